@@ -29,7 +29,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <saltern.excludedTags>long</saltern.excludedTags>
-    <saltern.testSeed>1</saltern.testSeed>
+    <saltern.jspecifyMode>false</saltern.jspecifyMode>
+    <saltern.testSupport>${maven.multiModuleProjectDirectory}/.mvn/test-support</saltern.testSupport>
   </properties>
 
   <dependencyManagement>
@@ -180,18 +181,30 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <compileSourceRoots>
+                  <compileSourceRoot>${project.build.testSourceDirectory}</compileSourceRoot>
+                  <compileSourceRoot>${saltern.testSupport}/java</compileSourceRoot>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
             <excludedGroups>${saltern.excludedTags}</excludedGroups>
+            <additionalClasspathElements>
+              <additionalClasspathElement>${saltern.testSupport}/resources</additionalClasspathElement>
+            </additionalClasspathElements>
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.failures.after.default = RANDOM_SEED
-                jqwik.reporting.onlyFailures = true
-                jqwik.seeds.default = ${saltern.testSeed}
+                jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
           </configuration>
@@ -289,6 +302,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>.mvn/test-support/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -303,6 +320,17 @@
       <id>long</id>
       <properties>
         <saltern.excludedTags/>
+      </properties>
+    </profile>
+
+    <!-- NullAway's JSpecify mode, which also checks generics, needs type annotations that older compilers drop. -->
+    <profile>
+      <id>jspecify-mode</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <saltern.jspecifyMode>true</saltern.jspecifyMode>
       </properties>
     </profile>
 
@@ -345,9 +373,8 @@
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
-                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.saltern -XepOpt:NullAway:JSpecifyMode=true -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.saltern -XepOpt:NullAway:JSpecifyMode=${saltern.jspecifyMode} -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
