@@ -1,0 +1,83 @@
+@echo off
+rem Runs Saltern, building it first when the sources have changed.
+rem JAVA_HOME chooses the JVM; SALTERN_OPTS holds extra JVM flags.
+setlocal
+set "ROOT=%~dp0"
+set "TARGET=%ROOT%cases\cli\target"
+set "JAR=%TARGET%\saltern.jar"
+
+set "JAVA="
+for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not exist "%JAVA%" (
+  >&2 echo saltern: java was not found. Install a JDK 17 or newer, or point JAVA_HOME at one.
+  exit /b 1
+)
+
+rem -fullversion answers without starting a JVM.
+set "RELEASE=0"
+for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1 ^| findstr /c:"full version"') do set "RELEASE=%%~v"
+for /f "delims=.+-" %%v in ("%RELEASE%") do set "MAJOR=%%v"
+if %MAJOR% LSS 17 (
+  >&2 echo saltern: "%JAVA%" is Java %RELEASE%. Saltern needs 17 or newer: install one, or set JAVA_HOME.
+  exit /b 1
+)
+
+set "ARCHIVE=%TARGET%\saltern-%RELEASE%.jsa"
+set "QUIET="
+if %MAJOR% GEQ 23 set "QUIET=--sun-misc-unsafe-memory-access=allow"
+rem The JVM logs to stdout, where a note about an unusable archive would corrupt --json.
+set "FLAGS=-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr %QUIET%"
+
+call :is_fresh && goto run
+if not exist "%TARGET%" mkdir "%TARGET%"
+rem Windows lets one process at a time open a file for writing, which makes handle 9 a lock.
+:lock
+set "BUILT="
+8>&2 2>nul (9>"%TARGET%\saltern.lock" call :build 1>&8 2>&8)
+if "%BUILT%"=="yes" goto run
+if "%BUILT%"=="no" exit /b 1
+set /a WAITS+=1
+if %WAITS%==1 >&2 echo saltern: waiting for another build
+if %WAITS% GTR 600 (
+  >&2 echo saltern: cannot build: "%TARGET%\saltern.lock" is in use or not writable.
+  exit /b 1
+)
+powershell -NoProfile -Command "Start-Sleep 1" <nul
+goto lock
+
+:run
+rem The JVM refuses two collectors instead of taking the last.
+set SALTERN_OPTS 2>nul | findstr /r "+Use[A-Za-z0-9]*GC" >nul || set "FLAGS=-XX:+UseSerialGC %FLAGS%"
+set "SHARE="
+if exist "%ARCHIVE%" set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
+"%JAVA%" %FLAGS% %SHARE% %SALTERN_OPTS% -jar "%JAR%" %*
+exit /b %ERRORLEVEL%
+
+:is_fresh
+if not exist "%JAR%" exit /b 1
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $now = Get-Date; $all = @(Get-Item pom.xml, */pom.xml, */*/pom.xml) + @(Get-Item */src/main, */*/src/main | Get-ChildItem -Recurse); if ($all | Where-Object { $_.LastWriteTime -gt $built -and $_.LastWriteTime -le $now }) { exit 1 }; exit 0" <nul
+exit /b %ERRORLEVEL%
+
+:build
+set "BUILT=yes"
+call :is_fresh && exit /b 0
+set "BUILT=no"
+where /q mvn || (
+  echo saltern: mvn was not found. Install Apache Maven 3.8 or newer to build Saltern.
+  exit /b 1
+)
+echo saltern: building, because the jar is missing or older than the sources
+if %MAJOR% GEQ 23 set "MAVEN_OPTS=--enable-native-access=ALL-UNNAMED %QUIET% %MAVEN_OPTS%"
+del /q "%JAR%" "%TARGET%\saltern-*.jsa" 2>nul
+pushd "%ROOT%"
+call mvn -q -B -Dmaven.test.skip=true -pl cases/cli -am package <nul && set "BUILT=yes"
+popd
+if "%BUILT%"=="no" (
+  echo saltern: the build failed.
+  exit /b 1
+)
+rem Records the classes that a typical run loads. Saltern works without them, only slower to start.
+"%JAVA%" -XX:+UseSerialGC %FLAGS% "-XX:ArchiveClassesAtExit=%ARCHIVE%.partial" -jar "%JAR%" run hybrid-salt --time-limit 1s <nul >nul 2>&1
+move /y "%ARCHIVE%.partial" "%ARCHIVE%" >nul 2>&1
+exit /b 0
