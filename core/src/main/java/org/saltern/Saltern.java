@@ -1,0 +1,58 @@
+package org.saltern;
+
+import com.google.inject.Module;
+import java.util.List;
+import org.saltern.input.Case;
+import org.saltern.result.CaseSummary;
+import org.saltern.result.Result;
+import org.saltern.solve.RunOptions;
+
+/** Checks and solves cases. One instance serves any number of threads, and never prints. */
+public final class Saltern {
+    private final Catalog catalog;
+
+    private Saltern(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** With the plugins on the class path. Each Guice module adds bindings or replaces ours. */
+    public static Saltern create(Module... overrides) {
+        return create(Saltern.class.getClassLoader(), overrides);
+    }
+
+    /**
+     * With the plugins that a class loader can see.
+     *
+     * @throws InvalidInputException naming a plugin that cannot be loaded, or whose id is blank or taken
+     */
+    public static Saltern create(ClassLoader plugins, Module... overrides) {
+        return new Saltern(PluginModule.discover(plugins, List.of(overrides)));
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /**
+     * Validates a case without solving it.
+     *
+     * @throws InvalidInputException with every fault found
+     */
+    public CaseSummary check(Case input) {
+        return new Engine(catalog).check(input);
+    }
+
+    public Result run(Case input) {
+        return run(input, RunOptions.defaults());
+    }
+
+    /**
+     * Optimises a case, or simulates it if nothing is left to decide. A case that no design meets is a result, not an
+     * exception.
+     *
+     * @throws InvalidInputException with every fault found in the case
+     */
+    public Result run(Case input, RunOptions options) {
+        return new Engine(catalog).run(input, options);
+    }
+}

@@ -1,0 +1,21 @@
+package org.saltern.cost;
+
+import org.saltern.expr.Expr;
+
+/** Takes cost lines, in US dollars. The engine turns each into a cost per year. */
+public interface Ledger {
+    /** An investment, paid off over the plant's life. */
+    Ledger capital(String name, Expr usd);
+
+    /** An investment with a life of its own. */
+    Ledger capital(String name, Expr usd, Expr lifeSeconds);
+
+    /** A cost that runs while the plant does. */
+    Ledger operating(String name, Expr usdPerSecond);
+
+    /** An operating cost that does not depend on the hours run. */
+    Ledger yearly(String name, Expr usdPerYear);
+
+    /** Income while the plant runs, as a positive number. */
+    Ledger revenue(String name, Expr usdPerSecond);
+}

@@ -1,0 +1,28 @@
+package org.saltern.cost;
+
+import org.saltern.expr.Expr;
+import org.saltern.setting.Settings;
+
+/** Where a {@link CostModel} reads the plant's quantities and writes its lines. All in SI and US dollars. */
+public interface PlantCosts extends Ledger, Figures {
+    /**
+     * All the quantities of one tag.
+     *
+     * @param capitalUsd the investment in their default cost lines
+     * @param publishers how many installed units, pipes, sources or sinks publish the tag
+     */
+    record Total(Expr amount, Expr capitalUsd, Expr publishers) {}
+
+    Settings settings();
+
+    Economics economics();
+
+    /** Sums a tag and leaves its pricing as it is. */
+    Total read(Tag tag);
+
+    /**
+     * Sums a tag and takes over its pricing: its default cost lines are dropped, though a price that the case puts on
+     * a source or sink is still paid. Only one model may take a tag.
+     */
+    Total take(Tag tag);
+}

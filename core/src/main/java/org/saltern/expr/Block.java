@@ -1,0 +1,16 @@
+package org.saltern.expr;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Nodes whose values come from an inner solver, as a function of the block's operands. */
+record Block(int[] outputs, int[] operands, Function<Plateaus, Solver> newSolver) {
+    /** The working state of one block in one evaluator. */
+    interface Solver {
+        /** Fills {@code outputs} and returns null, or returns why there is no solution. */
+        @Nullable String solve(double[] operands, double[] outputs);
+
+        /** Writes the slopes at the last solution from position {@code at} on, one row of operands per output. */
+        void differentiate(double[] operands, double[] outputs, double[] slopes, int at);
+    }
+}

@@ -1,0 +1,234 @@
+package org.saltern.expr;
+
+import java.util.Collection;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable expression. Arithmetic on constants folds at once, and equal expressions share one node, so a model
+ * can be written as its formulas read.
+ */
+public final class Expr {
+    public static final Expr ZERO = new Expr(null, -1, 0, 0);
+    public static final Expr ONE = new Expr(null, -1, 0, 1);
+
+    // The value is scale * node + offset, so unit conversions and shifts cost no node.
+    final @Nullable Graph graph;
+    final int node;
+    final double scale;
+    final double offset;
+
+    Expr(@Nullable Graph graph, int node, double scale, double offset) {
+        this.graph = graph;
+        this.node = node;
+        this.scale = scale;
+        this.offset = offset;
+    }
+
+    public static Expr of(double constant) {
+        return new Expr(null, -1, 0, constant);
+    }
+
+    /** The sum of {@code term(0)} to {@code term(count - 1)}. */
+    public static Expr sum(int count, IntFunction<Expr> term) {
+        Expr sum = ZERO;
+        for (int i = 0; i < count; i++) {
+            sum = sum.plus(term.apply(i));
+        }
+        return sum;
+    }
+
+    public static Expr sum(Collection<Expr> terms) {
+        Expr sum = ZERO;
+        for (Expr term : terms) {
+            sum = sum.plus(term);
+        }
+        return sum;
+    }
+
+    public boolean isConstant() {
+        return graph == null;
+    }
+
+    /** The value of a constant. */
+    public double value() {
+        if (graph != null) {
+            throw new IllegalStateException("This expression depends on a decision or a stream, so it has no value yet");
+        }
+        return offset;
+    }
+
+    public Expr plus(double constant) {
+        return constant == 0 ? this : new Expr(graph, node, scale, offset + constant);
+    }
+
+    public Expr plus(Expr other) {
+        if (other.graph == null) {
+            return plus(other.offset);
+        }
+        if (graph == null) {
+            return other.plus(offset);
+        }
+        Graph shared = sharedGraph(other);
+        if (node == other.node) {
+            double sum = scale + other.scale;
+            return sum == 0 ? of(offset + other.offset) : new Expr(shared, node, sum, offset + other.offset);
+        }
+        return new Expr(shared, shared.weightedSum(node, scale, other.node, other.scale), 1, offset + other.offset);
+    }
+
+    public Expr minus(double constant) {
+        return plus(-constant);
+    }
+
+    public Expr minus(Expr other) {
+        return plus(other.negate());
+    }
+
+    public Expr negate() {
+        return times(-1);
+    }
+
+    public Expr times(double constant) {
+        return constant == 0 ? ZERO : new Expr(graph, node, scale * constant, offset * constant);
+    }
+
+    public Expr times(Expr other) {
+        if (other.graph == null) {
+            return times(other.offset);
+        }
+        if (graph == null) {
+            return other.times(offset);
+        }
+        Graph shared = sharedGraph(other);
+        int left = factorNode(shared);
+        int right = other.factorNode(shared);
+        int product = shared.binary(Op.TIMES, Math.min(left, right), Math.max(left, right));
+        return new Expr(shared, product, factorScale() * other.factorScale(), 0);
+    }
+
+    public Expr over(double constant) {
+        return graph == null ? of(offset / constant) : new Expr(graph, node, scale / constant, offset / constant);
+    }
+
+    public Expr over(Expr other) {
+        Graph shared = other.graph;
+        if (shared == null) {
+            return over(other.offset);
+        }
+        if (graph == null) {
+            return offset == 0 ? ZERO : other.pow(-1).times(offset);
+        }
+        int left = factorNode(sharedGraph(other));
+        int right = other.factorNode(shared);
+        double ratio = factorScale() / other.factorScale();
+        return left == right ? of(ratio) : new Expr(shared, shared.binary(Op.OVER, left, right), ratio, 0);
+    }
+
+    /** With a fractional exponent, a negative base counts as zero: a flow or size is negative only by round-off. */
+    public Expr pow(double exponent) {
+        if (exponent == 0 || exponent == 1) {
+            return exponent == 0 ? ONE : this;
+        }
+        return graph == null ? of(Elementary.power(offset, exponent)) : unary(graph, Op.POWER, exponent);
+    }
+
+    /** For a positive base. */
+    public Expr pow(Expr exponent) {
+        return exponent.isConstant() ? pow(exponent.offset) : log().times(exponent).exp();
+    }
+
+    public Expr sqrt() {
+        return graph == null ? of(Math.sqrt(offset)) : unary(graph, Op.SQRT, 0);
+    }
+
+    public Expr exp() {
+        return graph == null ? of(Math.exp(offset)) : unary(graph, Op.EXP, 0);
+    }
+
+    /** The natural logarithm. */
+    public Expr log() {
+        return graph == null ? of(Math.log(offset)) : unary(graph, Op.LOG, 0);
+    }
+
+    public Expr tanh() {
+        return graph == null ? of(Math.tanh(offset)) : unary(graph, Op.TANH, 0);
+    }
+
+    public Expr min(double constant) {
+        return min(of(constant));
+    }
+
+    public Expr min(Expr other) {
+        return isConstant() && other.isConstant() ? of(Math.min(offset, other.offset)) : binary(Op.MIN, other);
+    }
+
+    public Expr max(double constant) {
+        return max(of(constant));
+    }
+
+    public Expr max(Expr other) {
+        return isConstant() && other.isConstant() ? of(Math.max(offset, other.offset)) : binary(Op.MAX, other);
+    }
+
+    public Expr clip(double least, double most) {
+        return max(least).min(most);
+    }
+
+    /**
+     * The same value as {@code max(0)}, for a yield that only starts past a threshold. A search may let it go
+     * negative at first, to have a slope towards the threshold; results never do.
+     */
+    public Expr positivePart() {
+        return graph == null ? of(Math.max(0, offset)) : unary(graph, Op.POSITIVE_PART, 0);
+    }
+
+    /** A piecewise law: {@code below} while this is less than the threshold, else {@code otherwise}. */
+    public Expr ifBelow(double threshold, Expr below, Expr otherwise) {
+        if (graph == null) {
+            return offset < threshold ? below : otherwise;
+        }
+        int choice = graph.ifNegative(graph.nodeOf(minus(threshold)), graph.nodeOf(below), graph.nodeOf(otherwise));
+        return new Expr(graph, choice, 1, 0);
+    }
+
+    private Expr unary(Graph owner, Op op, double constant) {
+        return new Expr(owner, owner.unary(op, owner.nodeOf(this), constant), 1, 0);
+    }
+
+    private Expr binary(Op op, Expr other) {
+        Graph shared = sharedGraph(other);
+        return new Expr(shared, shared.binary(op, shared.nodeOf(this), shared.nodeOf(other)), 1, 0);
+    }
+
+    private int factorNode(Graph owner) {
+        return offset == 0 ? node : owner.nodeOf(this);
+    }
+
+    private double factorScale() {
+        return offset == 0 ? scale : 1;
+    }
+
+    private Graph sharedGraph(Expr other) {
+        Graph shared = Objects.requireNonNull(graph == null ? other.graph : graph);
+        shared.requireOwn(other);
+        return shared;
+    }
+
+    /** Equal if built the same way, which is stricter than being equal in value. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Expr that && graph == that.graph && node == that.node && scale == that.scale && offset == that.offset;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * node + Double.hashCode(scale + 0.0)) + Double.hashCode(offset + 0.0);
+    }
+
+    @Override
+    public String toString() {
+        return graph == null ? Double.toString(offset) : scale + " * n" + node + " + " + offset;
+    }
+}

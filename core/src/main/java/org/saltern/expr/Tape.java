@@ -1,0 +1,101 @@
+package org.saltern.expr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Expressions compiled to flat arrays. Immutable; each thread works through its own {@link Evaluator}. */
+public final class Tape {
+    final int inputs;
+    final int size;
+    final Op[] ops;
+    /** The constant of a sum, the exponent of a power, or the index of a block. */
+    final double[] constants;
+    /** The operands of node n are the edges from firstEdge[n] up to firstEdge[n + 1]. */
+    final int[] firstEdge;
+    final int[] edgeSource;
+    final double[] edgeWeight;
+    final List<Block> blocks;
+    final int[] blockNodes;
+    /** Output i is outputScale[i] * node + outputOffset[i], with node -1 for a constant. */
+    final int[] outputNodes;
+    final double[] outputScale;
+    final double[] outputOffset;
+
+    private Tape(Builder built, int[] outputNodes, List<Expr> outputs) {
+        inputs = built.inputs;
+        size = built.size;
+        ops = built.ops;
+        constants = built.constants;
+        firstEdge = built.firstEdge;
+        edgeSource = Arrays.copyOf(built.edgeSource, built.edges);
+        edgeWeight = Arrays.copyOf(built.edgeWeight, built.edges);
+        blocks = built.blocks;
+        blockNodes = new int[blocks.size()];
+        Arrays.setAll(blockNodes, built.blockNodes::get);
+        this.outputNodes = outputNodes;
+        outputScale = new double[outputNodes.length];
+        outputOffset = new double[outputNodes.length];
+        Arrays.setAll(outputScale, i -> outputs.get(i).scale);
+        Arrays.setAll(outputOffset, i -> outputs.get(i).offset);
+    }
+
+    public int inputCount() {
+        return inputs;
+    }
+
+    public int outputCount() {
+        return outputNodes.length;
+    }
+
+    public Evaluator evaluator() {
+        return new Evaluator(this, new Plateaus());
+    }
+
+    /** Takes the edges of each node, then the node. */
+    static final class Builder {
+        private final int inputs;
+        private final Op[] ops;
+        private final double[] constants;
+        private final int[] firstEdge;
+        private final int[] edgeSource;
+        private final double[] edgeWeight;
+        private final List<Block> blocks = new ArrayList<>();
+        private final List<Integer> blockNodes = new ArrayList<>();
+        private int size;
+        private int edges;
+
+        Builder(int inputs, int mostNodes, int mostEdges) {
+            this.inputs = inputs;
+            size = inputs;
+            ops = new Op[inputs + mostNodes];
+            Arrays.fill(ops, 0, inputs, Op.INPUT);
+            constants = new double[ops.length];
+            firstEdge = new int[ops.length + 1];
+            edgeSource = new int[mostEdges];
+            edgeWeight = new double[mostEdges];
+        }
+
+        void edge(int source, double weight) {
+            edgeSource[edges] = source;
+            edgeWeight[edges++] = weight;
+        }
+
+        int node(Op op, double constant) {
+            ops[size] = op;
+            constants[size] = constant;
+            firstEdge[size + 1] = edges;
+            return size++;
+        }
+
+        int block(Block block) {
+            blockNodes.add(size);
+            blocks.add(block);
+            return node(Op.BLOCK, blocks.size() - 1);
+        }
+
+        Tape build(int[] outputNodes, List<Expr> outputs) {
+            return new Tape(this, outputNodes, outputs);
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package org.saltern.expr;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Orders the nodes that some outputs need, and flattens chains of sums on the way. */
+final class TapeCompiler {
+    private final Graph graph;
+
+    // Scratch space by graph node, valid where visitedIn holds the current pass.
+    private int pass;
+    private int[] visitedIn = {};
+    private int[] uses = {};
+    private int[] position = {};
+    private boolean[] marked = {};
+    private int[] order = {};
+    private int[] stack = {};
+    private int[] nextOperand = {};
+    private double[] stackWeight = {};
+    private int ordered;
+    private int edgeCount;
+
+    TapeCompiler(Graph graph) {
+        this.graph = graph;
+    }
+
+    /** The nodes that feed the part of the residuals that depends on the unknowns, without depending on them. */
+    int[] parametersOf(int[] unknowns, List<Expr> residuals) {
+        begin(unknowns);
+        int oldest = Integer.MAX_VALUE;
+        for (int unknown : unknowns) {
+            marked[unknown] = true;
+            oldest = Math.min(oldest, unknown);
+        }
+        for (Expr residual : residuals) {
+            visit(residual.node, oldest);
+        }
+        BitSet parameters = new BitSet();
+        for (int i = 0; i < ordered; i++) {
+            int node = order[i];
+            if (node > oldest && usesMarked(node)) {
+                marked[node] = true;
+                for (int k = 0, operand; (operand = graph.operand(node, k)) >= 0; k++) {
+                    parameters.set(operand, !marked[operand]);
+                }
+            }
+        }
+        for (Expr residual : residuals) {
+            if (residual.node >= 0 && !marked[residual.node]) {
+                parameters.set(residual.node);
+            }
+        }
+        int[] nodes = new int[parameters.cardinality()];
+        for (int i = 0, node = -1; i < nodes.length; i++) {
+            node = parameters.nextSetBit(node + 1);
+            nodes[i] = node;
+        }
+        return nodes;
+    }
+
+    private boolean usesMarked(int node) {
+        for (int k = 0, operand; (operand = graph.operand(node, k)) >= 0; k++) {
+            if (marked[operand]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Tape compile(int[] inputs, List<Expr> outputs) {
+        begin(inputs);
+        for (Expr output : outputs) {
+            visit(output.node, 0);
+        }
+        markSumsToInline();
+        Tape.Builder tape = new Tape.Builder(inputs.length, ordered, edgeCount);
+        for (int i = 0; i < inputs.length; i++) {
+            position[inputs[i]] = i;
+        }
+        for (int i = 0; i < ordered; i++) {
+            if (!marked[order[i]]) {
+                emit(order[i], tape);
+            }
+        }
+        int[] outputNodes = new int[outputs.size()];
+        Arrays.setAll(outputNodes, i -> outputs.get(i).node < 0 ? -1 : position[outputs.get(i).node]);
+        return tape.build(outputNodes, outputs);
+    }
+
+    /** A sum whose only use is in another sum needs no node of its own. Inputs have two uses from the start. */
+    private void markSumsToInline() {
+        for (int i = 0; i < ordered; i++) {
+            if (graph.op(order[i]) == Op.LINEAR) {
+                for (int k = 0, operand; (operand = graph.operand(order[i], k)) >= 0; k++) {
+                    marked[operand] = graph.op(operand) == Op.LINEAR && uses[operand] == 1;
+                }
+            }
+        }
+    }
+
+    private void emit(int node, Tape.Builder tape) {
+        Op op = graph.op(node);
+        if (op == Op.INPUT) {
+            throw new IllegalArgumentException("An output depends on a variable that is not among the inputs");
+        }
+        if (op == Op.LINEAR) {
+            position[node] = tape.node(op, emitTerms(node, tape));
+            return;
+        }
+        for (int k = 0, operand; (operand = graph.operand(node, k)) >= 0; k++) {
+            tape.edge(position[operand], 0);
+        }
+        if (op != Op.BLOCK) {
+            position[node] = tape.node(op, graph.constant(node));
+        } else if (graph.block(node).outputs()[0] == node) {
+            position[node] = tape.block(graph.block(node));
+        } else {
+            position[node] = tape.node(Op.BLOCK_CONTINUED, 0);
+        }
+    }
+
+    /** Emits the terms of a sum and of the sums inlined in it, and gives their constant. */
+    private double emitTerms(int sum, Tape.Builder tape) {
+        double constant = 0;
+        int depth = 0;
+        stack[0] = sum;
+        stackWeight[0] = 1;
+        while (depth >= 0) {
+            int node = stack[depth];
+            double weight = stackWeight[depth--];
+            constant += weight * graph.constant(node);
+            for (int k = 0, operand; (operand = graph.operand(node, k)) >= 0; k++) {
+                if (marked[operand]) {
+                    stack[++depth] = operand;
+                    stackWeight[depth] = weight * graph.weight(node, k);
+                } else {
+                    tape.edge(position[operand], weight * graph.weight(node, k));
+                }
+            }
+        }
+        return constant;
+    }
+
+    private void begin(int[] inputs) {
+        if (visitedIn.length < graph.size()) {
+            int capacity = Math.max(graph.size(), 2 * visitedIn.length);
+            visitedIn = new int[capacity];
+            uses = new int[capacity];
+            position = new int[capacity];
+            marked = new boolean[capacity];
+            order = new int[capacity];
+            stack = new int[capacity];
+            nextOperand = new int[capacity];
+            stackWeight = new double[capacity];
+        }
+        pass++;
+        ordered = 0;
+        edgeCount = 0;
+        for (int input : inputs) {
+            enter(input);
+            uses[input] = 2;
+        }
+    }
+
+    /** Depth first, operands before their users; nodes older than {@code oldest} are taken as leaves. */
+    private void visit(int root, int oldest) {
+        if (root < 0 || !enter(root)) {
+            return;
+        }
+        int depth = 0;
+        stack[0] = root;
+        nextOperand[0] = 0;
+        while (depth >= 0) {
+            int node = stack[depth];
+            int operand = node < oldest ? -1 : graph.operand(node, nextOperand[depth]++);
+            if (operand < 0) {
+                finish(node, nextOperand[depth--]);
+            } else if (enter(operand)) {
+                stack[++depth] = operand;
+                nextOperand[depth] = 0;
+            }
+        }
+    }
+
+    private boolean enter(int node) {
+        if (visitedIn[node] == pass) {
+            uses[node]++;
+            return false;
+        }
+        visitedIn[node] = pass;
+        uses[node] = 1;
+        marked[node] = false;
+        return true;
+    }
+
+    /** The outputs of a block stand together, whichever of them was reached first. */
+    private void finish(int node, int operandCount) {
+        if (graph.op(node) != Op.BLOCK) {
+            order[ordered++] = node;
+            edgeCount += operandCount;
+            return;
+        }
+        for (int output : graph.block(node).outputs()) {
+            enter(output);
+            order[ordered++] = output;
+            edgeCount += operandCount;
+        }
+    }
+}

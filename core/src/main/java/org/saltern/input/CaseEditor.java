@@ -1,0 +1,126 @@
+package org.saltern.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.saltern.quantity.Quantity;
+
+/** Replaces one value of a case document, found by parameter name or dotted path. */
+final class CaseEditor {
+    private static final String NONE = "none";
+    private static final List<String> PLAIN_KEYS = List.of("title", "fluid", "objective", "connections", "species", "constraints");
+    private static final List<String> NAMING_SECTIONS = List.of("parameters", "sources", "sinks", "units");
+
+    private final Case original;
+
+    CaseEditor(Case original) {
+        this.original = original;
+    }
+
+    Value.Table set(String name, Value value) {
+        List<String> parameters = original.parameters().keys();
+        String parameter = name.startsWith("parameters.") ? name.substring("parameters.".length()) : name;
+        if (parameters.contains(parameter)) {
+            String unit = unitOf(original.parameters().get(parameter).orElseThrow());
+            Value replacement = isNone(value) ? Value.table("unit", unit) : withUnit(value, unit);
+            return original.document().with("parameters", original.parameters().with(parameter, replacement));
+        }
+        if (!name.contains(".") && !PLAIN_KEYS.contains(name)) {
+            throw new InvalidInputException(value.origin(), Spelling.unknown("parameter", name, parameters));
+        }
+        return setIn(original.document(), "", name, value);
+    }
+
+    private Value setIn(Value node, String above, String path, Value value) {
+        Value target = referent(node);
+        if (target instanceof Value.Items list) {
+            return setIn(list, above, path, value);
+        }
+        if (target instanceof Value.Table table) {
+            return setIn(table, above, path, value);
+        }
+        if (target instanceof Value.Scalar scalar && scalar.text().isEmpty()) {
+            return setIn(Value.table(), above, path, value);
+        }
+        throw new InvalidInputException(value.origin(), above + " is a single value, so it has no '" + path + "'; set " + above + " as a whole");
+    }
+
+    private Value.Table setIn(Value.Table table, String above, String path, Value value) {
+        // Keys such as "m1.brine" hold a dot themselves, so the longest key that fits is the one meant.
+        String key = table.keys().stream()
+                .filter(k -> path.equals(k) || path.startsWith(k + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(above.equals("connections") ? path : firstStep(path));
+        Optional<Value> old = table.get(key);
+        if (old.isEmpty() && (NAMING_SECTIONS.contains(above) ? !key.equals(path) : key.equals(path) && isNone(value))) {
+            throw new InvalidInputException(value.origin(), above + ": " + Spelling.unknown("name", key, table.keys()));
+        }
+        if (key.equals(path)) {
+            return isNone(value) ? table.without(key) : table.with(key, withUnit(value, old.map(this::unitOf).orElse("")));
+        }
+        Value inner = old.orElse(new Value.Table(List.of(), value.origin()));
+        return table.with(key, setIn(inner, above.isEmpty() ? key : above + "." + key, path.substring(key.length() + 1), value));
+    }
+
+    /** An item is named by its position from 0, or by its type. */
+    private Value.Items setIn(Value.Items list, String above, String path, Value value) {
+        String step = firstStep(path);
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < list.items().size(); i++) {
+            Value item = referent(list.items().get(i));
+            Value typed = item instanceof Value.Scalar && !step.equals(path) ? Value.table("type", item) : item;
+            String type = typed instanceof Value.Table table && table.get("type").orElse(null) instanceof Value.Scalar word ? word.text() : "" + i;
+            names.add(type);
+            if (step.equals(type) || step.equals("" + i)) {
+                List<Value> items = new ArrayList<>(list.items());
+                items.set(i, step.equals(path) ? value : setIn(typed, above + "." + step, path.substring(step.length() + 1), value));
+                return new Value.Items(items, list.origin());
+            }
+        }
+        throw new InvalidInputException(value.origin(), above + ": " + Spelling.unknown("item", step, names));
+    }
+
+    private static String firstStep(String path) {
+        return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
+    }
+
+    private static boolean isNone(Value value) {
+        return value instanceof Value.Scalar scalar && scalar.text().equals(NONE);
+    }
+
+    private Value referent(Value value) {
+        return value instanceof Value.Scalar scalar && scalar.text().startsWith("$")
+                ? original.parameters().get(scalar.text().substring(1)).orElse(value) : value;
+    }
+
+    /** The unit of a quantity, a range or a parameter that has no value yet; empty if there is none. */
+    private String unitOf(Value written) {
+        Value value = referent(written);
+        if (value instanceof Value.Table table) {
+            if (table.get("unit").orElse(null) instanceof Value.Scalar unit) {
+                return unit.text();
+            }
+            value = table.get("min").or(() -> table.get("max")).map(this::referent).orElse(value);
+        }
+        return quantity(value).map(q -> q.unit().symbol()).orElse("");
+    }
+
+    private static Value withUnit(Value value, String unit) {
+        if (value instanceof Value.Table range && List.of("min", "max").containsAll(range.keys())) {
+            return new Value.Table(range.entries().stream()
+                    .map(e -> new Value.Entry(e.key(), e.origin(), withUnit(e.value(), unit))).toList(), range.origin());
+        }
+        boolean bare = quantity(value).filter(q -> q.unit().symbol().isEmpty()).isPresent();
+        return bare && value instanceof Value.Scalar number
+                ? new Value.Scalar((number.text() + " " + unit).strip(), number.origin()) : value;
+    }
+
+    private static Optional<Quantity> quantity(Value value) {
+        try {
+            return value instanceof Value.Scalar scalar ? Optional.of(Quantity.parse(scalar.text())) : Optional.empty();
+        } catch (IllegalArgumentException notAQuantity) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.saltern.quantity;
+
+/**
+ * A unit of measure, such as {@code bar} or {@code kg/(m2 s)}: the SI value is {@code factor * value + offset}.
+ *
+ * @param symbol as it was written; empty for a pure number
+ */
+public record Measure(String symbol, Dimension dimension, double factor, double offset) {
+    public static final Measure NONE = new Measure("", Dimension.NONE, 1, 0);
+
+    /**
+     * Reads symbols joined by spaces, {@code *}, {@code /} and brackets, each with an optional whole exponent.
+     *
+     * @throws IllegalArgumentException naming the symbol that is not known
+     */
+    public static Measure of(String symbol) {
+        return MeasureParser.parse(symbol);
+    }
+
+    public double toSi(double value) {
+        return factor * value + offset;
+    }
+
+    public double fromSi(double si) {
+        return (si - offset) / factor;
+    }
+
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

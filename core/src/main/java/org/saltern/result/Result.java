@@ -1,0 +1,39 @@
+package org.saltern.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.saltern.input.Case;
+
+/**
+ * The answer to a case. Its numbers come from simulating {@code design} afresh, never from a solver.
+ *
+ * @param plant empty only if no design could even be evaluated; the warnings then say why
+ * @param design the case with every decision fixed, which simulates to the same numbers
+ * @param bound a proven lower bound on the objective, in its unit
+ */
+public record Result(String title, Status status, Optional<PlantResult> plant, Optional<Case> design, OptionalDouble bound,
+        List<String> warnings, Run run) {
+    /**
+     * How the result was reached.
+     *
+     * @param method the solver's id, or {@code simulation}
+     * @param localSolves the work done, which unlike the time is the same on every run
+     * @param cutShort whether a time limit or a cancellation ended the search
+     */
+    public record Run(String method, long seed, int threads, double seconds, long localSolves, boolean cutShort) {}
+
+    public Result {
+        warnings = List.copyOf(warnings);
+    }
+
+    /** How far above the best possible the objective may be, as a fraction of it. */
+    public OptionalDouble gap() {
+        if (bound.isEmpty() || plant.isEmpty() || !status.meetsLimits()) {
+            return OptionalDouble.empty();
+        }
+        double value = plant.get().objective().value();
+        double difference = Math.max(0, value - bound.getAsDouble());
+        return OptionalDouble.of(difference == 0 ? 0 : difference / Math.abs(value));
+    }
+}

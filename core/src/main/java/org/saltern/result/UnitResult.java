@@ -1,0 +1,21 @@
+package org.saltern.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.saltern.quantity.Quantity;
+
+/**
+ * An installed unit, or a plant cost model.
+ *
+ * @param settings every setting in use by dotted name: a {@link Quantity}, {@link String} or {@link Boolean}
+ * @param decided the names of the settings that the solver chose
+ */
+public record UnitResult(String name, String type, Map<String, Object> settings, List<String> decided, Map<String, Quantity> results) {
+    public UnitResult {
+        settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+        decided = List.copyOf(decided);
+        results = Collections.unmodifiableMap(new LinkedHashMap<>(results));
+    }
+}

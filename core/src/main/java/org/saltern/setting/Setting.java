@@ -1,0 +1,215 @@
+package org.saltern.setting;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.saltern.input.Value;
+import org.saltern.quantity.Measure;
+
+/**
+ * The declaration of one key of a unit or cost model. Numbers in a declaration are in its declared unit; models get
+ * them in SI. A setting is required unless it has a default or is {@link #optional()}.
+ *
+ * <p>A case may give a volume where a mass of water is declared, or the reverse (flows, concentrations and prices of
+ * water): these convert at 1000 kg/m3.
+ */
+public final class Setting {
+    /** What a case may write for a setting. */
+    public enum Kind {
+        /** A quantity, or a range for the solver to choose from. */
+        NUMBER,
+        /** As a number, but the solver chooses a whole one. A fixed count may be fractional, with a warning. */
+        COUNT,
+        /** A whole number that changes the number of equations, or a range of them. */
+        STRUCTURAL,
+        CHOICE,
+        FLAG,
+        TEXT,
+        /** A map from species to numbers. What a case gives is laid over the default, species by species. */
+        PER_SPECIES,
+        /** A map with the declared members as keys. */
+        GROUP,
+        /** A map from names of the user's choosing to groups of the declared members. */
+        NAMED_GROUPS
+    }
+
+    /** What applies when a case says nothing, written as a case would write it. */
+    public record Default(Value value, Provenance provenance) {}
+
+    /** What the rest of a declaration is about. */
+    private record Subject(String name, Kind kind, Measure unit, String description, List<String> choices, List<Setting> members) {}
+
+    private final Subject subject;
+    private double min = Double.NEGATIVE_INFINITY;
+    private double max = Double.POSITIVE_INFINITY;
+    private OptionalDouble typical = OptionalDouble.empty();
+    private Optional<Default> byDefault = Optional.empty();
+    private boolean optional;
+    private boolean decidable = true;
+    private boolean addsSpecies;
+
+    private Setting(Subject subject) {
+        this.subject = subject;
+    }
+
+    private static Setting of(String name, Kind kind, String unit, String description) {
+        return new Setting(new Subject(name, kind, Measure.of(unit), description, List.of(), List.of()));
+    }
+
+    /** A quantity in {@code unit}, which is empty for a pure number. */
+    public static Setting number(String name, String unit, String description) {
+        return of(name, Kind.NUMBER, unit, description);
+    }
+
+    public static Setting count(String name, String description) {
+        return of(name, Kind.COUNT, "", description);
+    }
+
+    public static Setting structural(String name, String description) {
+        return of(name, Kind.STRUCTURAL, "", description);
+    }
+
+    public static Setting choice(String name, String description, String... choices) {
+        return new Setting(new Subject(name, Kind.CHOICE, Measure.NONE, description, List.of(choices), List.of()));
+    }
+
+    public static Setting flag(String name, String description) {
+        return of(name, Kind.FLAG, "", description);
+    }
+
+    public static Setting text(String name, String description) {
+        return of(name, Kind.TEXT, "", description);
+    }
+
+    /** With the unit {@code ppm} a case may give any concentration, molar ones included. */
+    public static Setting perSpecies(String name, String unit, String description) {
+        return of(name, Kind.PER_SPECIES, unit, description);
+    }
+
+    public static Setting group(String name, String description, Setting... members) {
+        return new Setting(new Subject(name, Kind.GROUP, Measure.NONE, description, List.of(), List.of(members)));
+    }
+
+    public static Setting namedGroups(String name, String description, Setting... members) {
+        return new Setting(new Subject(name, Kind.NAMED_GROUPS, Measure.NONE, description, List.of(), List.of(members))).optional();
+    }
+
+    /** The values the model holds for, ends included. They also stand in for an end that a range leaves out. */
+    public Setting within(double least, double most) {
+        if (!(least <= most)) {
+            throw new IllegalArgumentException(name() + ": the range " + least + " to " + most + " is empty");
+        }
+        Setting copy = copy();
+        copy.min = least;
+        copy.max = most;
+        return copy;
+    }
+
+    public Setting atLeast(double least) {
+        return within(least, Double.POSITIVE_INFINITY);
+    }
+
+    /** A value near which the unit does its job, for a search to start around when this is a decision. */
+    public Setting typically(double value) {
+        Setting copy = copy();
+        copy.typical = OptionalDouble.of(value);
+        return copy;
+    }
+
+    /** The default: anything that {@link Value#of} takes, such as {@code 70}, {@code "linear"} or a table. */
+    public Setting byDefault(Object value, Provenance provenance) {
+        Setting copy = copy();
+        copy.byDefault = Optional.of(new Default(Value.of(value), provenance));
+        return copy;
+    }
+
+    /** Unless a case says otherwise, the solver chooses between these values. */
+    public Setting decidedByDefault(double least, double most, Provenance provenance) {
+        return byDefault(Value.table("min", least, "max", most), provenance);
+    }
+
+    /** May be left out; the model asks {@link Settings#has}. */
+    public Setting optional() {
+        Setting copy = copy();
+        copy.optional = true;
+        return copy;
+    }
+
+    /** Never a decision, so the model may branch on it. */
+    public Setting fixed() {
+        Setting copy = copy();
+        copy.decidable = false;
+        return copy;
+    }
+
+    /** The species this setting names join the case even if no source has them, as the ions of a reagent do. */
+    public Setting addingSpecies() {
+        Setting copy = copy();
+        copy.addsSpecies = true;
+        return copy;
+    }
+
+    private Setting copy() {
+        Setting copy = new Setting(subject);
+        copy.min = min;
+        copy.max = max;
+        copy.typical = typical;
+        copy.byDefault = byDefault;
+        copy.optional = optional;
+        copy.decidable = decidable;
+        copy.addsSpecies = addsSpecies;
+        return copy;
+    }
+
+    public String name() {
+        return subject.name();
+    }
+
+    public Kind kind() {
+        return subject.kind();
+    }
+
+    public Measure unit() {
+        return subject.unit();
+    }
+
+    public String description() {
+        return subject.description();
+    }
+
+    public List<String> choices() {
+        return subject.choices();
+    }
+
+    public List<Setting> members() {
+        return subject.members();
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    public OptionalDouble typical() {
+        return typical;
+    }
+
+    public Optional<Default> defaultValue() {
+        return byDefault;
+    }
+
+    public boolean isOptional() {
+        return optional;
+    }
+
+    public boolean isDecidable() {
+        return decidable;
+    }
+
+    public boolean addsSpecies() {
+        return addsSpecies;
+    }
+}

@@ -1,0 +1,13 @@
+package org.saltern.solve;
+
+import java.util.Optional;
+import org.saltern.quantity.Quantity;
+
+/**
+ * How far a solver has come.
+ *
+ * @param phase a few words, such as {@code searching layouts}
+ * @param fraction a rough share of the work done, from 0 to 1
+ * @param best the objective of the best design so far that meets every limit
+ */
+public record Progress(String phase, double fraction, long localSolves, Optional<Quantity> best) {}

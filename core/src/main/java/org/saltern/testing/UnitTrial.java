@@ -1,0 +1,79 @@
+package org.saltern.testing;
+
+import com.google.inject.multibindings.Multibinder;
+import java.util.List;
+import org.saltern.Saltern;
+import org.saltern.input.Case;
+import org.saltern.input.Value;
+import org.saltern.result.Result;
+import org.saltern.unit.UnitDeclaration;
+import org.saltern.unit.UnitType;
+
+/**
+ * One unit on its own, with a source on every inlet and a sink on every outlet. The unit is named {@code unit}, and
+ * each source and sink is named after its port.
+ */
+public final class UnitTrial {
+    private final UnitType type;
+    private final Case trial;
+
+    private UnitTrial(UnitType type, Case trial) {
+        this.type = type;
+        this.trial = trial;
+    }
+
+    public static UnitTrial of(UnitType type) {
+        UnitDeclaration declared = type.declaration();
+        Value.Table sinks = Value.table();
+        Value.Table connections = Value.table();
+        for (UnitDeclaration.Inlet inlet : declared.inlets()) {
+            connections = connections.with(inlet.name(), Value.of(List.of("unit." + inlet.name())));
+        }
+        for (UnitDeclaration.Outlet outlet : declared.outlets()) {
+            sinks = sinks.with(outlet.name(), Value.table("role", "discharge"));
+            connections = connections.with("unit." + outlet.name(), Value.of(List.of(outlet.name())));
+        }
+        return new UnitTrial(type, new Case(Value.table(
+                "format", Case.FORMAT,
+                "sources", Value.table(),
+                "sinks", sinks,
+                "units", Value.table("unit", Value.table("type", declared.id())),
+                "connections", connections)));
+    }
+
+    /** Feeds an inlet; flow and water are written as in a case, such as {@code "1000 m3/d"} and {@code "typical"}. */
+    public UnitTrial feed(String inlet, Object flow, Object water) {
+        return with("sources." + inlet, Value.table("flow", flow, "water", water));
+    }
+
+    /** Gives a setting of the unit, written as in a case. */
+    public UnitTrial set(String setting, Object value) {
+        return with("units.unit." + setting, value);
+    }
+
+    /** Changes anything else in the case, such as {@code costing.power_price}. */
+    public UnitTrial with(String path, Object value) {
+        return new UnitTrial(type, trial.with(path, value));
+    }
+
+    /** Simulates the unit; every decision must have been set. */
+    public Result run() {
+        return saltern().run(trial);
+    }
+
+    /**
+     * Checks the contract of every unit at seeded random points, with each decision drawn from its range and the
+     * feeds varied around those given: the balances close, the outlets are finite and not negative wherever the limits
+     * are met, the derivatives agree with differences, and the model is the same each time it is built.
+     *
+     * @return each breach in words; none if the unit keeps the contract
+     */
+    public List<String> contractBreaches() {
+        return new ContractCheck(saltern().catalog(), trial).breaches();
+    }
+
+    private Saltern saltern() {
+        return Saltern.create(type.getClass().getClassLoader(),
+                binder -> Multibinder.newSetBinder(binder, UnitType.class).addBinding().toInstance(type));
+    }
+}

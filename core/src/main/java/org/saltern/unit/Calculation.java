@@ -1,0 +1,31 @@
+package org.saltern.unit;
+
+import org.saltern.setting.Setting;
+import org.saltern.setting.Settings;
+import org.saltern.water.Medium;
+import org.saltern.water.WaterStream;
+
+/** One run of a {@link Procedure}: its inputs and outputs, in SI. */
+public interface Calculation {
+    Medium medium();
+
+    /** The settings at this point. Every expression among them is a constant. */
+    Settings settings();
+
+    /** The value of a number or count at this point. */
+    default double number(Setting setting) {
+        return settings().number(setting).value();
+    }
+
+    WaterStream inlet(String port);
+
+    void outlet(String port, WaterStream stream);
+
+    void result(String name, double value);
+
+    /** Shown with the result if this run is the final design's. */
+    void warn(String warning);
+
+    /** Says that there is no solution at this point, and why. The procedure should then return. */
+    void fail(String reason);
+}

@@ -1,0 +1,60 @@
+package org.saltern.unit;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.saltern.setting.Setting;
+
+/**
+ * All that is known of a unit type without building its model.
+ *
+ * @param id what a case writes after {@code type:}
+ * @param summary one line
+ * @param source where the model comes from, and the range it holds for
+ * @param species built-in species that the unit always needs in the case, because it adds them or takes them out
+ */
+public record UnitDeclaration(String id, String summary, String source, List<Inlet> inlets, List<Outlet> outlets,
+        List<Setting> settings, List<String> species) {
+    /** A port that takes water in, and the roles it is offered by {@code connections: all}. */
+    public record Inlet(String name, Set<Role> accepts) {
+        public Inlet {
+            accepts = Collections.unmodifiableSet(new TreeSet<>(accepts));
+        }
+    }
+
+    /** A port that gives water out. */
+    public record Outlet(String name, Role role) {}
+
+    public UnitDeclaration {
+        inlets = List.copyOf(inlets);
+        outlets = List.copyOf(outlets);
+        settings = List.copyOf(settings);
+        species = List.copyOf(species);
+    }
+
+    public static UnitDeclaration of(String id, String summary, String source) {
+        return new UnitDeclaration(id, summary, source, List.of(), List.of(), List.of(), List.of());
+    }
+
+    public UnitDeclaration withInlet(String name, Role... accepts) {
+        return new UnitDeclaration(id, summary, source, joined(inlets, List.of(new Inlet(name, Set.of(accepts)))), outlets, settings, species);
+    }
+
+    public UnitDeclaration withOutlet(String name, Role role) {
+        return new UnitDeclaration(id, summary, source, inlets, joined(outlets, List.of(new Outlet(name, role))), settings, species);
+    }
+
+    public UnitDeclaration withSettings(Setting... more) {
+        return new UnitDeclaration(id, summary, source, inlets, outlets, joined(settings, List.of(more)), species);
+    }
+
+    public UnitDeclaration withSpecies(String... more) {
+        return new UnitDeclaration(id, summary, source, inlets, outlets, settings, joined(species, List.of(more)));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

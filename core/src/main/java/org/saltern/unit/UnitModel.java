@@ -1,0 +1,75 @@
+package org.saltern.unit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.saltern.cost.Economics;
+import org.saltern.cost.Figures;
+import org.saltern.cost.Ledger;
+import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Unknown;
+import org.saltern.quantity.Measure;
+import org.saltern.setting.Settings;
+import org.saltern.water.Medium;
+import org.saltern.water.StreamExpr;
+
+/** Where a unit type writes its model. Every expression is in SI; a {@link Measure} only says how to show it. */
+public interface UnitModel extends Figures {
+    Settings settings();
+
+    Medium medium();
+
+    Economics economics();
+
+    /** In Pa. */
+    Expr ambientPressure();
+
+    /** The mixed stream that arrives at an inlet, at ambient pressure. */
+    StreamExpr inlet(String port);
+
+    /** The same at a pressure the unit asks for. The pipes that feed it get the pumps or turbines that takes. */
+    StreamExpr inlet(String port, Expr pressurePa);
+
+    void outlet(String port, StreamExpr stream);
+
+    /** Declares what enters other than by an inlet, such as a reagent, so that the balances close. All in kg/s. */
+    void adds(Expr water, Map<String, Expr> solutes);
+
+    /** Declares what leaves other than by an outlet, such as solids or vapour. All in kg/s. */
+    void removes(Expr water, Map<String, Expr> solutes);
+
+    /** A limit that every design must meet. Name the value, as in {@code "brine TDS"}. */
+    void atMost(String name, Expr value, Expr limit, Measure shownIn);
+
+    void atLeast(String name, Expr value, Expr limit, Measure shownIn);
+
+    /** Warns, in the result, if the value lies outside the range that a correlation holds for. */
+    void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn);
+
+    /**
+     * Publishes a quantity, which also becomes a result, and takes its default cost lines. They apply unless a plant
+     * cost model takes the tag over. Power and heat with no line of their own are priced at the case's prices; any
+     * other quantity that nothing prices is reported as unpriced.
+     */
+    Ledger quantity(String name, Tag tag, Expr amount);
+
+    /**
+     * An unknown of the unit: the one value strictly between the bounds at which the residual changes sign.
+     *
+     * @param start a rough guess
+     */
+    Expr root(String name, Expr low, Expr high, Expr start, UnaryOperator<Expr> residual);
+
+    /** Several unknowns at once: the values, between their bounds, at which as many residuals are zero. */
+    List<Expr> solve(String name, List<Unknown> unknowns, UnaryOperator<List<Expr>> residuals);
+
+    /**
+     * Runs plain Java on the inlets and settings. The procedure sets every outlet; the engine differentiates it.
+     * Ask for an inlet at its pressure before this call, if that is not ambient.
+     *
+     * @param results the names of the further numbers it gives
+     * @return those numbers, to build limits, quantities and costs on
+     */
+    Map<String, Expr> procedure(Procedure procedure, String... results);
+}

@@ -1,0 +1,113 @@
+package org.saltern.water;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.saltern.expr.Expr;
+
+/**
+ * A stream as expressions, in SI. It holds mass fractions, so its composition stays defined when its flow is zero.
+ * Species are numbered as in its {@link Medium}.
+ */
+public final class StreamExpr {
+    private final Medium medium;
+    private final Expr flow;
+    private final Expr[] fractions;
+    private final Expr temperature;
+    private final Expr pressure;
+
+    private StreamExpr(Medium medium, Expr flow, Expr[] fractions, Expr temperature, Expr pressure) {
+        this.medium = medium;
+        this.flow = flow;
+        this.fractions = fractions;
+        this.temperature = temperature;
+        this.pressure = pressure;
+    }
+
+    public static StreamExpr of(Medium medium, Expr flowKgPerS, IntFunction<Expr> fraction, Expr temperatureK, Expr pressurePa) {
+        Expr[] fractions = new Expr[medium.size()];
+        Arrays.setAll(fractions, fraction);
+        return new StreamExpr(medium, flowKgPerS, fractions, temperatureK, pressurePa);
+    }
+
+    public Medium medium() {
+        return medium;
+    }
+
+    /** In kg/s. */
+    public Expr flow() {
+        return flow;
+    }
+
+    /** In K. */
+    public Expr temperature() {
+        return temperature;
+    }
+
+    /** In Pa, absolute. */
+    public Expr pressure() {
+        return pressure;
+    }
+
+    /** In kg per kg of flow. */
+    public Expr fraction(int species) {
+        return fractions[species];
+    }
+
+    /** In kg per kg of flow; zero for a species that the case does not have. */
+    public Expr fraction(String species) {
+        int index = medium.indexOf(species);
+        return index < 0 ? Expr.ZERO : fractions[index];
+    }
+
+    /** In kg/s. */
+    public Expr load(int species) {
+        return flow.times(fractions[species]);
+    }
+
+    /** All dissolved solids, in kg per kg of flow. */
+    public Expr tds() {
+        return Expr.sum(fractions.length, i -> medium.species().get(i).countsAsTds() ? fractions[i] : Expr.ZERO);
+    }
+
+    /** Kilograms of water per kg of flow: 1 for a fluid whose solutes ride on the flow. */
+    public Expr waterFraction() {
+        return medium.fluid().solutesAddMass() ? Expr.ONE.minus(Expr.sum(fractions.length, this::fraction)) : Expr.ONE;
+    }
+
+    /** In kg/m3. */
+    public Expr density() {
+        return medium.fluid().densityKgPerM3(this);
+    }
+
+    /** In m3/s. */
+    public Expr volumeFlow() {
+        return flow.over(density());
+    }
+
+    public StreamExpr withFlow(Expr kgPerS) {
+        return new StreamExpr(medium, kgPerS, fractions, temperature, pressure);
+    }
+
+    public StreamExpr withFractions(IntFunction<Expr> fraction) {
+        return of(medium, flow, fraction, temperature, pressure);
+    }
+
+    public StreamExpr withTemperature(Expr kelvin) {
+        return new StreamExpr(medium, flow, fractions, kelvin, pressure);
+    }
+
+    public StreamExpr withPressure(Expr pascal) {
+        return new StreamExpr(medium, flow, fractions, temperature, pascal);
+    }
+
+    /**
+     * A stream made from this one, with amounts given in kg per kg of this stream's flow. It is the way to add or
+     * take out salt or water such that the flow comes out right under every fluid.
+     */
+    public StreamExpr portion(Expr water, IntFunction<Expr> solute) {
+        Expr[] solutes = new Expr[fractions.length];
+        Arrays.setAll(solutes, solute);
+        Expr total = medium.fluid().solutesAddMass() ? water.plus(Expr.sum(solutes.length, i -> solutes[i])) : water;
+        return of(medium, flow.times(total), i -> solutes[i].over(total), temperature, pressure);
+    }
+}
