@@ -1,0 +1,92 @@
+# The case study of the hybrid RO/NF/salt thesis, read as closely as its tables allow, to reproduce its results.
+#
+# For a new design start from hybrid-salt instead. This case differs from it only in the lines marked "thesis", most
+# of which leave open a loophole that an optimiser can use (docs/models/hybrid-salt.md).
+#
+# Published beside computed results:  saltern reproduce hybrid-salt-thesis
+format: 1
+title: Hybrid RO/NF plant with salt production, as in the thesis
+
+parameters:
+  # Water
+  seawater: typical             # typical, east-med, or an analysis file
+  product_flow: 100000 m3/d
+  product_tds: 500 mg/L         # at most, after post-treatment
+  product_cl: {unit: mg/L}      # at most; no limit until you give one, such as 150 mg/L
+  product_ca: 30 mg/L           # calcium is dosed up to this level
+
+  # Plant
+  trains: 10                    # identical membrane trains; they share one salt plant
+  nf_model: linear              # NF rejections: linear, or cubic for a membrane that passes more NaCl
+  life: 20 y
+
+  # Markets
+  nacl_cap: 1011.6 t/d          # the most salt that can be sold
+  nacl_price: 65 USD/t
+  caco3_price: 62 USD/t
+  soda_price: 331 USD/t
+  power_price: 0.05 USD/kWh
+  land_price: 0.05 USD/m2       # thesis: it quotes 50 USD/m2, but its pond area is 1000 times too small
+
+fluid: ideal                    # a cubic metre weighs a tonne, whatever is dissolved in it
+
+sources:
+  sea: {water: $seawater}       # no flow is given, so the plant takes what it needs
+
+sinks:
+  product:
+    flow: $product_flow
+    max: {TDS: $product_tds, Cl: $product_cl}
+    from: [post]                # all of it passes through post-treatment
+  outfall: {}                   # free and unlimited; try {price: 0.05 USD/m3, max: {TDS: 80000 mg/L}}
+
+units:
+  # Three slots, each of them RO, NF or empty. For a fourth, add the line "m4: *membrane".
+  m1: &membrane
+    optional: true
+    one_of:
+      - {type: ro-shortcut}
+      - {type: nf-correlation, model: $nf_model}
+    neutral_permeate: false     # thesis: each ion passes on its own, so the permeate may carry a charge
+    brine_end_limit: false      # thesis: the brine may leave beyond osmotic equilibrium
+  m2: *membrane
+  m3: *membrane
+
+  # Soda ash takes out the calcium, which would otherwise scale the crystalliser.
+  softener:
+    type: softener
+    optional: true
+    caco3_price: $caco3_price
+    soda_price: $soda_price
+
+  # A solar pond and then a crystalliser make NaCl. The distillate joins the product.
+  crystalliser:
+    type: pond-crystalliser
+    optional: true
+    nacl_price: $nacl_price
+    nacl_cap: $nacl_cap
+    land_price: $land_price
+    sized_on: whole-feed        # thesis: the crystalliser is priced as if the pond evaporated nothing
+    soft_feed: false            # thesis: calcium in the feed does no harm
+
+  post:
+    type: post-treatment
+    calcium: $product_ca
+
+connections: all                # offer every sensible pipe, recycles included
+
+pipes:                          # a rise in pressure gets a pump, and a drop gets energy recovery
+  pump_efficiency: 0.8
+  turbine_efficiency: 0.8
+
+costing:
+  life: $life
+  interest: 0 %                 # a real rate weighs against the salt plant
+  power_price: $power_price
+  models:
+    membrane-plant:
+      trains: $trains
+      skids_per_train: 3        # thesis: however many membranes are installed
+      erd_price_break: true     # thesis: energy recovery gets far cheaper above 373 hp
+
+objective: {cost_per_m3_of: product}    # net of what the salts sell for
