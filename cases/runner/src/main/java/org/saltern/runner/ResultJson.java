@@ -1,0 +1,121 @@
+package org.saltern.runner;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.saltern.result.CostLine;
+import org.saltern.result.LimitResult;
+import org.saltern.result.PipeResult;
+import org.saltern.result.PlantResult;
+import org.saltern.result.Result;
+import org.saltern.result.TerminalResult;
+import org.saltern.result.UnitResult;
+import org.saltern.water.WaterStream;
+
+/** A result as JSON. Every key is always there, and only {@code run} differs between two runs with one seed. */
+public final class ResultJson {
+    /** The version of the keys. */
+    public static final int FORMAT = 1;
+
+    private static final double SECONDS_PER_HOUR = 3600;
+    private static final double SECONDS_PER_DAY = 86_400;
+    private static final double ZERO_CELSIUS_K = 273.15;
+
+    private ResultJson() {}
+
+    public static String of(Result result) {
+        Optional<PlantResult> plant = result.plant();
+        return new JsonObject()
+                .put("format", FORMAT)
+                .put("title", result.title())
+                .put("status", result.status().label())
+                .put("objective", plant.map(PlantResult::objective))
+                .put("bound", result.bound())
+                .put("gap", result.gap())
+                .put("annual_cost_usd", plant.map(PlantResult::annualCostUsd))
+                .put("net_power_kw", plant.map(p -> p.netPowerW() / 1e3))
+                .put("hours_per_year", plant.map(p -> p.operatingSecondsPerYear() / SECONDS_PER_HOUR))
+                .put("units", each(plant, PlantResult::units, ResultJson::unit))
+                .put("cost_models", each(plant, PlantResult::costModels, ResultJson::unit))
+                .put("sources", each(plant, PlantResult::sources, ResultJson::terminal))
+                .put("sinks", each(plant, PlantResult::sinks, ResultJson::terminal))
+                .put("streams", each(plant, PlantResult::streams, ResultJson::stream))
+                .put("costs", each(plant, PlantResult::costs, ResultJson::cost))
+                .put("unpriced", plant.map(PlantResult::unpriced).orElse(List.of()))
+                .put("limits", each(plant, PlantResult::limits, ResultJson::limit))
+                .put("warnings", result.warnings())
+                .put("balance_error", plant.map(PlantResult::balanceError))
+                .put("run", run(result.run()))
+                .text();
+    }
+
+    private static <T> List<JsonObject> each(
+            Optional<PlantResult> plant, Function<PlantResult, List<T>> part, Function<T, JsonObject> json) {
+        return plant.map(part).orElse(List.of()).stream().map(json).toList();
+    }
+
+    private static JsonObject unit(UnitResult unit) {
+        return new JsonObject()
+                .put("name", unit.name())
+                .put("type", unit.type())
+                .put("decided", unit.decided())
+                .put("settings", unit.settings())
+                .put("results", unit.results());
+    }
+
+    private static JsonObject terminal(TerminalResult terminal) {
+        JsonObject json = new JsonObject().put("name", terminal.name()).put("role", terminal.role());
+        return withWater(json, terminal.water(), terminal.volumeFlowM3PerS()).put("tds_ppm", terminal.tds() * 1e6);
+    }
+
+    private static JsonObject stream(PipeResult pipe) {
+        JsonObject json = new JsonObject().put("from", pipe.from()).put("to", pipe.to());
+        return withWater(json, pipe.water(), pipe.volumeFlowM3PerS())
+                .put("share", pipe.share())
+                .put("pump_kw", pipe.pumpPowerW() / 1e3)
+                .put("recovered_kw", pipe.recoveredPowerW() / 1e3);
+    }
+
+    private static JsonObject withWater(JsonObject json, WaterStream water, double volumeFlowM3PerS) {
+        JsonObject ppm = new JsonObject();
+        water.fractions().forEach((species, fraction) -> ppm.put(species, fraction * 1e6));
+        return json.put("flow_kg_s", water.flowKgPerS())
+                .put("flow_m3_d", volumeFlowM3PerS * SECONDS_PER_DAY)
+                .put("pressure_bar", water.pressurePa() / 1e5)
+                .put("temperature_c", water.temperatureK() - ZERO_CELSIUS_K)
+                .put("ppm", ppm);
+    }
+
+    private static JsonObject cost(CostLine line) {
+        return new JsonObject()
+                .put("owner", line.owner())
+                .put("name", line.name())
+                .put("kind", line.kind())
+                .put("tag", line.tag())
+                .put("usd_per_year", line.usdPerYear())
+                .put("investment_usd", line.investmentUsd());
+    }
+
+    private static JsonObject limit(LimitResult limit) {
+        return new JsonObject()
+                .put("owner", limit.owner())
+                .put("name", limit.name())
+                .put("state", limit.state())
+                .put("value", limit.value().value())
+                .put("relation", limit.relation().symbol())
+                .put("limit", limit.limit().value())
+                .put("unit", limit.limit().unit().symbol())
+                .put("excess", limit.excess())
+                .put("worth", limit.worth());
+    }
+
+    private static JsonObject run(Result.Run run) {
+        return new JsonObject()
+                .put("method", run.method())
+                .put("seed", run.seed())
+                .put("threads", run.threads())
+                .put("seconds", run.seconds())
+                .put("local_solves", run.localSolves())
+                .put("cut_short", run.cutShort());
+    }
+}
