@@ -1,0 +1,5 @@
+/** The {@code saltern} command. */
+@NullMarked
+package org.saltern.cli;
+
+import org.jspecify.annotations.NullMarked;
