@@ -75,7 +75,7 @@ public final class YamlReader {
             if (reader.faults.isEmpty()) {
                 return document;
             }
-        } catch (YamlEngineException syntax) {
+        } catch (YamlEngineException | NumberFormatException syntax) {
             reader.faults.add(new YamlSyntax(text, places).explain(syntax));
         }
         throw new InvalidInputException(reader.faults);
@@ -182,12 +182,16 @@ public final class YamlReader {
         List<Value.Entry> merged = new ArrayList<>();
         while (events.next() instanceof NodeEvent keyEvent) {
             Value key = value(keyEvent, depth + 1);
-            Value value = value((NodeEvent) events.next(), depth + 1);
+            NodeEvent valueEvent = (NodeEvent) events.next();
+            Value value = value(valueEvent, depth + 1);
+            boolean alone = valueEvent instanceof ScalarEvent blank
+                    && blank.isPlain()
+                    && blank.getValue().isEmpty();
             String plain = keyEvent instanceof ScalarEvent scalar && scalar.isPlain() ? scalar.getValue() : "";
             if (plain.equals("<<")) {
                 merge(value, merged);
             } else if (key instanceof Value.Scalar name) {
-                checkKey(plain, start.isFlow() && isEmpty(value), key.origin());
+                checkKey(plain, start.isFlow() && alone, key.origin());
                 entries.add(new Value.Entry(plain.isEmpty() ? name.text() : plain, place(keyEvent), value));
             } else {
                 fault(key.origin(), "a key must be a name, not a map or a list; check the brackets");

@@ -7,11 +7,12 @@ import org.saltern.input.Fault;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Turns the parser's complaints, which speak of tokens, into the slip that most likely caused them. */
 final class YamlSyntax {
     private static final String NO_COLON = "this line has no 'key: value'; a colon, or the space after it, is missing";
+    private static final String BAD_ESCAPE =
+            "inside double quotes a backslash starts an escape; use single quotes or forward slashes";
 
     private final String text;
     private final List<String> lines;
@@ -23,7 +24,11 @@ final class YamlSyntax {
         this.places = places;
     }
 
-    Fault explain(YamlEngineException failure) {
+    Fault explain(RuntimeException failure) {
+        // The scanner lets this escape, with no place, for a hexadecimal escape that is cut off or too large.
+        if (failure instanceof NumberFormatException) {
+            return new Fault(places.at(0, 0), BAD_ESCAPE);
+        }
         if (failure instanceof ReaderException unprintable) {
             return controlCharacter(unprintable.getCodePoint());
         }
@@ -57,7 +62,7 @@ final class YamlSyntax {
             return strayColon(at);
         }
         if (problem.contains("escape")) {
-            return fault(at, "inside double quotes a backslash starts an escape; use single quotes or forward slashes");
+            return fault(at, BAD_ESCAPE);
         }
         if (context.contains("quoted scalar")) {
             return fault(opened, "the quote that opens here is never closed");
