@@ -25,7 +25,9 @@ public final class MembranePlant implements CostModel {
             .fixed()
             .optional();
     private static final Setting COST_FACTOR = Setting.number(
-                    "cost_factor", "", "Scales the items that the thesis corrects by eq 57, most of them sized on intake")
+                    "cost_factor",
+                    "",
+                    "Scales the items that the thesis corrects by eq 57, most of them sized on intake")
             .within(0, 100)
             .byDefault(0.86 / 0.51, published("thesis eq 57, 0.86/0.51"));
 

@@ -24,8 +24,10 @@ public final class NfCorrelation implements UnitType {
             .within(0.01, 0.95)
             .typically(0.6)
             .decidedByDefault(0.01, 0.65, published("the ceiling is that of thesis Table 6"));
-    private static final Setting PRESSURE =
-            Setting.number("pressure", "bar", "Feed pressure").within(5, 60).typically(30).byDefault(30, TABLE_6);
+    private static final Setting PRESSURE = Setting.number("pressure", "bar", "Feed pressure")
+            .within(5, 60)
+            .typically(30)
+            .byDefault(30, TABLE_6);
     private static final Setting PRESSURE_DROP = Setting.number("pressure_drop", "bar", "From feed to brine")
             .within(0, 4)
             .fixed()
@@ -39,15 +41,24 @@ public final class NfCorrelation implements UnitType {
     private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
             .within(1, 10_000)
             .byDefault(296.8, TABLE_6);
-    private static final Setting MODULE_PRICE =
-            Setting.number("module_price", "USD", "Price of a module").atLeast(0).byDefault(3222, TABLE_6);
+    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
+            .atLeast(0)
+            .byDefault(3222, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
                     "nf-correlation",
                     "Nanofiltration with ion rejections that fall as the feed gets saltier",
                     "Hybrid RO/NF/salt thesis, eqs 55-56 and Tables 5 and 19; for feeds up to 39 g/L at 30 bar and 25 C",
-                    RECOVERY, NfRejection.MODEL, PRESSURE, PRESSURE_DROP, NfRejection.REJECTION,
-                    NfRejection.REJECTION_SLOPE, MAX_FEED_TDS, PERMEABILITY, MODULE_AREA, MODULE_PRICE)
+                    RECOVERY,
+                    NfRejection.MODEL,
+                    PRESSURE,
+                    PRESSURE_DROP,
+                    NfRejection.REJECTION,
+                    NfRejection.REJECTION_SLOPE,
+                    MAX_FEED_TDS,
+                    PERMEABILITY,
+                    MODULE_AREA,
+                    MODULE_PRICE)
             .withOutlet("permeate", Role.FILTERED)
             .withOutlet("brine", Role.BRINE);
 
@@ -63,14 +74,15 @@ public final class NfCorrelation implements UnitType {
         Expr recovery = settings.number(RECOVERY);
         StreamExpr feed = unit.inlet("feed", pressurePa);
 
-        Separation streams =
-                Separation.of(unit, feed, recovery, settings.number(PRESSURE_DROP), NfRejection.passages(settings, feed));
+        Separation streams = Separation.of(
+                unit, feed, recovery, settings.number(PRESSURE_DROP), NfRejection.passages(settings, feed));
         ShortcutMembrane.discharge(unit, streams);
         unit.atMost("feed TDS", feed.tds(), settings.number(MAX_FEED_TDS), ShortcutMembrane.PPM);
         unit.validWithin("recovery", recovery, 0, 0.65, Measure.NONE);
 
-        Expr drivingPa =
-                pressurePa.minus(unit.ambientPressure()).minus(streams.feedOsmoticPa().minus(streams.permeateOsmoticPa()));
+        Expr drivingPa = pressurePa
+                .minus(unit.ambientPressure())
+                .minus(streams.feedOsmoticPa().minus(streams.permeateOsmoticPa()));
         if (!brineEndLimitIsTighter(settings)) {
             ShortcutMembrane.limitDrivingPressure(unit, drivingPa);
         }

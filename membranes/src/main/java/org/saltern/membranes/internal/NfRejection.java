@@ -30,16 +30,16 @@ final class NfRejection {
             .within(0, 1)
             .byDefault(
                     Value.table(
-                            "Ca", 0.989, "Na", 0.7303, "Cl", 0.7641, "Mg", 0.9913, "K", 0.7781, "SO4", 0.9938,
-                            "HCO3", 0.8801, "CO3", 0.9938),
+                            "Ca", 0.989, "Na", 0.7303, "Cl", 0.7641, "Mg", 0.9913, "K", 0.7781, "SO4", 0.9938, "HCO3",
+                            0.8801, "CO3", 0.9938),
                     TABLE_5);
     static final Setting REJECTION_SLOPE = Setting.perSpecies(
                     "rejection_slope", "L/g", "Fall in rejection for each g/L of feed TDS; none if not given")
             .within(-1, 1)
             .byDefault(
                     Value.table(
-                            "Ca", 0.0084, "Na", 0.0098, "Cl", 0.0102, "Mg", 0.0076, "K", 0.0105, "SO4", 0.0004,
-                            "HCO3", 0.0073, "CO3", 0.0004),
+                            "Ca", 0.0084, "Na", 0.0098, "Cl", 0.0102, "Mg", 0.0076, "K", 0.0105, "SO4", 0.0004, "HCO3",
+                            0.0073, "CO3", 0.0004),
                     TABLE_5);
 
     private NfRejection() {}
@@ -66,8 +66,10 @@ final class NfRejection {
 
     private static Expr cubicPercent(int charge, Expr g) {
         return switch (charge) {
-            case 1 -> g.times(-0.0004).plus(0.0643).times(g).minus(3.6349).times(g).plus(78.105);
-            case -1 -> g.times(-0.00007).plus(0.0121).times(g).minus(0.6323).times(g).plus(14.072);
+            case 1 ->
+                g.times(-0.0004).plus(0.0643).times(g).minus(3.6349).times(g).plus(78.105);
+            case -1 ->
+                g.times(-0.00007).plus(0.0121).times(g).minus(0.6323).times(g).plus(14.072);
             default -> g.times(-0.4963).plus(98.748);
         };
     }

@@ -22,7 +22,10 @@ final class OsmoticLaw {
     private static final String FLUID = "fluid";
 
     static final Setting LAW = Setting.choice(
-                    "osmotic_law", "Linear in the sum of the solutes' moles at 25 C, or the fluid's own", "linear", FLUID)
+                    "osmotic_law",
+                    "Linear in the sum of the solutes' moles at 25 C, or the fluid's own",
+                    "linear",
+                    FLUID)
             .byDefault("linear", inferred("thesis Table 23, with each ion's own molar mass"));
     static final Setting TDS_MOLAR_MASS = Setting.number(
                     "tds_molar_mass", "g/mol", "Mean molar mass of the ions in lumped TDS, for the linear law")
@@ -40,7 +43,8 @@ final class OsmoticLaw {
         for (int i = 0; i < medium.size(); i++) {
             Species species = medium.species().get(i);
             if (species.molarMassKgPerMol().isPresent()) {
-                molPerKg = molPerKg.plus(stream.fraction(i).over(species.molarMassKgPerMol().getAsDouble()));
+                molPerKg = molPerKg.plus(
+                        stream.fraction(i).over(species.molarMassKgPerMol().getAsDouble()));
             } else if (species.countsAsTds()) {
                 molPerKg = molPerKg.plus(stream.fraction(i).over(settings.number(TDS_MOLAR_MASS)));
             }

@@ -47,17 +47,40 @@ public final class PostTreatment implements UnitType {
     public void model(UnitModel unit) {
         Medium medium = unit.medium();
         StreamExpr feed = unit.inlet("feed");
-        Expr calcium = unit.settings().number(CALCIUM).minus(feed.fraction("Ca")).max(0);
-        Expr magnesium = unit.settings().number(MAGNESIUM).minus(feed.fraction("Mg")).max(0);
-        Expr carbonate = calcium.over(kgPerMol(medium, "Ca"))
-                .plus(magnesium.over(kgPerMol(medium, "Mg")))
-                .times(kgPerMol(medium, "CO3"));
+        double carbonatePerCalcium = kgPerMol(medium, "CO3") / kgPerMol(medium, "Ca");
+        double carbonatePerMagnesium = kgPerMol(medium, "CO3") / kgPerMol(medium, "Mg");
+        Expr calciumLevel = unit.settings().number(CALCIUM);
+        Expr magnesiumLevel = unit.settings().number(MAGNESIUM);
+
+        // Where solutes add mass the dose dilutes itself. Each pass cuts the shortfall by the dose's share of the flow.
+        int passes = medium.fluid().solutesAddMass() ? 3 : 1;
+        Expr calcium = Expr.ZERO;
+        Expr magnesium = Expr.ZERO;
+        Expr carbonate = Expr.ZERO;
+        for (int pass = 0; pass < passes; pass++) {
+            Expr productPerFeed = calcium.plus(magnesium).plus(carbonate).plus(1);
+            calcium = calciumLevel
+                    .times(productPerFeed)
+                    .minus(feed.fraction("Ca"))
+                    .max(0);
+            magnesium = magnesiumLevel
+                    .times(productPerFeed)
+                    .minus(feed.fraction("Mg"))
+                    .max(0);
+            carbonate = calcium.times(carbonatePerCalcium).plus(magnesium.times(carbonatePerMagnesium));
+        }
         Map<String, Expr> doses = Map.of("Ca", calcium, "Mg", magnesium, "CO3", carbonate);
 
-        unit.outlet("product", feed.portion(feed.waterFraction(),
-                i -> feed.fraction(i).plus(doses.getOrDefault(medium.species().get(i).name(), Expr.ZERO))));
+        unit.outlet(
+                "product",
+                feed.portion(
+                        feed.waterFraction(),
+                        i -> feed.fraction(i)
+                                .plus(doses.getOrDefault(medium.species().get(i).name(), Expr.ZERO))));
         Expr flow = feed.flow();
-        unit.adds(Expr.ZERO, Map.of("Ca", flow.times(calcium), "Mg", flow.times(magnesium), "CO3", flow.times(carbonate)));
+        unit.adds(
+                Expr.ZERO,
+                Map.of("Ca", flow.times(calcium), "Mg", flow.times(magnesium), "CO3", flow.times(carbonate)));
         unit.result("calcium_dose", calcium, PPM);
         unit.result("magnesium_dose", magnesium, PPM);
         unit.result("feed_tds", feed.tds(), PPM);

@@ -30,8 +30,10 @@ public final class RoShortcut implements UnitType {
             .within(0.01, 0.95)
             .typically(0.5)
             .decidedByDefault(0.01, 0.95, assumed("the passages ignore recovery, so it needs a ceiling"));
-    private static final Setting PRESSURE =
-            Setting.number("pressure", "bar", "Feed pressure").within(5, 120).typically(70).byDefault(70, TABLE_6);
+    private static final Setting PRESSURE = Setting.number("pressure", "bar", "Feed pressure")
+            .within(5, 120)
+            .typically(70)
+            .byDefault(70, TABLE_6);
     private static final Setting PRESSURE_DROP = Setting.number("pressure_drop", "bar", "From feed to brine")
             .within(0, 4)
             .byDefault(1.3, TABLE_6);
@@ -39,8 +41,8 @@ public final class RoShortcut implements UnitType {
             .within(0, 1)
             .byDefault(
                     Value.table(
-                            "Ca", 0.0021, "Na", 0.0120, "Cl", 0.0122, "Mg", 0.0021, "K", 0.0163, "SO4", 0.0021,
-                            "HCO3", 0.0191, "CO3", 0.0021, "TDS", 0.011),
+                            "Ca", 0.0021, "Na", 0.0120, "Cl", 0.0122, "Mg", 0.0021, "K", 0.0163, "SO4", 0.0021, "HCO3",
+                            0.0191, "CO3", 0.0021, "TDS", 0.011),
                     inferred("fitted to the streams of thesis Table 20; TDS is their mean over seawater"));
     private static final Setting ELEMENTS = Setting.count("elements", "Elements in series in a module")
             .within(1, 8)
@@ -53,14 +55,22 @@ public final class RoShortcut implements UnitType {
     private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
             .within(1, 10_000)
             .byDefault(245.4, TABLE_6);
-    private static final Setting MODULE_PRICE =
-            Setting.number("module_price", "USD", "Price of a module").atLeast(0).byDefault(5000, TABLE_6);
+    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
+            .atLeast(0)
+            .byDefault(5000, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
                     "ro-shortcut",
                     "Reverse osmosis with a fixed passage for each ion",
                     "Hybrid RO/NF/salt thesis, eqs 4-11 and Table 23; for seawater at about 70 bar and 25 C",
-                    RECOVERY, PRESSURE, PRESSURE_DROP, PASSAGE, ELEMENTS, FOULING_FACTOR, MODULE_AREA, MODULE_PRICE)
+                    RECOVERY,
+                    PRESSURE,
+                    PRESSURE_DROP,
+                    PASSAGE,
+                    ELEMENTS,
+                    FOULING_FACTOR,
+                    MODULE_AREA,
+                    MODULE_PRICE)
             .withOutlet("permeate", Role.FRESH)
             .withOutlet("brine", Role.BRINE);
 
@@ -81,7 +91,11 @@ public final class RoShortcut implements UnitType {
         Map<String, Expr> passages = settings.perSpecies(PASSAGE);
         List<Species> species = unit.medium().species();
 
-        Separation streams = Separation.of(unit, unit.inlet("feed", pressurePa), recovery, dropPa,
+        Separation streams = Separation.of(
+                unit,
+                unit.inlet("feed", pressurePa),
+                recovery,
+                dropPa,
                 i -> Objects.requireNonNull(passages.get(IonData.keyFor(species.get(i), passages, settings, PASSAGE))));
         ShortcutMembrane.discharge(unit, streams);
         if (!settings.flag(ShortcutMembrane.BRINE_END_LIMIT)) {
@@ -89,7 +103,8 @@ public final class RoShortcut implements UnitType {
             unit.atMost("brine osmotic pressure", streams.brineOsmoticPa(), pressurePa, ShortcutMembrane.BAR);
         }
 
-        Expr wallOsmoticPa = streams.feedOsmoticPa().times(wallConcentrationFactor(recovery, settings.constant(ELEMENTS)));
+        Expr wallOsmoticPa =
+                streams.feedOsmoticPa().times(wallConcentrationFactor(recovery, settings.constant(ELEMENTS)));
         Expr drivingPa = pressurePa
                 .minus(dropPa.over(2))
                 .minus(unit.ambientPressure())
@@ -103,7 +118,11 @@ public final class RoShortcut implements UnitType {
     private static Expr wallConcentrationFactor(Expr recovery, double elements) {
         Expr brineShare = Expr.ONE.minus(recovery);
         Expr elementRecovery = Expr.ONE.minus(brineShare.pow(1 / elements));
-        return brineShare.log().negate().over(recovery).times(elementRecovery.times(0.7).exp());
+        return brineShare
+                .log()
+                .negate()
+                .over(recovery)
+                .times(elementRecovery.times(0.7).exp());
     }
 
     /** Table 23: flat up to 25 psi of osmotic pressure, then two falling lines that meet at 200 psi, then a floor. */

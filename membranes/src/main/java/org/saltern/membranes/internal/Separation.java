@@ -27,7 +27,8 @@ record Separation(
     /**
      * @param passage by species, the permeate's concentration over the feed's, from 0 to 1
      */
-    static Separation of(UnitModel unit, StreamExpr feed, Expr recovery, Expr pressureDropPa, IntFunction<Expr> passage) {
+    static Separation of(
+            UnitModel unit, StreamExpr feed, Expr recovery, Expr pressureDropPa, IntFunction<Expr> passage) {
         Settings settings = unit.settings();
         Medium medium = unit.medium();
         // Lumped salt hides the ions that the charge balance would need.
@@ -37,7 +38,8 @@ record Separation(
         Arrays.setAll(passed, i -> i == chloride ? Expr.ZERO : feed.fraction(i).times(passage.apply(i)));
         if (chloride >= 0) {
             double kgPerMol = medium.species().get(chloride).molarMassKgPerMol().orElseThrow();
-            passed[chloride] = chargeMolPerKg(medium, passed).times(kgPerMol).max(0).min(feed.fraction(chloride));
+            passed[chloride] =
+                    chargeMolPerKg(medium, passed).times(kgPerMol).max(0).min(feed.fraction(chloride));
         }
 
         Expr brineShare = Expr.ONE.minus(recovery);

@@ -52,7 +52,11 @@ final class ShortcutMembrane {
         unit.outlet("brine", streams.brine());
         unit.atMost("brine TDS", streams.brine().tds(), unit.settings().number(MAX_BRINE_TDS), PPM);
         if (unit.settings().flag(BRINE_END_LIMIT)) {
-            unit.atMost("osmotic pressure at the brine end", streams.brineEndOsmoticPa(), streams.brineEndPressurePa(), BAR);
+            unit.atMost(
+                    "osmotic pressure at the brine end",
+                    streams.brineEndOsmoticPa(),
+                    streams.brineEndPressurePa(),
+                    BAR);
         }
     }
 

@@ -33,9 +33,20 @@ final class TrainCapital {
     private static final Setting AUXILIARY = perIntake("auxiliary", "Auxiliary and service equipment", 785.45);
     private static final Setting SOFT = perIntake("soft", "Engineering and project development", 2304 + 1944);
     private static final Setting PER_INTAKE = Setting.group(
-            "capital_per_intake", "Investment that grows with the intake, before the cost factor",
-            SITE, INTAKE, PRETREATMENT, PIPING, POST_TREATMENT, CLEANING, SOLIDS, CONCENTRATE, BUILDINGS, START_UP,
-            AUXILIARY, SOFT);
+            "capital_per_intake",
+            "Investment that grows with the intake, before the cost factor",
+            SITE,
+            INTAKE,
+            PRETREATMENT,
+            PIPING,
+            POST_TREATMENT,
+            CLEANING,
+            SOLIDS,
+            CONCENTRATE,
+            BUILDINGS,
+            START_UP,
+            AUXILIARY,
+            SOFT);
 
     private static final Setting SKID_PRICE = Setting.number("skid_price", "USD", "One skid, without its modules")
             .atLeast(0)
@@ -79,7 +90,16 @@ final class TrainCapital {
 
         Expr intakeScaled = intake.plus(civil).plus(disposal).plus(startUp);
         Expr direct = Expr.sum(List.of(
-                intakeScaled, auxiliary, skids, control, filters, train.modulesUsd(), pumps, recovery, buildings, electrical));
+                intakeScaled,
+                auxiliary,
+                skids,
+                control,
+                filters,
+                train.modulesUsd(),
+                pumps,
+                recovery,
+                buildings,
+                electrical));
         Expr soft = scaledIntakeM3PerS.times(rates.number(SOFT)).plus(direct.times(settings.number(FINANCING)));
         Expr contingency = direct.plus(soft).times(settings.number(CONTINGENCY));
 
@@ -88,8 +108,12 @@ final class TrainCapital {
                 .capital("pumps and energy recovery", trains.times(pumps.plus(recovery)))
                 .capital("post-treatment and disposal", trains.times(disposal))
                 .capital("site, piping and buildings", trains.times(civil.plus(buildings)))
-                .capital("electrical, control, auxiliary", trains.times(electrical.plus(control).plus(auxiliary)))
-                .capital("soft costs and contingency", trains.times(startUp.plus(soft).plus(contingency)));
+                .capital(
+                        "electrical, control, auxiliary",
+                        trains.times(electrical.plus(control).plus(auxiliary)))
+                .capital(
+                        "soft costs and contingency",
+                        trains.times(startUp.plus(soft).plus(contingency)));
 
         plant.result("train_direct_capital", direct, USD);
         plant.result("train_soft_capital", soft, USD);
@@ -111,11 +135,18 @@ final class TrainCapital {
 
     /** One cartridge filter per skid, 112836 (m3/s each)^0.831, rearranged so that no skids cost nothing. */
     private static Expr filtersUsd(Train train) {
-        return train.intakeLitresPerS().over(1000).pow(0.831).times(train.skids().pow(1 - 0.831)).times(112_836 * 1.2);
+        return train.intakeLitresPerS()
+                .over(1000)
+                .pow(0.831)
+                .times(train.skids().pow(1 - 0.831))
+                .times(112_836 * 1.2);
     }
 
     private static Expr pumpsUsd(Expr kw) {
-        return kw.ifBelow(224, kw.times(HP_PER_KW / 100).pow(0.65).times(58_000), kw.times(234.5).plus(50_000));
+        return kw.ifBelow(
+                224,
+                kw.times(HP_PER_KW / 100).pow(0.65).times(58_000),
+                kw.times(234.5).plus(50_000));
     }
 
     private static Expr energyRecoveryUsd(Expr kw, boolean priceBreak) {

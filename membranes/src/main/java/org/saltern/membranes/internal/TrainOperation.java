@@ -27,8 +27,15 @@ final class TrainOperation {
     private static final Setting INDIRECT = perIntake("indirect", "Indirect costs", 756.86);
     private static final Setting FILTERS = perIntake("filters", "Filter cartridges, for each skid", 67.90518);
     private static final Setting PER_INTAKE = Setting.group(
-            "operating_per_intake", "Running costs that grow with the intake, before the cost factor",
-            CHEMICALS, WASTE, LABOUR, MAINTENANCE, MONITORING, INDIRECT, FILTERS);
+            "operating_per_intake",
+            "Running costs that grow with the intake, before the cost factor",
+            CHEMICALS,
+            WASTE,
+            LABOUR,
+            MAINTENANCE,
+            MONITORING,
+            INDIRECT,
+            FILTERS);
 
     private static final Setting REPLACEMENT = Setting.number(
                     "membrane_replacement", "USD/(m2 y)", "Replacement of membranes, before the cost factor")
@@ -58,7 +65,8 @@ final class TrainOperation {
                 .times(settings.number(OTHER_POWER).times(costFactor).plus(1));
         Expr consumables = scaledIntakeM3PerS.times(rates.number(CHEMICALS).plus(rates.number(WASTE)));
         Expr filters = scaledIntakeM3PerS.times(rates.number(FILTERS)).times(train.skids());
-        Expr membranes = train.membraneAreaM2().times(settings.number(REPLACEMENT)).times(costFactor);
+        Expr membranes =
+                train.membraneAreaM2().times(settings.number(REPLACEMENT)).times(costFactor);
         Expr staff = scaledIntakeM3PerS.times(rates.number(LABOUR)
                 .plus(rates.number(MAINTENANCE))
                 .plus(rates.number(MONITORING))
@@ -71,7 +79,8 @@ final class TrainOperation {
 
         Expr onStream = plant.economics().operatingSecondsPerYear().over(SECONDS_PER_YEAR);
         plant.result("train_power", power.times(onStream), USD_PER_YEAR);
-        plant.result("train_intake_scaled_operating", consumables.times(onStream).plus(staff), USD_PER_YEAR);
+        plant.result(
+                "train_intake_scaled_operating", consumables.times(onStream).plus(staff), USD_PER_YEAR);
         plant.result("train_membrane_replacement", membranes, USD_PER_YEAR);
         plant.result("train_filter_cartridges", filters.times(onStream), USD_PER_YEAR);
     }

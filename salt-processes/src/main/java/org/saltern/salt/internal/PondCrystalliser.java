@@ -44,7 +44,7 @@ public final class PondCrystalliser implements UnitType {
             .typically(0.88)
             .decidedByDefault(0, 0.95, assumed("some purge must be left"));
     private static final Setting NACL_PRICE =
-            Setting.number("nacl_price", "USD/t", "What the salt sells for").byDefault(65, published("thesis Table 2"));
+            Setting.number("nacl_price", "USD/t", "What the salt sells for").byDefault(65, TABLE_13);
     private static final Setting NACL_CAP = Setting.number("nacl_cap", "t/d", "The most salt that the market takes")
             .atLeast(0)
             .byDefault(1011.6, inferred("the thesis' 200.3 mol/s, which its stream tables bear out"));
@@ -53,7 +53,7 @@ public final class PondCrystalliser implements UnitType {
             .byDefault(4960, inferred("the purge of thesis Tables 14 and 20"));
     private static final Setting MAX_SOLIDS = Setting.number("max_solids", "t/m3", "The most salt per volume of purge")
             .within(0.01, 10)
-            .byDefault(0.4, published("the thesis' limit on the crystalliser's slurry"));
+            .byDefault(0.4, published("thesis Table 6"));
     private static final Setting DISTILLATE_QUALITY = Setting.perSpecies(
                     "distillate_quality", "ppm", "What the distillate carries over")
             .within(0, 10_000)
@@ -68,11 +68,13 @@ public final class PondCrystalliser implements UnitType {
             .byDefault(4790, published("thesis eq 58"));
     private static final Setting SOFT_FEED = Setting.flag("soft_feed", "The feed's calcium may not exceed pond_calcium")
             .byDefault(true, assumed("nothing else in the model keeps calcium from scaling or tainting the salt"));
-    private static final Setting EVAPORATION_RATE = Setting.number("evaporation_rate", "mm/h", "Of the pond, on average")
+    private static final Setting EVAPORATION_RATE = Setting.number(
+                    "evaporation_rate", "mm/h", "Of the pond, on average")
             .within(0.001, 10)
             .byDefault(0.417, TABLE_13);
-    private static final Setting LAND_PRICE =
-            Setting.number("land_price", "USD/m2", "Price of the pond").atLeast(0).byDefault(50, TABLE_13);
+    private static final Setting LAND_PRICE = Setting.number("land_price", "USD/m2", "Price of the pond")
+            .atLeast(0)
+            .byDefault(50, TABLE_13);
     private static final Setting CRYSTALLISER_PRICE = Setting.number(
                     "crystalliser_price", "USD/(m3/h)", "Price of the crystalliser, by the flow it is sized on")
             .atLeast(0)
@@ -100,9 +102,22 @@ public final class PondCrystalliser implements UnitType {
             .withOutlet("distillate", Role.DISTILLATE)
             .withOutlet("purge", Role.PURGE)
             .withSettings(
-                    EVAPORATED, NACL_PRICE, NACL_CAP, SOLUBILITY, MAX_SOLIDS, DISTILLATE_QUALITY, POND_CALCIUM,
-                    POND_SODIUM, SOFT_FEED, EVAPORATION_RATE, LAND_PRICE, CRYSTALLISER_PRICE, SIZED_ON,
-                    INSTALLATION_FACTOR, ENERGY, OPERATING_FACTOR)
+                    EVAPORATED,
+                    NACL_PRICE,
+                    NACL_CAP,
+                    SOLUBILITY,
+                    MAX_SOLIDS,
+                    DISTILLATE_QUALITY,
+                    POND_CALCIUM,
+                    POND_SODIUM,
+                    SOFT_FEED,
+                    EVAPORATION_RATE,
+                    LAND_PRICE,
+                    CRYSTALLISER_PRICE,
+                    SIZED_ON,
+                    INSTALLATION_FACTOR,
+                    ENERGY,
+                    OPERATING_FACTOR)
             .withSpecies("Na", "Cl");
 
     @Override
@@ -123,7 +138,8 @@ public final class PondCrystalliser implements UnitType {
         // Past that limit the distillate stays at zero and does not turn negative.
         Expr pondShare = pondReach.min(evaporated);
         balance.lose(pondShare, Map.of());
-        unit.outlet("distillate", balance.recover(evaporated.minus(pondShare), settings.perSpecies(DISTILLATE_QUALITY)));
+        unit.outlet(
+                "distillate", balance.recover(evaporated.minus(pondShare), settings.perSpecies(DISTILLATE_QUALITY)));
 
         Expr molPerKg = settings.number(SOLUBILITY).over(SaltBalance.KG_PER_M3);
         List<SaltIon> ions = List.of(ion(medium, "Na", NA_IN_NACL, molPerKg), ion(medium, "Cl", CL_IN_NACL, molPerKg));
@@ -135,7 +151,8 @@ public final class PondCrystalliser implements UnitType {
         Expr solidsKgPerM3 = salt.over(balance.water()).times(SaltBalance.KG_PER_M3);
         unit.atMost("NaCl sold", saltKgPerS, settings.number(NACL_CAP), TONNES_PER_DAY);
         unit.atMost("salt per volume of purge", solidsKgPerM3, settings.number(MAX_SOLIDS), TONNES_PER_M3);
-        unit.quantity("nacl", Tag.SALT, saltKgPerS).revenue("NaCl sales", saltKgPerS.times(settings.number(NACL_PRICE)));
+        unit.quantity("nacl", Tag.SALT, saltKgPerS)
+                .revenue("NaCl sales", saltKgPerS.times(settings.number(NACL_PRICE)));
         size(unit, feed, pondShare);
         unit.unpriced("drying the salts");
     }
@@ -145,7 +162,8 @@ public final class PondCrystalliser implements UnitType {
         Settings settings = unit.settings();
         int sodium = unit.medium().indexOf("Na");
         int calcium = unit.medium().indexOf("Ca");
-        Expr sodiumCeiling = settings.number(POND_SODIUM).times(kgPerMol(unit.medium(), sodium) / SaltBalance.KG_PER_M3);
+        Expr sodiumCeiling =
+                settings.number(POND_SODIUM).times(kgPerMol(unit.medium(), sodium) / SaltBalance.KG_PER_M3);
         Expr saturation = balance.feedConcentration(sodium).over(sodiumCeiling);
         if (calcium >= 0) {
             Expr calciumCeiling = settings.number(POND_CALCIUM);
@@ -160,7 +178,8 @@ public final class PondCrystalliser implements UnitType {
     private static void size(UnitModel unit, StreamExpr feed, Expr pondShare) {
         Settings settings = unit.settings();
         Expr feedM3PerS = feed.volumeFlow();
-        Expr vapourM3PerS = feed.flow().times(feed.waterFraction().times(pondShare)).over(SaltBalance.KG_PER_M3);
+        Expr vapourM3PerS =
+                feed.flow().times(feed.waterFraction().times(pondShare)).over(SaltBalance.KG_PER_M3);
         Expr afterPondM3PerS = feedM3PerS.minus(vapourM3PerS);
         Expr pondM2 = vapourM3PerS.over(settings.number(EVAPORATION_RATE));
         Expr watts = afterPondM3PerS.times(settings.number(ENERGY));
@@ -168,10 +187,16 @@ public final class PondCrystalliser implements UnitType {
 
         unit.quantity("pond_area", Tag.LAND, pondM2).capital("pond", pondM2.times(settings.number(LAND_PRICE)));
         unit.quantity("power", Tag.POWER, watts)
-                .operating("power and upkeep", watts.times(unit.economics().powerUsdPerJoule()).times(settings.number(OPERATING_FACTOR)));
+                .operating(
+                        "power and upkeep",
+                        watts.times(unit.economics().powerUsdPerJoule()).times(settings.number(OPERATING_FACTOR)));
         unit.result("pond_share", pondShare, Measure.NONE);
         unit.quantity("capacity", Tag.CAPACITY, capacityM3PerS)
-                .capital("crystalliser", capacityM3PerS.times(settings.number(CRYSTALLISER_PRICE)).times(settings.number(INSTALLATION_FACTOR)));
+                .capital(
+                        "crystalliser",
+                        capacityM3PerS
+                                .times(settings.number(CRYSTALLISER_PRICE))
+                                .times(settings.number(INSTALLATION_FACTOR)));
     }
 
     private static SaltIon ion(Medium medium, String name, double kgPerKgSalt, Expr saturationMolPerKg) {

@@ -19,9 +19,11 @@ import org.saltern.water.Species;
  * @param composition by position in the medium, the share of its mass that dissolves as each species
  */
 record Reagent(String name, Expr kgPerKgFeed, double kgPerKgSalt, List<Double> composition, Optional<Expr> usdPerKg) {
-    private static final Setting DOSE =
-            Setting.number("dose", "ppm", "Mass per mass of feed").within(0, 500_000).optional();
-    private static final Setting PER_SALT = Setting.number("per_salt", "", "Mass per mass of salt made, on top of any dose")
+    private static final Setting DOSE = Setting.number("dose", "ppm", "Mass per mass of feed")
+            .within(0, 500_000)
+            .optional();
+    private static final Setting PER_SALT = Setting.number(
+                    "per_salt", "", "Mass per mass of salt made, on top of any dose")
             .within(0, 100)
             .fixed()
             .optional();
@@ -31,7 +33,8 @@ record Reagent(String name, Expr kgPerKgFeed, double kgPerKgSalt, List<Double> c
             .fixed()
             .addingSpecies()
             .optional();
-    private static final Setting PRICE = Setting.number("price", "USD/t", "Its price").atLeast(0).optional();
+    private static final Setting PRICE =
+            Setting.number("price", "USD/t", "Its price").atLeast(0).optional();
 
     static final Setting REAGENTS =
             Setting.namedGroups("reagents", "Chemicals added, by name", DOSE, PER_SALT, COMPOSITION, PRICE);

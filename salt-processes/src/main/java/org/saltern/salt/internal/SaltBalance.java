@@ -97,7 +97,9 @@ final class SaltBalance {
     }
 
     private Expr excessSalt(SaltIon ion) {
-        return dissolved[ion.species()].minus(water.times(ion.saturationKgPerKgWater())).over(ion.kgPerKgSalt());
+        return dissolved[ion.species()]
+                .minus(water.times(ion.saturationKgPerKgWater()))
+                .over(ion.kgPerKgSalt());
     }
 
     void precipitate(List<SaltIon> ions, Expr salt) {

@@ -25,8 +25,8 @@ public final class SaltProcess implements UnitType {
     private static final Measure TONNES_PER_M3 = Measure.of("t/m3");
     private static final double MOST_WATER_DRAWN = 0.99;
 
-    private static final Setting SALT = Setting.text("salt", "The salt's name, for the reports")
-            .byDefault("salt", assumed("only a label"));
+    private static final Setting SALT =
+            Setting.text("salt", "The salt's name, for the reports").byDefault("salt", assumed("only a label"));
     private static final Setting WATER_RECOVERED = Setting.number(
                     "water_recovered", "", "Share of the feed's water that leaves by the outlet recovered")
             .within(0, MOST_WATER_DRAWN)
@@ -48,16 +48,21 @@ public final class SaltProcess implements UnitType {
     private static final Setting SALT_PRICE = Setting.number(
                     "salt_price", "USD/t", "What the salt sells for; negative if its disposal costs money")
             .optional();
-    private static final Setting SALT_CAP =
-            Setting.number("salt_cap", "t/d", "The most salt that the market takes").atLeast(0).optional();
-    private static final Setting MAX_SOLIDS =
-            Setting.number("max_solids", "t/m3", "The most salt per volume of brine").within(0.001, 10).optional();
-    private static final Setting CAPITAL =
-            Setting.number("capital", "USD/(m3/d)", "Installed cost, by the feed").atLeast(0).optional();
-    private static final Setting POWER =
-            Setting.number("power", "kWh/m3", "Electric power per volume of feed").atLeast(0).optional();
-    private static final Setting HEAT =
-            Setting.number("heat", "kWh/m3", "Heat per volume of feed").atLeast(0).optional();
+    private static final Setting SALT_CAP = Setting.number("salt_cap", "t/d", "The most salt that the market takes")
+            .atLeast(0)
+            .optional();
+    private static final Setting MAX_SOLIDS = Setting.number("max_solids", "t/m3", "The most salt per volume of brine")
+            .within(0.001, 10)
+            .optional();
+    private static final Setting CAPITAL = Setting.number("capital", "USD/(m3/d)", "Installed cost, by the feed")
+            .atLeast(0)
+            .optional();
+    private static final Setting POWER = Setting.number("power", "kWh/m3", "Electric power per volume of feed")
+            .atLeast(0)
+            .optional();
+    private static final Setting HEAT = Setting.number("heat", "kWh/m3", "Heat per volume of feed")
+            .atLeast(0)
+            .optional();
 
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "salt-process",
@@ -67,9 +72,22 @@ public final class SaltProcess implements UnitType {
             .withOutlet("recovered", Role.DISTILLATE)
             .withOutlet("brine", Role.BRINE)
             .withSettings(
-                    SALT, SaltRecipe.FORMULA, SaltRecipe.MOLAR_MASS, SaltRecipe.MASS_FRACTIONS, SaltRecipe.SOLUBILITY,
-                    WATER_RECOVERED, WATER_LOST, RECOVERED_QUALITY, LOST_QUALITY, Reagent.REAGENTS, SALT_PRICE,
-                    SALT_CAP, MAX_SOLIDS, CAPITAL, POWER, HEAT);
+                    SALT,
+                    SaltRecipe.FORMULA,
+                    SaltRecipe.MOLAR_MASS,
+                    SaltRecipe.MASS_FRACTIONS,
+                    SaltRecipe.SOLUBILITY,
+                    WATER_RECOVERED,
+                    WATER_LOST,
+                    RECOVERED_QUALITY,
+                    LOST_QUALITY,
+                    Reagent.REAGENTS,
+                    SALT_PRICE,
+                    SALT_CAP,
+                    MAX_SOLIDS,
+                    CAPITAL,
+                    POWER,
+                    HEAT);
 
     @Override
     public UnitDeclaration declaration() {
@@ -87,7 +105,8 @@ public final class SaltProcess implements UnitType {
 
         if (unit.settings().has(MAX_SOLIDS)) {
             Expr solidsKgPerM3 = salt.over(balance.water()).times(SaltBalance.KG_PER_M3);
-            unit.atMost("salt per volume of brine", solidsKgPerM3, unit.settings().number(MAX_SOLIDS), TONNES_PER_M3);
+            unit.atMost(
+                    "salt per volume of brine", solidsKgPerM3, unit.settings().number(MAX_SOLIDS), TONNES_PER_M3);
         }
         sell(unit, feed.flow().times(salt));
         for (Reagent reagent : reagents) {
@@ -139,7 +158,8 @@ public final class SaltProcess implements UnitType {
             }
         }
         if (fromWater.isEmpty()) {
-            throw unit.settings().refuse(Reagent.REAGENTS, "the reagents supply every ion of the salt, so nothing limits it");
+            throw unit.settings()
+                    .refuse(Reagent.REAGENTS, "the reagents supply every ion of the salt, so nothing limits it");
         }
 
         Expr salt = balance.excessSalt(fromWater).positivePart();

@@ -41,7 +41,8 @@ final class SaltRecipe {
     static List<SaltIon> ions(Settings settings, Medium medium) {
         boolean byFormula = settings.has(FORMULA);
         if (byFormula == settings.has(MASS_FRACTIONS)) {
-            throw settings.refuse(FORMULA, "give the salt either a formula, such as {Ca: 1, SO4: 1}, or mass_fractions");
+            throw settings.refuse(
+                    FORMULA, "give the salt either a formula, such as {Ca: 1, SO4: 1}, or mass_fractions");
         }
         if (!byFormula && settings.has(MOLAR_MASS)) {
             throw settings.refuse(MOLAR_MASS, "molar_mass goes with a formula; mass_fractions need none");
@@ -77,7 +78,8 @@ final class SaltRecipe {
         if (total > saltKgPerMol * (1 + ROUNDING)) {
             throw settings.refuse(MOLAR_MASS, "the ions of the formula alone weigh more than this molar mass");
         }
-        ions.replaceAll(ion -> new SaltIon(ion.species(), ion.kgPerKgSalt() / saltKgPerMol, ion.saturationKgPerKgWater()));
+        ions.replaceAll(
+                ion -> new SaltIon(ion.species(), ion.kgPerKgSalt() / saltKgPerMol, ion.saturationKgPerKgWater()));
         return ions;
     }
 }

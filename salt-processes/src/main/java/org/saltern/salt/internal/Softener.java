@@ -38,11 +38,13 @@ public final class Softener implements UnitType {
             .byDefault(36.45, TABLE_9);
     private static final Setting CACO3_PRICE = Setting.number(
                     "caco3_price", "USD/t", "What calcium carbonate sells for; negative if its disposal costs money")
-            .byDefault(62, published("thesis Table 2"));
-    private static final Setting SODA_PRICE =
-            Setting.number("soda_price", "USD/t", "Price of soda ash").atLeast(0).byDefault(331, TABLE_13);
-    private static final Setting ACID_PRICE =
-            Setting.number("acid_price", "USD/t", "Price of pure HCl").atLeast(0).byDefault(85, TABLE_13);
+            .byDefault(62, TABLE_13);
+    private static final Setting SODA_PRICE = Setting.number("soda_price", "USD/t", "Price of soda ash")
+            .atLeast(0)
+            .byDefault(331, TABLE_13);
+    private static final Setting ACID_PRICE = Setting.number("acid_price", "USD/t", "Price of pure HCl")
+            .atLeast(0)
+            .byDefault(85, TABLE_13);
     private static final Setting CLARIFIER_PRICE = Setting.number(
                     "clarifier_price", "USD/(m3/d)", "Price of the clarifier, by its feed")
             .atLeast(0)
@@ -59,7 +61,13 @@ public final class Softener implements UnitType {
             .withInlet("feed", Role.FILTERED, Role.BRINE)
             .withOutlet("softened", Role.SOFTENED)
             .withSettings(
-                    RESIDUAL_CALCIUM, ACID_DOSE, CACO3_PRICE, SODA_PRICE, ACID_PRICE, CLARIFIER_PRICE, INSTALLATION_FACTOR)
+                    RESIDUAL_CALCIUM,
+                    ACID_DOSE,
+                    CACO3_PRICE,
+                    SODA_PRICE,
+                    ACID_PRICE,
+                    CLARIFIER_PRICE,
+                    INSTALLATION_FACTOR)
             .withSpecies("Ca", "Na", "Cl");
 
     @Override
@@ -94,7 +102,9 @@ public final class Softener implements UnitType {
                 .operating("soda ash", sodaKgPerS.times(settings.number(SODA_PRICE)));
         unit.quantity("acid", Tag.REAGENT, acidKgPerS).operating("acid", acidKgPerS.times(settings.number(ACID_PRICE)));
         unit.quantity("capacity", Tag.CAPACITY, feedM3PerS)
-                .capital("clarifier", feedM3PerS.times(settings.number(CLARIFIER_PRICE)).times(settings.number(INSTALLATION_FACTOR)));
+                .capital(
+                        "clarifier",
+                        feedM3PerS.times(settings.number(CLARIFIER_PRICE)).times(settings.number(INSTALLATION_FACTOR)));
         unit.unpriced("drying the salts");
     }
 }
