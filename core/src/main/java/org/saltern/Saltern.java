@@ -3,6 +3,8 @@ package org.saltern;
 import com.google.inject.Module;
 import java.util.List;
 import org.saltern.input.Case;
+import org.saltern.internal.plugin.PluginModule;
+import org.saltern.internal.run.Engine;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.Result;
 import org.saltern.solve.RunOptions;

@@ -14,6 +14,7 @@ public record Tag(String name, Measure shownIn) {
     public static final Tag PUMP_POWER = of("pump power", "kW");
     /** Power recovered by the turbines on pipes, as a positive number. */
     public static final Tag RECOVERED_POWER = of("recovered power", "kW");
+
     public static final Tag HEAT = of("heat", "kW");
     /** The volume drawn from sources whose role is intake. */
     public static final Tag INTAKE = of("intake", "m3/d");
@@ -23,9 +24,11 @@ public record Tag(String name, Measure shownIn) {
     public static final Tag DISCHARGE = of("discharge", "m3/d");
     /** Pressure-driven membranes. */
     public static final Tag MEMBRANE_AREA = of("membrane area", "m2");
+
     public static final Tag LAND = of("land", "m2");
     /** The flow that a piece of equipment is sized on. */
     public static final Tag CAPACITY = of("capacity", "m3/d");
+
     public static final Tag REAGENT = of("reagent", "t/d");
     /** A solid product. */
     public static final Tag SALT = of("salt", "t/d");

@@ -8,7 +8,8 @@ record Block(int[] outputs, int[] operands, Function<Plateaus, Solver> newSolver
     /** The working state of one block in one evaluator. */
     interface Solver {
         /** Fills {@code outputs} and returns null, or returns why there is no solution. */
-        @Nullable String solve(double[] operands, double[] outputs);
+        @Nullable
+        String solve(double[] operands, double[] outputs);
 
         /** Writes the slopes at the last solution from position {@code at} on, one row of operands per output. */
         void differentiate(double[] operands, double[] outputs, double[] slopes, int at);

@@ -13,6 +13,7 @@ public final class Evaluator {
     private final double[] values;
     /** The slope of each node along each of its edges, at the last point. */
     private final double[] slopes;
+
     private final Block.Solver[] solvers;
     private final double[][] blockOperands;
     private final double[][] blockOutputs;
@@ -73,7 +74,7 @@ public final class Evaluator {
         sweeps.gradient(output, into);
     }
 
-    /** The slopes of every output, one row each, at the last point. */
+    /** The slopes of the first outputs, one for each row given, at the last point. */
     public void jacobian(double[][] into) {
         differentiateBlocks();
         sweeps.jacobian(into);

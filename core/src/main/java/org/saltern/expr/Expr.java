@@ -54,7 +54,8 @@ public final class Expr {
     /** The value of a constant. */
     public double value() {
         if (graph != null) {
-            throw new IllegalStateException("This expression depends on a decision or a stream, so it has no value yet");
+            throw new IllegalStateException(
+                    "This expression depends on a decision or a stream, so it has no value yet");
         }
         return offset;
     }
@@ -136,7 +137,9 @@ public final class Expr {
 
     /** For a positive base. */
     public Expr pow(Expr exponent) {
-        return exponent.isConstant() ? pow(exponent.offset) : log().times(exponent).exp();
+        return exponent.isConstant()
+                ? pow(exponent.offset)
+                : log().times(exponent).exp();
     }
 
     public Expr sqrt() {
@@ -219,7 +222,11 @@ public final class Expr {
     /** Equal if built the same way, which is stricter than being equal in value. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Expr that && graph == that.graph && node == that.node && scale == that.scale && offset == that.offset;
+        return other instanceof Expr that
+                && graph == that.graph
+                && node == that.node
+                && scale == that.scale
+                && offset == that.offset;
     }
 
     @Override

@@ -17,6 +17,7 @@ public final class Graph {
     private int size;
     /** Open addressing; holds node + 1. */
     private int[] shared = new int[2 * FIRST_CAPACITY];
+
     private final List<Block> blocks = new ArrayList<>();
     private final TapeCompiler compiler = new TapeCompiler(this);
 
@@ -32,13 +33,19 @@ public final class Graph {
      * @param failure what to report at a point where there is no root
      */
     public void defineRoot(Expr variable, Unknown bounds, Expr residual, String failure) {
-        defineImplicit(List.of(variable), List.of(bounds), List.of(residual),
+        defineImplicit(
+                List.of(variable),
+                List.of(bounds),
+                List.of(residual),
                 body -> plateaus -> new RootSolver(new Evaluator(body, plateaus), failure));
     }
 
     /** As {@link #defineRoot}, for as many residuals as variables. */
     public void defineSystem(List<Expr> variables, List<Unknown> bounds, List<Expr> residuals, String failure) {
-        defineImplicit(variables, bounds, residuals,
+        defineImplicit(
+                variables,
+                bounds,
+                residuals,
                 body -> plateaus -> new SystemSolver(new Evaluator(body, plateaus), false, failure));
     }
 
@@ -53,7 +60,10 @@ public final class Graph {
             bounds.add(new Unknown(Expr.ZERO, Expr.of(Double.MAX_VALUE), starts.get(i)));
             residuals.add(variables.get(i).minus(next.get(i)));
         }
-        defineImplicit(variables, bounds, residuals,
+        defineImplicit(
+                variables,
+                bounds,
+                residuals,
                 body -> plateaus -> new SystemSolver(new Evaluator(body, plateaus), true, failure));
     }
 
@@ -74,10 +84,14 @@ public final class Graph {
         return compiler.compile(variableNodes(variables), outputs);
     }
 
-    private void defineImplicit(List<Expr> variables, List<Unknown> bounds, List<Expr> residuals,
+    private void defineImplicit(
+            List<Expr> variables,
+            List<Unknown> bounds,
+            List<Expr> residuals,
             Function<Tape, Function<Plateaus, Block.Solver>> solver) {
         if (variables.size() != residuals.size()) {
-            throw new IllegalArgumentException(variables.size() + " unknowns need as many residuals, but got " + residuals.size());
+            throw new IllegalArgumentException(
+                    variables.size() + " unknowns need as many residuals, but got " + residuals.size());
         }
         residuals.forEach(this::requireOwn);
         int[] unknowns = variableNodes(variables);
@@ -107,7 +121,10 @@ public final class Graph {
         int[] nodes = new int[variables.size()];
         for (int i = 0; i < nodes.length; i++) {
             Expr variable = variables.get(i);
-            if (variable.graph != this || variable.scale != 1 || variable.offset != 0 || ops[variable.node] != Op.INPUT) {
+            if (variable.graph != this
+                    || variable.scale != 1
+                    || variable.offset != 0
+                    || ops[variable.node] != Op.INPUT) {
                 throw new IllegalArgumentException(variable + " is not a free variable of this graph");
             }
             nodes[i] = variable.node;
@@ -117,7 +134,8 @@ public final class Graph {
 
     void requireOwn(Expr expr) {
         if (expr.graph != null && expr.graph != this) {
-            throw new IllegalArgumentException("An expression from one model was used in another; keep none between calls");
+            throw new IllegalArgumentException(
+                    "An expression from one model was used in another; keep none between calls");
         }
     }
 
@@ -131,7 +149,9 @@ public final class Graph {
     }
 
     int weightedSum(int a, double weightA, int b, double weightB) {
-        return a < b ? intern(Op.LINEAR, a, b, NONE, weightA, weightB, 0) : intern(Op.LINEAR, b, a, NONE, weightB, weightA, 0);
+        return a < b
+                ? intern(Op.LINEAR, a, b, NONE, weightA, weightB, 0)
+                : intern(Op.LINEAR, b, a, NONE, weightB, weightA, 0);
     }
 
     int unary(Op op, int a, double constant) {
@@ -154,8 +174,13 @@ public final class Graph {
         for (; shared[slot] != 0; slot = (slot + 1) & (shared.length - 1)) {
             int node = shared[slot] - 1;
             int at = 3 * node;
-            if (ops[node] == op && operands[at] == a && operands[at + 1] == b && operands[at + 2] == c
-                    && numbers[at] == weightA && numbers[at + 1] == weightB && numbers[at + 2] == constant) {
+            if (ops[node] == op
+                    && operands[at] == a
+                    && operands[at + 1] == b
+                    && operands[at + 2] == c
+                    && numbers[at] == weightA
+                    && numbers[at + 1] == weightB
+                    && numbers[at + 2] == constant) {
                 return node;
             }
         }
@@ -193,7 +218,8 @@ public final class Graph {
         for (int node = 0; node < size; node++) {
             if (ops[node] != Op.INPUT && ops[node] != Op.BLOCK) {
                 int at = 3 * node;
-                int slot = hash(ops[node], operands[at], operands[at + 1], numbers[at], numbers[at + 1], numbers[at + 2]);
+                int slot =
+                        hash(ops[node], operands[at], operands[at + 1], numbers[at], numbers[at + 1], numbers[at + 2]);
                 while (shared[slot & (shared.length - 1)] != 0) {
                     slot++;
                 }

@@ -12,6 +12,7 @@ final class Sweeps {
     private double[] rows = UNUSED;
     /** For each node, the inputs it depends on lie in [firstInput, endInput). */
     private int[] firstInput = {};
+
     private int[] endInput = {};
 
     Sweeps(Tape tape, double[] slopes) {
@@ -46,15 +47,15 @@ final class Sweeps {
 
     /** A backward sweep skips all that its output does not use, so it wins unless the outputs are many. */
     void jacobian(double[][] into) {
-        if (tape.outputCount() <= 2 * tape.inputs) {
-            for (int output = 0; output < tape.outputCount(); output++) {
+        if (into.length <= 2 * tape.inputs) {
+            for (int output = 0; output < into.length; output++) {
                 gradient(output, into[output]);
             }
             return;
         }
         forward();
         int width = tape.inputs;
-        for (int output = 0; output < tape.outputCount(); output++) {
+        for (int output = 0; output < into.length; output++) {
             int node = tape.outputNodes[output];
             for (int i = 0; i < width; i++) {
                 into[output][i] = node < 0 ? 0 : tape.outputScale[output] * rows[node * width + i];

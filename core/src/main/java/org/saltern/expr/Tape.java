@@ -13,12 +13,14 @@ public final class Tape {
     final double[] constants;
     /** The operands of node n are the edges from firstEdge[n] up to firstEdge[n + 1]. */
     final int[] firstEdge;
+
     final int[] edgeSource;
     final double[] edgeWeight;
     final List<Block> blocks;
     final int[] blockNodes;
     /** Output i is outputScale[i] * node + outputOffset[i], with node -1 for a constant. */
     final int[] outputNodes;
+
     final double[] outputScale;
     final double[] outputOffset;
 

@@ -9,7 +9,8 @@ import org.saltern.quantity.Quantity;
 /** Replaces one value of a case document, found by parameter name or dotted path. */
 final class CaseEditor {
     private static final String NONE = "none";
-    private static final List<String> PLAIN_KEYS = List.of("title", "fluid", "objective", "connections", "species", "constraints");
+    private static final List<String> PLAIN_KEYS =
+            List.of("title", "fluid", "objective", "connections", "species", "constraints");
     private static final List<String> NAMING_SECTIONS = List.of("parameters", "sources", "sinks", "units");
 
     private final Case original;
@@ -43,7 +44,9 @@ final class CaseEditor {
         if (target instanceof Value.Scalar scalar && scalar.text().isEmpty()) {
             return setIn(Value.table(), above, path, value);
         }
-        throw new InvalidInputException(value.origin(), above + " is a single value, so it has no '" + path + "'; set " + above + " as a whole");
+        throw new InvalidInputException(
+                value.origin(),
+                above + " is a single value, so it has no '" + path + "'; set " + above + " as a whole");
     }
 
     private Value.Table setIn(Value.Table table, String above, String path, Value value) {
@@ -53,14 +56,18 @@ final class CaseEditor {
                 .max(Comparator.comparingInt(String::length))
                 .orElse(above.equals("connections") ? path : firstStep(path));
         Optional<Value> old = table.get(key);
-        if (old.isEmpty() && (NAMING_SECTIONS.contains(above) ? !key.equals(path) : key.equals(path) && isNone(value))) {
+        if (old.isEmpty()
+                && (NAMING_SECTIONS.contains(above) ? !key.equals(path) : key.equals(path) && isNone(value))) {
             throw new InvalidInputException(value.origin(), above + ": " + Spelling.unknown("name", key, table.keys()));
         }
         if (key.equals(path)) {
-            return isNone(value) ? table.without(key) : table.with(key, withUnit(value, old.map(this::unitOf).orElse("")));
+            return isNone(value)
+                    ? table.without(key)
+                    : table.with(key, withUnit(value, old.map(this::unitOf).orElse("")));
         }
         Value inner = old.orElse(new Value.Table(List.of(), value.origin()));
-        return table.with(key, setIn(inner, above.isEmpty() ? key : above + "." + key, path.substring(key.length() + 1), value));
+        return table.with(
+                key, setIn(inner, above.isEmpty() ? key : above + "." + key, path.substring(key.length() + 1), value));
     }
 
     /** An item is named by its position from 0, or by its type. */
@@ -70,11 +77,18 @@ final class CaseEditor {
         for (int i = 0; i < list.items().size(); i++) {
             Value item = referent(list.items().get(i));
             Value typed = item instanceof Value.Scalar && !step.equals(path) ? Value.table("type", item) : item;
-            String type = typed instanceof Value.Table table && table.get("type").orElse(null) instanceof Value.Scalar word ? word.text() : "" + i;
+            String type =
+                    typed instanceof Value.Table table && table.get("type").orElse(null) instanceof Value.Scalar word
+                            ? word.text()
+                            : "" + i;
             names.add(type);
             if (step.equals(type) || step.equals("" + i)) {
                 List<Value> items = new ArrayList<>(list.items());
-                items.set(i, step.equals(path) ? value : setIn(typed, above + "." + step, path.substring(step.length() + 1), value));
+                items.set(
+                        i,
+                        step.equals(path)
+                                ? value
+                                : setIn(typed, above + "." + step, path.substring(step.length() + 1), value));
                 return new Value.Items(items, list.origin());
             }
         }
@@ -91,7 +105,8 @@ final class CaseEditor {
 
     private Value referent(Value value) {
         return value instanceof Value.Scalar scalar && scalar.text().startsWith("$")
-                ? original.parameters().get(scalar.text().substring(1)).orElse(value) : value;
+                ? original.parameters().get(scalar.text().substring(1)).orElse(value)
+                : value;
     }
 
     /** The unit of a quantity, a range or a parameter that has no value yet; empty if there is none. */
@@ -101,19 +116,26 @@ final class CaseEditor {
             if (table.get("unit").orElse(null) instanceof Value.Scalar unit) {
                 return unit.text();
             }
-            value = table.get("min").or(() -> table.get("max")).map(this::referent).orElse(value);
+            value = table.get("min")
+                    .or(() -> table.get("max"))
+                    .map(this::referent)
+                    .orElse(value);
         }
         return quantity(value).map(q -> q.unit().symbol()).orElse("");
     }
 
     private static Value withUnit(Value value, String unit) {
         if (value instanceof Value.Table range && List.of("min", "max").containsAll(range.keys())) {
-            return new Value.Table(range.entries().stream()
-                    .map(e -> new Value.Entry(e.key(), e.origin(), withUnit(e.value(), unit))).toList(), range.origin());
+            return new Value.Table(
+                    range.entries().stream()
+                            .map(e -> new Value.Entry(e.key(), e.origin(), withUnit(e.value(), unit)))
+                            .toList(),
+                    range.origin());
         }
         boolean bare = quantity(value).filter(q -> q.unit().symbol().isEmpty()).isPresent();
         return bare && value instanceof Value.Scalar number
-                ? new Value.Scalar((number.text() + " " + unit).strip(), number.origin()) : value;
+                ? new Value.Scalar((number.text() + " " + unit).strip(), number.origin())
+                : value;
     }
 
     private static Optional<Quantity> quantity(Value value) {

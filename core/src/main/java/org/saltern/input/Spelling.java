@@ -32,9 +32,12 @@ public final class Spelling {
     public static String unknown(String what, String typed, Collection<String> candidates) {
         String listed = candidates.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
         String fallback = candidates.isEmpty()
-                ? "" : "; expected one of: " + listed + (candidates.size() > MOST_LISTED ? ", ..." : "");
+                ? ""
+                : "; expected one of: " + listed + (candidates.size() > MOST_LISTED ? ", ..." : "");
         return "unknown " + what + " '" + typed + "'"
-                + closest(typed, candidates).map(name -> "; did you mean '" + name + "'?").orElse(fallback);
+                + closest(typed, candidates)
+                        .map(name -> "; did you mean '" + name + "'?")
+                        .orElse(fallback);
     }
 
     /** Edits needed, a swap of neighbours counting as one. */

@@ -19,8 +19,14 @@ public record Dimension(int mass, int length, int time, int temperature, int amo
     public static final Dimension DENSITY = MASS.over(VOLUME);
 
     public Dimension times(Dimension other) {
-        return new Dimension(mass + other.mass, length + other.length, time + other.time,
-                temperature + other.temperature, amount + other.amount, current + other.current, money + other.money);
+        return new Dimension(
+                mass + other.mass,
+                length + other.length,
+                time + other.time,
+                temperature + other.temperature,
+                amount + other.amount,
+                current + other.current,
+                money + other.money);
     }
 
     public Dimension over(Dimension other) {

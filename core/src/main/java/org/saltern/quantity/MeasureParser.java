@@ -38,7 +38,10 @@ final class MeasureParser {
 
     /** Word processors and data sheets write micro signs, superscripts and middle dots. */
     private static String plain(String symbol) {
-        return symbol.replace('\u00b5', 'u').replace('\u03bc', 'u').replace('\u00b2', '2').replace('\u00b3', '3')
+        return symbol.replace('\u00b5', 'u')
+                .replace('\u03bc', 'u')
+                .replace('\u00b2', '2')
+                .replace('\u00b3', '3')
                 .replace('\u00b7', ' ');
     }
 
@@ -80,14 +83,20 @@ final class MeasureParser {
             case "barg", "psig" -> "; pressures are absolute, so add the atmosphere and write bar or psi";
             case "EUR", "GBP", "\u20ac", "\u00a3" -> "; money is in USD";
             case "ton", "tons" -> "; write t for the metric tonne";
-            default -> Spelling.closest(symbol, MeasureTable.symbols()).map(s -> "; did you mean '" + s + "'?").orElse("");
+            default ->
+                Spelling.closest(symbol, MeasureTable.symbols())
+                        .map(s -> "; did you mean '" + s + "'?")
+                        .orElse("");
         };
     }
 
     private static Measure times(Measure left, Measure right, int exponent) {
         double power = Math.pow(right.factor(), Math.abs(exponent));
-        return new Measure("", left.dimension().times(right.dimension().pow(exponent)),
-                exponent < 0 ? left.factor() / power : left.factor() * power, 0);
+        return new Measure(
+                "",
+                left.dimension().times(right.dimension().pow(exponent)),
+                exponent < 0 ? left.factor() / power : left.factor() * power,
+                0);
     }
 
     private boolean skipSpaces() {

@@ -25,7 +25,10 @@ public record Quantity(double value, Measure unit) {
      * @throws IllegalArgumentException with the cause, in words for the author of the text
      */
     public static Quantity parse(String text) {
-        String plain = text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2212', '-').strip();
+        String plain = text.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u2212', '-')
+                .strip();
         Matcher match = WRITTEN.matcher(plain);
         if (!match.matches()) {
             throw new IllegalArgumentException("'" + text + "' is not a number");
@@ -35,7 +38,8 @@ public record Quantity(double value, Measure unit) {
             throw new IllegalArgumentException(
                     "'" + text + "' is ambiguous; write numbers with a decimal point and no thousands separators");
         }
-        Quantity quantity = of(Double.parseDouble(match.group(1).replace("_", "")), unit.startsWith("/") ? "1" + unit : unit);
+        Quantity quantity =
+                of(Double.parseDouble(match.group(1).replace("_", "")), unit.startsWith("/") ? "1" + unit : unit);
         if (!Double.isFinite(quantity.si())) {
             throw new IllegalArgumentException("'" + text + "' is too large");
         }

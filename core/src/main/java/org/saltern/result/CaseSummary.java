@@ -9,8 +9,14 @@ import org.saltern.setting.Provenance;
  * @param decisions each in words; none if the case is a plain flowsheet
  * @param defaults every default in use
  */
-public record CaseSummary(String title, List<String> species, int units, int candidatePipes, List<String> decisions,
-        List<DefaultInUse> defaults, List<String> warnings) {
+public record CaseSummary(
+        String title,
+        List<String> species,
+        int units,
+        int candidatePipes,
+        List<String> decisions,
+        List<DefaultInUse> defaults,
+        List<String> warnings) {
     /**
      * A setting that the case does not give.
      *

@@ -10,7 +10,14 @@ import org.saltern.quantity.Quantity;
  * @param worth for a binding limit of an optimised design, by how much the objective would fall if the limit were
  *     relaxed by one of its units (an equality: raised by one); a slope, so good for small changes only
  */
-public record LimitResult(String owner, String name, Relation relation, Quantity value, Quantity limit, State state, OptionalDouble worth) {
+public record LimitResult(
+        String owner,
+        String name,
+        Relation relation,
+        Quantity value,
+        Quantity limit,
+        State state,
+        OptionalDouble worth) {
     /** Limits are tested to 1e-6 relative. */
     public enum State {
         SLACK,

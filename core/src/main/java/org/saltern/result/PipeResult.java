@@ -10,4 +10,11 @@ import org.saltern.water.WaterStream;
  * @param water as it leaves the outlet
  * @param share of the outlet's flow
  */
-public record PipeResult(String from, String to, WaterStream water, double volumeFlowM3PerS, double share, double pumpPowerW, double recoveredPowerW) {}
+public record PipeResult(
+        String from,
+        String to,
+        WaterStream water,
+        double volumeFlowM3PerS,
+        double share,
+        double pumpPowerW,
+        double recoveredPowerW) {}

@@ -12,9 +12,19 @@ import org.saltern.quantity.Quantity;
  * @param netPowerW all electric power drawn, less what is recovered
  * @param balanceError the largest relative imbalance of water or any species over any unit
  */
-public record PlantResult(Quantity objective, List<UnitResult> units, List<UnitResult> costModels, List<PipeResult> streams,
-        List<TerminalResult> sources, List<TerminalResult> sinks, List<CostLine> costs, List<LimitResult> limits,
-        List<String> unpriced, double netPowerW, double operatingSecondsPerYear, double balanceError) {
+public record PlantResult(
+        Quantity objective,
+        List<UnitResult> units,
+        List<UnitResult> costModels,
+        List<PipeResult> streams,
+        List<TerminalResult> sources,
+        List<TerminalResult> sinks,
+        List<CostLine> costs,
+        List<LimitResult> limits,
+        List<String> unpriced,
+        double netPowerW,
+        double operatingSecondsPerYear,
+        double balanceError) {
     public PlantResult {
         units = List.copyOf(units);
         costModels = List.copyOf(costModels);

@@ -12,8 +12,14 @@ import org.saltern.input.Case;
  * @param design the case with every decision fixed, which simulates to the same numbers
  * @param bound a proven lower bound on the objective, in its unit
  */
-public record Result(String title, Status status, Optional<PlantResult> plant, Optional<Case> design, OptionalDouble bound,
-        List<String> warnings, Run run) {
+public record Result(
+        String title,
+        Status status,
+        Optional<PlantResult> plant,
+        Optional<Case> design,
+        OptionalDouble bound,
+        List<String> warnings,
+        Run run) {
     /**
      * How the result was reached.
      *

@@ -12,7 +12,8 @@ import org.saltern.quantity.Quantity;
  * @param settings every setting in use by dotted name: a {@link Quantity}, {@link String} or {@link Boolean}
  * @param decided the names of the settings that the solver chose
  */
-public record UnitResult(String name, String type, Map<String, Object> settings, List<String> decided, Map<String, Quantity> results) {
+public record UnitResult(
+        String name, String type, Map<String, Object> settings, List<String> decided, Map<String, Quantity> results) {
     public UnitResult {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         decided = List.copyOf(decided);

@@ -10,8 +10,8 @@ import org.saltern.quantity.Measure;
  * The declaration of one key of a unit or cost model. Numbers in a declaration are in its declared unit; models get
  * them in SI. A setting is required unless it has a default or is {@link #optional()}.
  *
- * <p>A case may give a volume where a mass of water is declared, or the reverse (flows, concentrations and prices of
- * water): these convert at 1000 kg/m3.
+ * <p>Where the declared unit is {@code ppm} or {@code kg/s}, or holds {@code m3} or {@code L}, the setting is taken to
+ * be about water: a case may give it by mass or by volume, and it converts at 1000 kg/m3.
  */
 public final class Setting {
     /** What a case may write for a setting. */
@@ -37,7 +37,8 @@ public final class Setting {
     public record Default(Value value, Provenance provenance) {}
 
     /** What the rest of a declaration is about. */
-    private record Subject(String name, Kind kind, Measure unit, String description, List<String> choices, List<Setting> members) {}
+    private record Subject(
+            String name, Kind kind, Measure unit, String description, List<String> choices, List<Setting> members) {}
 
     private final Subject subject;
     private double min = Double.NEGATIVE_INFINITY;
@@ -91,7 +92,8 @@ public final class Setting {
     }
 
     public static Setting namedGroups(String name, String description, Setting... members) {
-        return new Setting(new Subject(name, Kind.NAMED_GROUPS, Measure.NONE, description, List.of(), List.of(members))).optional();
+        return new Setting(new Subject(name, Kind.NAMED_GROUPS, Measure.NONE, description, List.of(), List.of(members)))
+                .optional();
     }
 
     /** The values the model holds for, ends included. They also stand in for an end that a range leaves out. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
+import org.saltern.internal.run.ContractCheck;
 import org.saltern.result.Result;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
@@ -33,12 +34,19 @@ public final class UnitTrial {
             sinks = sinks.with(outlet.name(), Value.table("role", "discharge"));
             connections = connections.with("unit." + outlet.name(), Value.of(List.of(outlet.name())));
         }
-        return new UnitTrial(type, new Case(Value.table(
-                "format", Case.FORMAT,
-                "sources", Value.table(),
-                "sinks", sinks,
-                "units", Value.table("unit", Value.table("type", declared.id())),
-                "connections", connections)));
+        return new UnitTrial(
+                type,
+                new Case(Value.table(
+                        "format",
+                        Case.FORMAT,
+                        "sources",
+                        Value.table(),
+                        "sinks",
+                        sinks,
+                        "units",
+                        Value.table("unit", Value.table("type", declared.id())),
+                        "connections",
+                        connections)));
     }
 
     /** Feeds an inlet; flow and water are written as in a case, such as {@code "1000 m3/d"} and {@code "typical"}. */
@@ -73,7 +81,10 @@ public final class UnitTrial {
     }
 
     private Saltern saltern() {
-        return Saltern.create(type.getClass().getClassLoader(),
-                binder -> Multibinder.newSetBinder(binder, UnitType.class).addBinding().toInstance(type));
+        return Saltern.create(
+                type.getClass().getClassLoader(),
+                binder -> Multibinder.newSetBinder(binder, UnitType.class)
+                        .addBinding()
+                        .toInstance(type));
     }
 }

@@ -15,8 +15,14 @@ import org.saltern.setting.Setting;
  * @param source where the model comes from, and the range it holds for
  * @param species built-in species that the unit always needs in the case, because it adds them or takes them out
  */
-public record UnitDeclaration(String id, String summary, String source, List<Inlet> inlets, List<Outlet> outlets,
-        List<Setting> settings, List<String> species) {
+public record UnitDeclaration(
+        String id,
+        String summary,
+        String source,
+        List<Inlet> inlets,
+        List<Outlet> outlets,
+        List<Setting> settings,
+        List<String> species) {
     /** A port that takes water in, and the roles it is offered by {@code connections: all}. */
     public record Inlet(String name, Set<Role> accepts) {
         public Inlet {
@@ -39,11 +45,19 @@ public record UnitDeclaration(String id, String summary, String source, List<Inl
     }
 
     public UnitDeclaration withInlet(String name, Role... accepts) {
-        return new UnitDeclaration(id, summary, source, joined(inlets, List.of(new Inlet(name, Set.of(accepts)))), outlets, settings, species);
+        return new UnitDeclaration(
+                id,
+                summary,
+                source,
+                joined(inlets, List.of(new Inlet(name, Set.of(accepts)))),
+                outlets,
+                settings,
+                species);
     }
 
     public UnitDeclaration withOutlet(String name, Role role) {
-        return new UnitDeclaration(id, summary, source, inlets, joined(outlets, List.of(new Outlet(name, role))), settings, species);
+        return new UnitDeclaration(
+                id, summary, source, inlets, joined(outlets, List.of(new Outlet(name, role))), settings, species);
     }
 
     public UnitDeclaration withSettings(Setting... more) {

@@ -16,11 +16,24 @@ public record Species(String name, OptionalDouble molarMassKgPerMol, int charge,
 
     // Molar masses from the IUPAC standard atomic weights.
     private static final List<Species> BUILT_IN = List.of(
-            ion("Ca", 40.078, 2), ion("Na", 22.990, 1), ion("Cl", 35.453, -1), ion("Mg", 24.305, 2),
-            ion("K", 39.098, 1), ion("SO4", 96.06, -2), ion("HCO3", 61.017, -1), ion("CO3", 60.009, -2),
-            ion("Sr", 87.62, 2), ion("Ba", 137.327, 2), ion("Li", 6.94, 1), ion("NH4", 18.039, 1),
-            ion("Br", 79.904, -1), ion("F", 18.998, -1), ion("NO3", 62.004, -1), ion("B", 10.811, 0),
-            ion("SiO2", 60.084, 0), new Species(TDS, OptionalDouble.empty(), 0, true));
+            ion("Ca", 40.078, 2),
+            ion("Na", 22.990, 1),
+            ion("Cl", 35.453, -1),
+            ion("Mg", 24.305, 2),
+            ion("K", 39.098, 1),
+            ion("SO4", 96.06, -2),
+            ion("HCO3", 61.017, -1),
+            ion("CO3", 60.009, -2),
+            ion("Sr", 87.62, 2),
+            ion("Ba", 137.327, 2),
+            ion("Li", 6.94, 1),
+            ion("NH4", 18.039, 1),
+            ion("Br", 79.904, -1),
+            ion("F", 18.998, -1),
+            ion("NO3", 62.004, -1),
+            ion("B", 10.811, 0),
+            ion("SiO2", 60.084, 0),
+            new Species(TDS, OptionalDouble.empty(), 0, true));
 
     public static List<Species> builtIn() {
         return BUILT_IN;
@@ -37,7 +50,10 @@ public record Species(String name, OptionalDouble molarMassKgPerMol, int charge,
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Species that && name.equals(that.name) && charge == that.charge
-                && countsAsTds == that.countsAsTds && molarMassKgPerMol.equals(that.molarMassKgPerMol);
+        return other instanceof Species that
+                && name.equals(that.name)
+                && charge == that.charge
+                && countsAsTds == that.countsAsTds
+                && molarMassKgPerMol.equals(that.molarMassKgPerMol);
     }
 }

@@ -23,7 +23,8 @@ public final class StreamExpr {
         this.pressure = pressure;
     }
 
-    public static StreamExpr of(Medium medium, Expr flowKgPerS, IntFunction<Expr> fraction, Expr temperatureK, Expr pressurePa) {
+    public static StreamExpr of(
+            Medium medium, Expr flowKgPerS, IntFunction<Expr> fraction, Expr temperatureK, Expr pressurePa) {
         Expr[] fractions = new Expr[medium.size()];
         Arrays.setAll(fractions, fraction);
         return new StreamExpr(medium, flowKgPerS, fractions, temperatureK, pressurePa);

@@ -1,0 +1,202 @@
+package org.saltern.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.saltern.cost.Economics;
+import org.saltern.cost.Ledger;
+import org.saltern.cost.PlantCosts;
+import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
+import org.saltern.input.InvalidInputException;
+import org.saltern.quantity.Measure;
+import org.saltern.result.CostLine;
+
+/** The published quantities and cost lines of one model. It sees to it that nothing is priced twice. */
+public final class Accounts implements Economics {
+    static final double SECONDS_PER_YEAR = Measure.of("y").factor();
+
+    /** One cost line; revenue is negative. */
+    public record Line(
+            String owner, String name, CostLine.Kind kind, String tag, Expr usdPerYear, Expr investmentUsd) {}
+
+    /** A published quantity with its default lines. */
+    public record Published(String owner, String name, Tag tag, Expr amount, List<Line> lines) {}
+
+    private final Plant.Costing costing;
+    private final List<Published> published = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+    private final Map<String, String> takenBy = new HashMap<>();
+    private final List<Published> unpriced = new ArrayList<>();
+
+    Accounts(Plant.Costing costing) {
+        this.costing = costing;
+    }
+
+    @Override
+    public Expr powerUsdPerJoule() {
+        return Expr.of(costing.powerPrice().orElseThrow(() -> missing("power_price", "0.08 USD/kWh")));
+    }
+
+    @Override
+    public Expr heatUsdPerJoule() {
+        return Expr.of(costing.heatPrice().orElseThrow(() -> missing("heat_price", "0.01 USD/kWh")));
+    }
+
+    @Override
+    public Expr operatingSecondsPerYear() {
+        return Expr.of(costing.secondsPerYear());
+    }
+
+    private InvalidInputException missing(String key, String example) {
+        return new InvalidInputException(
+                costing.origin(),
+                "costing: a unit or cost model needs " + key + "; add, for example, " + key + ": " + example);
+    }
+
+    Ledger publish(String owner, String name, Tag tag, Expr amount) {
+        Published quantity = new Published(owner, name, tag, amount, new ArrayList<>(2));
+        published.add(quantity);
+        return new Book(owner, tag.name(), quantity.lines());
+    }
+
+    /** For lines that no cost model can take over. */
+    Ledger ledger(String owner, String tag) {
+        return new Book(owner, tag, lines);
+    }
+
+    PlantCosts.Total read(Tag tag) {
+        Expr amount = Expr.ZERO;
+        Expr capital = Expr.ZERO;
+        Set<String> owners = new HashSet<>();
+        for (Published quantity : published) {
+            if (quantity.tag().name().equals(tag.name())) {
+                amount = amount.plus(quantity.amount());
+                for (Line line : quantity.lines()) {
+                    capital = capital.plus(line.investmentUsd());
+                }
+                owners.add(quantity.owner());
+            }
+        }
+        return new PlantCosts.Total(amount, capital, Expr.of(owners.size()));
+    }
+
+    PlantCosts.Total take(Tag tag, String model) {
+        String other = takenBy.putIfAbsent(tag.name(), model);
+        if (other != null && !other.equals(model)) {
+            throw new InvalidInputException(
+                    costing.origin(),
+                    "costing.models: " + other + " and " + model + " would both price " + tag.name()
+                            + "; keep one of them");
+        }
+        return read(tag);
+    }
+
+    /** Books the default lines of whatever no cost model took, and gives the annual cost in USD. */
+    Expr close() {
+        for (Published quantity : published) {
+            if (!takenBy.containsKey(quantity.tag().name())) {
+                lines.addAll(quantity.lines());
+                if (quantity.lines().isEmpty() && !pricedAsUtility(quantity)) {
+                    unpriced.add(quantity);
+                }
+            }
+        }
+        return Expr.sum(lines.size(), i -> lines.get(i).usdPerYear());
+    }
+
+    private boolean pricedAsUtility(Published quantity) {
+        Tag tag = quantity.tag();
+        boolean recovered = tag.equals(Tag.RECOVERED_POWER);
+        OptionalDouble price = tag.equals(Tag.HEAT)
+                ? costing.heatPrice()
+                : recovered || tag.equals(Tag.POWER) || tag.equals(Tag.PUMP_POWER)
+                        ? costing.powerPrice()
+                        : OptionalDouble.empty();
+        if (price.isPresent()) {
+            ledger(quantity.owner(), tag.name())
+                    .operating(
+                            quantity.name(),
+                            quantity.amount().times(recovered ? -price.getAsDouble() : price.getAsDouble()));
+        }
+        return price.isPresent();
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public List<Published> unpriced() {
+        return unpriced;
+    }
+
+    /** In W. */
+    public Expr netPower() {
+        return read(Tag.POWER)
+                .amount()
+                .plus(read(Tag.PUMP_POWER).amount())
+                .minus(read(Tag.RECOVERED_POWER).amount());
+    }
+
+    /** The share of an investment that is charged each year. */
+    private Expr annuity(Expr lifeSeconds) {
+        Expr years = lifeSeconds.over(SECONDS_PER_YEAR);
+        double interest = costing.interest();
+        return interest == 0
+                ? years.pow(-1)
+                : Expr.of(interest)
+                        .over(Expr.ONE.minus(years.times(-Math.log1p(interest)).exp()));
+    }
+
+    private final class Book implements Ledger {
+        private final String owner;
+        private final String tag;
+        private final List<Line> into;
+
+        Book(String owner, String tag, List<Line> into) {
+            this.owner = owner;
+            this.tag = tag;
+            this.into = into;
+        }
+
+        @Override
+        public Ledger capital(String name, Expr usd) {
+            return costing.capitalCharge().isPresent()
+                    ? add(
+                            name,
+                            CostLine.Kind.CAPITAL,
+                            usd.times(costing.capitalCharge().getAsDouble()),
+                            usd)
+                    : capital(name, usd, Expr.of(costing.lifeSeconds()));
+        }
+
+        @Override
+        public Ledger capital(String name, Expr usd, Expr lifeSeconds) {
+            return add(name, CostLine.Kind.CAPITAL, usd.times(annuity(lifeSeconds)), usd);
+        }
+
+        @Override
+        public Ledger operating(String name, Expr usdPerSecond) {
+            return yearly(name, usdPerSecond.times(costing.secondsPerYear()));
+        }
+
+        @Override
+        public Ledger yearly(String name, Expr usdPerYear) {
+            return add(name, CostLine.Kind.OPERATING, usdPerYear, Expr.ZERO);
+        }
+
+        @Override
+        public Ledger revenue(String name, Expr usdPerSecond) {
+            return add(name, CostLine.Kind.REVENUE, usdPerSecond.times(-costing.secondsPerYear()), Expr.ZERO);
+        }
+
+        private Ledger add(String name, CostLine.Kind kind, Expr usdPerYear, Expr investment) {
+            into.add(new Line(owner, name, kind, tag, usdPerYear, investment));
+            return this;
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.saltern.internal.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Graph;
+import org.saltern.expr.Tape;
+import org.saltern.solve.Design;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.StreamExpr;
+
+/** The equations of one layout: each stream follows from the ones before it, and loops are torn and converged. */
+public final class Flowsheet {
+    private static final String PIPES = "pipes";
+
+    private final Plant plant;
+    private final Graph graph = new Graph();
+    private final BitSet open;
+    private final Variables variables;
+    private final Streams streams;
+    private final Recycles recycles;
+    private final Workbench bench;
+    private final List<UnitSheet> units = new ArrayList<>();
+    private final List<Sheet> costModels = new ArrayList<>();
+    private final Map<Integer, PipeWork> pipeWork = new LinkedHashMap<>();
+    private final List<Constraint> appliedConstraints = new ArrayList<>();
+    private Expr objective = Expr.ZERO;
+
+    private Flowsheet(Plant plant, Design design, boolean tearsTemperature) {
+        this.plant = plant;
+        open = design.openPipes();
+        variables = new Variables(plant.structure(), design, graph);
+        streams = new Streams(plant, open, variables);
+        recycles = new Recycles(plant, graph, streams, tearsTemperature);
+        bench = new Workbench(
+                plant.medium(),
+                Expr.of(plant.ambientPa()),
+                graph,
+                new Accounts(plant.costing()),
+                new ArrayList<>(),
+                variables::decision);
+    }
+
+    /** For the open pipes and structural values of a design. */
+    public static Flowsheet of(Plant plant, Design design) {
+        Flowsheet flowsheet = new Flowsheet(plant, design, false).build();
+        return flowsheet.recycles.missedTemperature() ? new Flowsheet(plant, design, true).build() : flowsheet;
+    }
+
+    private Flowsheet build() {
+        Superstructure structure = plant.structure();
+        Terminals terminals = new Terminals(bench);
+        for (int source = 0; source < plant.sources().size(); source++) {
+            if (!streams.openPipes(structure.outlets().get(source)).isEmpty()) {
+                streams.leave(source, terminals.draw(plant.sources().get(source)));
+            }
+        }
+        for (int unit : BuildOrder.of(structure, open)) {
+            addUnit(unit);
+            recycles.closeIfComplete();
+        }
+        for (int sink = 0; sink < plant.sinks().size(); sink++) {
+            List<Integer> feeds = streams.openPipes(structure.inlets().get(sink));
+            if (!feeds.isEmpty()) {
+                streams.arrive(
+                        sink, streams.mix(feeds, Expr.of(plant.sinks().get(sink).pressurePa())));
+            }
+            terminals.receive(plant.sinks().get(sink), streams.inlet(sink));
+        }
+        addPipes();
+        for (Plant.Pricing pricing : plant.costing().models()) {
+            costModels.add(new CostSheet(pricing, bench.accounts(), bench.decisions()).written());
+        }
+        addConstraints();
+        objective = objectiveSi(bench.accounts().close())
+                .over(plant.objective().goal().unit().factor());
+        return this;
+    }
+
+    private void addUnit(int index) {
+        Superstructure.Unit ports = plant.structure().units().get(index);
+        List<StreamExpr> arriving = new ArrayList<>();
+        for (int inlet : ports.inlets()) {
+            arriving.add(recycles.arriving(inlet, bench.ambientPressure()));
+        }
+        UnitSheet sheet = new UnitSheet(index, plant.units().get(index), arriving, bench).written();
+        units.add(sheet);
+        for (int i = 0; i < ports.inlets().size(); i++) {
+            streams.arrive(ports.inlets().get(i), sheet.inletAt(i));
+        }
+        for (int i = 0; i < ports.outlets().size(); i++) {
+            streams.leave(ports.outlets().get(i), sheet.outletAt(i));
+        }
+    }
+
+    private void addPipes() {
+        Expr pumped = Expr.ZERO;
+        Expr recovered = Expr.ZERO;
+        for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
+            Expr arrival = streams.inlet(plant.structure().pipes().get(pipe).inlet())
+                    .orElseThrow()
+                    .pressure();
+            PipeWork work = PipeWork.of(plant, pipe, streams.pipe(pipe), arrival, bench.limits());
+            pipeWork.put(pipe, work);
+            pumped = pumped.plus(work.pumpPower());
+            recovered = recovered.plus(work.recoveredPower());
+        }
+        if (!pumped.equals(Expr.ZERO)) {
+            bench.accounts().publish(PIPES, "pumping", Tag.PUMP_POWER, pumped);
+        }
+        if (!recovered.equals(Expr.ZERO)) {
+            bench.accounts().publish(PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
+        }
+    }
+
+    private void addConstraints() {
+        ConstraintTerms terms = new ConstraintTerms(this);
+        for (Constraint constraint : plant.constraints()) {
+            terms.limit(constraint).ifPresent(limit -> {
+                bench.limits().add(limit);
+                appliedConstraints.add(constraint);
+            });
+        }
+    }
+
+    private Expr objectiveSi(Expr usdPerYear) {
+        return switch (plant.objective().goal()) {
+            case ANNUAL_COST -> usdPerYear.over(Accounts.SECONDS_PER_YEAR);
+            case COST_PER_VOLUME ->
+                usdPerYear.over(streams.inlet(plant.objective().sink())
+                        .map(StreamExpr::volumeFlow)
+                        .orElse(Expr.ZERO)
+                        .times(plant.costing().secondsPerYear()));
+            case ENERGY -> bench.accounts().netPower();
+            case INTAKE -> bench.accounts().read(Tag.INTAKE).amount();
+            case DISCHARGE -> bench.accounts().read(Tag.DISCHARGE).amount();
+        };
+    }
+
+    /** Any expressions of this flowsheet, as functions of the variables of its model. */
+    public Tape compile(List<Expr> outputs) {
+        return graph.compile(variables.inputs(), outputs);
+    }
+
+    public Plant plant() {
+        return plant;
+    }
+
+    public Streams streams() {
+        return streams;
+    }
+
+    /** In the order of the flow. */
+    public List<UnitSheet> units() {
+        return units;
+    }
+
+    public List<Sheet> costModels() {
+        return costModels;
+    }
+
+    /** By open pipe. */
+    public Map<Integer, PipeWork> pipeWork() {
+        return pipeWork;
+    }
+
+    public Accounts accounts() {
+        return bench.accounts();
+    }
+
+    public List<Limit> limits() {
+        return bench.limits();
+    }
+
+    public List<Constraint> appliedConstraints() {
+        return appliedConstraints;
+    }
+
+    /** In the unit of the plant's goal. */
+    public Expr objective() {
+        return objective;
+    }
+
+    Variables variables() {
+        return variables;
+    }
+}

@@ -1,0 +1,47 @@
+package org.saltern.internal.model;
+
+import java.util.List;
+import org.saltern.expr.Expr;
+import org.saltern.quantity.Measure;
+import org.saltern.result.Relation;
+import org.saltern.water.StreamExpr;
+
+/**
+ * The pump and the turbine of one pipe.
+ *
+ * @param pumpPower electric, in W
+ * @param recoveredPower electric, in W
+ */
+public record PipeWork(Expr pumpPower, Expr recoveredPower) {
+    private static final Measure BAR = Measure.of("bar");
+    private static final PipeWork NONE = new PipeWork(Expr.ZERO, Expr.ZERO);
+
+    static PipeWork of(Plant plant, int pipe, StreamExpr stream, Expr arrivalPressure, List<Limit> limits) {
+        Expr rise = arrivalPressure.minus(stream.pressure());
+        if (rise.equals(Expr.ZERO)) {
+            return NONE;
+        }
+        Plant.PipeRule rule = plant.pipeRules().get(pipe);
+        Expr pumped = rise.max(0);
+        Expr recovered = Expr.ZERO;
+        if (rule.drop() == Plant.Drop.TURBINE) {
+            // A hair is added so that a drop equal to the least one gets a valve whatever the round-off.
+            double least = rule.leastDropPa() * (1 + 1e-9);
+            recovered = least == 0 ? rise.negate().max(0) : rise.ifBelow(-least, rise.negate(), Expr.ZERO);
+        } else if (rule.drop() == Plant.Drop.FORBIDDEN) {
+            limits.add(new Limit(
+                    plant.pipeName(pipe),
+                    "pressure at the end (no drop allowed)",
+                    Relation.AT_LEAST,
+                    arrivalPressure,
+                    stream.pressure(),
+                    BAR,
+                    false));
+            pumped = rise;
+        }
+        Expr volume = stream.volumeFlow();
+        return new PipeWork(
+                volume.times(pumped).over(rule.pumpEfficiency()),
+                volume.times(recovered).times(rule.turbineEfficiency()));
+    }
+}

@@ -1,0 +1,40 @@
+package org.saltern.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Graph;
+import org.saltern.solve.Decision;
+import org.saltern.water.Medium;
+import org.saltern.water.StreamExpr;
+
+/** Builds each unit and cost model once on unknown streams, so that what they refuse is known before any search. */
+public final class Rehearsal {
+    private final Workbench bench;
+
+    public Rehearsal(Medium medium, double ambientPa, Plant.Costing costing, List<Decision> decisions) {
+        Graph graph = new Graph();
+        IntFunction<Expr> variables = i -> decisions.get(i).kind() == Decision.Kind.STRUCTURAL
+                ? Expr.of(decisions.get(i).min())
+                : graph.variable();
+        bench = new Workbench(medium, Expr.of(ambientPa), graph, new Accounts(costing), new ArrayList<>(), variables);
+    }
+
+    public Sheet unit(int index, Plant.Unit unit) {
+        Graph graph = bench.graph();
+        List<StreamExpr> inlets = unit.declaration().inlets().stream()
+                .map(inlet -> StreamExpr.of(
+                        bench.medium(),
+                        graph.variable(),
+                        i -> graph.variable(),
+                        graph.variable(),
+                        bench.ambientPressure()))
+                .toList();
+        return new UnitSheet(index, unit, inlets, bench).written();
+    }
+
+    public Sheet costModel(Plant.Pricing pricing) {
+        return new CostSheet(pricing, bench.accounts(), bench.decisions()).written();
+    }
+}

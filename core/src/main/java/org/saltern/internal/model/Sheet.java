@@ -1,0 +1,88 @@
+package org.saltern.internal.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.saltern.cost.Figures;
+import org.saltern.expr.Expr;
+import org.saltern.input.InvalidInputException;
+import org.saltern.quantity.Measure;
+import org.saltern.setting.Settings;
+
+/** What a unit or a cost model has written for the result. */
+public abstract class Sheet implements Figures {
+    private final String name;
+    private final BoundSettings settings;
+    private final List<Figure> results = new ArrayList<>();
+    private final List<String> unpriced = new ArrayList<>();
+
+    Sheet(String name, SettingValues given, IntFunction<Expr> decisions) {
+        this.name = name;
+        this.settings = new BoundSettings(given, decisions);
+    }
+
+    @Override
+    public final void result(String resultName, Expr si, Measure shownIn) {
+        results.add(new Figure(resultName, si, shownIn));
+    }
+
+    @Override
+    public final void unpriced(String what) {
+        unpriced.add(what);
+    }
+
+    public final Settings settings() {
+        return settings;
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    /** The id of the unit type or cost model. */
+    public abstract String type();
+
+    public final SettingValues given() {
+        return settings.given();
+    }
+
+    /** By name; a name that is used twice keeps its first figure. */
+    public final Map<String, Figure> results() {
+        Map<String, Figure> byName = new LinkedHashMap<>();
+        results.forEach(figure -> byName.putIfAbsent(figure.name().replace(' ', '_'), figure));
+        return byName;
+    }
+
+    public final List<String> unpricedNotes() {
+        return unpriced;
+    }
+
+    /** A numeric setting, or else a result. */
+    public final Optional<Figure> figure(String figureName) {
+        return setting(figureName).or(() -> Optional.ofNullable(results().get(figureName)));
+    }
+
+    /** A numeric setting by its dotted name. */
+    public final Optional<Figure> setting(String dottedName) {
+        return given().flattened().get(dottedName) instanceof SettingValues.Amount amount
+                ? Optional.of(new Figure(dottedName, settings.expr(amount), amount.shownIn()))
+                : Optional.empty();
+    }
+
+    /** Runs a plugin's code, so that a failure in it names the plugin. */
+    final void write(Object plugin, Runnable model) {
+        try {
+            model.run();
+        } catch (InvalidInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | LinkageError failure) {
+            throw new IllegalStateException(
+                    "The model of " + name + " (" + type() + ", "
+                            + plugin.getClass().getName() + ") failed: " + failure,
+                    failure);
+        }
+    }
+}

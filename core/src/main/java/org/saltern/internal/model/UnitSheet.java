@@ -1,0 +1,192 @@
+package org.saltern.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.saltern.cost.Economics;
+import org.saltern.cost.Ledger;
+import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Unknown;
+import org.saltern.quantity.Measure;
+import org.saltern.result.Relation;
+import org.saltern.unit.Procedure;
+import org.saltern.unit.UnitDeclaration;
+import org.saltern.unit.UnitModel;
+import org.saltern.water.Medium;
+import org.saltern.water.StreamExpr;
+
+/** One unit type at work on one model. */
+public final class UnitSheet extends Sheet implements UnitModel {
+    /** What enters the unit other than by a port, with sign 1, or leaves it, with sign -1. */
+    public record Transfer(int sign, Expr water, Map<String, Expr> solutes) {}
+
+    /** A value, and the range that a correlation holds for. */
+    public record Validity(Figure value, double leastSi, double mostSi) {}
+
+    private final int index;
+    private final Plant.Unit unit;
+    private final Workbench bench;
+    private final List<StreamExpr> inlets;
+    private final Map<String, StreamExpr> outlets = new HashMap<>();
+    private final List<Transfer> transfers = new ArrayList<>();
+    private final List<Validity> validities = new ArrayList<>();
+    private final List<ProcedureCall> calls = new ArrayList<>();
+
+    /** The inlets are in the order of the declaration, at ambient pressure. */
+    UnitSheet(int index, Plant.Unit unit, List<StreamExpr> inlets, Workbench bench) {
+        super(unit.name(), unit.settings(), bench.decisions());
+        this.index = index;
+        this.unit = unit;
+        this.inlets = new ArrayList<>(inlets);
+        this.bench = bench;
+    }
+
+    UnitSheet written() {
+        write(unit.type(), () -> {
+            unit.type().model(this);
+            for (UnitDeclaration.Outlet outlet : unit.declaration().outlets()) {
+                if (!outlets.containsKey(outlet.name())) {
+                    throw new IllegalStateException("it gives no stream for its outlet '" + outlet.name() + "'");
+                }
+            }
+            if (outlets.size() > unit.declaration().outlets().size()) {
+                throw new IllegalStateException(
+                        "it gives a stream for an outlet it does not declare, among " + outlets.keySet());
+            }
+        });
+        return this;
+    }
+
+    @Override
+    public String type() {
+        return unit.declaration().id();
+    }
+
+    @Override
+    public Medium medium() {
+        return bench.medium();
+    }
+
+    @Override
+    public Economics economics() {
+        return bench.accounts();
+    }
+
+    @Override
+    public Expr ambientPressure() {
+        return bench.ambientPressure();
+    }
+
+    @Override
+    public StreamExpr inlet(String port) {
+        return inlets.get(inletPosition(port));
+    }
+
+    @Override
+    public StreamExpr inlet(String port, Expr pressurePa) {
+        StreamExpr pumped = inlet(port).withPressure(pressurePa);
+        inlets.set(inletPosition(port), pumped);
+        return pumped;
+    }
+
+    private int inletPosition(String port) {
+        for (int i = 0; i < inlets.size(); i++) {
+            if (unit.declaration().inlets().get(i).name().equals(port)) {
+                return i;
+            }
+        }
+        throw new IllegalArgumentException("it asks for the inlet '" + port + "', which it does not declare");
+    }
+
+    @Override
+    public void outlet(String port, StreamExpr stream) {
+        outlets.put(port, stream);
+    }
+
+    @Override
+    public void adds(Expr water, Map<String, Expr> solutes) {
+        transfers.add(new Transfer(1, water, solutes));
+    }
+
+    @Override
+    public void removes(Expr water, Map<String, Expr> solutes) {
+        transfers.add(new Transfer(-1, water, solutes));
+    }
+
+    @Override
+    public void atMost(String name, Expr value, Expr limit, Measure shownIn) {
+        bench.limits().add(new Limit(unit.name(), name, Relation.AT_MOST, value, limit, shownIn, false));
+    }
+
+    @Override
+    public void atLeast(String name, Expr value, Expr limit, Measure shownIn) {
+        bench.limits().add(new Limit(unit.name(), name, Relation.AT_LEAST, value, limit, shownIn, false));
+    }
+
+    @Override
+    public void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn) {
+        validities.add(new Validity(new Figure(name, value, shownIn), leastSi, mostSi));
+    }
+
+    @Override
+    public Ledger quantity(String name, Tag tag, Expr amount) {
+        result(name, amount, tag.shownIn());
+        return bench.accounts().publish(unit.name(), name, tag, amount);
+    }
+
+    @Override
+    public Expr root(String name, Expr low, Expr high, Expr start, UnaryOperator<Expr> residual) {
+        Expr unknown = bench.graph().variable();
+        bench.graph().defineRoot(unknown, new Unknown(low, high, start), residual.apply(unknown), noSolution(name));
+        return unknown;
+    }
+
+    @Override
+    public List<Expr> solve(String name, List<Unknown> unknowns, UnaryOperator<List<Expr>> residuals) {
+        List<Expr> variables =
+                unknowns.stream().map(unknown -> bench.graph().variable()).toList();
+        bench.graph().defineSystem(variables, unknowns, residuals.apply(variables), noSolution(name));
+        return variables;
+    }
+
+    private String noSolution(String unknown) {
+        return unit.name() + ": there is no solution for the " + unknown;
+    }
+
+    @Override
+    public Map<String, Expr> procedure(Procedure procedure, String... results) {
+        ProcedureCall call = new ProcedureCall(unit, procedure, List.of(results), inlets, bench);
+        calls.add(call);
+        return call.addTo(bench.graph(), this::outlet);
+    }
+
+    public int index() {
+        return index;
+    }
+
+    /** At the pressure the unit asked for. */
+    StreamExpr inletAt(int position) {
+        return inlets.get(position);
+    }
+
+    StreamExpr outletAt(int position) {
+        return Objects.requireNonNull(
+                outlets.get(unit.declaration().outlets().get(position).name()));
+    }
+
+    public List<Transfer> transfers() {
+        return transfers;
+    }
+
+    public List<Validity> validities() {
+        return validities;
+    }
+
+    public List<ProcedureCall> calls() {
+        return calls;
+    }
+}

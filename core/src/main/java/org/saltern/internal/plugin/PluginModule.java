@@ -1,0 +1,113 @@
+package org.saltern.internal.plugin;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Module;
+import com.google.inject.TypeLiteral;
+import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Modules;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.saltern.Catalog;
+import org.saltern.cost.CostModel;
+import org.saltern.input.AnalysisReader;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.solve.Solver;
+import org.saltern.unit.UnitType;
+import org.saltern.water.Fluid;
+
+/** The one place where plugins are wired: each kind is a Guice set, fed by {@link ServiceLoader}. */
+public final class PluginModule extends AbstractModule {
+    private static final List<Class<?>> KINDS =
+            List.of(UnitType.class, CostModel.class, Fluid.class, Solver.class, AnalysisReader.class);
+
+    private final Map<Class<?>, List<?>> discovered = new LinkedHashMap<>();
+
+    private PluginModule(ClassLoader loader) {
+        for (Class<?> kind : KINDS) {
+            try {
+                discovered.put(
+                        kind,
+                        ServiceLoader.load(kind, loader).stream()
+                                .map(ServiceLoader.Provider::get)
+                                .toList());
+            } catch (ServiceConfigurationError | LinkageError broken) {
+                String cause = broken.getCause() == null ? "" : " (" + broken.getCause() + ")";
+                throw new InvalidInputException(
+                        Origin.of("plugins"), "a plugin cannot be loaded: " + broken.getMessage() + cause);
+            }
+        }
+    }
+
+    /** A plugin that a host binds replaces the discovered one with the same id. */
+    public static Catalog discover(ClassLoader loader, List<Module> overrides) {
+        PluginModule module = new PluginModule(loader);
+        Injector injector = Guice.createInjector(Modules.override(module).with(overrides));
+        return new Catalog(
+                module.byId(
+                        injector,
+                        new TypeLiteral<Set<UnitType>>() {},
+                        type -> type.declaration().id()),
+                module.byId(injector, new TypeLiteral<Set<CostModel>>() {}, CostModel::id),
+                module.byId(injector, new TypeLiteral<Set<Fluid>>() {}, Fluid::id),
+                module.byId(injector, new TypeLiteral<Set<Solver>>() {}, Solver::id),
+                module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id));
+    }
+
+    @Override
+    protected void configure() {
+        discovered.forEach(this::bindAll);
+    }
+
+    private <T> void bindAll(Class<T> kind, List<?> plugins) {
+        Multibinder<T> set = Multibinder.newSetBinder(binder().skipSources(PluginModule.class), kind);
+        plugins.forEach(plugin -> set.addBinding().toInstance(kind.cast(plugin)));
+    }
+
+    private <T> List<T> byId(Injector injector, TypeLiteral<Set<T>> kind, Function<T, String> idOf) {
+        Map<String, T> byId = new TreeMap<>();
+        for (T plugin : injector.getInstance(Key.get(kind))) {
+            String id = checkedId(plugin, idOf);
+            T other = byId.get(id);
+            if (other != null && wasDiscovered(other) == wasDiscovered(plugin)) {
+                throw refusal(
+                        plugin,
+                        "has the id '" + id + "', which " + other.getClass().getName() + " has too");
+            }
+            if (other == null || wasDiscovered(other)) {
+                byId.put(id, plugin);
+            }
+        }
+        return List.copyOf(byId.values());
+    }
+
+    private static <T> String checkedId(T plugin, Function<T, String> idOf) {
+        String id;
+        try {
+            id = idOf.apply(plugin);
+        } catch (RuntimeException | LinkageError failure) {
+            throw refusal(plugin, "fails to declare itself: " + failure);
+        }
+        if (id.isBlank()) {
+            throw refusal(plugin, "has a blank id");
+        }
+        return id;
+    }
+
+    private boolean wasDiscovered(Object plugin) {
+        return discovered.values().stream().anyMatch(plugins -> plugins.contains(plugin));
+    }
+
+    private static InvalidInputException refusal(Object plugin, String reason) {
+        return new InvalidInputException(Origin.of("plugins"), plugin.getClass().getName() + " " + reason);
+    }
+}

@@ -1,0 +1,238 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saltern.Catalog;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.internal.model.Constraint;
+import org.saltern.internal.model.Plant;
+import org.saltern.internal.model.Rehearsal;
+import org.saltern.internal.model.SettingValues;
+import org.saltern.internal.model.Sheet;
+import org.saltern.quantity.Dimension;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.Fluid;
+import org.saltern.water.Medium;
+import org.saltern.water.Species;
+
+/** Validates a case, section by section, and makes a {@link Plant} of it. */
+public final class CaseReader {
+    private static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "parameters",
+            "fluid",
+            "species",
+            "ambient",
+            "sources",
+            "sinks",
+            "units",
+            "connections",
+            "forbid",
+            "pipes",
+            "constraints",
+            "costing",
+            "objective");
+
+    private final Catalog catalog;
+    private final Case input;
+    private final Findings findings;
+    private final Parameters parameters;
+    private final Node root;
+    private final SpeciesTable species;
+    private final SettingsReader settings;
+    private final UnitReader units;
+    private final Ports ports = new Ports();
+    private final List<TerminalReader.SourceDraft> sourceDrafts = new ArrayList<>();
+    private final List<Plant.Sink> sinks = new ArrayList<>();
+    private final List<UnitReader.SlotDraft> slots = new ArrayList<>();
+
+    private CaseReader(Catalog catalog, Case input, Findings findings) {
+        this.catalog = catalog;
+        this.input = input;
+        this.findings = findings;
+        checkFormat(Node.root(input.document(), findings));
+        parameters = new Parameters(input, findings);
+        root = Node.root(parameters.resolve(input.document(), "").orElseThrow(), findings)
+                .allowing(KEYS);
+        species = new SpeciesTable(root.section("species"));
+        settings = new SettingsReader(species);
+        units = new UnitReader(catalog.units(), settings, species);
+    }
+
+    /**
+     * Warnings and the defaults in use are left in {@code findings}.
+     *
+     * @throws InvalidInputException with every fault found
+     */
+    public static Plant read(Catalog catalog, Case input, Findings findings) {
+        return new CaseReader(catalog, input, findings).read();
+    }
+
+    /** A newer format may mean anything, so nothing else is reported. */
+    private static void checkFormat(Node document) {
+        document.require("format", "format: " + Case.FORMAT + " at the top")
+                .filter(format -> !format.isWord("" + Case.FORMAT))
+                .ifPresent(format -> {
+                    format.fault("this version of Saltern reads format " + Case.FORMAT
+                            + "; a later format needs a later version");
+                    format.findings().throwIfFaulty();
+                });
+    }
+
+    private Plant read() {
+        root.get("title").ifPresent(Node::text);
+        root.section("parameters").entries();
+        SettingValues ambient = settings.read(root.section("ambient"), Sections.AMBIENT, List.of(), "");
+        double ambientPa = Sections.number(ambient, Sections.AMBIENT_PRESSURE).orElse(1e5);
+        Plant.Objective objective = readParts(
+                ambientPa,
+                Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(298.15));
+        Plant.Costing costing = CostingReader.costing(root.section("costing"), catalog.costModels(), settings);
+        PipeRuleReader pipeRules = new PipeRuleReader(root.section("pipes"), settings, ports);
+        ConnectionReader connections = new ConnectionReader(ports, slots);
+        root.require("connections", "connections: all, or a map from each outlet to where it may go");
+        List<Superstructure.Pipe> candidates = connections.read(root.section("connections"), root.section("forbid"));
+
+        Medium medium = new Medium(fluid(), species.inUse());
+        double typicalFlow = typicalFlowKgPerS();
+        List<Plant.Source> sources = sourceDrafts.stream()
+                .map(draft -> draft.finish(medium, settings.decisions(), typicalFlow))
+                .toList();
+        findings.throwIfFaulty();
+
+        // What follows builds on names and settings, so it would only echo their faults.
+        StructureBuilder builder = structureBuilder(connections, sources, objective);
+        Superstructure structure =
+                builder.with(new NetworkCheck(ports, connections, builder.with(candidates)).usablePipes(findings));
+        List<Sheet> rehearsed = rehearse(new Rehearsal(medium, ambientPa, costing, settings.decisions()), costing);
+        findings.throwIfFaulty();
+        List<Constraint> constraints =
+                new ConstraintReader(ports, structure, rehearsed, medium, parameters).read(root.section("constraints"));
+        findings.throwIfFaulty();
+        warnOfIdleLimits(medium);
+        return new Plant(
+                input,
+                medium,
+                ambientPa,
+                sources,
+                sinks,
+                units.units(),
+                structure.pipes().stream().map(pipeRules::ruleFor).toList(),
+                structure,
+                constraints,
+                costing,
+                objective,
+                typicalFlow);
+    }
+
+    private Plant.Objective readParts(double ambientPa, double ambientK) {
+        TerminalReader terminals =
+                new TerminalReader(species, new WaterReader(species, catalog.analysisReaders()), ambientPa, ambientK);
+        for (Node node : atLeastOne("sources", "a source, such as sea: {water: typical}")) {
+            TerminalReader.SourceDraft draft = terminals.source(node);
+            sourceDrafts.add(draft);
+            ports.addSource(node, draft.role());
+        }
+        List<Node> sinkNodes = atLeastOne("sinks", "a sink, such as product: {flow: 1000 m3/d}");
+        Plant.Objective objective = CostingReader.objective(
+                root.get("objective"), sinkNodes.stream().map(Node::key).toList());
+        for (Node node : sinkNodes) {
+            Plant.Sink sink = terminals.sink(node, objective.sink() == sinks.size());
+            sinks.add(sink);
+            ports.addSink(node, sink.role());
+        }
+        for (Node node : root.section("units").entries()) {
+            UnitReader.SlotDraft slot = units.slot(node);
+            ports.addSlot(slots.size(), slot, units.units());
+            slots.add(slot);
+        }
+        return objective;
+    }
+
+    /** Without sources or sinks every connection would be reported too, so reading stops here. */
+    private List<Node> atLeastOne(String section, String example) {
+        List<Node> entries = root.section(section).entries();
+        if (entries.isEmpty()) {
+            root.section(section).faultAtKey("the case needs " + example);
+            findings.throwIfFaulty();
+        }
+        return entries;
+    }
+
+    private Fluid fluid() {
+        List<String> ids = catalog.fluids().stream().map(Fluid::id).toList();
+        String id = root.get("fluid").flatMap(node -> node.choice("fluid", ids)).orElse("ideal");
+        return catalog.fluids().get(ids.indexOf(id));
+    }
+
+    /** What the case says of its size: its demands or supplies, or failing those, its largest cap. */
+    private double typicalFlowKgPerS() {
+        List<Plant.FlowRange> supplies =
+                sourceDrafts.stream().map(TerminalReader.SourceDraft::flow).toList();
+        List<Plant.FlowRange> demands = sinks.stream().map(Plant.Sink::flow).toList();
+        double needed = Math.max(
+                supplies.stream().mapToDouble(flow -> byMass(flow.min(), flow)).sum(),
+                demands.stream().mapToDouble(flow -> byMass(flow.min(), flow)).sum());
+        return needed > 0
+                ? needed
+                : Stream.concat(supplies.stream(), demands.stream())
+                        .mapToDouble(flow -> byMass(flow.max(), flow))
+                        .filter(cap -> cap > 0 && Double.isFinite(cap))
+                        .max()
+                        .orElse(10);
+    }
+
+    private static double byMass(double si, Plant.FlowRange flow) {
+        return flow.unit().dimension().equals(Dimension.MASS_FLOW) ? si : si * Quantities.NOMINAL_DENSITY;
+    }
+
+    private StructureBuilder structureBuilder(
+            ConnectionReader connections, List<Plant.Source> sources, Plant.Objective objective) {
+        List<Superstructure.Slot> numbered = IntStream.range(0, slots.size())
+                .mapToObj(i -> new Superstructure.Slot(
+                        slots.get(i).node().key(),
+                        slots.get(i).optional() || connections.mayIdle(i),
+                        slots.get(i).units()))
+                .toList();
+        Set<String> needFlow = new HashSet<>();
+        sources.stream().filter(source -> source.flow().min() > 0).forEach(source -> needFlow.add(source.name()));
+        sinks.stream()
+                .filter(sink -> sink.flow().min() > 0 || sinks.indexOf(sink) == objective.sink())
+                .forEach(sink -> needFlow.add(sink.name()));
+        return new StructureBuilder(ports, numbered, units.units(), settings.decisions(), needFlow);
+    }
+
+    private List<Sheet> rehearse(Rehearsal rehearsal, Plant.Costing costing) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (int i = 0; i < units.units().size(); i++) {
+            int unit = i;
+            noteRefusal(() -> sheets.add(rehearsal.unit(unit, units.units().get(unit))));
+        }
+        costing.models().forEach(pricing -> noteRefusal(() -> rehearsal.costModel(pricing)));
+        return sheets;
+    }
+
+    private void noteRefusal(Runnable model) {
+        try {
+            model.run();
+        } catch (InvalidInputException refusal) {
+            findings.addAll(refusal);
+        }
+    }
+
+    private void warnOfIdleLimits(Medium medium) {
+        for (Plant.Sink sink : sinks) {
+            sink.quality().stream()
+                    .map(limit -> limit.species().name())
+                    .filter(name -> !name.equals(Species.TDS) && medium.indexOf(name) < 0)
+                    .forEach(name -> findings.warn(
+                            sink.name() + " has a limit on " + name + ", but no water of the case lists " + name));
+        }
+    }
+}

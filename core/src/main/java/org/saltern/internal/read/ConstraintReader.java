@@ -1,0 +1,282 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saltern.input.Spelling;
+import org.saltern.internal.model.Constraint;
+import org.saltern.internal.model.Constraint.Term;
+import org.saltern.internal.model.Sheet;
+import org.saltern.quantity.Dimension;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
+import org.saltern.result.Relation;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.Medium;
+import org.saltern.water.Species;
+
+/** Parses the relations under {@code constraints}, and checks their names and dimensions. */
+final class ConstraintReader {
+    private static final Pattern OPERATOR = Pattern.compile("\\s*(<=|>=|==?)\\s*|\\s+([-+*/])\\s+");
+    private static final Pattern PIPE = Pattern.compile("flow\\((.+?)->(.+)\\)");
+    private static final Measure KG_PER_S = Measure.of("kg/s");
+
+    /** A term with a unit to show it in. Flows count by mass and concentrations as mass fractions. */
+    private record Typed(Term term, Measure unit) {}
+
+    private final Ports ports;
+    private final Superstructure structure;
+    private final List<Sheet> units;
+    private final Medium medium;
+    private final Parameters parameters;
+
+    ConstraintReader(Ports ports, Superstructure structure, List<Sheet> units, Medium medium, Parameters parameters) {
+        this.ports = ports;
+        this.structure = structure;
+        this.units = units;
+        this.medium = medium;
+        this.parameters = parameters;
+    }
+
+    List<Constraint> read(Node section) {
+        List<Constraint> constraints = new ArrayList<>();
+        for (Node node : section.isTable() ? section.entries() : section.items()) {
+            node.text().ifPresent(text -> {
+                try {
+                    new Parse(node)
+                            .relation(section.isTable() ? node.key() : text, text)
+                            .ifPresent(constraints::add);
+                } catch (IllegalArgumentException malformed) {
+                    node.fault(Objects.requireNonNullElse(malformed.getMessage(), "not a relation"));
+                }
+            });
+        }
+        return constraints;
+    }
+
+    private final class Parse {
+        private final Node node;
+        private final List<Constraint.Word> words = new ArrayList<>();
+        private final Deque<String> tokens = new ArrayDeque<>();
+        private boolean usesUnsetParameter;
+
+        Parse(Node node) {
+            this.node = node;
+        }
+
+        Optional<Constraint> relation(String name, String text) {
+            Matcher operator = OPERATOR.matcher(text);
+            int from = 0;
+            while (operator.find()) {
+                tokens.add(text.substring(from, operator.start()).strip());
+                tokens.add(operator.group().strip());
+                from = operator.end();
+            }
+            tokens.add(text.substring(from).strip());
+            Typed left = sum();
+            Relation relation = switch (tokens.isEmpty() ? "" : nextOperator()) {
+                case "<=" -> Relation.AT_MOST;
+                case ">=" -> Relation.AT_LEAST;
+                case "=", "==" -> Relation.EQUALS;
+                default -> throw new IllegalArgumentException("a relation needs <=, >= or = between two sides");
+            };
+            Typed right = sum();
+            if (!tokens.isEmpty()) {
+                throw new IllegalArgumentException("a relation has only one <=, >= or =; write two relations");
+            }
+            if (usesUnsetParameter) {
+                return Optional.empty();
+            }
+            Measure unit = commonUnit(right, left);
+            return Optional.of(new Constraint(name, left.term(), relation, right.term(), unit, words));
+        }
+
+        private Typed sum() {
+            Typed sum = product();
+            while ("+".equals(tokens.peek()) || "-".equals(tokens.peek())) {
+                char operator = nextOperator().charAt(0);
+                Typed next = product();
+                sum = new Typed(new Constraint.Operation(sum.term(), operator, next.term()), commonUnit(sum, next));
+            }
+            return sum;
+        }
+
+        private Typed product() {
+            Typed product = operand();
+            while ("*".equals(tokens.peek()) || "/".equals(tokens.peek())) {
+                char operator = nextOperator().charAt(0);
+                Typed next = operand();
+                product = new Typed(
+                        new Constraint.Operation(product.term(), operator, next.term()),
+                        combined(product.unit(), operator, next.unit()));
+            }
+            return product;
+        }
+
+        private String nextOperator() {
+            String operator = tokens.remove();
+            words.add(new Constraint.Word(operator, Optional.empty()));
+            return operator;
+        }
+
+        private Typed operand() {
+            String text = tokens.remove();
+            Typed operand = text.startsWith("$")
+                    ? parameter(text)
+                    : text.matches("[-+.]?[\\d.].*") ? literal(text) : reference(text);
+            words.add(new Constraint.Word(text, Optional.of(operand.term())));
+            return operand;
+        }
+
+        private Typed parameter(String text) {
+            Optional<String> value = parameters
+                    .valueOf(text.substring(1), node.value().origin(), node.path())
+                    .flatMap(given -> node.holding(given).text());
+            usesUnsetParameter |= value.isEmpty();
+            return literal(value.orElse("0"));
+        }
+
+        private Measure commonUnit(Typed first, Typed second) {
+            if (isBareZero(first)) {
+                return second.unit();
+            }
+            if (!usesUnsetParameter
+                    && !isBareZero(second)
+                    && !first.unit().dimension().equals(second.unit().dimension())) {
+                throw new IllegalArgumentException(
+                        "the dimensions do not agree: " + inWords(second.unit()) + " against " + inWords(first.unit()));
+            }
+            return first.unit();
+        }
+    }
+
+    private static boolean isBareZero(Typed typed) {
+        return typed.unit().symbol().isEmpty() && typed.term().equals(new Constraint.Literal(0));
+    }
+
+    private static String inWords(Measure unit) {
+        return unit.symbol().isEmpty() ? "a pure number" : unit.symbol();
+    }
+
+    private static Measure combined(Measure left, char operator, Measure right) {
+        if (right.symbol().isEmpty() || (left.symbol().isEmpty() && operator == '*')) {
+            return right.symbol().isEmpty() ? left : right;
+        }
+        Dimension dimension = operator == '*'
+                ? left.dimension().times(right.dimension())
+                : left.dimension().over(right.dimension());
+        double factor = operator == '*' ? left.factor() * right.factor() : left.factor() / right.factor();
+        return dimension.equals(Dimension.NONE)
+                ? Measure.NONE
+                : new Measure("(" + left + ")" + operator + "(" + right + ")", dimension, factor, 0);
+    }
+
+    private static Typed literal(String text) {
+        Quantity quantity = Quantity.parse(text);
+        return byMass(new Constraint.Literal(quantity.si()), quantity.unit());
+    }
+
+    private static Typed byMass(Term term, Measure unit) {
+        boolean flow = unit.dimension().equals(Dimension.VOLUME_FLOW);
+        if (!flow && !unit.dimension().equals(Dimension.DENSITY)) {
+            return new Typed(term, unit);
+        }
+        double factor = flow ? Quantities.NOMINAL_DENSITY : 1 / Quantities.NOMINAL_DENSITY;
+        return new Typed(
+                new Constraint.Operation(term, '*', new Constraint.Literal(factor)),
+                new Measure(unit.symbol(), flow ? Dimension.MASS_FLOW : Dimension.NONE, unit.factor() * factor, 0));
+    }
+
+    private Typed reference(String text) {
+        Consumer<String> fail = message -> {
+            throw new IllegalArgumentException(message);
+        };
+        Matcher pipe = PIPE.matcher(text);
+        if (pipe.matches()) {
+            List<Integer> outlets = ports.outletsNamed(pipe.group(1).strip(), true, fail);
+            List<Integer> inlets = ports.inletsNamed(pipe.group(2).strip(), true, fail);
+            List<Integer> pipes = pipesOf(structure.outlets(), outlets)
+                    .filter(p -> inlets.contains(structure.pipes().get(p).inlet()))
+                    .toList();
+            if (pipes.isEmpty()) {
+                throw new IllegalArgumentException("there is no candidate pipe for " + text);
+            }
+            return new Typed(new Constraint.Flow(pipes), KG_PER_S);
+        }
+        String path = text.replaceFirst("^(sources|sinks|units)\\.(?=.*\\.)", "");
+        return atPort(path)
+                .or(() -> ofUnit(path))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        text.isEmpty()
+                                ? "a term is missing beside an operator"
+                                : Spelling.unknown("term", path, terms(path))
+                                        + (text.matches(".*[*+/].*") ? " (put spaces round + - * /)" : "")));
+    }
+
+    private Optional<Typed> atPort(String path) {
+        String name = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+        String property = path.substring(path.lastIndexOf('.') + 1);
+        List<Integer> inlets = ports.inletsNamed(name, false, ignored -> {});
+        boolean outlet = inlets.isEmpty();
+        List<Integer> found = outlet ? ports.outletsNamed(name, false, ignored -> {}) : inlets;
+        if (found.isEmpty() || !properties().contains(property) || ofUnit(path).isPresent()) {
+            return Optional.empty();
+        }
+        if (property.equals("flow")) {
+            return Optional.of(new Typed(
+                    new Constraint.Flow(pipesOf(outlet ? structure.outlets() : structure.inlets(), found)
+                            .toList()),
+                    KG_PER_S));
+        }
+        String unit = property.equals("pressure") ? "bar" : property.equals("temperature") ? "K" : "ppm";
+        return Optional.of(new Typed(new Constraint.AtPort(outlet, found, property), Measure.of(unit)));
+    }
+
+    private Optional<Typed> ofUnit(String path) {
+        String name = path.substring(path.indexOf('.') + 1);
+        List<Integer> owners = IntStream.range(0, units.size())
+                .filter(unit -> path.equals(units.get(unit).name() + "." + name)
+                        && units.get(unit).figure(name).isPresent())
+                .boxed()
+                .toList();
+        return owners.stream()
+                .findFirst()
+                .map(first -> byMass(
+                        new Constraint.OfUnit(owners, name),
+                        units.get(first).figure(name).orElseThrow().shownIn()));
+    }
+
+    private static Stream<Integer> pipesOf(List<Superstructure.Port> side, List<Integer> found) {
+        return found.stream().flatMap(port -> side.get(port).pipes().stream());
+    }
+
+    private List<String> properties() {
+        return Stream.concat(
+                        Stream.of("flow", "pressure", "temperature", Species.TDS),
+                        medium.species().stream().map(Species::name))
+                .toList();
+    }
+
+    /** Every term there is; only those of the owner that the path starts with, if it has any. */
+    private List<String> terms(String path) {
+        Stream<String> figures = units.stream()
+                .flatMap(unit -> Stream.concat(
+                                unit.results().keySet().stream(), unit.given().flattened().keySet().stream())
+                        .map(name -> unit.name() + "." + name));
+        Stream<String> atPorts = Stream.concat(ports.outlets().stream(), ports.inlets().stream())
+                .flatMap(end -> properties().stream().map(property -> end.name() + "." + property));
+        List<String> all = Stream.concat(figures, atPorts).distinct().toList();
+        List<String> own = all.stream()
+                .filter(term -> term.startsWith(path.substring(0, path.indexOf('.') + 1)))
+                .toList();
+        return own.isEmpty() ? all : own;
+    }
+}

@@ -1,0 +1,64 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.saltern.input.Fault;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.result.CaseSummary;
+
+/** What reading a case has turned up so far. */
+public final class Findings {
+    private final Set<Fault> faults = new LinkedHashSet<>();
+    private final Set<Fault> faultyPlaces = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<CaseSummary.DefaultInUse> defaults = new ArrayList<>();
+    private int reported;
+
+    /** A value that is used in several places, through a parameter or an alias, is reported once. */
+    void fault(Origin origin, String path, String message) {
+        reported++;
+        if (faultyPlaces.add(new Fault(origin, message)) || origin.equals(Origin.CODE)) {
+            faults.add(new Fault(origin, path.isEmpty() ? message : path + ": " + message));
+        }
+    }
+
+    void addAll(InvalidInputException refusal) {
+        reported++;
+        faults.addAll(refusal.faults());
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    void usesDefault(CaseSummary.DefaultInUse use) {
+        defaults.add(use);
+    }
+
+    /** Rises with every fault, repeated ones included. */
+    int faultCount() {
+        return reported;
+    }
+
+    void throwIfFaulty() {
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults.stream()
+                    .sorted(Comparator.comparing((Fault fault) -> fault.origin().source())
+                            .thenComparingInt(fault -> fault.origin().line()))
+                    .toList());
+        }
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<CaseSummary.DefaultInUse> defaults() {
+        return List.copyOf(defaults);
+    }
+}

@@ -1,0 +1,165 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.saltern.input.Origin;
+import org.saltern.input.Spelling;
+import org.saltern.input.Value;
+
+/**
+ * A value at its place in a case. Its readers report what is wrong and carry on with nothing, so that one pass finds
+ * every fault.
+ */
+record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings) {
+    static Node root(Value value, Findings findings) {
+        return new Node(value, List.of(), value.origin(), findings);
+    }
+
+    String key() {
+        return keys.get(keys.size() - 1);
+    }
+
+    String path() {
+        return String.join(".", keys);
+    }
+
+    /** Another value in this place. */
+    Node holding(Value other) {
+        return new Node(other, keys, keyOrigin, findings);
+    }
+
+    Node child(String key, Value child, Origin origin) {
+        List<String> longer = new ArrayList<>(keys);
+        longer.add(key);
+        return new Node(child, longer, origin, findings);
+    }
+
+    void fault(String message) {
+        findings.fault(value.origin(), path(), message);
+    }
+
+    /** For a fault in the name, or in what the value as a whole lacks. */
+    void faultAtKey(String message) {
+        findings.fault(keyOrigin, path(), message);
+    }
+
+    boolean isTable() {
+        return value instanceof Value.Table;
+    }
+
+    boolean isWord(String word) {
+        return value instanceof Value.Scalar scalar && scalar.text().equals(word);
+    }
+
+    /** The entries of a map; nothing written counts as an empty one. */
+    List<Node> entries() {
+        if (value instanceof Value.Table table) {
+            return table.entries().stream()
+                    .map(entry -> child(entry.key(), entry.value(), entry.origin()))
+                    .toList();
+        }
+        if (!isWord("") && !Parameters.isUnknown(value)) {
+            fault("expected keys with values, such as {key: value}, but found " + description());
+        }
+        return List.of();
+    }
+
+    /** The items of a list; a single word counts as a list of one. */
+    List<Node> items() {
+        if (value instanceof Value.Items list) {
+            return list.items().stream().map(this::holding).toList();
+        }
+        if (isTable()) {
+            fault("expected a list, such as [a, b], but found " + description());
+        }
+        return isTable() || isWord("") ? List.of() : List.of(this);
+    }
+
+    /** This map with only the allowed keys. A mistyped key is reported, then read as the one it was meant to be. */
+    Node allowing(Collection<String> allowed) {
+        Value.Table kept = new Value.Table(List.of(), value.origin());
+        for (Node entry : entries()) {
+            Optional<String> meant = Optional.of(entry.key());
+            if (!allowed.contains(entry.key())) {
+                findings.fault(
+                        entry.keyOrigin, path(), Spelling.unknown("key", entry.key(), allowed) + colonAdvice(entry));
+                meant = Spelling.closest(entry.key(), allowed).filter(key -> get(key).isEmpty());
+            }
+            if (meant.isPresent()) {
+                List<Value.Entry> more = new ArrayList<>(kept.entries());
+                more.add(new Value.Entry(meant.get(), entry.keyOrigin, entry.value));
+                kept = new Value.Table(more, value.origin());
+            }
+        }
+        return holding(kept);
+    }
+
+    private static String colonAdvice(Node entry) {
+        if (entry.key().contains(":")) {
+            return " (a colon needs a space after it)";
+        }
+        return entry.isWord("") && entry.key().matches("\\d.*")
+                ? " (inside braces a comma ends a value; write numbers without commas)"
+                : "";
+    }
+
+    Optional<Node> get(String key) {
+        return isTable()
+                ? entries().stream().filter(entry -> entry.key().equals(key)).findFirst()
+                : Optional.empty();
+    }
+
+    /** An absent key reads as an empty map. */
+    Node section(String key) {
+        return get(key).orElseGet(() -> child(key, new Value.Table(List.of(), keyOrigin), keyOrigin));
+    }
+
+    Optional<Node> require(String key, String example) {
+        Optional<Node> found = get(key);
+        if (found.isEmpty()) {
+            faultAtKey("'" + key + "' is missing; add " + example);
+        }
+        return found;
+    }
+
+    Optional<String> text() {
+        if (Parameters.isUnknown(value)) {
+            return Optional.empty();
+        }
+        if (value instanceof Value.Scalar scalar && !scalar.text().isEmpty()) {
+            return Optional.of(scalar.text());
+        }
+        fault("expected a single value, but found " + description());
+        return Optional.empty();
+    }
+
+    Optional<String> choice(String what, Collection<String> choices) {
+        Optional<String> text = text();
+        if (text.isPresent() && !choices.contains(text.get())) {
+            fault(Spelling.unknown(what, text.get(), choices));
+            return Optional.empty();
+        }
+        return text;
+    }
+
+    Optional<Boolean> flag() {
+        return text().flatMap(text -> switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> Optional.of(true);
+            case "false", "no", "off" -> Optional.of(false);
+            default -> {
+                fault("expected true or false, but found '" + text + "'");
+                yield Optional.empty();
+            }
+        });
+    }
+
+    private String description() {
+        if (value instanceof Value.Scalar scalar) {
+            return scalar.text().isEmpty() ? "nothing" : "'" + scalar.text() + "'";
+        }
+        return isTable() ? "a map" : "a list";
+    }
+}

@@ -1,0 +1,116 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Spelling;
+import org.saltern.input.Value;
+
+/** Puts the values of parameters in place of their {@code $names}, and reports keys that are given twice. */
+public final class Parameters {
+    private static final Pattern REFERENCE = Pattern.compile("\\$([A-Za-z_][\\w-]*)");
+    /** Stands in for a reference that has been reported, so that its readers stay silent. */
+    private static final String UNKNOWN = "\0";
+
+    private static final int MOST_VALUES = 2_000_000;
+
+    private final Value.Table declared;
+    private final Findings findings;
+    private final Deque<String> resolving = new ArrayDeque<>();
+    private int values;
+
+    Parameters(Case input, Findings findings) {
+        this.declared = input.parameters();
+        this.findings = findings;
+    }
+
+    static boolean isUnknown(Value value) {
+        return value instanceof Value.Scalar scalar && scalar.text().equals(UNKNOWN);
+    }
+
+    /** Whether this is the value of a parameter that has only a unit so far. */
+    public static boolean isUnset(Value value) {
+        return value instanceof Value.Table table && table.keys().equals(List.of("unit"));
+    }
+
+    /** The parameters that a text refers to, anywhere in it. */
+    public static List<String> namedIn(String text) {
+        return REFERENCE.matcher(text).results().map(match -> match.group(1)).toList();
+    }
+
+    /** The parameter that a value stands for as a whole. */
+    public static Optional<String> referenceIn(Value value) {
+        return value instanceof Value.Scalar scalar
+                        && REFERENCE.matcher(scalar.text()).matches()
+                ? Optional.of(scalar.text().substring(1))
+                : Optional.empty();
+    }
+
+    /** Empty for a reference to a parameter that has no value. */
+    Optional<Value> resolve(Value value, String path) {
+        if (++values > MOST_VALUES) {
+            throw new InvalidInputException(
+                    value.origin(), "with its parameters filled in, the case has more than " + MOST_VALUES + " values");
+        }
+        if (value instanceof Value.Table table) {
+            return Optional.of(resolveTable(table, path));
+        }
+        if (value instanceof Value.Items list) {
+            return Optional.of(new Value.Items(
+                    list.items().stream()
+                            .flatMap(item -> resolve(item, path).stream())
+                            .toList(),
+                    list.origin()));
+        }
+        Optional<String> name = referenceIn(value);
+        return name.isPresent() ? valueOf(name.get(), value.origin(), path) : Optional.of(value);
+    }
+
+    private Value.Table resolveTable(Value.Table table, String path) {
+        Map<String, Origin> seen = new HashMap<>();
+        List<Value.Entry> entries = new ArrayList<>();
+        for (Value.Entry entry : table.entries()) {
+            Origin first = seen.putIfAbsent(entry.key(), entry.origin());
+            if (first != null) {
+                findings.fault(
+                        entry.origin(),
+                        path,
+                        "duplicate key '" + entry.key() + "'"
+                                + (first.line() > 0 ? ", first given on line " + first.line() : "")
+                                + "; keep one of them");
+                continue;
+            }
+            resolve(entry.value(), path.isEmpty() ? entry.key() : path + "." + entry.key())
+                    .ifPresent(resolved -> entries.add(new Value.Entry(entry.key(), entry.origin(), resolved)));
+        }
+        return new Value.Table(entries, table.origin());
+    }
+
+    Optional<Value> valueOf(String name, Origin usedAt, String path) {
+        Optional<Value> value = declared.get(name);
+        if (value.isEmpty() || resolving.contains(name)) {
+            findings.fault(
+                    usedAt,
+                    path,
+                    value.isEmpty()
+                            ? Spelling.unknown("parameter", name, declared.keys())
+                            : "the parameter '" + name + "' refers to itself");
+            return Optional.of(new Value.Scalar(UNKNOWN, usedAt));
+        }
+        if (isUnset(value.get())) {
+            return Optional.empty();
+        }
+        resolving.push(name);
+        Optional<Value> resolved = resolve(value.get(), path);
+        resolving.pop();
+        return resolved;
+    }
+}

@@ -1,0 +1,106 @@
+package org.saltern.internal.read;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.saltern.internal.model.Concentrations;
+import org.saltern.quantity.Dimension;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
+import org.saltern.water.Species;
+
+/** Reads quantities, and checks their dimensions against what is declared. */
+final class Quantities {
+    /** For settings of units, which are read before any stream's density is known. */
+    static final double NOMINAL_DENSITY = 1000;
+
+    private Quantities() {}
+
+    /** As written, with a bare number given the declared unit where that cannot be a mistake. */
+    static Optional<Quantity> written(Node node, Measure declared) {
+        return node.text().flatMap(text -> {
+            Quantity quantity;
+            try {
+                quantity = Quantity.parse(text);
+            } catch (IllegalArgumentException malformed) {
+                node.fault(Objects.requireNonNullElse(malformed.getMessage(), "not a quantity"));
+                return Optional.empty();
+            }
+            if (!quantity.unit().symbol().isEmpty() || declared.symbol().isEmpty()) {
+                return Optional.of(quantity);
+            }
+            if (node.value().origin().line() == 0 || (quantity.value() == 0 && declared.offset() == 0)) {
+                return Optional.of(new Quantity(quantity.value(), declared));
+            }
+            node.fault(text + " needs a unit, such as " + text + " " + declared);
+            return Optional.empty();
+        });
+    }
+
+    /** In the SI form of the declared unit. */
+    static Optional<Double> si(Node node, Measure declared) {
+        return written(node, declared).flatMap(quantity -> {
+            Dimension ratio = declared.dimension().over(quantity.unit().dimension());
+            if (ratio.equals(Dimension.NONE)) {
+                return Optional.of(quantity.si());
+            }
+            if (isAboutWater(declared) && differsByDensity(declared, quantity.unit())) {
+                return Optional.of(
+                        ratio.equals(Dimension.DENSITY)
+                                ? quantity.si() * NOMINAL_DENSITY
+                                : quantity.si() / NOMINAL_DENSITY);
+            }
+            wrongDimension(node, quantity, declared);
+            return Optional.empty();
+        });
+    }
+
+    /** A flow or price of water, by mass or by volume as it was written. */
+    static Optional<Quantity> ofWater(Node node, Measure declared) {
+        return written(node, declared).filter(quantity -> {
+            boolean fits = quantity.unit().dimension().equals(declared.dimension())
+                    || differsByDensity(declared, quantity.unit());
+            if (!fits) {
+                wrongDimension(node, quantity, declared);
+            }
+            return fits;
+        });
+    }
+
+    /** Any kind of concentration that can be converted for this species. */
+    static Optional<Quantity> concentration(Node node, Species species, Measure declared) {
+        return written(node, declared).filter(quantity -> {
+            if (!Concentrations.isConcentration(quantity.unit())) {
+                node.fault(quantity + " is not a concentration; use a unit such as mg/L, ppm or mol/m3");
+            } else if (Concentrations.isMolar(quantity.unit())
+                    && species.molarMassKgPerMol().isEmpty()) {
+                node.fault(species.name() + " has no molar mass, so it cannot be given in " + quantity.unit()
+                        + "; use mg/L or ppm");
+            } else if (quantity.value() < 0) {
+                node.fault("a concentration cannot be negative, but is " + quantity);
+            } else {
+                return true;
+            }
+            return false;
+        });
+    }
+
+    private static boolean isAboutWater(Measure unit) {
+        String symbol = unit.symbol();
+        return symbol.equals("ppm")
+                || symbol.equals("kg/s")
+                || symbol.contains("m3")
+                || symbol.matches("(.*[/ ])?L([/ ].*)?");
+    }
+
+    private static boolean differsByDensity(Measure declared, Measure given) {
+        Dimension ratio = declared.dimension().over(given.dimension());
+        boolean swapsMassAndVolume = Math.abs(given.dimension().mass()) <= 1
+                && Math.abs(given.dimension().length()) <= 3;
+        return swapsMassAndVolume && (ratio.equals(Dimension.DENSITY) || ratio.equals(Dimension.DENSITY.pow(-1)));
+    }
+
+    private static void wrongDimension(Node node, Quantity quantity, Measure declared) {
+        node.fault(quantity + " has the wrong dimension; expected "
+                + (declared.symbol().isEmpty() ? "a number without a unit" : "a unit like " + declared));
+    }
+}

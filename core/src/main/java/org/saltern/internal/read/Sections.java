@@ -1,0 +1,78 @@
+package org.saltern.internal.read;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.saltern.internal.model.SettingValues;
+import org.saltern.setting.Provenance;
+import org.saltern.setting.Setting;
+
+/** The settings of the sections of a case that belong to no unit. */
+final class Sections {
+    private static final Provenance USUAL = Provenance.assumed("usual for a large plant");
+
+    static final Setting AMBIENT_PRESSURE = Setting.number(
+                    "pressure", "bar", "Pressure of sources, sinks and open vessels")
+            .within(0.1, 100)
+            .fixed()
+            .byDefault(1, Provenance.assumed("the atmosphere, rounded"));
+    static final Setting AMBIENT_TEMPERATURE = Setting.number(
+                    "temperature", "C", "Temperature of a source that gives none")
+            .within(-10, 200)
+            .fixed()
+            .byDefault(25, Provenance.assumed("the temperature that data sheets use"));
+    static final List<Setting> AMBIENT = List.of(AMBIENT_PRESSURE, AMBIENT_TEMPERATURE);
+
+    static final Setting PUMP_EFFICIENCY = Setting.number(
+                    "pump_efficiency", "", "Hydraulic over electric power of a pump")
+            .within(0.05, 1)
+            .fixed()
+            .byDefault(0.8, USUAL);
+    static final Setting TURBINE_EFFICIENCY = Setting.number(
+                    "turbine_efficiency", "", "Recovered over hydraulic power of a turbine")
+            .within(0, 1)
+            .fixed()
+            .byDefault(0.8, USUAL);
+    static final Setting DROP = Setting.choice(
+                    "drop", "What a pipe does where the pressure falls", "turbine", "valve", "forbidden")
+            .byDefault("turbine", USUAL);
+    static final Setting LEAST_DROP = Setting.number("least_drop", "bar", "A drop no larger than this is not recovered")
+            .atLeast(0)
+            .fixed()
+            .byDefault(1, Provenance.assumed("a smaller drop does not pay for a turbine"));
+    static final List<Setting> PIPES = List.of(PUMP_EFFICIENCY, TURBINE_EFFICIENCY, DROP, LEAST_DROP);
+
+    static final Setting HOURS = Setting.number("hours", "h", "Operating time per year")
+            .within(1, 8784)
+            .fixed()
+            .byDefault(8760, Provenance.assumed("no downtime"));
+    static final Setting LIFE = Setting.number("life", "y", "Time over which capital is paid off")
+            .within(0.1, 200)
+            .fixed()
+            .byDefault(20, USUAL);
+    static final Setting INTEREST = Setting.number("interest", "", "Yearly interest on capital")
+            .within(0, 1)
+            .fixed()
+            .byDefault(0, Provenance.assumed("none unless the case gives a rate"));
+    static final Setting CAPITAL_CHARGE = Setting.number("capital_charge", "", "Share of capital charged each year")
+            .within(0, 1)
+            .fixed()
+            .optional();
+    static final Setting POWER_PRICE = Setting.number("power_price", "USD/kWh", "Price of electricity")
+            .atLeast(0)
+            .fixed()
+            .optional();
+    static final Setting HEAT_PRICE = Setting.number("heat_price", "USD/kWh", "Price of heat")
+            .atLeast(0)
+            .fixed()
+            .optional();
+    static final List<Setting> COSTING = List.of(HOURS, LIFE, INTEREST, CAPITAL_CHARGE, POWER_PRICE, HEAT_PRICE);
+
+    private Sections() {}
+
+    /** Empty if the setting is absent or was at fault. */
+    static OptionalDouble number(SettingValues values, Setting setting) {
+        return values.values().get(setting.name()) instanceof SettingValues.Amount amount
+                ? OptionalDouble.of(amount.si())
+                : OptionalDouble.empty();
+    }
+}

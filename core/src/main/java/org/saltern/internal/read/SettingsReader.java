@@ -1,0 +1,278 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.saltern.expr.Expr;
+import org.saltern.input.Origin;
+import org.saltern.input.Value;
+import org.saltern.internal.model.Concentrations;
+import org.saltern.internal.model.SettingValues;
+import org.saltern.internal.model.SettingValues.Amount;
+import org.saltern.internal.model.SettingValues.Given;
+import org.saltern.internal.model.SettingValues.Nested;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
+import org.saltern.result.CaseSummary;
+import org.saltern.setting.Setting;
+import org.saltern.solve.Decision;
+import org.saltern.water.Species;
+
+/** Reads declared settings, fills in defaults, and turns ranges into decisions. */
+final class SettingsReader {
+    /** Lets a value that went through a change of unit sit on the end of its range. */
+    private static final double ROUND_OFF = 1e-12;
+
+    /** Whose settings are being read: for the list of defaults, and the depth at which their names start. */
+    private record Owner(String name, String type, int depth) {}
+
+    private final SpeciesTable species;
+    private final List<Decision> decisions = new ArrayList<>();
+
+    SettingsReader(SpeciesTable species) {
+        this.species = species;
+    }
+
+    List<Decision> decisions() {
+        return decisions;
+    }
+
+    /** Reads a map that holds these settings and perhaps some other keys, which are left to the caller. */
+    SettingValues read(Node node, List<Setting> declared, List<String> otherKeys, String type) {
+        return members(
+                node,
+                declared,
+                otherKeys,
+                new Owner(node.key(), type, node.keys().size()));
+    }
+
+    private SettingValues members(Node written, List<Setting> declared, List<String> otherKeys, Owner owner) {
+        Node node = written.allowing(Stream.concat(declared.stream().map(Setting::name), otherKeys.stream())
+                .toList());
+        Map<String, Given> values = new LinkedHashMap<>();
+        Map<String, Origin> origins = new HashMap<>();
+        for (Setting setting : declared) {
+            Optional<Node> given = node.get(setting.name());
+            given.ifPresent(found -> origins.put(setting.name(), found.keyOrigin()));
+            Optional<Node> source = given.or(() -> absent(node, setting, owner));
+            source.flatMap(found -> value(found, setting, owner, given.isPresent()))
+                    .ifPresent(value -> values.put(setting.name(), value));
+        }
+        return new SettingValues(node.path(), node.keyOrigin(), values, origins);
+    }
+
+    /** What to read for a setting that the case does not give. */
+    private static Optional<Node> absent(Node node, Setting setting, Owner owner) {
+        if (setting.defaultValue().isPresent()) {
+            Node place = node.child(setting.name(), setting.defaultValue().get().value(), node.keyOrigin());
+            noteDefault(place, setting, owner);
+            return Optional.of(place);
+        }
+        if (setting.isOptional()) {
+            return Optional.empty();
+        }
+        if (setting.kind() == Setting.Kind.GROUP) {
+            return Optional.of(node.section(setting.name()));
+        }
+        node.faultAtKey("'" + setting.name() + "' is missing: " + setting.description()
+                + (setting.unit().symbol().isEmpty() ? "" : " (" + setting.unit() + ")"));
+        return Optional.empty();
+    }
+
+    private static void noteDefault(Node place, Setting setting, Owner owner) {
+        String name = String.join(
+                ".", place.keys().subList(owner.depth(), place.keys().size()));
+        place.findings()
+                .usesDefault(new CaseSummary.DefaultInUse(
+                        owner.name(),
+                        owner.type(),
+                        name,
+                        (inWords(place.value()) + " " + setting.unit()).strip(),
+                        setting.defaultValue().orElseThrow().provenance()));
+    }
+
+    private static String inWords(Value value) {
+        if (value instanceof Value.Table table) {
+            return table.keys().equals(List.of("min", "max"))
+                    ? inWords(table.entries().get(0).value()) + " to "
+                            + inWords(table.entries().get(1).value())
+                    : table.entries().stream()
+                            .map(entry -> entry.key() + " " + inWords(entry.value()))
+                            .collect(Collectors.joining(", "));
+        }
+        String text = value instanceof Value.Scalar scalar ? scalar.text() : "";
+        return text.matches("-?[\\d.]+(E-?\\d+)?") ? Quantity.parse(text).toString() : text;
+    }
+
+    private Optional<Given> value(Node node, Setting setting, Owner owner, boolean given) {
+        return switch (setting.kind()) {
+            case NUMBER, COUNT, STRUCTURAL -> amount(node, setting, end -> Quantities.si(end, setting.unit()));
+            case CHOICE -> node.choice(setting.name(), setting.choices()).map(SettingValues.Word::new);
+            case TEXT -> node.text().map(SettingValues.Word::new);
+            case FLAG -> node.flag().map(SettingValues.Flag::new);
+            case GROUP -> Optional.of(new Nested(members(node, setting.members(), List.of(), owner)));
+            case NAMED_GROUPS ->
+                Optional.of(nested(
+                        node,
+                        node.entries(),
+                        entry -> Optional.of(new Nested(members(entry, setting.members(), List.of(), owner)))));
+            case PER_SPECIES ->
+                Optional.of(nested(
+                        node,
+                        given ? overDefault(node, setting, owner) : node.entries(),
+                        entry -> ofSpecies(entry, setting)));
+        };
+    }
+
+    private static Nested nested(Node node, List<Node> entries, Function<Node, Optional<Given>> reader) {
+        Map<String, Given> values = new LinkedHashMap<>();
+        entries.forEach(entry -> reader.apply(entry).ifPresent(value -> values.put(entry.key(), value)));
+        return new Nested(new SettingValues(node.path(), node.keyOrigin(), values, Map.of()));
+    }
+
+    private static List<Node> overDefault(Node node, Setting setting, Owner owner) {
+        List<Node> entries = new ArrayList<>(node.entries());
+        if (setting.defaultValue().map(Setting.Default::value).orElse(null) instanceof Value.Table all) {
+            Value.Table rest = all;
+            for (Node entry : entries) {
+                rest = rest.without(entry.key());
+            }
+            if (!rest.entries().isEmpty()) {
+                noteDefault(node.holding(rest), setting, owner);
+                entries.addAll(0, node.holding(rest).entries());
+            }
+        }
+        return entries;
+    }
+
+    private Optional<Given> ofSpecies(Node entry, Setting setting) {
+        return species.named(entry).flatMap(one -> {
+            if (setting.addsSpecies()) {
+                species.include(one.name());
+            }
+            Measure unit = setting.unit();
+            if (!Concentrations.isConcentration(unit) || unit.symbol().equals("%")) {
+                return amount(entry, setting, end -> Quantities.si(end, unit));
+            }
+            return amount(
+                    entry,
+                    setting,
+                    end -> Quantities.concentration(end, one, unit)
+                            .filter(given -> convertible(end, one, unit))
+                            .map(given -> given.si() / perFraction(given.unit(), one) * perFraction(unit, one)));
+        });
+    }
+
+    private static boolean convertible(Node node, Species one, Measure unit) {
+        boolean lacksMolarMass =
+                Concentrations.isMolar(unit) && one.molarMassKgPerMol().isEmpty();
+        if (lacksMolarMass) {
+            node.fault(one.name() + " has no molar mass, which this setting needs");
+        }
+        return !lacksMolarMass;
+    }
+
+    private static double perFraction(Measure unit, Species one) {
+        return Concentrations.perFraction(unit, one, () -> Expr.of(Quantities.NOMINAL_DENSITY), () -> Expr.ONE)
+                .value();
+    }
+
+    private Optional<Given> amount(Node node, Setting setting, Function<Node, Optional<Double>> reader) {
+        Function<Node, Optional<Double>> checked = end -> reader.apply(end).filter(si -> isValid(end, setting, si));
+        if (!node.isTable()) {
+            Optional<Double> si = checked.apply(node);
+            if (setting.kind() == Setting.Kind.COUNT && si.isPresent() && si.get() != Math.rint(si.get())) {
+                node.findings().warn(node.path() + " is " + si.get() + ", but only a whole number can be built");
+            }
+            return si.map(constant -> new Amount(constant, -1, setting.unit()));
+        }
+        if (!setting.isDecidable()) {
+            node.fault("this cannot be a decision; give one value");
+            return Optional.empty();
+        }
+        Node range = node.allowing(List.of("min", "max"));
+        Optional<Double> min = range.get("min").map(checked).orElseGet(() -> openEnd(range, setting, "min", reader));
+        Optional<Double> max = range.get("max").map(checked).orElseGet(() -> openEnd(range, setting, "max", reader));
+        return min.isPresent() && max.isPresent() ? decision(range, setting, min.get(), max.get()) : Optional.empty();
+    }
+
+    /** An end that a range leaves out comes from the default range, or else from the range of validity. */
+    private static Optional<Double> openEnd(
+            Node range, Setting setting, String end, Function<Node, Optional<Double>> reader) {
+        boolean lower = end.equals("min");
+        if (setting.defaultValue().map(Setting.Default::value).orElse(null) instanceof Value.Table usual
+                && usual.get(end).isPresent()) {
+            Optional<Double> byDefault =
+                    reader.apply(range.holding(usual.get(end).get()));
+            Optional<Double> other = range.get(lower ? "max" : "min").flatMap(reader);
+            if (byDefault.isPresent()
+                    && (other.isEmpty() || (lower ? byDefault.get() <= other.get() : byDefault.get() >= other.get()))) {
+                return byDefault;
+            }
+        }
+        double limit = lower ? setting.min() : setting.max();
+        if (!Double.isFinite(limit)) {
+            range.fault("this range needs a '" + end + "', since the setting has no such limit of its own");
+            return Optional.empty();
+        }
+        return Optional.of(setting.unit().toSi(limit));
+    }
+
+    private Optional<Given> decision(Node range, Setting setting, double least, double most) {
+        Decision.Kind kind = switch (setting.kind()) {
+            case COUNT -> Decision.Kind.INTEGER;
+            case STRUCTURAL -> Decision.Kind.STRUCTURAL;
+            default -> Decision.Kind.CONTINUOUS;
+        };
+        double min = kind == Decision.Kind.CONTINUOUS ? least : Math.ceil(least);
+        double max = kind == Decision.Kind.CONTINUOUS ? most : Math.floor(most);
+        if (min > max) {
+            range.fault(
+                    least > most
+                            ? "min, " + shown(least, setting) + ", is above max, " + shown(most, setting)
+                            : "there is no whole number in this range");
+            return Optional.empty();
+        }
+        if (min == max) {
+            return Optional.of(new Amount(min, -1, setting.unit()));
+        }
+        OptionalDouble typical = setting.typical().stream()
+                .map(value -> Math.max(min, Math.min(max, setting.unit().toSi(value))))
+                .findFirst();
+        decisions.add(new Decision(range.keys(), kind, min, max, typical, setting.unit()));
+        return Optional.of(new Amount(Double.NaN, decisions.size() - 1, setting.unit()));
+    }
+
+    private static boolean isValid(Node node, Setting setting, double si) {
+        double min = setting.unit().toSi(setting.min());
+        double max = setting.unit().toSi(setting.max());
+        double slack = ROUND_OFF * Math.abs(si);
+        if (si < min - slack || si > max + slack) {
+            String allowed = Double.isInfinite(max)
+                    ? "at least " + shown(min, setting)
+                    : Double.isInfinite(min)
+                            ? "at most " + shown(max, setting)
+                            : "from " + shown(min, setting) + " to " + shown(max, setting);
+            boolean meantAsPercent = setting.unit().symbol().isEmpty() && max <= 1 && si > 1 && si <= 100;
+            node.fault("must be " + allowed + ", but is " + shown(si, setting)
+                    + (meantAsPercent ? "; for a percentage, write " + shown(si, setting) + " %" : ""));
+            return false;
+        }
+        if (setting.kind() == Setting.Kind.STRUCTURAL && si != Math.rint(si)) {
+            node.fault("must be a whole number, but is " + shown(si, setting));
+            return false;
+        }
+        return true;
+    }
+
+    private static String shown(double si, Setting setting) {
+        return Quantity.ofSi(si, setting.unit()).rounded(8);
+    }
+}

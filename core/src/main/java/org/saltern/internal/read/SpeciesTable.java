@@ -1,0 +1,96 @@
+package org.saltern.internal.read;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.saltern.input.Spelling;
+import org.saltern.input.Value;
+import org.saltern.quantity.Measure;
+import org.saltern.water.Species;
+
+/** The species that a case may name, and those of them that it has. */
+final class SpeciesTable {
+    private static final Measure GRAMS_PER_MOL = Measure.of("g/mol");
+    private static final List<String> RESERVED = List.of("Temperature", "flow", "pressure", "temperature");
+
+    private final Map<String, Species> known = new LinkedHashMap<>();
+    private final Set<String> present = new HashSet<>();
+
+    SpeciesTable(Node declared) {
+        Species.builtIn().forEach(species -> known.put(species.name(), species));
+        if (declared.isTable()) {
+            declared.entries().forEach(entry -> declare(entry.key(), entry));
+        } else {
+            declared.items().forEach(item -> item.text().ifPresent(name -> declare(name, item.holding(Value.table()))));
+        }
+    }
+
+    private void declare(String name, Node node) {
+        if (name.isBlank() || name.contains(".") || RESERVED.contains(name)) {
+            node.faultAtKey("'" + name + "' cannot be the name of a species");
+        }
+        Node properties = node.allowing(List.of("molar_mass", "charge", "in_tds"));
+        Species before = known.getOrDefault(name, new Species(name, OptionalDouble.empty(), 0, false));
+        Optional<Double> molarMass = properties
+                .get("molar_mass")
+                .flatMap(mass -> checked(mass, GRAMS_PER_MOL, si -> si > 0, "must be above zero"));
+        int charge = properties
+                .get("charge")
+                .flatMap(given -> checked(
+                        given,
+                        Measure.NONE,
+                        z -> z == Math.rint(z) && Math.abs(z) <= 6,
+                        "must be a whole number from -6 to 6"))
+                .map(Double::intValue)
+                .orElse(before.charge());
+        if (charge != 0
+                && molarMass.isEmpty()
+                && before.molarMassKgPerMol().isEmpty()
+                && properties.get("molar_mass").isEmpty()) {
+            node.faultAtKey("an ion needs a molar_mass, such as 85.468 g/mol");
+        }
+        boolean inTds = properties.get("in_tds").flatMap(Node::flag).orElse(before.countsAsTds() || charge != 0);
+        known.put(
+                name,
+                new Species(name, molarMass.map(OptionalDouble::of).orElse(before.molarMassKgPerMol()), charge, inTds));
+        present.add(name);
+    }
+
+    private static Optional<Double> checked(Node node, Measure unit, Predicate<Double> valid, String rule) {
+        Optional<Double> value = Quantities.si(node, unit);
+        if (value.isPresent() && !valid.test(value.get())) {
+            node.fault(rule);
+        }
+        return value.filter(valid);
+    }
+
+    /** The species that the key of an entry names. */
+    Optional<Species> named(Node entry) {
+        Species species = known.get(entry.key());
+        if (species == null) {
+            String advice =
+                    Spelling.closest(entry.key(), known.keySet()).isPresent() ? "" : "; or declare it under 'species'";
+            entry.faultAtKey(Spelling.unknown("species", entry.key(), known.keySet()) + advice);
+        }
+        return Optional.ofNullable(species);
+    }
+
+    Optional<Species> find(String name) {
+        return Optional.ofNullable(known.get(name));
+    }
+
+    void include(String name) {
+        present.add(name);
+    }
+
+    List<Species> inUse() {
+        return known.values().stream()
+                .filter(species -> present.contains(species.name()))
+                .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.saltern.expr.Expr;
+import org.saltern.internal.model.Plant;
+import org.saltern.quantity.Dimension;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
+import org.saltern.result.Relation;
+import org.saltern.solve.Decision;
+import org.saltern.water.Medium;
+import org.saltern.water.StreamExpr;
+
+/** Reads sources and sinks. */
+final class TerminalReader {
+    private static final Measure FLOW = Measure.of("m3/d");
+    private static final Measure PRICE = Measure.of("USD/m3");
+    private static final Measure BAR = Measure.of("bar");
+    private static final Measure MG_PER_L = Measure.of("mg/L");
+    private static final List<String> SOURCE_ROLES = List.of(Plant.Source.INTAKE, "used", "fresh", "brine");
+    private static final List<String> SINK_ROLES = List.of(Plant.Sink.PRODUCT, Plant.Sink.DISCHARGE, Plant.Sink.REUSE);
+
+    /** A source whose water waits for the full list of species. */
+    record SourceDraft(
+            Node node,
+            String role,
+            WaterReader.Analysis water,
+            Plant.FlowRange flow,
+            Optional<Quantity> price,
+            double temperatureK,
+            double pressurePa) {
+        /** Adds its flow to the decisions unless that is fixed. */
+        Plant.Source finish(Medium medium, List<Decision> decisions, double typicalKgPerS) {
+            StreamExpr stream = WaterReader.stream(water, medium, temperatureK, pressurePa);
+            double perSi = flow.unit().dimension().equals(Dimension.MASS_FLOW)
+                    ? 1
+                    : stream.density().value();
+            double min = flow.min() * perSi;
+            double max = flow.max() * perSi;
+            int decision = flow.isFixed() ? -1 : decisions.size();
+            if (!flow.isFixed()) {
+                Measure shownIn = new Measure(
+                        flow.unit().symbol(), Dimension.MASS_FLOW, flow.unit().factor() * perSi, 0);
+                decisions.add(new Decision(
+                        node.section("flow").keys(),
+                        Decision.Kind.FLOW,
+                        min,
+                        max,
+                        OptionalDouble.of(Math.max(min, Math.min(max, typicalKgPerS))),
+                        shownIn));
+            }
+            return new Plant.Source(
+                    node.key(), role, stream.withFlow(Expr.of(min)), flow, decision, price, water.fromFile());
+        }
+    }
+
+    private final SpeciesTable species;
+    private final WaterReader waters;
+    private final double ambientPa;
+    private final double ambientK;
+
+    TerminalReader(SpeciesTable species, WaterReader waters, double ambientPa, double ambientK) {
+        this.species = species;
+        this.waters = waters;
+        this.ambientPa = ambientPa;
+        this.ambientK = ambientK;
+    }
+
+    SourceDraft source(Node written) {
+        Node node = written.allowing(List.of("water", "flow", "price", "role", "pressure", "temperature"));
+        node.require("water", "its composition, such as water: typical or water: {TDS: 35000 ppm}");
+        WaterReader.Analysis water = waters.read(node.section("water"));
+        double temperature = node.get("temperature")
+                .flatMap(WaterReader::temperatureK)
+                .or(water::temperatureK)
+                .orElse(ambientK);
+        String role = node.get("role")
+                .flatMap(given -> given.choice("role", SOURCE_ROLES))
+                .orElse(Plant.Source.INTAKE);
+        return new SourceDraft(node, role, water, flow(node), price(node), temperature, pressure(node));
+    }
+
+    Plant.Sink sink(Node written, boolean namedByObjective) {
+        Node node = written.allowing(
+                List.of("flow", "max", "min", "equals", "price", "role", "pressure", "from", "forbid"));
+        List<Plant.QualityLimit> quality = new ArrayList<>();
+        addLimits(node.section("max"), Relation.AT_MOST, quality);
+        addLimits(node.section("min"), Relation.AT_LEAST, quality);
+        addLimits(node.section("equals"), Relation.EQUALS, quality);
+        Plant.FlowRange flow = flow(node);
+        if (namedByObjective && flow.max() == 0) {
+            node.section("flow").fault("must be above zero, since the objective is a cost per m3 of it");
+        }
+        Optional<Quantity> price = price(node);
+        boolean wanted = namedByObjective
+                || node.key().equals(Plant.Sink.PRODUCT)
+                || flow.min() > 0
+                || price.filter(p -> p.value() < 0).isPresent();
+        String role = node.get("role")
+                .flatMap(given -> given.choice("role", SINK_ROLES))
+                .orElse(wanted ? Plant.Sink.PRODUCT : Plant.Sink.DISCHARGE);
+        return new Plant.Sink(node.key(), role, pressure(node), flow, quality, price);
+    }
+
+    private void addLimits(Node limits, Relation relation, List<Plant.QualityLimit> into) {
+        for (Node entry : limits.entries()) {
+            species.named(entry)
+                    .ifPresent(one -> Quantities.concentration(entry, one, MG_PER_L)
+                            .ifPresent(limit -> into.add(new Plant.QualityLimit(one, relation, limit))));
+        }
+    }
+
+    private static Plant.FlowRange flow(Node owner) {
+        Node written = owner.section("flow");
+        Node node = written.isTable() ? written.allowing(List.of("min", "max")) : written;
+        Optional<Quantity> min =
+                (node.isTable() ? node.get("min") : Optional.of(node)).flatMap(TerminalReader::oneFlow);
+        Optional<Quantity> max = node.isTable() ? node.get("max").flatMap(TerminalReader::oneFlow) : min;
+        Measure unit = max.or(() -> min).map(Quantity::unit).orElse(FLOW);
+        if (min.isPresent()
+                && min.get().value() != 0
+                && !min.get().unit().dimension().equals(unit.dimension())) {
+            node.fault("give min and max both by mass or both by volume");
+        } else if (min.isPresent()
+                && max.isPresent()
+                && min.get().si() > max.get().si()) {
+            node.fault("min, " + min.get() + ", is above max, " + max.get());
+        }
+        return new Plant.FlowRange(
+                min.map(Quantity::si).orElse(0.0), max.map(Quantity::si).orElse(Double.POSITIVE_INFINITY), unit);
+    }
+
+    private static Optional<Quantity> oneFlow(Node node) {
+        Optional<Quantity> flow = Quantities.ofWater(node, FLOW);
+        if (flow.isPresent() && flow.get().value() < 0) {
+            node.fault("a flow cannot be negative, but is " + flow.get());
+            return Optional.empty();
+        }
+        return flow;
+    }
+
+    private static Optional<Quantity> price(Node owner) {
+        return owner.get("price").flatMap(node -> Quantities.ofWater(node, PRICE));
+    }
+
+    private double pressure(Node owner) {
+        Optional<Double> pascal = owner.get("pressure").flatMap(node -> Quantities.si(node, BAR));
+        if (pascal.isPresent() && pascal.get() <= 0) {
+            owner.section("pressure").fault("pressures are absolute, so this must be above zero");
+        }
+        return pascal.orElse(ambientPa);
+    }
+}

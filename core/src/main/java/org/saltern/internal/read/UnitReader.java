@@ -1,0 +1,99 @@
+package org.saltern.internal.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.saltern.input.Value;
+import org.saltern.internal.model.Plant;
+import org.saltern.unit.UnitDeclaration;
+import org.saltern.unit.UnitType;
+
+/** Reads the slots under {@code units}, and the candidate units for each. */
+public final class UnitReader {
+    /** The keys of a slot that say how it is chosen and connected, and so have no place in a fixed design. */
+    public static final List<String> SLOT_KEYS = List.of("one_of", "optional", "recycle", "from", "forbid");
+
+    /**
+     * A slot; {@code units} are positions among all candidates.
+     *
+     * @param broken whether its ports are unknown because of a fault
+     */
+    record SlotDraft(Node node, boolean optional, boolean recycle, List<Integer> units, boolean broken) {}
+
+    private final Map<String, UnitType> types = new LinkedHashMap<>();
+    private final SettingsReader settings;
+    private final SpeciesTable species;
+    private final List<Plant.Unit> units = new ArrayList<>();
+
+    UnitReader(List<UnitType> available, SettingsReader settings, SpeciesTable species) {
+        available.forEach(type -> types.put(type.declaration().id(), type));
+        this.settings = settings;
+        this.species = species;
+    }
+
+    List<Plant.Unit> units() {
+        return units;
+    }
+
+    /** One candidate of a slot as a map of its own: the keys beside {@code one_of}, then its own over them. */
+    public static Value.Table candidate(Value.Table slot, Value option) {
+        Value.Table own = option instanceof Value.Table table
+                ? table
+                : new Value.Table(List.of(new Value.Entry("type", option.origin(), option)), option.origin());
+        Stream<Value.Entry> shared = slot.entries().stream()
+                .filter(entry ->
+                        !SLOT_KEYS.contains(entry.key()) && own.get(entry.key()).isEmpty());
+        return new Value.Table(Stream.concat(own.entries().stream(), shared).toList(), own.origin());
+    }
+
+    SlotDraft slot(Node written) {
+        Node node = written.isTable() ? written : written.holding(candidate(Value.table(), written.value()));
+        List<Integer> candidates = new ArrayList<>();
+        boolean broken = false;
+        Optional<Node> oneOf = node.get("one_of");
+        if (oneOf.isEmpty()) {
+            broken = !addCandidate(node, -1, candidates);
+        } else if (node.get("type").isPresent() || oneOf.get().items().isEmpty()) {
+            oneOf.get().faultAtKey("give either 'type', or 'one_of' with a list of types");
+            broken = true;
+        } else {
+            List<Node> options = oneOf.get().items();
+            for (int i = 0; i < options.size(); i++) {
+                broken |= !addCandidate(
+                        node.holding(candidate(
+                                (Value.Table) node.value(), options.get(i).value())),
+                        i,
+                        candidates);
+            }
+        }
+        return new SlotDraft(node, flag(node, "optional"), flag(node, "recycle"), candidates, broken);
+    }
+
+    private static boolean flag(Node node, String key) {
+        return node.get(key).flatMap(Node::flag).orElse(false);
+    }
+
+    private boolean addCandidate(Node node, int option, List<Integer> candidates) {
+        Optional<UnitType> type = node.require("type", "one of: " + String.join(", ", types.keySet()))
+                .flatMap(given -> given.choice("unit type", types.keySet()))
+                .map(types::get);
+        if (type.isEmpty()) {
+            return false;
+        }
+        UnitDeclaration declaration = type.get().declaration();
+        declaration.species().forEach(species::include);
+        List<String> otherKeys = Stream.concat(Stream.of("type"), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
+                .toList();
+        candidates.add(units.size());
+        units.add(new Plant.Unit(
+                node.key(),
+                type.get(),
+                declaration,
+                settings.read(node, declaration.settings(), otherKeys, declaration.id()),
+                option));
+        return true;
+    }
+}

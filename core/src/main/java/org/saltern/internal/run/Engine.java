@@ -1,0 +1,181 @@
+package org.saltern.internal.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.saltern.Catalog;
+import org.saltern.expr.Evaluator;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Spelling;
+import org.saltern.internal.model.Flowsheet;
+import org.saltern.internal.model.LayoutModel;
+import org.saltern.internal.model.Plant;
+import org.saltern.internal.model.PlantProblem;
+import org.saltern.internal.read.CaseReader;
+import org.saltern.internal.read.Findings;
+import org.saltern.result.CaseSummary;
+import org.saltern.result.LimitResult;
+import org.saltern.result.PlantResult;
+import org.saltern.result.Result;
+import org.saltern.result.Status;
+import org.saltern.solve.Design;
+import org.saltern.solve.Model;
+import org.saltern.solve.Problem;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solve.Solver;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.Species;
+
+/** The way from a case to a result: read, solve, write the design, simulate that afresh, and report only its numbers. */
+public final class Engine {
+    private static final String SIMULATION = "simulation";
+    private static final double SAME_OBJECTIVE = 1e-7;
+
+    /** A design as a case of its own, and that case simulated. */
+    private record Checked(Case design, Simulation simulation, List<String> warnings) {}
+
+    private final Catalog catalog;
+
+    public Engine(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    public CaseSummary check(Case input) {
+        Findings findings = new Findings();
+        Plant plant = CaseReader.read(catalog, input, findings);
+        Superstructure structure = plant.structure();
+        return new CaseSummary(
+                input.title(),
+                plant.medium().species().stream().map(Species::name).toList(),
+                structure.slots().size(),
+                (int) IntStream.range(0, structure.pipes().size())
+                        .mapToObj(plant::pipeName)
+                        .distinct()
+                        .count(),
+                new Choices(plant).inWords(),
+                findings.defaults(),
+                findings.warnings());
+    }
+
+    public Result run(Case input, RunOptions options) {
+        long started = System.nanoTime();
+        Findings findings = new Findings();
+        Plant plant = CaseReader.read(catalog, input, findings);
+        Optional<Solver> asked = options.method().map(this::solver);
+        List<String> warnings = new ArrayList<>(findings.warnings());
+        Choices choices = new Choices(plant);
+        if (choices.inWords().isEmpty()) {
+            Simulation simulation = Simulation.of(plant);
+            Checked checked = new Checked(
+                    new DesignWriter(simulation.flowsheet(), choices.onlyDesign()).write(false), simulation, warnings);
+            return result(input, checked, Optimality.NONE, false, run(SIMULATION, options, started, 0, false));
+        }
+        Problem problem = new PlantProblem(plant);
+        Solver solver = asked.orElseGet(
+                () -> catalog.solvers().stream()
+                        .max(Comparator.comparingInt(one -> one.priority(problem)))
+                        .orElseThrow(
+                                () -> new IllegalStateException(
+                                        "The case has decisions, but there is no solver; add saltern-solvers-builtin to the class path")));
+        Solution solution = solver.solve(problem, withDeadline(options, started));
+        warnings.addAll(solution.warnings());
+        if (solution.design().isEmpty()) {
+            warnings.add(
+                    solution.cutShort()
+                            ? "the run was cut short before any design was tried"
+                            : "no design could be evaluated");
+            return new Result(
+                    input.title(),
+                    Status.NOT_FOUND,
+                    Optional.empty(),
+                    Optional.empty(),
+                    OptionalDouble.empty(),
+                    warnings,
+                    run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
+        }
+        Design design = solution.design().get();
+        Flowsheet flowsheet = Flowsheet.of(plant, design);
+        Checked checked = recheck(flowsheet, design, warnings);
+        return result(
+                input,
+                checked,
+                Optimality.of(flowsheet, design),
+                true,
+                run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
+    }
+
+    private Solver solver(String id) {
+        return catalog.solvers().stream()
+                .filter(solver -> solver.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        Origin.of("--method"),
+                        Spelling.unknown(
+                                "method",
+                                id,
+                                catalog.solvers().stream().map(Solver::id).toList())));
+    }
+
+    private static RunOptions withDeadline(RunOptions options, long started) {
+        return options.timeLimit()
+                .map(limit ->
+                        options.withCancellation(() -> options.cancellation().getAsBoolean()
+                                || Duration.ofNanos(System.nanoTime() - started).compareTo(limit) >= 0))
+                .orElse(options);
+    }
+
+    /** Free flows stay free in the written design if its demands lead back to them, so that it follows a change of demand. */
+    private Checked recheck(Flowsheet flowsheet, Design design, List<String> warnings) {
+        DesignWriter writer = new DesignWriter(flowsheet, design);
+        Model model = new LayoutModel(flowsheet);
+        Evaluator at = model.tape().evaluator();
+        Case sized = writer.write(false);
+        Plant sizedPlant = reread(sized);
+        if (at.evaluate(model.point(design))
+                && new Choices(sizedPlant).inWords().isEmpty()) {
+            Simulation simulation = Simulation.of(sizedPlant);
+            double objective = at.output(Model.OBJECTIVE);
+            if (simulation.failure().isEmpty()
+                    && Math.abs(simulation.objective() - objective) <= SAME_OBJECTIVE * Math.abs(objective)) {
+                return new Checked(sized, simulation, warnings);
+            }
+        }
+        Case fixed = writer.write(true);
+        return new Checked(fixed, Simulation.of(reread(fixed)), warnings);
+    }
+
+    private Plant reread(Case design) {
+        try {
+            return CaseReader.read(catalog, design, new Findings());
+        } catch (InvalidInputException invalid) {
+            throw new IllegalStateException(
+                    "The solver's design is not a valid case: " + invalid.getMessage(), invalid);
+        }
+    }
+
+    private static Result result(Case input, Checked checked, Optimality optimality, boolean searched, Result.Run run) {
+        List<String> warnings = new ArrayList<>(checked.warnings());
+        Simulation simulation = checked.simulation();
+        Optional<PlantResult> plant =
+                simulation.failure().isPresent() ? Optional.empty() : Optional.of(simulation.result(optimality));
+        warnings.addAll(simulation.failure().map(List::of).orElseGet(simulation::warnings));
+        boolean met = plant.isPresent()
+                && plant.get().limits().stream().noneMatch(limit -> limit.state() == LimitResult.State.BROKEN);
+        Status status =
+                searched ? (met ? Status.FEASIBLE : Status.NOT_FOUND) : (met ? Status.SIMULATED : Status.INFEASIBLE);
+        return new Result(
+                input.title(), status, plant, Optional.of(checked.design()), OptionalDouble.empty(), warnings, run);
+    }
+
+    private static Result.Run run(String method, RunOptions options, long started, long localSolves, boolean cutShort) {
+        return new Result.Run(
+                method, options.seed(), options.threads(), (System.nanoTime() - started) / 1e9, localSolves, cutShort);
+    }
+}

@@ -1,0 +1,127 @@
+package org.saltern.internal.run;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saltern.expr.Evaluator;
+import org.saltern.expr.Expr;
+import org.saltern.internal.model.Figure;
+import org.saltern.internal.model.Flowsheet;
+import org.saltern.internal.model.Plant;
+import org.saltern.internal.model.Sheet;
+import org.saltern.internal.model.Streams;
+import org.saltern.internal.model.UnitSheet;
+import org.saltern.quantity.Quantity;
+import org.saltern.water.StreamExpr;
+import org.saltern.water.WaterStream;
+
+/** The value of every expression that a result needs, from one evaluation of a flowsheet. */
+final class Readings {
+    private final Map<Expr, Integer> outputs = new LinkedHashMap<>();
+    private final Flowsheet flowsheet;
+    private final Evaluator at;
+
+    Readings(Flowsheet flowsheet, double[] point) {
+        this.flowsheet = flowsheet;
+        Plant plant = flowsheet.plant();
+        Streams streams = flowsheet.streams();
+        want(flowsheet.objective(), flowsheet.accounts().netPower());
+        IntStream.range(0, plant.structure().outlets().size())
+                .forEach(port -> streams.outlet(port).ifPresent(this::want));
+        IntStream.range(0, plant.structure().inlets().size())
+                .forEach(port -> streams.inlet(port).ifPresent(this::want));
+        flowsheet.pipeWork().forEach((pipe, work) -> {
+            want(streams.pipe(pipe));
+            want(work.pumpPower(), work.recoveredPower());
+        });
+        flowsheet.limits().forEach(limit -> want(limit.value(), limit.bound()));
+        flowsheet.accounts().lines().forEach(line -> want(line.usdPerYear(), line.investmentUsd()));
+        flowsheet.accounts().unpriced().forEach(quantity -> want(quantity.amount()));
+        flowsheet.costModels().forEach(this::want);
+        for (UnitSheet unit : flowsheet.units()) {
+            want(unit);
+            unit.validities().forEach(validity -> want(validity.value().si()));
+            unit.calls().forEach(call -> call.inputs().forEach(this::want));
+            for (UnitSheet.Transfer transfer : unit.transfers()) {
+                want(transfer.water());
+                transfer.solutes().values().forEach(this::want);
+            }
+        }
+        at = flowsheet.compile(List.copyOf(outputs.keySet())).evaluator();
+        at.evaluate(point);
+    }
+
+    private void want(Expr... expressions) {
+        for (Expr expression : expressions) {
+            if (!expression.isConstant()) {
+                outputs.putIfAbsent(expression, outputs.size());
+            }
+        }
+    }
+
+    private void want(StreamExpr stream) {
+        want(stream.flow(), stream.temperature(), stream.pressure(), stream.volumeFlow(), stream.tds());
+        IntStream.range(0, stream.medium().size()).forEach(i -> want(stream.fraction(i)));
+    }
+
+    private void want(Sheet sheet) {
+        sheet.results().values().forEach(figure -> want(figure.si()));
+        sheet.given().flattened().keySet().forEach(name -> sheet.setting(name).ifPresent(figure -> want(figure.si())));
+    }
+
+    /** Why the flowsheet has no numbers at this point, if it has none. */
+    Optional<String> failure() {
+        return at.failure()
+                .or(this::firstNotFinite)
+                .or(() -> Double.isFinite(of(flowsheet.objective()))
+                        ? Optional.empty()
+                        : Optional.of("the objective is not a number; a cost per m3 needs a flow to its sink"));
+    }
+
+    private Optional<String> firstNotFinite() {
+        Plant plant = flowsheet.plant();
+        Stream<String> outlets = flowsheet.units().stream()
+                .flatMap(unit -> plant.structure().units().get(unit.index()).outlets().stream())
+                .filter(port -> !isFinite(of(flowsheet.streams().outlet(port).orElseThrow())))
+                .map(port -> "the stream from "
+                        + plant.structure().outlets().get(port).name());
+        Stream<String> limits = flowsheet.limits().stream()
+                .filter(limit -> !Double.isFinite(of(limit.value()) - of(limit.bound())))
+                .map(limit -> "the " + limit.name() + " of " + limit.owner());
+        Stream<String> costs = flowsheet.accounts().lines().stream()
+                .filter(line -> !Double.isFinite(of(line.usdPerYear())))
+                .map(line -> "the cost line '" + line.name() + "' of " + line.owner());
+        return Stream.concat(outlets, Stream.concat(limits, costs))
+                .findFirst()
+                .map(what -> what + " cannot be computed at these settings");
+    }
+
+    private static boolean isFinite(WaterStream stream) {
+        return Double.isFinite(stream.flowKgPerS() + stream.temperatureK() + stream.pressurePa())
+                && stream.fractions().values().stream().allMatch(Double::isFinite);
+    }
+
+    double of(Expr expression) {
+        return expression.isConstant()
+                ? expression.value()
+                : at.output(Objects.requireNonNull(outputs.get(expression)));
+    }
+
+    Quantity of(Figure figure) {
+        return Quantity.ofSi(of(figure.si()), figure.shownIn());
+    }
+
+    /** A fraction that is negative only by round-off reads as zero. */
+    WaterStream of(StreamExpr stream) {
+        Map<String, Double> fractions = new LinkedHashMap<>();
+        for (int i = 0; i < stream.medium().size(); i++) {
+            double fraction = of(stream.fraction(i));
+            fractions.put(stream.medium().species().get(i).name(), fraction <= 0 && fraction > -1e-12 ? 0 : fraction);
+        }
+        return new WaterStream(of(stream.flow()), fractions, of(stream.temperature()), of(stream.pressure()));
+    }
+}

@@ -1,0 +1,16 @@
+package org.saltern.solve;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a solver found.
+ *
+ * @param design the best that meets the limits, else the nearest; empty if none could be evaluated
+ * @param cutShort whether a cancellation ended the work
+ */
+public record Solution(Optional<Design> design, long localSolves, boolean cutShort, List<String> warnings) {
+    public Solution {
+        warnings = List.copyOf(warnings);
+    }
+}
