@@ -38,7 +38,9 @@ public final class Parameters {
 
     /** Whether this is the value of a parameter that has only a unit so far. */
     public static boolean isUnset(Value value) {
-        return value instanceof Value.Table table && table.keys().equals(List.of("unit"));
+        return value instanceof Value.Table table
+                && table.keys().equals(List.of("unit"))
+                && table.entries().get(0).value() instanceof Value.Scalar;
     }
 
     /** The parameters that a text refers to, anywhere in it. */
