@@ -89,6 +89,7 @@ class CaseFilesTest {
         return Stream.of(
                 arguments("a:\n\tb: 1", "c.yaml:2:1", "indented with a tab"),
                 arguments("a:\n\u00a0\u00a0b: 1", "c.yaml:2:1", "no-break spaces"),
+                arguments("a:\u00a01\nb: 2", "c.yaml:1:3", "no-break space follows"),
                 arguments("a: 1\nsinks\nb: 2", "c.yaml:2:1", "colon"),
                 arguments("a: 1\nsinks\n  product: 2", "c.yaml:2:1", "colon"),
                 arguments("a:\n  flow 5\n  max: 2", "c.yaml:2:3", "colon"),

@@ -34,7 +34,7 @@ record DelimitedText(char separator, List<Row> rows, int brokenLine) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream().map(DelimitedText::tidy).toList();
-                if (!cells.stream().allMatch(String::isEmpty) && !cells.get(0).startsWith("#")) {
+                if (!cells.stream().allMatch(String::isEmpty) && !isComment(cells.get(0))) {
                     rows.add(new Row(line, cells));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
@@ -43,6 +43,11 @@ record DelimitedText(char separator, List<Row> rows, int brokenLine) {
             return new DelimitedText(separator, rows, line);
         }
         return new DelimitedText(separator, rows, 0);
+    }
+
+    /** A spreadsheet's {@code #REF!} or {@code #N/A} marks a row that is damaged, and must not vanish as a comment. */
+    private static boolean isComment(String firstCell) {
+        return firstCell.startsWith("#") && !firstCell.matches("#[A-Z/0]+[!?]|#N/A");
     }
 
     /** Text pasted from web pages and spreadsheets brings spaces that cannot be seen. */

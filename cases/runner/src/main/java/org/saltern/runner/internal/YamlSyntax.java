@@ -55,6 +55,13 @@ final class YamlSyntax {
             return new Fault(
                     places.at(at.getLine() + 1, 1), "this line is indented with no-break spaces; use ordinary spaces");
         }
+        for (int index = 0; index <= at.getLine(); index++) {
+            int colon = line(index).replaceFirst("#.*", "").indexOf(":\u00a0");
+            if (colon >= 0) {
+                return new Fault(
+                        places.at(index + 1, colon + 2), "a no-break space follows the colon; use an ordinary one");
+            }
+        }
         if (problem.contains("could not find expected ':'")) {
             return fault(opened, NO_COLON);
         }

@@ -63,9 +63,9 @@ class PlainAnalysisReaderTest {
 
     @Test
     void passesEveryRowOnWithItsLine() throws IOException {
-        Value.Table water = read("species,value,unit,note\n\nCa,1,mg/L,\"two\nlines\"\nCa,2,bar\nXx,-3,mg/L");
+        Value.Table water = read("species,value,unit,note\n\nCa,1,mg/L,\"two\nlines\"\nCa,2,bar\n#REF!,-3,mg/L");
 
-        assertThat(water.keys()).containsExactly("Ca", "Ca", "Xx");
+        assertThat(water.keys()).containsExactly("Ca", "Ca", "#REF!");
         assertThat(water.entries())
                 .extracting(entry -> entry.value().origin().line())
                 .containsExactly(3, 5, 6);
