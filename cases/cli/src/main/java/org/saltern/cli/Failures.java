@@ -40,7 +40,7 @@ record Failures(PrintWriter err, BooleanSupplier debug) {
 
     int report(Throwable failure) {
         if (failure instanceof InvalidInputException invalid) {
-            invalid.faults().stream().map(Fault::toString).distinct().forEach(err::println);
+            invalid.faults().stream().map(Failures::oneLine).distinct().forEach(err::println);
             return ExitCode.BAD_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {
@@ -53,6 +53,11 @@ record Failures(PrintWriter err, BooleanSupplier debug) {
             failure.printStackTrace(err);
         }
         return ExitCode.OUR_FAULT;
+    }
+
+    /** A fault quotes the user's text, which may hold line breaks or terminal codes. */
+    private static String oneLine(Fault fault) {
+        return fault.toString().replace("\n", "\\n").replace("\t", "\\t").replaceAll("\\p{Cntrl}", "?");
     }
 
     /** A script must not take a truncated result for a whole one. */

@@ -44,13 +44,13 @@ public final class Main implements Callable<Integer> {
             scope = ScopeType.INHERIT,
             order = 100,
             description = "Show this help.")
-    private boolean help;
+    boolean help;
 
     @Option(
             names = {"-V", "--version"},
             versionHelp = true,
             description = "Show the version.")
-    private boolean version;
+    boolean version;
 
     @Option(
             names = "--debug",

@@ -71,7 +71,7 @@ final class Headlines {
                 + (investment > 0 ? "; investment " + money(investment) : "");
     }
 
-    private static String money(double usd) {
+    static String money(double usd) {
         return Math.abs(usd) >= 1e6 ? Numbers.of(usd / 1e6) + " MUSD" : Numbers.of(usd) + " USD";
     }
 

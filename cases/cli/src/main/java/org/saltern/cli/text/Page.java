@@ -49,6 +49,26 @@ public final class Page {
         return String.join("\n", lines).replace(TIE, ' ') + "\n";
     }
 
+    /** Two blocks of lines next to each other, or one under the other if the page is too narrow for that. */
+    public static List<String> sideBySide(List<String> left, List<String> right) {
+        int column = widest(left) + 2 * INDENT.length();
+        List<String> lines = new ArrayList<>();
+        if (left.isEmpty() || column + widest(right) > WIDTH) {
+            lines.addAll(left);
+            lines.addAll(right);
+            return lines;
+        }
+        for (int i = 0; i < Math.max(left.size(), right.size()); i++) {
+            String start = i < left.size() ? left.get(i) : "";
+            lines.add(i < right.size() ? start + " ".repeat(column - start.length()) + right.get(i) : start);
+        }
+        return lines;
+    }
+
+    private static int widest(List<String> lines) {
+        return lines.stream().mapToInt(String::length).max().orElse(0);
+    }
+
     /** Breaks text at spaces. The first line follows the lead, and the others line up with it. */
     public static List<String> wrap(String lead, String text) {
         List<String> lines = new ArrayList<>();
