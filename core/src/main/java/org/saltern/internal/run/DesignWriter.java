@@ -26,6 +26,9 @@ import org.saltern.solve.Superstructure;
 
 /** Writes a design as a case with nothing left to decide. It keeps the author's text and parameters where it can. */
 final class DesignWriter {
+    /** A share of zero would switch off the unit it feeds, which the design has installed. */
+    private static final double LEAST_SHARE = 1e-12;
+
     private final Flowsheet flowsheet;
     private final Plant plant;
     private final Superstructure structure;
@@ -120,7 +123,7 @@ final class DesignWriter {
                                 .inlets()
                                 .get(structure.pipes().get(pipe).inlet())
                                 .name(),
-                        new Quantity(design.share(pipe), Measure.NONE));
+                        new Quantity(Math.max(design.share(pipe), LEAST_SHARE), Measure.NONE));
             }
             connections = connections.with(
                     structure.outlets().get(outlet).name(), Value.of(shares.size() > 1 ? shares : shares.keySet()));

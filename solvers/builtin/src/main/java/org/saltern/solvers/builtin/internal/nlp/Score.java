@@ -1,0 +1,28 @@
+package org.saltern.solvers.builtin.internal.nlp;
+
+/**
+ * How good a point is: any that meets the limits beats any that does not.
+ *
+ * @param violation zero if the limits are met, else a weighted sum of the breaches
+ */
+public record Score(double violation, double objective) implements Comparable<Score> {
+    /** For a point that cannot be evaluated. */
+    public static final Score WORST = new Score(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    public boolean feasible() {
+        return violation == 0;
+    }
+
+    /** Better by more than a relative margin. */
+    public boolean beats(Score other, double margin) {
+        return feasible() && other.feasible()
+                ? objective < other.objective - margin * Math.abs(other.objective)
+                : violation < other.violation * (1 - 10 * margin);
+    }
+
+    @Override
+    public int compareTo(Score other) {
+        int byViolation = Double.compare(violation, other.violation);
+        return byViolation != 0 ? byViolation : Double.compare(objective, other.objective);
+    }
+}

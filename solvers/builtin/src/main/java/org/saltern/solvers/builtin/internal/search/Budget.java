@@ -1,0 +1,35 @@
+package org.saltern.solvers.builtin.internal.search;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Superstructure;
+
+/**
+ * How much work a superstructure deserves. It counts designs and never seconds, so a run repeats exactly.
+ *
+ * @param brood the designs tried in each generation
+ * @param elites the designs kept from one generation to the next
+ * @param patience the generations without a better design after which the search ends
+ */
+record Budget(int brood, int elites, int patience, int mostGenerations) {
+    static Budget of(Superstructure structure) {
+        Set<List<String>> pipes = new HashSet<>();
+        for (Superstructure.Pipe pipe : structure.pipes()) {
+            if (pipe.fixedShare().isEmpty()
+                    && structure.outlets().get(pipe.outlet()).pipes().size() > 1) {
+                pipes.add(List.of(
+                        structure.outlets().get(pipe.outlet()).name(),
+                        structure.inlets().get(pipe.inlet()).name()));
+            }
+        }
+        long structural = structure.decisions().stream()
+                .filter(decision -> decision.kind() == Decision.Kind.STRUCTURAL)
+                .count();
+        double choices = pipes.size() + structure.units().size() + 3.0 * structural;
+        int brood = (int) Math.min(160, 12 + choices * 1);
+        int patience = (int) Math.min(30, 2 + 1.6 * Math.sqrt(choices));
+        return new Budget(brood, (int) (brood * 0.5), patience, 8 * patience);
+    }
+}

@@ -1,0 +1,158 @@
+package org.saltern.solvers.builtin.internal.search;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.saltern.quantity.Quantity;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Design;
+import org.saltern.solve.Problem;
+import org.saltern.solve.Progress;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.nlp.Score;
+
+/** One run of the search: evolve layouts, try every small change to the best, then finish the best to full precision. */
+final class Search {
+    /** A smaller relative gain does not renew the search's patience. */
+    private static final double PROGRESS = 1e-4;
+
+    private static final int CLIMBERS = 3;
+    private static final int MOST_CLIMBS = 20;
+    private static final int MOST_FINISHED = 12;
+
+    private final Problem problem;
+    private final Superstructure structure;
+    private final RunOptions options;
+    private final Workers workers;
+    private final Polisher polisher;
+    private final Budget budget;
+    private Score best = Score.WORST;
+    private int generation;
+    private int lastProgress;
+    private double fractionShown;
+
+    Search(Problem problem, RunOptions options, Workers workers) {
+        this.problem = problem;
+        this.options = options;
+        this.workers = workers;
+        structure = problem.superstructure();
+        polisher = new Polisher(problem, options.cancellation());
+        budget = Budget.of(structure);
+    }
+
+    Solution run() {
+        List<Candidate> ranked =
+                new ArrayList<>(new Evolution(structure, budget, options.seed(), this::screen).run(this::goesOn));
+        if (ranked.isEmpty()) {
+            return new Solution(
+                    Optional.empty(),
+                    0,
+                    false,
+                    List.of("no choice of units and pipes makes a complete plant; check the connections"));
+        }
+        for (Candidate climber : List.copyOf(ranked.subList(0, Math.min(CLIMBERS, ranked.size())))) {
+            ranked.add(climb(climber));
+        }
+        ranked.sort(Candidate.BEST_FIRST);
+        Candidate finished = finish(ranked);
+        boolean cutShort = options.cancellation().getAsBoolean();
+        return new Solution(
+                cutShort && finished.score().equals(Score.WORST) ? Optional.empty() : Optional.of(finished.design()),
+                polisher.solves(),
+                cutShort,
+                List.of());
+    }
+
+    private List<Candidate> screen(List<Design> designs) {
+        return workers.map(designs, polisher::screen);
+    }
+
+    private boolean goesOn(List<Candidate> elites) {
+        generation++;
+        if (elites.get(0).score().beats(best, PROGRESS)) {
+            best = elites.get(0).score();
+            lastProgress = generation;
+        }
+        report("searching layouts", 0.9 * generation / (lastProgress + budget.patience()));
+        return generation < Math.min(budget.mostGenerations(), lastProgress + budget.patience())
+                && !options.cancellation().getAsBoolean();
+    }
+
+    private Candidate climb(Candidate start) {
+        Candidate current = start;
+        for (int step = 0; step < MOST_CLIMBS && !options.cancellation().getAsBoolean(); step++) {
+            report("trying small changes", 0.9);
+            Candidate next = screen(neighbours(current.design())).stream().reduce(current, Candidate::better);
+            if (!next.score().beats(current.score(), 1e-6)) {
+                break;
+            }
+            current = next;
+        }
+        return current;
+    }
+
+    /** One more pipe, one pipe fewer, or a structural number one higher or lower. */
+    private List<Design> neighbours(Design design) {
+        List<Consumer<Sketch>> changes = new ArrayList<>();
+        Sketch original = new Sketch(structure, design);
+        original.sparePipes().forEach(pipe -> changes.add(sketch -> sketch.open(pipe, 0)));
+        original.openPipes().forEach(pipe -> changes.add(sketch -> sketch.close(pipe)));
+        original.installed().stream()
+                .boxed()
+                .flatMap(unit -> structure.units().get(unit).decisions().stream())
+                .forEach(index -> {
+                    Decision decision = structure.decisions().get(index);
+                    for (double value : new double[] {design.value(index) - 1, design.value(index) + 1}) {
+                        if (decision.kind() == Decision.Kind.STRUCTURAL
+                                && value >= decision.min()
+                                && value <= decision.max()) {
+                            changes.add(sketch -> sketch.setValue(index, value));
+                        }
+                    }
+                });
+        List<Design> neighbours = new ArrayList<>();
+        for (Consumer<Sketch> change : changes) {
+            Sketch sketch = new Sketch(structure, design);
+            change.accept(sketch);
+            sketch.dropUnfed();
+            if (sketch.isComplete()) {
+                neighbours.add(sketch.design());
+            }
+        }
+        return neighbours;
+    }
+
+    /** Whole counts only cost more, so a layout whose screened score is no better than a finished one is passed over. */
+    private Candidate finish(List<Candidate> ranked) {
+        report("finishing", 0.95);
+        Candidate finished = polisher.finish(ranked.get(0));
+        Set<Layout> done =
+                new HashSet<>(Set.of(Layout.of(structure, ranked.get(0).design())));
+        for (Candidate next : ranked) {
+            if (done.size() > MOST_FINISHED || options.cancellation().getAsBoolean()) {
+                break;
+            }
+            if (next.score().beats(finished.score(), 1e-6) && done.add(Layout.of(structure, next.design()))) {
+                finished = Candidate.better(finished, polisher.finish(next));
+            }
+        }
+        return finished;
+    }
+
+    private void report(String phase, double fraction) {
+        fractionShown = Math.max(fractionShown, fraction);
+        options.progress()
+                .accept(new Progress(
+                        phase,
+                        fractionShown,
+                        polisher.solves(),
+                        best.feasible()
+                                ? Optional.of(new Quantity(best.objective(), problem.objectiveUnit()))
+                                : Optional.empty()));
+    }
+}

@@ -1,0 +1,26 @@
+package org.saltern.solvers.builtin.internal.search;
+
+import org.saltern.solve.Problem;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solve.Solver;
+
+/** The default method. It needs no start, and proves nothing: its design is the best found. */
+public final class SearchSolver implements Solver {
+    @Override
+    public String id() {
+        return "search";
+    }
+
+    @Override
+    public String description() {
+        return "Evolves layouts from sparse random ones, and polishes each with a local solver";
+    }
+
+    @Override
+    public Solution solve(Problem problem, RunOptions options) {
+        try (Workers workers = new Workers(options.threads())) {
+            return new Search(problem, options, workers).run();
+        }
+    }
+}

@@ -1,0 +1,253 @@
+package org.saltern.solvers.builtin.internal.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Design;
+import org.saltern.solve.Superstructure;
+
+/** Makes new designs: sparse random ones, and changes to known ones of the kind that an engineer would try. */
+final class Variation {
+    private final Superstructure structure;
+    private final Chance chance;
+    /** For each slot, its units that some pipe can feed. */
+    private final List<List<Integer>> usable = new ArrayList<>();
+
+    Variation(Superstructure structure, Chance chance) {
+        this.structure = structure;
+        this.chance = chance;
+        BitSet all = new BitSet();
+        all.set(0, structure.pipes().size());
+        BitSet reachable = structure.installed(all);
+        structure
+                .slots()
+                .forEach(slot ->
+                        usable.add(slot.units().stream().filter(reachable::get).toList()));
+    }
+
+    /** One main destination for each outlet, and a few side streams. Dense starts end in poor local optima. */
+    Optional<Design> random() {
+        Sketch sketch = new Sketch(structure);
+        for (int i = 0; i < structure.decisions().size(); i++) {
+            sketch.setValue(i, chance.value(structure.decisions().get(i)));
+        }
+        BitSet chosen = new BitSet();
+        double presence = chance.between(0.4, 1);
+        for (int slot = 0; slot < usable.size(); slot++) {
+            if (!usable.get(slot).isEmpty() && (!structure.slots().get(slot).optional() || chance.of(presence))) {
+                chosen.set(chance.pick(usable.get(slot)));
+            }
+        }
+        return completed(sketch, chosen);
+    }
+
+    Optional<Design> mutate(Design parent) {
+        Sketch sketch = new Sketch(structure, parent);
+        BitSet chosen = sketch.installed();
+        do {
+            double kind = chance.between(0, 1);
+            if (kind < 0.30) {
+                redirect(sketch, chosen);
+            } else if (kind < 0.55) {
+                insertUnit(sketch, chosen);
+            } else if (kind < 0.65) {
+                removeUnit(sketch, chosen);
+            } else if (kind < 0.75) {
+                changeType(sketch, chosen);
+            } else if (kind < 0.90) {
+                openSpare(sketch, chance.of(0.5) ? 0 : chance.between(0.1, 0.6));
+            } else {
+                redraw(sketch, chance.pick(chosen.stream().boxed().toList()));
+            }
+            stepStructural(sketch, chosen);
+        } while (chance.of(0.35));
+        return completed(sketch, chosen);
+    }
+
+    /** The first parent, with the units that both have partly set up and piped as in the second. */
+    Optional<Design> cross(Design first, Design second) {
+        Sketch child = new Sketch(structure, first);
+        Sketch donor = new Sketch(structure, second);
+        BitSet chosen = child.installed();
+        donor.installed().stream()
+                .filter(unit -> isSlotEmpty(unit, chosen) && chance.of(0.5))
+                .forEach(chosen::set);
+        for (Superstructure.Port outlet : structure.outlets()) {
+            List<Integer> pipes = donor.openPipes(outlet);
+            if (!pipes.isEmpty() && (outlet.unit() < 0 || chosen.get(outlet.unit())) && chance.of(0.5)) {
+                outlet.pipes().forEach(child::close);
+                pipes.stream()
+                        .filter(pipe -> leadsTo(pipe, chosen))
+                        .forEach(pipe -> child.open(pipe, donor.share(pipe)));
+                decisionsOf(outlet.unit()).forEach(decision -> child.setValue(decision, donor.value(decision)));
+            }
+        }
+        return completed(child, chosen);
+    }
+
+    /** The same layout from another start. */
+    Design restart(Design parent) {
+        Sketch sketch = new Sketch(structure, parent);
+        sketch.installed().stream().forEach(unit -> redraw(sketch, unit));
+        sketch.openPipes().forEach(pipe -> sketch.open(pipe, chance.between(0, 1)));
+        return sketch.design();
+    }
+
+    private Optional<Design> completed(Sketch sketch, BitSet chosen) {
+        if (!new Plumber(sketch, chance, chosen).complete()) {
+            return Optional.empty();
+        }
+        while (chance.of(0.5)) {
+            openSpare(sketch, 0);
+        }
+        return sketch.isComplete() ? Optional.of(sketch.design()) : Optional.empty();
+    }
+
+    private void openSpare(Sketch sketch, double share) {
+        int pipe = chance.pick(sketch.sparePipes());
+        if (pipe >= 0) {
+            sketch.divert(pipe, share);
+        }
+    }
+
+    private void redirect(Sketch sketch, BitSet chosen) {
+        int old = chance.pick(sketch.openPipes());
+        int pipe = old < 0
+                ? -1
+                : chance.pick(sketch.outletOf(old).pipes(), other -> other != old && leadsTo(other, chosen) ? 1 : 0);
+        if (pipe >= 0) {
+            sketch.open(pipe, sketch.share(old));
+            sketch.close(old);
+        }
+    }
+
+    /** Puts a unit into a pipe, or beside it. One of its outlets goes on to where the pipe went, if it can. */
+    private void insertUnit(Sketch sketch, BitSet chosen) {
+        List<Integer> absent = new ArrayList<>();
+        usable.forEach(units ->
+                units.stream().filter(unit -> isSlotEmpty(unit, chosen)).forEach(absent::add));
+        int unit = chance.pick(absent);
+        if (unit < 0) {
+            removeUnit(sketch, chosen);
+            return;
+        }
+        Superstructure.Unit added = structure.units().get(unit);
+        int feed = chance.pick(
+                structure.inlets().get(chance.pick(added.inlets())).pipes(),
+                pipe -> sketch.openPipes(sketch.outletOf(pipe)).isEmpty() ? 0 : 1);
+        chosen.set(unit);
+        redraw(sketch, unit);
+        if (feed < 0) {
+            return;
+        }
+        int bypassed = chance.pick(sketch.openPipes(sketch.outletOf(feed)));
+        double share = sketch.share(bypassed);
+        double part = chance.of(0.5) ? 1 : chance.between(0.2, 0.8);
+        sketch.open(feed, part * share);
+        sketch.open(bypassed, -part * share);
+        int onward = chance.pick(sketch.inletOf(bypassed).pipes(), pipe -> structure.unitBefore(pipe) == unit ? 1 : 0);
+        if (onward >= 0 && chance.of(0.8)) {
+            sketch.open(onward, 1);
+        }
+    }
+
+    /** Its feeds go on to one of the places that it fed. */
+    private void removeUnit(Sketch sketch, BitSet chosen) {
+        int unit = chance.pick(chosen.stream()
+                .filter(one ->
+                        structure.slots().get(structure.units().get(one).slot()).optional())
+                .boxed()
+                .toList());
+        if (unit < 0) {
+            return;
+        }
+        chosen.clear(unit);
+        List<Integer> open = sketch.openPipes();
+        Set<Integer> fed = open.stream()
+                .filter(pipe -> structure.unitBefore(pipe) == unit)
+                .map(pipe -> structure.pipes().get(pipe).inlet())
+                .collect(Collectors.toSet());
+        for (int feed : open) {
+            int onward = structure.unitAfter(feed) != unit
+                    ? -1
+                    : chance.pick(
+                            sketch.outletOf(feed).pipes(),
+                            pipe -> fed.contains(structure.pipes().get(pipe).inlet()) ? 1 : 0);
+            if (onward >= 0) {
+                sketch.open(onward, sketch.share(feed));
+            }
+        }
+        sketch.remove(unit);
+    }
+
+    /** The rival takes over the pipes whose ends have the same names. */
+    private void changeType(Sketch sketch, BitSet chosen) {
+        int unit = chance.pick(
+                chosen.stream().boxed().toList(),
+                one -> usable.get(structure.units().get(one).slot()).size() - 1);
+        if (unit < 0) {
+            return;
+        }
+        int rival = chance.pick(usable.get(structure.units().get(unit).slot()), other -> other == unit ? 0 : 1);
+        List<Integer> old = sketch.openPipes();
+        chosen.clear(unit);
+        chosen.set(rival);
+        for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
+            int from = structure.unitBefore(pipe);
+            if ((from == rival || structure.unitAfter(pipe) == rival)
+                    && (from < 0 || chosen.get(from))
+                    && leadsTo(pipe, chosen)) {
+                for (int before : old) {
+                    if (sketch.outletOf(before)
+                                    .name()
+                                    .equals(sketch.outletOf(pipe).name())
+                            && sketch.inletOf(before)
+                                    .name()
+                                    .equals(sketch.inletOf(pipe).name())) {
+                        sketch.open(pipe, sketch.share(before));
+                    }
+                }
+            }
+        }
+        sketch.remove(unit);
+        redraw(sketch, rival);
+    }
+
+    private void stepStructural(Sketch sketch, BitSet chosen) {
+        for (int unit = chosen.nextSetBit(0); unit >= 0; unit = chosen.nextSetBit(unit + 1)) {
+            for (int index : decisionsOf(unit)) {
+                Decision decision = structure.decisions().get(index);
+                if (decision.kind() == Decision.Kind.STRUCTURAL && chance.of(0.3)) {
+                    sketch.setValue(
+                            index,
+                            Math.max(
+                                    decision.min(),
+                                    Math.min(decision.max(), sketch.value(index) + (chance.of(0.5) ? 1 : -1))));
+                }
+            }
+        }
+    }
+
+    private void redraw(Sketch sketch, int unit) {
+        for (int decision : decisionsOf(unit)) {
+            sketch.setValue(decision, chance.value(structure.decisions().get(decision)));
+        }
+    }
+
+    private List<Integer> decisionsOf(int unit) {
+        return unit < 0 ? List.of() : structure.units().get(unit).decisions();
+    }
+
+    private boolean leadsTo(int pipe, BitSet chosen) {
+        return structure.unitAfter(pipe) < 0 || chosen.get(structure.unitAfter(pipe));
+    }
+
+    private boolean isSlotEmpty(int unit, BitSet chosen) {
+        return structure.slots().get(structure.units().get(unit).slot()).units().stream()
+                .noneMatch(chosen::get);
+    }
+}
