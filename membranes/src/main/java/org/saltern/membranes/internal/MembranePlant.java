@@ -29,7 +29,7 @@ public final class MembranePlant implements CostModel {
                     "",
                     "Scales the items that the thesis corrects by eq 57, most of them sized on intake")
             .within(0, 100)
-            .byDefault(0.86 / 0.51, published("thesis eq 57, 0.86/0.51"));
+            .byDefault(1.6862745, published("thesis eq 57, 0.86/0.51"));
 
     private static final List<Setting> SETTINGS = Stream.of(
                     List.of(TRAINS, SKIDS, COST_FACTOR), TrainCapital.SETTINGS, TrainOperation.SETTINGS)

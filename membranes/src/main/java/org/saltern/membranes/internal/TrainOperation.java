@@ -44,7 +44,7 @@ final class TrainOperation {
     private static final Setting OTHER_POWER = Setting.number(
                     "other_power", "", "Power for the rest of the plant over net pumping power, before the cost factor")
             .within(0, 10)
-            .byDefault((0.191 + 0.013 + 0.177 + 0.027 + 0.13) / 3.38, TABLE_24);
+            .byDefault(0.1591716, published("thesis Table 24, five items that add up to 0.538/3.38"));
 
     static final List<Setting> SETTINGS = List.of(PER_INTAKE, REPLACEMENT, OTHER_POWER);
 

@@ -61,6 +61,13 @@ class HybridCasesTest {
                 .isEqualTo(takers);
     }
 
+    @Test
+    void offersNoOtherPipe() {
+        // From the sea, from each slot's permeate and brine, then from softener, crystalliser and post-treatment.
+        assertThat(SALTERN.check(BundledCases.load("hybrid-salt")).candidatePipes())
+                .isEqualTo(4 + 3 * (6 + 5) + 5 + 2 + 1);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"hybrid-salt", "hybrid-salt-thesis"})
     void offersTheDocumentedParameters(String name) {
