@@ -3,6 +3,7 @@ package org.saltern.cli;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.saltern.cli.reproduce.ReproduceCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Spec;
             CasesCommand.class,
             InitCommand.class,
             UnitsCommand.class,
+            ReproduceCommand.class,
         },
         footerHeading = "%nTo start:%n",
         footer = {
