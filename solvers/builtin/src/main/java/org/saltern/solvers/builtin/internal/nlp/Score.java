@@ -15,9 +15,10 @@ public record Score(double violation, double objective) implements Comparable<Sc
 
     /** Better by more than a relative margin. */
     public boolean beats(Score other, double margin) {
-        return feasible() && other.feasible()
-                ? objective < other.objective - margin * Math.abs(other.objective)
-                : violation < other.violation * (1 - 10 * margin);
+        if (feasible() && other.feasible()) {
+            return objective < other.objective - margin * Math.abs(other.objective);
+        }
+        return violation < other.violation * (1 - 10 * margin);
     }
 
     @Override

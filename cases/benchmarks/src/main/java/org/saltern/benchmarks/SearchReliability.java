@@ -1,0 +1,64 @@
+package org.saltern.benchmarks;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.saltern.Saltern;
+import org.saltern.input.Case;
+import org.saltern.input.Value;
+import org.saltern.result.Result;
+import org.saltern.result.UnitResult;
+import org.saltern.solve.RunOptions;
+
+/** Runs the search from many seeds on each problem, and counts the runs that end near the best known design. */
+public final class SearchReliability {
+    private static final double NEAR_USD_PER_M3 = 0.002;
+
+    private SearchReliability() {}
+
+    /** Arguments: the number of seeds (20), and a regular expression for the names of the problems (all). */
+    public static void main(String[] args) {
+        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
+        Saltern saltern = Saltern.create();
+        System.out.printf(Locale.ROOT, "%-24s %9s %9s %9s %6s %7s %7s  %s%n", "problem", "known", "best", "worst", "near", "solves", "seconds", "units of the best");
+        for (Value.Entry entry : Bundled.document("searches.yaml").document().entries()) {
+            if (args.length < 2 || entry.key().matches(args[1])) {
+                Value.Table problem = (Value.Table) entry.value();
+                Case input = changed(problem);
+                print(entry.key(), text(problem, "known").map(Double::valueOf),
+                        IntStream.rangeClosed(1, seeds).mapToObj(seed -> saltern.run(input, RunOptions.defaults().withSeed(seed))).toList());
+            }
+        }
+    }
+
+    private static Case changed(Value.Table problem) {
+        Case input = Bundled.named(text(problem, "case").orElseThrow());
+        for (Value.Entry change : ((Value.Table) problem.get("set").orElse(Value.table())).entries()) {
+            input = input.with(change.key(), change.value());
+        }
+        return input;
+    }
+
+    private static Optional<String> text(Value.Table table, String key) {
+        return table.get(key).map(value -> ((Value.Scalar) value).text());
+    }
+
+    private static void print(String name, Optional<Double> known, List<Result> results) {
+        Result best = Collections.min(results, Comparator.comparingDouble(SearchReliability::objective));
+        double target = Math.min(known.orElse(Double.POSITIVE_INFINITY), objective(best));
+        System.out.printf(Locale.ROOT, "%-24s %9s %9.5f %9.5f %3d/%-2d %7.0f %7.2f  %s%n", name, known.map(String::valueOf).orElse("-"), objective(best),
+                results.stream().mapToDouble(SearchReliability::objective).max().orElseThrow(),
+                results.stream().filter(result -> result.status().meetsLimits() && objective(result) <= target + NEAR_USD_PER_M3).count(), results.size(),
+                results.stream().mapToLong(result -> result.run().localSolves()).average().orElseThrow(),
+                results.stream().mapToDouble(result -> result.run().seconds()).average().orElseThrow(),
+                best.plant().stream().flatMap(plant -> plant.units().stream()).map(UnitResult::type).collect(Collectors.joining(" ")));
+    }
+
+    private static double objective(Result result) {
+        return result.status().meetsLimits() ? result.plant().orElseThrow().objective().value() : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,60 @@
+# The problems of SearchReliability: a bundled case, what is changed in it, and the best known objective.
+# With no 'known', the best that any seed reaches stands in for it.
+
+# The free optima of an independent reference calculation of the hybrid RO/NF/salt model.
+g-typical:        {case: hybrid-salt, known: 0.38315}
+g-east:           {case: hybrid-salt, known: 0.41263, set: {seawater: east-med}}
+g-typical-cubic:  {case: hybrid-salt, known: 0.29619, set: {nf_model: cubic}}
+g-east-cubic:     {case: hybrid-salt, known: 0.33025, set: {seawater: east-med, nf_model: cubic}}
+g-typical-base:   {case: hybrid-salt, known: 0.55912, set: {units.softener: none, units.crystalliser: none}}
+g-east-base:      {case: hybrid-salt, known: 0.59956, set: {seawater: east-med, units.softener: none, units.crystalliser: none}}
+t-typical:        {case: hybrid-salt-thesis, known: 0.42027}
+t-east:           {case: hybrid-salt-thesis, known: 0.44429, set: {seawater: east-med}}
+t-typical-cubic:  {case: hybrid-salt-thesis, known: 0.34945, set: {nf_model: cubic}}
+t-east-cubic:     {case: hybrid-salt-thesis, known: 0.37749, set: {seawater: east-med, nf_model: cubic}}
+t-typical-base:   {case: hybrid-salt-thesis, known: 0.57245, set: {units.softener: none, units.crystalliser: none}}
+t-east-base:      {case: hybrid-salt-thesis, known: 0.61782, set: {seawater: east-med, units.softener: none, units.crystalliser: none}}
+t-typical-30:     {case: hybrid-salt-thesis, known: 0.57245, set: {nacl_price: 30}}
+t-typical-47.5:   {case: hybrid-salt-thesis, known: 0.57245, set: {nacl_price: 47.5}}
+t-typical-82.5:   {case: hybrid-salt-thesis, known: 0.24324, set: {nacl_price: 82.5}}
+t-typical-100:    {case: hybrid-salt-thesis, known: 0.06621, set: {nacl_price: 100}}
+t-east-30:        {case: hybrid-salt-thesis, known: 0.61782, set: {seawater: east-med, nacl_price: 30}}
+t-east-47.5:      {case: hybrid-salt-thesis, known: 0.61251, set: {seawater: east-med, nacl_price: 47.5}}
+t-east-82.5:      {case: hybrid-salt-thesis, known: 0.26726, set: {seawater: east-med, nacl_price: 82.5}}
+t-east-100:       {case: hybrid-salt-thesis, known: 0.09023, set: {seawater: east-med, nacl_price: 100}}
+
+# Other waters, prices and limits.
+o-tds-250:        {case: hybrid-salt, set: {product_tds: 250}}
+o-tds-150-cubic:  {case: hybrid-salt, set: {product_tds: 150, nf_model: cubic}}
+o-tds-400-east:   {case: hybrid-salt, set: {product_tds: 400, seawater: east-med}}
+o-cl-50:          {case: hybrid-salt, set: {product_cl: 50, nacl_price: 30}}
+o-cl-3:           {case: hybrid-salt, set: {product_cl: 3, product_tds: 200}}
+o-t-tds-200:      {case: hybrid-salt-thesis, set: {product_tds: 200}}
+o-t-cl-120-cubic: {case: hybrid-salt-thesis, set: {product_cl: 120, nf_model: cubic, seawater: east-med}}
+o-dear-power:     {case: hybrid-salt, set: {power_price: 0.15, nacl_price: 120}}
+o-dear-soda:      {case: hybrid-salt, set: {soda_price: 900, nacl_price: 90}}
+o-dear-soda-t:    {case: hybrid-salt-thesis, set: {soda_price: 900, nacl_price: 90}}
+o-big-market:     {case: hybrid-salt, set: {nacl_cap: 4000, nacl_price: 80, nf_model: cubic}}
+o-small-plant:    {case: hybrid-salt, set: {product_flow: 10000, trains: 2, nacl_cap: 150}}
+o-one-train:      {case: hybrid-salt, set: {product_flow: 250000, trains: 1, life: 30, land_price: 5}}
+o-salty:
+  case: hybrid-salt
+  set:
+    seawater: {Ca: 500 mg/L, Na: 13900 mg/L, Cl: 25000 mg/L, Mg: 1660 mg/L, K: 500 mg/L, SO4: 3490 mg/L, HCO3: 180 mg/L}
+o-half-sea:
+  case: hybrid-salt
+  set:
+    seawater: {Ca: 200 mg/L, Na: 5280 mg/L, Cl: 9490 mg/L, Mg: 630 mg/L, K: 190 mg/L, SO4: 1325 mg/L, HCO3: 70 mg/L}
+o-brackish:
+  case: hybrid-salt
+  set:
+    seawater: {Ca: 240 mg/L, Na: 1500 mg/L, Cl: 2400 mg/L, Mg: 150 mg/L, K: 30 mg/L, SO4: 900 mg/L, HCO3: 250 mg/L}
+    nacl_price: 110
+o-brackish-paid-outfall:
+  case: hybrid-salt
+  set:
+    seawater: {Ca: 120 mg/L, Na: 750 mg/L, Cl: 1200 mg/L, Mg: 75 mg/L, K: 15 mg/L, SO4: 450 mg/L, HCO3: 125 mg/L}
+    sinks.outfall.price: 1.5 USD/m3
+    nacl_price: 20
+    product_tds: 200
+o-capped-outfall: {case: hybrid-salt, set: {sinks.outfall.max.TDS: 70000 mg/L}}
