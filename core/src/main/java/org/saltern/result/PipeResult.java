@@ -8,6 +8,7 @@ import org.saltern.water.WaterStream;
  * @param from a source, or {@code unit.port}; a unit with one outlet has no port name
  * @param to a sink or a unit, with {@code .port} only if the unit has several inlets
  * @param water as it leaves the outlet
+ * @param tds all dissolved solids, in kg per kg of flow
  * @param share of the outlet's flow
  */
 public record PipeResult(
@@ -15,6 +16,7 @@ public record PipeResult(
         String to,
         WaterStream water,
         double volumeFlowM3PerS,
+        double tds,
         double share,
         double pumpPowerW,
         double recoveredPowerW) {}

@@ -42,6 +42,9 @@ public interface Model {
         return (constraints().get(constraint).equality() ? Math.abs(excess) : excess) / size(constraint, at);
     }
 
+    /** The flow in a pipe at the evaluator's point, in kg/s; zero if it is closed. */
+    double flow(int pipe, Evaluator at);
+
     /** The inputs for a design with this layout. */
     double[] point(Design design);
 

@@ -11,4 +11,7 @@ public interface Problem {
 
     /** The model for the open pipes and structural values of a design whose layout is complete. */
     Model model(Design design);
+
+    /** The same plant, with slots that differ only by name numbered in the order of the flow. */
+    Design canonical(Design design);
 }

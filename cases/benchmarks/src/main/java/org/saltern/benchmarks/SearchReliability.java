@@ -24,13 +24,28 @@ public final class SearchReliability {
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
         Saltern saltern = Saltern.create();
-        System.out.printf(Locale.ROOT, "%-24s %9s %9s %9s %6s %7s %7s  %s%n", "problem", "known", "best", "worst", "near", "solves", "seconds", "units of the best");
+        System.out.printf(
+                Locale.ROOT,
+                "%-24s %9s %9s %9s %6s %7s %7s  %s%n",
+                "problem",
+                "known",
+                "best",
+                "worst",
+                "near",
+                "solves",
+                "seconds",
+                "units of the best");
         for (Value.Entry entry : Bundled.document("searches.yaml").document().entries()) {
             if (args.length < 2 || entry.key().matches(args[1])) {
                 Value.Table problem = (Value.Table) entry.value();
                 Case input = changed(problem);
-                print(entry.key(), text(problem, "known").map(Double::valueOf),
-                        IntStream.rangeClosed(1, seeds).mapToObj(seed -> saltern.run(input, RunOptions.defaults().withSeed(seed))).toList());
+                print(
+                        entry.key(),
+                        text(problem, "known").map(Double::valueOf),
+                        IntStream.rangeClosed(1, seeds)
+                                .mapToObj(seed ->
+                                        saltern.run(input, RunOptions.defaults().withSeed(seed)))
+                                .toList());
             }
         }
     }
@@ -50,15 +65,35 @@ public final class SearchReliability {
     private static void print(String name, Optional<Double> known, List<Result> results) {
         Result best = Collections.min(results, Comparator.comparingDouble(SearchReliability::objective));
         double target = Math.min(known.orElse(Double.POSITIVE_INFINITY), objective(best));
-        System.out.printf(Locale.ROOT, "%-24s %9s %9.5f %9.5f %3d/%-2d %7.0f %7.2f  %s%n", name, known.map(String::valueOf).orElse("-"), objective(best),
+        System.out.printf(
+                Locale.ROOT,
+                "%-24s %9s %9.5f %9.5f %3d/%-2d %7.0f %7.2f  %s%n",
+                name,
+                known.map(String::valueOf).orElse("-"),
+                objective(best),
                 results.stream().mapToDouble(SearchReliability::objective).max().orElseThrow(),
-                results.stream().filter(result -> result.status().meetsLimits() && objective(result) <= target + NEAR_USD_PER_M3).count(), results.size(),
-                results.stream().mapToLong(result -> result.run().localSolves()).average().orElseThrow(),
-                results.stream().mapToDouble(result -> result.run().seconds()).average().orElseThrow(),
-                best.plant().stream().flatMap(plant -> plant.units().stream()).map(UnitResult::type).collect(Collectors.joining(" ")));
+                results.stream()
+                        .filter(result ->
+                                result.status().meetsLimits() && objective(result) <= target + NEAR_USD_PER_M3)
+                        .count(),
+                results.size(),
+                results.stream()
+                        .mapToLong(result -> result.run().localSolves())
+                        .average()
+                        .orElseThrow(),
+                results.stream()
+                        .mapToDouble(result -> result.run().seconds())
+                        .average()
+                        .orElseThrow(),
+                best.plant().stream()
+                        .flatMap(plant -> plant.units().stream())
+                        .map(UnitResult::type)
+                        .collect(Collectors.joining(" ")));
     }
 
     private static double objective(Result result) {
-        return result.status().meetsLimits() ? result.plant().orElseThrow().objective().value() : Double.POSITIVE_INFINITY;
+        return result.status().meetsLimits()
+                ? result.plant().orElseThrow().objective().value()
+                : Double.POSITIVE_INFINITY;
     }
 }

@@ -24,6 +24,9 @@ public final class LayoutModel implements Model {
     private final List<Integer> limitPositions = new ArrayList<>();
 
     private final List<ToDoubleFunction<Evaluator>> sizes = new ArrayList<>();
+    /** By pipe; zero for one that is closed. */
+    private final int[] flowOutputs;
+
     private final Tape tape;
 
     public LayoutModel(Flowsheet flowsheet) {
@@ -43,6 +46,11 @@ public final class LayoutModel implements Model {
         }
         for (int position : limitPositions) {
             sizes.add(size(flowsheet.limits().get(position), outputs));
+        }
+        flowOutputs = new int[structure.pipes().size()];
+        for (int pipe : flowsheet.pipeWork().keySet()) {
+            flowOutputs[pipe] = outputs.size();
+            outputs.add(flowsheet.streams().pipe(pipe).flow());
         }
         tape = flowsheet.compile(outputs);
         variables = List.copyOf(flowsheet.variables().declared());
@@ -91,6 +99,11 @@ public final class LayoutModel implements Model {
     @Override
     public double size(int constraint, Evaluator at) {
         return constraint < sizes.size() ? sizes.get(constraint).applyAsDouble(at) : 1;
+    }
+
+    @Override
+    public double flow(int pipe, Evaluator at) {
+        return flowOutputs[pipe] == 0 ? 0 : at.output(flowOutputs[pipe]);
     }
 
     @Override

@@ -7,7 +7,15 @@ import org.saltern.solve.Problem;
 import org.saltern.solve.Superstructure;
 
 /** A plant as solvers see it. */
-public record PlantProblem(Plant plant) implements Problem {
+public final class PlantProblem implements Problem {
+    private final Plant plant;
+    private final Twins twins;
+
+    public PlantProblem(Plant plant) {
+        this.plant = plant;
+        twins = new Twins(plant);
+    }
+
     @Override
     public Superstructure superstructure() {
         return plant.structure();
@@ -21,5 +29,10 @@ public record PlantProblem(Plant plant) implements Problem {
     @Override
     public Model model(Design design) {
         return new LayoutModel(Flowsheet.of(plant, design));
+    }
+
+    @Override
+    public Design canonical(Design design) {
+        return twins.canonical(design);
     }
 }

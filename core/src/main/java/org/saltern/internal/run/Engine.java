@@ -100,7 +100,7 @@ public final class Engine {
                     warnings,
                     run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
         }
-        Design design = solution.design().get();
+        Design design = problem.canonical(solution.design().get());
         Flowsheet flowsheet = Flowsheet.of(plant, design);
         Checked checked = recheck(flowsheet, design, warnings);
         return result(

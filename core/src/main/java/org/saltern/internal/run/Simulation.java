@@ -148,6 +148,7 @@ final class Simulation {
                 plant.structure().inlets().get(ends.inlet()).name(),
                 readings.of(stream),
                 readings.of(stream.volumeFlow()),
+                readings.of(stream.tds()),
                 readings.of(stream.flow())
                         / readings.of(flowsheet
                                 .streams()

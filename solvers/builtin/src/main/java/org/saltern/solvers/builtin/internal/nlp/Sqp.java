@@ -3,6 +3,7 @@ package org.saltern.solvers.builtin.internal.nlp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.saltern.expr.Evaluator;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Model;
 
@@ -12,17 +13,21 @@ import org.saltern.solve.Model;
  * guarantees neither: the score of its last point says which.
  */
 public final class Sqp {
-    /** How long to go on: the relative gain at which to stop, and the most steps. */
+    /** The relative gain at which to stop, the most steps, and what a target is worth against the objective. */
     public enum Effort {
-        /** Enough to rank layouts. */
-        SCREEN(1e-6, 60),
+        /** Enough to rank layouts, while any design that meets the limits is welcome. */
+        SEEK(1e-6, 60, 100),
+        /** The same, once it is not worth doubling the cost to meet a target. */
+        SCREEN(1e-6, 60, 1),
         /** For the design that is returned. */
-        FINISH(1e-12, 200);
+        FINISH(1e-12, 200, 100);
 
         private final double tolerance;
         private final int steps;
+        private final double repairWorth;
 
-        Effort(double tolerance, int steps) {
+        Effort(double tolerance, int steps, double repairWorth) {
+            this.repairWorth = repairWorth;
             this.tolerance = tolerance;
             this.steps = steps;
         }
@@ -75,6 +80,17 @@ public final class Sqp {
         return score;
     }
 
+    /** At the point where the last solve ended. */
+    public Evaluator evaluator() {
+        return model.evaluator();
+    }
+
+    /** Where a first, untested step would lead: the point itself if that is a local optimum. */
+    public double[] firstStep(double[] point) {
+        curvature.reset();
+        return model.rescaleAt(point) && subproblem.solve(point, curvature, LARGEST_RADIUS) ? moved(point, 1) : point;
+    }
+
     /** A guess at the intake can be far off, and scaling all free flows together mends most of that in one step. */
     private boolean sizeFlows(double[] point) {
         if (!model.rescaleAt(point)) {
@@ -121,7 +137,7 @@ public final class Sqp {
             }
             wasElastic = elastic;
             double violation = violation();
-            double gain = elastic && !subproblem.solveElastic(point, curvature, radius)
+            double gain = elastic && !subproblem.solveElastic(point, curvature, radius, effort.repairWorth)
                     ? Double.NaN
                     : advance(point, effort.tolerance);
             if (gain == 0 || (Double.isNaN(gain) && curvature.isFresh())) {
@@ -130,7 +146,8 @@ public final class Sqp {
             if (Double.isNaN(gain)) {
                 curvature.reset();
             }
-            boolean progressed = elastic && violation > 1e-4
+            boolean mending = elastic && violation > 1e-4;
+            boolean progressed = mending
                     ? violation() < violation * (1 - 10 * Math.sqrt(effort.tolerance))
                     : gain > effort.tolerance;
             idle = progressed ? 0 : idle + 1;
@@ -201,7 +218,7 @@ public final class Sqp {
         curvature.reset();
         System.arraycopy(point, 0, taken, 0, point.length);
         for (int i = 0; i < MOST_PROJECTIONS && !best.equals(Score.WORST); i++) {
-            if (effort == Effort.SCREEN ? best.feasible() : violation() < 1e-13) {
+            if (effort != Effort.FINISH ? best.feasible() : violation() < 1e-13) {
                 break;
             }
             if (!model.differentiate()) {
@@ -218,6 +235,9 @@ public final class Sqp {
                 best = model.score();
                 System.arraycopy(trial, 0, point, 0, point.length);
             }
+        }
+        if (!Arrays.equals(taken, point)) {
+            model.evaluate(point);
         }
         return best;
     }

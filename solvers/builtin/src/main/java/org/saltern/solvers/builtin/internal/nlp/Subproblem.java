@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** The quadratic program that gives one step, within the bounds and a trust radius. */
 final class Subproblem {
-    /** What removing a broken target is worth against an objective of size one. */
-    private static final double REPAIR_WORTH = 100;
 
     private final ScaledModel model;
     private final QuadraticProgram program;
@@ -33,8 +31,10 @@ final class Subproblem {
     /**
      * A step that keeps the constraints that hold, and mends the others as far as it can. Each broken one gets a
      * variable from 0 to 1: the part of its breach that may remain.
+     *
+     * @param repairWorth what mending a target is worth against an objective of size one
      */
-    boolean solveElastic(double[] point, Curvature curvature, double radius) {
+    boolean solveElastic(double[] point, Curvature curvature, double radius, double repairWorth) {
         fill(point, curvature, radius);
         int size = model.size;
         for (int i = 0; i < model.constraintCount; i++) {
@@ -42,7 +42,7 @@ final class Subproblem {
             double breach = model.breach(i, model.values[1 + i]);
             if (breach > 0) {
                 // Stretched by the root of its cost, the variable has curvature 1, which keeps H well conditioned.
-                double stretch = Math.sqrt(0.1 * REPAIR_WORTH * model.weighted(i, breach));
+                double stretch = Math.sqrt(0.1 * repairWorth * model.weighted(i, breach));
                 Arrays.fill(program.hessian[size], 0);
                 program.hessian[size][size] = 1;
                 program.gradient[size] = 10 * stretch;

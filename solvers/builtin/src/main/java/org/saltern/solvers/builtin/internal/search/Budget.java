@@ -28,8 +28,8 @@ record Budget(int brood, int elites, int patience, int mostGenerations) {
                 .filter(decision -> decision.kind() == Decision.Kind.STRUCTURAL)
                 .count();
         double choices = pipes.size() + structure.units().size() + 3.0 * structural;
-        int brood = (int) Math.min(160, 12 + choices * 1);
-        int patience = (int) Math.min(30, 2 + 1.6 * Math.sqrt(choices));
-        return new Budget(brood, (int) (brood * 0.5), patience, 8 * patience);
+        int brood = (int) Math.min(160, 12 + choices);
+        int patience = (int) Math.min(30, 2 + 3 * Math.sqrt(choices));
+        return new Budget(brood, brood / 2, patience, 8 * patience);
     }
 }

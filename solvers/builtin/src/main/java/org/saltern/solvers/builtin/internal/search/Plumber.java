@@ -16,10 +16,12 @@ final class Plumber {
     private final Sketch sketch;
     private final Superstructure structure;
     private final Chance chance;
+    private final Habits habits;
     /** The units that may be connected: at most one of each slot. */
     private final BitSet chosen;
 
-    Plumber(Sketch sketch, Chance chance, BitSet chosen) {
+    Plumber(Sketch sketch, Chance chance, Habits habits, BitSet chosen) {
+        this.habits = habits;
         this.sketch = sketch;
         this.structure = sketch.structure;
         this.chance = chance;
@@ -76,9 +78,8 @@ final class Plumber {
             if (!isChosen(to)) {
                 return 0;
             }
-            return to >= 0 && upstream.get(to)
-                    ? RECYCLE_WEIGHT
-                    : sketch.openPipes(sketch.inletOf(candidate)).isEmpty() ? 2 : 1;
+            boolean unfed = sketch.openPipes(sketch.inletOf(candidate)).isEmpty();
+            return habits.weight(candidate) * (to >= 0 && upstream.get(to) ? RECYCLE_WEIGHT : unfed ? 2 : 1);
         });
         if (pipe < 0) {
             pipe = chance.pick(outlet.pipes(), candidate -> isFree(structure.unitAfter(candidate)) ? 1 : 0);
@@ -106,7 +107,7 @@ final class Plumber {
         }
         // Units with many possible destinations go first, so that those at the end of a train have feeders to choose
         // from.
-        int pipe = chance.pick(feeds, feed -> reachOf(structure.unitAfter(feed)));
+        int pipe = chance.pick(feeds, feed -> habits.weight(feed) * reachOf(structure.unitAfter(feed)));
         if (pipe >= 0) {
             sketch.divert(pipe, chance.between(0.2, 0.9));
         }

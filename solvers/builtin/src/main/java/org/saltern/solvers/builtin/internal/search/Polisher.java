@@ -1,9 +1,14 @@
 package org.saltern.solvers.builtin.internal.search;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
@@ -11,11 +16,14 @@ import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
 
-/** Takes a design to the nearest local optimum of its layout, and closes the pipes that this leaves dry. */
+/** Takes a design to a local optimum, and on the way closes pipes and units that do nothing and opens pipes that pay. */
 final class Polisher {
     private static final int MODELS_KEPT = 600;
-    private static final int MOST_PRUNINGS = 4;
-    private static final int MOST_RESTARTS = 4;
+    private static final int MOST_ROUNDS = 4;
+    /** Scores of two screenings of one optimum differ by about this much. */
+    private static final double NOISE = 1e-5;
+
+    private static final BooleanSupplier NEVER = () -> false;
 
     private final Problem problem;
     private final Superstructure structure;
@@ -33,22 +41,40 @@ final class Polisher {
         return solves.get();
     }
 
-    /** Counts stay fractional. */
-    Candidate screen(Design start) {
-        return cancelled.getAsBoolean()
-                ? new Candidate(start, Score.WORST)
-                : pruned(solve(start, Sqp.Effort.SCREEN, cancelled), Sqp.Effort.SCREEN, cancelled);
+    /** Counts stay fractional. Only a design whose score is promising gets the dearer look at its closed pipes. */
+    Candidate screen(Design start, Sqp.Effort effort, Predicate<Score> promising) {
+        if (cancelled.getAsBoolean()) {
+            return Candidate.unsolved(start);
+        }
+        Candidate current = simplified(solve(start, effort, cancelled), effort, cancelled);
+        for (int round = 0;
+                round < MOST_ROUNDS && current.score().feasible() && promising.test(current.score());
+                round++) {
+            Optional<Design> wider = withPipesThatPay(current.design());
+            Candidate next =
+                    wider.isEmpty() ? current : simplified(solve(wider.get(), effort, cancelled), effort, cancelled);
+            // A design that would only shrink to a known one is worth more as it is: a step towards a richer plant.
+            boolean collapses = unitCount(next) < unitCount(current) && !promising.test(next.score());
+            if (collapses || !next.score().beats(current.score(), NOISE)) {
+                break;
+            }
+            current = next;
+        }
+        return current;
+    }
+
+    private int unitCount(Candidate solved) {
+        return structure.installed(solved.design().openPipes()).cardinality();
     }
 
     /** To full precision and with whole counts. It is short, and runs even after a cancellation. */
     Candidate finish(Candidate screened) {
-        BooleanSupplier never = () -> false;
         Candidate best = screened;
-        for (int restart = 0; restart < MOST_RESTARTS; restart++) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             // Fresh curvature gets past the kink or the poor estimate on which the last solve stalled.
-            Candidate next = pruned(solve(best.design(), Sqp.Effort.FINISH, never), Sqp.Effort.FINISH, never);
+            Candidate next = simplified(solve(best.design(), Sqp.Effort.FINISH, NEVER), Sqp.Effort.FINISH, NEVER);
             boolean gained = next.score().beats(best.score(), 1e-9);
-            best = best.score().beats(next.score(), 1e-5) ? best : next;
+            best = best.score().beats(next.score(), NOISE) ? best : next;
             if (!gained || cancelled.getAsBoolean()) {
                 break;
             }
@@ -56,15 +82,31 @@ final class Polisher {
         return new WholeNumbers(model(best.design()), structure.decisions(), solves, cancelled).settle(best);
     }
 
-    private Candidate pruned(Candidate solved, Sqp.Effort effort, BooleanSupplier stop) {
+    /** One step on the model with every pipe between the installed units shows which closed pipes would take flow. */
+    private Optional<Design> withPipesThatPay(Design design) {
+        Sketch dense = new Sketch(structure, design);
+        List<Integer> spare = dense.sparePipes();
+        spare.forEach(pipe -> dense.open(pipe, 0));
+        if (spare.isEmpty() || !dense.isComplete()) {
+            return Optional.empty();
+        }
+        Design start = dense.design();
+        Model model = model(start);
+        Design stepped =
+                model.design(new Sqp(model, structure.decisions(), cancelled).firstStep(model.point(start)), start);
+        Sketch wider = new Sketch(structure, design);
+        List<Integer> paying =
+                spare.stream().filter(pipe -> stepped.share(pipe) > 1e-7).toList();
+        paying.forEach(pipe -> wider.open(pipe, 0));
+        return paying.isEmpty() ? Optional.empty() : Optional.of(wider.design());
+    }
+
+    private Candidate simplified(Candidate solved, Sqp.Effort effort, BooleanSupplier stop) {
         Candidate current = solved;
-        for (int round = 0; round < MOST_PRUNINGS && !current.score().equals(Score.WORST); round++) {
-            Sketch sketch = new Sketch(structure, current.design());
-            if (!sketch.closeDryPipes()) {
-                break;
-            }
-            Candidate next = solve(sketch.design(), effort, stop);
-            if (current.score().beats(next.score(), 1e-5)) {
+        for (int round = 0; round < 2 * MOST_ROUNDS && !current.score().equals(Score.WORST); round++) {
+            Optional<Design> simpler = new Pruner(structure, current).simpler();
+            Candidate next = simpler.isEmpty() ? current : solve(simpler.get(), effort, stop);
+            if (simpler.isEmpty() || current.score().beats(next.score(), NOISE)) {
                 break;
             }
             current = next;
@@ -76,8 +118,17 @@ final class Polisher {
         solves.incrementAndGet();
         Model model = model(start);
         double[] point = model.point(start);
-        Score score = new Sqp(model, structure.decisions(), stop).solve(point, effort);
-        return new Candidate(model.design(point, start), score);
+        Sqp sqp = new Sqp(model, structure.decisions(), stop);
+        Score score = sqp.solve(point, effort);
+        if (score.equals(Score.WORST)) {
+            return Candidate.unsolved(start);
+        }
+        Map<Integer, Double> flows = new HashMap<>();
+        BitSet open = start.openPipes();
+        for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
+            flows.put(pipe, model.flow(pipe, sqp.evaluator()));
+        }
+        return new Candidate(model.design(point, start), score, flows);
     }
 
     /** A model is the same whenever it is built, so what the cache holds cannot change a result. */

@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.nlp.Sqp;
 
 /** One run of the search: evolve layouts, try every small change to the best, then finish the best to full precision. */
 final class Search {
@@ -31,6 +33,7 @@ final class Search {
     private final Workers workers;
     private final Polisher polisher;
     private final Budget budget;
+    private List<Candidate> elites = List.of();
     private Score best = Score.WORST;
     private int generation;
     private int lastProgress;
@@ -47,7 +50,8 @@ final class Search {
 
     Solution run() {
         List<Candidate> ranked =
-                new ArrayList<>(new Evolution(structure, budget, options.seed(), this::screen).run(this::goesOn));
+                new ArrayList<>(new Evolution(problem, budget, options.seed(), this::screen).run(this::goesOn));
+        ranked.sort(Candidate.BEST_FIRST);
         if (ranked.isEmpty()) {
             return new Solution(
                     Optional.empty(),
@@ -69,10 +73,23 @@ final class Search {
     }
 
     private List<Candidate> screen(List<Design> designs) {
-        return workers.map(designs, polisher::screen);
+        return workers.map(
+                designs,
+                design -> polisher.screen(
+                        design, best.feasible() ? Sqp.Effort.SCREEN : Sqp.Effort.SEEK, this::isPromising));
     }
 
-    private boolean goesOn(List<Candidate> elites) {
+    /** Good enough to join the elites, and not one of them already. */
+    private boolean isPromising(Score score) {
+        return (elites.isEmpty()
+                        || score.beats(
+                                Collections.max(elites, Candidate.BEST_FIRST).score(), 0))
+                && elites.stream()
+                        .allMatch(elite -> elite.score().beats(score, 1e-5) || score.beats(elite.score(), 1e-5));
+    }
+
+    private boolean goesOn(List<Candidate> latest) {
+        elites = latest;
         generation++;
         if (elites.get(0).score().beats(best, PROGRESS)) {
             best = elites.get(0).score();
@@ -119,10 +136,7 @@ final class Search {
         for (Consumer<Sketch> change : changes) {
             Sketch sketch = new Sketch(structure, design);
             change.accept(sketch);
-            sketch.dropUnfed();
-            if (sketch.isComplete()) {
-                neighbours.add(sketch.design());
-            }
+            sketch.finished().ifPresent(neighbours::add);
         }
         return neighbours;
     }

@@ -3,13 +3,12 @@ package org.saltern.solvers.builtin.internal.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.saltern.solve.Decision;
+import java.util.Optional;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 
 /** A design being edited. In between edits its layout need not be complete, nor its shares add up. */
 final class Sketch {
-    private static final double DRY = 1e-8;
 
     final Superstructure structure;
     private final BitSet open;
@@ -157,33 +156,26 @@ final class Sketch {
         }
     }
 
-    /** Closes each pipe that carries nothing and that the plant can do without. Says whether there was one. */
-    boolean closeDryPipes() {
-        boolean closedAny = false;
-        for (int pipe : openPipes()) {
-            if (open.get(pipe) && (shares[pipe] < DRY || isIdleSource(outletOf(pipe)))) {
-                BitSet before = (BitSet) open.clone();
-                double[] sharesBefore = shares.clone();
-                close(pipe);
-                dropUnfed();
-                if (isComplete()) {
-                    closedAny = true;
-                } else {
-                    open.or(before);
-                    System.arraycopy(sharesBefore, 0, shares, 0, shares.length);
+    /** Takes a unit out. Its feeds go on to where one of its outlets went, as far as there are pipes for that. */
+    void bypass(int unit, int outlet) {
+        List<Integer> onward = openPipes(structure.outlets().get(outlet));
+        for (int feed : openPipes()) {
+            for (int pipe : structure.unitAfter(feed) == unit ? outletOf(feed).pipes() : List.<Integer>of()) {
+                for (int old : onward) {
+                    if (structure.pipes().get(pipe).inlet()
+                                    == structure.pipes().get(old).inlet()
+                            && structure.unitAfter(pipe) != unit) {
+                        open(pipe, shares[feed] * shares[old]);
+                    }
                 }
             }
         }
-        return closedAny;
+        remove(unit);
     }
 
-    private boolean isIdleSource(Superstructure.Port outlet) {
-        for (int i = 0; outlet.unit() == Superstructure.TERMINAL && i < values.length; i++) {
-            Decision decision = structure.decisions().get(i);
-            if (decision.kind() == Decision.Kind.FLOW && decision.path().get(1).equals(outlet.name())) {
-                return values[i] < DRY * decision.typical().orElse(1);
-            }
-        }
-        return false;
+    /** The design, if what water still reaches is a complete plant. */
+    Optional<Design> finished() {
+        dropUnfed();
+        return isComplete() ? Optional.of(design()) : Optional.empty();
     }
 }

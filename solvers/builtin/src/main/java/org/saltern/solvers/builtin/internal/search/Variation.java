@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
@@ -14,12 +12,14 @@ import org.saltern.solve.Superstructure;
 final class Variation {
     private final Superstructure structure;
     private final Chance chance;
+    private final Habits habits;
     /** For each slot, its units that some pipe can feed. */
     private final List<List<Integer>> usable = new ArrayList<>();
 
-    Variation(Superstructure structure, Chance chance) {
+    Variation(Superstructure structure, Chance chance, Habits habits) {
         this.structure = structure;
         this.chance = chance;
+        this.habits = habits;
         BitSet all = new BitSet();
         all.set(0, structure.pipes().size());
         BitSet reachable = structure.installed(all);
@@ -29,14 +29,14 @@ final class Variation {
                         usable.add(slot.units().stream().filter(reachable::get).toList()));
     }
 
-    /** One main destination for each outlet, and a few side streams. Dense starts end in poor local optima. */
+    /** One destination for each outlet, and only the side streams it takes to feed every unit. Dense starts end in poor local optima. */
     Optional<Design> random() {
         Sketch sketch = new Sketch(structure);
         for (int i = 0; i < structure.decisions().size(); i++) {
             sketch.setValue(i, chance.value(structure.decisions().get(i)));
         }
         BitSet chosen = new BitSet();
-        double presence = chance.between(0.4, 1);
+        double presence = chance.between(0.6, 1.1);
         for (int slot = 0; slot < usable.size(); slot++) {
             if (!usable.get(slot).isEmpty() && (!structure.slots().get(slot).optional() || chance.of(presence))) {
                 chosen.set(chance.pick(usable.get(slot)));
@@ -50,21 +50,25 @@ final class Variation {
         BitSet chosen = sketch.installed();
         do {
             double kind = chance.between(0, 1);
-            if (kind < 0.30) {
+            if (kind < 0.25) {
                 redirect(sketch, chosen);
-            } else if (kind < 0.55) {
+            } else if (kind < 0.60) {
+                if (chance.of(0.2)
+                        || usable.stream().allMatch(units -> units.isEmpty() || !isSlotEmpty(units.get(0), chosen))) {
+                    removeUnit(sketch, chosen);
+                }
                 insertUnit(sketch, chosen);
-            } else if (kind < 0.65) {
+            } else if (kind < 0.68) {
                 removeUnit(sketch, chosen);
-            } else if (kind < 0.75) {
+            } else if (kind < 0.80) {
                 changeType(sketch, chosen);
-            } else if (kind < 0.90) {
-                openSpare(sketch, chance.of(0.5) ? 0 : chance.between(0.1, 0.6));
+            } else if (kind < 0.93) {
+                openSpare(sketch, chance.between(0, 0.7));
             } else {
                 redraw(sketch, chance.pick(chosen.stream().boxed().toList()));
             }
             stepStructural(sketch, chosen);
-        } while (chance.of(0.35));
+        } while (chance.of(0.45));
         return completed(sketch, chosen);
     }
 
@@ -98,13 +102,7 @@ final class Variation {
     }
 
     private Optional<Design> completed(Sketch sketch, BitSet chosen) {
-        if (!new Plumber(sketch, chance, chosen).complete()) {
-            return Optional.empty();
-        }
-        while (chance.of(0.5)) {
-            openSpare(sketch, 0);
-        }
-        return sketch.isComplete() ? Optional.of(sketch.design()) : Optional.empty();
+        return new Plumber(sketch, chance, habits, chosen).complete() ? Optional.of(sketch.design()) : Optional.empty();
     }
 
     private void openSpare(Sketch sketch, double share) {
@@ -127,12 +125,11 @@ final class Variation {
 
     /** Puts a unit into a pipe, or beside it. One of its outlets goes on to where the pipe went, if it can. */
     private void insertUnit(Sketch sketch, BitSet chosen) {
-        List<Integer> absent = new ArrayList<>();
-        usable.forEach(units ->
-                units.stream().filter(unit -> isSlotEmpty(unit, chosen)).forEach(absent::add));
-        int unit = chance.pick(absent);
+        int unit = chance.pick(usable.stream()
+                .flatMap(List::stream)
+                .filter(one -> isSlotEmpty(one, chosen))
+                .toList());
         if (unit < 0) {
-            removeUnit(sketch, chosen);
             return;
         }
         Superstructure.Unit added = structure.units().get(unit);
@@ -149,7 +146,11 @@ final class Variation {
         double part = chance.of(0.5) ? 1 : chance.between(0.2, 0.8);
         sketch.open(feed, part * share);
         sketch.open(bypassed, -part * share);
-        int onward = chance.pick(sketch.inletOf(bypassed).pipes(), pipe -> structure.unitBefore(pipe) == unit ? 1 : 0);
+        if (part == 1 && chance.of(0.7)) {
+            sketch.close(bypassed);
+        }
+        int onward = chance.pick(
+                sketch.inletOf(bypassed).pipes(), pipe -> structure.unitBefore(pipe) == unit ? habits.weight(pipe) : 0);
         if (onward >= 0 && chance.of(0.8)) {
             sketch.open(onward, 1);
         }
@@ -166,22 +167,7 @@ final class Variation {
             return;
         }
         chosen.clear(unit);
-        List<Integer> open = sketch.openPipes();
-        Set<Integer> fed = open.stream()
-                .filter(pipe -> structure.unitBefore(pipe) == unit)
-                .map(pipe -> structure.pipes().get(pipe).inlet())
-                .collect(Collectors.toSet());
-        for (int feed : open) {
-            int onward = structure.unitAfter(feed) != unit
-                    ? -1
-                    : chance.pick(
-                            sketch.outletOf(feed).pipes(),
-                            pipe -> fed.contains(structure.pipes().get(pipe).inlet()) ? 1 : 0);
-            if (onward >= 0) {
-                sketch.open(onward, sketch.share(feed));
-            }
-        }
-        sketch.remove(unit);
+        sketch.bypass(unit, chance.pick(structure.units().get(unit).outlets()));
     }
 
     /** The rival takes over the pipes whose ends have the same names. */

@@ -46,7 +46,7 @@ final class WholeNumbers {
         double[] max =
                 model.variables().stream().mapToDouble(Model.Variable::max).toArray();
         branch(model.point(relaxed.design()), relaxed.score(), min, max);
-        return new Candidate(model.design(bestPoint, relaxed.design()), bestScore);
+        return new Candidate(model.design(bestPoint, relaxed.design()), bestScore, relaxed.flows());
     }
 
     /** The first dive always reaches whole numbers; the rest of the tree is searched as far as the budget goes. */
