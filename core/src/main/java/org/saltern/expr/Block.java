@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes whose values come from an inner solver, as a function of the block's operands. */
-record Block(int[] outputs, int[] operands, Function<Plateaus, Solver> newSolver) {
+final class Block {
     /** The working state of one block in one evaluator. */
     interface Solver {
         /** Fills {@code outputs} and returns null, or returns why there is no solution. */
@@ -13,5 +13,27 @@ record Block(int[] outputs, int[] operands, Function<Plateaus, Solver> newSolver
 
         /** Writes the slopes at the last solution from position {@code at} on, one row of operands per output. */
         void differentiate(double[] operands, double[] outputs, double[] slopes, int at);
+    }
+
+    private final int[] outputs;
+    private final int[] operands;
+    private final Function<Plateaus, Solver> solvers;
+
+    Block(int[] outputs, int[] operands, Function<Plateaus, Solver> solvers) {
+        this.outputs = outputs;
+        this.operands = operands;
+        this.solvers = solvers;
+    }
+
+    int[] outputs() {
+        return outputs;
+    }
+
+    int[] operands() {
+        return operands;
+    }
+
+    Solver newSolver(Plateaus plateaus) {
+        return solvers.apply(plateaus);
     }
 }

@@ -37,7 +37,7 @@ record Optimality(Set<String> decided, Map<List<Object>, Double> worths, List<Li
     static final Optimality NONE = new Optimality(Set.of(), Map.of(), List.of());
 
     /** A limit or a bound that binds, with its slopes, and who is to be told its multiplier. */
-    private record Active(double[] slopes, boolean equality, Consumer<Double> takesMultiplier) {}
+    private record Active(ArrayRealVector slopes, boolean equality, Consumer<Double> takesMultiplier) {}
 
     OptionalDouble worth(Limit limit) {
         Double worth = worths.get(key(limit));
@@ -92,7 +92,7 @@ record Optimality(Set<String> decided, Map<List<Object>, Double> worths, List<Li
                                 flowsheet.limits().get(model.limitPositions().get(i)))
                         : Optional.empty();
                 active.add(new Active(
-                        slopes[1 + i],
+                        new ArrayRealVector(slopes[1 + i]),
                         model.constraints().get(i).equality(),
                         multiplier -> limit.ifPresent(found -> worths.put(
                                 key(found), multiplier * found.shownIn().factor()))));
@@ -123,7 +123,7 @@ record Optimality(Set<String> decided, Map<List<Object>, Double> worths, List<Li
         if (upper || value - variable.min() <= Limit.TOLERANCE * scale) {
             double[] slopes = new double[point.length];
             slopes[index] = upper ? 1 : -1;
-            active.add(new Active(slopes, false, multiplier -> {
+            active.add(new Active(new ArrayRealVector(slopes), false, multiplier -> {
                 if (variable.decision() >= 0 && (upper || variable.min() != 0)) {
                     bindingRanges.add(range(decisions.get(variable.decision()), value, upper, multiplier));
                 }
@@ -156,8 +156,7 @@ record Optimality(Set<String> decided, Map<List<Object>, Double> worths, List<Li
             Array2DRowRealMatrix columns = new Array2DRowRealMatrix(scales.length, active.size());
             double[] norms = new double[active.size()];
             for (int k = 0; k < norms.length; k++) {
-                ArrayRealVector column =
-                        new ArrayRealVector(active.get(k).slopes()).ebeMultiply(new ArrayRealVector(scales));
+                ArrayRealVector column = active.get(k).slopes().ebeMultiply(new ArrayRealVector(scales));
                 norms[k] = Math.max(column.getNorm(), Double.MIN_NORMAL);
                 columns.setColumnVector(k, column.mapDivide(norms[k]));
             }
