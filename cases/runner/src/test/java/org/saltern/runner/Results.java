@@ -31,7 +31,7 @@ final class Results {
                 List.of(new UnitResult(
                         "m1", "ro", Map.of("pressure", Quantity.of(65, "bar")), List.of("pressure"), Map.of())),
                 List.of(),
-                List.of(new PipeResult("m1.permeate", "product", water, 0.5, 1, 3000, 0)),
+                List.of(new PipeResult("m1.permeate", "product", water, 0.5, 0.0003, 1, 3000, 0)),
                 List.of(),
                 List.of(new TerminalResult("product", "product", water, 0.5, 0.25)),
                 List.of(new CostLine("m1", "salt", CostLine.Kind.REVENUE, "", -10, 0)),

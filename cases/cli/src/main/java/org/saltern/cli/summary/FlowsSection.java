@@ -2,7 +2,6 @@ package org.saltern.cli.summary;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
@@ -41,7 +40,7 @@ final class FlowsSection {
                         "Flows",
                         "",
                         "m3/d",
-                        solutesAreTds() ? "TDS ppm" : "solutes ppm",
+                        hasTds() ? "TDS ppm" : "solutes ppm",
                         "bar",
                         pumps ? "pump kW" : "",
                         recovers ? "recovered kW" : "");
@@ -51,7 +50,7 @@ final class FlowsSection {
                         Page.INDENT + pipe.from(),
                         "-> " + pipe.to(),
                         perDay(pipe.volumeFlowM3PerS()),
-                        Numbers.of(solutes(pipe.water()) * 1e6, 3),
+                        Numbers.of((hasTds() ? pipe.tds() : solutes(pipe.water())) * 1e6, 3),
                         Numbers.fixed(pipe.water().pressurePa() / 1e5, 1),
                         kilowatts(pipe.pumpPowerW()),
                         kilowatts(pipe.recoveredPowerW()));
@@ -74,10 +73,9 @@ final class FlowsSection {
         return table.lines("");
     }
 
-    /** A contaminant such as COD is no dissolved solid, and the sum must not be called TDS where one is present. */
-    private boolean solutesAreTds() {
-        return Stream.concat(plant.sources().stream(), plant.sinks().stream())
-                .allMatch(end -> Math.abs(solutes(end.water()) - end.tds()) <= 1e-6 * end.tds());
+    /** A case may have only contaminants such as COD, which are no dissolved solids. */
+    private boolean hasTds() {
+        return plant.streams().stream().anyMatch(pipe -> pipe.tds() > 0);
     }
 
     private static double solutes(WaterStream water) {
