@@ -1,5 +1,6 @@
 package org.saltern.cost;
 
+import java.util.List;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Settings;
 
@@ -25,4 +26,10 @@ public interface PlantCosts extends Ledger, Figures {
      * a source or sink is still paid. Only one model may take a tag.
      */
     Total take(Tag tag);
+
+    /** The hydraulic power of each pump on a pipe, in W. A model that prices the pumps takes {@link Tag#PUMP_POWER}. */
+    List<Expr> pumpDuties();
+
+    /** The hydraulic power that reaches each turbine on a pipe, in W. */
+    List<Expr> turbineDuties();
 }

@@ -1,6 +1,7 @@
 package org.saltern.solve;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Tape;
 
@@ -41,6 +42,9 @@ public interface Model {
         double excess = at.output(1 + constraint);
         return (constraints().get(constraint).equality() ? Math.abs(excess) : excess) / size(constraint, at);
     }
+
+    /** What its unit suggests for a variable at the evaluator's point, if anything. */
+    OptionalDouble suggestion(int variable, Evaluator at);
 
     /** The flow in a pipe at the evaluator's point, in kg/s; zero if it is closed. */
     double flow(int pipe, Evaluator at);

@@ -10,6 +10,7 @@ import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Unknown;
 import org.saltern.quantity.Measure;
+import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
@@ -43,6 +44,12 @@ public interface UnitModel extends Figures {
     void atMost(String name, Expr value, Expr limit, Measure shownIn);
 
     void atLeast(String name, Expr value, Expr limit, Measure shownIn);
+
+    /**
+     * A sensible value for a decision, given the inlets and the other settings, such as a number of vessels that suits
+     * the flow. A search tries it when its own start breaks a limit. It has no effect on a setting that is fixed.
+     */
+    void suggest(Setting setting, Expr value);
 
     /** Warns, in the result, if the value lies outside the range that a correlation holds for. */
     void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn);

@@ -126,6 +126,10 @@ public final class Accounts implements Economics {
         return price.isPresent();
     }
 
+    public boolean isTaken(Tag tag) {
+        return takenBy.containsKey(tag.name());
+    }
+
     public List<Line> lines() {
         return lines;
     }

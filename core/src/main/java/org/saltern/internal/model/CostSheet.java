@@ -1,5 +1,8 @@
 package org.saltern.internal.model;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.saltern.cost.CostModel;
 import org.saltern.cost.Economics;
@@ -12,12 +15,14 @@ import org.saltern.expr.Expr;
 final class CostSheet extends Sheet implements PlantCosts {
     private final CostModel model;
     private final Accounts accounts;
+    private final Collection<PipeWork> pipes;
     private final Ledger ledger;
 
-    CostSheet(Plant.Pricing pricing, Accounts accounts, IntFunction<Expr> decisions) {
+    CostSheet(Plant.Pricing pricing, Accounts accounts, Collection<PipeWork> pipes, IntFunction<Expr> decisions) {
         super(pricing.model().id(), pricing.settings(), decisions);
         this.model = pricing.model();
         this.accounts = accounts;
+        this.pipes = pipes;
         this.ledger = accounts.ledger(model.id(), "");
     }
 
@@ -69,5 +74,22 @@ final class CostSheet extends Sheet implements PlantCosts {
     @Override
     public Ledger revenue(String name, Expr usdPerSecond) {
         return ledger.revenue(name, usdPerSecond);
+    }
+
+    @Override
+    public List<Expr> pumpDuties() {
+        return duties(PipeWork::pumpDuty);
+    }
+
+    @Override
+    public List<Expr> turbineDuties() {
+        return duties(PipeWork::turbineDuty);
+    }
+
+    private List<Expr> duties(Function<PipeWork, Expr> duty) {
+        return pipes.stream()
+                .map(duty)
+                .filter(watts -> !watts.equals(Expr.ZERO))
+                .toList();
     }
 }

@@ -73,7 +73,7 @@ public final class Flowsheet {
         }
         addPipes();
         for (Plant.Pricing pricing : plant.costing().models()) {
-            costModels.add(new CostSheet(pricing, bench.accounts(), bench.decisions()).written());
+            costModels.add(new CostSheet(pricing, bench.accounts(), pipeWork.values(), bench.decisions()).written());
         }
         addConstraints();
         objective = objectiveSi(bench.accounts().close())

@@ -3,7 +3,10 @@ package org.saltern.internal.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
@@ -27,6 +30,7 @@ public final class LayoutModel implements Model {
     /** By pipe; zero for one that is closed. */
     private final int[] flowOutputs;
 
+    private final Map<Integer, Integer> suggestionOutputs = new HashMap<>();
     private final Tape tape;
 
     public LayoutModel(Flowsheet flowsheet) {
@@ -52,8 +56,14 @@ public final class LayoutModel implements Model {
             flowOutputs[pipe] = outputs.size();
             outputs.add(flowsheet.streams().pipe(pipe).flow());
         }
-        tape = flowsheet.compile(outputs);
         variables = List.copyOf(flowsheet.variables().declared());
+        for (UnitSheet unit : flowsheet.units()) {
+            unit.suggestions().forEach((decision, value) -> {
+                suggestionOutputs.put(decision, outputs.size());
+                outputs.add(value);
+            });
+        }
+        tape = flowsheet.compile(outputs);
         sharePipes = List.copyOf(flowsheet.variables().pipes());
     }
 
@@ -99,6 +109,12 @@ public final class LayoutModel implements Model {
     @Override
     public double size(int constraint, Evaluator at) {
         return constraint < sizes.size() ? sizes.get(constraint).applyAsDouble(at) : 1;
+    }
+
+    @Override
+    public OptionalDouble suggestion(int variable, Evaluator at) {
+        Integer output = suggestionOutputs.get(variables.get(variable).decision());
+        return output == null ? OptionalDouble.empty() : OptionalDouble.of(at.output(output));
     }
 
     @Override

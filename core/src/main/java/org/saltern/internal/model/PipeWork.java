@@ -7,14 +7,10 @@ import org.saltern.result.Relation;
 import org.saltern.water.StreamExpr;
 
 /**
- * The pump and the turbine of one pipe.
- *
- * @param pumpPower electric, in W
- * @param recoveredPower electric, in W
- */
-public record PipeWork(Expr pumpPower, Expr recoveredPower) {
+ * The pump and the turbine of one pipe, in W. Duties are hydraulic, and powers electric. */
+public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr recoveredPower) {
     private static final Measure BAR = Measure.of("bar");
-    private static final PipeWork NONE = new PipeWork(Expr.ZERO, Expr.ZERO);
+    private static final PipeWork NONE = new PipeWork(Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO);
 
     static PipeWork of(Plant plant, int pipe, StreamExpr stream, Expr arrivalPressure, List<Limit> limits) {
         Expr rise = arrivalPressure.minus(stream.pressure());
@@ -39,9 +35,12 @@ public record PipeWork(Expr pumpPower, Expr recoveredPower) {
                     false));
             pumped = rise;
         }
-        Expr volume = stream.volumeFlow();
+        Expr pumpDuty = stream.volumeFlow().times(pumped);
+        Expr turbineDuty = stream.volumeFlow().times(recovered);
         return new PipeWork(
-                volume.times(pumped).over(rule.pumpEfficiency()),
-                volume.times(recovered).times(rule.turbineEfficiency()));
+                pumpDuty,
+                pumpDuty.over(rule.pumpEfficiency()),
+                turbineDuty,
+                turbineDuty.times(rule.turbineEfficiency()));
     }
 }

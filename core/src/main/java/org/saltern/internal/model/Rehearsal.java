@@ -35,6 +35,6 @@ public final class Rehearsal {
     }
 
     public Sheet costModel(Plant.Pricing pricing) {
-        return new CostSheet(pricing, bench.accounts(), bench.decisions()).written();
+        return new CostSheet(pricing, bench.accounts(), List.of(), bench.decisions()).written();
     }
 }

@@ -13,6 +13,7 @@ import org.saltern.expr.Expr;
 import org.saltern.expr.Unknown;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
+import org.saltern.setting.Setting;
 import org.saltern.unit.Procedure;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
@@ -32,6 +33,7 @@ public final class UnitSheet extends Sheet implements UnitModel {
     private final Workbench bench;
     private final List<StreamExpr> inlets;
     private final Map<String, StreamExpr> outlets = new HashMap<>();
+    private final Map<Integer, Expr> suggestions = new HashMap<>();
     private final List<Transfer> transfers = new ArrayList<>();
     private final List<Validity> validities = new ArrayList<>();
     private final List<ProcedureCall> calls = new ArrayList<>();
@@ -125,6 +127,18 @@ public final class UnitSheet extends Sheet implements UnitModel {
     @Override
     public void atLeast(String name, Expr value, Expr limit, Measure shownIn) {
         bench.limits().add(new Limit(unit.name(), name, Relation.AT_LEAST, value, limit, shownIn, false));
+    }
+
+    @Override
+    public void suggest(Setting setting, Expr value) {
+        if (given().values().get(setting.name()) instanceof SettingValues.Amount amount && amount.decision() >= 0) {
+            suggestions.put(amount.decision(), value);
+        }
+    }
+
+    /** By decision. */
+    Map<Integer, Expr> suggestions() {
+        return suggestions;
     }
 
     @Override

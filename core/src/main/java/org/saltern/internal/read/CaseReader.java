@@ -26,6 +26,7 @@ public final class CaseReader {
             "format",
             "title",
             "parameters",
+            "when",
             "fluid",
             "species",
             "ambient",
@@ -71,7 +72,7 @@ public final class CaseReader {
      * @throws InvalidInputException with every fault found
      */
     public static Plant read(Catalog catalog, Case input, Findings findings) {
-        return new CaseReader(catalog, input, findings).read();
+        return new CaseReader(catalog, Conditions.applied(input, findings), findings).read();
     }
 
     /** A newer format may mean anything, so nothing else is reported. */

@@ -253,6 +253,11 @@ final class Simulation {
         }
         Stream.concat(flowsheet.units().stream(), flowsheet.costModels().stream())
                 .forEach(sheet -> sheet.unpricedNotes().forEach(note -> unpriced.add(sheet.name() + ": " + note)));
+        if (!flowsheet.accounts().isTaken(Tag.PUMP_POWER)
+                && flowsheet.pipeWork().values().stream()
+                        .anyMatch(work -> readings.of(work.pumpPower()) + readings.of(work.recoveredPower()) > 0)) {
+            unpriced.add("pipes: buying the pumps and turbines");
+        }
         boolean hasCapital =
                 flowsheet.accounts().lines().stream().anyMatch(line -> line.kind() == CostLine.Kind.CAPITAL);
         if (hasCapital

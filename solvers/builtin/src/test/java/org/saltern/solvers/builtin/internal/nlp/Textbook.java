@@ -68,6 +68,11 @@ final class Textbook implements Model {
     }
 
     @Override
+    public OptionalDouble suggestion(int variable, Evaluator at) {
+        return OptionalDouble.empty();
+    }
+
+    @Override
     public double flow(int pipe, Evaluator at) {
         throw new UnsupportedOperationException();
     }

@@ -1,0 +1,34 @@
+package org.saltern.internal.read;
+
+import java.util.Optional;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Spelling;
+import org.saltern.input.Value;
+
+/** Applies {@code when}: changes to a case that hold only once a parameter has been given a value. */
+final class Conditions {
+    private Conditions() {}
+
+    /** The case with those changes made, and without the section. */
+    static Case applied(Case input, Findings findings) {
+        Case changed = new Case(input.document().without("when"));
+        for (Node condition :
+                Node.root(input.document(), findings).section("when").entries()) {
+            Optional<Value> parameter = input.parameters().get(condition.key());
+            if (parameter.isEmpty()) {
+                condition.faultAtKey(Spelling.unknown(
+                        "parameter", condition.key(), input.parameters().keys()));
+            } else if (!Parameters.isUnset(parameter.get())) {
+                for (Node change : condition.entries()) {
+                    try {
+                        changed = changed.with(change.key(), change.value());
+                    } catch (InvalidInputException invalid) {
+                        findings.addAll(invalid);
+                    }
+                }
+            }
+        }
+        return changed;
+    }
+}
