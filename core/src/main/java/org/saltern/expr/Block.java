@@ -11,17 +11,19 @@ final class Block {
         @Nullable
         String solve(double[] operands, double[] outputs);
 
-        /** Writes the slopes at the last solution from position {@code at} on, one row of operands per output. */
+        /** Writes the slopes at the last solution from position {@code at} on, one row of parameters per output. */
         void differentiate(double[] operands, double[] outputs, double[] slopes, int at);
     }
 
     private final int[] outputs;
     private final int[] operands;
+    private final int parameters;
     private final Function<Plateaus, Solver> solvers;
 
-    Block(int[] outputs, int[] operands, Function<Plateaus, Solver> solvers) {
+    Block(int[] outputs, int[] operands, int parameters, Function<Plateaus, Solver> solvers) {
         this.outputs = outputs;
         this.operands = operands;
+        this.parameters = parameters;
         this.solvers = solvers;
     }
 
@@ -31,6 +33,11 @@ final class Block {
 
     int[] operands() {
         return operands;
+    }
+
+    /** How many of the first operands the outputs have slopes along. The rest, bounds and starts, only guide the solver. */
+    int parameters() {
+        return parameters;
     }
 
     Solver newSolver(Plateaus plateaus) {

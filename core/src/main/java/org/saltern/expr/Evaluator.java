@@ -183,8 +183,9 @@ public final class Evaluator {
     private boolean solveBlock(int b) {
         int node = tape.blockNodes[b];
         double[] operands = blockOperands[b];
-        for (int k = 0, e = tape.firstEdge[node]; k < operands.length; k++) {
-            operands[k] = values[tape.edgeSource[e + k]];
+        int[] sources = tape.blockSources[b];
+        for (int k = 0; k < operands.length; k++) {
+            operands[k] = values[sources[k]];
         }
         failure = solvers[b].solve(operands, blockOutputs[b]);
         System.arraycopy(blockOutputs[b], 0, values, node, blockOutputs[b].length);

@@ -74,7 +74,7 @@ public final class Graph {
         for (int i = 0; i < outputCount; i++) {
             outputs.add(variable());
         }
-        attach(new Block(variableNodes(outputs), inputNodes, plateaus -> new DifferencedCall(function, outputCount)));
+        attach(new Block(variableNodes(outputs), inputNodes, inputNodes.length, plateaus -> new DifferencedCall(function, outputCount)));
         return outputs;
     }
 
@@ -106,7 +106,7 @@ public final class Graph {
             blockOperands[at++] = nodeOf(unknown.high());
             blockOperands[at++] = nodeOf(unknown.start());
         }
-        attach(new Block(unknowns, blockOperands, solver.apply(body)));
+        attach(new Block(unknowns, blockOperands, parameters.length, solver.apply(body)));
     }
 
     private void attach(Block block) {

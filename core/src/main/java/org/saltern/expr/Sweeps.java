@@ -5,10 +5,13 @@ import java.util.Arrays;
 /** The chain rule over a tape whose edge slopes are known. */
 final class Sweeps {
     private static final double[] UNUSED = {};
+    /** Outputs that share a backward sweep. Their seeds fit in registers, and neighbours tend to use the same nodes. */
+    private static final int LANES = 4;
 
     private final Tape tape;
     private final double[] slopes;
     private double[] adjoints = UNUSED;
+    private double[] laneAdjoints = UNUSED;
     private double[] rows = UNUSED;
     /** For each node, the inputs it depends on lie in [firstInput, endInput). */
     private int[] firstInput = {};
@@ -45,11 +48,11 @@ final class Sweeps {
         Arrays.fill(adjoint, 0, tape.inputs, 0);
     }
 
-    /** A backward sweep skips all that its output does not use, so it wins unless the outputs are many. */
+    /** Backward sweeps skip all that their outputs do not use, so they win unless the outputs are many. */
     void jacobian(double[][] into) {
-        if (into.length <= 2 * tape.inputs) {
-            for (int output = 0; output < into.length; output++) {
-                gradient(output, into[output]);
+        if (into.length <= LANES * tape.inputs) {
+            for (int first = 0; first < into.length; first += LANES) {
+                gradients(first, Math.min(LANES, into.length - first), into);
             }
             return;
         }
@@ -59,6 +62,58 @@ final class Sweeps {
             int node = tape.outputNodes[output];
             for (int i = 0; i < width; i++) {
                 into[output][i] = node < 0 ? 0 : tape.outputScale[output] * rows[node * width + i];
+            }
+        }
+    }
+
+    private void gradients(int first, int count, double[][] into) {
+        if (laneAdjoints.length == 0) {
+            laneAdjoints = new double[LANES * tape.size];
+        }
+        int last = -1;
+        for (int lane = 0; lane < count; lane++) {
+            int node = tape.outputNodes[first + lane];
+            if (node >= 0) {
+                laneAdjoints[LANES * node + lane] = tape.outputScale[first + lane];
+                last = Math.max(last, node);
+            }
+        }
+        backward(last);
+        for (int lane = 0; lane < count; lane++) {
+            double[] row = into[first + lane];
+            for (int i = 0; i < tape.inputs; i++) {
+                row[i] = laneAdjoints[LANES * i + lane];
+            }
+        }
+        Arrays.fill(laneAdjoints, 0, LANES * tape.inputs, 0);
+    }
+
+    /** Walking the edges costs more than the arithmetic on them, so one walk serves all the lanes. */
+    private void backward(int last) {
+        double[] adjoint = laneAdjoints;
+        double[] slope = slopes;
+        int[] firstEdge = tape.firstEdge;
+        int[] source = tape.edgeSource;
+        for (int node = last; node >= tape.inputs; node--) {
+            int at = LANES * node;
+            double a = adjoint[at];
+            double b = adjoint[at + 1];
+            double c = adjoint[at + 2];
+            double d = adjoint[at + 3];
+            if (Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) == 0) {
+                continue;
+            }
+            adjoint[at] = 0;
+            adjoint[at + 1] = 0;
+            adjoint[at + 2] = 0;
+            adjoint[at + 3] = 0;
+            for (int e = firstEdge[node], end = firstEdge[node + 1]; e < end; e++) {
+                int to = LANES * source[e];
+                double s = slope[e];
+                adjoint[to] += s * a;
+                adjoint[to + 1] += s * b;
+                adjoint[to + 2] += s * c;
+                adjoint[to + 3] += s * d;
             }
         }
     }

@@ -154,7 +154,7 @@ final class SystemSolver implements Block.Solver {
             }
             factors.solve(correction);
             for (int i = 0; i < size; i++) {
-                slopes[at + i * operands.length + p] = correction[i];
+                slopes[at + i * parameters + p] = correction[i];
             }
         }
     }

@@ -18,6 +18,8 @@ public final class Tape {
     final double[] edgeWeight;
     final List<Block> blocks;
     final int[] blockNodes;
+    /** For each block, the nodes of all its operands; only its parameters have edges. */
+    final int[][] blockSources;
     /** Output i is outputScale[i] * node + outputOffset[i], with node -1 for a constant. */
     final int[] outputNodes;
 
@@ -35,6 +37,7 @@ public final class Tape {
         blocks = built.blocks;
         blockNodes = new int[blocks.size()];
         Arrays.setAll(blockNodes, built.blockNodes::get);
+        blockSources = built.blockSources.toArray(int[][]::new);
         this.outputNodes = outputNodes;
         outputScale = new double[outputNodes.length];
         outputOffset = new double[outputNodes.length];
@@ -64,6 +67,7 @@ public final class Tape {
         private final double[] edgeWeight;
         private final List<Block> blocks = new ArrayList<>();
         private final List<Integer> blockNodes = new ArrayList<>();
+        private final List<int[]> blockSources = new ArrayList<>();
         private int size;
         private int edges;
 
@@ -90,7 +94,8 @@ public final class Tape {
             return size++;
         }
 
-        int block(Block block) {
+        int block(Block block, int[] sources) {
+            blockSources.add(sources);
             blockNodes.add(size);
             blocks.add(block);
             return node(Op.BLOCK, blocks.size() - 1);

@@ -108,16 +108,28 @@ final class TapeCompiler {
             position[node] = tape.node(op, emitTerms(node, tape));
             return;
         }
+        if (op == Op.BLOCK) {
+            position[node] = emitBlockOutput(node, tape);
+            return;
+        }
         for (int k = 0, operand; (operand = graph.operand(node, k)) >= 0; k++) {
             tape.edge(position[operand], 0);
         }
-        if (op != Op.BLOCK) {
-            position[node] = tape.node(op, graph.constant(node));
-        } else if (graph.block(node).outputs()[0] == node) {
-            position[node] = tape.block(graph.block(node));
-        } else {
-            position[node] = tape.node(Op.BLOCK_CONTINUED, 0);
+        position[node] = tape.node(op, graph.constant(node));
+    }
+
+    private int emitBlockOutput(int node, Tape.Builder tape) {
+        Block block = graph.block(node);
+        int[] operands = block.operands();
+        for (int k = 0; k < block.parameters(); k++) {
+            tape.edge(position[operands[k]], 0);
         }
+        if (block.outputs()[0] != node) {
+            return tape.node(Op.BLOCK_CONTINUED, 0);
+        }
+        int[] sources = new int[operands.length];
+        Arrays.setAll(sources, k -> position[operands[k]]);
+        return tape.block(block, sources);
     }
 
     /** Emits the terms of a sum and of the sums inlined in it, and gives their constant. */
@@ -204,7 +216,7 @@ final class TapeCompiler {
         for (int output : graph.block(node).outputs()) {
             enter(output);
             order[ordered++] = output;
-            edgeCount += operandCount;
+            edgeCount += graph.block(node).parameters();
         }
     }
 }
