@@ -93,12 +93,11 @@ public final class Evaluator {
             from = tape.blockNodes[b] + blockOutputs[b].length;
         }
         forward(from, tape.size);
-        for (int node : tape.outputNodes) {
-            if (node >= 0 && !Double.isFinite(values[node])) {
-                return false;
-            }
+        double zeroIfAllFinite = 0;
+        for (int i = 0; i < tape.outputNodes.length; i++) {
+            zeroIfAllFinite += 0 * output(i);
         }
-        return true;
+        return zeroIfAllFinite == 0;
     }
 
     private void forward(int from, int to) {
