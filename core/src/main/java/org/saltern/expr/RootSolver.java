@@ -31,7 +31,7 @@ final class RootSolver implements Block.Solver {
         double start = lastRoot > low && lastRoot < high ? lastRoot : operands[parameters + 2];
         // The ends are often singular, so the direction of the residual is found by trial and not by evaluating them.
         for (int attempt = 0; attempt < 2; attempt++) {
-            lastRoot = search(low, high, start > low && start < high ? start : (low + high) / 2);
+            lastRoot = search(low, high, start > low && start < high ? start : between(low, high));
             if (!Double.isNaN(lastRoot)) {
                 outputs[0] = lastRoot;
                 return null;
@@ -44,7 +44,7 @@ final class RootSolver implements Block.Solver {
     private double search(double lowest, double highest, double start) {
         double low = lowest;
         double high = highest;
-        double floor = 1e-15 * (highest - lowest);
+        double floor = 1e-15 * (Double.isFinite(highest - lowest) ? highest - lowest : Math.abs(start));
         double x = start;
         double stepBefore = Double.POSITIVE_INFINITY;
         for (int i = 0; i < MOST_STEPS && high - low > floor; i++) {
@@ -64,11 +64,19 @@ final class RootSolver implements Block.Solver {
                 low = x;
             }
             boolean trusted = x + step > low && x + step < high && Math.abs(step) < 0.7 * stepBefore;
-            double next = trusted ? x + step : (low + high) / 2;
+            double next = trusted ? x + step : between(low, high);
             stepBefore = trusted ? Math.abs(step) : high - low;
             x = next;
         }
         return Double.NaN;
+    }
+
+    /** The middle of a bracket; where one end is open, a stride towards that end. */
+    private static double between(double low, double high) {
+        if (Double.isInfinite(low)) {
+            return Double.isInfinite(high) ? 0 : high - 1 - Math.abs(high);
+        }
+        return Double.isInfinite(high) ? low + 1 + Math.abs(low) : (low + high) / 2;
     }
 
     @Override
