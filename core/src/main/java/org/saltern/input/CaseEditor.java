@@ -76,7 +76,7 @@ final class CaseEditor {
         List<String> names = new ArrayList<>();
         for (int i = 0; i < list.items().size(); i++) {
             Value item = referent(list.items().get(i));
-            Value typed = item instanceof Value.Scalar && !step.equals(path) ? Value.table("type", item) : item;
+            Value typed = item instanceof Value.Scalar ? Value.table("type", item) : item;
             String type =
                     typed instanceof Value.Table table && table.get("type").orElse(null) instanceof Value.Scalar word
                             ? word.text()
@@ -84,11 +84,13 @@ final class CaseEditor {
             names.add(type);
             if (step.equals(type) || step.equals("" + i)) {
                 List<Value> items = new ArrayList<>(list.items());
-                items.set(
-                        i,
-                        step.equals(path)
-                                ? value
-                                : setIn(typed, above + "." + step, path.substring(step.length() + 1), value));
+                if (!step.equals(path)) {
+                    items.set(i, setIn(typed, above + "." + step, path.substring(step.length() + 1), value));
+                } else if (isNone(value)) {
+                    items.remove(i);
+                } else {
+                    items.set(i, value);
+                }
                 return new Value.Items(items, list.origin());
             }
         }
