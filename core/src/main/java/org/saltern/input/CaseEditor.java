@@ -11,6 +11,7 @@ final class CaseEditor {
     private static final String NONE = "none";
     private static final List<String> PLAIN_KEYS =
             List.of("title", "fluid", "objective", "connections", "species", "constraints");
+    private static final List<String> KEYED_BY_OUTLET = List.of("connections", "forbid");
     private static final List<String> NAMING_SECTIONS = List.of("parameters", "sources", "sinks", "units");
 
     private final Case original;
@@ -54,7 +55,7 @@ final class CaseEditor {
         String key = table.keys().stream()
                 .filter(k -> path.equals(k) || path.startsWith(k + "."))
                 .max(Comparator.comparingInt(String::length))
-                .orElse(above.equals("connections") ? path : firstStep(path));
+                .orElse(KEYED_BY_OUTLET.contains(above) ? path : firstStep(path));
         Optional<Value> old = table.get(key);
         if (old.isEmpty()
                 && (NAMING_SECTIONS.contains(above) ? !key.equals(path) : key.equals(path) && isNone(value))) {
