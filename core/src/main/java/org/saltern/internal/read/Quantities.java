@@ -89,7 +89,7 @@ final class Quantities {
         return symbol.equals("ppm")
                 || symbol.equals("kg/s")
                 || symbol.contains("m3")
-                || symbol.matches("(.*[/ ])?L([/ ].*)?");
+                || symbol.matches("(.*[/ (])?L([/ )].*)?");
     }
 
     private static boolean differsByDensity(Measure declared, Measure given) {
