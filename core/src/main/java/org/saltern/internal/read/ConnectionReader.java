@@ -61,7 +61,29 @@ final class ConnectionReader {
             int outlet = i;
             candidates.get(outlet).forEach((inlet, share) -> pipes.add(new Superstructure.Pipe(outlet, inlet, share)));
         }
+        settleIdleSlots(pipes);
         return pipes;
+    }
+
+    /** A share of zero switches off what lies behind it, except for what water reaches by another way. */
+    private void settleIdleSlots(List<Superstructure.Pipe> pipes) {
+        Set<Integer> fed = new HashSet<>(Set.of(Superstructure.TERMINAL));
+        addDownstream(fed, pipes);
+        addDownstream(idleSlots, pipes);
+        idleSlots.removeAll(fed);
+    }
+
+    private void addDownstream(Set<Integer> reached, List<Superstructure.Pipe> pipes) {
+        for (int before = -1; before != reached.size(); ) {
+            before = reached.size();
+            for (Superstructure.Pipe pipe : pipes) {
+                int to = ports.inlets().get(pipe.inlet()).slot();
+                if (to != Superstructure.TERMINAL
+                        && reached.contains(ports.outlets().get(pipe.outlet()).slot())) {
+                    reached.add(to);
+                }
+            }
+        }
     }
 
     /** Where the case says where an outlet goes, if it does. */
@@ -69,7 +91,7 @@ final class ConnectionReader {
         return Optional.ofNullable(listedAt.get(outlet));
     }
 
-    /** Whether the case gives a slot a share of zero, which is a way to switch it off. */
+    /** Whether shares of zero switch a slot off. */
     boolean mayIdle(int slot) {
         return idleSlots.contains(slot);
     }
