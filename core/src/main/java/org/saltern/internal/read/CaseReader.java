@@ -114,7 +114,7 @@ public final class CaseReader {
         List<Sheet> rehearsed = rehearse(new Rehearsal(medium, ambientPa, costing, settings.decisions()), costing);
         findings.throwIfFaulty();
         List<Constraint> constraints =
-                new ConstraintReader(ports, structure, rehearsed, medium, parameters).read(root.section("constraints"));
+                new ConstraintReader(ports, structure, rehearsed, species, parameters).read(root.section("constraints"));
         findings.throwIfFaulty();
         warnOfIdleLimits(medium);
         return new Plant(

@@ -20,7 +20,6 @@ import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.Relation;
 import org.saltern.solve.Superstructure;
-import org.saltern.water.Medium;
 import org.saltern.water.Species;
 
 /** Parses the relations under {@code constraints}, and checks their names and dimensions. */
@@ -35,14 +34,14 @@ final class ConstraintReader {
     private final Ports ports;
     private final Superstructure structure;
     private final List<Sheet> units;
-    private final Medium medium;
+    private final SpeciesTable species;
     private final Parameters parameters;
 
-    ConstraintReader(Ports ports, Superstructure structure, List<Sheet> units, Medium medium, Parameters parameters) {
+    ConstraintReader(Ports ports, Superstructure structure, List<Sheet> units, SpeciesTable species, Parameters parameters) {
         this.ports = ports;
         this.structure = structure;
         this.units = units;
-        this.medium = medium;
+        this.species = species;
         this.parameters = parameters;
     }
 
@@ -132,6 +131,9 @@ final class ConstraintReader {
             Typed operand = text.startsWith("$")
                     ? parameter(text)
                     : text.matches("[-+.]?[\\d.].*") ? literal(text) : reference(text);
+            if (operand.term() instanceof Constraint.AtPort at && species.isAbsent(at.property())) {
+                node.findings().warn("a constraint names " + text + ", but no water of the case lists " + at.property());
+            }
             words.add(new Constraint.Word(text, Optional.of(operand.term())));
             return operand;
         }
@@ -261,7 +263,7 @@ final class ConstraintReader {
     private List<String> properties() {
         return Stream.concat(
                         Stream.of("flow", "pressure", "temperature", Species.TDS),
-                        medium.species().stream().map(Species::name))
+                        species.names().stream())
                 .toList();
     }
 

@@ -84,6 +84,15 @@ final class SpeciesTable {
         return Optional.ofNullable(known.get(name));
     }
 
+    Set<String> names() {
+        return known.keySet();
+    }
+
+    /** Whether this names a species that the case lacks. TDS, as the sum of all, is never absent. */
+    boolean isAbsent(String name) {
+        return known.containsKey(name) && !present.contains(name) && !name.equals(Species.TDS);
+    }
+
     void include(String name) {
         present.add(name);
     }
