@@ -97,7 +97,7 @@ public final class PluginModule extends AbstractModule {
         } catch (RuntimeException | LinkageError failure) {
             throw refusal(plugin, "fails to declare itself: " + failure);
         }
-        if (id.isBlank()) {
+        if (id == null || id.isBlank()) {
             throw refusal(plugin, "has a blank id");
         }
         return id;
