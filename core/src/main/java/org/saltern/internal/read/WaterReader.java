@@ -110,10 +110,21 @@ final class WaterReader {
             node.fault("no reader knows the kind of file that " + file + " is; save it as CSV");
         }
         try {
-            return reader.map(found -> found.read(file));
+            return reader.map(found -> readWith(found, file));
         } catch (InvalidInputException refusal) {
             node.findings().addAll(refusal);
             return Optional.empty();
+        }
+    }
+
+    private static Value readWith(AnalysisReader reader, Path file) {
+        try {
+            return reader.read(file);
+        } catch (InvalidInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | LinkageError failure) {
+            throw new IllegalStateException(
+                    "The reader " + reader.getClass().getName() + " failed on " + file + ": " + failure, failure);
         }
     }
 
