@@ -74,7 +74,7 @@ final class SpeciesTable {
         Species species = known.get(entry.key());
         if (species == null) {
             String advice =
-                    Spelling.closest(entry.key(), known.keySet()).isPresent() ? "" : "; or declare it under 'species'";
+                    Spelling.closest(entry.key(), known.keySet()).isPresent() ? " If not, declare it under 'species'" : "; or declare it under 'species'";
             entry.faultAtKey(Spelling.unknown("species", entry.key(), known.keySet()) + advice);
         }
         return Optional.ofNullable(species);
