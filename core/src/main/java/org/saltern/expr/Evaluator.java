@@ -64,8 +64,7 @@ public final class Evaluator {
     }
 
     public double output(int index) {
-        int node = tape.outputNodes[index];
-        return node < 0 ? tape.outputOffset[index] : tape.outputScale[index] * values[node] + tape.outputOffset[index];
+        return tape.outputScale[index] * values[tape.outputNodes[index]] + tape.outputOffset[index];
     }
 
     /** The slopes of one output along every input, at the last point. */
@@ -84,7 +83,8 @@ public final class Evaluator {
         System.arraycopy(inputs, 0, values, 0, tape.inputs);
         blocksDifferentiated = false;
         failure = null;
-        int from = tape.inputs;
+        // The node after the inputs is always zero.
+        int from = tape.inputs + 1;
         for (int b = 0; b < solvers.length; b++) {
             forward(from, tape.blockNodes[b]);
             if (!solveBlock(b)) {
@@ -106,76 +106,85 @@ public final class Evaluator {
         int[] source = tape.edgeSource;
         double[] v = values;
         double[] slope = slopes;
+        double[] weight = tape.edgeWeight;
+        double[] offset = tape.edgeOffset;
         for (int node = from; node < to; node++) {
             Op op = ops[node];
             int e = firstEdge[node];
-            if (op == Op.LINEAR) {
-                double sum = tape.constants[node];
-                for (int end = firstEdge[node + 1]; e < end; e++) {
-                    sum += slope[e] * v[source[e]];
+            int end = firstEdge[node + 1];
+            double a = weight[e] * v[source[e]] + offset[e];
+            if (end == e + 1) {
+                v[node] = function(op, tape.constants[node], a, e);
+                continue;
+            }
+            double b = weight[e + 1] * v[source[e + 1]] + offset[e + 1];
+            if (op == Op.TIMES) {
+                slope[e] = b * weight[e];
+                slope[e + 1] = a * weight[e + 1];
+                v[node] = a * b;
+            } else if (op == Op.LINEAR) {
+                double sum = tape.constants[node] + a + b;
+                for (e += 2; e < end; e++) {
+                    sum += weight[e] * v[source[e]];
                 }
                 v[node] = sum;
-            } else if (op == Op.TIMES) {
-                double a = v[source[e]];
-                double b = v[source[e + 1]];
-                slope[e] = b;
-                slope[e + 1] = a;
-                v[node] = a * b;
             } else if (op == Op.OVER) {
-                double reciprocal = 1 / v[source[e + 1]];
-                double quotient = v[source[e]] * reciprocal;
-                slope[e] = reciprocal;
-                slope[e + 1] = -quotient * reciprocal;
+                double reciprocal = 1 / b;
+                double quotient = a * reciprocal;
+                slope[e] = reciprocal * weight[e];
+                slope[e + 1] = -quotient * reciprocal * weight[e + 1];
                 v[node] = quotient;
-            } else if (op == Op.MAX || op == Op.MIN) {
-                double a = v[source[e]];
-                double b = v[source[e + 1]];
-                boolean second = op == Op.MAX ? b > a : b < a;
-                slope[e] = second ? 0 : 1;
-                slope[e + 1] = second ? 1 : 0;
-                v[node] = second || Double.isNaN(b) ? b : a;
+            } else if (op == Op.IF_NEGATIVE) {
+                slope[e] = 0;
+                slope[e + 1] = a < 0 ? weight[e + 1] : 0;
+                slope[e + 2] = a < 0 ? 0 : weight[e + 2];
+                v[node] = a < 0 ? b : Double.isNaN(a) ? a : weight[e + 2] * v[source[e + 2]] + offset[e + 2];
             } else {
-                v[node] = function(op, tape.constants[node], v[source[e]], e);
+                boolean second = op == Op.MAX ? b > a : b < a;
+                slope[e] = second ? 0 : weight[e];
+                slope[e + 1] = second ? weight[e + 1] : 0;
+                v[node] = second || Double.isNaN(b) ? b : a;
             }
         }
     }
 
     private double function(Op op, double constant, double a, int edge) {
         double value;
+        double slope;
         switch (op) {
             case POWER -> {
                 value = Elementary.power(a, constant);
-                slopes[edge] = Elementary.powerSlope(a, constant, value);
+                slope = Elementary.powerSlope(a, constant, value);
             }
             case EXP -> {
                 value = Math.exp(a);
-                slopes[edge] = value;
+                slope = value;
             }
             case LOG -> {
                 value = Math.log(a);
-                slopes[edge] = 1 / a;
+                slope = 1 / a;
             }
             case SQRT -> {
                 value = Math.sqrt(a);
-                slopes[edge] = Elementary.powerSlope(a, 0.5, value);
+                slope = Elementary.powerSlope(a, 0.5, value);
             }
             case TANH -> {
                 value = Math.tanh(a);
-                slopes[edge] = 1 - value * value;
+                slope = 1 - value * value;
             }
             case POSITIVE_PART -> {
                 plateaus.reached |= a < 0;
                 boolean flat = a < 0 && !plateaus.tilted;
                 value = flat ? 0 : a;
-                slopes[edge] = flat ? 0 : 1;
+                slope = flat ? 0 : 1;
             }
-            case IF_NEGATIVE -> {
-                value = Double.isNaN(a) ? a : values[tape.edgeSource[a < 0 ? edge + 1 : edge + 2]];
-                slopes[edge + 1] = a < 0 ? 1 : 0;
-                slopes[edge + 2] = a < 0 ? 0 : 1;
+            case LINEAR -> {
+                value = a + constant;
+                slope = 1;
             }
             default -> throw new IllegalStateException(op + " is not a function");
         }
+        slopes[edge] = slope * tape.edgeWeight[edge];
         return value;
     }
 

@@ -74,7 +74,11 @@ public final class Graph {
         for (int i = 0; i < outputCount; i++) {
             outputs.add(variable());
         }
-        attach(new Block(variableNodes(outputs), inputNodes, inputNodes.length, plateaus -> new DifferencedCall(function, outputCount)));
+        attach(new Block(
+                variableNodes(outputs),
+                inputNodes,
+                inputNodes.length,
+                plateaus -> new DifferencedCall(function, outputCount)));
         return outputs;
     }
 

@@ -28,24 +28,20 @@ final class Sweeps {
             adjoints = new double[tape.size];
         }
         double[] adjoint = adjoints;
-        int[] firstEdge = tape.firstEdge;
+        double[] slope = slopes;
         int[] source = tape.edgeSource;
+        int[] target = tape.edgeTarget;
         int last = tape.outputNodes[output];
-        if (last >= 0) {
-            adjoint[last] = tape.outputScale[output];
-        }
-        // Each adjoint is cleared as it is used, which leaves the array ready for the next sweep.
-        for (int node = last; node >= tape.inputs; node--) {
-            double seed = adjoint[node];
+        adjoint[last] = tape.outputScale[output];
+        // One loop over all the edges is cheaper than a short one for each node.
+        for (int e = tape.firstEdge[last + 1] - 1; e >= 0; e--) {
+            double seed = adjoint[target[e]];
             if (seed != 0) {
-                adjoint[node] = 0;
-                for (int e = firstEdge[node], end = firstEdge[node + 1]; e < end; e++) {
-                    adjoint[source[e]] += slopes[e] * seed;
-                }
+                adjoint[source[e]] += slope[e] * seed;
             }
         }
         System.arraycopy(adjoint, 0, into, 0, tape.inputs);
-        Arrays.fill(adjoint, 0, tape.inputs, 0);
+        Arrays.fill(adjoint, 0, last + 1, 0);
     }
 
     /** Backward sweeps skip all that their outputs do not use, so they win unless the outputs are many. */
@@ -61,7 +57,7 @@ final class Sweeps {
         for (int output = 0; output < into.length; output++) {
             int node = tape.outputNodes[output];
             for (int i = 0; i < width; i++) {
-                into[output][i] = node < 0 ? 0 : tape.outputScale[output] * rows[node * width + i];
+                into[output][i] = tape.outputScale[output] * rows[node * width + i];
             }
         }
     }
@@ -73,10 +69,8 @@ final class Sweeps {
         int last = -1;
         for (int lane = 0; lane < count; lane++) {
             int node = tape.outputNodes[first + lane];
-            if (node >= 0) {
-                laneAdjoints[LANES * node + lane] = tape.outputScale[first + lane];
-                last = Math.max(last, node);
-            }
+            laneAdjoints[LANES * node + lane] = tape.outputScale[first + lane];
+            last = Math.max(last, node);
         }
         backward(last);
         for (int lane = 0; lane < count; lane++) {
@@ -107,15 +101,25 @@ final class Sweeps {
             adjoint[at + 1] = 0;
             adjoint[at + 2] = 0;
             adjoint[at + 3] = 0;
-            for (int e = firstEdge[node], end = firstEdge[node + 1]; e < end; e++) {
-                int to = LANES * source[e];
-                double s = slope[e];
-                adjoint[to] += s * a;
-                adjoint[to + 1] += s * b;
-                adjoint[to + 2] += s * c;
-                adjoint[to + 3] += s * d;
+            int e = firstEdge[node];
+            int end = firstEdge[node + 1];
+            // Most nodes have two edges, and entering a loop costs more than both.
+            if (e + 1 < end) {
+                spread(adjoint, LANES * source[e], slope[e], a, b, c, d);
+                spread(adjoint, LANES * source[e + 1], slope[e + 1], a, b, c, d);
+                e += 2;
+            }
+            for (; e < end; e++) {
+                spread(adjoint, LANES * source[e], slope[e], a, b, c, d);
             }
         }
+    }
+
+    private static void spread(double[] adjoint, int at, double slope, double a, double b, double c, double d) {
+        adjoint[at] += slope * a;
+        adjoint[at + 1] += slope * b;
+        adjoint[at + 2] += slope * c;
+        adjoint[at + 3] += slope * d;
     }
 
     private void forward() {

@@ -15,34 +15,38 @@ public final class Tape {
     final int[] firstEdge;
 
     final int[] edgeSource;
+    final int[] edgeTarget;
+    /** An operand is edgeWeight * source + edgeOffset, so scaling and shifting take no node. */
     final double[] edgeWeight;
+
+    final double[] edgeOffset;
     final List<Block> blocks;
     final int[] blockNodes;
     /** For each block, the nodes of all its operands; only its parameters have edges. */
     final int[][] blockSources;
-    /** Output i is outputScale[i] * node + outputOffset[i], with node -1 for a constant. */
+    /** Output i is outputScale[i] * node + outputOffset[i]. */
     final int[] outputNodes;
 
     final double[] outputScale;
     final double[] outputOffset;
 
-    private Tape(Builder built, int[] outputNodes, List<Expr> outputs) {
+    private Tape(Builder built, int[] outputNodes, double[] outputScale, double[] outputOffset) {
         inputs = built.inputs;
         size = built.size;
         ops = built.ops;
         constants = built.constants;
         firstEdge = built.firstEdge;
         edgeSource = Arrays.copyOf(built.edgeSource, built.edges);
+        edgeTarget = Arrays.copyOf(built.edgeTarget, built.edges);
         edgeWeight = Arrays.copyOf(built.edgeWeight, built.edges);
+        edgeOffset = Arrays.copyOf(built.edgeOffset, built.edges);
         blocks = built.blocks;
         blockNodes = new int[blocks.size()];
         Arrays.setAll(blockNodes, built.blockNodes::get);
         blockSources = built.blockSources.toArray(int[][]::new);
         this.outputNodes = outputNodes;
-        outputScale = new double[outputNodes.length];
-        outputOffset = new double[outputNodes.length];
-        Arrays.setAll(outputScale, i -> outputs.get(i).scale);
-        Arrays.setAll(outputOffset, i -> outputs.get(i).offset);
+        this.outputScale = outputScale;
+        this.outputOffset = outputOffset;
     }
 
     public int inputCount() {
@@ -64,7 +68,9 @@ public final class Tape {
         private final double[] constants;
         private final int[] firstEdge;
         private final int[] edgeSource;
+        private final int[] edgeTarget;
         private final double[] edgeWeight;
+        private final double[] edgeOffset;
         private final List<Block> blocks = new ArrayList<>();
         private final List<Integer> blockNodes = new ArrayList<>();
         private final List<int[]> blockSources = new ArrayList<>();
@@ -79,11 +85,15 @@ public final class Tape {
             constants = new double[ops.length];
             firstEdge = new int[ops.length + 1];
             edgeSource = new int[mostEdges];
+            edgeTarget = new int[mostEdges];
             edgeWeight = new double[mostEdges];
+            edgeOffset = new double[mostEdges];
         }
 
-        void edge(int source, double weight) {
+        void edge(int source, double weight, double offset) {
             edgeSource[edges] = source;
+            edgeTarget[edges] = size;
+            edgeOffset[edges] = offset;
             edgeWeight[edges++] = weight;
         }
 
@@ -101,8 +111,8 @@ public final class Tape {
             return node(Op.BLOCK, blocks.size() - 1);
         }
 
-        Tape build(int[] outputNodes, List<Expr> outputs) {
-            return new Tape(this, outputNodes, outputs);
+        Tape build(int[] outputNodes, double[] outputScale, double[] outputOffset) {
+            return new Tape(this, outputNodes, outputScale, outputOffset);
         }
     }
 }

@@ -12,12 +12,24 @@ final class TapeCompiler {
     private int pass;
     private int[] visitedIn = {};
     private int[] uses = {};
+    /** A graph node has the value scale * (the tape's node at its position) + shift. */
     private int[] position = {};
+
+    private double[] scale = {};
+    private double[] shift = {};
     private boolean[] marked = {};
     private int[] order = {};
     private int[] stack = {};
     private int[] nextOperand = {};
     private double[] stackWeight = {};
+    /** The terms of the sum being emitted: its tape nodes, and by tape node their weights, which are otherwise zero. */
+    private int[] terms = {};
+
+    private double[] termWeight = {};
+    private int termCount;
+    /** The tape node that is always zero, on which constants stand. */
+    private int zero;
+
     private int ordered;
     private int edgeCount;
 
@@ -74,18 +86,33 @@ final class TapeCompiler {
             visit(output.node, 0);
         }
         markSumsToInline();
-        Tape.Builder tape = new Tape.Builder(inputs.length, ordered, edgeCount);
+        Tape.Builder tape = new Tape.Builder(inputs.length, ordered + 1, edgeCount);
         for (int i = 0; i < inputs.length; i++) {
-            position[inputs[i]] = i;
+            place(inputs[i], i, 1, 0);
         }
+        zero = tape.node(Op.LINEAR, 0);
         for (int i = 0; i < ordered; i++) {
             if (!marked[order[i]]) {
                 emit(order[i], tape);
             }
         }
-        int[] outputNodes = new int[outputs.size()];
-        Arrays.setAll(outputNodes, i -> outputs.get(i).node < 0 ? -1 : position[outputs.get(i).node]);
-        return tape.build(outputNodes, outputs);
+        int[] nodes = new int[outputs.size()];
+        double[] scales = new double[nodes.length];
+        double[] offsets = new double[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            Expr output = outputs.get(i);
+            boolean constant = output.node < 0;
+            nodes[i] = constant ? zero : position[output.node];
+            scales[i] = constant ? 0 : output.scale * scale[output.node];
+            offsets[i] = constant ? output.offset : output.offset + output.scale * shift[output.node];
+        }
+        return tape.build(nodes, scales, offsets);
+    }
+
+    private void place(int node, int onTape, double times, double plus) {
+        position[node] = onTape;
+        scale[node] = times;
+        shift[node] = plus;
     }
 
     /** A sum whose only use is in another sum needs no node of its own. Inputs have two uses from the start. */
@@ -105,26 +132,30 @@ final class TapeCompiler {
             throw new IllegalArgumentException("An output depends on a variable that is not among the inputs");
         }
         if (op == Op.LINEAR) {
-            position[node] = tape.node(op, emitTerms(node, tape));
+            emitSum(node, tape);
             return;
         }
         if (op == Op.BLOCK) {
-            position[node] = emitBlockOutput(node, tape);
+            place(node, emitBlockOutput(node, tape), 1, 0);
             return;
         }
         for (int k = 0, operand; (operand = graph.operand(node, k)) >= 0; k++) {
-            tape.edge(position[operand], 0);
+            tape.edge(position[operand], scale[operand], shift[operand]);
         }
-        position[node] = tape.node(op, graph.constant(node));
+        place(node, tape.node(op, graph.constant(node)), 1, 0);
     }
 
     private int emitBlockOutput(int node, Tape.Builder tape) {
         Block block = graph.block(node);
         int[] operands = block.operands();
-        for (int k = 0; k < block.parameters(); k++) {
-            tape.edge(position[operands[k]], 0);
+        boolean first = block.outputs()[0] == node;
+        for (int k = 0; first && k < operands.length; k++) {
+            giveOwnNode(operands[k], tape);
         }
-        if (block.outputs()[0] != node) {
+        for (int k = 0; k < block.parameters(); k++) {
+            tape.edge(position[operands[k]], 0, 0);
+        }
+        if (!first) {
             return tape.node(Op.BLOCK_CONTINUED, 0);
         }
         int[] sources = new int[operands.length];
@@ -132,8 +163,41 @@ final class TapeCompiler {
         return tape.block(block, sources);
     }
 
-    /** Emits the terms of a sum and of the sums inlined in it, and gives their constant. */
-    private double emitTerms(int sum, Tape.Builder tape) {
+    /** Inner solvers read their operands unscaled. */
+    private void giveOwnNode(int node, Tape.Builder tape) {
+        if (scale[node] != 1 || shift[node] != 0) {
+            tape.edge(position[node], scale[node], 0);
+            place(node, tape.node(Op.LINEAR, shift[node]), 1, 0);
+        }
+    }
+
+    /** A sum of one term or none is only a scale and a shift, which its users' edges carry. */
+    private void emitSum(int sum, Tape.Builder tape) {
+        double constant = collectTerms(sum);
+        if (termCount == 0) {
+            place(sum, zero, 1, constant);
+        } else if (termCount == 1) {
+            place(sum, terms[0], termWeight[terms[0]], constant);
+            termWeight[terms[0]] = 0;
+        } else {
+            for (int i = 0; i < termCount; i++) {
+                tape.edge(terms[i], termWeight[terms[i]], 0);
+                termWeight[terms[i]] = 0;
+            }
+            place(sum, tape.node(Op.LINEAR, constant), 1, 0);
+        }
+    }
+
+    private void addTerm(int onTape, double weight) {
+        if (termWeight[onTape] == 0) {
+            terms[termCount++] = onTape;
+        }
+        termWeight[onTape] += weight;
+    }
+
+    /** Collects the terms of a sum and of the sums inlined in it, and gives their constant. */
+    private double collectTerms(int sum) {
+        termCount = 0;
         double constant = 0;
         int depth = 0;
         stack[0] = sum;
@@ -147,7 +211,8 @@ final class TapeCompiler {
                     stack[++depth] = operand;
                     stackWeight[depth] = weight * graph.weight(node, k);
                 } else {
-                    tape.edge(position[operand], weight * graph.weight(node, k));
+                    constant += weight * graph.weight(node, k) * shift[operand];
+                    addTerm(position[operand], weight * graph.weight(node, k) * scale[operand]);
                 }
             }
         }
@@ -160,6 +225,10 @@ final class TapeCompiler {
             visitedIn = new int[capacity];
             uses = new int[capacity];
             position = new int[capacity];
+            scale = new double[capacity];
+            shift = new double[capacity];
+            terms = new int[2 * capacity];
+            termWeight = new double[capacity + 1];
             marked = new boolean[capacity];
             order = new int[capacity];
             stack = new int[capacity];
