@@ -67,7 +67,9 @@ final class CaseEditor {
                     : table.with(key, withUnit(value, old.map(this::unitOf).orElse("")));
         }
         Value inner = old.orElse(new Value.Table(List.of(), value.origin()));
-        if (above.equals("units") && referent(inner) instanceof Value.Scalar type && !type.text().isEmpty()) {
+        if (above.equals("units")
+                && referent(inner) instanceof Value.Scalar type
+                && !type.text().isEmpty()) {
             inner = new Value.Table(List.of(new Value.Entry("type", type.origin(), inner)), type.origin());
         }
         return table.with(

@@ -113,8 +113,8 @@ public final class CaseReader {
                 builder.with(new NetworkCheck(ports, connections, builder.with(candidates)).usablePipes(findings));
         List<Sheet> rehearsed = rehearse(new Rehearsal(medium, ambientPa, costing, settings.decisions()), costing);
         findings.throwIfFaulty();
-        List<Constraint> constraints =
-                new ConstraintReader(ports, structure, rehearsed, species, parameters).read(root.section("constraints"));
+        List<Constraint> constraints = new ConstraintReader(ports, structure, rehearsed, species, parameters)
+                .read(root.section("constraints"));
         findings.throwIfFaulty();
         warnOfIdleLimits(medium);
         return new Plant(

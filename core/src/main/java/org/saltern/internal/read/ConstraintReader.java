@@ -37,7 +37,8 @@ final class ConstraintReader {
     private final SpeciesTable species;
     private final Parameters parameters;
 
-    ConstraintReader(Ports ports, Superstructure structure, List<Sheet> units, SpeciesTable species, Parameters parameters) {
+    ConstraintReader(
+            Ports ports, Superstructure structure, List<Sheet> units, SpeciesTable species, Parameters parameters) {
         this.ports = ports;
         this.structure = structure;
         this.units = units;
@@ -132,7 +133,8 @@ final class ConstraintReader {
                     ? parameter(text)
                     : text.matches("[-+.]?[\\d.].*") ? literal(text) : reference(text);
             if (operand.term() instanceof Constraint.AtPort at && species.isAbsent(at.property())) {
-                node.findings().warn("a constraint names " + text + ", but no water of the case lists " + at.property());
+                node.findings()
+                        .warn("a constraint names " + text + ", but no water of the case lists " + at.property());
             }
             words.add(new Constraint.Word(text, Optional.of(operand.term())));
             return operand;
@@ -261,9 +263,7 @@ final class ConstraintReader {
     }
 
     private List<String> properties() {
-        return Stream.concat(
-                        Stream.of("flow", "pressure", "temperature", Species.TDS),
-                        species.names().stream())
+        return Stream.concat(Stream.of("flow", "pressure", "temperature", Species.TDS), species.names().stream())
                 .toList();
     }
 

@@ -73,8 +73,9 @@ final class SpeciesTable {
     Optional<Species> named(Node entry) {
         Species species = known.get(entry.key());
         if (species == null) {
-            String advice =
-                    Spelling.closest(entry.key(), known.keySet()).isPresent() ? " If not, declare it under 'species'" : "; or declare it under 'species'";
+            String advice = Spelling.closest(entry.key(), known.keySet()).isPresent()
+                    ? " If not, declare it under 'species'"
+                    : "; or declare it under 'species'";
             entry.faultAtKey(Spelling.unknown("species", entry.key(), known.keySet()) + advice);
         }
         return Optional.ofNullable(species);
