@@ -1,0 +1,84 @@
+package org.saltern.benchmarks;
+
+import com.google.inject.multibindings.Multibinder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.saltern.Saltern;
+import org.saltern.runner.CaseFiles;
+import org.saltern.solve.Design;
+import org.saltern.solve.Model;
+import org.saltern.solve.Problem;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solve.Solver;
+
+/** The model that the engine would hand to a solver, for a case with all its pipes open. */
+record CapturedModel(Problem problem, Design layout, Model model) {
+    static CapturedModel of(String resource) {
+        Capture capture = new Capture();
+        Saltern.create(binder -> Multibinder.newSetBinder(binder, Solver.class)
+                        .addBinding()
+                        .toInstance(capture))
+                .run(
+                        CaseFiles.parse(text(resource), resource, Path.of("")),
+                        RunOptions.defaults().withMethod(capture.id()));
+        Problem problem = capture.problems.get(0);
+        int pipes = problem.superstructure().pipes().size();
+        BitSet open = new BitSet();
+        open.set(0, pipes);
+        Design layout = new Design(
+                open,
+                new double[pipes],
+                new double[problem.superstructure().decisions().size()]);
+        return new CapturedModel(problem, layout, problem.model(layout));
+    }
+
+    /** For each input of the tape, the last key of its decision, or {@code share}. */
+    List<String> inputNames() {
+        return model.variables().stream()
+                .map(variable -> variable.decision() < 0
+                        ? "share"
+                        : problem.superstructure()
+                                .decisions()
+                                .get(variable.decision())
+                                .name())
+                .map(name -> name.substring(name.lastIndexOf('.') + 1))
+                .toList();
+    }
+
+    private static String text(String resource) {
+        try (InputStream in = Objects.requireNonNull(CapturedModel.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private static final class Capture implements Solver {
+        private final List<Problem> problems = new ArrayList<>();
+
+        @Override
+        public String id() {
+            return "capture";
+        }
+
+        @Override
+        public String description() {
+            return "Keeps the problem and solves nothing";
+        }
+
+        @Override
+        public Solution solve(Problem problem, RunOptions options) {
+            problems.add(problem);
+            return new Solution(Optional.empty(), 0, false, List.of());
+        }
+    }
+}
