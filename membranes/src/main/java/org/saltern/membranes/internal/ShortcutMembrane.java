@@ -16,7 +16,7 @@ import org.saltern.unit.UnitModel;
 final class ShortcutMembrane {
     static final Measure BAR = Measure.of("bar");
     static final Measure PPM = Measure.of("ppm");
-    private static final Measure LMH = Measure.of("LMH");
+    static final Measure LMH = Measure.of("LMH");
 
     static final Setting MAX_BRINE_TDS = Setting.number("max_brine_tds", "ppm", "The saltiest brine allowed")
             .within(0, 1e6)
