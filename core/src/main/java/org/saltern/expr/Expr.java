@@ -1,5 +1,6 @@
 package org.saltern.expr;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -49,6 +50,20 @@ public final class Expr {
 
     public boolean isConstant() {
         return graph == null;
+    }
+
+    /** Whether this is built on any of the others, whatever their scale and offset. */
+    public boolean dependsOnAny(Collection<Expr> others) {
+        if (graph == null) {
+            return false;
+        }
+        BitSet nodes = new BitSet();
+        for (Expr other : others) {
+            if (other.graph == graph) {
+                nodes.set(other.node);
+            }
+        }
+        return !nodes.isEmpty() && graph.reachesAny(node, nodes);
     }
 
     /** The value of a constant. */

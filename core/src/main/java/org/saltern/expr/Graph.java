@@ -2,6 +2,7 @@ package org.saltern.expr;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 
@@ -141,6 +142,20 @@ public final class Graph {
             throw new IllegalArgumentException(
                     "An expression from one model was used in another; keep none between calls");
         }
+    }
+
+    boolean reachesAny(int from, BitSet targets) {
+        BitSet seen = new BitSet();
+        BitSet pending = new BitSet();
+        pending.set(from);
+        for (int node = from; node >= 0 && !targets.get(node); node = pending.length() - 1) {
+            seen.set(node);
+            pending.clear(node);
+            for (int k = 0, operand; (operand = operand(node, k)) >= 0; k++) {
+                pending.set(operand, !seen.get(operand));
+            }
+        }
+        return !pending.isEmpty();
     }
 
     /** A node that has the value of the expression. */

@@ -1,5 +1,9 @@
 package org.saltern.solve;
 
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
 
 /** A valid case, as a solver sees it. Safe to use from several threads. */
@@ -10,7 +14,22 @@ public interface Problem {
     Measure objectiveUnit();
 
     /** The model for the open pipes and structural values of a design whose layout is complete. */
-    Model model(Design design);
+    default Model model(Design design) {
+        return model(design, List::of);
+    }
+
+    /**
+     * The same, with further expressions as the last outputs of its tape.
+     *
+     * @param watched asked once the units are written, so that it can give what {@link #withUnitsWrittenBy} saw
+     */
+    Model model(Design design, Supplier<List<Expr>> watched);
+
+    /**
+     * The same case with each unit's model left to the writer, which may wrap or replace it. The writer runs on the
+     * thread that asks for a model, and may see a unit twice for one model; the second time counts.
+     */
+    Problem withUnitsWrittenBy(Consumer<UnitDraft> writer);
 
     /** The same plant, with slots that differ only by name numbered in the order of the flow. */
     Design canonical(Design design);

@@ -5,12 +5,14 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
+import org.saltern.solve.UnitDraft;
 import org.saltern.water.StreamExpr;
 
 /** The equations of one layout: each stream follows from the ones before it, and loops are torn and converged. */
@@ -47,11 +49,15 @@ public final class Flowsheet {
 
     /** For the open pipes and structural values of a design. */
     public static Flowsheet of(Plant plant, Design design) {
-        Flowsheet flowsheet = new Flowsheet(plant, design, false).build();
-        return flowsheet.recycles.missedTemperature() ? new Flowsheet(plant, design, true).build() : flowsheet;
+        return of(plant, design, UnitSheet.OWN_MODEL);
     }
 
-    private Flowsheet build() {
+    static Flowsheet of(Plant plant, Design design, Consumer<UnitDraft> writer) {
+        Flowsheet flowsheet = new Flowsheet(plant, design, false).build(writer);
+        return flowsheet.recycles.missedTemperature() ? new Flowsheet(plant, design, true).build(writer) : flowsheet;
+    }
+
+    private Flowsheet build(Consumer<UnitDraft> writer) {
         Superstructure structure = plant.structure();
         Terminals terminals = new Terminals(bench);
         for (int source = 0; source < plant.sources().size(); source++) {
@@ -60,7 +66,7 @@ public final class Flowsheet {
             }
         }
         for (int unit : BuildOrder.of(structure, open)) {
-            addUnit(unit);
+            addUnit(unit, writer);
             recycles.closeIfComplete();
         }
         for (int sink = 0; sink < plant.sinks().size(); sink++) {
@@ -81,13 +87,13 @@ public final class Flowsheet {
         return this;
     }
 
-    private void addUnit(int index) {
+    private void addUnit(int index, Consumer<UnitDraft> writer) {
         Superstructure.Unit ports = plant.structure().units().get(index);
         List<StreamExpr> arriving = new ArrayList<>();
         for (int inlet : ports.inlets()) {
             arriving.add(recycles.arriving(inlet, bench.ambientPressure()));
         }
-        UnitSheet sheet = new UnitSheet(index, plant.units().get(index), arriving, bench).written();
+        UnitSheet sheet = new UnitSheet(index, plant.units().get(index), arriving, bench).writtenBy(writer);
         units.add(sheet);
         for (int i = 0; i < ports.inlets().size(); i++) {
             streams.arrive(ports.inlets().get(i), sheet.inletAt(i));

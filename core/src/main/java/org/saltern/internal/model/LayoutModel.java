@@ -34,6 +34,10 @@ public final class LayoutModel implements Model {
     private final Tape tape;
 
     public LayoutModel(Flowsheet flowsheet) {
+        this(flowsheet, List.of());
+    }
+
+    LayoutModel(Flowsheet flowsheet, List<Expr> lastOutputs) {
         structure = flowsheet.plant().structure();
         List<Expr> outputs = new ArrayList<>(List.of(flowsheet.objective()));
         for (int i = 0; i < flowsheet.limits().size(); i++) {
@@ -63,6 +67,7 @@ public final class LayoutModel implements Model {
                 outputs.add(value);
             });
         }
+        outputs.addAll(lastOutputs);
         tape = flowsheet.compile(outputs);
         sharePipes = List.copyOf(flowsheet.variables().pipes());
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
@@ -14,14 +15,16 @@ import org.saltern.expr.Unknown;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
 import org.saltern.setting.Setting;
+import org.saltern.solve.UnitDraft;
 import org.saltern.unit.Procedure;
-import org.saltern.unit.UnitDeclaration;
-import org.saltern.unit.UnitModel;
+import org.saltern.unit.UnitType;
 import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
 /** One unit type at work on one model. */
-public final class UnitSheet extends Sheet implements UnitModel {
+public final class UnitSheet extends Sheet implements UnitDraft {
+    static final Consumer<UnitDraft> OWN_MODEL = draft -> draft.unitType().model(draft);
+
     /** What enters the unit other than by a port, with sign 1, or leaves it, with sign -1. */
     public record Transfer(int sign, Expr water, Map<String, Expr> solutes) {}
 
@@ -48,13 +51,13 @@ public final class UnitSheet extends Sheet implements UnitModel {
     }
 
     UnitSheet written() {
+        return writtenBy(OWN_MODEL);
+    }
+
+    UnitSheet writtenBy(Consumer<UnitDraft> writer) {
         write(unit.type(), () -> {
-            unit.type().model(this);
-            for (UnitDeclaration.Outlet outlet : unit.declaration().outlets()) {
-                if (!outlets.containsKey(outlet.name())) {
-                    throw new IllegalStateException("it gives no stream for its outlet '" + outlet.name() + "'");
-                }
-            }
+            writer.accept(this);
+            unit.declaration().outlets().forEach(declared -> outlet(declared.name()));
             if (outlets.size() > unit.declaration().outlets().size()) {
                 throw new IllegalStateException(
                         "it gives a stream for an outlet it does not declare, among " + outlets.keySet());
@@ -178,8 +181,32 @@ public final class UnitSheet extends Sheet implements UnitModel {
         return call.addTo(bench.graph(), this::outlet);
     }
 
+    @Override
     public int index() {
         return index;
+    }
+
+    @Override
+    public UnitType unitType() {
+        return unit.type();
+    }
+
+    @Override
+    public List<Expr> decisions() {
+        return given().flattened().values().stream()
+                .mapToInt(value -> value instanceof SettingValues.Amount amount ? amount.decision() : -1)
+                .filter(decision -> decision >= 0)
+                .mapToObj(bench.decisions())
+                .toList();
+    }
+
+    @Override
+    public StreamExpr outlet(String port) {
+        StreamExpr stream = outlets.get(port);
+        if (stream == null) {
+            throw new IllegalStateException("it gives no stream for its outlet '" + port + "'");
+        }
+        return stream;
     }
 
     /** At the pressure the unit asked for. */
