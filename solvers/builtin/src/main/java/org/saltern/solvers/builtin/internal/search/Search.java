@@ -49,9 +49,31 @@ final class Search {
     }
 
     Solution run() {
+        return conclude(evolve());
+    }
+
+    /** The last elites, best first. */
+    List<Candidate> evolve() {
         List<Candidate> ranked =
                 new ArrayList<>(new Evolution(problem, budget, options.seed(), this::screen).run(this::goesOn));
         ranked.sort(Candidate.BEST_FIRST);
+        return ranked;
+    }
+
+    /** Skips the evolution, and starts from designs found some other way; the first is kept if time runs out. */
+    Solution refine(List<Design> starts) {
+        List<Candidate> ranked = new ArrayList<>(screen(starts));
+        ranked.sort(Candidate.BEST_FIRST);
+        elites = List.copyOf(ranked);
+        best = ranked.isEmpty() ? best : ranked.get(0).score();
+        return conclude(ranked);
+    }
+
+    long localSolves() {
+        return polisher.solves();
+    }
+
+    private Solution conclude(List<Candidate> ranked) {
         if (ranked.isEmpty()) {
             return new Solution(
                     Optional.empty(),
