@@ -11,6 +11,7 @@ import org.saltern.input.Case;
  * @param plant empty only if no design could even be evaluated; the warnings then say why
  * @param design the case with every decision fixed, which simulates to the same numbers
  * @param bound a proven lower bound on the objective, in its unit
+ * @param metamodels one for each candidate unit if the solver fits metamodels, else none
  */
 public record Result(
         String title,
@@ -19,7 +20,8 @@ public record Result(
         Optional<Case> design,
         OptionalDouble bound,
         List<String> warnings,
-        Run run) {
+        Run run,
+        List<MetamodelReport> metamodels) {
     /**
      * How the result was reached.
      *
@@ -31,6 +33,23 @@ public record Result(
 
     public Result {
         warnings = List.copyOf(warnings);
+        metamodels = List.copyOf(metamodels);
+    }
+
+    /** Without metamodels. */
+    public Result(
+            String title,
+            Status status,
+            Optional<PlantResult> plant,
+            Optional<Case> design,
+            OptionalDouble bound,
+            List<String> warnings,
+            Run run) {
+        this(title, status, plant, design, bound, warnings, run, List.of());
+    }
+
+    public Result withMetamodels(List<MetamodelReport> reports) {
+        return new Result(title, status, plant, design, bound, warnings, run, reports);
     }
 
     /** How far above the best possible the objective may be, as a fraction of it. */

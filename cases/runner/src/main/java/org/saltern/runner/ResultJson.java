@@ -45,6 +45,9 @@ public final class ResultJson {
                 .put("limits", each(plant, PlantResult::limits, ResultJson::limit))
                 .put("warnings", result.warnings())
                 .put("balance_error", plant.map(PlantResult::balanceError))
+                .put(
+                        "metamodels",
+                        result.metamodels().stream().map(MetamodelJson::of).toList())
                 .put("run", run(result.run()))
                 .text();
     }

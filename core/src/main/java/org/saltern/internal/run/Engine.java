@@ -98,17 +98,19 @@ public final class Engine {
                     Optional.empty(),
                     OptionalDouble.empty(),
                     warnings,
-                    run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
+                    run(solver.id(), options, started, solution.localSolves(), solution.cutShort()),
+                    solution.metamodels());
         }
         Design design = problem.canonical(solution.design().get());
         Flowsheet flowsheet = Flowsheet.of(plant, design);
         Checked checked = recheck(flowsheet, design, warnings);
         return result(
-                input,
-                checked,
-                Optimality.of(flowsheet, design),
-                true,
-                run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
+                        input,
+                        checked,
+                        Optimality.of(flowsheet, design),
+                        true,
+                        run(solver.id(), options, started, solution.localSolves(), solution.cutShort()))
+                .withMetamodels(solution.metamodels());
     }
 
     private Solver solver(String id) {

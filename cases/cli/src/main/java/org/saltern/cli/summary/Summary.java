@@ -34,7 +34,8 @@ public final class Summary {
                                     ? List.of()
                                     : Page.wrap("Not priced: ", String.join("; ", plant.unpriced())));
         }
-        return page.section(result.warnings().stream()
+        return page.section(MetamodelsSection.lines(result.metamodels()))
+                .section(result.warnings().stream()
                         .flatMap(warning -> Page.wrap("Warning: ", warning).stream())
                         .toList())
                 .text();
