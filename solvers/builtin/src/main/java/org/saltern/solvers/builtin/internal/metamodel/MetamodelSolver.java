@@ -1,0 +1,69 @@
+package org.saltern.solvers.builtin.internal.metamodel;
+
+import java.util.List;
+import java.util.Optional;
+import org.saltern.solve.Design;
+import org.saltern.solve.Problem;
+import org.saltern.solve.Progress;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solve.Solver;
+import org.saltern.solvers.builtin.internal.search.Stages;
+
+/** Samples the units, evolves plants on the fitted metamodels, and refines the elites on the rigorous model. */
+public final class MetamodelSolver implements Solver {
+    private static final int MOST_ELITES = 12;
+    /** The shares of the work at which the evolution and the refinement begin. */
+    private static final double EVOLUTION_BEGINS = 0.2;
+
+    private static final double REFINEMENT_BEGINS = 0.8;
+
+    @Override
+    public String id() {
+        return "metamodel";
+    }
+
+    @Override
+    public String description() {
+        return "Evolves layouts on polynomials fitted to the units, and polishes the best on the rigorous model";
+    }
+
+    @Override
+    public int priority(Problem problem) {
+        return -1;
+    }
+
+    @Override
+    public Solution solve(Problem problem, RunOptions options) {
+        options.progress().accept(new Progress("fitting metamodels", 0, 0, Optional.empty()));
+        Metamodels metamodels = Metamodels.fit(problem, options);
+        Stages.Elites elites = Stages.evolve(metamodels.problem(), evolving(options));
+        List<Design> starts = elites.designs().stream().limit(MOST_ELITES).toList();
+        Solution refined = Stages.refine(problem, refining(options, elites.localSolves()), starts);
+        return new Solution(
+                refined.design(),
+                elites.localSolves() + refined.localSolves(),
+                refined.cutShort(),
+                refined.warnings(),
+                metamodels.reports());
+    }
+
+    /** An objective on metamodels is not that of any plant, so it is not shown. */
+    private static RunOptions evolving(RunOptions options) {
+        return options.withProgress(stage -> options.progress()
+                .accept(new Progress(
+                        "searching on metamodels",
+                        EVOLUTION_BEGINS + (REFINEMENT_BEGINS - EVOLUTION_BEGINS) * stage.fraction(),
+                        stage.localSolves(),
+                        Optional.empty())));
+    }
+
+    private static RunOptions refining(RunOptions options, long earlierSolves) {
+        return options.withProgress(stage -> options.progress()
+                .accept(new Progress(
+                        stage.phase(),
+                        REFINEMENT_BEGINS + (1 - REFINEMENT_BEGINS) * stage.fraction(),
+                        earlierSolves + stage.localSolves(),
+                        stage.best())));
+    }
+}
