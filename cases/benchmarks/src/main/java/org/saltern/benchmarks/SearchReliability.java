@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
 import org.saltern.result.Result;
 import org.saltern.result.UnitResult;
 import org.saltern.solve.RunOptions;
@@ -17,6 +19,8 @@ import org.saltern.solve.RunOptions;
 /** Runs the search from many seeds on each problem, and counts the runs that end near the best known design. */
 public final class SearchReliability {
     private static final double NEAR_USD_PER_M3 = 0.002;
+    /** Relative. */
+    private static final double NEAR_ANNUAL_COST = 0.0005;
 
     private SearchReliability() {}
 
@@ -26,7 +30,7 @@ public final class SearchReliability {
         Saltern saltern = Saltern.create();
         System.out.printf(
                 Locale.ROOT,
-                "%-24s %9s %9s %9s %6s %7s %7s  %s%n",
+                "%-24s %11s %11s %11s %6s %7s %7s  %s%n",
                 "problem",
                 "known",
                 "best",
@@ -65,16 +69,18 @@ public final class SearchReliability {
     private static void print(String name, Optional<Double> known, List<Result> results) {
         Result best = Collections.min(results, Comparator.comparingDouble(SearchReliability::objective));
         double target = Math.min(known.orElse(Double.POSITIVE_INFINITY), objective(best));
+        boolean perVolume = best.plant().stream()
+                .anyMatch(plant -> plant.objective().unit().symbol().equals("USD/m3"));
+        double tolerance = perVolume ? NEAR_USD_PER_M3 : NEAR_ANNUAL_COST * Math.abs(target);
         System.out.printf(
                 Locale.ROOT,
-                "%-24s %9s %9.5f %9.5f %3d/%-2d %7.0f %7.2f  %s%n",
+                "%-24s %11s %11.8g %11.8g %3d/%-2d %7.0f %7.2f  %s%n",
                 name,
-                known.map(String::valueOf).orElse("-"),
+                known.map(value -> new Quantity(value, Measure.NONE).toString()).orElse("-"),
                 objective(best),
                 results.stream().mapToDouble(SearchReliability::objective).max().orElseThrow(),
                 results.stream()
-                        .filter(result ->
-                                result.status().meetsLimits() && objective(result) <= target + NEAR_USD_PER_M3)
+                        .filter(result -> result.status().meetsLimits() && objective(result) <= target + tolerance)
                         .count(),
                 results.size(),
                 results.stream()

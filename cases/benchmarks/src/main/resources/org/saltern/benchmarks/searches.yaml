@@ -58,3 +58,14 @@ o-brackish-paid-outfall:
     nacl_price: 20
     product_tds: 200
 o-capped-outfall: {case: hybrid-salt, set: {sinks.outfall.max.TDS: 70000 mg/L}}
+
+# The optima of an independent reference calculation of the RO network model.
+ro-1:             {case: ro-1-stage, known: 1842189}
+ro-2:             {case: ro-2-stage, known: 1778811}
+ro-3:             {case: ro-3-stage, known: 1774725}
+ro-2-30000:       {case: ro-2-stage, known: 4637565, set: {salinity: 30000, feed_flow: 450}}
+ro-2-40000:       {case: ro-2-stage, known: 2630554, set: {salinity: 40000, feed_flow: 250}}
+ro-2-50000:       {case: ro-2-stage, known: 551739, set: {salinity: 50000, feed_flow: 50}}
+ro-2-90:          {case: ro-2-stage, known: 1606924, set: {product_flow: 90}}
+ro-pro-1:         {case: ro-pro-1, known: 1675500}
+ro-pro-2:         {case: ro-pro-2, known: 1631992}

@@ -2,6 +2,7 @@ package org.saltern.solvers.builtin.internal.nlp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.saltern.expr.Evaluator;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Model;
@@ -59,9 +60,19 @@ final class ScaledModel {
         return evaluator;
     }
 
-    boolean isFlow(int variable) {
+    /** A flow or a count, as against a share or a setting such as a pressure. */
+    boolean growsWithPlant(int variable) {
         int decision = model.variables().get(variable).decision();
-        return decision >= 0 && decisions.get(decision).kind() == Decision.Kind.FLOW;
+        return decision >= 0 && decisions.get(decision).kind() != Decision.Kind.CONTINUOUS;
+    }
+
+    /** What its unit suggests for a variable at the last point evaluated. */
+    OptionalDouble suggestion(int variable) {
+        return model.suggestion(variable, evaluator);
+    }
+
+    double clip(int variable, double value) {
+        return Math.max(min[variable], Math.min(max[variable], value));
     }
 
     /** Evaluates and differentiates a point, and takes the scales from it. */

@@ -69,10 +69,10 @@ public final class Sqp {
     /** Moves the point, and scores where it ends. */
     public Score solve(double[] point, Effort effort) {
         for (int j = 0; j < point.length; j++) {
-            point[j] = Math.max(model.min[j], Math.min(model.max[j], point[j]));
+            point[j] = model.clip(j, point[j]);
         }
         model.evaluator().tiltPlateaus(true);
-        Score score = sizeFlows(point) ? descend(point, effort) : Score.WORST;
+        Score score = new Start(model).prepare(point) ? descend(point, effort) : Score.WORST;
         model.evaluator().tiltPlateaus(false);
         if (model.evaluator().reachedPlateau()) {
             score = model.rescaleAt(point) ? descend(point, effort) : Score.WORST;
@@ -89,35 +89,6 @@ public final class Sqp {
     public double[] firstStep(double[] point) {
         curvature.reset();
         return model.rescaleAt(point) && subproblem.solve(point, curvature, LARGEST_RADIUS) ? moved(point, 1) : point;
-    }
-
-    /** A guess at the intake can be far off, and scaling all free flows together mends most of that in one step. */
-    private boolean sizeFlows(double[] point) {
-        if (!model.rescaleAt(point)) {
-            return false;
-        }
-        double misfit = 0;
-        double sensitivity = 0;
-        for (int i = 0; i < model.constraintCount; i++) {
-            double slope = 0;
-            for (int j = 0; model.equality[i] && !model.target[i] && j < point.length; j++) {
-                slope += model.isFlow(j) ? model.slopes[1 + i][j] * point[j] / model.scale[j] : 0;
-            }
-            misfit += slope * model.values[1 + i];
-            sensitivity += slope * slope;
-        }
-        if (!(Math.abs(misfit) > 0.1 * sensitivity)) {
-            return true;
-        }
-        double factor = Math.max(0.1, Math.min(10, 1 - misfit / sensitivity));
-        for (int j = 0; j < point.length; j++) {
-            trial[j] = model.isFlow(j) ? Math.max(model.min[j], Math.min(model.max[j], factor * point[j])) : point[j];
-        }
-        if (model.rescaleAt(trial)) {
-            System.arraycopy(trial, 0, point, 0, point.length);
-            return true;
-        }
-        return model.rescaleAt(point);
     }
 
     private Score descend(double[] point, Effort effort) {

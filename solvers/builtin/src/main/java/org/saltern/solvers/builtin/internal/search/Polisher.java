@@ -23,8 +23,6 @@ final class Polisher {
     /** Scores of two screenings of one optimum differ by about this much. */
     private static final double NOISE = 1e-5;
 
-    private static final BooleanSupplier NEVER = () -> false;
-
     private final Problem problem;
     private final Superstructure structure;
     private final BooleanSupplier cancelled;
@@ -72,7 +70,8 @@ final class Polisher {
         Candidate best = screened;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // Fresh curvature gets past the kink or the poor estimate on which the last solve stalled.
-            Candidate next = simplified(solve(best.design(), Sqp.Effort.FINISH, NEVER), Sqp.Effort.FINISH, NEVER);
+            Candidate next =
+                    simplified(solve(best.design(), Sqp.Effort.FINISH, () -> false), Sqp.Effort.FINISH, () -> false);
             boolean gained = next.score().beats(best.score(), 1e-9);
             best = best.score().beats(next.score(), NOISE) ? best : next;
             if (!gained || cancelled.getAsBoolean()) {

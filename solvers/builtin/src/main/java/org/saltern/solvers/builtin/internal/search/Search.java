@@ -82,7 +82,7 @@ final class Search {
                     List.of("no choice of units and pipes makes a complete plant; check the connections"));
         }
         for (Candidate climber : List.copyOf(ranked.subList(0, Math.min(CLIMBERS, ranked.size())))) {
-            ranked.add(climb(climber));
+            climb(climber, ranked);
         }
         ranked.sort(Candidate.BEST_FIRST);
         Candidate finished = finish(ranked);
@@ -122,17 +122,19 @@ final class Search {
                 && !options.cancellation().getAsBoolean();
     }
 
-    private Candidate climb(Candidate start) {
+    /** Keeps all that it tries, since a near miss may be the best once counts are whole. */
+    private void climb(Candidate start, List<Candidate> tried) {
         Candidate current = start;
         for (int step = 0; step < MOST_CLIMBS && !options.cancellation().getAsBoolean(); step++) {
             report("trying small changes", 0.9);
-            Candidate next = screen(neighbours(current.design())).stream().reduce(current, Candidate::better);
+            List<Candidate> neighbours = screen(neighbours(current.design()));
+            tried.addAll(neighbours);
+            Candidate next = neighbours.stream().reduce(current, Candidate::better);
             if (!next.score().beats(current.score(), 1e-6)) {
                 break;
             }
             current = next;
         }
-        return current;
     }
 
     /** One more pipe, one pipe fewer, or a structural number one higher or lower. */
