@@ -3,6 +3,7 @@ package org.saltern;
 import java.util.List;
 import org.saltern.cost.CostModel;
 import org.saltern.input.AnalysisReader;
+import org.saltern.lp.LpSolver;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Fluid;
@@ -13,12 +14,14 @@ public record Catalog(
         List<CostModel> costModels,
         List<Fluid> fluids,
         List<Solver> solvers,
+        List<LpSolver> lpSolvers,
         List<AnalysisReader> analysisReaders) {
     public Catalog {
         units = List.copyOf(units);
         costModels = List.copyOf(costModels);
         fluids = List.copyOf(fluids);
         solvers = List.copyOf(solvers);
+        lpSolvers = List.copyOf(lpSolvers);
         analysisReaders = List.copyOf(analysisReaders);
     }
 }

@@ -57,6 +57,11 @@ public final class Tape {
         return outputNodes.length;
     }
 
+    /** Whether every output is a weighted sum of the inputs, plus a constant. */
+    public boolean isAffine() {
+        return Arrays.stream(ops, inputs, size).allMatch(Op.LINEAR::equals);
+    }
+
     public Evaluator evaluator() {
         return new Evaluator(this, new Plateaus());
     }

@@ -59,6 +59,10 @@ public record Result(
         }
         double value = plant.get().objective().value();
         double difference = Math.max(0, value - bound.getAsDouble());
-        return OptionalDouble.of(difference == 0 ? 0 : difference / Math.abs(value));
+        return OptionalDouble.of(value == 0 ? difference : difference / Math.abs(value));
+    }
+
+    public Result withProof(Status proven, OptionalDouble provenBound) {
+        return new Result(title, proven, plant, design, provenBound, warnings, run, metamodels);
     }
 }

@@ -1,9 +1,11 @@
 package org.saltern.solve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.saltern.expr.Expr;
+import org.saltern.lp.LpSolver;
 import org.saltern.quantity.Measure;
 
 /** A valid case, as a solver sees it. Safe to use from several threads. */
@@ -33,4 +35,13 @@ public interface Problem {
 
     /** The same plant, with slots that differ only by name numbered in the order of the flow. */
     Design canonical(Design design);
+
+    /**
+     * The whole superstructure as one model. There is one for a water network: a case at one pressure and temperature,
+     * under a fluid whose solutes ride on the flow, with no plant cost model, procedure or structural decision.
+     */
+    Optional<NetworkModel> network();
+
+    /** The back end for linear programs that this run is to use. */
+    LpSolver lpSolver();
 }

@@ -11,6 +11,7 @@ public final class RunOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Optional<Duration> timeLimit = Optional.empty();
     private Optional<String> method = Optional.empty();
+    private Optional<String> lpSolver = Optional.empty();
     private Consumer<Progress> progress = ignored -> {};
     private BooleanSupplier cancelled = () -> false;
 
@@ -50,6 +51,13 @@ public final class RunOptions {
         return copy;
     }
 
+    /** The id of a back end for linear programs. */
+    public RunOptions withLpSolver(String id) {
+        RunOptions copy = copy();
+        copy.lpSolver = Optional.of(id);
+        return copy;
+    }
+
     /** The listener is called on the thread that asked for the run. */
     public RunOptions withProgress(Consumer<Progress> listener) {
         RunOptions copy = copy();
@@ -70,6 +78,7 @@ public final class RunOptions {
         copy.threads = threads;
         copy.timeLimit = timeLimit;
         copy.method = method;
+        copy.lpSolver = lpSolver;
         copy.progress = progress;
         copy.cancelled = cancelled;
         return copy;
@@ -89,6 +98,10 @@ public final class RunOptions {
 
     public Optional<String> method() {
         return method;
+    }
+
+    public Optional<String> lpSolver() {
+        return lpSolver;
     }
 
     public Consumer<Progress> progress() {

@@ -2,12 +2,14 @@ package org.saltern.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.saltern.result.MetamodelReport;
 
 /**
  * What a solver found.
  *
  * @param design the best that meets the limits, else the nearest; empty if none could be evaluated
+ * @param bound proven to be no more than the objective of any design; infinite if there is proven to be none
  * @param cutShort whether a cancellation ended the work
  */
 public record Solution(
@@ -15,14 +17,19 @@ public record Solution(
         long localSolves,
         boolean cutShort,
         List<String> warnings,
-        List<MetamodelReport> metamodels) {
+        List<MetamodelReport> metamodels,
+        OptionalDouble bound) {
     public Solution {
         warnings = List.copyOf(warnings);
         metamodels = List.copyOf(metamodels);
     }
 
-    /** From a solver that fits no metamodels. */
+    /** With no metamodels and no bound. */
     public Solution(Optional<Design> design, long localSolves, boolean cutShort, List<String> warnings) {
-        this(design, localSolves, cutShort, warnings, List.of());
+        this(design, localSolves, cutShort, warnings, List.of(), OptionalDouble.empty());
+    }
+
+    public Solution withBound(double proven) {
+        return new Solution(design, localSolves, cutShort, warnings, metamodels, OptionalDouble.of(proven));
     }
 }

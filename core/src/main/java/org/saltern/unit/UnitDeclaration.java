@@ -14,6 +14,7 @@ import org.saltern.setting.Setting;
  * @param summary one line
  * @param source where the model comes from, and the range it holds for
  * @param species built-in species that the unit always needs in the case, because it adds them or takes them out
+ * @param mayIdle whether a plant may leave it without water, and so out, even if the case does not call it optional
  */
 public record UnitDeclaration(
         String id,
@@ -22,7 +23,8 @@ public record UnitDeclaration(
         List<Inlet> inlets,
         List<Outlet> outlets,
         List<Setting> settings,
-        List<String> species) {
+        List<String> species,
+        boolean mayIdle) {
     /** A port that takes water in, and the roles it is offered by {@code connections: all}. */
     public record Inlet(String name, Set<Role> accepts) {
         public Inlet {
@@ -41,7 +43,7 @@ public record UnitDeclaration(
     }
 
     public static UnitDeclaration of(String id, String summary, String source) {
-        return new UnitDeclaration(id, summary, source, List.of(), List.of(), List.of(), List.of());
+        return new UnitDeclaration(id, summary, source, List.of(), List.of(), List.of(), List.of(), false);
     }
 
     public UnitDeclaration withInlet(String name, Role... accepts) {
@@ -52,20 +54,34 @@ public record UnitDeclaration(
                 joined(inlets, List.of(new Inlet(name, Set.of(accepts)))),
                 outlets,
                 settings,
-                species);
+                species,
+                mayIdle);
     }
 
     public UnitDeclaration withOutlet(String name, Role role) {
         return new UnitDeclaration(
-                id, summary, source, inlets, joined(outlets, List.of(new Outlet(name, role))), settings, species);
+                id,
+                summary,
+                source,
+                inlets,
+                joined(outlets, List.of(new Outlet(name, role))),
+                settings,
+                species,
+                mayIdle);
     }
 
     public UnitDeclaration withSettings(Setting... more) {
-        return new UnitDeclaration(id, summary, source, inlets, outlets, joined(settings, List.of(more)), species);
+        return new UnitDeclaration(
+                id, summary, source, inlets, outlets, joined(settings, List.of(more)), species, mayIdle);
     }
 
     public UnitDeclaration withSpecies(String... more) {
-        return new UnitDeclaration(id, summary, source, inlets, outlets, settings, joined(species, List.of(more)));
+        return new UnitDeclaration(
+                id, summary, source, inlets, outlets, settings, joined(species, List.of(more)), mayIdle);
+    }
+
+    public UnitDeclaration thatMayIdle() {
+        return new UnitDeclaration(id, summary, source, inlets, outlets, settings, species, true);
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -45,6 +45,9 @@ public interface UnitModel extends Figures {
 
     void atLeast(String name, Expr value, Expr limit, Measure shownIn);
 
+    /** A value that the solver has to hit with the flows and decisions, such as a removal that the case fixes. */
+    void exactly(String name, Expr value, Expr target, Measure shownIn);
+
     /**
      * A sensible value for a decision, given the inlets and the other settings, such as a number of vessels that suits
      * the flow. A search tries it when its own start breaks a limit. It has no effect on a setting that is fixed.

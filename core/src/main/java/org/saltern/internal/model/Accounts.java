@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
 import org.saltern.cost.PlantCosts;
@@ -96,8 +97,21 @@ public final class Accounts implements Economics {
         return read(tag);
     }
 
+    /** Closes the books, and gives the objective in the unit of its goal. */
+    Expr objective(Plant.Goal goal, Supplier<Expr> deliveredM3PerS) {
+        Expr usdPerYear = close();
+        Expr si = switch (goal) {
+            case ANNUAL_COST -> usdPerYear.over(SECONDS_PER_YEAR);
+            case COST_PER_VOLUME -> usdPerYear.over(deliveredM3PerS.get().times(costing.secondsPerYear()));
+            case ENERGY -> netPower();
+            case INTAKE -> read(Tag.INTAKE).amount();
+            case DISCHARGE -> read(Tag.DISCHARGE).amount();
+        };
+        return si.over(goal.unit().factor());
+    }
+
     /** Books the default lines of whatever no cost model took, and gives the annual cost in USD. */
-    Expr close() {
+    private Expr close() {
         for (Published quantity : published) {
             if (!takenBy.containsKey(quantity.tag().name())) {
                 lines.addAll(quantity.lines());

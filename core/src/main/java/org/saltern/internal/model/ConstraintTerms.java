@@ -1,19 +1,24 @@
 package org.saltern.internal.model;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.saltern.expr.Expr;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
-/** Gives the terms of a case's constraints their meaning in one flowsheet. */
+/** Turns the constraints of a case into limits, given what their names stand for in one model. */
 final class ConstraintTerms {
-    private final Flowsheet flowsheet;
+    private final Function<Constraint.Term, Optional<Expr>> names;
 
-    ConstraintTerms(Flowsheet flowsheet) {
-        this.flowsheet = flowsheet;
+    ConstraintTerms(Function<Constraint.Term, Optional<Expr>> names) {
+        this.names = names;
     }
 
-    /** Empty if the constraint is about something that this layout does not have. */
+    static ConstraintTerms of(Flowsheet flowsheet) {
+        return new ConstraintTerms(term -> named(term, flowsheet));
+    }
+
+    /** Empty if the constraint is about something that the model does not have. */
     Optional<Limit> limit(Constraint constraint) {
         return expr(constraint.left())
                 .flatMap(left -> expr(constraint.right())
@@ -31,29 +36,9 @@ final class ConstraintTerms {
         if (term instanceof Constraint.Literal literal) {
             return Optional.of(Expr.of(literal.si()));
         }
-        if (term instanceof Constraint.Flow flow) {
-            return Optional.of(Expr.sum(flow.pipes().stream()
-                    .filter(flowsheet.streams()::isOpen)
-                    .map(pipe -> flowsheet.streams().pipe(pipe).flow())
-                    .toList()));
+        if (!(term instanceof Constraint.Operation operation)) {
+            return names.apply(term);
         }
-        if (term instanceof Constraint.AtPort at) {
-            return at.ports().stream()
-                    .flatMap(port -> (at.outlet()
-                                    ? flowsheet.streams().outlet(port)
-                                    : flowsheet.streams().inlet(port))
-                            .stream())
-                    .findFirst()
-                    .map(stream -> property(stream, at.property()));
-        }
-        if (term instanceof Constraint.OfUnit of) {
-            return flowsheet.units().stream()
-                    .filter(unit -> of.units().contains(unit.index()))
-                    .findFirst()
-                    .flatMap(unit -> unit.figure(of.name()))
-                    .map(Figure::si);
-        }
-        Constraint.Operation operation = (Constraint.Operation) term;
         return expr(operation.left())
                 .flatMap(left -> expr(operation.right()).map(right -> switch (operation.operator()) {
                     case '+' -> left.plus(right);
@@ -61,6 +46,28 @@ final class ConstraintTerms {
                     case '*' -> left.times(right);
                     default -> left.over(right);
                 }));
+    }
+
+    private static Optional<Expr> named(Constraint.Term term, Flowsheet flowsheet) {
+        Streams streams = flowsheet.streams();
+        if (term instanceof Constraint.Flow flow) {
+            return Optional.of(Expr.sum(flow.pipes().stream()
+                    .filter(streams::isOpen)
+                    .map(pipe -> streams.pipe(pipe).flow())
+                    .toList()));
+        }
+        if (term instanceof Constraint.AtPort at) {
+            return at.ports().stream()
+                    .flatMap(port -> (at.outlet() ? streams.outlet(port) : streams.inlet(port)).stream())
+                    .findFirst()
+                    .map(stream -> property(stream, at.property()));
+        }
+        Constraint.OfUnit of = (Constraint.OfUnit) term;
+        return flowsheet.units().stream()
+                .filter(unit -> of.units().contains(unit.index()))
+                .findFirst()
+                .flatMap(unit -> unit.figure(of.name()))
+                .map(Figure::si);
     }
 
     private static Expr property(StreamExpr stream, String name) {

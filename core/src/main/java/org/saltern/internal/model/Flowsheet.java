@@ -10,6 +10,8 @@ import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
+import org.saltern.quantity.Measure;
+import org.saltern.result.Relation;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 import org.saltern.solve.UnitDraft;
@@ -18,6 +20,7 @@ import org.saltern.water.StreamExpr;
 /** The equations of one layout: each stream follows from the ones before it, and loops are torn and converged. */
 public final class Flowsheet {
     private static final String PIPES = "pipes";
+    private static final Measure KG_PER_S = Measure.of("kg/s");
 
     private final Plant plant;
     private final Graph graph = new Graph();
@@ -82,8 +85,12 @@ public final class Flowsheet {
             costModels.add(new CostSheet(pricing, bench.accounts(), pipeWork.values(), bench.decisions()).written());
         }
         addConstraints();
-        objective = objectiveSi(bench.accounts().close())
-                .over(plant.objective().goal().unit().factor());
+        objective = bench.accounts()
+                .objective(
+                        plant.objective().goal(),
+                        () -> streams.inlet(plant.objective().sink())
+                                .map(StreamExpr::volumeFlow)
+                                .orElse(Expr.ZERO));
         return this;
     }
 
@@ -104,6 +111,7 @@ public final class Flowsheet {
     }
 
     private void addPipes() {
+        PipePrice.Bill bill = new PipePrice.Bill();
         Expr pumped = Expr.ZERO;
         Expr recovered = Expr.ZERO;
         for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
@@ -114,7 +122,23 @@ public final class Flowsheet {
             pipeWork.put(pipe, work);
             pumped = pumped.plus(work.pumpPower());
             recovered = recovered.plus(work.recoveredPower());
+            PipePrice price = plant.pipeRules().get(pipe).price();
+            if (!price.isFree()) {
+                bill.addFixed(price).addVariable(price, streams.pipe(pipe));
+            }
+            if (price.leastKgPerS() > 0) {
+                bench.limits()
+                        .add(new Limit(
+                                plant.pipeName(pipe),
+                                "flow",
+                                Relation.AT_LEAST,
+                                streams.pipe(pipe).flow(),
+                                Expr.of(price.leastKgPerS()),
+                                KG_PER_S,
+                                false));
+            }
         }
+        bill.post(bench.accounts().ledger(PIPES, ""));
         if (!pumped.equals(Expr.ZERO)) {
             bench.accounts().publish(PIPES, "pumping", Tag.PUMP_POWER, pumped);
         }
@@ -124,27 +148,13 @@ public final class Flowsheet {
     }
 
     private void addConstraints() {
-        ConstraintTerms terms = new ConstraintTerms(this);
+        ConstraintTerms terms = ConstraintTerms.of(this);
         for (Constraint constraint : plant.constraints()) {
             terms.limit(constraint).ifPresent(limit -> {
                 bench.limits().add(limit);
                 appliedConstraints.add(constraint);
             });
         }
-    }
-
-    private Expr objectiveSi(Expr usdPerYear) {
-        return switch (plant.objective().goal()) {
-            case ANNUAL_COST -> usdPerYear.over(Accounts.SECONDS_PER_YEAR);
-            case COST_PER_VOLUME ->
-                usdPerYear.over(streams.inlet(plant.objective().sink())
-                        .map(StreamExpr::volumeFlow)
-                        .orElse(Expr.ZERO)
-                        .times(plant.costing().secondsPerYear()));
-            case ENERGY -> bench.accounts().netPower();
-            case INTAKE -> bench.accounts().read(Tag.INTAKE).amount();
-            case DISCHARGE -> bench.accounts().read(Tag.DISCHARGE).amount();
-        };
     }
 
     /** Any expressions of this flowsheet, as functions of the variables of its model. */

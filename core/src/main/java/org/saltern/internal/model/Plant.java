@@ -80,8 +80,15 @@ public record Plant(
      * A candidate unit.
      *
      * @param option its position under {@code one_of}, or -1
+     * @param optional whether the case says so
      */
-    public record Unit(String name, UnitType type, UnitDeclaration declaration, SettingValues settings, int option) {}
+    public record Unit(
+            String name,
+            UnitType type,
+            UnitDeclaration declaration,
+            SettingValues settings,
+            int option,
+            boolean optional) {}
 
     /** What a pipe does where the pressure falls. */
     public enum Drop {
@@ -91,12 +98,17 @@ public record Plant(
     }
 
     /**
-     * The pump or turbine of a pipe.
+     * The pump or turbine of a pipe, and its price.
      *
      * @param overrides which items of the case's list apply to it
      */
     public record PipeRule(
-            double pumpEfficiency, double turbineEfficiency, Drop drop, double leastDropPa, List<Integer> overrides) {}
+            double pumpEfficiency,
+            double turbineEfficiency,
+            Drop drop,
+            double leastDropPa,
+            PipePrice price,
+            List<Integer> overrides) {}
 
     /** A plant cost model with its settings. */
     public record Pricing(CostModel model, SettingValues settings) {}

@@ -1,12 +1,15 @@
 package org.saltern.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.saltern.expr.Expr;
+import org.saltern.lp.LpSolver;
 import org.saltern.quantity.Measure;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
+import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
 import org.saltern.solve.Superstructure;
 import org.saltern.solve.UnitDraft;
@@ -17,11 +20,21 @@ public final class PlantProblem implements Problem {
     private final Twins twins;
     private final Consumer<UnitDraft> writer;
 
-    public PlantProblem(Plant plant) {
-        this(plant, new Twins(plant), UnitSheet.OWN_MODEL);
+    private final Optional<NetworkModel> network;
+    private final Optional<LpSolver> lpSolver;
+
+    public PlantProblem(Plant plant, Optional<LpSolver> lpSolver) {
+        this(plant, new Twins(plant), UnitSheet.OWN_MODEL, CompiledNetwork.of(plant), lpSolver);
     }
 
-    private PlantProblem(Plant plant, Twins twins, Consumer<UnitDraft> writer) {
+    private PlantProblem(
+            Plant plant,
+            Twins twins,
+            Consumer<UnitDraft> writer,
+            Optional<NetworkModel> network,
+            Optional<LpSolver> lpSolver) {
+        this.network = network;
+        this.lpSolver = lpSolver;
         this.plant = plant;
         this.twins = twins;
         this.writer = writer;
@@ -44,11 +57,22 @@ public final class PlantProblem implements Problem {
 
     @Override
     public Problem withUnitsWrittenBy(Consumer<UnitDraft> otherWriter) {
-        return new PlantProblem(plant, twins, otherWriter);
+        return new PlantProblem(plant, twins, otherWriter, Optional.empty(), lpSolver);
     }
 
     @Override
     public Design canonical(Design design) {
         return twins.canonical(design);
+    }
+
+    @Override
+    public Optional<NetworkModel> network() {
+        return network;
+    }
+
+    @Override
+    public LpSolver lpSolver() {
+        return lpSolver.orElseThrow(
+                () -> new IllegalStateException("There is no back end for linear programs on the class path"));
     }
 }

@@ -1,5 +1,7 @@
 package org.saltern.internal.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.saltern.cost.Ledger;
 import org.saltern.cost.Tag;
@@ -21,44 +23,63 @@ final class Terminals {
         StreamExpr stream = source.flowDecision() < 0
                 ? source.water()
                 : source.water().withFlow(bench.decisions().apply(source.flowDecision()));
+        book(source, stream);
+        return stream;
+    }
+
+    void book(Plant.Source source, StreamExpr stream) {
         boolean intake = source.role().equals(Plant.Source.INTAKE);
         if (intake) {
             bench.accounts().publish(source.name(), "intake", Tag.INTAKE, stream.volumeFlow());
         }
         source.price().ifPresent(price -> charge(source.name(), intake ? Tag.INTAKE.name() : "", stream, price));
-        return stream;
     }
 
     void receive(Plant.Sink sink, Optional<StreamExpr> arriving) {
+        bench.limits().addAll(flowLimits(sink, arriving));
+        arriving.ifPresent(stream -> {
+            for (Plant.QualityLimit quality : sink.quality()) {
+                Expr concentration = Concentrations.of(
+                        stream, quality.species(), quality.limit().unit());
+                bench.limits()
+                        .add(limit(
+                                sink,
+                                quality.species().name(),
+                                quality.relation(),
+                                concentration,
+                                quality.limit(),
+                                true));
+            }
+            book(sink, stream);
+        });
+    }
+
+    static List<Limit> flowLimits(Plant.Sink sink, Optional<StreamExpr> arriving) {
         Plant.FlowRange range = sink.flow();
         Expr flow = arriving.map(stream -> amount(stream, range.unit())).orElse(Expr.ZERO);
+        List<Limit> limits = new ArrayList<>();
         if (range.isFixed() || range.min() > 0) {
-            limit(
+            limits.add(limit(
                     sink,
                     "flow",
                     range.isFixed() ? Relation.EQUALS : Relation.AT_LEAST,
                     flow,
                     Quantity.ofSi(range.min(), range.unit()),
-                    false);
+                    false));
         }
         if (!range.isFixed() && Double.isFinite(range.max())) {
-            limit(
+            limits.add(limit(
                     sink,
                     "flow",
                     Relation.AT_MOST,
                     flow,
                     Quantity.ofSi(range.max(), range.unit()),
-                    !sink.role().equals(Plant.Sink.PRODUCT));
+                    !sink.role().equals(Plant.Sink.PRODUCT)));
         }
-        if (arriving.isEmpty()) {
-            return;
-        }
-        StreamExpr stream = arriving.get();
-        for (Plant.QualityLimit quality : sink.quality()) {
-            Expr concentration =
-                    Concentrations.of(stream, quality.species(), quality.limit().unit());
-            limit(sink, quality.species().name(), quality.relation(), concentration, quality.limit(), true);
-        }
+        return limits;
+    }
+
+    void book(Plant.Sink sink, StreamExpr stream) {
         if (!sink.role().equals(Plant.Sink.REUSE)) {
             bench.accounts()
                     .publish(
@@ -70,8 +91,9 @@ final class Terminals {
         sink.price().ifPresent(price -> charge(sink.name(), sink.role(), stream, price));
     }
 
-    private void limit(Plant.Sink sink, String name, Relation relation, Expr value, Quantity bound, boolean target) {
-        bench.limits().add(new Limit(sink.name(), name, relation, value, Expr.of(bound.si()), bound.unit(), target));
+    private static Limit limit(
+            Plant.Sink sink, String name, Relation relation, Expr value, Quantity bound, boolean target) {
+        return new Limit(sink.name(), name, relation, value, Expr.of(bound.si()), bound.unit(), target);
     }
 
     private void charge(String owner, String tag, StreamExpr stream, Quantity price) {

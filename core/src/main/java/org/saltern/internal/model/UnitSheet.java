@@ -133,6 +133,11 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     }
 
     @Override
+    public void exactly(String name, Expr value, Expr target, Measure shownIn) {
+        bench.limits().add(new Limit(unit.name(), name, Relation.EQUALS, value, target, shownIn, false));
+    }
+
+    @Override
     public void suggest(Setting setting, Expr value) {
         if (given().values().get(setting.name()) instanceof SettingValues.Amount amount && amount.decision() >= 0) {
             suggestions.put(amount.decision(), value);

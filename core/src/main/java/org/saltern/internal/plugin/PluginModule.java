@@ -21,6 +21,7 @@ import org.saltern.cost.CostModel;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.lp.LpSolver;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Fluid;
@@ -28,7 +29,7 @@ import org.saltern.water.Fluid;
 /** The one place where plugins are wired: each kind is a Guice set, fed by {@link ServiceLoader}. */
 public final class PluginModule extends AbstractModule {
     private static final List<Class<?>> KINDS =
-            List.of(UnitType.class, CostModel.class, Fluid.class, Solver.class, AnalysisReader.class);
+            List.of(UnitType.class, CostModel.class, Fluid.class, Solver.class, LpSolver.class, AnalysisReader.class);
 
     private final Map<Class<?>, List<?>> discovered = new LinkedHashMap<>();
 
@@ -60,6 +61,7 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, new TypeLiteral<Set<CostModel>>() {}, CostModel::id),
                 module.byId(injector, new TypeLiteral<Set<Fluid>>() {}, Fluid::id),
                 module.byId(injector, new TypeLiteral<Set<Solver>>() {}, Solver::id),
+                module.byId(injector, new TypeLiteral<Set<LpSolver>>() {}, LpSolver::id),
                 module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id));
     }
 

@@ -115,6 +115,8 @@ public final class CaseReader {
         findings.throwIfFaulty();
         List<Constraint> constraints = new ConstraintReader(ports, structure, rehearsed, species, parameters)
                 .read(root.section("constraints"));
+        List<Plant.PipeRule> rules =
+                structure.pipes().stream().map(pipeRules::ruleFor).toList();
         findings.throwIfFaulty();
         warnOfIdleLimits(medium);
         return new Plant(
@@ -124,7 +126,7 @@ public final class CaseReader {
                 sources,
                 sinks,
                 units.units(),
-                structure.pipes().stream().map(pipeRules::ruleFor).toList(),
+                rules,
                 structure,
                 constraints,
                 costing,

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.saltern.internal.model.PipePrice;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.SettingValues;
 import org.saltern.setting.Setting;
@@ -23,11 +25,18 @@ final class PipeRuleReader {
         }
     }
 
+    private final Node node;
+    private final Ports ports;
+    private final PipeLengths lengths;
     private final SettingValues general;
     private final List<Special> specials = new ArrayList<>();
+    private boolean lacksLength;
 
     PipeRuleReader(Node node, SettingsReader settings, Ports ports) {
-        general = settings.read(node, Sections.PIPES, List.of("overrides"), "");
+        general = settings.read(node, Sections.PIPES, List.of("lengths", "overrides"), "");
+        this.node = node;
+        this.ports = ports;
+        lengths = new PipeLengths(node.section("lengths"), ports);
         for (Node item : node.get("overrides").map(Node::items).orElse(List.of())) {
             if (item.get("from").isEmpty() && item.get("to").isEmpty()) {
                 item.fault("an override needs 'from', 'to' or both");
@@ -49,6 +58,9 @@ final class PipeRuleReader {
 
     Plant.PipeRule ruleFor(Superstructure.Pipe pipe) {
         Map<String, SettingValues.Given> values = new HashMap<>(general.values());
+        lengths.of(pipe)
+                .ifPresent(metres -> values.put(
+                        Sections.LENGTH.name(), new SettingValues.Amount(metres, -1, Sections.LENGTH.unit())));
         List<Special> applying =
                 specials.stream().filter(special -> special.covers(pipe)).toList();
         applying.forEach(special -> values.putAll(special.values().values()));
@@ -59,6 +71,46 @@ final class PipeRuleReader {
                 Sections.number(merged, Sections.TURBINE_EFFICIENCY).orElseThrow(),
                 Plant.Drop.valueOf(drop.text().toUpperCase(Locale.ROOT)),
                 Sections.number(merged, Sections.LEAST_DROP).orElseThrow(),
+                price(pipe, merged),
                 applying.stream().map(Special::position).toList());
+    }
+
+    private PipePrice price(Superstructure.Pipe pipe, SettingValues values) {
+        ToDoubleFunction<Setting> orZero =
+                setting -> Sections.number(values, setting).orElse(0);
+        double perLength = orZero.applyAsDouble(Sections.CAPITAL_PER_LENGTH);
+        double perVolume = orZero.applyAsDouble(Sections.CAPITAL_PER_VOLUME);
+        if (perLength + perVolume > 0
+                && Sections.number(values, Sections.LENGTH).isEmpty()
+                && !lacksLength) {
+            lacksLength = true;
+            node.faultAtKey(
+                    "pipes are priced by the metre, but "
+                            + ports.outlets().get(pipe.outlet()).name() + " -> "
+                            + ports.inlets().get(pipe.inlet()).name()
+                            + " has no length; give both ends a position, list it under 'lengths', or give a 'length' for all others");
+        }
+        if (perVolume > 0 && Sections.number(values, Sections.VELOCITY).isEmpty()) {
+            node.faultAtKey("capital_per_volume needs a velocity to size the pipes by, such as velocity: 1 m/s");
+        }
+        double concave = 0;
+        double exponent = 1;
+        if (values.values().get(Sections.CONCAVE.name()) instanceof SettingValues.Nested law) {
+            exponent = Sections.number(law.members(), Sections.CONCAVE_EXPONENT).orElseThrow();
+            concave = Sections.number(law.members(), Sections.CONCAVE_COST).orElseThrow()
+                    / Math.pow(
+                            Sections.number(law.members(), Sections.CONCAVE_FLOW)
+                                    .orElseThrow(),
+                            exponent);
+        }
+        return new PipePrice(
+                orZero.applyAsDouble(Sections.LENGTH),
+                perLength,
+                perVolume / Sections.number(values, Sections.VELOCITY).orElse(1),
+                orZero.applyAsDouble(Sections.FIXED_COST),
+                orZero.applyAsDouble(Sections.FLOW_COST),
+                concave,
+                exponent,
+                orZero.applyAsDouble(Sections.LEAST_FLOW));
     }
 }

@@ -39,7 +39,42 @@ final class Sections {
             .atLeast(0)
             .fixed()
             .byDefault(1, Provenance.assumed("a smaller drop does not pay for a turbine"));
-    static final List<Setting> PIPES = List.of(PUMP_EFFICIENCY, TURBINE_EFFICIENCY, DROP, LEAST_DROP);
+    static final Setting LENGTH = amount("length", "m", "Length of a pipe that has no other");
+    static final Setting CAPITAL_PER_LENGTH =
+            amount("capital_per_length", "USD/m", "Investment for each metre of a built pipe");
+    static final Setting CAPITAL_PER_VOLUME = amount(
+            "capital_per_volume", "USD/m3", "Investment for each metre of length and square metre of cross-section");
+    static final Setting VELOCITY = Setting.number("velocity", "m/s", "Velocity that sizes the cross-section")
+            .within(0.01, 20)
+            .fixed()
+            .optional();
+    static final Setting FIXED_COST = amount("fixed_cost", "USD/y", "Yearly charge for a built pipe");
+    static final Setting FLOW_COST = amount("flow_cost", "USD/m3", "Cost of each volume carried");
+    static final Setting CONCAVE_COST = Setting.number("cost", "USD/y", "Yearly cost at the reference flow")
+            .atLeast(0)
+            .fixed();
+    static final Setting CONCAVE_FLOW =
+            Setting.number("at", "m3/h", "The reference flow").atLeast(1e-6).fixed();
+    static final Setting CONCAVE_EXPONENT = Setting.number("exponent", "", "The power of the flow")
+            .within(0.05, 1)
+            .fixed();
+    static final Setting CONCAVE = Setting.group(
+                    "concave", "A cost that rises less than the flow", CONCAVE_COST, CONCAVE_FLOW, CONCAVE_EXPONENT)
+            .optional();
+    static final Setting LEAST_FLOW = amount("least_flow", "kg/s", "The least that a built pipe may carry");
+    static final List<Setting> PIPES = List.of(
+            PUMP_EFFICIENCY,
+            TURBINE_EFFICIENCY,
+            DROP,
+            LEAST_DROP,
+            LENGTH,
+            CAPITAL_PER_LENGTH,
+            CAPITAL_PER_VOLUME,
+            VELOCITY,
+            FIXED_COST,
+            FLOW_COST,
+            CONCAVE,
+            LEAST_FLOW);
 
     static final Setting HOURS = Setting.number("hours", "h", "Operating time per year")
             .within(1, 8784)
@@ -68,6 +103,10 @@ final class Sections {
     static final List<Setting> COSTING = List.of(HOURS, LIFE, INTEREST, CAPITAL_CHARGE, POWER_PRICE, HEAT_PRICE);
 
     private Sections() {}
+
+    private static Setting amount(String name, String unit, String description) {
+        return Setting.number(name, unit, description).atLeast(0).fixed().optional();
+    }
 
     /** Empty if the setting is absent or was at fault. */
     static OptionalDouble number(SettingValues values, Setting setting) {

@@ -70,7 +70,7 @@ final class TerminalReader {
     }
 
     SourceDraft source(Node written) {
-        Node node = written.allowing(List.of("water", "flow", "price", "role", "pressure", "temperature"));
+        Node node = written.allowing(List.of("water", "flow", "price", "role", "pressure", "temperature", "position"));
         node.require("water", "its composition, such as water: typical or water: {TDS: 35000 ppm}");
         WaterReader.Analysis water = waters.read(node.section("water"));
         double temperature = node.get("temperature")
@@ -85,7 +85,7 @@ final class TerminalReader {
 
     Plant.Sink sink(Node written, boolean namedByObjective) {
         Node node = written.allowing(
-                List.of("flow", "max", "min", "equals", "price", "role", "pressure", "from", "forbid"));
+                List.of("flow", "max", "min", "equals", "price", "role", "pressure", "position", "from", "forbid"));
         List<Plant.QualityLimit> quality = new ArrayList<>();
         addLimits(node.section("max"), Relation.AT_MOST, quality);
         addLimits(node.section("min"), Relation.AT_LEAST, quality);

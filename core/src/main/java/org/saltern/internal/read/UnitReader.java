@@ -52,10 +52,11 @@ public final class UnitReader {
     SlotDraft slot(Node written) {
         Node node = written.isTable() ? written : written.holding(candidate(Value.table(), written.value()));
         List<Integer> candidates = new ArrayList<>();
+        boolean optional = flag(node, "optional");
         boolean broken = false;
         Optional<Node> oneOf = node.get("one_of");
         if (oneOf.isEmpty()) {
-            broken = !addCandidate(node, -1, candidates);
+            broken = !addCandidate(node, -1, optional, candidates);
         } else if (node.get("type").isPresent() || oneOf.get().items().isEmpty()) {
             oneOf.get().faultAtKey("give either 'type', or 'one_of' with a list of types");
             broken = true;
@@ -66,17 +67,25 @@ public final class UnitReader {
                         node.holding(candidate(
                                 (Value.Table) node.value(), options.get(i).value())),
                         i,
+                        optional,
                         candidates);
             }
         }
-        return new SlotDraft(node, flag(node, "optional"), flag(node, "recycle"), candidates, broken);
+        return new SlotDraft(
+                node,
+                optional
+                        || candidates.stream()
+                                .anyMatch(unit -> units.get(unit).declaration().mayIdle()),
+                flag(node, "recycle"),
+                candidates,
+                broken);
     }
 
     private static boolean flag(Node node, String key) {
         return node.get(key).flatMap(Node::flag).orElse(false);
     }
 
-    private boolean addCandidate(Node node, int option, List<Integer> candidates) {
+    private boolean addCandidate(Node node, int option, boolean optional, List<Integer> candidates) {
         Optional<UnitType> type = node.require("type", "one of: " + String.join(", ", types.keySet()))
                 .flatMap(given -> given.choice("unit type", types.keySet()))
                 .map(types::get);
@@ -85,7 +94,8 @@ public final class UnitReader {
         }
         UnitDeclaration declaration = type.get().declaration();
         declaration.species().forEach(species::include);
-        List<String> otherKeys = Stream.concat(Stream.of("type"), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
+        List<String> otherKeys = Stream.concat(
+                        Stream.of("type", "position"), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
                 .toList();
         candidates.add(units.size());
         units.add(new Plant.Unit(
@@ -93,7 +103,8 @@ public final class UnitReader {
                 type.get(),
                 declaration,
                 settings.read(node, declaration.settings(), otherKeys, declaration.id()),
-                option));
+                option,
+                optional));
         return true;
     }
 }

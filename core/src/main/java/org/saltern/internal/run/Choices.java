@@ -37,7 +37,9 @@ final class Choices {
                     .filter(usable::get)
                     .map(structure.units()::get)
                     .toList();
-            if (units.size() > 1 || (units.size() == 1 && slot.optional())) {
+            if (units.size() > 1
+                    || (units.size() == 1
+                            && plant.units().get(slot.units().get(0)).optional())) {
                 choices.add(slot.name() + ": "
                         + units.stream().map(Superstructure.Unit::type).collect(Collectors.joining(" or "))
                         + (slot.optional() ? ", or left out" : ""));

@@ -55,7 +55,7 @@ final class DesignWriter {
                 document = decide(document, i, 0);
             }
         }
-        document = withConstraints(withOverrides(document));
+        document = withConstraints(withLengths(withOverrides(document)));
         return new Case(withUsedParameters(document));
     }
 
@@ -146,6 +146,23 @@ final class DesignWriter {
                 .toList();
         return document.with(
                 "pipes", used.isEmpty() ? pipes.without("overrides") : pipes.with("overrides", Value.of(used)));
+    }
+
+    /** The table of lengths likewise, so it is written again for the pipes that are built. */
+    private Value.Table withLengths(Value.Table document) {
+        Value.Table pipes = table(document.get("pipes"));
+        if (pipes.get("lengths").isEmpty()) {
+            return document;
+        }
+        Map<String, Map<String, Quantity>> lengths = new LinkedHashMap<>();
+        for (int pipe : flowsheet.pipeWork().keySet()) {
+            Superstructure.Pipe ends = structure.pipes().get(pipe);
+            lengths.computeIfAbsent(structure.outlets().get(ends.outlet()).name(), outlet -> new LinkedHashMap<>())
+                    .put(
+                            structure.inlets().get(ends.inlet()).name(),
+                            Quantity.of(plant.pipeRules().get(pipe).price().lengthM(), "m"));
+        }
+        return document.with("pipes", pipes.with("lengths", Value.of(lengths)));
     }
 
     private Value.Table withConstraints(Value.Table document) {

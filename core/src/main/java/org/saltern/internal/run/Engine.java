@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.saltern.Catalog;
 import org.saltern.expr.Evaluator;
@@ -19,6 +20,7 @@ import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.PlantProblem;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.Findings;
+import org.saltern.lp.LpSolver;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
@@ -36,6 +38,9 @@ import org.saltern.water.Species;
 /** The way from a case to a result: read, solve, write the design, simulate that afresh, and report only its numbers. */
 public final class Engine {
     private static final String SIMULATION = "simulation";
+    /** The gap within which a design counts as optimal. */
+    private static final double EXACT = 1e-6;
+
     private static final double SAME_OBJECTIVE = 1e-7;
 
     /** A design as a case of its own, and that case simulated. */
@@ -68,7 +73,8 @@ public final class Engine {
         long started = System.nanoTime();
         Findings findings = new Findings();
         Plant plant = CaseReader.read(catalog, input, findings);
-        Optional<Solver> asked = options.method().map(this::solver);
+        Optional<Solver> asked =
+                options.method().map(id -> named("--method", "method", id, catalog.solvers(), Solver::id));
         List<String> warnings = new ArrayList<>(findings.warnings());
         Choices choices = new Choices(plant);
         if (choices.inWords().isEmpty()) {
@@ -77,14 +83,18 @@ public final class Engine {
                     new DesignWriter(simulation.flowsheet(), choices.onlyDesign()).write(false), simulation, warnings);
             return result(input, checked, Optimality.NONE, false, run(SIMULATION, options, started, 0, false));
         }
-        Problem problem = new PlantProblem(plant);
+        Problem problem = new PlantProblem(
+                plant,
+                options.lpSolver()
+                        .map(id -> named("--lp", "back end", id, catalog.lpSolvers(), LpSolver::id))
+                        .or(() -> catalog.lpSolvers().stream().max(Comparator.comparingInt(LpSolver::priority))));
         Solver solver = asked.orElseGet(
                 () -> catalog.solvers().stream()
                         .max(Comparator.comparingInt(one -> one.priority(problem)))
                         .orElseThrow(
                                 () -> new IllegalStateException(
                                         "The case has decisions, but there is no solver; add saltern-solvers-builtin to the class path")));
-        Solution solution = solver.solve(problem, withDeadline(options, started));
+        Solution solution = solve(solver, problem, withDeadline(options, started));
         warnings.addAll(solution.warnings());
         if (solution.design().isEmpty()) {
             warnings.add(
@@ -104,25 +114,52 @@ public final class Engine {
         Design design = problem.canonical(solution.design().get());
         Flowsheet flowsheet = Flowsheet.of(plant, design);
         Checked checked = recheck(flowsheet, design, warnings);
-        return result(
+        Result result = result(
                         input,
                         checked,
                         Optimality.of(flowsheet, design),
                         true,
                         run(solver.id(), options, started, solution.localSolves(), solution.cutShort()))
                 .withMetamodels(solution.metamodels());
+        return withProof(result, solution.bound());
     }
 
-    private Solver solver(String id) {
-        return catalog.solvers().stream()
-                .filter(solver -> solver.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        Origin.of("--method"),
-                        Spelling.unknown(
-                                "method",
-                                id,
-                                catalog.solvers().stream().map(Solver::id).toList())));
+    private static <T> T named(String option, String what, String id, List<T> plugins, Function<T, String> idOf) {
+        List<String> ids = plugins.stream().map(idOf).toList();
+        if (!ids.contains(id)) {
+            throw new InvalidInputException(Origin.of(option), Spelling.unknown(what, id, ids));
+        }
+        return plugins.get(ids.indexOf(id));
+    }
+
+    private static Solution solve(Solver solver, Problem problem, RunOptions options) {
+        try {
+            return solver.solve(problem, options);
+        } catch (InvalidInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | LinkageError failure) {
+            throw new IllegalStateException(
+                    "The method " + solver.id() + " (" + solver.getClass().getName() + ") failed: " + failure, failure);
+        }
+    }
+
+    /** A bound counts only if the checked design agrees with it. */
+    private static Result withProof(Result result, OptionalDouble bound) {
+        boolean met = result.status().meetsLimits();
+        if (bound.isEmpty() || met == Double.isInfinite(bound.getAsDouble())) {
+            return result;
+        }
+        if (!met) {
+            return result.withProof(Status.INFEASIBLE, OptionalDouble.empty());
+        }
+        double objective = result.plant().orElseThrow().objective().value();
+        double tolerance = Math.max(EXACT * Math.abs(objective), 1e-6);
+        double gap = objective - bound.getAsDouble();
+        return gap < -tolerance
+                ? result
+                : result.withProof(
+                        gap <= tolerance ? Status.OPTIMAL : Status.FEASIBLE,
+                        OptionalDouble.of(Math.min(objective, bound.getAsDouble())));
     }
 
     private static RunOptions withDeadline(RunOptions options, long started) {

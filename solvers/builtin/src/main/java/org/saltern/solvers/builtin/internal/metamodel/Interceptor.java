@@ -122,6 +122,11 @@ final class Interceptor implements UnitModel {
         draft.atLeast(name, swapped(name, value), swapped("least " + name, limit), shownIn);
     }
 
+    @Override
+    public void exactly(String name, Expr value, Expr target, Measure shownIn) {
+        draft.exactly(name, swapped(name, value), swapped("target " + name, target), shownIn);
+    }
+
     /** An implicit suggestion would keep the unit's inner solver on the tape. */
     @Override
     public void suggest(Setting setting, Expr value) {

@@ -2,6 +2,7 @@ package org.saltern.solvers.builtin.internal.metamodel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.saltern.solve.Design;
 import org.saltern.solve.Problem;
 import org.saltern.solve.Progress;
@@ -45,7 +46,8 @@ public final class MetamodelSolver implements Solver {
                 elites.localSolves() + refined.localSolves(),
                 refined.cutShort(),
                 refined.warnings(),
-                metamodels.reports());
+                metamodels.reports(),
+                OptionalDouble.empty());
     }
 
     /** An objective on metamodels is not that of any plant, so it is not shown. */

@@ -21,6 +21,11 @@ public record Score(double violation, double objective) implements Comparable<Sc
         return violation < other.violation * (1 - 10 * margin);
     }
 
+    /** As close as two screenings of one optimum are. */
+    public boolean isCloseTo(Score other) {
+        return !beats(other, 1e-5) && !other.beats(this, 1e-5);
+    }
+
     @Override
     public int compareTo(Score other) {
         int byViolation = Double.compare(violation, other.violation);

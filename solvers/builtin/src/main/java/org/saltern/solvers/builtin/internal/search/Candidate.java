@@ -10,8 +10,8 @@ import org.saltern.solvers.builtin.internal.nlp.Score;
  *
  * @param flows in kg/s by open pipe; none if it has no score
  */
-record Candidate(Design design, Score score, Map<Integer, Double> flows) {
-    static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::score);
+public record Candidate(Design design, Score score, Map<Integer, Double> flows) {
+    public static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::score);
 
     static Candidate unsolved(Design design) {
         return new Candidate(design, Score.WORST, Map.of());

@@ -6,26 +6,26 @@ import java.util.random.RandomGenerator;
 import org.saltern.solve.Decision;
 
 /** The random draws of a search. */
-record Chance(RandomGenerator random) {
-    boolean of(double probability) {
+public record Chance(RandomGenerator random) {
+    public boolean of(double probability) {
         return random.nextDouble() < probability;
     }
 
-    double between(double low, double high) {
+    public double between(double low, double high) {
         return low + (high - low) * random.nextDouble();
     }
 
-    int below(int bound) {
+    public int below(int bound) {
         return random.nextInt(bound);
     }
 
     /** One of the items, or -1 if there are none. */
-    int pick(List<Integer> items) {
+    public int pick(List<Integer> items) {
         return items.isEmpty() ? -1 : items.get(random.nextInt(items.size()));
     }
 
     /** One of the items in proportion to its weight, or -1 if none has any. */
-    int pick(List<Integer> items, IntToDoubleFunction weight) {
+    public int pick(List<Integer> items, IntToDoubleFunction weight) {
         int picked = -1;
         double total = 0;
         for (int item : items) {
@@ -39,7 +39,7 @@ record Chance(RandomGenerator random) {
     }
 
     /** A start for a decision: mostly near its typical value, and evenly in the logarithm if its range is wide. */
-    double value(Decision decision) {
+    public double value(Decision decision) {
         double typical = decision.typical().orElse(Double.NaN);
         if (decision.kind() == Decision.Kind.FLOW) {
             return Math.max(decision.min(), Math.min(decision.max(), typical * between(1, 2.5)));

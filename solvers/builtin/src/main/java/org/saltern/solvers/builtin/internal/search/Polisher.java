@@ -17,7 +17,7 @@ import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
 
 /** Takes a design to a local optimum, and on the way closes pipes and units that do nothing and opens pipes that pay. */
-final class Polisher {
+public final class Polisher {
     private static final int MODELS_KEPT = 600;
     private static final int MOST_ROUNDS = 4;
     /** Scores of two screenings of one optimum differ by about this much. */
@@ -29,18 +29,18 @@ final class Polisher {
     private final Map<Layout, Model> models = new ConcurrentHashMap<>();
     private final AtomicLong solves = new AtomicLong();
 
-    Polisher(Problem problem, BooleanSupplier cancelled) {
+    public Polisher(Problem problem, BooleanSupplier cancelled) {
         this.problem = problem;
         this.structure = problem.superstructure();
         this.cancelled = cancelled;
     }
 
-    long solves() {
+    public long solves() {
         return solves.get();
     }
 
     /** Counts stay fractional. Only a design whose score is promising gets the dearer look at its closed pipes. */
-    Candidate screen(Design start, Sqp.Effort effort, Predicate<Score> promising) {
+    public Candidate screen(Design start, Sqp.Effort effort, Predicate<Score> promising) {
         if (cancelled.getAsBoolean()) {
             return Candidate.unsolved(start);
         }

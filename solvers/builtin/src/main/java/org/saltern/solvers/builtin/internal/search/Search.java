@@ -40,11 +40,15 @@ final class Search {
     private double fractionShown;
 
     Search(Problem problem, RunOptions options, Workers workers) {
+        this(problem, options, workers, new Polisher(problem, options.cancellation()));
+    }
+
+    Search(Problem problem, RunOptions options, Workers workers, Polisher polisher) {
         this.problem = problem;
         this.options = options;
         this.workers = workers;
         structure = problem.superstructure();
-        polisher = new Polisher(problem, options.cancellation());
+        this.polisher = polisher;
         budget = Budget.of(structure);
     }
 
@@ -64,8 +68,6 @@ final class Search {
     Solution refine(List<Design> starts) {
         List<Candidate> ranked = new ArrayList<>(screen(starts));
         ranked.sort(Candidate.BEST_FIRST);
-        elites = List.copyOf(ranked);
-        best = ranked.isEmpty() ? best : ranked.get(0).score();
         return conclude(ranked);
     }
 
@@ -73,7 +75,14 @@ final class Search {
         return polisher.solves();
     }
 
-    private Solution conclude(List<Candidate> ranked) {
+    Solution finishOnly(Candidate candidate) {
+        best = candidate.score();
+        return solution(finish(List.of(candidate)));
+    }
+
+    /** The candidates come best first. */
+    Solution conclude(List<Candidate> candidates) {
+        List<Candidate> ranked = new ArrayList<>(candidates);
         if (ranked.isEmpty()) {
             return new Solution(
                     Optional.empty(),
@@ -81,11 +90,16 @@ final class Search {
                     false,
                     List.of("no choice of units and pipes makes a complete plant; check the connections"));
         }
+        elites = candidates;
+        best = ranked.get(0).score();
         for (Candidate climber : List.copyOf(ranked.subList(0, Math.min(CLIMBERS, ranked.size())))) {
             climb(climber, ranked);
         }
         ranked.sort(Candidate.BEST_FIRST);
-        Candidate finished = finish(ranked);
+        return solution(finish(ranked));
+    }
+
+    private Solution solution(Candidate finished) {
         boolean cutShort = options.cancellation().getAsBoolean();
         return new Solution(
                 cutShort && finished.score().equals(Score.WORST) ? Optional.empty() : Optional.of(finished.design()),
@@ -106,8 +120,7 @@ final class Search {
         return (elites.isEmpty()
                         || score.beats(
                                 Collections.max(elites, Candidate.BEST_FIRST).score(), 0))
-                && elites.stream()
-                        .allMatch(elite -> elite.score().beats(score, 1e-5) || score.beats(elite.score(), 1e-5));
+                && elites.stream().noneMatch(elite -> elite.score().isCloseTo(score));
     }
 
     private boolean goesOn(List<Candidate> latest) {

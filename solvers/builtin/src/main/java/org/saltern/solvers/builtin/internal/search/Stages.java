@@ -29,4 +29,13 @@ public final class Stages {
             return new Search(problem, options, workers).refine(starts);
         }
     }
+
+    /** Finishes the best of designs that are polished already; trying every small change first is optional. */
+    public static Solution conclude(
+            Problem problem, RunOptions options, Polisher polisher, List<Candidate> ranked, boolean thorough) {
+        try (Workers workers = new Workers(options.threads())) {
+            Search search = new Search(problem, options, workers, polisher);
+            return thorough ? search.conclude(ranked) : search.finishOnly(ranked.get(0));
+        }
+    }
 }

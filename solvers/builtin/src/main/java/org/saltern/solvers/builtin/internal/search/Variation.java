@@ -9,7 +9,7 @@ import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 
 /** Makes new designs: sparse random ones, and changes to known ones of the kind that an engineer would try. */
-final class Variation {
+public final class Variation {
     private final Superstructure structure;
     private final Chance chance;
     private final Habits habits;
@@ -29,6 +29,26 @@ final class Variation {
                         usable.add(slot.units().stream().filter(reachable::get).toList()));
     }
 
+    /** With no habits: every pipe is as likely as any other. */
+    public Variation(Superstructure structure, Chance chance) {
+        this(structure, chance, new Habits(new PipeKinds(structure)));
+    }
+
+    /** The design, with whatever it leaves loose connected. */
+    public Optional<Design> repaired(Design design) {
+        Sketch sketch = new Sketch(structure, design);
+        return sketch.finished().or(() -> {
+            BitSet chosen = sketch.installed();
+            for (int slot = 0; slot < usable.size(); slot++) {
+                if (!structure.slots().get(slot).optional()
+                        && isSlotEmpty(usable.get(slot).get(0), chosen)) {
+                    chosen.set(chance.pick(usable.get(slot)));
+                }
+            }
+            return completed(sketch, chosen);
+        });
+    }
+
     /** One destination for each outlet, and only the side streams it takes to feed every unit. Dense starts end in poor local optima. */
     Optional<Design> random() {
         Sketch sketch = new Sketch(structure);
@@ -45,7 +65,7 @@ final class Variation {
         return completed(sketch, chosen);
     }
 
-    Optional<Design> mutate(Design parent) {
+    public Optional<Design> mutate(Design parent) {
         Sketch sketch = new Sketch(structure, parent);
         BitSet chosen = sketch.installed();
         do {

@@ -13,11 +13,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** Maps a batch on several threads. The results are in order, so the number of threads changes nothing but the time. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
     private final int helpers;
     private final ExecutorService pool;
 
-    Workers(int threads) {
+    public Workers(int threads) {
         helpers = threads - 1;
         pool = Executors.newCachedThreadPool(task -> {
             Thread thread = new Thread(task, "saltern-search");
@@ -26,7 +26,7 @@ final class Workers implements AutoCloseable {
         });
     }
 
-    <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    public <T, R> List<R> map(List<T> items, Function<T, R> work) {
         Map<Integer, R> results = new ConcurrentHashMap<>();
         AtomicInteger next = new AtomicInteger();
         Runnable share = () -> {

@@ -1,0 +1,140 @@
+package org.saltern.internal.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.saltern.expr.Evaluator;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Tape;
+import org.saltern.result.Relation;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Design;
+import org.saltern.solve.NetworkModel;
+import org.saltern.solve.Superstructure;
+
+/** The network equations of a plant, compiled for a solver. */
+final class CompiledNetwork implements NetworkModel {
+    private final Plant plant;
+    private final List<Variable> variables;
+    private final List<Constraint> constraints;
+    private final Map<Integer, Integer> impliedOutputs = new HashMap<>();
+    private final double[] fixedCharges;
+    private final boolean linear;
+    private final Tape tape;
+
+    private CompiledNetwork(Plant plant, NetworkEquations equations) {
+        this.plant = plant;
+        variables = List.copyOf(equations.variables);
+        constraints = List.copyOf(equations.constraints);
+        fixedCharges = IntStream.range(0, plant.structure().pipes().size())
+                .mapToDouble(equations::fixedCharge)
+                .toArray();
+        List<Expr> outputs = new ArrayList<>(List.of(equations.sharedObjective));
+        outputs.addAll(equations.rows);
+        outputs.addAll(List.of(equations.unitObjectives));
+        linear = equations.complete
+                && variables.stream().noneMatch(variable -> variable.kind() == Kind.DECISION)
+                && equations.graph.compile(equations.inputs, outputs).isAffine();
+        equations.implied.forEach((variable, value) -> {
+            impliedOutputs.put(variable, outputs.size());
+            outputs.add(value);
+        });
+        tape = equations.graph.compile(equations.inputs, outputs);
+    }
+
+    static Optional<NetworkModel> of(Plant plant) {
+        if (!plant.costing().models().isEmpty()
+                || plant.medium().fluid().solutesAddMass()
+                || plant.structure().decisions().stream()
+                        .anyMatch(decision -> decision.kind() == Decision.Kind.STRUCTURAL)) {
+            return Optional.empty();
+        }
+        NetworkEquations equations = new NetworkEquations(plant).build();
+        return equations.suitable ? Optional.of(new CompiledNetwork(plant, equations)) : Optional.empty();
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    @Override
+    public Tape tape() {
+        return tape;
+    }
+
+    @Override
+    public double fixedCharge(int pipe) {
+        return fixedCharges[pipe];
+    }
+
+    @Override
+    public double leastFlow(int pipe) {
+        return plant.pipeRules().get(pipe).price().leastKgPerS();
+    }
+
+    @Override
+    public double typicalFlow() {
+        return plant.typicalFlowKgPerS();
+    }
+
+    @Override
+    public boolean isLinear() {
+        return linear;
+    }
+
+    @Override
+    public boolean wantsSolutes() {
+        return plant.sinks().stream()
+                .flatMap(sink -> sink.quality().stream())
+                .anyMatch(limit -> limit.relation() != Relation.AT_MOST);
+    }
+
+    @Override
+    public OptionalDouble implied(int variable, Evaluator at) {
+        Integer output = impliedOutputs.get(variable);
+        return output == null ? OptionalDouble.empty() : OptionalDouble.of(at.output(output));
+    }
+
+    @Override
+    public Design design(double[] point, double[] values) {
+        Superstructure structure = plant.structure();
+        double[] decided = values.clone();
+        double[] shares = new double[structure.pipes().size()];
+        BitSet open = new BitSet();
+        for (int outlet = 0; outlet < structure.outlets().size(); outlet++) {
+            double flow = 0;
+            for (int pipe : structure.outlets().get(outlet).pipes()) {
+                flow += point[pipe];
+                open.set(pipe, point[pipe] > 0);
+            }
+            for (int pipe : structure.outlets().get(outlet).pipes()) {
+                shares[pipe] = open.get(pipe) ? point[pipe] / flow : 0;
+            }
+            if (outlet < plant.sources().size() && plant.sources().get(outlet).flowDecision() >= 0) {
+                decided[plant.sources().get(outlet).flowDecision()] = flow;
+            }
+        }
+        for (int j = 0; j < point.length; j++) {
+            if (variables.get(j).kind() == Kind.DECISION) {
+                decided[variables.get(j).owner()] = point[j];
+            }
+        }
+        for (int i = 0; i < decided.length; i++) {
+            decided[i] = Math.max(
+                    structure.decisions().get(i).min(),
+                    Math.min(structure.decisions().get(i).max(), decided[i]));
+        }
+        return new Design(open, shares, decided);
+    }
+}

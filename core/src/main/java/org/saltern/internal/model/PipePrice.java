@@ -1,0 +1,58 @@
+package org.saltern.internal.model;
+
+import org.saltern.cost.Ledger;
+import org.saltern.expr.Expr;
+import org.saltern.water.StreamExpr;
+
+/**
+ * What a pipe costs and the least it may carry, in SI and US dollars.
+ *
+ * @param lengthM zero if the case gives none
+ * @param capitalPerM for each metre, whatever the flow
+ * @param capitalPerMPerFlow for each metre and each m3/s
+ * @param concavePerS at a flow of 1 m3/s; it follows the flow to the power of {@code exponent}
+ */
+public record PipePrice(
+        double lengthM,
+        double capitalPerM,
+        double capitalPerMPerFlow,
+        double fixedPerS,
+        double perM3,
+        double concavePerS,
+        double exponent,
+        double leastKgPerS) {
+    /** The lines of a set of pipes, summed. */
+    static final class Bill {
+        private Expr capital = Expr.ZERO;
+        private Expr yearly = Expr.ZERO;
+        private Expr running = Expr.ZERO;
+
+        /** What a pipe costs for being there. */
+        Bill addFixed(PipePrice price) {
+            capital = capital.plus(price.lengthM * price.capitalPerM);
+            yearly = yearly.plus(price.fixedPerS * Accounts.SECONDS_PER_YEAR);
+            return this;
+        }
+
+        Bill addVariable(PipePrice price, StreamExpr stream) {
+            Expr volume = stream.volumeFlow();
+            capital = capital.plus(volume.times(price.lengthM * price.capitalPerMPerFlow));
+            running = running.plus(volume.times(price.perM3));
+            if (price.concavePerS != 0) {
+                yearly = yearly.plus(volume.pow(price.exponent).times(price.concavePerS * Accounts.SECONDS_PER_YEAR));
+            }
+            return this;
+        }
+
+        void post(Ledger ledger) {
+            if (!capital.equals(Expr.ZERO)) {
+                ledger.capital("piping", capital);
+            }
+            ledger.yearly("yearly charges", yearly).operating("conveyance", running);
+        }
+    }
+
+    boolean isFree() {
+        return capitalPerM == 0 && capitalPerMPerFlow == 0 && fixedPerS == 0 && perM3 == 0 && concavePerS == 0;
+    }
+}

@@ -1,0 +1,17 @@
+package org.saltern.lp;
+
+/** Plugin: a back end for linear programs. */
+public interface LpSolver {
+    /** A program that is solved many times over, for one thread. It may start each solve where the last one ended. */
+    interface Session {
+        /** Minimises {@code cost'x} over the rows and a box that lies within the program's bounds. */
+        LpSolution solve(double[] cost, double[] lower, double[] upper);
+    }
+
+    String id();
+
+    /** Unless a run names one, the back end with the highest priority is used. */
+    int priority();
+
+    Session open(LinearProgram program);
+}

@@ -1,0 +1,22 @@
+package org.saltern.solvers.builtin.internal.lp;
+
+import org.saltern.lp.LinearProgram;
+import org.saltern.lp.LpSolver;
+
+/** The default back end. It starts each solve from the last basis, which is most of the work in branch and bound. */
+public final class SimplexBackEnd implements LpSolver {
+    @Override
+    public String id() {
+        return "simplex";
+    }
+
+    @Override
+    public int priority() {
+        return 1;
+    }
+
+    @Override
+    public Session open(LinearProgram program) {
+        return new DualSimplex(program);
+    }
+}

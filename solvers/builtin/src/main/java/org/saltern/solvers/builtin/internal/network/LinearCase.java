@@ -1,0 +1,60 @@
+package org.saltern.solvers.builtin.internal.network;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.saltern.expr.Evaluator;
+import org.saltern.solve.Design;
+import org.saltern.solve.NetworkModel;
+import org.saltern.solve.Problem;
+import org.saltern.solve.Progress;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
+
+/** Solves a network that is linear, with or without switches, to proven optimality as far as the effort goes. */
+final class LinearCase {
+    /** In the normalised cost of the tree, where the dearest flow at the size of the plant costs one. */
+    private static final double GAP = 1e-9;
+
+    private final Problem problem;
+    private final NetworkModel model;
+    private final RunOptions options;
+
+    LinearCase(Problem problem, NetworkModel model, RunOptions options) {
+        this.problem = problem;
+        this.model = model;
+        this.options = options;
+    }
+
+    /** With no design and an infinite bound if there is proven to be none. */
+    Solution solve() {
+        Superstructure structure = problem.superstructure();
+        options.progress().accept(new Progress("solving the linear program", 0, 0, Optional.empty()));
+        double[] origin = new double[model.variables().size()];
+        Evaluator at = model.tape().evaluator();
+        at.evaluate(origin);
+        NetworkProgram program = new NetworkProgram(model, structure, at, origin, new BitSet(), false);
+        BranchAndBound tree =
+                program.tree(problem.lpSolver()).search(GAP, Effort.of(model).proofNodes(), options.cancellation());
+        Optional<Design> design = tree.solution()
+                .map(solution -> model.design(
+                        program.point(solution),
+                        new double[structure.decisions().size()]))
+                .filter(found -> structure.isComplete(found.openPipes()));
+        if (tree.solution().filter(program::isRunaway).isPresent()) {
+            return new Solution(
+                    design,
+                    tree.nodes(),
+                    false,
+                    List.of(
+                            "the objective falls without end as some flow grows; cap the sources or the sinks that earn income"));
+        }
+        Solution solution =
+                new Solution(design, tree.nodes(), options.cancellation().getAsBoolean(), List.of());
+        return tree.bound() == Double.NEGATIVE_INFINITY
+                ? solution
+                : solution.withBound(program.objective(tree.bound()));
+    }
+}

@@ -1,0 +1,253 @@
+package org.saltern.solvers.builtin.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.saltern.expr.Evaluator;
+import org.saltern.lp.LinearProgram;
+import org.saltern.lp.LpSolver;
+import org.saltern.solve.Decision;
+import org.saltern.solve.NetworkModel;
+import org.saltern.solve.NetworkModel.Kind;
+import org.saltern.solve.NetworkModel.Purpose;
+import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
+
+/**
+ * A network as a linear program with switches, around a reference state. Outlet fractions and settings are held, counts
+ * follow the flow, and each unit is replaced by its tangent, which is exact for one that is linear in its loads. The
+ * held fractions are read as promises: a unit may send out cleaner water, but not dirtier.
+ */
+final class NetworkProgram {
+    /** What a breach the size of a row's largest term costs, against the dearest column at its typical value. */
+    private static final double TARGET_PENALTY = 1e3;
+
+    private static final double LIMIT_PENALTY = 1e5;
+
+    private final NetworkModel model;
+    private final Superstructure structure;
+    private final double[] reference;
+    private final ProgramBuilder builder;
+    /** For each variable, the column that it follows, or -1 if it is held. */
+    private final int[] columnOf;
+
+    private final double[] perColumn;
+    private final int[] presence;
+    private final Map<Integer, Double> objective = new TreeMap<>();
+    private final Map<Integer, Double> penalties = new TreeMap<>();
+    private final double[] gradient;
+    private double objectiveOffset;
+    private double costScale;
+
+    /**
+     * The evaluator stands at the reference.
+     *
+     * @param barred pipes that must stay dry
+     * @param elastic whether limits may be broken at a penalty, so that there always is a solution
+     */
+    NetworkProgram(
+            NetworkModel model,
+            Superstructure structure,
+            Evaluator at,
+            double[] reference,
+            BitSet barred,
+            boolean elastic) {
+        this.model = model;
+        this.structure = structure;
+        this.reference = reference;
+        builder = new ProgramBuilder(reference.length
+                + structure.units().size()
+                + 2 * model.constraints().size());
+        columnOf = new int[reference.length];
+        perColumn = new double[reference.length];
+        presence = new int[structure.units().size()];
+        gradient = new double[reference.length];
+        addColumns(barred);
+        List<Runnable> softRows = new ArrayList<>();
+        for (int i = 0; i < model.constraints().size(); i++) {
+            addConstraint(at, i, elastic, softRows);
+        }
+        addObjective(at, 0, Superstructure.TERMINAL);
+        for (int unit = 0; unit < presence.length; unit++) {
+            addObjective(at, 1 + model.constraints().size() + unit, unit);
+        }
+        builder.tighten();
+        softRows.forEach(Runnable::run);
+        addSlots();
+    }
+
+    private void addColumns(BitSet barred) {
+        double typical = model.typicalFlow();
+        Map<Integer, Integer> flowOfUnit = new HashMap<>();
+        for (int j = 0; j < reference.length; j++) {
+            NetworkModel.Variable variable = model.variables().get(j);
+            perColumn[j] = 1;
+            columnOf[j] = switch (variable.kind()) {
+                case PIPE_FLOW -> builder.column(typical, 0, barred.get(j) ? 0 : Double.POSITIVE_INFINITY);
+                case INLET_FLOW -> builder.column(typical, 0, Double.POSITIVE_INFINITY);
+                // It stands for the load, which may be that of a flow far from the reference.
+                case INLET_FRACTION ->
+                    builder.column(
+                            largestFraction() * typical / reference[flowOfUnit.getOrDefault(variable.unit(), j)],
+                            Double.NEGATIVE_INFINITY,
+                            Double.POSITIVE_INFINITY);
+                case OUTLET_FRACTION, DECISION -> -1;
+            };
+            if (variable.kind() == Kind.INLET_FLOW) {
+                flowOfUnit.putIfAbsent(variable.unit(), j);
+            } else if (variable.kind() == Kind.DECISION
+                    && structure.decisions().get(variable.owner()).kind() == Decision.Kind.INTEGER) {
+                int flow = flowOfUnit.getOrDefault(variable.unit(), j);
+                columnOf[j] = columnOf[flow];
+                perColumn[j] = reference[j] / reference[flow];
+            }
+        }
+        for (int unit = 0; unit < presence.length; unit++) {
+            Superstructure.Slot slot =
+                    structure.slots().get(structure.units().get(unit).slot());
+            presence[unit] = builder.column(
+                    1, slot.optional() || slot.units().size() > 1 ? 0 : 1, flowOfUnit.containsKey(unit) ? 1 : 0);
+        }
+    }
+
+    private double largestFraction() {
+        double largest = 1e-7;
+        for (int j = structure.pipes().size(); j < reference.length; j++) {
+            largest =
+                    model.variables().get(j).kind() == Kind.INLET_FRACTION ? Math.max(largest, reference[j]) : largest;
+        }
+        return largest;
+    }
+
+    /** Gives the constant of an output's tangent; a unit's constant applies only if it is present, so it becomes a term. */
+    private double tangent(Evaluator at, int output, int unit, Map<Integer, Double> terms) {
+        at.gradient(output, gradient);
+        double constant = at.output(output);
+        double size = Math.abs(constant);
+        for (int j = 0; j < gradient.length; j++) {
+            if (gradient[j] != 0 && columnOf[j] >= 0) {
+                terms.merge(columnOf[j], gradient[j] * perColumn[j], Double::sum);
+                constant -= gradient[j] * reference[j];
+                size += Math.abs(gradient[j] * reference[j]);
+            }
+        }
+        if (Math.abs(constant) <= 1e-13 * size) {
+            return 0;
+        }
+        if (unit >= 0) {
+            terms.merge(presence[unit], constant, Double::sum);
+        }
+        return unit >= 0 ? 0 : constant;
+    }
+
+    private void addConstraint(Evaluator at, int index, boolean elastic, List<Runnable> softRows) {
+        NetworkModel.Constraint constraint = model.constraints().get(index);
+        Map<Integer, Double> terms = new TreeMap<>();
+        double constant = tangent(at, 1 + index, constraint.unit(), terms);
+        boolean equality =
+                constraint.equality() && (constraint.purpose() != Purpose.OUTLET_LOAD || model.wantsSolutes());
+        if (terms.isEmpty() && constant == 0) {
+            return;
+        }
+        if (!elastic || constraint.purpose() == Purpose.BALANCE) {
+            builder.row(terms, constant, equality);
+            return;
+        }
+        softRows.add(() -> {
+            double size = Math.max(builder.size(terms), Math.abs(constant));
+            for (int sign = -1; sign < (equality ? 2 : 0); sign += 2) {
+                int breach = builder.column(1, 0, Double.POSITIVE_INFINITY);
+                terms.put(breach, sign * size);
+                penalties.put(breach, constraint.purpose() == Purpose.LIMIT ? LIMIT_PENALTY : TARGET_PENALTY);
+            }
+            builder.row(terms, constant, equality);
+        });
+    }
+
+    private void addObjective(Evaluator at, int output, int unit) {
+        objectiveOffset += tangent(at, output, unit, objective);
+    }
+
+    /** One unit at most in each slot, and no flow to one that is absent. */
+    private void addSlots() {
+        for (Superstructure.Slot slot : structure.slots()) {
+            if (slot.units().size() > 1) {
+                builder.row(
+                        new TreeMap<>(
+                                slot.units().stream().collect(Collectors.toMap(unit -> presence[unit], unit -> 1.0))),
+                        -1,
+                        !slot.optional());
+            }
+        }
+        for (int j = 0; j < reference.length; j++) {
+            NetworkModel.Variable variable = model.variables().get(j);
+            if (variable.kind() == Kind.INLET_FLOW) {
+                double most = builder.isBounded(columnOf[j]) || model.isLinear()
+                        ? builder.upper(columnOf[j])
+                        : 10 * Math.max(model.typicalFlow(), reference[j]);
+                builder.row(new TreeMap<>(Map.of(columnOf[j], 1.0, presence[variable.unit()], -most)), 0, false);
+            }
+        }
+    }
+
+    /** Ready to search. */
+    BranchAndBound tree(LpSolver backEnd) {
+        costScale = Math.max(
+                builder.size(objective),
+                IntStream.range(0, structure.pipes().size())
+                        .mapToDouble(model::fixedCharge)
+                        .max()
+                        .orElse(0));
+        costScale = costScale > 0 ? costScale : 1;
+        double[] cost = new double[builder.columnCount()];
+        objective.forEach((column, slope) -> cost[column] = slope * builder.scale(column) / costScale);
+        penalties.forEach((column, penalty) -> cost[column] = penalty);
+        List<BranchAndBound.Switch> switches = new ArrayList<>();
+        for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
+            if (model.fixedCharge(pipe) > 0 || model.leastFlow(pipe) > 0) {
+                switches.add(new BranchAndBound.Switch(
+                        pipe,
+                        model.fixedCharge(pipe) / costScale,
+                        model.leastFlow(pipe) / builder.scale(pipe),
+                        builder.isBounded(pipe)));
+            }
+        }
+        LinearProgram program = builder.build();
+        double[] lower = program.lower();
+        Arrays.stream(presence)
+                .filter(column -> lower[column] == 0)
+                .forEach(column -> switches.add(new BranchAndBound.Switch(column, 0, 1, true)));
+        return new BranchAndBound(program, cost, switches, backEnd);
+    }
+
+    /** A cost or bound of the tree, in the unit of the case's objective. */
+    double objective(double treeCost) {
+        return objectiveOffset + costScale * treeCost;
+    }
+
+    /** The variables of the model at a solution of the tree. */
+    double[] point(double[] solution) {
+        double[] point = reference.clone();
+        for (int j = 0; j < point.length; j++) {
+            int column = columnOf[j];
+            if (column >= 0) {
+                point[j] = solution[column] > BranchAndBound.ZERO
+                        ? solution[column] * builder.scale(column) * perColumn[j]
+                        : 0;
+            }
+        }
+        return point;
+    }
+
+    /** Whether a flow that nothing limits has run up to the stand-in for infinity. */
+    boolean isRunaway(double[] solution) {
+        return IntStream.range(0, reference.length)
+                .anyMatch(j -> columnOf[j] >= 0 && solution[columnOf[j]] > 0.99 * ProgramBuilder.FAR);
+    }
+}

@@ -1,0 +1,92 @@
+package org.saltern.solvers.builtin.internal.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.saltern.quantity.Quantity;
+import org.saltern.solve.NetworkModel;
+import org.saltern.solve.Problem;
+import org.saltern.solve.Progress;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.search.Candidate;
+import org.saltern.solvers.builtin.internal.search.Polisher;
+import org.saltern.solvers.builtin.internal.search.SearchSolver;
+import org.saltern.solvers.builtin.internal.search.Stages;
+import org.saltern.solvers.builtin.internal.search.Workers;
+
+/** Runs generations of chains on a network that is not linear, each from the best designs of those before. */
+final class NetworkSearch {
+    private static final int ELITES = 16;
+    private static final double PROGRESS = 1e-5;
+
+    private final Problem problem;
+    private final NetworkModel model;
+    private final RunOptions options;
+    private final Polisher polisher;
+    private final Effort effort;
+
+    NetworkSearch(Problem problem, NetworkModel model, RunOptions options) {
+        this.problem = problem;
+        this.model = model;
+        this.options = options;
+        polisher = new Polisher(problem, options.cancellation());
+        effort = Effort.of(model);
+    }
+
+    Solution run() {
+        SplittableRandom seeds = new SplittableRandom(options.seed());
+        List<Candidate> elites = List.of();
+        Score best = Score.WORST;
+        try (Workers workers = new Workers(options.threads())) {
+            for (int generation = 0, end = effort.patience();
+                    generation < end && !options.cancellation().getAsBoolean();
+                    generation++) {
+                List<Candidate> parents = elites;
+                List<Candidate> population = new ArrayList<>(parents);
+                workers.map(
+                                seeds.longs(effort.brood()).boxed().toList(),
+                                seed -> new Chain(problem, model, polisher, options.cancellation(), seed).run(parents))
+                        .forEach(child -> child.ifPresent(population::add));
+                elites = distinctBest(population);
+                if (!elites.isEmpty() && elites.get(0).score().beats(best, PROGRESS)) {
+                    best = elites.get(0).score();
+                    end = Math.min(effort.mostGenerations(), generation + 1 + effort.patience());
+                }
+                options.progress()
+                        .accept(new Progress(
+                                "searching networks",
+                                0.9 * (generation + 1) / end,
+                                polisher.solves(),
+                                best.feasible()
+                                        ? Optional.of(new Quantity(best.objective(), problem.objectiveUnit()))
+                                        : Optional.empty()));
+            }
+        }
+        if (elites.isEmpty()) {
+            // No program had a solution, as when the flows cannot balance. The general search still finds the nearest
+            // design.
+            return new SearchSolver().solve(problem, options);
+        }
+        return Stages.conclude(problem, options, polisher, elites, effort.small());
+    }
+
+    private static List<Candidate> distinctBest(List<Candidate> population) {
+        List<Candidate> distinct = new ArrayList<>();
+        population.stream()
+                .filter(one -> !one.score().equals(Score.WORST))
+                .sorted(Candidate.BEST_FIRST)
+                .forEachOrdered(one -> {
+                    if (distinct.size() < ELITES
+                            && (distinct.isEmpty()
+                                    || !distinct.get(distinct.size() - 1)
+                                            .score()
+                                            .isCloseTo(one.score()))) {
+                        distinct.add(one);
+                    }
+                });
+        return distinct;
+    }
+}

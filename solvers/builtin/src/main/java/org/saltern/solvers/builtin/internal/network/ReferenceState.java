@@ -1,0 +1,132 @@
+package org.saltern.solvers.builtin.internal.network;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.saltern.expr.Evaluator;
+import org.saltern.solve.Decision;
+import org.saltern.solve.NetworkModel;
+import org.saltern.solve.NetworkModel.Kind;
+import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.search.Chance;
+
+/**
+ * A consistent state of every candidate unit, for a {@link NetworkProgram} to be built around. A unit that a design
+ * does not use is given an imagined feed, so that the program can judge whether it would pay.
+ */
+final class ReferenceState {
+    private static final int MOST_PASSES = 60;
+
+    private final NetworkModel model;
+    private final Superstructure structure;
+    private final Chance chance;
+    private final Evaluator at;
+    private final double[] point;
+    private final BitSet imagined = new BitSet();
+
+    /** With the flows in the pipes of a design, and its values. */
+    ReferenceState(
+            NetworkModel model, Superstructure structure, Chance chance, Map<Integer, Double> flows, double[] values) {
+        this.model = model;
+        this.structure = structure;
+        this.chance = chance;
+        at = model.tape().evaluator();
+        point = new double[model.variables().size()];
+        flows.forEach((pipe, flow) -> point[pipe] = Math.max(0, flow));
+        for (int j = structure.pipes().size(); j < point.length; j++) {
+            NetworkModel.Variable variable = model.variables().get(j);
+            point[j] = variable.kind() == Kind.DECISION
+                    ? values[variable.owner()]
+                    : variable.kind() == Kind.INLET_FLOW ? model.typicalFlow() : 0;
+        }
+        for (int unit = 0; unit < structure.units().size(); unit++) {
+            if (structure.units().get(unit).inlets().stream()
+                    .anyMatch(inlet -> flowTo(inlet) < 1e-6 * model.typicalFlow())) {
+                imagine(unit);
+            }
+        }
+    }
+
+    private double flowTo(int inlet) {
+        return structure.inlets().get(inlet).pipes().stream()
+                .mapToDouble(pipe -> point[pipe])
+                .sum();
+    }
+
+    /** New settings, and a feed of one to three waters: optima of pooling problems mostly mix few. */
+    void imagine(int unit) {
+        imagined.set(unit);
+        for (int inlet : structure.units().get(unit).inlets()) {
+            List<Integer> pipes = structure.inlets().get(inlet).pipes();
+            pipes.forEach(pipe -> point[pipe] = 0);
+            double flow = model.typicalFlow() * Math.exp(chance.between(-3.5, 0));
+            for (int count = 1 + chance.below(3); count > 0 && !pipes.isEmpty(); count--) {
+                boolean first = flowTo(inlet) == 0;
+                int pipe = chance.pick(pipes, one -> first && structure.unitBefore(one) == unit ? 1e-9 : 1);
+                point[pipe] += flow * chance.between(0.05, 1);
+            }
+        }
+        for (int j = structure.pipes().size(); j < point.length; j++) {
+            NetworkModel.Variable variable = model.variables().get(j);
+            if (variable.kind() == Kind.DECISION && variable.unit() == unit) {
+                point[j] = chance.value(structure.decisions().get(variable.owner()));
+            }
+        }
+    }
+
+    /** Adds a random water to what a unit is fed now. */
+    void blend(int unit) {
+        int inlet = chance.pick(structure.units().get(unit).inlets());
+        int pipe = chance.pick(structure.inlets().get(inlet).pipes());
+        if (pipe >= 0) {
+            point[pipe] = point[pipe] > 0 && point[pipe] < flowTo(inlet) && chance.of(0.5)
+                    ? 0
+                    : point[pipe] + flowTo(inlet) * chance.between(0.02, 0.8);
+        }
+    }
+
+    /** Makes the fractions agree with the flows, and loosens what the outlets promise by a share. Empty if a unit has no
+     * solution there. */
+    Optional<NetworkProgram> program(BitSet barred, double slack) {
+        boolean moving = true;
+        for (int pass = 0; pass < MOST_PASSES && moving; pass++) {
+            moving = substitute(pass);
+        }
+        for (int j = 0; j < point.length; j++) {
+            Kind kind = model.variables().get(j).kind();
+            if (kind == Kind.OUTLET_FRACTION) {
+                point[j] *= 1 + slack;
+            } else if (kind == Kind.PIPE_FLOW && point[j] == 0) {
+                // A concave cost is steepest at zero, and would keep every closed pipe closed.
+                point[j] = 0.1 * model.typicalFlow();
+            }
+        }
+        return at.evaluate(point)
+                ? Optional.of(new NetworkProgram(model, structure, at, point, barred, true))
+                : Optional.empty();
+    }
+
+    /** Carries the fractions one port further, and says whether anything moved. */
+    private boolean substitute(int pass) {
+        at.evaluate(point);
+        boolean moved = false;
+        for (int j = structure.pipes().size(); j < point.length; j++) {
+            NetworkModel.Variable variable = model.variables().get(j);
+            double value = model.implied(j, at).orElse(Double.NaN);
+            if (variable.kind() == Kind.DECISION) {
+                Decision decision = structure.decisions().get(variable.owner());
+                value = imagined.get(variable.unit()) && pass < 4
+                        ? Math.max(decision.min(), Math.min(decision.max(), value))
+                        : Double.NaN;
+            } else if (variable.kind() != Kind.INLET_FLOW) {
+                value = Math.max(0, Math.min(1, value));
+            }
+            if (Double.isFinite(value)) {
+                moved |= Math.abs(value - point[j]) > 1e-9 * Math.abs(value);
+                point[j] = value;
+            }
+        }
+        return moved;
+    }
+}
