@@ -121,13 +121,15 @@ final class Publications {
     }
 
     private static Figure figure(String name, Node node) {
-        node.allowing("read", "against", "unit", "decimals");
+        node.allowing("read", "times", "against", "unit", "decimals");
+        double factor =
+                node.find("times").map(times -> times.number().doubleValue()).orElse(1.0);
         Figure.Against against = node.find("against")
                 .map(word -> Figure.Against.valueOf(word.text().toUpperCase(Locale.ROOT)))
                 .orElse(Figure.Against.NOTHING);
         return new Figure(
                 name,
-                Reading.parse(node.get("read")),
+                new Reading.Scaled(Reading.parse(node.get("read")), factor),
                 against,
                 Measure.of(node.textOf("unit")),
                 node.get("decimals").number().intValueExact());

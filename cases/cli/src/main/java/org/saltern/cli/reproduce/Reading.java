@@ -51,6 +51,14 @@ sealed interface Reading {
         return choices.isEmpty() || choices.contains(value);
     }
 
+    /** Another reading times a constant, for a figure that a source states on a basis of its own. */
+    record Scaled(Reading reading, double factor) implements Reading {
+        @Override
+        public double si(PlantResult plant) {
+            return factor * reading.si(plant);
+        }
+    }
+
     /** The value of the case's objective. */
     record Objective() implements Reading {
         @Override
