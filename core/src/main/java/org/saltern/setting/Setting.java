@@ -22,6 +22,8 @@ public final class Setting {
         COUNT,
         /** A whole number that changes the number of equations, or a range of them. */
         STRUCTURAL,
+        /** Limits on something that the unit does not choose: one value, or {@code min}, {@code max} or both. */
+        RANGE,
         CHOICE,
         FLAG,
         TEXT,
@@ -68,6 +70,10 @@ public final class Setting {
 
     public static Setting structural(String name, String description) {
         return of(name, Kind.STRUCTURAL, "", description);
+    }
+
+    public static Setting range(String name, String unit, String description) {
+        return of(name, Kind.RANGE, unit, description).atLeast(0).fixed().optional();
     }
 
     public static Setting choice(String name, String description, String... choices) {

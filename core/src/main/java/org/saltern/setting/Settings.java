@@ -15,6 +15,9 @@ public interface Settings {
     /** A structural number, or one declared {@link Setting#fixed()}. */
     double constant(Setting setting);
 
+    /** {@link Range#ANY} if it is absent. */
+    Range range(Setting setting);
+
     /** A choice or text. */
     String text(Setting setting);
 

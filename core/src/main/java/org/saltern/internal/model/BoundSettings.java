@@ -11,6 +11,7 @@ import org.saltern.internal.model.SettingValues.Flag;
 import org.saltern.internal.model.SettingValues.Given;
 import org.saltern.internal.model.SettingValues.Nested;
 import org.saltern.internal.model.SettingValues.Word;
+import org.saltern.setting.Range;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 
@@ -29,6 +30,11 @@ record BoundSettings(SettingValues given, IntFunction<Expr> decisions) implement
     @Override
     public double constant(Setting setting) {
         return number(setting).value();
+    }
+
+    @Override
+    public Range range(Setting setting) {
+        return has(setting) ? get(setting, SettingValues.Limits.class).range() : Range.ANY;
     }
 
     @Override

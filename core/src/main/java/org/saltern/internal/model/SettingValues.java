@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.saltern.input.Origin;
 import org.saltern.quantity.Measure;
+import org.saltern.setting.Range;
 
 /**
  * The settings of one unit or cost model as read from a case, by name, with defaults filled in.
@@ -17,6 +18,9 @@ public record SettingValues(String path, Origin origin, Map<String, Given> value
 
     /** A constant in SI, or the decision at a position that is not -1. */
     public record Amount(double si, int decision, Measure shownIn) implements Given {}
+
+    /** Limits, which are no decision. */
+    public record Limits(Range range) implements Given {}
 
     /** A choice or text. */
     public record Word(String text) implements Given {}

@@ -21,6 +21,7 @@ import org.saltern.internal.model.SettingValues.Nested;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.CaseSummary;
+import org.saltern.setting.Range;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Decision;
 import org.saltern.water.Species;
@@ -114,6 +115,7 @@ final class SettingsReader {
     private Optional<Given> value(Node node, Setting setting, Owner owner, boolean given) {
         return switch (setting.kind()) {
             case NUMBER, COUNT, STRUCTURAL -> amount(node, setting, end -> Quantities.si(end, setting.unit()));
+            case RANGE -> limits(node, setting);
             case CHOICE -> node.choice(setting.name(), setting.choices()).map(SettingValues.Word::new);
             case TEXT -> node.text().map(SettingValues.Word::new);
             case FLAG -> node.flag().map(SettingValues.Flag::new);
@@ -129,6 +131,22 @@ final class SettingsReader {
                         given ? overDefault(node, setting, owner) : node.entries(),
                         entry -> ofSpecies(entry, setting)));
         };
+    }
+
+    private static Optional<Given> limits(Node node, Setting setting) {
+        Function<Node, Optional<Double>> reader =
+                end -> Quantities.si(end, setting.unit()).filter(si -> isValid(end, setting, si));
+        if (!node.isTable()) {
+            return reader.apply(node).map(si -> new SettingValues.Limits(new Range(si, si)));
+        }
+        Node range = node.allowing(List.of("min", "max"));
+        double min = range.get("min").flatMap(reader).orElse(Double.NEGATIVE_INFINITY);
+        double max = range.get("max").flatMap(reader).orElse(Double.POSITIVE_INFINITY);
+        if (min > max) {
+            range.fault("min, " + shown(min, setting) + ", is above max, " + shown(max, setting));
+            return Optional.empty();
+        }
+        return Optional.of(new SettingValues.Limits(new Range(min, max)));
     }
 
     private static Nested nested(Node node, List<Node> entries, Function<Node, Optional<Given>> reader) {

@@ -108,15 +108,15 @@ final class Simulation {
 
     private UnitResult sheet(Sheet sheet, Optimality optimality) {
         Map<String, Object> settings = new LinkedHashMap<>();
-        sheet.given()
-                .flattened()
-                .forEach((name, given) -> settings.put(
-                        name,
-                        given instanceof SettingValues.Word word
-                                ? word.text()
-                                : given instanceof SettingValues.Flag flag
-                                        ? flag.on()
-                                        : readings.of(sheet.setting(name).orElseThrow())));
+        sheet.given().flattened().forEach((name, given) -> {
+            if (given instanceof SettingValues.Word word) {
+                settings.put(name, word.text());
+            } else if (given instanceof SettingValues.Flag flag) {
+                settings.put(name, flag.on());
+            } else {
+                sheet.setting(name).ifPresent(figure -> settings.put(name, readings.of(figure)));
+            }
+        });
         Map<String, Quantity> results = new LinkedHashMap<>();
         sheet.results().forEach((name, figure) -> results.put(name, readings.of(figure)));
         results.values().removeIf(quantity -> !Double.isFinite(quantity.value()));

@@ -88,6 +88,7 @@ public final class CatalogText {
                     case FLAG -> "true | false";
                     case TEXT -> "text";
                     case PER_SPECIES -> "by species";
+                    case RANGE -> "a value, or min and max";
                     case NUMBER, GROUP, NAMED_GROUPS -> "";
                 });
         facts.add(Numbers.withUnit(range(setting), setting.unit().symbol())

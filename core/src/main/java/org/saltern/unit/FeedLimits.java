@@ -1,0 +1,45 @@
+package org.saltern.unit;
+
+import org.saltern.expr.Expr;
+import org.saltern.setting.Range;
+import org.saltern.setting.Setting;
+import org.saltern.water.Species;
+import org.saltern.water.StreamExpr;
+
+/** The settings {@code flow} and {@code max_in}, for a unit type to declare, and the limits that they put on its feed. */
+public final class FeedLimits {
+    public static final Setting FLOW =
+            Setting.range("flow", "t/h", "The feed flow, or its limits; the pipes decide the rest");
+    public static final Setting MAX_IN = Setting.perSpecies("max_in", "ppm", "Highest concentrations in the feed")
+            .atLeast(0)
+            .fixed()
+            .optional();
+
+    private FeedLimits() {}
+
+    public static void apply(UnitModel unit, StreamExpr feed) {
+        Range flow = unit.settings().range(FLOW);
+        if (flow.min() == flow.max()) {
+            unit.exactly("feed flow", feed.flow(), Expr.of(flow.min()), FLOW.unit());
+        } else {
+            if (flow.min() > 0) {
+                unit.atLeast("feed flow", feed.flow(), Expr.of(flow.min()), FLOW.unit());
+            }
+            if (Double.isFinite(flow.max())) {
+                unit.atMost("feed flow", feed.flow(), Expr.of(flow.max()), FLOW.unit());
+            }
+        }
+        atMost(unit, "feed", feed, MAX_IN);
+    }
+
+    /** Limits a stream by a per-species setting in ppm, where {@code TDS} is the sum of all dissolved solids. */
+    public static void atMost(UnitModel unit, String streamName, StreamExpr stream, Setting limits) {
+        unit.settings()
+                .perSpecies(limits)
+                .forEach((species, limit) -> unit.atMost(
+                        streamName + " " + species,
+                        species.equals(Species.TDS) ? stream.tds() : stream.fraction(species),
+                        limit,
+                        limits.unit()));
+    }
+}
