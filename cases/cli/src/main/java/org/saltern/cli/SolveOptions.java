@@ -43,11 +43,19 @@ public final class SolveOptions {
             description = "The solver to use, if not the default one.")
     private @Nullable String method;
 
+    @Option(
+            names = "--lp",
+            paramLabel = "NAME",
+            order = 24,
+            description = "The back end for linear programs: simplex (the default), ojalgo, or a plugin's.")
+    private @Nullable String lpSolver;
+
     public RunOptions toRunOptions() {
         RunOptions options = RunOptions.defaults();
         options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
         options = seed == null ? options : options.withSeed(seed);
         options = threads == null ? options : options.withThreads(threads);
+        options = lpSolver == null ? options : options.withLpSolver(lpSolver);
         return method == null ? options : options.withMethod(method);
     }
 

@@ -1,0 +1,22 @@
+package org.saltern.solvers.builtin.internal.lp;
+
+import org.saltern.lp.LinearProgram;
+import org.saltern.lp.LpSolver;
+
+/** The simplex method of ojAlgo, as a second opinion. The library is not loaded until a program is opened. */
+public final class OjAlgoBackEnd implements LpSolver {
+    @Override
+    public String id() {
+        return "ojalgo";
+    }
+
+    @Override
+    public int priority() {
+        return 0;
+    }
+
+    @Override
+    public Session open(LinearProgram program) {
+        return (cost, lower, upper) -> new OjAlgoSolve(program, lower, upper).minimise(cost);
+    }
+}
