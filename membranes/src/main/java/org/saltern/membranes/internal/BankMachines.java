@@ -1,0 +1,84 @@
+package org.saltern.membranes.internal;
+
+import static org.saltern.membranes.internal.HollowFibre.AFTER_EL_HALWAGI;
+import static org.saltern.setting.Provenance.assumed;
+
+import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
+import org.saltern.quantity.Measure;
+import org.saltern.setting.Setting;
+import org.saltern.setting.Settings;
+import org.saltern.unit.UnitModel;
+
+/** The pump and the turbine of a hollow-fibre bank, each charged by a power of its hydraulic duty. */
+final class BankMachines {
+    private static final Tag DUTY = Tag.of("hollow-fibre pump duty", "kW");
+    private static final Measure YEAR = Measure.of("y");
+
+    /** Keeps the slope of a charge finite at no flow. */
+    private static final double TRACE_WATTS = 1e-3;
+
+    private static final Setting PUMP_EFFICIENCY = efficiency("pump", "Electric to hydraulic");
+    private static final Setting PUMP_COST = cost("pump", 6.5);
+    private static final Setting PUMP_EXPONENT = exponent("pump", 0.65);
+    private static final Setting TURBINE = Setting.flag("turbine", "A turbine on the rich stream is bought if it pays")
+            .byDefault(true, assumed("the paper's superstructure offers one"));
+    private static final Setting TURBINE_EFFICIENCY = efficiency("turbine", "Hydraulic to electric");
+    private static final Setting TURBINE_COST = cost("turbine", 18.4);
+    private static final Setting TURBINE_EXPONENT = exponent("turbine", 0.43);
+
+    private BankMachines() {}
+
+    static Setting[] settings() {
+        return new Setting[] {
+            PUMP_EFFICIENCY, PUMP_COST, PUMP_EXPONENT, TURBINE, TURBINE_EFFICIENCY, TURBINE_COST, TURBINE_EXPONENT
+        };
+    }
+
+    static void pump(UnitModel unit, Expr hydraulicWatts) {
+        Settings settings = unit.settings();
+        unit.quantity("pump_duty", DUTY, hydraulicWatts)
+                .yearly("pump", usdPerYear(settings, PUMP_COST, PUMP_EXPONENT, hydraulicWatts));
+        Regeneration.drawPower(unit, "pump_power", hydraulicWatts.over(settings.number(PUMP_EFFICIENCY)));
+    }
+
+    /** The charge and the power saved make one line, which has no jump where the turbine starts to pay. */
+    static void turbine(UnitModel unit, Expr hydraulicWatts) {
+        Settings settings = unit.settings();
+        if (!settings.flag(TURBINE)) {
+            return;
+        }
+        Expr electricWatts = hydraulicWatts.times(settings.number(TURBINE_EFFICIENCY));
+        Expr savedUsdPerYear = electricWatts.times(
+                Regeneration.powerUsdPerJoule(unit).times(unit.economics().operatingSecondsPerYear()));
+        Expr netUsdPerYear = usdPerYear(settings, TURBINE_COST, TURBINE_EXPONENT, hydraulicWatts)
+                .minus(savedUsdPerYear);
+        unit.quantity("recovered_power", Tag.RECOVERED_POWER, netUsdPerYear.ifBelow(0, electricWatts, Expr.ZERO))
+                .yearly("turbine, less the power it saves", netUsdPerYear.min(0));
+    }
+
+    private static Expr usdPerYear(Settings settings, Setting cost, Setting exponent, Expr watts) {
+        return watts.plus(TRACE_WATTS)
+                .pow(settings.constant(exponent))
+                .times(settings.number(cost).times(YEAR.factor()));
+    }
+
+    private static Setting efficiency(String machine, String description) {
+        return Setting.number(machine + "_efficiency", "", description)
+                .within(0.1, 1)
+                .byDefault(0.7, AFTER_EL_HALWAGI);
+    }
+
+    private static Setting cost(String machine, double usdPerYear) {
+        return Setting.number(machine + "_cost", "USD/y", "Yearly charge for a " + machine + " of 1 W, hydraulic")
+                .atLeast(0)
+                .byDefault(usdPerYear, AFTER_EL_HALWAGI);
+    }
+
+    private static Setting exponent(String machine, double exponent) {
+        return Setting.number(machine + "_cost_exponent", "", "The power of the duty that this charge follows")
+                .within(0.1, 1)
+                .fixed()
+                .byDefault(exponent, AFTER_EL_HALWAGI);
+    }
+}
