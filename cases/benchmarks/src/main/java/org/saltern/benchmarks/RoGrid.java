@@ -7,23 +7,27 @@ import java.util.TreeMap;
 import org.saltern.Saltern;
 import org.saltern.result.LimitResult;
 import org.saltern.result.Result;
+import org.saltern.solve.RunOptions;
 
 /** Solves RO trains of one to three stages over a grid of salinities and flows. Each point must give a design or name a limit. */
 public final class RoGrid {
     private RoGrid() {}
 
-    /** Argument: the parameter that the flows are given to, {@code feed_flow} (the default) or {@code product_flow}. */
+    /** Arguments: the parameter that takes the flows, {@code feed_flow} (the default) or {@code product_flow}; a method. */
     public static void main(String[] args) {
         String sizedBy = args.length > 0 ? args[0] : "feed_flow";
+        RunOptions options = args.length > 1 ? RunOptions.defaults().withMethod(args[1]) : RunOptions.defaults();
         Saltern saltern = Saltern.create();
         Map<String, Integer> outcomes = new TreeMap<>();
         for (int ppm = 20_000; ppm <= 50_000; ppm += 5000) {
             for (int kgPerS = 50; kgPerS <= 450; kgPerS += 100) {
                 System.out.printf(Locale.ROOT, "%5d ppm %3d kg/s", ppm, kgPerS);
                 for (int stages = 1; stages <= 3; stages++) {
-                    Result result = saltern.run(Bundled.named("ro-" + stages + "-stage")
-                            .with("salinity", ppm)
-                            .with(sizedBy, kgPerS));
+                    Result result = saltern.run(
+                            Bundled.named("ro-" + stages + "-stage")
+                                    .with("salinity", ppm)
+                                    .with(sizedBy, kgPerS),
+                            options);
                     String outcome = outcome(result);
                     outcomes.merge(outcome, 1, Integer::sum);
                     System.out.printf(

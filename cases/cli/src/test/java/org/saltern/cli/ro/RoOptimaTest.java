@@ -73,6 +73,14 @@ class RoOptimaTest {
     }
 
     @Test
+    void vesselsOfUpTo16ElementsBeatThoseOf8() {
+        PlantResult plant = best(BundledCases.load("ro-1-stage").with("max_elements", 16));
+
+        assertThat(plant.annualCostUsd()).isLessThan(0.99 * ONE_STAGE);
+    }
+
+    @Test
+    @Tag("long")
     void aSecondPassOnAnIonAnalysisMeetsALimitThatOnePassCannot() {
         Value twoPasses = Value.table(
                 "sea", List.of("stage1"),
@@ -92,6 +100,7 @@ class RoOptimaTest {
 
     /** Every pipe includes a bypass of seawater into the product, so the series train can be beaten. */
     @Test
+    @Tag("long")
     void everyPipeOnOfferIsNoWorseThanTheSeries() {
         assertThat(best(TWO_UNITS.with("connections", "all")).annualCostUsd())
                 .isBetween(0.98 * TWO_STAGES, 1.0005 * TWO_STAGES);
