@@ -5,7 +5,11 @@ import static org.saltern.cli.Invocation.saltern;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The metamodel method on the bundled cases. */
 class MetamodelMethodTest {
@@ -19,6 +23,7 @@ class MetamodelMethodTest {
 
         assertThat(result.get("status").asText()).isEqualTo("feasible");
         assertThat(result.at("/objective/value").asDouble()).isLessThan(1.0005 * TWO_STAGE_OPTIMUM);
+        assertThat(result.get("warnings")).isEmpty();
         assertThat(result.get("metamodels")).hasSize(2).allSatisfy(stage -> {
             JsonNode permeate = stage.at("/outputs/0");
             assertThat(stage.get("points_held_out").asInt()).isGreaterThan(50);
@@ -30,6 +35,26 @@ class MetamodelMethodTest {
         });
     }
 
+    /** At 50,000 ppm the permeate has 1 % of room, which is about the error of the fits. */
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({
+        "ro-1-stage, 1842189",
+        "ro-3-stage, 1774725",
+        "ro-pro-1, 1675500",
+        "ro-pro-2, 1631992",
+        "ro-2-stage --set salinity=30000 --set feed_flow=450, 4637565",
+        "ro-2-stage --set salinity=50000 --set feed_flow=50, 551739"
+    })
+    void reachesTheOtherReferenceOptima(String arguments, double usdPerYear) throws IOException {
+        JsonNode result = saltern(Stream.of(("run --json --method metamodel " + arguments).split(" "))
+                        .toArray())
+                .json();
+
+        assertThat(result.get("status").asText()).isEqualTo("feasible");
+        assertThat(result.at("/objective/value").asDouble()).isBetween(0.997 * usdPerYear, 1.0005 * usdPerYear);
+    }
+
     @Test
     void theSummaryShowsTheErrors() {
         assertThat(saltern("run", "ro-1-stage", "--method", "metamodel").out())
@@ -37,6 +62,7 @@ class MetamodelMethodTest {
     }
 
     @Test
+    @Tag("long")
     void closedFormUnitsKeepTheirOwnEquations() {
         Invocation run = saltern("run", "hybrid-salt", "--method", "metamodel");
 

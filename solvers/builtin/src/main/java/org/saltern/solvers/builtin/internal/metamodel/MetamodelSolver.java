@@ -3,12 +3,16 @@ package org.saltern.solvers.builtin.internal.metamodel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.saltern.solve.Design;
+import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
 import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
+import org.saltern.solvers.builtin.internal.nlp.Sqp;
+import org.saltern.solvers.builtin.internal.search.SearchSolver;
 import org.saltern.solvers.builtin.internal.search.Stages;
 
 /** Samples the units, evolves plants on the fitted metamodels, and refines the elites on the rigorous model. */
@@ -18,6 +22,9 @@ public final class MetamodelSolver implements Solver {
     private static final double EVOLUTION_BEGINS = 0.2;
 
     private static final double REFINEMENT_BEGINS = 0.8;
+
+    private static final String SEARCHED_AGAIN =
+            "the metamodels led to no design that meets the limits, so the search was repeated on the rigorous model";
 
     @Override
     public String id() {
@@ -41,13 +48,41 @@ public final class MetamodelSolver implements Solver {
         Stages.Elites elites = Stages.evolve(metamodels.problem(), evolving(options));
         List<Design> starts = elites.designs().stream().limit(MOST_ELITES).toList();
         Solution refined = Stages.refine(problem, refining(options, elites.localSolves()), starts);
+        boolean trusted = !metamodels.replaceAnyUnit() || refined.cutShort() || meetsLimits(problem, refined);
+        Solution last = trusted ? refined : searchedAgain(problem, options, refined);
         return new Solution(
-                refined.design(),
-                elites.localSolves() + refined.localSolves(),
-                refined.cutShort(),
-                refined.warnings(),
+                last.design(),
+                elites.localSolves() + last.localSolves(),
+                last.cutShort(),
+                last.warnings(),
                 metamodels.reports(),
                 OptionalDouble.empty());
+    }
+
+    /** Where the room between the limits is less than the error of the fits, the metamodels may show none. */
+    private static Solution searchedAgain(Problem problem, RunOptions options, Solution refined) {
+        Solution searched = new SearchSolver().solve(problem, options);
+        return new Solution(
+                searched.cutShort() && !meetsLimits(problem, searched) ? refined.design() : searched.design(),
+                refined.localSolves() + searched.localSolves(),
+                searched.cutShort(),
+                Stream.concat(searched.warnings().stream(), Stream.of(SEARCHED_AGAIN))
+                        .toList());
+    }
+
+    private static boolean meetsLimits(Problem problem, Solution solution) {
+        return solution.design().filter(design -> meetsLimits(problem, design)).isPresent();
+    }
+
+    /** A local solve that may move nothing scores the design as it stands. */
+    private static boolean meetsLimits(Problem problem, Design design) {
+        Model model = problem.model(design);
+        double[] point = model.point(design);
+        Sqp sqp = new Sqp(model, problem.superstructure().decisions(), () -> false);
+        for (int j = 0; j < point.length; j++) {
+            sqp.restrict(j, point[j], point[j]);
+        }
+        return sqp.solve(point, Sqp.Effort.SCREEN).feasible();
     }
 
     /** An objective on metamodels is not that of any plant, so it is not shown. */

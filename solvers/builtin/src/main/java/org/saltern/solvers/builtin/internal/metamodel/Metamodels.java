@@ -47,6 +47,10 @@ record Metamodels(Problem problem, List<MetamodelReport> reports) {
         return new Metamodels(approximate, reports);
     }
 
+    boolean replaceAnyUnit() {
+        return reports.stream().anyMatch(report -> !report.outputs().isEmpty());
+    }
+
     private static Optional<String> whyNotFitted(UnitSamples samples, boolean cancelled) {
         if (samples.isClosedForm()) {
             return Optional.of("closed form, so its own equations are cheap and were used");

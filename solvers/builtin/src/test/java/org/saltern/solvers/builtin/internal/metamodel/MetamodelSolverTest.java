@@ -56,6 +56,7 @@ class MetamodelSolverTest {
         Result result = saltern.run(plant(0), METAMODEL);
 
         assertThat(cost(result)).isCloseTo(60, within(1e-6));
+        assertThat(result.warnings()).isEmpty();
         assertThat(used(result, "permeate.flow").form()).isEqualTo("order 2");
         assertThat(used(result, "brine.flow").form()).isEqualTo("balance");
         assertThat(used(result, "brine.TDS").form()).isEqualTo("balance");
@@ -115,6 +116,18 @@ class MetamodelSolverTest {
 
         assertThat(cut.run().cutShort()).isTrue();
         assertThat(cost(cut)).isCloseTo(cost(saltern.run(cut.design().orElseThrow())), within(1e-9));
+    }
+
+    /** The permeate always has 10 ppm. */
+    @Test
+    void givesUpOnlyAfterASearchOnTheRigorousModel() {
+        Case impossible = plant(0).with("sinks.product.max", table("TDS", "5 ppm"));
+
+        Result result = saltern.run(impossible, METAMODEL);
+
+        assertThat(result.status().meetsLimits()).isFalse();
+        assertThat(result.plant()).isPresent().isEqualTo(saltern.run(impossible).plant());
+        assertThat(result.warnings()).singleElement().asString().contains("repeated on the rigorous model");
     }
 
     @Test
