@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.input.Case;
+import org.saltern.input.Value;
 
 /**
  * The figures that one source prints, each with the case that should give it.
@@ -22,6 +23,7 @@ record Publication(String title, List<String> cases, List<Table> tables) {
     /**
      * One expected number.
      *
+     * @param redesign changes to the design of {@code input}, which is then solved again
      * @param baseline the case that a relative figure is measured against
      * @param expected with the digits that were printed
      * @param tolerance in the figure's unit
@@ -31,6 +33,7 @@ record Publication(String title, List<String> cases, List<Table> tables) {
             String row,
             Figure figure,
             Case input,
+            Optional<Value.Table> redesign,
             Optional<Case> baseline,
             BigDecimal expected,
             double tolerance,

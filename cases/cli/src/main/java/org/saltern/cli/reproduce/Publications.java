@@ -66,8 +66,11 @@ final class Publications {
     }
 
     private static List<Publication.Claim> claims(Node file, Map<String, Case> cases, Node table, Node row) {
-        row.allowing("name", "solve", "baseline", "values");
+        row.allowing("name", "solve", "then", "baseline", "values");
         Case input = build(file, cases, row.get("solve"));
+        Optional<Value.Table> redesign = row.find("then")
+                .map(changes ->
+                        new Value.Table(changes.entries(), changes.value().origin()));
         Optional<Case> baseline = row.find("baseline").map(steps -> build(file, cases, steps));
         List<Publication.Claim> claims = new ArrayList<>();
         for (Value.Entry entry : row.get("values").entries()) {
@@ -86,6 +89,7 @@ final class Publications {
                     row.get("name").text(),
                     figure,
                     input,
+                    redesign,
                     relative ? baseline : Optional.empty(),
                     expected,
                     absolute(tolerance.text(), expected),

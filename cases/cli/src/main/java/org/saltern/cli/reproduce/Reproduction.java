@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.saltern.input.Case;
+import org.saltern.input.Value;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
@@ -39,9 +40,32 @@ final class Reproduction {
         claimsOf(publications)
                 .flatMap(claim -> Stream.concat(Stream.of(claim.input()), claim.baseline().stream()))
                 .forEach(input -> distinct.putIfAbsent(keyOf(input), input));
+        Map<String, Publication.Claim> redesigns = new LinkedHashMap<>();
+        claimsOf(publications)
+                .filter(claim -> claim.redesign().isPresent())
+                .forEach(claim -> redesigns.putIfAbsent(keyOf(claim), claim));
+        int count = distinct.size() + redesigns.size();
         Map<String, Result> results = new HashMap<>();
-        distinct.forEach((key, input) -> results.put(key, solver.solve(input, results.size() + 1, distinct.size())));
+        distinct.forEach((key, input) -> results.put(key, solver.solve(input, results.size() + 1, count)));
+        redesigns.forEach((key, claim) -> {
+            Result first = Objects.requireNonNull(results.get(keyOf(claim.input())));
+            results.put(
+                    key,
+                    first.design()
+                            .filter(design -> first.status() != Status.NOT_FOUND)
+                            .map(design -> changed(design, claim.redesign().orElseThrow()))
+                            .map(design -> solver.solve(design, results.size() + 1, count))
+                            .orElse(first));
+        });
         return new Reproduction(publications, results);
+    }
+
+    private static Case changed(Case design, Value.Table changes) {
+        Case changed = design;
+        for (Value.Entry change : changes.entries()) {
+            changed = changed.with(change.key(), change.value());
+        }
+        return changed;
     }
 
     List<Publication> publications() {
@@ -72,11 +96,11 @@ final class Reproduction {
     private Comparison compare(Publication.Claim claim) {
         return new Comparison(
                 claim,
-                claim.figure().of(plantOf(claim.input()), claim.baseline().flatMap(this::plantOf)));
+                claim.figure().of(plantOf(keyOf(claim)), claim.baseline().flatMap(other -> plantOf(keyOf(other)))));
     }
 
-    private Optional<PlantResult> plantOf(Case input) {
-        Result result = Objects.requireNonNull(results.get(keyOf(input)));
+    private Optional<PlantResult> plantOf(String key) {
+        Result result = Objects.requireNonNull(results.get(key));
         // A published design that breaks a limit still has its figures; the nearest miss of a search has none.
         return result.status() == Status.NOT_FOUND ? Optional.empty() : result.plant();
     }
@@ -85,6 +109,11 @@ final class Reproduction {
         return publications.stream()
                 .flatMap(publication -> publication.tables().stream())
                 .flatMap(table -> table.claims().stream());
+    }
+
+    private static String keyOf(Publication.Claim claim) {
+        return keyOf(claim.input())
+                + claim.redesign().map(changes -> keyOf(new Case(changes))).orElse("");
     }
 
     /** Equal cases differ as records by where their values were written, but not as text. */

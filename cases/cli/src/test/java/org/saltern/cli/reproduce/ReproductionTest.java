@@ -77,6 +77,17 @@ class ReproductionTest {
     }
 
     @Test
+    void changesADesignAndSolvesItAgain() {
+        Reproduction reproduction = reproduce(PUBLICATION.replace(
+                "solve: [hybrid-salt, one-ro]\n",
+                "solve: [hybrid-salt, one-ro]\n        then: {units.m1.pressure: 60}\n"));
+
+        assertThat(reproduction.solves()).isEqualTo(3);
+        assertThat(ReproductionText.of(reproduction).replaceAll(" +", " "))
+                .contains("pressure bar 60 60.0 0.0 1 agrees", "small less intake % 75 75.0 0.0 0.01 agrees");
+    }
+
+    @Test
     void givesNoFigureForASearchThatFindsNoDesign() {
         Reproduction reproduction = reproduce(PUBLICATION.replace(
                 "{product_flow: 25000}", "{product_tds: 5, units.m1.recovery: {min: 0.3, max: 0.5}}"));
