@@ -20,7 +20,7 @@ record EdChannel(
         Expr outletAmpsPerM2, Expr volts, Expr coulombsPerM3, Expr areaM2PerFlow, Expr lengthM, Expr pressureDropPa) {
     private static final double FARADAY = 96_485.332_12;
 
-    static final Provenance AFTER_LEE = assumed("after Lee et al. 2002, not checked against that paper");
+    static final Provenance AFTER_LEE = assumed("after Lee et al. 2002, unverified");
     private static final Provenance WATERTAP = Provenance.published("the defaults of WaterTAP's electrodialysis_0D");
 
     private static final Setting GAP = Setting.number("cell_gap", "mm", "Between two membranes")

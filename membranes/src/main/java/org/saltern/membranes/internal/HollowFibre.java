@@ -12,8 +12,7 @@ import org.saltern.setting.Settings;
  * and the reject's concentrations, and all solutes have one permeability. Fluxes are in m/s.
  */
 record HollowFibre(Settings settings) {
-    static final Provenance AFTER_EL_HALWAGI =
-            assumed("for DuPont modules, after El-Halwagi 1997, not checked against that book");
+    static final Provenance AFTER_EL_HALWAGI = assumed("for DuPont modules, after El-Halwagi 1997, unverified");
 
     private static final Setting WATER_PERMEABILITY = Setting.number(
                     "water_permeability", "m/(s Pa)", "Flux over net driving pressure")

@@ -7,6 +7,7 @@
 #
 # Edit the parameters below, or change one for a single run:  saltern run reuse-refinery-ro --set removal=0.95
 # With banks that take only effluent:                         --set "bank_feeds=[s1, s2, s3]"
+# With one bank:                                              --set units.ro2=none
 # With no regeneration:                                       --set units=none
 # The banks have more settings than are shown here:           saltern units ro-hollow-fibre
 format: 1
@@ -15,7 +16,7 @@ parameters:
   # Banks
   recovery: 0.7                 # lean flow over feed flow
   removal: {min: 0.5, max: 0.99} # the share of each contaminant that leaves in the rich stream
-  bank_feeds: [s1, s2, s3, ro1, ro2] # what may feed a bank
+  bank_feeds: {unit: ""}        # give a list to let nothing else feed a bank
   # Discharge
   waste_limit: 25 kg/m3         # of each contaminant
   # Prices
@@ -41,6 +42,7 @@ units:                          # a bank that gets no water is not built
     type: ro-hollow-fibre
     recovery: $recovery
     removal: $removal
+    recycle: true
     from: $bank_feeds
     max_in: {TDS: 25 kg/m3, COD: 25 kg/m3}
     flow: {max: 21.45 kg/s}     # all the effluent
@@ -48,6 +50,7 @@ units:                          # a bank that gets no water is not built
     type: ro-hollow-fibre
     recovery: $recovery
     removal: $removal
+    recycle: true
     from: $bank_feeds
     max_in: {TDS: 25 kg/m3, COD: 25 kg/m3}
     flow: {max: 21.45 kg/s}

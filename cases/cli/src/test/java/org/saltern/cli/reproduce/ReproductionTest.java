@@ -80,7 +80,7 @@ class ReproductionTest {
     void changesADesignAndSolvesItAgain() {
         Reproduction reproduction = reproduce(PUBLICATION.replace(
                 "solve: [hybrid-salt, one-ro]\n",
-                "solve: [hybrid-salt, one-ro]\n        then: {units.m1.pressure: 60}\n"));
+                "solve: [hybrid-salt, one-ro]\n        then: {units.m1.pressure: 60 bar}\n"));
 
         assertThat(reproduction.solves()).isEqualTo(3);
         assertThat(ReproductionText.of(reproduction).replaceAll(" +", " "))

@@ -73,16 +73,15 @@ class RegenerationTest {
         assertThat(Problem.P2_2F.usdPerYear()).isLessThan(ROUND_OFF * plant.annualCostUsd());
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"P1_2F", "P4_3F"})
-    void reachesTheReference(Problem problem) {
-        problem.assertSolved();
+    @Test
+    void choosesBetweenAStackAndABank() {
+        Problem.P4_3F.assertSolved();
     }
 
     @Tag("long")
     @ParameterizedTest
     @EnumSource
-    void reachesItOnEveryProblem(Problem problem) {
+    void reachesTheReferenceOnEveryProblem(Problem problem) {
         problem.assertSolved();
     }
 
