@@ -62,9 +62,11 @@ final class CaseEditor {
             throw new InvalidInputException(value.origin(), above + ": " + Spelling.unknown("name", key, table.keys()));
         }
         if (key.equals(path)) {
-            return isNone(value)
-                    ? table.without(key)
-                    : table.with(key, withUnit(value, old.map(this::unitOf).orElse("")));
+            String unit = old.map(this::unitOf).orElse("");
+            if (unit.equals("%")) {
+                refuseBareFraction(value);
+            }
+            return isNone(value) ? table.without(key) : table.with(key, withUnit(value, unit));
         }
         Value inner = old.orElse(new Value.Table(List.of(), value.origin()));
         if (above.equals("units")
@@ -101,6 +103,22 @@ final class CaseEditor {
             }
         }
         throw new InvalidInputException(value.origin(), above + ": " + Spelling.unknown("item", step, names));
+    }
+
+    /** In place of {@code 5 %}, 0.06 may keep the written unit or be the fraction that the setting declares. */
+    private static void refuseBareFraction(Value value) {
+        if (value instanceof Value.Table range) {
+            range.entries().forEach(end -> refuseBareFraction(end.value()));
+        } else if (value instanceof Value.Scalar number
+                && quantity(number)
+                        .filter(q -> q.unit().symbol().isEmpty() && q.value() > 0 && q.value() < 1)
+                        .isPresent()) {
+            double percent = 100 * quantity(number).orElseThrow().value();
+            throw new InvalidInputException(
+                    value.origin(),
+                    number.text() + " is ambiguous in place of a percentage; write "
+                            + Quantity.of(percent, "%").rounded(6) + " or " + number.text() + " %");
+        }
     }
 
     private static String firstStep(String path) {

@@ -78,4 +78,34 @@ class CaseEditingTest {
         assertThatThrownBy(() -> WITH_PARAMETERS.with("fed", 1)).hasMessageContaining("did you mean 'feed'");
         assertThatThrownBy(() -> WITH_PARAMETERS.with("units.b.recovery", 1)).hasMessageContaining("unknown name 'b'");
     }
+
+    @Test
+    void aBareFractionDoesNotSilentlyBecomeAPercentage() {
+        Case inPercent = plant("units.a.recovery=50 %");
+        assertThatThrownBy(() -> inPercent.with("units.a.recovery", 0.4)).hasMessageContaining("write 40 % or 0.4 %");
+        assertThatThrownBy(() -> inPercent.with("units.a.recovery", Value.table("min", 0.2, "max", 0.6)))
+                .hasMessageContaining("ambiguous");
+        assertClose(
+                pipe(
+                                Plants.ENGINE
+                                        .run(inPercent.with("units.a.recovery", 40))
+                                        .plant()
+                                        .orElseThrow(),
+                                "a.permeate",
+                                "product")
+                        .water()
+                        .flowKgPerS(),
+                40);
+    }
+
+    @Test
+    void warnsOfAParameterThatNothingRefersTo() {
+        Case input = plant(
+                "parameters={interest: 6 %, base: 36 t/h, feed: $base, spare: {unit: bar}, strict: 1}",
+                "sources.sea.flow=$feed; when={strict: {units.a.recovery: 0.4}}");
+        assertThat(Plants.ENGINE.check(input).warnings())
+                .singleElement()
+                .asString()
+                .contains("$interest", "no effect");
+    }
 }

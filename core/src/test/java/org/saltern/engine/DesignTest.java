@@ -6,6 +6,7 @@ import static org.saltern.fixture.Plants.assertClose;
 import static org.saltern.fixture.Plants.limit;
 import static org.saltern.fixture.Plants.plant;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,5 +84,18 @@ class DesignTest {
         Result result = solved(plant(FREE, "sinks.outfall.max={TDS: 60 g/L}"), 0.75);
         assertThat(result.status()).isEqualTo(Status.NOT_FOUND);
         assertClose(limit(result, "TDS").excess(), 60);
+    }
+
+    @Test
+    void warnsOfAPlantThatNothingSizes() {
+        assertThat(warningsAtIntake(1e-17)).singleElement().asString().contains("next to no water");
+        assertThat(warningsAtIntake(1e30)).singleElement().asString().contains("grow without end");
+        assertThat(warningsAtIntake(5000)).isEmpty();
+    }
+
+    private static List<String> warningsAtIntake(double kgPerS) {
+        return Plants.with(ScriptedSolver.of(Map.of("sources.sea.flow", kgPerS)))
+                .run(plant("sources.sea.flow=none"))
+                .warnings();
     }
 }

@@ -56,7 +56,7 @@ class FlowsheetTest {
     void aDryLoopHasNoStreams() {
         Result result = Plants.ENGINE.run(plant("sources.sea.flow=0; connections.a.brine={a: 0.5, outfall: 0.5}"));
         assertThat(result.status()).isEqualTo(Status.SIMULATED);
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.warnings()).singleElement().asString().contains("next to no water");
         assertThat(result.plant().orElseThrow().streams())
                 .allMatch(stream -> stream.water().flowKgPerS() < 1e-15);
     }

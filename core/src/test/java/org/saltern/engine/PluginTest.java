@@ -24,6 +24,7 @@ import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.testing.UnitTrial;
+import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
 import org.saltern.unit.UnitType;
@@ -108,6 +109,19 @@ class PluginTest {
         assertThatThrownBy(() -> Plants.with(idle("heater")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("has the id 'heater'");
+    }
+
+    @Test
+    void refusesAUnitWithNoInletOrAMisspeltSpecies() {
+        UnitDeclaration spring =
+                UnitDeclaration.of("spring", "A toy", "Made up").withOutlet("out", Role.FRESH);
+        assertThatThrownBy(() -> Plants.with(new ToyUnits.Toy(spring, unit -> {})))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("Toy declares no inlet");
+        UnitDeclaration doser = idle("doser").declaration().withSpecies("Ca", "S04");
+        assertThatThrownBy(() -> Plants.with(new ToyUnits.Toy(doser, unit -> {})))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("Toy", "unknown species 'S04'", "did you mean 'SO4'");
     }
 
     @Test

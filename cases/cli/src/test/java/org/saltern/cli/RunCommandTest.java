@@ -112,7 +112,13 @@ class RunCommandTest {
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.out())
                 .containsSubsequence(
-                        "No design found", "Broken limits", "product", "TDS", "above its limit of 1 mg/L", "Objective");
+                        "No design found",
+                        "Broken limits",
+                        "product",
+                        "TDS",
+                        "above its limit of 1 mg/L",
+                        "at any cost",
+                        "Objective");
     }
 
     @Test

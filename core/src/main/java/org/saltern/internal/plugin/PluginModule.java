@@ -21,10 +21,13 @@ import org.saltern.cost.CostModel;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.input.Spelling;
 import org.saltern.lp.LpSolver;
 import org.saltern.solve.Solver;
+import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Fluid;
+import org.saltern.water.Species;
 
 /** The one place where plugins are wired: each kind is a Guice set, fed by {@link ServiceLoader}. */
 public final class PluginModule extends AbstractModule {
@@ -53,11 +56,13 @@ public final class PluginModule extends AbstractModule {
     public static Catalog discover(ClassLoader loader, List<Module> overrides) {
         PluginModule module = new PluginModule(loader);
         Injector injector = Guice.createInjector(Modules.override(module).with(overrides));
+        List<UnitType> units = module.byId(
+                injector,
+                new TypeLiteral<Set<UnitType>>() {},
+                type -> type.declaration().id());
+        units.forEach(PluginModule::checkDeclaration);
         return new Catalog(
-                module.byId(
-                        injector,
-                        new TypeLiteral<Set<UnitType>>() {},
-                        type -> type.declaration().id()),
+                units,
                 module.byId(injector, new TypeLiteral<Set<CostModel>>() {}, CostModel::id),
                 module.byId(injector, new TypeLiteral<Set<Fluid>>() {}, Fluid::id),
                 module.byId(injector, new TypeLiteral<Set<Solver>>() {}, Solver::id),
@@ -103,6 +108,19 @@ public final class PluginModule extends AbstractModule {
             throw refusal(plugin, "has a blank id");
         }
         return id;
+    }
+
+    private static void checkDeclaration(UnitType type) {
+        UnitDeclaration declared = type.declaration();
+        if (declared.inlets().isEmpty()) {
+            throw refusal(type, "declares no inlet; water enters a plant only through its sources");
+        }
+        List<String> builtIn = Species.builtIn().stream().map(Species::name).toList();
+        for (String species : declared.species()) {
+            if (!builtIn.contains(species)) {
+                throw refusal(type, "needs the " + Spelling.unknown("species", species, builtIn));
+            }
+        }
     }
 
     private boolean wasDiscovered(Object plugin) {

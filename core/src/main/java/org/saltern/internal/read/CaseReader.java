@@ -72,6 +72,7 @@ public final class CaseReader {
      * @throws InvalidInputException with every fault found
      */
     public static Plant read(Catalog catalog, Case input, Findings findings) {
+        Parameters.warnOfUnused(input, findings);
         return new CaseReader(catalog, Conditions.applied(input, findings), findings).read();
     }
 

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
@@ -43,8 +45,39 @@ public final class Parameters {
                 && table.entries().get(0).value() instanceof Value.Scalar;
     }
 
+    /** The parameters that the rest of a document refers to, directly or through other parameters. */
+    public static Set<String> usedIn(Value.Table document, Value.Table parameters) {
+        Set<String> used = new HashSet<>();
+        collect(document.without("parameters"), parameters, used);
+        return used;
+    }
+
+    private static void collect(Value value, Value.Table parameters, Set<String> used) {
+        if (value instanceof Value.Table table) {
+            table.entries().forEach(entry -> collect(entry.value(), parameters, used));
+        } else if (value instanceof Value.Items list) {
+            list.items().forEach(item -> collect(item, parameters, used));
+        } else {
+            namedIn(((Value.Scalar) value).text()).stream()
+                    .filter(used::add)
+                    .forEach(name -> parameters.get(name).ifPresent(inner -> collect(inner, parameters, used)));
+        }
+    }
+
+    /** A name under {@code parameters} looks like a setting, but does nothing until the case refers to it. */
+    static void warnOfUnused(Case input, Findings findings) {
+        Set<String> used = usedIn(input.document(), input.parameters());
+        if (input.document().get("when").orElse(null) instanceof Value.Table conditions) {
+            used.addAll(conditions.keys());
+        }
+        input.parameters().entries().stream()
+                .filter(entry -> !used.contains(entry.key()) && !isUnset(entry.value()))
+                .forEach(entry -> findings.warn("the parameter " + entry.key()
+                        + " has no effect, since nothing in the case refers to $" + entry.key()));
+    }
+
     /** The parameters that a text refers to, anywhere in it. */
-    public static List<String> namedIn(String text) {
+    private static List<String> namedIn(String text) {
         return REFERENCE.matcher(text).results().map(match -> match.group(1)).toList();
     }
 

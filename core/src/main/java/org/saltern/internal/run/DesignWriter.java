@@ -1,7 +1,6 @@
 package org.saltern.internal.run;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -188,27 +187,13 @@ final class DesignWriter {
 
     /** A parameter that nothing refers to any more would take a new value and change nothing. */
     private Value.Table withUsedParameters(Value.Table document) {
-        Set<String> used = new HashSet<>();
-        collectParameters(document.without("parameters"), used);
+        Set<String> used = Parameters.usedIn(document, plant.input().parameters());
         List<Value.Entry> kept = plant.input().parameters().entries().stream()
                 .filter(entry -> used.contains(entry.key()))
                 .toList();
         return kept.isEmpty()
                 ? document.without("parameters")
                 : document.with("parameters", new Value.Table(kept, Origin.CODE));
-    }
-
-    private void collectParameters(Value value, Set<String> used) {
-        if (value instanceof Value.Table table) {
-            table.entries().forEach(entry -> collectParameters(entry.value(), used));
-        } else if (value instanceof Value.Items list) {
-            list.items().forEach(item -> collectParameters(item, used));
-        } else {
-            Parameters.namedIn(((Value.Scalar) value).text()).stream()
-                    .filter(used::add)
-                    .forEach(name ->
-                            plant.input().parameters().get(name).ifPresent(inner -> collectParameters(inner, used)));
-        }
     }
 
     /** Puts the value of a decision into a table that lies {@code depth} keys down its path. */

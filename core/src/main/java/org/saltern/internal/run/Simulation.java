@@ -268,7 +268,7 @@ final class Simulation {
         return unpriced;
     }
 
-    /** Correlations used outside their ranges, and what procedures have to say. */
+    /** Correlations used outside their ranges, what procedures have to say, and a size that makes no sense. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (UnitSheet unit : flowsheet.units()) {
@@ -287,6 +287,7 @@ final class Simulation {
                         .forEach(warning -> warnings.add(unit.name() + ": " + warning));
             }
         }
+        PlantSize.warning(pipes()).ifPresent(warnings::add);
         double imbalance = new Balances(flowsheet, readings).largestError();
         if (!(imbalance <= BALANCE_TOLERANCE)) {
             warnings.add("a unit does not conserve water or salt: the largest imbalance is "

@@ -35,7 +35,10 @@ final class IonData {
         throw settings.refuse(
                 setting,
                 "this membrane has no " + setting.name() + " for " + species.name() + "; give it as a fraction, as in "
-                        + setting.name() + ": {" + species.name() + ": 0.5}");
+                        + setting.name() + ": {" + species.name() + ": 0.5} beside its type"
+                        + (species.name().equals(Species.TDS)
+                                ? ", or list the water's ions"
+                                : ", or leave " + species.name() + " out of the water"));
     }
 
     private static String majorIonOf(int charge) {

@@ -24,6 +24,7 @@ public final class Summary {
             PlantResult plant = result.plant().get();
             LimitsSection limits = new LimitsSection(plant);
             page.section(limits.broken())
+                    .section(nearestAtAnyCost(result))
                     .section(new Headlines(plant).lines())
                     .section(UnitsSection.lines(plant))
                     .section(new FlowsSection(plant).lines())
@@ -51,6 +52,15 @@ public final class Summary {
         return Optional.of(
                 (verdict(result) + " " + (why.isEmpty() ? String.join("; ", result.warnings()) : "Broken: " + why))
                         .strip());
+    }
+
+    private static List<String> nearestAtAnyCost(Result result) {
+        return result.status().meetsLimits() || isSimulation(result.run())
+                ? List.of()
+                : Page.wrap(
+                        "",
+                        "This design shows how near the limits can be approached at any cost, and is not one to build."
+                                + " Relax what it breaks, with some room, and run again for the cheapest plant.");
     }
 
     private static String verdict(Result result) {
