@@ -46,6 +46,7 @@ public final class SearchReliability {
                 print(
                         entry.key(),
                         text(problem, "known").map(Double::valueOf),
+text(problem, "within").map(Double::valueOf).orElse(NEAR_ANNUAL_COST),
                         IntStream.rangeClosed(1, seeds)
                                 .mapToObj(seed ->
                                         saltern.run(input, RunOptions.defaults().withSeed(seed)))
@@ -55,7 +56,7 @@ public final class SearchReliability {
     }
 
     private static Case changed(Value.Table problem) {
-        Case input = Bundled.named(text(problem, "case").orElseThrow());
+        Case input = text(problem, "file").map(Bundled::network).orElseGet(() -> Bundled.named(text(problem, "case").orElseThrow()));
         for (Value.Entry change : ((Value.Table) problem.get("set").orElse(Value.table())).entries()) {
             input = input.with(change.key(), change.value());
         }
@@ -66,12 +67,12 @@ public final class SearchReliability {
         return table.get(key).map(value -> ((Value.Scalar) value).text());
     }
 
-    private static void print(String name, Optional<Double> known, List<Result> results) {
+    private static void print(String name, Optional<Double> known, double within, List<Result> results) {
         Result best = Collections.min(results, Comparator.comparingDouble(SearchReliability::objective));
         double target = Math.min(known.orElse(Double.POSITIVE_INFINITY), objective(best));
         boolean perVolume = best.plant().stream()
                 .anyMatch(plant -> plant.objective().unit().symbol().equals("USD/m3"));
-        double tolerance = perVolume ? NEAR_USD_PER_M3 : NEAR_ANNUAL_COST * Math.abs(target);
+        double tolerance = perVolume ? NEAR_USD_PER_M3 : within * Math.abs(target);
         System.out.printf(
                 Locale.ROOT,
                 "%-24s %11s %11.8g %11.8g %3d/%-2d %7.0f %7.2f  %s%n",

@@ -1,4 +1,5 @@
-# The problems of SearchReliability: a bundled case, what is changed in it, and the best known objective.
+# The problems of SearchReliability: a bundled case or a file in networks, what is changed in it, the best known
+# objective, and the relative distance from it that counts as near, if that is not the default.
 # With no 'known', the best that any seed reaches stands in for it.
 
 # The free optima of an independent reference calculation of the hybrid RO/NF/salt model.
@@ -69,3 +70,18 @@ ro-2-50000:       {case: ro-2-stage, known: 551739, set: {salinity: 50000, feed_
 ro-2-90:          {case: ro-2-stage, known: 1606924, set: {product_flow: 90}}
 ro-pro-1:         {case: ro-pro-1, known: 1675500}
 ro-pro-2:         {case: ro-pro-2, known: 1631992}
+
+# Pooling and treatment networks, with the proven optima that their sources list.
+n-direct-reuse:   {file: direct-reuse, known: 70, within: 1e-6}
+n-fixed-loads:    {file: fixed-loads, known: 90, within: 1e-6}
+n-haverly-1:      {file: haverly-1, known: -400, within: 1e-6}
+n-haverly-2:      {file: haverly-2, known: -600, within: 1e-6}
+n-haverly-3:      {file: haverly-3, known: -750, within: 1e-6}
+n-adhya-1:        {file: adhya-1, known: -549.80305, within: 1e-6}
+n-adhya-3:        {file: adhya-3, known: -561.044687, within: 1e-6}
+n-adhya-4:        {file: adhya-4, known: -877.64574, within: 1e-6}
+n-ben-tal-5:      {file: ben-tal-5, known: -3500, within: 1e-6}
+n-rt-2:           {file: rt-2, known: -4391.8258928, within: 1e-6}
+n-wastewater-02:  {file: wastewater-02, known: 130.7025443, within: 1e-6}
+n-waternd-1:      {file: waternd-1, known: 606763.1675, within: 1e-5}
+n-treatment:      {file: treatment-choice, known: 348337.0417, within: 1e-5}
