@@ -1,126 +1,243 @@
 package org.saltern.solvers.builtin.internal.lp;
 
 import java.util.Arrays;
-import org.saltern.lp.LinearProgram;
 
-/** The dense inverse of a simplex basis for {@code Ax - s = 0}. Variables are the columns of A, then one s per row. */
+/**
+ * A simplex basis as sparse LU factors and the pivots made since. Singleton columns and rows are peeled off first, and
+ * the rest is eliminated column by column with threshold pivoting. Position i holds the variable that pivots on row i.
+ */
 final class Basis {
-    final int rows;
-    final int columns;
-    final int[][] entryRows;
-    final double[][] entries;
-    final double[][] inverse;
-    /** The squared norm of each row of the inverse: the dual steepest-edge weights. */
-    final double[] weights;
+    private static final double SINGULAR = 1e-10;
+    private static final double THRESHOLD = 0.1;
+    private static final int MOST_UPDATES = 60;
 
     final int[] basic;
     final boolean[] isBasic;
-    int pivotsSinceRefresh;
 
-    Basis(LinearProgram program) {
-        rows = program.rows().size();
-        columns = program.columnCount();
-        int[] counts = new int[columns];
-        for (LinearProgram.Row row : program.rows()) {
-            for (int k = 0; k < row.size(); k++) {
-                counts[row.column(k)]++;
-            }
-        }
-        entryRows = new int[columns + rows][];
-        entries = new double[columns + rows][];
-        for (int j = 0; j < columns + rows; j++) {
-            entryRows[j] = j < columns ? new int[counts[j]] : new int[] {j - columns};
-            entries[j] = j < columns ? new double[counts[j]] : new double[] {-1};
-        }
-        for (int i = 0; i < rows; i++) {
-            LinearProgram.Row row = program.rows().get(i);
-            for (int k = 0; k < row.size(); k++) {
-                int at = --counts[row.column(k)];
-                entryRows[row.column(k)][at] = i;
-                entries[row.column(k)][at] = row.coefficient(k);
-            }
-        }
-        inverse = new double[rows][rows];
-        weights = new double[rows];
-        basic = new int[rows];
-        isBasic = new boolean[columns + rows];
+    private final SparseMatrix matrix;
+    private final EtaFile lower = new EtaFile();
+    private final EtaFile upper = new EtaFile();
+    private final EtaFile updates = new EtaFile();
+    /** By column and by row: the entries in what is still to be factored. */
+    private final int[] columnCounts;
+
+    private final int[] rowCounts;
+    private final boolean[] waiting;
+    private final int[] queue;
+    private final double[] work;
+
+    Basis(SparseMatrix matrix) {
+        this.matrix = matrix;
+        basic = new int[matrix.rows];
+        isBasic = new boolean[matrix.columns + matrix.rows];
+        columnCounts = new int[matrix.columns];
+        rowCounts = new int[matrix.rows];
+        waiting = new boolean[matrix.columns];
+        queue = new int[matrix.columns + matrix.rows];
+        work = new double[matrix.rows];
         reset();
     }
 
-    /** To the basis of all the s. */
+    /** To the basis of all the slacks. */
     void reset() {
-        Arrays.fill(isBasic, false);
-        for (int i = 0; i < rows; i++) {
-            Arrays.fill(inverse[i], 0);
-            inverse[i][i] = -1;
-            weights[i] = 1;
-            basic[i] = columns + i;
-            isBasic[columns + i] = true;
-        }
-        pivotsSinceRefresh = 0;
+        Arrays.fill(isBasic, 0, matrix.columns, false);
+        Arrays.fill(isBasic, matrix.columns, isBasic.length, true);
+        factor();
     }
 
-    /** Inverts afresh, which sheds round-off. A column that has become dependent leaves the basis. */
-    void refresh(double[] scratch) {
-        boolean[] wanted = isBasic.clone();
-        reset();
-        for (int j = 0; j < columns; j++) {
-            if (wanted[j]) {
-                transform(j, scratch);
-                int best = -1;
-                for (int i = 0; i < rows; i++) {
-                    if (!wanted[basic[i]] && Math.abs(scratch[i]) > (best < 0 ? 1e-9 : Math.abs(scratch[best]))) {
-                        best = i;
+    boolean isFresh() {
+        return updates.count() == 0;
+    }
+
+    /** Whether factoring again would pay. */
+    boolean isStale() {
+        return updates.count() >= MOST_UPDATES
+                || updates.entries() > 3 * (lower.entries() + upper.entries() + 2 * matrix.rows);
+    }
+
+    /** Factors whatever {@link #isBasic} holds. Dependent columns leave, and slacks fill the gaps. */
+    void factor() {
+        lower.clear();
+        upper.clear();
+        updates.clear();
+        for (int i = 0; i < matrix.rows; i++) {
+            basic[i] = isBasic[matrix.columns + i] ? matrix.columns + i : -1;
+            rowCounts[i] = 0;
+        }
+        for (int j = 0; j < matrix.columns; j++) {
+            waiting[j] = isBasic[j];
+            isBasic[j] = false;
+            columnCounts[j] = 0;
+            for (int k = matrix.columnStart[j]; waiting[j] && k < matrix.columnStart[j + 1]; k++) {
+                if (basic[matrix.rowAt[k]] < 0) {
+                    columnCounts[j]++;
+                    rowCounts[matrix.rowAt[k]]++;
+                }
+            }
+        }
+        peelColumns();
+        peelRows();
+        eliminateNucleus();
+        for (int i = 0; i < matrix.rows; i++) {
+            if (basic[i] < 0) {
+                basic[i] = matrix.columns + i;
+                isBasic[basic[i]] = true;
+            }
+        }
+    }
+
+    private void peelColumns() {
+        int size = 0;
+        for (int j = 0; j < matrix.columns; j++) {
+            if (columnCounts[j] == 1) {
+                queue[size++] = j;
+            }
+        }
+        while (size > 0) {
+            int column = queue[--size];
+            int row = -1;
+            for (int k = matrix.columnStart[column]; k < matrix.columnStart[column + 1]; k++) {
+                row = basic[matrix.rowAt[k]] < 0 ? matrix.rowAt[k] : row;
+            }
+            if (row >= 0 && takeSingleton(column, row)) {
+                for (int k = matrix.rowStart[row]; k < matrix.rowStart[row + 1]; k++) {
+                    if (waiting[matrix.columnAt[k]] && --columnCounts[matrix.columnAt[k]] == 1) {
+                        queue[size++] = matrix.columnAt[k];
                     }
                 }
-                if (best >= 0) {
-                    pivot(best, j, scratch);
+            }
+        }
+    }
+
+    private void peelRows() {
+        int size = 0;
+        for (int i = 0; i < matrix.rows; i++) {
+            if (basic[i] < 0 && rowCounts[i] == 1) {
+                queue[size++] = i;
+            }
+        }
+        while (size > 0) {
+            int row = queue[--size];
+            int column = -1;
+            for (int k = matrix.rowStart[row]; k < matrix.rowStart[row + 1]; k++) {
+                column = waiting[matrix.columnAt[k]] ? matrix.columnAt[k] : column;
+            }
+            if (column >= 0 && takeSingleton(column, row)) {
+                for (int k = matrix.columnStart[column]; k < matrix.columnStart[column + 1]; k++) {
+                    if (basic[matrix.rowAt[k]] < 0 && --rowCounts[matrix.rowAt[k]] == 1) {
+                        queue[size++] = matrix.rowAt[k];
+                    }
                 }
             }
         }
-        pivotsSinceRefresh = 0;
     }
 
-    double dot(double[] byRow, int variable) {
-        int[] at = entryRows[variable];
-        double[] values = entries[variable];
-        double sum = 0;
-        for (int k = 0; k < at.length; k++) {
-            sum += byRow[at[k]] * values[k];
+    /** A singleton fills nothing in, so its entries go to the factors as they are. False if its pivot is too small. */
+    private boolean takeSingleton(int column, int row) {
+        double pivot = 0;
+        for (int k = matrix.columnStart[column]; k < matrix.columnStart[column + 1]; k++) {
+            pivot = matrix.rowAt[k] == row ? matrix.byColumn[k] : pivot;
         }
-        return sum;
+        if (Math.abs(pivot) < SINGULAR) {
+            return false;
+        }
+        for (int k = matrix.columnStart[column]; k < matrix.columnStart[column + 1]; k++) {
+            store(matrix.rowAt[k], matrix.byColumn[k], row, pivot);
+        }
+        close(column, row, pivot);
+        return true;
     }
 
-    /** The column of a variable, in terms of the basis. */
-    void transform(int variable, double[] into) {
-        for (int i = 0; i < rows; i++) {
-            into[i] = dot(inverse[i], variable);
-        }
-    }
-
-    void pivot(int row, int entering, double[] transformed) {
-        double[] pivotRow = inverse[row];
-        double reciprocal = 1 / transformed[row];
-        for (int k = 0; k < rows; k++) {
-            pivotRow[k] *= reciprocal;
-        }
-        weights[row] *= reciprocal * reciprocal;
-        for (int i = 0; i < rows; i++) {
-            double multiple = transformed[i];
-            if (i != row && Math.abs(multiple) > 1e-15) {
-                double[] other = inverse[i];
-                double norm = 0;
-                for (int k = 0; k < other.length; k++) {
-                    double value = other[k] - multiple * pivotRow[k];
-                    other[k] = value;
-                    norm += value * value;
-                }
-                weights[i] = norm;
+    private void eliminateNucleus() {
+        int firstEta = lower.count();
+        int size = 0;
+        for (int j = 0; j < matrix.columns; j++) {
+            if (waiting[j]) {
+                queue[size++] = Math.min(columnCounts[j], 1000) * matrix.columns + j;
             }
         }
-        isBasic[basic[row]] = false;
+        Arrays.sort(queue, 0, size);
+        for (int n = 0; n < size; n++) {
+            int column = queue[n] % matrix.columns;
+            matrix.addColumn(column, 1, work);
+            lower.solve(work, firstEta, lower.count());
+            int filled = size;
+            for (int i = 0; i < matrix.rows; i++) {
+                if (work[i] != 0) {
+                    queue[filled++] = i;
+                }
+            }
+            int row = pivotRow(size, filled);
+            double pivot = row < 0 ? 0 : work[row];
+            for (int k = size; k < filled; k++) {
+                if (row >= 0 && Math.abs(work[queue[k]]) > EtaFile.NEGLIGIBLE) {
+                    store(queue[k], work[queue[k]], row, pivot);
+                }
+                work[queue[k]] = 0;
+            }
+            if (row >= 0) {
+                close(column, row, pivot);
+            }
+        }
+    }
+
+    /** Of the open rows in a part of the queue whose entries are large enough, the sparsest; or -1. */
+    private int pivotRow(int from, int to) {
+        double least = SINGULAR;
+        for (int k = from; k < to; k++) {
+            double size = basic[queue[k]] < 0 ? THRESHOLD * Math.abs(work[queue[k]]) : 0;
+            least = size > least ? size : least;
+        }
+        int best = -1;
+        for (int k = from; k < to; k++) {
+            int row = queue[k];
+            if (basic[row] < 0 && Math.abs(work[row]) >= least && (best < 0 || rowCounts[row] < rowCounts[best])) {
+                best = row;
+            }
+        }
+        return best;
+    }
+
+    private void store(int row, double value, int pivotRow, double pivot) {
+        if (basic[row] >= 0) {
+            upper.add(row, value);
+        } else if (row != pivotRow) {
+            lower.add(row, value / pivot);
+        }
+    }
+
+    private void close(int column, int row, double pivot) {
+        lower.close(row, 1);
+        upper.close(row, pivot);
+        basic[row] = column;
+        isBasic[column] = true;
+        waiting[column] = false;
+    }
+
+    /** Turns a vector by row into its coordinates in the basis. */
+    void solve(double[] vector) {
+        lower.solve(vector, 0, lower.count());
+        upper.solve(vector, upper.count() - 1, -1);
+        updates.solve(vector, 0, updates.count());
+    }
+
+    /** Turns prices by position into multipliers by row. */
+    void solveTransposed(double[] vector) {
+        updates.solveTransposed(vector, updates.count() - 1, -1);
+        upper.solveTransposed(vector, 0, upper.count());
+        lower.solveTransposed(vector, lower.count() - 1, -1);
+    }
+
+    /** Puts a variable at a position, given its column in terms of the basis. */
+    void replace(int position, int entering, double[] column) {
+        for (int i = 0; i < column.length; i++) {
+            if (i != position && Math.abs(column[i]) > EtaFile.NEGLIGIBLE) {
+                updates.add(i, column[i]);
+            }
+        }
+        updates.close(position, column[position]);
+        isBasic[basic[position]] = false;
         isBasic[entering] = true;
-        basic[row] = entering;
-        pivotsSinceRefresh++;
+        basic[position] = entering;
     }
 }

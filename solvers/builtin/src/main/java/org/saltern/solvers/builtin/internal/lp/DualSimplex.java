@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
 import org.saltern.lp.LpSolver;
@@ -17,6 +18,7 @@ final class DualSimplex implements LpSolver.Session {
     /** Breaks ties between costs, on which the method could cycle. */
     private static final double PERTURBATION = 1e-10;
 
+    private final SparseMatrix matrix;
     private final Basis basis;
     private final int total;
     private final double[] lower;
@@ -25,49 +27,78 @@ final class DualSimplex implements LpSolver.Session {
     private final double[] cost;
     private final double[] values;
     private final double[] reduced;
+    /** By variable, while it is basic: the squared norm of its row of the inverse. */
+    private final double[] weights;
+
+    private final double[] inverseRow;
     private final double[] pivotRow;
     private final double[] column;
     private final double[] shift;
+    private final int[] movable;
     private final int[] candidates;
+    private int movableCount;
 
     DualSimplex(LinearProgram program) {
-        basis = new Basis(program);
-        total = basis.columns + basis.rows;
+        matrix = new SparseMatrix(program);
+        basis = new Basis(matrix);
+        total = matrix.columns + matrix.rows;
         lower = Arrays.copyOf(program.lower(), total);
         upper = Arrays.copyOf(program.upper(), total);
-        for (int i = 0; i < basis.rows; i++) {
+        for (int i = 0; i < matrix.rows; i++) {
             LinearProgram.Row row = program.rows().get(i);
             // An open end is replaced by one that the row cannot reach.
             double reach = 1;
             for (int k = 0; k < row.size(); k++) {
-                reach += 2
-                        * Math.abs(row.coefficient(k))
-                        * Math.max(Math.abs(lower[row.column(k)]), Math.abs(upper[row.column(k)]));
+                reach += 2 * Math.abs(row.coefficient(k)) * Math.max(-lower[row.column(k)], upper[row.column(k)]);
             }
-            lower[basis.columns + i] = Double.isFinite(row.least()) ? row.least() : Math.min(-reach, row.most() - 1);
-            upper[basis.columns + i] = Double.isFinite(row.most()) ? row.most() : Math.max(reach, row.least() + 1);
+            upper[matrix.columns + i] = Double.isFinite(row.least()) ? -row.least() : Math.max(reach, 1 - row.most());
+            lower[matrix.columns + i] = Double.isFinite(row.most()) ? -row.most() : Math.min(-reach, -row.least() - 1);
         }
         trueCost = new double[total];
         cost = new double[total];
         values = new double[total];
         reduced = new double[total];
+        weights = new double[total];
+        Arrays.fill(weights, 1);
+        inverseRow = new double[matrix.rows];
         pivotRow = new double[total];
-        column = new double[basis.rows];
-        shift = new double[basis.rows];
+        column = new double[matrix.rows];
+        shift = new double[matrix.rows];
+        movable = new int[total];
         candidates = new int[total];
     }
 
     @Override
+    public BitSet basis() {
+        BitSet basic = new BitSet(total);
+        for (int variable : basis.basic) {
+            basic.set(variable);
+        }
+        return basic;
+    }
+
+    @Override
+    public void startFrom(BitSet basic) {
+        for (int j = 0; j < total; j++) {
+            weights[j] = basis.isBasic[j] ? weights[j] : 1;
+            basis.isBasic[j] = basic.get(j);
+        }
+        basis.factor();
+    }
+
+    @Override
     public LpSolution solve(double[] costs, double[] boxLower, double[] boxUpper) {
-        System.arraycopy(costs, 0, trueCost, 0, basis.columns);
-        System.arraycopy(boxLower, 0, lower, 0, basis.columns);
-        System.arraycopy(boxUpper, 0, upper, 0, basis.columns);
-        for (int j = 0; j < basis.columns; j++) {
-            cost[j] = costs[j] + PERTURBATION * (Math.abs(costs[j]) + 1e-3) * (0.5 + (j * 0.6180339887498949) % 1);
+        System.arraycopy(costs, 0, trueCost, 0, matrix.columns);
+        System.arraycopy(boxLower, 0, lower, 0, matrix.columns);
+        System.arraycopy(boxUpper, 0, upper, 0, matrix.columns);
+        for (int j = 0; j < matrix.columns; j++) {
+            double spread = 0.5 + (j * 40_503 & 0xFFFF) / 65_536.0;
+            cost[j] = costs[j] + PERTURBATION * (Math.abs(costs[j]) + 1e-3) * spread;
         }
         LpSolution solution = iterate();
         if (solution.status() == LpSolution.Status.FAILED) {
             basis.reset();
+            Arrays.fill(weights, 1);
             solution = iterate();
         }
         return solution;
@@ -76,128 +107,161 @@ final class DualSimplex implements LpSolver.Session {
     private LpSolution iterate() {
         recompute();
         boolean recomputed = true;
-        for (int budget = 200 + 30 * basis.rows; budget > 0; budget--) {
+        for (int budget = 200 + 10 * matrix.rows; budget > 0; budget--) {
             int row = leavingRow();
-            if (row >= 0 && pivot(row)) {
+            int entering = row < 0 ? -1 : entering(row);
+            if (entering >= 0) {
                 recomputed = false;
-                if (basis.pivotsSinceRefresh < 100 + basis.rows) {
+                if (pivot(row, entering) && !basis.isStale()) {
                     continue;
                 }
-                basis.refresh(column);
+                basis.factor();
             } else if (recomputed) {
                 return new LpSolution(
                         row < 0 ? LpSolution.Status.OPTIMAL : LpSolution.Status.INFEASIBLE,
-                        Arrays.copyOf(values, basis.columns),
+                        Arrays.copyOf(values, matrix.columns),
                         row < 0 ? duals(trueCost) : ray(row));
             }
             recompute();
             recomputed = true;
         }
-        return new LpSolution(LpSolution.Status.FAILED, Arrays.copyOf(values, basis.columns), duals(trueCost));
+        return new LpSolution(LpSolution.Status.FAILED, Arrays.copyOf(values, matrix.columns), duals(trueCost));
     }
 
     private double[] duals(double[] costs) {
-        double[] duals = new double[basis.rows];
-        for (int i = 0; i < basis.rows; i++) {
-            double price = costs[basis.basic[i]];
-            for (int k = 0; price != 0 && k < basis.rows; k++) {
-                duals[k] += price * basis.inverse[i][k];
-            }
+        double[] duals = new double[matrix.rows];
+        for (int i = 0; i < matrix.rows; i++) {
+            duals[i] = costs[basis.basic[i]];
         }
+        basis.solveTransposed(duals);
         return duals;
     }
 
     /** Reduced costs and values from the basis alone. */
     private void recompute() {
         double[] duals = duals(cost);
-        for (int variable : basis.basic) {
-            values[variable] = 0;
+        System.arraycopy(cost, 0, reduced, 0, total);
+        for (int i = 0; i < matrix.rows; i++) {
+            if (duals[i] != 0) {
+                matrix.addRow(i, -duals[i], reduced);
+            }
         }
         for (int j = 0; j < total; j++) {
-            reduced[j] = basis.isBasic[j] ? 0 : cost[j] - basis.dot(duals, j);
-            if (!basis.isBasic[j]) {
+            if (basis.isBasic[j]) {
+                reduced[j] = 0;
+            } else {
                 boolean atUpper = Math.abs(reduced[j]) <= 100 * FLAT
                         ? upper[j] - values[j] < values[j] - lower[j]
                         : reduced[j] < 0;
                 values[j] = atUpper ? upper[j] : lower[j];
             }
         }
-        // The second pass takes out the round-off of the first.
+        // A second pass takes out the round-off of a long first move.
         for (int pass = 0; pass < 2; pass++) {
             for (int j = 0; j < total; j++) {
-                noteMove(j, values[j]);
+                if (values[j] != 0) {
+                    matrix.addColumn(j, values[j], shift);
+                }
             }
-            applyMoves();
+            if (applyShift() < 1e-3) {
+                break;
+            }
         }
     }
 
-    private void noteMove(int variable, double distance) {
-        for (int k = 0; distance != 0 && k < basis.entries[variable].length; k++) {
-            shift[basis.entryRows[variable][k]] += basis.entries[variable][k] * distance;
+    /** Moves the basic variables to cancel {@link #shift}, and gives the sum of the moves. */
+    private double applyShift() {
+        basis.solve(shift);
+        double moved = 0;
+        for (int i = 0; i < matrix.rows; i++) {
+            values[basis.basic[i]] -= shift[i];
+            moved += Math.abs(shift[i]);
+            shift[i] = 0;
         }
-    }
-
-    private void applyMoves() {
-        for (int i = 0; i < basis.rows; i++) {
-            double[] row = basis.inverse[i];
-            double sum = 0;
-            for (int k = 0; k < row.length; k++) {
-                sum += row[k] * shift[k];
-            }
-            values[basis.basic[i]] -= sum;
-        }
-        Arrays.fill(shift, 0);
+        return moved;
     }
 
     /** Above zero past the upper bound, below zero past the lower. */
     private double excess(int variable) {
-        return Math.max(0, values[variable] - upper[variable]) + Math.min(0, values[variable] - lower[variable]);
+        double value = values[variable];
+        return value > upper[variable] ? value - upper[variable] : value < lower[variable] ? value - lower[variable] : 0;
     }
 
     private int leavingRow() {
         int best = -1;
         double steepest = 0;
-        for (int i = 0; i < basis.rows; i++) {
-            double excess = excess(basis.basic[i]);
-            if (Math.abs(excess) > FEASIBLE && excess * excess > steepest * basis.weights[i]) {
-                steepest = excess * excess / basis.weights[i];
+        for (int i = 0; i < matrix.rows; i++) {
+            int variable = basis.basic[i];
+            double excess = excess(variable);
+            if (Math.abs(excess) > FEASIBLE && excess * excess > steepest * weights[variable]) {
+                steepest = excess * excess / weights[variable];
                 best = i;
             }
         }
         return best;
     }
 
-    /** False if no variable can mend the row. */
-    private boolean pivot(int row) {
-        int leaving = basis.basic[row];
-        double excess = excess(leaving);
-        int count = 0;
-        for (int j = 0; j < total; j++) {
-            pivotRow[j] = basis.isBasic[j] || lower[j] == upper[j] ? 0 : basis.dot(basis.inverse[row], j);
-            double helps = Math.signum(excess) * (values[j] == lower[j] ? pivotRow[j] : -pivotRow[j]);
-            if (helps > LEAST_PIVOT) {
-                candidates[count++] = j;
+    /** Computes the row of the tableau, and gives the variable that mends it, or -1 if none can. */
+    private int entering(int row) {
+        Arrays.fill(inverseRow, 0);
+        inverseRow[row] = 1;
+        basis.solveTransposed(inverseRow);
+        Arrays.fill(pivotRow, 0);
+        double norm = 0;
+        for (int i = 0; i < matrix.rows; i++) {
+            if (Math.abs(inverseRow[i]) > EtaFile.NEGLIGIBLE) {
+                matrix.addRow(i, inverseRow[i], pivotRow);
+                norm += inverseRow[i] * inverseRow[i];
             }
         }
-        int entering = ratioTest(count, Math.abs(excess));
-        if (entering < 0) {
+        weights[basis.basic[row]] = norm;
+        double excess = excess(basis.basic[row]);
+        int count = 0;
+        movableCount = 0;
+        for (int j = 0; j < total; j++) {
+            if (pivotRow[j] != 0 && !basis.isBasic[j] && lower[j] != upper[j]) {
+                movable[movableCount++] = j;
+                if (((values[j] == lower[j]) == (excess > 0) ? pivotRow[j] : -pivotRow[j]) > LEAST_PIVOT) {
+                    candidates[count++] = j;
+                }
+            }
+        }
+        return ratioTest(count, Math.abs(excess));
+    }
+
+    /** False, with the basis as it was, if the factors have drifted. */
+    private boolean pivot(int row, int entering) {
+        Arrays.fill(column, 0);
+        matrix.addColumn(entering, 1, column);
+        basis.solve(column);
+        double pivot = column[row];
+        if (pivot == 0 || (!basis.isFresh() && Math.abs(pivot - pivotRow[entering]) > 1e-7 * Math.abs(pivot))) {
             return false;
         }
-        basis.transform(entering, column);
-        double bound = excess > 0 ? upper[leaving] : lower[leaving];
-        double step = (values[leaving] - bound) / column[row];
-        for (int i = 0; i < basis.rows; i++) {
-            values[basis.basic[i]] -= step * column[i];
+        int leaving = basis.basic[row];
+        double bound = values[leaving] - lower[leaving] > upper[leaving] - values[leaving] ? upper[leaving] : lower[leaving];
+        double step = (values[leaving] - bound) / pivot;
+        double weight = weights[leaving];
+        basis.solve(inverseRow);
+        for (int i = 0; i < matrix.rows; i++) {
+            if (column[i] != 0) {
+                int variable = basis.basic[i];
+                double ratio = column[i] / pivot;
+                double updated = weights[variable] + ratio * (ratio * weight - 2 * inverseRow[i]);
+                weights[variable] = updated > 1e-4 ? updated : 1e-4;
+                values[variable] -= step * column[i];
+            }
         }
+        weights[entering] = weight / (pivot * pivot);
         values[entering] += step;
         values[leaving] = bound;
         double dualStep = reduced[entering] / pivotRow[entering];
-        for (int j = 0; j < total; j++) {
-            reduced[j] -= dualStep * pivotRow[j];
+        for (int k = 0; k < movableCount; k++) {
+            reduced[movable[k]] -= dualStep * pivotRow[movable[k]];
         }
         reduced[entering] = 0;
         reduced[leaving] = -dualStep;
-        basis.pivot(row, entering, column);
+        basis.replace(row, entering, column);
         return true;
     }
 
@@ -212,11 +276,11 @@ final class DualSimplex implements LpSolver.Session {
                 for (int k = 0; k < flipped; k++) {
                     int j = candidates[k];
                     double other = values[j] == lower[j] ? upper[j] : lower[j];
-                    noteMove(j, other - values[j]);
+                    matrix.addColumn(j, other - values[j], shift);
                     values[j] = other;
                 }
                 if (flipped > 0) {
-                    applyMoves();
+                    applyShift();
                 }
                 return variable;
             }
@@ -230,13 +294,15 @@ final class DualSimplex implements LpSolver.Session {
     private int nearest(int from, int to) {
         double limit = Double.POSITIVE_INFINITY;
         for (int k = from; k < to; k++) {
-            limit = Math.min(limit, (room(candidates[k]) + FLAT) / Math.abs(pivotRow[candidates[k]]));
+            double size = Math.abs(pivotRow[candidates[k]]);
+            double room = room(candidates[k]) + FLAT;
+            limit = room < limit * size ? room / size : limit;
         }
         int best = from;
         double largest = 0;
         for (int k = from; k < to; k++) {
             double size = Math.abs(pivotRow[candidates[k]]);
-            if (size > largest && room(candidates[k]) <= limit * size) {
+            if (size > largest && room(candidates[k]) <= limit * size * (1 + 1e-15)) {
                 largest = size;
                 best = k;
             }
@@ -245,11 +311,16 @@ final class DualSimplex implements LpSolver.Session {
     }
 
     private double room(int variable) {
-        return Math.max(0, values[variable] == lower[variable] ? reduced[variable] : -reduced[variable]);
+        double room = values[variable] == lower[variable] ? reduced[variable] : -reduced[variable];
+        return room > 0 ? room : 0;
     }
 
     private double[] ray(int row) {
         double sign = Math.signum(excess(basis.basic[row]));
-        return Arrays.stream(basis.inverse[row]).map(entry -> sign * entry).toArray();
+        double[] ray = new double[matrix.rows];
+        for (int i = 0; i < ray.length; i++) {
+            ray[i] = sign * inverseRow[i];
+        }
+        return ray;
     }
 }
