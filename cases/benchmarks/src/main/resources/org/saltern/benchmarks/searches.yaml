@@ -85,3 +85,19 @@ n-rt-2:           {file: rt-2, known: -4391.8258928, within: 1e-6}
 n-wastewater-02:  {file: wastewater-02, known: 130.7025443, within: 1e-6}
 n-waternd-1:      {file: waternd-1, known: 606763.1675, within: 1e-5}
 n-treatment:      {file: treatment-choice, known: 348337.0417, within: 1e-5}
+
+# The best designs of an independent reference calculation of the water reuse cases that are not linear.
+w-1.2f: {case: reuse-pulp-ed, known: 53291835, within: 0.001, set: {removal: 0.733, units.ed2: none}}
+w-1.2v: {case: reuse-pulp-ed, known: 45024460, within: 0.001, set: {units.ed2: none}}
+w-1.3f: {case: reuse-pulp-ed, known: 45081263, within: 0.001, set: {removal: 0.733, second_removal: 0.95}}
+w-1.3v: {case: reuse-pulp-ed, known: 45024460, within: 0.001}
+w-2.1:  {case: reuse-pulp-two-salts, known: 3696335, within: 0.001, set: {removal: 0.8, black_box_price: 0.003}}
+w-2.2f: {case: reuse-pulp-two-salts, known: 3769218, within: 0.001, set: {removal: 0.8}}
+w-2.2v: {case: reuse-pulp-two-salts, known: 2274394, within: 0.001}
+w-3.1:  {case: reuse-refinery-ro, known: 1173964, within: 0.001, set: {removal: 0.95, bank_feeds: [s1, s2, s3]}}
+w-3.2:  {case: reuse-refinery-ro, known: 1084109, within: 0.001, set: {bank_feeds: [s1, s2, s3]}}
+w-3.3:  {case: reuse-refinery-ro, known: 1034842, within: 0.001}
+w-4.2f: {case: reuse-pulp-ed-ro, known: 514100, within: 0.005, set: {removal: 0.7, black_box_price: 0.003}}
+w-4.2v: {case: reuse-pulp-ed-ro, known: 493623, within: 0.005, set: {black_box_price: 0.003}}
+w-4.3f: {case: reuse-pulp-ed-ro, known: 538315, within: 0.001, set: {removal: 0.7}}
+w-4.3v: {case: reuse-pulp-ed-ro, known: 499262, within: 0.001}
