@@ -212,6 +212,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <excludedGroups>${saltern.excludedTags}</excludedGroups>
             <additionalClasspathElements>
               <additionalClasspathElement>${saltern.testSupport}/resources</additionalClasspathElement>
