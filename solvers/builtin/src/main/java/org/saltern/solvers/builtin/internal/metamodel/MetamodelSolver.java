@@ -11,6 +11,7 @@ import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
+import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
 import org.saltern.solvers.builtin.internal.search.SearchSolver;
 import org.saltern.solvers.builtin.internal.search.Stages;
@@ -24,7 +25,7 @@ public final class MetamodelSolver implements Solver {
     private static final double REFINEMENT_BEGINS = 0.8;
 
     private static final String SEARCHED_AGAIN =
-            "the metamodels led to no design that meets the limits, so the search was repeated on the rigorous model";
+            "the best design on the metamodels did not work, so the search was repeated on the rigorous model";
 
     @Override
     public String id() {
@@ -48,7 +49,7 @@ public final class MetamodelSolver implements Solver {
         Stages.Elites elites = Stages.evolve(metamodels.problem(), evolving(options));
         List<Design> starts = elites.designs().stream().limit(MOST_ELITES).toList();
         Solution refined = Stages.refine(problem, refining(options, elites.localSolves()), starts);
-        boolean trusted = !metamodels.replaceAnyUnit() || refined.cutShort() || meetsLimits(problem, refined);
+        boolean trusted = !metamodels.replaceAnyUnit() || refined.cutShort() || !misled(problem, starts, refined);
         Solution last = trusted ? refined : searchedAgain(problem, options, refined);
         return new Solution(
                 last.design(),
@@ -59,30 +60,35 @@ public final class MetamodelSolver implements Solver {
                 OptionalDouble.empty());
     }
 
-    /** Where the room between the limits is less than the error of the fits, the metamodels may show none. */
+    /** The fits may miss a narrow room between the limits, and know nothing of where a unit has no solution. */
+    private static boolean misled(Problem problem, List<Design> starts, Solution refined) {
+        return !score(problem, refined).feasible()
+                || score(problem, starts.get(0)).equals(Score.WORST);
+    }
+
     private static Solution searchedAgain(Problem problem, RunOptions options, Solution refined) {
         Solution searched = new SearchSolver().solve(problem, options);
         return new Solution(
-                searched.cutShort() && !meetsLimits(problem, searched) ? refined.design() : searched.design(),
+                score(problem, refined).beats(score(problem, searched), 1e-6) ? refined.design() : searched.design(),
                 refined.localSolves() + searched.localSolves(),
                 searched.cutShort(),
                 Stream.concat(searched.warnings().stream(), Stream.of(SEARCHED_AGAIN))
                         .toList());
     }
 
-    private static boolean meetsLimits(Problem problem, Solution solution) {
-        return solution.design().filter(design -> meetsLimits(problem, design)).isPresent();
+    private static Score score(Problem problem, Solution solution) {
+        return solution.design().map(design -> score(problem, design)).orElse(Score.WORST);
     }
 
     /** A local solve that may move nothing scores the design as it stands. */
-    private static boolean meetsLimits(Problem problem, Design design) {
+    private static Score score(Problem problem, Design design) {
         Model model = problem.model(design);
         double[] point = model.point(design);
         Sqp sqp = new Sqp(model, problem.superstructure().decisions(), () -> false);
         for (int j = 0; j < point.length; j++) {
             sqp.restrict(j, point[j], point[j]);
         }
-        return sqp.solve(point, Sqp.Effort.SCREEN).feasible();
+        return sqp.solve(point, Sqp.Effort.SCREEN);
     }
 
     /** An objective on metamodels is not that of any plant, so it is not shown. */

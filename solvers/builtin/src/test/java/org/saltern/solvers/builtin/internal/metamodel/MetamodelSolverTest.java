@@ -131,6 +131,16 @@ class MetamodelSolverTest {
     }
 
     @Test
+    void recoversWhenTheOptimumOfTheFitsLiesWhereTheProcedureFails() {
+        splitter.widestOpening = 0.4;
+
+        Result result = saltern.run(plant(0), METAMODEL);
+
+        assertThat(cost(result)).isCloseTo(20 / 0.4 + 80 * 0.4 * 0.4, within(0.01));
+        assertThat(result.warnings()).singleElement().asString().contains("repeated on the rigorous model");
+    }
+
+    @Test
     void isNeverTheDefault() {
         Result result = saltern.run(plant(0));
 

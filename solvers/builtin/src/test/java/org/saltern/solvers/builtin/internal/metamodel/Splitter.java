@@ -20,6 +20,8 @@ final class Splitter implements UnitType {
     private static final Setting RIPPLE = Setting.number("ripple", "", "Relative size of the ripple");
 
     final AtomicInteger calls = new AtomicInteger();
+    /** Beyond it the procedure has no solution. */
+    double widestOpening = 1;
 
     @Override
     public UnitDeclaration declaration() {
@@ -43,6 +45,10 @@ final class Splitter implements UnitType {
         calls.incrementAndGet();
         WaterStream feed = at.inlet("feed");
         double opening = at.number(OPENING);
+        if (opening > widestOpening) {
+            at.fail("the valve chatters");
+            return;
+        }
         double flow = feed.flowKgPerS();
         double permeate = 0.5 * opening * flow;
         double salt = feed.fraction("TDS");
