@@ -3,6 +3,7 @@ package org.saltern;
 import java.util.List;
 import org.saltern.cost.CostModel;
 import org.saltern.input.AnalysisReader;
+import org.saltern.input.StreamTableReader;
 import org.saltern.lp.LpSolver;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitType;
@@ -15,7 +16,8 @@ public record Catalog(
         List<Fluid> fluids,
         List<Solver> solvers,
         List<LpSolver> lpSolvers,
-        List<AnalysisReader> analysisReaders) {
+        List<AnalysisReader> analysisReaders,
+        List<StreamTableReader> streamTableReaders) {
     public Catalog {
         units = List.copyOf(units);
         costModels = List.copyOf(costModels);
@@ -23,5 +25,6 @@ public record Catalog(
         solvers = List.copyOf(solvers);
         lpSolvers = List.copyOf(lpSolvers);
         analysisReaders = List.copyOf(analysisReaders);
+        streamTableReaders = List.copyOf(streamTableReaders);
     }
 }

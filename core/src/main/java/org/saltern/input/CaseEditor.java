@@ -51,6 +51,12 @@ final class CaseEditor {
     }
 
     private Value.Table setIn(Value.Table table, String above, String path, Value value) {
+        if (mayBeARow(table, above, path)) {
+            // The table is not read until the case is, so the change waits beside it, after any earlier ones.
+            List<Value.Entry> entries = new ArrayList<>(table.entries());
+            entries.add(new Value.Entry(path, value.origin(), value));
+            return new Value.Table(entries, table.origin());
+        }
         // Keys such as "m1.brine" hold a dot themselves, so the longest key that fits is the one meant.
         String key = table.keys().stream()
                 .filter(k -> path.equals(k) || path.startsWith(k + "."))
@@ -76,6 +82,12 @@ final class CaseEditor {
         }
         return table.with(
                 key, setIn(inner, above.isEmpty() ? key : above + "." + key, path.substring(key.length() + 1), value));
+    }
+
+    private static boolean mayBeARow(Value.Table section, String name, String path) {
+        return (name.equals("sources") || name.equals("sinks"))
+                && section.get("table").isPresent()
+                && section.get(firstStep(path)).isEmpty();
     }
 
     /** An item is named by its position from 0, or by its type. */

@@ -22,6 +22,7 @@ import org.saltern.input.AnalysisReader;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
+import org.saltern.input.StreamTableReader;
 import org.saltern.lp.LpSolver;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitDeclaration;
@@ -31,8 +32,14 @@ import org.saltern.water.Species;
 
 /** The one place where plugins are wired: each kind is a Guice set, fed by {@link ServiceLoader}. */
 public final class PluginModule extends AbstractModule {
-    private static final List<Class<?>> KINDS =
-            List.of(UnitType.class, CostModel.class, Fluid.class, Solver.class, LpSolver.class, AnalysisReader.class);
+    private static final List<Class<?>> KINDS = List.of(
+            UnitType.class,
+            CostModel.class,
+            Fluid.class,
+            Solver.class,
+            LpSolver.class,
+            AnalysisReader.class,
+            StreamTableReader.class);
 
     private final Map<Class<?>, List<?>> discovered = new LinkedHashMap<>();
 
@@ -67,7 +74,8 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, new TypeLiteral<Set<Fluid>>() {}, Fluid::id),
                 module.byId(injector, new TypeLiteral<Set<Solver>>() {}, Solver::id),
                 module.byId(injector, new TypeLiteral<Set<LpSolver>>() {}, LpSolver::id),
-                module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id));
+                module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id),
+                module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id));
     }
 
     @Override

@@ -57,7 +57,6 @@ public final class CaseReader {
         this.catalog = catalog;
         this.input = input;
         this.findings = findings;
-        checkFormat(Node.root(input.document(), findings));
         parameters = new Parameters(input, findings);
         root = Node.root(parameters.resolve(input.document(), "").orElseThrow(), findings)
                 .allowing(KEYS);
@@ -72,8 +71,11 @@ public final class CaseReader {
      * @throws InvalidInputException with every fault found
      */
     public static Plant read(Catalog catalog, Case input, Findings findings) {
-        Parameters.warnOfUnused(input, findings);
-        return new CaseReader(catalog, Conditions.applied(input, findings), findings).read();
+        checkFormat(Node.root(input.document(), findings));
+        Case whole = StreamTables.expanded(Conditions.applied(input, findings), catalog.streamTableReaders(), findings);
+        // A parameter may be used by a table, or by a cell of it.
+        Parameters.warnOfUnused(new Case(input.document().with("rows", whole.document().without("parameters"))), findings);
+        return new CaseReader(catalog, whole, findings).read();
     }
 
     /** A newer format may mean anything, so nothing else is reported. */

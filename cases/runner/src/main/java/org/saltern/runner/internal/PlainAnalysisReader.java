@@ -4,18 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
-import org.saltern.runner.internal.DelimitedText.Row;
+import org.saltern.runner.internal.table.Cell;
+import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.Row;
+import org.saltern.runner.internal.table.Table;
+import org.saltern.runner.internal.table.TableFile;
 
 /** Reads an analysis with the columns species, value and unit. Names and units are judged with the case. */
 public final class PlainAnalysisReader implements AnalysisReader {
-    private static final List<String> EXTENSIONS = List.of(".csv", ".tsv", ".txt");
     private static final List<String> COLUMNS = List.of("species", "value", "unit");
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
 
     @Override
     public String id() {
@@ -24,124 +27,100 @@ public final class PlainAnalysisReader implements AnalysisReader {
 
     @Override
     public boolean reads(Path file) {
-        return EXTENSIONS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+        return TableFile.reads(file);
     }
 
     @Override
     public Value.Table read(Path file) {
-        String text = TextFile.read(file);
-        if (text.isBlank()) {
-            throw new InvalidInputException(
-                    place(file, 0), "the file is empty; an analysis has the columns species, value and unit");
-        }
-        for (char separator : SEPARATORS) {
-            DelimitedText table = DelimitedText.split(text, separator);
-            for (Row row : table.rows()) {
-                if (headings(row).containsAll(COLUMNS)) {
-                    return new Sheet(file, table, row).read();
-                }
-            }
-        }
-        throw new InvalidInputException(
-                place(file, 1),
+        TableFile.Sought sought = new TableFile.Sought(
+                row -> !row.isComment() && headings(row).containsAll(COLUMNS) ? 1 : 0,
                 "no row has the headings species, value and unit;"
-                        + " start the file with 'species,value,unit' and go on with rows such as 'Ca,423,mg/L'");
+                        + " start the file with 'species,value,unit' and go on with rows such as 'Ca,423,mg/L'",
+                "analysis",
+                "name the right one 'Analysis'");
+        return new Sheet(TableFile.read(file, Optional.empty(), sought)).read();
     }
 
     private static List<String> headings(Row row) {
-        return row.cells().stream()
+        return row.texts().stream()
                 .map(cell -> cell.toLowerCase(Locale.ROOT))
                 .map(cell -> cell.equals("units") ? "unit" : cell)
                 .toList();
     }
 
-    private static Origin place(Path file, int line) {
-        return new Origin(file.toString(), line, 0, TextFile.folderOf(file));
-    }
-
     /** The rows of one file, under the header that was found. */
     private static final class Sheet {
-        private final Path file;
-        private final DelimitedText table;
-        private final Row header;
+        private final Table table;
         private final List<String> headings;
-        private final NumberColumn numbers;
+        private final List<Row> rows;
+        private final Numbers numbers;
         private final List<Fault> faults = new ArrayList<>();
 
-        Sheet(Path file, DelimitedText table, Row header) {
-            this.file = file;
+        Sheet(Table table) {
             this.table = table;
-            this.header = header;
-            this.headings = headings(header);
+            headings = headings(table.header());
+            rows = table.below().stream().filter(row -> !row.isComment()).toList();
             int values = headings.indexOf("value");
-            this.numbers = new NumberColumn(
-                    table.rows().stream().map(row -> row.cell(values)).toList(), table.separator());
+            numbers = new Numbers(
+                    table, rows.stream().map(row -> row.cell(values)).toList(), Optional.empty());
         }
 
         Value.Table read() {
+            checkHeader();
             List<Value.Entry> entries = new ArrayList<>();
-            for (Row row : table.rows()) {
-                Origin origin = place(file, row.line());
+            for (Row row : rows) {
                 try {
-                    if (row.line() <= header.line()) {
-                        checkHeading(row);
-                    } else {
-                        entries.add(entry(row, origin));
-                    }
+                    entries.add(entry(row, table.place(row)));
                 } catch (IllegalArgumentException fault) {
-                    faults.add(new Fault(origin, String.valueOf(fault.getMessage())));
+                    faults.add(new Fault(table.place(row), String.valueOf(fault.getMessage())));
                 }
             }
-            if (table.brokenLine() > 0) {
-                faults.add(new Fault(place(file, table.brokenLine()), "a quote is not closed, or has text after it"));
-            }
             if (faults.isEmpty() && entries.isEmpty()) {
-                faults.add(new Fault(place(file, header.line()), "the analysis has no rows below its header"));
+                faults.add(new Fault(table.place(table.header()), "the analysis has no rows below its header"));
             }
             if (!faults.isEmpty()) {
                 throw new InvalidInputException(faults);
             }
-            return new Value.Table(entries, place(file, header.line()));
+            return new Value.Table(entries, table.place(table.header()));
         }
 
         /** A title may stand above the header, but a measurement there would be lost. */
-        private void checkHeading(Row row) {
-            if (row.line() < header.line()) {
-                require(
-                        !NumberColumn.isNumber(cell(row, "value"))
-                                || cell(row, "unit").isEmpty(),
-                        "this row is above the header; move it below");
-                return;
+        private void checkHeader() {
+            for (Row row : table.above()) {
+                if (!row.isComment()
+                        && Numbers.isQuantity(cell(row, "value"))
+                        && !cell(row, "unit").isEmpty()) {
+                    faults.add(new Fault(table.place(row), "this row is above the header; move it below"));
+                }
             }
             for (String column : COLUMNS) {
-                require(
-                        headings.indexOf(column) == headings.lastIndexOf(column),
-                        "two columns are headed '" + column + "'; keep one");
+                if (headings.indexOf(column) != headings.lastIndexOf(column)) {
+                    faults.add(new Fault(
+                            table.place(table.header()), "two columns are headed '" + column + "'; keep one"));
+                }
             }
         }
 
         private Value.Entry entry(Row row, Origin origin) {
-            String species = cell(row, "species");
-            String value = cell(row, "value");
-            String unit = cell(row, "unit");
-            require((species + value + unit).indexOf(TextFile.UNREADABLE) < 0, "this row " + TextFile.NOT_UTF_8);
-            String next = row.cell(headings.indexOf("value") + 1);
+            String species = cell(row, "species").trusted();
+            String value = cell(row, "value").trusted();
+            String unit = cell(row, "unit").trusted();
+            String next = row.text(headings.indexOf("value") + 1);
             require(
-                    table.separator() != ',' || !value.matches("[+-]?[\\d.]+") || !next.matches("\\d[\\d.]*"),
+                    !table.isSeparatedBy(',') || !value.matches("[+-]?[\\d.]+") || !next.matches("\\d[\\d.]*"),
                     "the comma in '" + value + "," + next + "' splits the number over two columns;"
                             + " write it with a decimal point and no thousands separators");
-            require(
-                    row.cells().stream().skip(headings.size()).allMatch(String::isEmpty),
-                    "this row has more cells than the header has columns");
+            require(row.width() <= headings.size(), "this row has more cells than the header has columns");
             require(!species.isEmpty(), "this row names no species");
             require(!value.isEmpty(), "'" + species + "' has no value; give one, or leave the row out");
-            // With no unit beside it, the value may carry its own.
-            String quantity =
-                    unit.isEmpty() && !NumberColumn.isNumber(value) ? value : numbers.plain(value) + " " + unit;
-            return new Value.Entry(species, origin, new Value.Scalar(quantity.strip(), origin));
+            Numbers.Reading reading = numbers.read(cell(row, "value"), "give a plain one, or leave the row out");
+            require(
+                    unit.isEmpty() || reading.unit().isEmpty() || reading.unit().equals(unit),
+                    "'" + value + "' is not a number in " + unit + "; give the unit once");
+            return new Value.Entry(species, origin, new Value.Scalar(reading.orIn(unit), origin));
         }
 
-        private String cell(Row row, String column) {
+        private Cell cell(Row row, String column) {
             return row.cell(headings.indexOf(column));
         }
 

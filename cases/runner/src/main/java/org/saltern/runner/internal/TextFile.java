@@ -14,9 +14,9 @@ import org.saltern.input.Origin;
 /** The one place where the bytes of a user's file become text. */
 public final class TextFile {
     /** Stands for a byte of a legacy code page. It does no harm in a comment, so each reader decides. */
-    static final char UNREADABLE = '\ufffd';
+    public static final char UNREADABLE = '\ufffd';
 
-    static final String NOT_UTF_8 = "holds a character that is not UTF-8; save the file as UTF-8";
+    public static final String NOT_UTF_8 = "holds a character that is not UTF-8; save the file as UTF-8";
 
     private static final int MOST_MEGABYTES = 16;
     private static final int MOST_BYTES = MOST_MEGABYTES << 20;
@@ -32,6 +32,11 @@ public final class TextFile {
      * @throws InvalidInputException if it is missing, a folder, unreadable, too large or not text
      */
     public static String read(Path file) {
+        return text(file, bytes(file));
+    }
+
+    /** The first half of {@link #read}, for a file that may not be text. */
+    public static byte[] bytes(Path file) {
         Origin origin = new Origin(file.toString(), 0, 0, folderOf(file));
         if (Files.isDirectory(file)) {
             throw new InvalidInputException(origin, "this is a folder; name a file in it");
@@ -45,6 +50,12 @@ public final class TextFile {
         if (bytes.length > MOST_BYTES) {
             throw new InvalidInputException(origin, "the file is larger than the limit of " + MOST_MEGABYTES + " MB");
         }
+        return bytes;
+    }
+
+    /** The second half of {@link #read}. */
+    public static String text(Path file, byte[] bytes) {
+        Origin origin = new Origin(file.toString(), 0, 0, folderOf(file));
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInputException(origin, "this is not a text file; save it as plain text in UTF-8");
@@ -94,14 +105,22 @@ public final class TextFile {
     /** The file does not say which code page it has, so only what all of them agree on is read. */
     private static String legacy(byte[] bytes) {
         StringBuilder text = new StringBuilder(bytes.length);
-        for (byte b : bytes) {
-            char c = (char) (b & 0xff);
-            text.append(c < 0x80 || SAME_IN_CODE_PAGES.indexOf(c) >= 0 ? c : UNREADABLE);
+        for (int i = 0; i < bytes.length; i++) {
+            char c = (char) (bytes[i] & 0xff);
+            text.append(c < 0x80 || SAME_IN_CODE_PAGES.indexOf(c) >= 0 || isCubicMetre(bytes, i) ? c : UNREADABLE);
         }
         return text.toString();
     }
 
-    private static boolean startsWith(byte[] bytes, int... mark) {
+    /** Other code pages have a letter for the raised 3, but it makes no word between an m and a slash or bracket. */
+    private static boolean isCubicMetre(byte[] bytes, int at) {
+        return bytes[at] == (byte) 0xb3
+                && at > 0
+                && bytes[at - 1] == 'm'
+                && ((at + 1 < bytes.length && "/)]".indexOf(bytes[at + 1]) >= 0) || (at > 1 && bytes[at - 2] == '/'));
+    }
+
+    public static boolean startsWith(byte[] bytes, int... mark) {
         for (int i = 0; i < mark.length; i++) {
             if (i >= bytes.length || (bytes[i] & 0xff) != mark[i]) {
                 return false;

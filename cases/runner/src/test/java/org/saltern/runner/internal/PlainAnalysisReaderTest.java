@@ -32,10 +32,10 @@ class PlainAnalysisReaderTest {
     }
 
     @Test
-    void isFoundAsAPluginForDelimitedFiles() {
+    void isFoundAsAPluginForTables() {
         assertThat(ServiceLoader.load(AnalysisReader.class)).hasAtLeastOneElementOfType(PlainAnalysisReader.class);
         assertThat(reader.reads(Path.of("WELL.CSV"))).isTrue();
-        assertThat(reader.reads(Path.of("well.xlsx"))).isFalse();
+        assertThat(reader.reads(Path.of("well.pdf"))).isFalse();
     }
 
     @ParameterizedTest

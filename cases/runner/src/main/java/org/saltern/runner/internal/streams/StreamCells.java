@@ -1,0 +1,168 @@
+package org.saltern.runner.internal.streams;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.saltern.input.Fault;
+import org.saltern.input.Origin;
+import org.saltern.input.StreamTableReader.Kind;
+import org.saltern.input.StreamTableReader.Request;
+import org.saltern.input.Value;
+import org.saltern.runner.internal.streams.Columns.Column;
+import org.saltern.runner.internal.streams.Heading.Topic;
+import org.saltern.runner.internal.table.Cell;
+import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.Row;
+import org.saltern.runner.internal.table.Table;
+
+/** Makes of a row's cells the keys of a source or sink. An empty cell is a key that is not written. */
+final class StreamCells {
+    private static final int MOST_LISTED = 8;
+
+    private final Table table;
+    private final Columns columns;
+    private final Request request;
+    private final Numbers numbers;
+    private final List<Fault> faults;
+    /** By species, the sources whose cell is blank, which may mean that nobody has measured it. */
+    private final Map<String, List<String>> unmeasured = new LinkedHashMap<>();
+
+    private final List<String> unlimited = new ArrayList<>();
+
+    StreamCells(Table table, Columns columns, List<Row> rows, Request request, List<Fault> faults) {
+        this.table = table;
+        this.columns = columns;
+        this.request = request;
+        this.faults = faults;
+        List<Cell> quantities = columns.all().stream()
+                .filter(column -> column.topic().isQuantity())
+                .flatMap(column -> rows.stream().map(row -> row.cell(column.index())))
+                .toList();
+        numbers = new Numbers(table, quantities, request.decimalMark());
+    }
+
+    Value.Table stream(Row row) {
+        Value.Table stream = new Value.Table(List.of(), table.place(row));
+        if (request.kind() == Kind.SOURCE) {
+            stream = stream.with("water", stream);
+            noteBlanks(row);
+        }
+        for (Column column : columns.all()) {
+            if (column.topic() == Topic.NAME || column.topic() == Topic.KIND) {
+                continue;
+            }
+            Origin place = table.place(row, column.index());
+            try {
+                Optional<String> text = text(row, column);
+                if (text.isPresent()) {
+                    stream = put(stream, path(column.heading()), new Value.Scalar(text.get(), place));
+                }
+            } catch (IllegalArgumentException fault) {
+                faults.add(new Fault(place, "'" + column.title() + "' of " + name(row) + ": " + fault.getMessage()));
+            }
+        }
+        return stream;
+    }
+
+    private void noteBlanks(Row row) {
+        List<Column> flows = columns.all().stream()
+                .filter(column -> column.topic() == Topic.FLOW)
+                .toList();
+        if (!flows.isEmpty()
+                && flows.stream().allMatch(column -> row.cell(column.index()).isEmpty())) {
+            unlimited.add(name(row));
+        }
+        for (Column column : columns.all()) {
+            Heading heading = column.heading();
+            if (heading.topic() == Topic.SPECIES
+                    && heading.bound().isEmpty()
+                    && row.cell(column.index()).isEmpty()) {
+                unmeasured
+                        .computeIfAbsent(heading.species(), species -> new ArrayList<>())
+                        .add(name(row));
+            }
+        }
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!unlimited.isEmpty()) {
+            warnings.add(blank("flow", unlimited, "any amount may be taken. Write - to confirm that"));
+        }
+        unmeasured.forEach((species, sources) ->
+                warnings.add(blank(species, sources, "it counts as zero. Write 0 to confirm that")));
+        return warnings;
+    }
+
+    private String blank(String what, List<String> sources, String meaning) {
+        return table.place(table.header()).source() + " gives no " + what + " for "
+                + String.join(", ", sources.subList(0, Math.min(sources.size(), MOST_LISTED)))
+                + (sources.size() > MOST_LISTED ? " and more" : "") + "; unless the case gives it, " + meaning;
+    }
+
+    private String name(Row row) {
+        return row.text(columns.first(Topic.NAME).orElseThrow().index());
+    }
+
+    private Optional<String> text(Row row, Column column) {
+        Cell cell = row.cell(column.index());
+        String text = cell.trusted();
+        Heading heading = column.heading();
+        if (text.matches("[-\u2013\u2014]?") || request.empty().stream().anyMatch(text::equalsIgnoreCase)) {
+            return Optional.empty();
+        }
+        if (text.matches("\\$[A-Za-z_][\\w-]*")) {
+            return Optional.of(text);
+        }
+        if (!heading.topic().isQuantity()) {
+            return Optional.of(text.toLowerCase(Locale.ROOT));
+        }
+        Numbers.Reading reading = numbers.read(
+                cell,
+                text.startsWith("#")
+                        ? "mend its formula"
+                        : "give a plain one, or if it means the same as an empty cell, list it under the table's 'empty'");
+        if (reading.unit().isEmpty() && heading.unit().isEmpty() && Double.parseDouble(reading.number()) != 0) {
+            throw new IllegalArgumentException(
+                    text + " needs a unit; put it in brackets in the heading, in a row below that, or in the cell");
+        }
+        return Optional.of(reading.orIn(heading.unit()));
+    }
+
+    private List<String> path(Heading heading) {
+        String bound = heading.bound();
+        return switch (heading.topic()) {
+            case FLOW -> bound.isEmpty() ? List.of("flow") : List.of("flow", bound);
+            case X, Y -> List.of("position", heading.topic().key());
+            case SPECIES -> {
+                if (request.kind() == Kind.SINK) {
+                    yield List.of(bound.isEmpty() ? "max" : bound, heading.species());
+                }
+                if (!bound.isEmpty()) {
+                    throw new IllegalArgumentException(
+                            "a source has concentrations, not limits; put it in a column '" + heading.species() + "'");
+                }
+                yield List.of("water", heading.species());
+            }
+            default -> List.of(heading.topic().key());
+        };
+    }
+
+    private static Value.Table put(Value.Table into, List<String> path, Value.Scalar value) {
+        String key = path.get(0);
+        Optional<Value> old = into.get(key);
+        if (path.size() == 1 && old.isEmpty()) {
+            return into.with(key, value);
+        }
+        if (path.size() > 1 && old.orElse(new Value.Table(List.of(), value.origin())) instanceof Value.Table inner) {
+            return into.with(key, put(inner, path.subList(1, path.size()), value));
+        }
+        throw new IllegalArgumentException(
+                key.equals("flow")
+                        ? "a flow is either fixed, or has a min and a max; empty one of the cells"
+                        : "another cell of this row gives the same limit; empty one of them");
+    }
+}

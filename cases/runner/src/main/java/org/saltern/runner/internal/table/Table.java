@@ -1,0 +1,38 @@
+package org.saltern.runner.internal.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.saltern.input.Origin;
+import org.saltern.runner.internal.TextFile;
+
+/**
+ * The rows of a file around its header, without the blank ones.
+ *
+ * @param separator empty for a sheet
+ * @param above titles and the like
+ * @param below comments included, but not repeats of the header
+ */
+public record Table(
+        Path file,
+        Optional<String> sheet,
+        Optional<Character> separator,
+        List<Row> above,
+        Row header,
+        List<Row> below) {
+
+    /** As {@code file:row}, or {@code file[sheet]:row}. */
+    public Origin place(Row row) {
+        return place(row, -1);
+    }
+
+    /** With the column, which counts from 0 here and from 1 in the place. */
+    public Origin place(Row row, int column) {
+        return new Origin(
+                file + sheet.map(name -> "[" + name + "]").orElse(""), row.line(), column + 1, TextFile.folderOf(file));
+    }
+
+    public boolean isSeparatedBy(char mark) {
+        return separator.equals(Optional.of(mark));
+    }
+}

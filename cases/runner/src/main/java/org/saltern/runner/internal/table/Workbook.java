@@ -1,0 +1,157 @@
+package org.saltern.runner.internal.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Spelling;
+
+/** Reads the sheets of an XLSX file. A formula counts as the value that was saved with it. */
+final class Workbook {
+    private static final int MOST_CELLS = 2_000_000;
+    /** What spreadsheets show; further digits are the round-off of formulas. */
+    private static final MathContext DIGITS = new MathContext(15);
+
+    private final Path file;
+    private final WorkbookParts parts;
+    private final boolean awaitsCalculation;
+    private int cellCount;
+
+    private Workbook(Path file, WorkbookParts parts) throws IOException, XMLStreamException {
+        this.file = file;
+        this.parts = parts;
+        awaitsCalculation = parts.awaitsCalculation();
+    }
+
+    /** The sheet that is asked for, or else the usual one, or else all that are visible. */
+    static List<Grid> sheets(Path file, Optional<String> asked, String usual) {
+        try (WorkbookParts parts = new WorkbookParts(file)) {
+            parts.refuseIfHuge();
+            return new Workbook(file, parts).read(asked, usual);
+        } catch (InvalidInputException refusal) {
+            throw refusal;
+        } catch (IOException | XMLStreamException | RuntimeException damaged) {
+            throw TableFile.refusal(
+                    file, 0, "this is no XLSX workbook, or a damaged one; save it again as XLSX or CSV");
+        }
+    }
+
+    private List<Grid> read(Optional<String> asked, String usual) throws IOException, XMLStreamException {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            List<Sheet> offered = book.getSheets()
+                    .filter(sheet -> asked.isPresent() || sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .toList();
+            List<Sheet> named = offered.stream()
+                    .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(asked.orElse(usual)))
+                    .toList();
+            if (named.isEmpty() && asked.isPresent()) {
+                List<String> names = offered.stream().map(Sheet::getName).toList();
+                throw TableFile.refusal(file, 0, Spelling.unknown("sheet", asked.get(), names));
+            }
+            List<Grid> grids = new ArrayList<>();
+            for (Sheet sheet : named.isEmpty() ? offered : named) {
+                if (parts.holdsCells(sheet.getId())) {
+                    grids.add(new Grid(Optional.of(sheet.getName()), Optional.empty(), rows(sheet), 0));
+                }
+            }
+            return grids;
+        }
+    }
+
+    private List<Row> rows(Sheet sheet) throws IOException, XMLStreamException {
+        NavigableMap<Integer, Row> rows = new TreeMap<>();
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+            int line = 0;
+            for (Iterator<org.dhatim.fastexcel.reader.Row> all = stream.iterator(); all.hasNext(); ) {
+                org.dhatim.fastexcel.reader.Row stored = all.next();
+                count(stored.getCellCount());
+                // Rows need not carry their numbers.
+                line = Math.max(line + 1, stored.getRowNum());
+                List<Cell> cells = new ArrayList<>();
+                stored.forEach(cell -> cells.add(cell(cell)));
+                Row row = new Row(line, cells, stored.isHidden());
+                if (row.width() > 0) {
+                    rows.put(line, row);
+                }
+            }
+        }
+        for (String range : parts.mergedRanges(sheet.getId())) {
+            markMerged(range, rows);
+        }
+        return List.copyOf(rows.values());
+    }
+
+    /** Only the first cell of a merged range holds the value, which the others seem to share. */
+    private void markMerged(String name, NavigableMap<Integer, Row> rows) {
+        CellRangeAddress range = CellRangeAddress.valueOf(name);
+        int top = range.getFirstRow() + 1;
+        Cell merged = Cell.flawed("", "the cells " + name + " are merged; give each its own value");
+        for (Row row : rows.subMap(top, true, range.getLastRow() + 1, true).values()) {
+            count(range.getLastColumn() + 1);
+            while (row.cells().size() <= range.getLastColumn()) {
+                row.cells().add(Cell.EMPTY);
+            }
+            for (int j = range.getFirstColumn() + (row.line() == top ? 1 : 0); j <= range.getLastColumn(); j++) {
+                row.cells().set(j, merged);
+            }
+        }
+    }
+
+    private void count(int cells) {
+        cellCount += cells;
+        if (cellCount > MOST_CELLS) {
+            throw TableFile.refusal(
+                    file, 0, "more than " + MOST_CELLS + " cells would be read; copy the table to a new workbook");
+        }
+    }
+
+    private Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell stored) {
+        if (stored == null) {
+            return Cell.EMPTY;
+        }
+        String raw = Objects.requireNonNullElse(stored.getRawValue(), "");
+        // A formula whose result is the empty text has a value all the same.
+        boolean noValue = stored.getValue() == null && (stored.getRawValue() == null || awaitsCalculation);
+        if (stored.getFormula() != null && (noValue || (awaitsCalculation && raw.equals("0")))) {
+            return Cell.flawed(
+                    "=" + stored.getFormula(),
+                    "the formula =" + stored.getFormula()
+                            + " has not been calculated; open the workbook in a spreadsheet program and save it");
+        }
+        if (stored.getValue() instanceof BigDecimal number) {
+            return number(number, stored);
+        }
+        return Cell.of(stored.getValue() instanceof Boolean flag ? flag.toString() : raw);
+    }
+
+    private static Cell number(BigDecimal number, org.dhatim.fastexcel.reader.Cell stored) {
+        int id = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
+        String format = Objects.requireNonNullElse(stored.getDataFormatString(), "")
+                .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general", "");
+        if ((id >= 14 && id <= 22) || (id >= 45 && id <= 47) || format.matches("(?i)[^0#?]*[dmyhs].*")) {
+            return Cell.flawed(
+                    "a date", "this cell holds a date or time; format it as a number and type the value again");
+        }
+        boolean percent = id == 9 || id == 10 || format.contains("%");
+        BigDecimal shown =
+                number.round(DIGITS).scaleByPowerOfTen(percent ? 2 : 0).stripTrailingZeros();
+        String digits = Math.abs(shown.scale()) > 20 ? shown.toString() : shown.toPlainString();
+        return new Cell(percent ? digits + " %" : digits, true, Optional.empty());
+    }
+}

@@ -1,0 +1,111 @@
+package org.saltern.internal.read;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.StreamTableReader;
+import org.saltern.input.StreamTableReader.Kind;
+import org.saltern.input.Value;
+
+/** One table of sources or sinks, read as the keys under {@code table} say. */
+record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherKind) {
+    static final List<String> KEYS = List.of("file", "sheet", "columns", "defaults", "empty", "decimal");
+
+    private static final List<String> BY_SPECIES = List.of("water", "max", "min", "equals");
+
+    static Optional<StreamTable> read(Node written, Kind kind, List<String> species, List<StreamTableReader> readers) {
+        int faults = written.findings().faultCount();
+        Node node = written.isTable() ? written.allowing(KEYS) : written.holding(Value.table("file", written.value()));
+        Optional<String> sheet = node.get("sheet").flatMap(Node::text);
+        Optional<Character> mark = node.get("decimal")
+                .flatMap(given -> given.choice("decimal mark", List.of("point", "comma")))
+                .map(word -> word.equals("point") ? '.' : ',');
+        node.section("columns").entries().forEach(Node::text);
+        List<String> empty = node.get("empty").map(Node::items).orElse(List.of()).stream()
+                .flatMap(item -> item.text().stream())
+                .toList();
+        Value.Table defaults = table(node.section("defaults"));
+        Value.Table columns = table(node.section("columns"));
+        return node.require("file", "file: streams.csv")
+                .flatMap(name -> existingFile(written.holding(name.value())))
+                .filter(file -> written.findings().faultCount() == faults)
+                .flatMap(file -> rows(
+                                written,
+                                new StreamTableReader.Request(file, kind, sheet, mark, columns, empty, species),
+                                readers)
+                        .map(rows -> new StreamTable(
+                                file.toAbsolutePath().normalize(),
+                                kind,
+                                rows.streams().entries().stream()
+                                        .map(row ->
+                                                new Value.Entry(row.key(), row.origin(), filled(row.value(), defaults)))
+                                        .toList(),
+                                rows.ofOtherKind())));
+    }
+
+    private static Value.Table table(Node node) {
+        return new Value.Table(
+                node.entries().stream()
+                        .map(entry -> new Value.Entry(entry.key(), entry.keyOrigin(), entry.value()))
+                        .toList(),
+                node.value().origin());
+    }
+
+    private static Optional<Path> existingFile(Node node) {
+        return node.text().flatMap(name -> {
+            try {
+                Path file = node.value().origin().folder().resolve(name);
+                if (Files.isRegularFile(file)) {
+                    return Optional.of(file);
+                }
+                node.fault("the table " + file + (Files.isDirectory(file) ? " is a folder" : " does not exist")
+                        + " (looked for " + file.toAbsolutePath().normalize() + ")");
+            } catch (InvalidPathException invalid) {
+                node.fault("'" + name + "' is not a file name");
+            }
+            return Optional.empty();
+        });
+    }
+
+    private static Optional<StreamTableReader.Rows> rows(
+            Node node, StreamTableReader.Request request, List<StreamTableReader> readers) {
+        Optional<StreamTableReader> reader =
+                readers.stream().filter(one -> one.reads(request.file())).findFirst();
+        if (reader.isEmpty()) {
+            node.fault("no reader knows the kind of file that " + request.file() + " is; save it as CSV or XLSX");
+            return Optional.empty();
+        }
+        try {
+            StreamTableReader.Rows rows = reader.get().read(request);
+            rows.warnings().forEach(node.findings()::warn);
+            return Optional.of(rows);
+        } catch (InvalidInputException refusal) {
+            node.findings().addAll(refusal);
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError failure) {
+            throw new IllegalStateException(
+                    "The reader " + reader.get().getClass().getName() + " failed on " + request.file() + ": " + failure,
+                    failure);
+        }
+    }
+
+    /** What a row lacks comes from the defaults: species by species, but a flow or a position as a whole. */
+    private static Value filled(Value row, Value defaults) {
+        if (!(row instanceof Value.Table own && defaults instanceof Value.Table usual)) {
+            return row instanceof Value.Table table && table.entries().isEmpty() ? defaults : row;
+        }
+        Value.Table filled = own;
+        for (Value.Entry entry : usual.entries()) {
+            Optional<Value> given = own.get(entry.key());
+            if (given.isEmpty()) {
+                filled = filled.with(entry.key(), entry.value());
+            } else if (BY_SPECIES.contains(entry.key())) {
+                filled = filled.with(entry.key(), filled(given.get(), entry.value()));
+            }
+        }
+        return filled;
+    }
+}
