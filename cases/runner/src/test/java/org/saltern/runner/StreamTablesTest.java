@@ -67,6 +67,7 @@ class StreamTablesTest {
     @ValueSource(
             strings = {
                 PLAIN,
+                "NAME,FLOW (M3/H),COD MG/L\na,42.5,100\nb,1200,0",
                 "\ufeff NAME , Flow [m3/h] ,cod [mg/L],\r\n\r\n a ,42.5\u00a0,100,\r\n,,,\r\nb,\"1,200\",0,",
                 "sep=;\nWater survey\nYear;2024\nName;Flow, m3/h;COD in mg/L\na;42,5;100\nb;1.200;0\n",
                 "Source\tFlow rate\tCOD\tNotes\n\t(m3/h)\t[mg/L]\na\t42,5\t100\tnorth\nb\t1 200\t0\n",

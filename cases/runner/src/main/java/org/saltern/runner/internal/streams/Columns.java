@@ -190,7 +190,7 @@ final class Columns {
     /** Without brackets around it; a dash stands for no unit. */
     private static String unitIn(String text) {
         String unit = text.matches("[(\\[].*[)\\]]") ? Heading.bracketed(text) : text;
-        return unit.matches("[-\u2013\u2014]") ? "" : unit;
+        return unit.matches("[-\u2013\u2014]") ? "" : Heading.usualCase(unit);
     }
 
     private void checkRenamings() {

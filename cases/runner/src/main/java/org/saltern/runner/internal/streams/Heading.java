@@ -56,6 +56,11 @@ record Heading(Topic topic, String species, String bound, String unit) {
     private static final Map<String, String> BOUNDS =
             Map.of("min", "min", "minimum", "min", "max", "max", "maximum", "max", "limit", "max", "equals", "equals");
 
+    /** Headings are often in capitals. Letter case can tell units apart, but these have no twin that a site would use. */
+    private static final List<String> IN_ANY_CASE =
+            List.of("m3/h m3/d m3/s t/h t/d kg/h kg/s L/s L/min mg/L g/L mg/kg ppm ppb USD/m3 USD/t m km ft bar psi kPa"
+                    .split(" ", -1));
+
     /** Reads {@code Flow (m3/h)}, {@code max COD [mg/L]}, {@code price, USD/t} and the like; empty if it is none. */
     static Optional<Heading> parse(String written, List<String> species) {
         if (written.length() > LONGEST) {
@@ -141,10 +146,14 @@ record Heading(Topic topic, String species, String bound, String unit) {
 
     private static boolean isUnit(String text) {
         try {
-            return !Measure.of(text).symbol().matches("1?");
+            return !Measure.of(usualCase(text)).symbol().matches("1?");
         } catch (IllegalArgumentException unknown) {
             return false;
         }
+    }
+
+    static String usualCase(String unit) {
+        return IN_ANY_CASE.stream().filter(unit::equalsIgnoreCase).findFirst().orElse(unit);
     }
 
     Heading in(String otherUnit) {
