@@ -74,7 +74,8 @@ public final class CaseReader {
         checkFormat(Node.root(input.document(), findings));
         Case whole = StreamTables.expanded(Conditions.applied(input, findings), catalog.streamTableReaders(), findings);
         // A parameter may be used by a table, or by a cell of it.
-        Parameters.warnOfUnused(new Case(input.document().with("rows", whole.document().without("parameters"))), findings);
+        Parameters.warnOfUnused(
+                new Case(input.document().with("rows", whole.document().without("parameters"))), findings);
         return new CaseReader(catalog, whole, findings).read();
     }
 
