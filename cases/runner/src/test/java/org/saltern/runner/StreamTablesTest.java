@@ -142,6 +142,7 @@ class StreamTablesTest {
                       defaults: {role: used, water: {COD: 9 mg/L}}
                 parameters: {file: s.csv, q: 3 t/h}""");
 
+        assertThat(SALTERN.check(input).warnings()).isEmpty();
         assertThat(written(set(input, "q", "4"), "sources"))
                 .isEqualTo("{a: {water: {COD: 9 mg/L}, flow: 1200 t/h, role: used},"
                         + " b: {water: {COD: 1.500 mg/L}, flow: $q, role: used}}");

@@ -73,9 +73,7 @@ public final class CaseReader {
     public static Plant read(Catalog catalog, Case input, Findings findings) {
         checkFormat(Node.root(input.document(), findings));
         Case whole = StreamTables.expanded(Conditions.applied(input, findings), catalog.streamTableReaders(), findings);
-        // A parameter may be used by a table, or by a cell of it.
-        Parameters.warnOfUnused(
-                new Case(input.document().with("rows", whole.document().without("parameters"))), findings);
+        Parameters.warnOfUnused(input, whole, findings);
         return new CaseReader(catalog, whole, findings).read();
     }
 

@@ -65,8 +65,9 @@ public final class Parameters {
     }
 
     /** A name under {@code parameters} looks like a setting, but does nothing until the case refers to it. */
-    static void warnOfUnused(Case input, Findings findings) {
+    static void warnOfUnused(Case input, Case withRows, Findings findings) {
         Set<String> used = usedIn(input.document(), input.parameters());
+        used.addAll(usedIn(withRows.document(), input.parameters()));
         if (input.document().get("when").orElse(null) instanceof Value.Table conditions) {
             used.addAll(conditions.keys());
         }
