@@ -16,6 +16,7 @@ import org.saltern.lp.LpSolution;
  * One cold solve by ojAlgo, which gives wrong optima unless the program is normalised: every column runs from 0 to 1,
  * and the largest entry of the cost and of each row is 1. An answer that does not check out is reported as a failure.
  */
+@SuppressWarnings("ArrayRecordComponent") // Its records are private, and never compared or changed.
 final class OjAlgoSolve {
     /** By how much a normalised row may be missed, and the normalised cost may lie above its proven bound. */
     private static final double TOLERANCE = 1e-8;
