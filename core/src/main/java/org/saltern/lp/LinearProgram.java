@@ -71,6 +71,20 @@ public final class LinearProgram {
         return upper.clone();
     }
 
+    /** The costs less what the multipliers of the rows charge each column, as {@link #provenBound} takes them. */
+    public double[] reducedCosts(double[] cost, double[] duals) {
+        double[] reduced = cost.clone();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (duals[i] != 0 && Double.isFinite(duals[i] > 0 ? row.least : row.most)) {
+                for (int k = 0; k < row.columns.length; k++) {
+                    reduced[row.columns[k]] -= duals[i] * row.coefficients[k];
+                }
+            }
+        }
+        return reduced;
+    }
+
     /**
      * A lower bound on {@code cost'x} over the rows and a box, from any multipliers at all: poor ones only make it weak.
      * So nothing a back end claims has to be trusted. With a cost of zero, a bound above zero proves infeasibility.

@@ -9,13 +9,13 @@ public interface LpSolver {
         /** Minimises {@code cost'x} over the rows and a box that lies within the program's bounds. */
         LpSolution solve(double[] cost, double[] lower, double[] upper);
 
-/** Where the last solve ended: its basic columns and, numbered after them, its slack rows. Empty if unknown. */
-default BitSet basis() {
- return new BitSet();
-}
+        /** Where the last solve ended: its basic columns and, numbered after them, its slack rows. Empty if unknown. */
+        default BitSet basis() {
+            return new BitSet();
+        }
 
-/** A hint for the next solve, from {@link #basis} of this or a like program. It need not be a valid basis. */
-default void startFrom(BitSet basis) {}
+        /** A hint for the next solve, from {@link #basis} of this or a like program. It need not be a valid basis. */
+        default void startFrom(BitSet basis) {}
     }
 
     String id();

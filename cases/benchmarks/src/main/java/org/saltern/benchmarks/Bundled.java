@@ -18,10 +18,10 @@ final class Bundled {
     }
 
     static Case network(String name) {
-return document("networks/" + name + ".yaml");
-}
+        return document("networks/" + name + ".yaml");
+    }
 
-static Case document(String resource) {
+    static Case document(String resource) {
         try (InputStream in = Objects.requireNonNull(Bundled.class.getResourceAsStream(resource), resource)) {
             return CaseFiles.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), resource, Path.of(""));
         } catch (IOException unreadable) {

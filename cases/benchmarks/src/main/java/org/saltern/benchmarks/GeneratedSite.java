@@ -2,8 +2,6 @@ package org.saltern.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -17,7 +15,8 @@ import org.saltern.input.Value;
 record GeneratedSite(int streams, int contaminants, int regenerators, long seed) {
     Case toCase() {
         SplittableRandom random = new SplittableRandom(seed);
-        List<String> species = IntStream.rangeClosed(1, contaminants).mapToObj(i -> "c" + i).toList();
+        List<String> species =
+                IntStream.rangeClosed(1, contaminants).mapToObj(i -> "c" + i).toList();
         Value.Table sources = Value.table(
                 "fresh",
                 Value.table("water", levels(species, random, 1, 5), "price", "1 USD/t", "position", position(random)));
@@ -31,15 +30,25 @@ record GeneratedSite(int streams, int contaminants, int regenerators, long seed)
             units = units.with("r" + i, regenerator(random));
         }
         return new Case(Value.table(
-                "format", Case.FORMAT,
-                "title", streams + " sources and sinks, " + regenerators + " regenerators",
-                "species", species,
-                "sources", sources,
-                "sinks", sinks,
-                "units", units,
-                "connections", "all",
-                "pipes", Value.table("capital_per_length", "250 USD/m", "capital_per_volume", "7200 USD/m3", "velocity", "1 m/s"),
-                "costing", Value.table("hours", "8000 h", "life", "10 y", "interest", 0.05)));
+                "format",
+                Case.FORMAT,
+                "title",
+                streams + " sources and sinks, " + regenerators + " regenerators",
+                "species",
+                species,
+                "sources",
+                sources,
+                "sinks",
+                sinks,
+                "units",
+                units,
+                "connections",
+                "all",
+                "pipes",
+                Value.table(
+                        "capital_per_length", "250 USD/m", "capital_per_volume", "7200 USD/m3", "velocity", "1 m/s"),
+                "costing",
+                Value.table("hours", "8000 h", "life", "10 y", "interest", 0.05)));
     }
 
     GeneratedSite withoutRegeneration() {
@@ -47,7 +56,8 @@ record GeneratedSite(int streams, int contaminants, int regenerators, long seed)
     }
 
     private static Value stream(String role, String key, Value levels, SplittableRandom random) {
-        return Value.table("role", role, "flow", spread(random, 5, 80) + " t/h", key, levels, "position", position(random));
+        return Value.table(
+                "role", role, "flow", spread(random, 5, 80) + " t/h", key, levels, "position", position(random));
     }
 
     private static Value regenerator(SplittableRandom random) {
@@ -57,9 +67,13 @@ record GeneratedSite(int streams, int contaminants, int regenerators, long seed)
                 "recovery", spread(random, 0.7, 0.85),
                 "removal", Value.table("min", 0.6, "max", spread(random, 0.85, 0.97)),
                 "flow", Value.table("max", spread(random, 150, 400) + " t/h"),
-                "cost", Value.table(
-                        "per_flow", spread(random, 0.1, 0.3) + " USD/t",
-                        "concave", Value.table("cost", spread(random, 2000, 5000) + " USD/y", "at", "1 t/h", "exponent", 0.7)),
+                "cost",
+                        Value.table(
+                                "per_flow",
+                                spread(random, 0.1, 0.3) + " USD/t",
+                                "concave",
+                                Value.table(
+                                        "cost", spread(random, 2000, 5000) + " USD/y", "at", "1 t/h", "exponent", 0.7)),
                 "position", position(random));
     }
 
@@ -77,6 +91,8 @@ record GeneratedSite(int streams, int contaminants, int regenerators, long seed)
 
     /** Log-uniform, to three digits. */
     private static double spread(SplittableRandom random, double least, double most) {
-        return BigDecimal.valueOf(least * Math.pow(most / least, random.nextDouble())).round(new MathContext(3)).doubleValue();
+        return BigDecimal.valueOf(least * Math.pow(most / least, random.nextDouble()))
+                .round(new MathContext(3))
+                .doubleValue();
     }
 }

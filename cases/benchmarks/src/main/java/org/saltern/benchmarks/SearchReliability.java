@@ -46,7 +46,7 @@ public final class SearchReliability {
                 print(
                         entry.key(),
                         text(problem, "known").map(Double::valueOf),
-text(problem, "within").map(Double::valueOf).orElse(NEAR_ANNUAL_COST),
+                        text(problem, "within").map(Double::valueOf).orElse(NEAR_ANNUAL_COST),
                         IntStream.rangeClosed(1, seeds)
                                 .mapToObj(seed ->
                                         saltern.run(input, RunOptions.defaults().withSeed(seed)))
@@ -56,7 +56,9 @@ text(problem, "within").map(Double::valueOf).orElse(NEAR_ANNUAL_COST),
     }
 
     private static Case changed(Value.Table problem) {
-        Case input = text(problem, "file").map(Bundled::network).orElseGet(() -> Bundled.named(text(problem, "case").orElseThrow()));
+        Case input = text(problem, "file")
+                .map(Bundled::network)
+                .orElseGet(() -> Bundled.named(text(problem, "case").orElseThrow()));
         for (Value.Entry change : ((Value.Table) problem.get("set").orElse(Value.table())).entries()) {
             input = input.with(change.key(), change.value());
         }

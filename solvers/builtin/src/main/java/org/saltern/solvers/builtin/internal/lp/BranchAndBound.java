@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
@@ -20,7 +21,9 @@ public final class BranchAndBound {
     /** A value below this counts as zero. */
     public static final double ZERO = 1e-9;
 
-    private static final int RESCALINGS = 8;
+    private static final int RESCALINGS = 6;
+    /** A search with no solution yet may take at least this many nodes. */
+    private static final int NODES_FOR_A_FIRST = 500;
 
     /**
      * A column that is off or on.
@@ -29,18 +32,23 @@ public final class BranchAndBound {
      */
     public record Switch(int column, double charge, double least, boolean bounded) {}
 
-    /** The choices on the way to a node, as a list that its children share. */
-    private record Node(@Nullable Node parent, int chosen, boolean on, double bound, long serial) {}
+    /** The last branch on the way to a node: how far it moved its switch, and from what bound. */
+    private record Branch(int chosen, boolean on, double distance) {}
+
+    /** The sets are of switches, and are shared between nodes, so they are never changed. */
+    private record Node(BitSet on, BitSet off, @Nullable Branch branch, double bound, long serial) {}
 
     private final LinearProgram program;
     private final LpSolver.Session session;
     private final double[] cost;
     private final List<Switch> switches;
     private final double[] rootUpper;
+    private final Incumbent incumbent;
+    private final ChargeHeuristics heuristics;
+    private final PseudoCosts pseudoCosts;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(Node::serial));
-    private double[] best = {};
-    private double bestCost = Double.POSITIVE_INFINITY;
+    private double[] start;
     /** The least bound of the nodes that were left without being split. */
     private double closedBound = Double.POSITIVE_INFINITY;
 
@@ -54,21 +62,67 @@ public final class BranchAndBound {
         this.switches = List.copyOf(switches);
         session = backEnd.open(program);
         rootUpper = program.upper();
+        for (Switch one : switches) {
+            if (rootUpper[one.column()] < Math.max(ZERO, one.least() - ZERO)) {
+                rootUpper[one.column()] = 0;
+            }
+        }
+        start = new double[cost.length];
+        incumbent = new Incumbent(this.cost, this.switches);
+        heuristics = new ChargeHeuristics(session, this.cost, program.lower(), rootUpper, this.switches, incumbent);
+        pseudoCosts = new PseudoCosts(switches.size());
+        open.add(new Node(new BitSet(), new BitSet(), null, Double.NEGATIVE_INFINITY, made++));
+    }
+
+    /** Hints from a like program: values to spread the charges over at first, and a {@link #basis}. */
+    public BranchAndBound near(double[] values, BitSet basis) {
+        start = values.clone();
+        if (!basis.isEmpty()) {
+            session.startFrom(basis);
+        }
+        return this;
+    }
+
+    public BitSet basis() {
+        return session.basis();
+    }
+
+    /** Looks for a solution with so many linear programs, and branches only if they give none. */
+    public BranchAndBound glance(int programs, BooleanSupplier stop) {
+        heuristics.rescaleSlopes(start, programs, stop);
+        return branch(0, stop);
+    }
+
+    /** The same with one program, for a solution that pays much the same charges as the values given to {@link #near}. */
+    public BranchAndBound stayNear(BooleanSupplier stop) {
+        heuristics.stayNear(start);
+        return branch(0, stop);
+    }
+
+    /** Tries the best solution without each of the chosen columns whose charge it pays. */
+    public BranchAndBound thinOut(IntPredicate chosen, BooleanSupplier stop) {
+        heuristics.dropEach(chosen, stop);
+        return this;
     }
 
     /** Searches until the gap is within an absolute tolerance, the nodes run out, or it is told to stop. */
     public BranchAndBound search(double absoluteGap, long mostNodes, BooleanSupplier stop) {
         tolerance = absoluteGap;
-        Node root = new Node(null, -1, false, Double.NEGATIVE_INFINITY, made++);
-        open.add(root);
-        rescaleSlopes(root, stop);
-        while (!open.isEmpty()
-                && (nodes < mostNodes || (best.length == 0 && nodes < 20 * mostNodes))
-                && !stop.getAsBoolean()) {
+        heuristics.rescaleSlopes(start, RESCALINGS, stop);
+        if (mostNodes > NODES_FOR_A_FIRST) {
+            heuristics.dropEach(column -> true, stop);
+        }
+        return branch(mostNodes, stop);
+    }
+
+    private BranchAndBound branch(long mostNodes, BooleanSupplier stop) {
+        BooleanSupplier done = () -> nodes >= (incumbent.exists() ? mostNodes : Math.max(mostNodes, NODES_FOR_A_FIRST))
+                || stop.getAsBoolean();
+        while (!open.isEmpty() && !done.getAsBoolean()) {
             // A dive keeps the basis warm and reaches designs; the queue keeps the bound rising.
             for (Node node = open.poll(); node != null; ) {
                 node = split(node);
-                if (node != null && ((nodes >= mostNodes && best.length > 0) || stop.getAsBoolean())) {
+                if (node != null && done.getAsBoolean()) {
                     open.add(node);
                     node = null;
                 }
@@ -79,11 +133,11 @@ public final class BranchAndBound {
 
     /** The best solution, if one was found. */
     public Optional<double[]> solution() {
-        return best.length == 0 ? Optional.empty() : Optional.of(best.clone());
+        return incumbent.exists() ? Optional.of(incumbent.values()) : Optional.empty();
     }
 
     public double cost() {
-        return bestCost;
+        return incumbent.cost();
     }
 
     /** No solution costs less. Infinite if it is proven that there is none. */
@@ -97,55 +151,61 @@ public final class BranchAndBound {
         return nodes;
     }
 
-    /** Spreads each charge over the column's last value and solves again (Kim and Pardalos, 1999): a quick first solution. */
-    private void rescaleSlopes(Node root, BooleanSupplier stop) {
-        Relaxation relaxed = new Relaxation(root);
-        double last = Double.NaN;
-        for (int round = 0; round < RESCALINGS && !stop.getAsBoolean(); round++) {
-            LpSolution solution = session.solve(relaxed.costs, relaxed.lower, relaxed.upper);
-            double[] values = solution.values();
-            double reached = solution.status() == LpSolution.Status.OPTIMAL ? offer(values) : last;
-            if (!(Math.abs(reached - last) > 1e-12) && round > 0) {
-                return;
-            }
-            last = reached;
-            for (Switch one : switches) {
-                if (values[one.column()] > ZERO) {
-                    relaxed.costs[one.column()] =
-                            cost[one.column()] + one.charge() / Math.max(values[one.column()], 1e-5);
-                }
-            }
-        }
-    }
-
     /** Solves a node, queues one child and gives the other; null if it needs no children. */
     private @Nullable Node split(Node node) {
-        if (node.bound() >= bestCost - tolerance) {
+        if (node.bound() >= cost() - tolerance) {
             return close(node.bound());
         }
         nodes++;
         Relaxation relaxed = new Relaxation(node);
         LpSolution solution = session.solve(relaxed.costs, relaxed.lower, relaxed.upper);
+        double[] duals = solution.duals();
         if (solution.status() != LpSolution.Status.OPTIMAL) {
-            boolean proven =
-                    program.provenBound(new double[cost.length], relaxed.lower, relaxed.upper, solution.duals()) > 0;
+            boolean proven = program.provenBound(new double[cost.length], relaxed.lower, relaxed.upper, duals) > 0;
             return close(proven ? Double.POSITIVE_INFINITY : node.bound());
         }
-        double bound = Math.max(
-                node.bound(),
-                relaxed.charges + program.provenBound(relaxed.costs, relaxed.lower, relaxed.upper, solution.duals()));
+        double own = relaxed.charges + program.provenBound(relaxed.costs, relaxed.lower, relaxed.upper, duals);
+        double bound = Math.max(node.bound(), own);
+        Branch last = node.branch();
+        if (last != null && Double.isFinite(node.bound())) {
+            pseudoCosts.record(last.chosen(), last.on(), (Math.min(bound, cost()) - node.bound()) / last.distance());
+        }
         double[] values = solution.values();
-        offer(values);
-        int chosen = bound >= bestCost - tolerance ? -1 : mostUnsettled(values, relaxed);
+        incumbent.offer(values);
+        int chosen = bound >= cost() - tolerance ? -1 : mostUnsettled(values, node);
         if (chosen < 0) {
             return close(bound);
         }
-        Switch one = switches.get(chosen);
-        boolean onFirst = one.least() == 0
-                ? values[one.column()] > 0.1 * rootUpper[one.column()]
-                : values[one.column()] > 0.01 * one.least();
-        open.add(new Node(node, chosen, !onFirst, bound, made++));
-        return new Node(node, chosen, onFirst, bound, made++);
+        BitSet off = withHopeless(node, program.reducedCosts(relaxed.costs, duals), values, own);
+        double share = share(switches.get(chosen), values);
+        Node opened = new Node(with(node.on(), chosen), off, new Branch(chosen, true, 1 - share), bound, made++);
+        Node shut = new Node(node.on(), with(off, chosen), new Branch(chosen, false, share), bound, made++);
+        boolean onFirst = share > (switches.get(chosen).least() == 0 ? 0.1 : 0.01);
+        open.add(onFirst ? shut : opened);
+        return onFirst ? opened : shut;
+    }
+
+    private static BitSet with(BitSet set, int member) {
+        BitSet more = (BitSet) set.clone();
+        more.set(member);
+        return more;
+    }
+
+    /** Adds to a node's switches that are off those whose reduced costs show that being on cannot beat the incumbent. */
+    private BitSet withHopeless(Node node, double[] reduced, double[] values, double bound) {
+        BitSet off = (BitSet) node.off().clone();
+        for (int k = off.nextClearBit(0); k < switches.size(); k = off.nextClearBit(k + 1)) {
+            Switch one = switches.get(k);
+            double most = rootUpper[one.column()];
+            if (!node.on().get(k) && values[one.column()] <= ZERO && most > 0) {
+                double slope = reduced[one.column()] - (one.bounded() ? one.charge() / most : 0);
+                double ifOn = bound + (one.charge() + Math.min(slope * one.least(), slope * most)) * (1 - 1e-9);
+                if (reduced[one.column()] > 0 && ifOn >= cost()) {
+                    off.set(k);
+                }
+            }
+        }
+        return off;
     }
 
     private @Nullable Node close(double bound) {
@@ -153,18 +213,27 @@ public final class BranchAndBound {
         return null;
     }
 
-    /** A switch below its least value first; else the one whose charge the relaxation misses most, if it carries much. */
-    private int mostUnsettled(double[] values, Relaxation relaxed) {
+    /** How far on a switch is in a relaxation; never quite zero or one. */
+    private double share(Switch one, double[] values) {
+        double value = values[one.column()];
+        double full = value < one.least() - ZERO ? one.least() : rootUpper[one.column()];
+        return Math.max(1e-6, Math.min(1 - 1e-6, value / full));
+    }
+
+    /** A switch below its least value first; else the one whose two branches promise most. */
+    private int mostUnsettled(double[] values, Node node) {
         int chosen = -1;
         double most = 0;
         for (int k = 0; k < switches.size(); k++) {
             Switch one = switches.get(k);
             double value = values[one.column()];
-            if (!relaxed.decided.get(k) && value > ZERO) {
-                double share = one.bounded() ? value / rootUpper[one.column()] : 0;
-                double score = value < one.least() - ZERO
-                        ? 1e9 * (1 + value)
-                        : one.charge() * Math.max(0, 1 - share - ZERO) * Math.sqrt(value);
+            boolean tooSmall = value < one.least() - ZERO;
+            boolean underpaid = one.charge() > 0 && (!one.bounded() || value < rootUpper[one.column()] * (1 - ZERO));
+            if (value > ZERO && (tooSmall || underpaid) && !node.on().get(k)) {
+                double share = share(one, values);
+                double up = Math.max(one.charge(), pseudoCosts.expected(k, true, 0)) * (1 - share);
+                double down = pseudoCosts.expected(k, false, 1) * share;
+                double score = tooSmall ? 1e9 * (1 + value) : Math.max(up, 1e-12) * Math.max(down, 1e-12);
                 if (score > most) {
                     most = score;
                     chosen = k;
@@ -174,50 +243,22 @@ public final class BranchAndBound {
         return chosen;
     }
 
-    /** Keeps a solution of a relaxation if it is one of the problem and the best yet. Gives its cost with all charges. */
-    private double offer(double[] values) {
-        double total = 0;
-        for (int j = 0; j < values.length; j++) {
-            total += cost[j] * values[j];
-        }
-        boolean valid = true;
-        for (Switch one : switches) {
-            if (values[one.column()] > ZERO) {
-                total += one.charge();
-                valid &= values[one.column()] >= one.least() - ZERO;
-            }
-        }
-        if (valid && total < bestCost) {
-            bestCost = total;
-            best = values.clone();
-        }
-        return total;
-    }
-
     /** The linear program of a node: a switch that is still free pays its charge in proportion to its value. */
     private final class Relaxation {
         private final double[] lower = program.lower();
-        private final double[] upper = program.upper();
+        private final double[] upper = rootUpper.clone();
         private final double[] costs = cost.clone();
-        private final BitSet decided = new BitSet();
         private double charges;
 
         Relaxation(Node node) {
-            for (Node step = node; step != null && step.chosen() >= 0; step = step.parent()) {
-                Switch one = switches.get(step.chosen());
-                decided.set(step.chosen());
-                if (step.on()) {
-                    lower[one.column()] = Math.min(one.least(), upper[one.column()]);
-                    charges += one.charge();
-                } else {
-                    upper[one.column()] = 0;
-                }
-            }
             for (int k = 0; k < switches.size(); k++) {
                 Switch one = switches.get(k);
-                if (upper[one.column()] < Math.max(ZERO, one.least() - ZERO)) {
+                if (node.on().get(k)) {
+                    lower[one.column()] = Math.min(one.least(), upper[one.column()]);
+                    charges += one.charge();
+                } else if (node.off().get(k)) {
                     upper[one.column()] = 0;
-                } else if (!decided.get(k) && one.bounded()) {
+                } else if (one.bounded() && upper[one.column()] > 0) {
                     costs[one.column()] += one.charge() / upper[one.column()];
                 }
             }

@@ -184,7 +184,9 @@ final class DualSimplex implements LpSolver.Session {
     /** Above zero past the upper bound, below zero past the lower. */
     private double excess(int variable) {
         double value = values[variable];
-        return value > upper[variable] ? value - upper[variable] : value < lower[variable] ? value - lower[variable] : 0;
+        return value > upper[variable]
+                ? value - upper[variable]
+                : value < lower[variable] ? value - lower[variable] : 0;
     }
 
     private int leavingRow() {
@@ -226,7 +228,7 @@ final class DualSimplex implements LpSolver.Session {
                 }
             }
         }
-        return ratioTest(count, Math.abs(excess));
+        return ratioTest(shortlist(count, Math.abs(excess)), Math.abs(excess));
     }
 
     /** False, with the basis as it was, if the factors have drifted. */
@@ -239,7 +241,8 @@ final class DualSimplex implements LpSolver.Session {
             return false;
         }
         int leaving = basis.basic[row];
-        double bound = values[leaving] - lower[leaving] > upper[leaving] - values[leaving] ? upper[leaving] : lower[leaving];
+        double bound =
+                values[leaving] - lower[leaving] > upper[leaving] - values[leaving] ? upper[leaving] : lower[leaving];
         double step = (values[leaving] - bound) / pivot;
         double weight = weights[leaving];
         basis.solve(inverseRow);
@@ -263,6 +266,29 @@ final class DualSimplex implements LpSolver.Session {
         reduced[leaving] = -dualStep;
         basis.replace(row, entering, column);
         return true;
+    }
+
+    /** Moves to the front enough of the candidates with the least ratios to mend the row, and gives their number. */
+    private int shortlist(int count, double excess) {
+        int taken = count > 16 ? 0 : count;
+        double left = excess;
+        for (double limit = 1e-12; taken < count && left > 0; ) {
+            double next = Double.POSITIVE_INFINITY;
+            for (int k = taken; k < count; k++) {
+                int variable = candidates[k];
+                double size = Math.abs(pivotRow[variable]);
+                double room = room(variable);
+                if (room <= limit * size) {
+                    left -= size * (upper[variable] - lower[variable]);
+                    candidates[k] = candidates[taken];
+                    candidates[taken++] = variable;
+                } else if (room < next * size) {
+                    next = room / size;
+                }
+            }
+            limit = 3 * next;
+        }
+        return taken;
     }
 
     /** Flips the candidates that reach their other bound before the row is mended; the next one enters, or -1. */

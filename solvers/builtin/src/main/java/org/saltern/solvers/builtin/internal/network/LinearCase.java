@@ -35,7 +35,8 @@ final class LinearCase {
         double[] origin = new double[model.variables().size()];
         Evaluator at = model.tape().evaluator();
         at.evaluate(origin);
-        NetworkProgram program = new NetworkProgram(model, structure, at, origin, new BitSet(), false);
+        NetworkProgram program = new NetworkProgram(
+                model, structure, at, origin, new NetworkProgram.Freedom(new BitSet(), false, unit -> 0));
         BranchAndBound tree =
                 program.tree(problem.lpSolver()).search(GAP, Effort.of(model).proofNodes(), options.cancellation());
         Optional<Design> design = tree.solution()

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saltern.expr.Evaluator;
@@ -25,7 +26,7 @@ import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
  * held fractions are read as promises: a unit may send out cleaner water, but not dirtier.
  */
 final class NetworkProgram {
-    /** What a breach the size of a row's largest term costs, against the dearest column at its typical value. */
+    /** What a breach the size of a row's usual term costs, against the dearest column at its typical value. */
     private static final double TARGET_PENALTY = 1e3;
 
     private static final double LIMIT_PENALTY = 1e5;
@@ -34,8 +35,10 @@ final class NetworkProgram {
     private final Superstructure structure;
     private final double[] reference;
     private final ProgramBuilder builder;
-    /** For each variable, the column that it follows, or -1 if it is held. */
+    /** For each variable, the column that it follows. */
     private final int[] columnOf;
+    /** The variables whose columns are their distance from the reference, and not their value. */
+    private final BitSet moves = new BitSet();
 
     private final double[] perColumn;
     private final int[] presence;
@@ -46,21 +49,19 @@ final class NetworkProgram {
     private double costScale;
 
     /**
-     * The evaluator stands at the reference.
+     * What a program may change.
      *
      * @param barred pipes that must stay dry
      * @param elastic whether limits may be broken at a penalty, so that there always is a solution
+     * @param reach by unit, the share by which its outlet fractions and settings may move
      */
-    NetworkProgram(
-            NetworkModel model,
-            Superstructure structure,
-            Evaluator at,
-            double[] reference,
-            BitSet barred,
-            boolean elastic) {
+    record Freedom(BitSet barred, boolean elastic, IntToDoubleFunction reach) {}
+
+    /** The evaluator stands at the reference. Programs of one model have the same rows and columns. */
+    NetworkProgram(NetworkModel model, Superstructure structure, Evaluator at, double[] reference, Freedom freedom) {
         this.model = model;
         this.structure = structure;
-        this.reference = reference;
+        this.reference = reference.clone();
         builder = new ProgramBuilder(reference.length
                 + structure.units().size()
                 + 2 * model.constraints().size());
@@ -68,42 +69,47 @@ final class NetworkProgram {
         perColumn = new double[reference.length];
         presence = new int[structure.units().size()];
         gradient = new double[reference.length];
-        addColumns(barred);
+        addColumns(freedom);
         List<Runnable> softRows = new ArrayList<>();
         for (int i = 0; i < model.constraints().size(); i++) {
-            addConstraint(at, i, elastic, softRows);
+            addConstraint(at, i, freedom.elastic(), softRows);
         }
-        addObjective(at, 0, Superstructure.TERMINAL);
         for (int unit = 0; unit < presence.length; unit++) {
             addObjective(at, 1 + model.constraints().size() + unit, unit);
         }
+        addSharedObjective(at);
         builder.tighten();
         softRows.forEach(Runnable::run);
         addSlots();
     }
 
-    private void addColumns(BitSet barred) {
+    private void addColumns(Freedom freedom) {
         double typical = model.typicalFlow();
+        double usualFraction = usualFraction();
         Map<Integer, Integer> flowOfUnit = new HashMap<>();
         for (int j = 0; j < reference.length; j++) {
             NetworkModel.Variable variable = model.variables().get(j);
             perColumn[j] = 1;
             columnOf[j] = switch (variable.kind()) {
-                case PIPE_FLOW -> builder.column(typical, 0, barred.get(j) ? 0 : Double.POSITIVE_INFINITY);
+                case PIPE_FLOW -> builder.column(typical, 0, freedom.barred().get(j) ? 0 : Double.POSITIVE_INFINITY);
                 case INLET_FLOW -> builder.column(typical, 0, Double.POSITIVE_INFINITY);
                 // It stands for the load, which may be that of a flow far from the reference.
                 case INLET_FRACTION ->
                     builder.column(
-                            largestFraction() * typical / reference[flowOfUnit.getOrDefault(variable.unit(), j)],
+                            Math.max(reference[j], usualFraction)
+                                    * typical
+                                    / reference[flowOfUnit.getOrDefault(variable.unit(), j)],
                             Double.NEGATIVE_INFINITY,
                             Double.POSITIVE_INFINITY);
-                case OUTLET_FRACTION, DECISION -> -1;
+                case OUTLET_FRACTION, DECISION -> addMove(j, freedom.reach().applyAsDouble(variable.unit()));
             };
+            moves.set(j, variable.kind() == Kind.OUTLET_FRACTION || variable.kind() == Kind.DECISION);
             if (variable.kind() == Kind.INLET_FLOW) {
                 flowOfUnit.putIfAbsent(variable.unit(), j);
             } else if (variable.kind() == Kind.DECISION
                     && structure.decisions().get(variable.owner()).kind() == Decision.Kind.INTEGER) {
                 int flow = flowOfUnit.getOrDefault(variable.unit(), j);
+                moves.clear(j);
                 columnOf[j] = columnOf[flow];
                 perColumn[j] = reference[j] / reference[flow];
             }
@@ -116,13 +122,28 @@ final class NetworkProgram {
         }
     }
 
-    private double largestFraction() {
-        double largest = 1e-7;
-        for (int j = structure.pipes().size(); j < reference.length; j++) {
-            largest =
-                    model.variables().get(j).kind() == Kind.INLET_FRACTION ? Math.max(largest, reference[j]) : largest;
+    private int addMove(int variable, double reach) {
+        double value = reference[variable];
+        if (model.variables().get(variable).kind() == Kind.OUTLET_FRACTION) {
+            return builder.column(Math.max(value, 1e-12), -reach * value, reach * value);
         }
-        return largest;
+        Decision decision =
+                structure.decisions().get(model.variables().get(variable).owner());
+        double size = Math.min(decision.max() - decision.min(), Math.max(Math.abs(value), 1e-12));
+        return builder.column(
+                size,
+                Math.min(0, Math.max(-reach * size, decision.min() - value)),
+                Math.max(0, Math.min(reach * size, decision.max() - value)));
+    }
+
+    /** The median over the feeds of the units. */
+    private double usualFraction() {
+        double[] fractions = IntStream.range(0, reference.length)
+                .filter(j -> model.variables().get(j).kind() == Kind.INLET_FRACTION && reference[j] > 0)
+                .mapToDouble(j -> reference[j])
+                .sorted()
+                .toArray();
+        return Math.max(1e-7, fractions.length == 0 ? 0 : fractions[fractions.length / 2]);
     }
 
     /** Gives the constant of an output's tangent; a unit's constant applies only if it is present, so it becomes a term. */
@@ -131,7 +152,11 @@ final class NetworkProgram {
         double constant = at.output(output);
         double size = Math.abs(constant);
         for (int j = 0; j < gradient.length; j++) {
-            if (gradient[j] != 0 && columnOf[j] >= 0) {
+            if (gradient[j] != 0 && moves.get(j)) {
+                if (!builder.isFixed(columnOf[j])) {
+                    terms.put(columnOf[j], gradient[j]);
+                }
+            } else if (gradient[j] != 0) {
                 terms.merge(columnOf[j], gradient[j] * perColumn[j], Double::sum);
                 constant -= gradient[j] * reference[j];
                 size += Math.abs(gradient[j] * reference[j]);
@@ -152,15 +177,13 @@ final class NetworkProgram {
         double constant = tangent(at, 1 + index, constraint.unit(), terms);
         boolean equality =
                 constraint.equality() && (constraint.purpose() != Purpose.OUTLET_LOAD || model.wantsSolutes());
-        if (terms.isEmpty() && constant == 0) {
-            return;
-        }
+
         if (!elastic || constraint.purpose() == Purpose.BALANCE) {
             builder.row(terms, constant, equality);
             return;
         }
         softRows.add(() -> {
-            double size = Math.max(builder.size(terms), Math.abs(constant));
+            double size = Math.max(builder.meanSize(terms), Math.abs(constant));
             for (int sign = -1; sign < (equality ? 2 : 0); sign += 2) {
                 int breach = builder.column(1, 0, Double.POSITIVE_INFINITY);
                 terms.put(breach, sign * size);
@@ -170,8 +193,24 @@ final class NetworkProgram {
         });
     }
 
+    /** A concave cost is steepest at zero, and would keep every closed pipe closed, so its tangent is taken further out. */
+    private void addSharedObjective(Evaluator at) {
+        double[] flows = Arrays.copyOf(reference, structure.pipes().size());
+        for (int pipe = 0; pipe < flows.length && !model.isLinear(); pipe++) {
+            reference[pipe] = flows[pipe] > 0 ? flows[pipe] : 0.1 * model.typicalFlow();
+        }
+        at.evaluate(reference);
+        addObjective(at, 0, Superstructure.TERMINAL);
+        System.arraycopy(flows, 0, reference, 0, flows.length);
+        at.evaluate(reference);
+        objectiveOffset = at.output(0);
+        for (int pipe = 0; pipe < flows.length; pipe++) {
+            objectiveOffset -= flows[pipe] * objective.getOrDefault(pipe, 0.0);
+        }
+    }
+
     private void addObjective(Evaluator at, int output, int unit) {
-        objectiveOffset += tangent(at, output, unit, objective);
+        tangent(at, output, unit, objective);
     }
 
     /** One unit at most in each slot, and no flow to one that is absent. */
@@ -236,18 +275,39 @@ final class NetworkProgram {
         double[] point = reference.clone();
         for (int j = 0; j < point.length; j++) {
             int column = columnOf[j];
-            if (column >= 0) {
-                point[j] = solution[column] > BranchAndBound.ZERO
-                        ? solution[column] * builder.scale(column) * perColumn[j]
-                        : 0;
-            }
+            double value = solution[column] * builder.scale(column) * perColumn[j];
+            point[j] = moves.get(j) ? reference[j] + value : solution[column] > BranchAndBound.ZERO ? value : 0;
         }
         return point;
     }
 
+    /** The columns that stand for flows in kg/s by pipe and for the units they feed, with zero for all others. */
+    double[] columns(Map<Integer, Double> flows) {
+        double[] columns = new double[builder.columnCount()];
+        flows.forEach((pipe, flow) -> {
+            if (!builder.isFixed(pipe)) {
+                columns[pipe] = flow / builder.scale(pipe);
+                if (structure.unitAfter(pipe) >= 0) {
+                    columns[presence[structure.unitAfter(pipe)]] = 1;
+                }
+            }
+        });
+        return columns;
+    }
+
+    /** How far a solution of the tree breaks the limits; zero if it meets them. */
+    double breach(double[] solution) {
+        double breach = 0;
+        for (Map.Entry<Integer, Double> penalty : penalties.entrySet()) {
+            breach += solution[penalty.getKey()] > 1e-8
+                    ? solution[penalty.getKey()] * penalty.getValue() / TARGET_PENALTY
+                    : 0;
+        }
+        return breach;
+    }
+
     /** Whether a flow that nothing limits has run up to the stand-in for infinity. */
     boolean isRunaway(double[] solution) {
-        return IntStream.range(0, reference.length)
-                .anyMatch(j -> columnOf[j] >= 0 && solution[columnOf[j]] > 0.99 * ProgramBuilder.FAR);
+        return IntStream.range(0, reference.length).anyMatch(j -> solution[columnOf[j]] > 0.99 * ProgramBuilder.FAR);
     }
 }

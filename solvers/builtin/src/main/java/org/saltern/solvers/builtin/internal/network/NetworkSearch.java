@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.network;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,14 +13,17 @@ import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.search.Candidate;
+import org.saltern.solvers.builtin.internal.search.Chance;
 import org.saltern.solvers.builtin.internal.search.Polisher;
 import org.saltern.solvers.builtin.internal.search.SearchSolver;
 import org.saltern.solvers.builtin.internal.search.Stages;
+import org.saltern.solvers.builtin.internal.search.Variation;
 import org.saltern.solvers.builtin.internal.search.Workers;
 
 /** Runs generations of chains on a network that is not linear, each from the best designs of those before. */
 final class NetworkSearch {
     private static final int ELITES = 16;
+    private static final int MOST_FINISHED = 2;
     private static final double PROGRESS = 1e-5;
 
     private final Problem problem;
@@ -38,17 +42,16 @@ final class NetworkSearch {
 
     Solution run() {
         SplittableRandom seeds = new SplittableRandom(options.seed());
-        List<Candidate> elites = List.of();
+        Workshop shop = new Workshop(problem, model, effort, polisher, options.cancellation());
+        List<Trial> elites = List.of();
         Score best = Score.WORST;
         try (Workers workers = new Workers(options.threads())) {
             for (int generation = 0, end = effort.patience();
                     generation < end && !options.cancellation().getAsBoolean();
                     generation++) {
-                List<Candidate> parents = elites;
-                List<Candidate> population = new ArrayList<>(parents);
-                workers.map(
-                                seeds.longs(effort.brood()).boxed().toList(),
-                                seed -> new Chain(problem, model, polisher, options.cancellation(), seed).run(parents))
+                List<Trial> parents = elites;
+                List<Trial> population = new ArrayList<>(parents);
+                workers.map(seeds.longs(effort.brood()).boxed().toList(), seed -> new Chain(shop, seed).run(parents))
                         .forEach(child -> child.ifPresent(population::add));
                 elites = distinctBest(population);
                 if (!elites.isEmpty() && elites.get(0).score().beats(best, PROGRESS)) {
@@ -64,20 +67,50 @@ final class NetworkSearch {
                                         ? Optional.of(new Quantity(best.objective(), problem.objectiveUnit()))
                                         : Optional.empty()));
             }
+            if (!effort.small()) {
+                elites = distinctBest(workers.map(
+                        elites.subList(0, Math.min(MOST_FINISHED, elites.size())),
+                        elite -> new LinearDescent(shop, new Chance(new SplittableRandom(options.seed())))
+                                .refine(elite)));
+            }
         }
         if (elites.isEmpty()) {
             // No program had a solution, as when the flows cannot balance. The general search still finds the nearest
             // design.
             return new SearchSolver().solve(problem, options);
         }
-        return Stages.conclude(problem, options, polisher, elites, effort.small());
+        return effort.small()
+                ? Stages.conclude(
+                        problem,
+                        options,
+                        polisher,
+                        elites.stream().map(Trial::candidate).toList(),
+                        true)
+                : finishLarge(elites);
     }
 
-    private static List<Candidate> distinctBest(List<Candidate> population) {
-        List<Candidate> distinct = new ArrayList<>();
+    /** Scores from linear programs are not to be trusted, so the best designs are polished in turn until one holds. */
+    private Solution finishLarge(List<Trial> elites) {
+        Variation repair = new Variation(problem.superstructure(), new Chance(new SplittableRandom(options.seed())));
+        List<Candidate> polished = new ArrayList<>();
+        for (Trial elite : elites) {
+            if (polished.stream().noneMatch(one -> one.score().feasible())) {
+                repair.repaired(elite.candidate().design())
+                        .map(polisher::assess)
+                        .ifPresent(polished::add);
+            }
+        }
+        polished.sort(Candidate.BEST_FIRST);
+        return polished.isEmpty()
+                ? new SearchSolver().solve(problem, options)
+                : Stages.conclude(problem, options, polisher, polished, false);
+    }
+
+    private static List<Trial> distinctBest(List<Trial> population) {
+        List<Trial> distinct = new ArrayList<>();
         population.stream()
                 .filter(one -> !one.score().equals(Score.WORST))
-                .sorted(Candidate.BEST_FIRST)
+                .sorted(Comparator.comparing(Trial::score))
                 .forEachOrdered(one -> {
                     if (distinct.size() < ELITES
                             && (distinct.isEmpty()

@@ -41,6 +41,10 @@ final class ProgramBuilder {
         return scale[column];
     }
 
+    boolean isFixed(int column) {
+        return lower[column] == upper[column];
+    }
+
     boolean isBounded(int column) {
         return Double.isFinite(upper[column]);
     }
@@ -57,6 +61,21 @@ final class ProgramBuilder {
             largest = Math.max(largest, Math.abs(term.getValue()) * scale[term.getKey()]);
         }
         return largest;
+    }
+
+    /** The same as a geometric mean, which one extreme term does not sway. */
+    double meanSize(Map<Integer, Double> terms) {
+        double logs = 0;
+        int count = 0;
+        double negligible = 1e-7 * size(terms);
+        for (Map.Entry<Integer, Double> term : terms.entrySet()) {
+            double size = Math.abs(term.getValue()) * scale[term.getKey()];
+            if (size > negligible) {
+                logs += Math.log(size);
+                count++;
+            }
+        }
+        return count == 0 ? 0 : Math.exp(logs / count);
     }
 
     /** Adds {@code terms + constant <= 0}, or {@code = 0}. */

@@ -16,6 +16,9 @@ import org.saltern.solvers.builtin.internal.search.Chance;
  * does not use is given an imagined feed, so that the program can judge whether it would pay.
  */
 final class ReferenceState {
+    /** Loosens a promise enough to take up round-off. */
+    static final double LEAST_SLACK = 1e-6;
+
     private static final int MOST_PASSES = 60;
 
     private final NetworkModel model;
@@ -23,6 +26,8 @@ final class ReferenceState {
     private final Chance chance;
     private final Evaluator at;
     private final double[] point;
+    private final Map<Integer, Double> flows;
+    private final double[] values;
     private final BitSet imagined = new BitSet();
 
     /** With the flows in the pipes of a design, and its values. */
@@ -31,6 +36,8 @@ final class ReferenceState {
         this.model = model;
         this.structure = structure;
         this.chance = chance;
+        this.flows = flows;
+        this.values = values.clone();
         at = model.tape().evaluator();
         point = new double[model.variables().size()];
         flows.forEach((pipe, flow) -> point[pipe] = Math.max(0, flow));
@@ -46,6 +53,15 @@ final class ReferenceState {
                 imagine(unit);
             }
         }
+    }
+
+    /** Of the design that this was made from. */
+    Map<Integer, Double> flows() {
+        return flows;
+    }
+
+    double[] values() {
+        return values.clone();
     }
 
     private double flowTo(int inlet) {
@@ -86,24 +102,27 @@ final class ReferenceState {
         }
     }
 
-    /** Makes the fractions agree with the flows, and loosens what the outlets promise by a share. Empty if a unit has no
-     * solution there. */
-    Optional<NetworkProgram> program(BitSet barred, double slack) {
+    /**
+     * Makes the fractions agree with the flows. Empty if a unit has no solution there.
+     *
+     * @param slack the share by which to loosen what the outlets promise
+     * @param reach the share by which the program may move outlet fractions and settings
+     */
+    Optional<NetworkProgram> program(BitSet barred, double slack, double reach) {
         boolean moving = true;
         for (int pass = 0; pass < MOST_PASSES && moving; pass++) {
             moving = substitute(pass);
         }
         for (int j = 0; j < point.length; j++) {
-            Kind kind = model.variables().get(j).kind();
-            if (kind == Kind.OUTLET_FRACTION) {
-                point[j] *= 1 + slack;
-            } else if (kind == Kind.PIPE_FLOW && point[j] == 0) {
-                // A concave cost is steepest at zero, and would keep every closed pipe closed.
-                point[j] = 0.1 * model.typicalFlow();
-            }
+            point[j] *= model.variables().get(j).kind() == Kind.OUTLET_FRACTION ? 1 + slack : 1;
         }
         return at.evaluate(point)
-                ? Optional.of(new NetworkProgram(model, structure, at, point, barred, true))
+                ? Optional.of(new NetworkProgram(
+                        model,
+                        structure,
+                        at,
+                        point,
+                        new NetworkProgram.Freedom(barred, true, unit -> imagined.get(unit) ? 0 : reach)))
                 : Optional.empty();
     }
 

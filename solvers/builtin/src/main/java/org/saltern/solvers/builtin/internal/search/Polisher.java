@@ -61,6 +61,11 @@ public final class Polisher {
         return current;
     }
 
+    /** One local solve, with the layout as it is. After a cancellation it only scores the design. */
+    public Candidate assess(Design design) {
+        return solve(design, Sqp.Effort.SEEK, cancelled);
+    }
+
     private int unitCount(Candidate solved) {
         return structure.installed(solved.design().openPipes()).cardinality();
     }

@@ -1,0 +1,117 @@
+package org.saltern.solvers.builtin.internal.network;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.saltern.solve.Design;
+import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
+import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.search.Candidate;
+import org.saltern.solvers.builtin.internal.search.Chance;
+
+/**
+ * For a network too large for the dense local solver: successive linear programs. One frees the compositions and
+ * settings within a trust region; the next holds them where they went, and so prices a design that balances. Its scores
+ * are those of the programs, so the design that wins is still to be polished.
+ */
+record LinearDescent(Workshop shop, Chance chance) implements Chain.Descent {
+    private static final double FIRST_REACH = 0.2;
+    private static final double LEAST_REACH = 0.01;
+    private static final int MOST_STEPS = 12;
+    private static final double MOST_DROPS = 60;
+    private static final int MOST_REFINEMENTS = 4;
+    private static final int RESCALINGS = 3;
+
+    @Override
+    public Optional<Trial> start(ReferenceState state, BitSet barred, double slack, BitSet basis) {
+        return solve(
+                        state,
+                        state.program(barred, slack, 0),
+                        basis,
+                        tree -> state.flows().isEmpty()
+                                ? tree.glance(RESCALINGS, shop.cancelled())
+                                : tree.stayNear(shop.cancelled()))
+                .flatMap(trial -> held(
+                        trial,
+                        pipe -> !state.flows().isEmpty() && !state.flows().containsKey(pipe)));
+    }
+
+    private Trial descend(Trial trial, Predicate<Score> worthIt) {
+        Trial best = trial;
+        double reach = FIRST_REACH;
+        for (int step = 0; step < MOST_STEPS && reach >= LEAST_REACH && worthIt.test(best.score()); step++) {
+            ReferenceState state = shop.state(best.candidate(), chance);
+            Optional<Trial> next = solve(
+                            state,
+                            state.program(new BitSet(), 0, reach),
+                            best.basis(),
+                            tree -> tree.stayNear(shop.cancelled()))
+                    .flatMap(moved -> held(moved, pipe -> false));
+            reach /= next.isPresent() && next.get().score().beats(best.score(), 1e-3) ? 1 : 3;
+            best = better(best, next);
+        }
+        return best;
+    }
+
+    @Override
+    public Trial improve(Trial trial, Predicate<Score> worthIt) {
+        return thinned(
+                descend(trial, worthIt),
+                Math.min(1, MOST_DROPS / trial.candidate().flows().size()),
+                worthIt);
+    }
+
+    /** For the winners: tries to do without every pipe, until that no longer pays. */
+    Trial refine(Trial trial) {
+        Trial best = trial;
+        for (int round = 0; round < MOST_REFINEMENTS; round++) {
+            Trial before = best;
+            best = thinned(best, 1, score -> true);
+            if (!best.score().beats(before.score(), 1e-3)) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private Trial thinned(Trial best, double share, Predicate<Score> worthIt) {
+        Optional<Trial> thinner = held(best, pipe -> chance.of(share));
+        return thinner.isPresent() && thinner.get().score().beats(best.score(), 2e-3)
+                ? descend(thinner.get(), worthIt)
+                : better(best, thinner);
+    }
+
+    private static Trial better(Trial best, Optional<Trial> other) {
+        return other.filter(one -> one.score().beats(best.score(), 0)).orElse(best);
+    }
+
+    /** Also tries to do without each of some pipes. */
+    private Optional<Trial> held(Trial trial, IntPredicate dropped) {
+        ReferenceState state = shop.state(trial.candidate(), chance);
+        return solve(
+                state,
+                state.program(new BitSet(), ReferenceState.LEAST_SLACK, 0),
+                trial.basis(),
+                tree -> tree.stayNear(shop.cancelled()).thinOut(dropped, shop.cancelled()));
+    }
+
+    private Optional<Trial> solve(
+            ReferenceState state, Optional<NetworkProgram> built, BitSet basis, UnaryOperator<BranchAndBound> search) {
+        return built.flatMap(program -> {
+            BranchAndBound tree =
+                    search.apply(program.tree(shop.problem().lpSolver()).near(program.columns(state.flows()), basis));
+            return tree.solution().map(solution -> {
+                double[] point = program.point(solution);
+                Design design = shop.model().design(point, state.values());
+                Map<Integer, Double> flows = new HashMap<>();
+                design.openPipes().stream().forEach(pipe -> flows.put(pipe, point[pipe]));
+                Score score = new Score(program.breach(solution), program.objective(tree.cost()));
+                return new Trial(new Candidate(design, score, flows), tree.basis());
+            });
+        });
+    }
+}
