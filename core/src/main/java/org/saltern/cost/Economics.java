@@ -9,4 +9,13 @@ public interface Economics {
     Expr heatUsdPerJoule();
 
     Expr operatingSecondsPerYear();
+
+    /**
+     * What a dollar of that year is in the money of the case. It is for constants in a model. A setting needs no such
+     * factor: its default is written with its year, as in {@code "1200 USD (2001)"}, and arrives converted.
+     */
+    double dollarOf(int year);
+
+    /** The same for a price that is given at a value of the Chemical Engineering Plant Cost Index. */
+    double dollarAt(double costIndex);
 }

@@ -159,7 +159,11 @@ final class CaseEditor {
                     .map(this::referent)
                     .orElse(value);
         }
-        return quantity(value).map(q -> q.unit().symbol()).orElse("");
+        // A new price does not inherit the year of the old one.
+        Value undated = value instanceof Value.Scalar price
+                ? new Value.Scalar(price.text().replaceFirst("\\s*\\(\\d{4}\\)$", ""), price.origin())
+                : value;
+        return quantity(undated).map(q -> q.unit().symbol()).orElse("");
     }
 
     private static Value withUnit(Value value, String unit) {

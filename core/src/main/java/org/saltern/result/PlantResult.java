@@ -7,6 +7,7 @@ import org.saltern.quantity.Quantity;
 /**
  * The numbers of a simulated plant.
  *
+ * @param objectiveProducts the sink or the solids that the objective is a cost per amount of, if it is one
  * @param costs they add up to the annual cost
  * @param unpriced real costs that the case leaves out, in words
  * @param netPowerW all electric power drawn, less what is recovered
@@ -14,6 +15,7 @@ import org.saltern.quantity.Quantity;
  */
 public record PlantResult(
         Quantity objective,
+        List<String> objectiveProducts,
         List<UnitResult> units,
         List<UnitResult> costModels,
         List<PipeResult> streams,
@@ -26,6 +28,7 @@ public record PlantResult(
         double operatingSecondsPerYear,
         double balanceError) {
     public PlantResult {
+        objectiveProducts = List.copyOf(objectiveProducts);
         units = List.copyOf(units);
         costModels = List.copyOf(costModels);
         streams = List.copyOf(streams);

@@ -124,7 +124,7 @@ public final class Setting {
         return copy;
     }
 
-    /** The default: anything that {@link Value#of} takes, such as {@code 70}, {@code "linear"} or a table. */
+    /** The default: anything that {@link Value#of} takes, such as {@code 70}, {@code "linear"} or a table. A price with a year is written in full, as {@code "1200 USD (2001)"}. */
     public Setting byDefault(Object value, Provenance provenance) {
         Setting copy = copy();
         copy.byDefault = Optional.of(new Default(Value.of(value), provenance));

@@ -49,6 +49,7 @@ class CostingTest {
             value = {
                 "annual-cost|22100|USD/y",
                 "{cost_per_m3_of: product}|0.12277777778|USD/m3",
+                "{levelized_cost_of: product}|0.22277777778|USD/m3",
                 "energy|340|kW",
                 "intake|8640|m3/d",
                 "discharge|4320|m3/d"
@@ -93,5 +94,43 @@ class CostingTest {
         PlantResult result =
                 Plants.simulate("units.a={type: heater, price: " + price + "}; connections={sea: [a], a: [outfall]}");
         assertClose(cost(result, "shell"), 100);
+    }
+
+    /** The index is 394.3 in 2001, 603.1 in 2018 and 797.9 in 2023. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 USD/m3|{year: 2018}|1",
+                "1 USD/m3 (2001)|{year: 2018}|1.5295460309",
+                "1 USD/m3 (2018)|{}|1.3229978445",
+                "1 USD/m3 (2001)|{year: 2030, cost_index: {2030: 788.6}}|2",
+                "1 USD/m3 (2001)|{year: 2018, cost_index: {2001: 603.1}}|1"
+            })
+    void convertsAPriceOnlyIfItHasAYear(String price, String costing, double usdPerM3) {
+        PlantResult result = Plants.simulate("sources.sea.price=" + price, "costing=" + costing);
+        assertClose(cost(result, "water"), usdPerM3 * 360 * 8760);
+    }
+
+    @Test
+    void aBareNumberKeepsTheUnitOfAPriceButNotItsYear() {
+        PlantResult result = Plants.simulate("sources.sea.price=1 USD/L (2001); sources.sea.price=0.002");
+        assertClose(cost(result, "water"), 2 * 360 * 8760);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "costing={year: 2040}|no cost index for 2040",
+                "sources.sea.price=1 USD/m3 (1950)|costing.cost_index: {1950: VALUE}",
+                "costing={cost_index: {2030: 0}}|must be above zero",
+                "costing={year: soon}|expected a year",
+                "sources.sea.flow=1 kg/s (2001)|only a price can have a year",
+                "objective={levelized_cost_of: a.salt}|a.salt",
+                "objective={levelized_cost_of: [product, outfall]}|name one sink"
+            })
+    void refusesWhatItCannotConvertOrShareOut(String change, String fault) {
+        assertThat(Plants.faults(plant(change))).singleElement().asString().contains(fault);
     }
 }

@@ -28,6 +28,7 @@ final class Results {
         WaterStream water = new WaterStream(2, Map.of("Na", 0.25), 298.15, 1e5);
         PlantResult plant = new PlantResult(
                 Quantity.of(0.5, "USD/m3"),
+                List.of(),
                 List.of(new UnitResult(
                         "m1", "ro", Map.of("pressure", Quantity.of(65, "bar")), List.of("pressure"), Map.of())),
                 List.of(),

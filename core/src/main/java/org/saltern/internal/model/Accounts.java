@@ -3,11 +3,14 @@ package org.saltern.internal.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
 import org.saltern.cost.PlantCosts;
@@ -20,6 +23,9 @@ import org.saltern.result.CostLine;
 /** The published quantities and cost lines of one model. It sees to it that nothing is priced twice. */
 public final class Accounts implements Economics {
     static final double SECONDS_PER_YEAR = Measure.of("y").factor();
+
+    /** A kilogram a day: a plant that makes less of a solid has no cost per tonne of it. */
+    static final double LEAST_SOLID_KG_PER_S = 1.0 / 86_400;
 
     /** One cost line; revenue is negative. */
     public record Line(
@@ -51,6 +57,18 @@ public final class Accounts implements Economics {
     @Override
     public Expr operatingSecondsPerYear() {
         return Expr.of(costing.secondsPerYear());
+    }
+
+    @Override
+    public double dollarOf(int year) {
+        return costing.index()
+                .dollarOf(year)
+                .orElseThrow(() -> new InvalidInputException(costing.origin(), "costing: " + CostIndex.lacks(year)));
+    }
+
+    @Override
+    public double dollarAt(double costIndex) {
+        return costing.index().dollarAt(costIndex);
     }
 
     private InvalidInputException missing(String key, String example) {
@@ -98,16 +116,48 @@ public final class Accounts implements Economics {
     }
 
     /** Closes the books, and gives the objective in the unit of its goal. */
-    Expr objective(Plant.Goal goal, Supplier<Expr> deliveredM3PerS) {
-        Expr usdPerYear = close();
+    Expr objective(Plant.Objective objective, Supplier<Expr> deliveredM3PerS) {
+        Plant.Goal goal = objective.goal();
+        Expr usdPerYear = close().minus(objective.levelized() ? sales(objective.products()) : Expr.ZERO);
         Expr si = switch (goal) {
             case ANNUAL_COST -> usdPerYear.over(SECONDS_PER_YEAR);
             case COST_PER_VOLUME -> usdPerYear.over(deliveredM3PerS.get().times(costing.secondsPerYear()));
+            case COST_PER_MASS ->
+                usdPerYear.over(
+                        made(objective.products()).max(LEAST_SOLID_KG_PER_S).times(costing.secondsPerYear()));
             case ENERGY -> netPower();
             case INTAKE -> read(Tag.INTAKE).amount();
             case DISCHARGE -> read(Tag.DISCHARGE).amount();
         };
         return si.over(goal.unit().factor());
+    }
+
+    /** The solid products, by the names that an objective gives them. */
+    Map<String, Published> solids() {
+        Map<String, Published> solids = new LinkedHashMap<>();
+        published.stream()
+                .filter(quantity -> quantity.tag().equals(Tag.SALT))
+                .forEach(solid -> solids.put(solid.owner() + "." + solid.name(), solid));
+        return solids;
+    }
+
+    /** In kg/s. A solid whose unit is left out counts as none. */
+    Expr made(List<String> products) {
+        return Expr.sum(among(products).map(Published::amount).toList());
+    }
+
+    /** In USD a year, and negative. */
+    private Expr sales(List<String> products) {
+        return Expr.sum(Stream.concat(
+                        lines.stream().filter(line -> products.contains(line.owner())),
+                        among(products).filter(solid -> !isTaken(solid.tag())).flatMap(solid -> solid.lines().stream()))
+                .filter(line -> line.kind() == CostLine.Kind.REVENUE)
+                .map(Line::usdPerYear)
+                .toList());
+    }
+
+    private Stream<Published> among(List<String> products) {
+        return products.stream().map(solids()::get).filter(Objects::nonNull);
     }
 
     /** Books the default lines of whatever no cost model took, and gives the annual cost in USD. */

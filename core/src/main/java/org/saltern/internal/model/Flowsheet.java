@@ -85,9 +85,10 @@ public final class Flowsheet {
             costModels.add(new CostSheet(pricing, bench.accounts(), pipeWork.values(), bench.decisions()).written());
         }
         addConstraints();
+        demandSolidOfObjective();
         objective = bench.accounts()
                 .objective(
-                        plant.objective().goal(),
+                        plant.objective(),
                         () -> streams.inlet(plant.objective().sink())
                                 .map(StreamExpr::volumeFlow)
                                 .orElse(Expr.ZERO));
@@ -144,6 +145,21 @@ public final class Flowsheet {
         }
         if (!recovered.equals(Expr.ZERO)) {
             bench.accounts().publish(PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
+        }
+    }
+
+    private void demandSolidOfObjective() {
+        if (plant.objective().goal() == Plant.Goal.COST_PER_MASS) {
+            List<String> solids = plant.objective().products();
+            bench.limits()
+                    .add(new Limit(
+                            "objective",
+                            String.join(" + ", solids),
+                            Relation.AT_LEAST,
+                            bench.accounts().made(solids),
+                            Expr.of(Accounts.LEAST_SOLID_KG_PER_S),
+                            Tag.SALT.shownIn(),
+                            false));
         }
     }
 

@@ -245,7 +245,8 @@ final class NetworkEquations {
 
     /** A cost per volume can be shared out among the parts of the plant only if that volume is fixed. */
     private Expr objective(Accounts accounts) {
-        return accounts.objective(plant.objective().goal(), () -> {
+        suitable &= plant.objective().goal() != Plant.Goal.COST_PER_MASS;
+        return accounts.objective(plant.objective(), () -> {
             Plant.FlowRange demand = plant.sinks().get(plant.objective().sink()).flow();
             suitable &= demand.isFixed();
             boolean byMass = demand.unit().dimension().equals(Dimension.MASS_FLOW);

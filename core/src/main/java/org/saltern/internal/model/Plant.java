@@ -121,16 +121,24 @@ public record Plant(
             OptionalDouble capitalCharge,
             OptionalDouble powerPrice,
             OptionalDouble heatPrice,
+            CostIndex index,
             List<Pricing> models,
             Origin origin) {}
 
-    /** What is minimised; {@code sink} is for a cost per volume. */
-    public record Objective(Goal goal, int sink) {}
+    /**
+     * What is minimised.
+     *
+     * @param sink the one that a cost per volume refers to, or -1
+     * @param products what a cost is shared over: that sink's name, or solids as {@code unit.quantity}
+     * @param levelized whether their own sales are left out, so that the cost is the price at which they break even
+     */
+    public record Objective(Goal goal, int sink, List<String> products, boolean levelized) {}
 
     /** The objectives, each with the unit it is given in. */
     public enum Goal {
         ANNUAL_COST("USD/y"),
         COST_PER_VOLUME("USD/m3"),
+        COST_PER_MASS("USD/t"),
         ENERGY("kW"),
         INTAKE("m3/d"),
         DISCHARGE("m3/d");

@@ -2,6 +2,7 @@ package org.saltern.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
@@ -36,5 +37,10 @@ public final class Rehearsal {
 
     public Sheet costModel(Plant.Pricing pricing) {
         return new CostSheet(pricing, bench.accounts(), List.of(), bench.decisions()).written();
+    }
+
+    /** The solid products of the units so far, each as {@code unit.quantity}. */
+    public Set<String> solids() {
+        return bench.accounts().solids().keySet();
     }
 }

@@ -60,6 +60,7 @@ public final class CaseReader {
         parameters = new Parameters(input, findings);
         root = Node.root(parameters.resolve(input.document(), "").orElseThrow(), findings)
                 .allowing(KEYS);
+        findings.found(CostingReader.index(root.section("costing")));
         species = new SpeciesTable(root.section("species"));
         settings = new SettingsReader(species);
         units = new UnitReader(catalog.units(), settings, species);
@@ -113,8 +114,13 @@ public final class CaseReader {
         StructureBuilder builder = structureBuilder(connections, sources, objective);
         Superstructure structure =
                 builder.with(new NetworkCheck(ports, connections, builder.with(candidates)).usablePipes(findings));
-        List<Sheet> rehearsed = rehearse(new Rehearsal(medium, ambientPa, costing, settings.decisions()), costing);
+        Rehearsal rehearsal = new Rehearsal(medium, ambientPa, costing, settings.decisions());
+        List<Sheet> rehearsed = rehearse(rehearsal, costing);
         findings.throwIfFaulty();
+        CostingReader.checkProducts(
+                root.get("objective"),
+                Stream.concat(sinks.stream().map(Plant.Sink::name), rehearsal.solids().stream())
+                        .toList());
         List<Constraint> constraints = new ConstraintReader(ports, structure, rehearsed, species, parameters)
                 .read(root.section("constraints"));
         List<Plant.PipeRule> rules =

@@ -1,6 +1,7 @@
 package org.saltern.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,18 +10,52 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.saltern.cost.CostModel;
 import org.saltern.input.Spelling;
+import org.saltern.input.Value;
+import org.saltern.internal.model.CostIndex;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.SettingValues;
+import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 
 /** Reads {@code costing} and {@code objective}. */
 final class CostingReader {
     private static final String PER_VOLUME = "cost_per_m3_of";
+    private static final String LEVELIZED = "levelized_cost_of";
+    private static final String YEAR = "year";
+    private static final String INDEX = "cost_index";
 
     private CostingReader() {}
 
+    /** Comes before any other section, since a price anywhere may have a year. */
+    static CostIndex index(Node costing) {
+        Map<Integer, Double> byYear = new HashMap<>(CostIndex.BUNDLED.byYear());
+        for (Node entry : costing.section(INDEX).entries()) {
+            Optional<Integer> year = year(entry.holding(new Value.Scalar(entry.key(), entry.keyOrigin())));
+            Optional<Double> index = Quantities.si(entry, Measure.NONE);
+            if (index.isPresent() && index.get() <= 0) {
+                entry.fault("a cost index must be above zero");
+            } else if (year.isPresent() && index.isPresent()) {
+                byYear.put(year.get(), index.get());
+            }
+        }
+        Optional<Integer> year = costing.get(YEAR).flatMap(CostingReader::year);
+        year.filter(given -> !byYear.containsKey(given))
+                .ifPresent(given -> costing.section(YEAR).fault(CostIndex.lacks(given)));
+        return new CostIndex(year.filter(byYear::containsKey).orElse(CostIndex.BUNDLED.year()), byYear);
+    }
+
+    private static Optional<Integer> year(Node node) {
+        return node.text().flatMap(text -> {
+            if (text.matches("\\d{4}(\\.0)?")) {
+                return Optional.of(Integer.parseInt(text.substring(0, 4)));
+            }
+            node.fault("expected a year, such as 2018, but found '" + text + "'");
+            return Optional.empty();
+        });
+    }
+
     static Plant.Costing costing(Node node, List<CostModel> available, SettingsReader settings) {
-        SettingValues values = settings.read(node, Sections.COSTING, List.of("models"), "");
+        SettingValues values = settings.read(node, Sections.COSTING, List.of("models", YEAR, INDEX), "");
         Map<String, CostModel> byId = new LinkedHashMap<>();
         available.forEach(model -> byId.put(model.id(), model));
         List<Plant.Pricing> models = new ArrayList<>();
@@ -40,6 +75,7 @@ final class CostingReader {
                 Sections.number(values, Sections.CAPITAL_CHARGE),
                 price(node, values, Sections.POWER_PRICE),
                 price(node, values, Sections.HEAT_PRICE),
+                node.findings().costIndex(),
                 models,
                 node.keyOrigin());
     }
@@ -52,18 +88,48 @@ final class CostingReader {
 
     static Plant.Objective objective(Optional<Node> written, List<String> sinks) {
         if (written.isPresent() && written.get().isTable()) {
-            int sink = written.get()
-                    .allowing(List.of(PER_VOLUME))
-                    .require(PER_VOLUME, "the name of a sink")
-                    .flatMap(name -> name.choice("sink", sinks))
-                    .map(sinks::indexOf)
-                    .orElse(-1);
-            return new Plant.Objective(Plant.Goal.COST_PER_VOLUME, sink);
+            Node node = written.get().allowing(List.of(PER_VOLUME, LEVELIZED));
+            if (node.entries().size() > 1) {
+                node.fault("give either " + PER_VOLUME + " or " + LEVELIZED);
+            }
+            return node.get(LEVELIZED)
+                    .map(products -> levelized(products, sinks))
+                    .orElseGet(() -> perVolume(node, sinks));
         }
         String goal = written.flatMap(
                         node -> node.choice("objective", List.of("annual-cost", "energy", "intake", "discharge")))
                 .orElse("annual-cost");
         return new Plant.Objective(
-                Plant.Goal.valueOf(goal.toUpperCase(Locale.ROOT).replace('-', '_')), -1);
+                Plant.Goal.valueOf(goal.toUpperCase(Locale.ROOT).replace('-', '_')), -1, List.of(), false);
+    }
+
+    private static Plant.Objective perVolume(Node node, List<String> sinks) {
+        Optional<String> sink =
+                node.require(PER_VOLUME, "the name of a sink").flatMap(name -> name.choice("sink", sinks));
+        return new Plant.Objective(
+                Plant.Goal.COST_PER_VOLUME,
+                sink.map(sinks::indexOf).orElse(-1),
+                sink.stream().toList(),
+                false);
+    }
+
+    private static Plant.Objective levelized(Node node, List<String> sinks) {
+        List<String> products = node.items().stream()
+                .flatMap(item -> item.text().stream())
+                .distinct()
+                .toList();
+        if (products.isEmpty() || (products.size() > 1 && products.stream().anyMatch(sinks::contains))) {
+            node.fault("name one sink, or one or more solids as unit.quantity");
+        }
+        int sink = products.isEmpty() ? -1 : sinks.indexOf(products.get(0));
+        return new Plant.Objective(
+                sink < 0 ? Plant.Goal.COST_PER_MASS : Plant.Goal.COST_PER_VOLUME, sink, products, true);
+    }
+
+    /** Which solids there are is known only once the units have been built. */
+    static void checkProducts(Optional<Node> objective, List<String> products) {
+        objective
+                .flatMap(node -> node.get(LEVELIZED))
+                .ifPresent(named -> named.items().forEach(item -> item.choice("product", products)));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.internal.model.CostIndex;
 import org.saltern.result.CaseSummary;
 
 /** What reading a case has turned up so far. */
@@ -18,6 +19,7 @@ public final class Findings {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<CaseSummary.DefaultInUse> defaults = new ArrayList<>();
     private int reported;
+    private CostIndex costIndex = CostIndex.BUNDLED;
 
     /** A value that is used in several places, through a parameter or an alias, is reported once. */
     void fault(Origin origin, String path, String message) {
@@ -30,6 +32,14 @@ public final class Findings {
     void addAll(InvalidInputException refusal) {
         reported++;
         faults.addAll(refusal.faults());
+    }
+
+    void found(CostIndex index) {
+        costIndex = index;
+    }
+
+    CostIndex costIndex() {
+        return costIndex;
     }
 
     void warn(String warning) {

@@ -2,7 +2,11 @@ package org.saltern.internal.read;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.saltern.internal.model.Concentrations;
+import org.saltern.internal.model.CostIndex;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
@@ -13,27 +17,49 @@ final class Quantities {
     /** For settings of units, which are read before any stream's density is known. */
     static final double NOMINAL_DENSITY = 1000;
 
+    private static final Pattern DATED = Pattern.compile("(.*\\S)\\s*\\((\\d{4})\\)");
+
     private Quantities() {}
 
-    /** As written, with a bare number given the declared unit where that cannot be a mistake. */
+    /** As written, with a bare number given the declared unit where that cannot be a mistake. A price with a year is converted. */
     static Optional<Quantity> written(Node node, Measure declared) {
         return node.text().flatMap(text -> {
-            Quantity quantity;
-            try {
-                quantity = Quantity.parse(text);
-            } catch (IllegalArgumentException malformed) {
-                node.fault(Objects.requireNonNullElse(malformed.getMessage(), "not a quantity"));
-                return Optional.empty();
-            }
-            if (!quantity.unit().symbol().isEmpty() || declared.symbol().isEmpty()) {
-                return Optional.of(quantity);
-            }
-            if (node.value().origin().line() == 0 || (quantity.value() == 0 && declared.offset() == 0)) {
-                return Optional.of(new Quantity(quantity.value(), declared));
-            }
-            node.fault(text + " needs a unit, such as " + text + " " + declared);
-            return Optional.empty();
+            Matcher dated = DATED.matcher(text);
+            return dated.matches()
+                    ? undated(node, dated.group(1), declared)
+                            .flatMap(price -> inMoneyOfCase(node, price, Integer.parseInt(dated.group(2))))
+                    : undated(node, text, declared);
         });
+    }
+
+    private static Optional<Quantity> inMoneyOfCase(Node node, Quantity price, int year) {
+        OptionalDouble dollar = node.findings().costIndex().dollarOf(year);
+        if (!price.unit().symbol().contains("USD")) {
+            node.fault("only a price can have a year, and " + price + " is none");
+        } else if (dollar.isEmpty()) {
+            node.fault(CostIndex.lacks(year));
+        } else {
+            return Optional.of(new Quantity(price.value() * dollar.getAsDouble(), price.unit()));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Quantity> undated(Node node, String text, Measure declared) {
+        Quantity quantity;
+        try {
+            quantity = Quantity.parse(text);
+        } catch (IllegalArgumentException malformed) {
+            node.fault(Objects.requireNonNullElse(malformed.getMessage(), "not a quantity"));
+            return Optional.empty();
+        }
+        if (!quantity.unit().symbol().isEmpty() || declared.symbol().isEmpty()) {
+            return Optional.of(quantity);
+        }
+        if (node.value().origin().line() == 0 || (quantity.value() == 0 && declared.offset() == 0)) {
+            return Optional.of(new Quantity(quantity.value(), declared));
+        }
+        node.fault(text + " needs a unit, such as " + text + " " + declared);
+        return Optional.empty();
     }
 
     /** In the SI form of the declared unit. */

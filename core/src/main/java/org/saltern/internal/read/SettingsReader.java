@@ -90,12 +90,13 @@ final class SettingsReader {
     private static void noteDefault(Node place, Setting setting, Owner owner) {
         String name = String.join(
                 ".", place.keys().subList(owner.depth(), place.keys().size()));
+        String words = inWords(place.value());
         place.findings()
                 .usesDefault(new CaseSummary.DefaultInUse(
                         owner.name(),
                         owner.type(),
                         name,
-                        (inWords(place.value()) + " " + setting.unit()).strip(),
+                        words.contains("USD") ? words : (words + " " + setting.unit()).strip(),
                         setting.defaultValue().orElseThrow().provenance()));
     }
 

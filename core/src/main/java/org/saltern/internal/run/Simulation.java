@@ -76,6 +76,7 @@ final class Simulation {
     PlantResult result(Optimality optimality) {
         return new PlantResult(
                 new Quantity(objective(), plant.objective().goal().unit()),
+                plant.objective().products(),
                 flowsheet.units().stream().map(unit -> sheet(unit, optimality)).toList(),
                 flowsheet.costModels().stream()
                         .map(model -> sheet(model, optimality))

@@ -30,9 +30,9 @@ final class Headlines {
         table.row(
                 "Objective",
                 Numbers.of(plant.objective())
-                        + (unit.equals("USD/m3")
-                                ? product.map(it -> " of " + it.name()).orElse("")
-                                : ""));
+                        + (plant.objectiveProducts().isEmpty()
+                                ? ""
+                                : " of " + String.join(" + ", plant.objectiveProducts())));
         if (!plant.costs().isEmpty()) {
             table.row("Cost", cost(unit));
         }

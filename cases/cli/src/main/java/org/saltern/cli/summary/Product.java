@@ -15,8 +15,7 @@ record Product(String name, double m3PerS, double m3PerYear) {
         List<TerminalResult> products =
                 flowing.stream().filter(sink -> sink.role().equals("product")).toList();
         List<TerminalResult> priced = flowing.stream()
-                .filter(sink -> isBasisOfObjective(sink, plant))
-                .limit(1)
+                .filter(sink -> plant.objectiveProducts().contains(sink.name()))
                 .toList();
         List<TerminalResult> basis = priced.isEmpty() ? products : priced;
         if (basis.isEmpty()) {
@@ -28,11 +27,5 @@ record Product(String name, double m3PerS, double m3PerYear) {
                 basis.size() == 1 ? basis.get(0).name() : "all products",
                 m3PerS,
                 m3PerS * plant.operatingSecondsPerYear()));
-    }
-
-    private static boolean isBasisOfObjective(TerminalResult sink, PlantResult plant) {
-        double annualCost = plant.objective().value() * sink.volumeFlowM3PerS() * plant.operatingSecondsPerYear();
-        return plant.objective().unit().symbol().equals("USD/m3")
-                && Math.abs(annualCost - plant.annualCostUsd()) < 1e-6 * Math.abs(annualCost);
     }
 }
