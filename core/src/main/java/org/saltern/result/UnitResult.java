@@ -13,10 +13,16 @@ import org.saltern.quantity.Quantity;
  * @param decided the names of the settings that the solver chose
  */
 public record UnitResult(
-        String name, String type, Map<String, Object> settings, List<String> decided, Map<String, Quantity> results) {
+        String name,
+        String type,
+        Map<String, Object> settings,
+        List<String> decided,
+        Map<String, Quantity> results,
+        Map<String, Profile<Double>> profiles) {
     public UnitResult {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         decided = List.copyOf(decided);
         results = Collections.unmodifiableMap(new LinkedHashMap<>(results));
+        profiles = Collections.unmodifiableMap(new LinkedHashMap<>(profiles));
     }
 }

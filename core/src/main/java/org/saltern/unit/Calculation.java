@@ -1,5 +1,7 @@
 package org.saltern.unit;
 
+import java.util.function.Supplier;
+import org.saltern.result.Profile;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.water.Medium;
@@ -22,6 +24,9 @@ public interface Calculation {
     void outlet(String port, WaterStream stream);
 
     void result(String name, double value);
+
+    /** Puts a profile in the result. The supplier is called only if this run is the final design's. */
+    void profile(String name, Supplier<Profile<Double>> profile);
 
     /** Shown with the result if this run is the final design's. */
     void warn(String warning);

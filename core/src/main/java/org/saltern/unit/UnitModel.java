@@ -2,6 +2,7 @@ package org.saltern.unit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Figures;
@@ -10,6 +11,7 @@ import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Unknown;
 import org.saltern.quantity.Measure;
+import org.saltern.result.Profile;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.water.Medium;
@@ -56,6 +58,9 @@ public interface UnitModel extends Figures {
 
     /** Warns, in the result, if the value lies outside the range that a correlation holds for. */
     void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn);
+
+    /** Puts a profile in the result. The supplier is called only for the final design, so a search pays nothing. */
+    void profile(String name, Supplier<Profile<Expr>> profile);
 
     /**
      * Publishes a quantity, which also becomes a result, and takes its default cost lines. They apply unless a plant

@@ -7,6 +7,7 @@ import org.saltern.result.CostLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
@@ -58,12 +59,30 @@ public final class ResultJson {
     }
 
     private static JsonObject unit(UnitResult unit) {
+        JsonObject profiles = new JsonObject();
+        unit.profiles().forEach((name, profile) -> profiles.put(name, profile(profile)));
         return new JsonObject()
                 .put("name", unit.name())
                 .put("type", unit.type())
                 .put("decided", unit.decided())
                 .put("settings", unit.settings())
-                .put("results", unit.results());
+                .put("results", unit.results())
+                .put("profiles", profiles);
+    }
+
+    private static JsonObject profile(Profile<Double> profile) {
+        return new JsonObject()
+                .put("axis", series(profile.axis()))
+                .put("series", profile.series().stream().map(ResultJson::series).toList());
+    }
+
+    private static JsonObject series(Profile.Series<Double> series) {
+        return new JsonObject()
+                .put("name", series.name())
+                .put("unit", series.shownIn().symbol())
+                .put(
+                        "values",
+                        series.si().stream().map(series.shownIn()::fromSi).toList());
     }
 
     private static JsonObject terminal(TerminalResult terminal) {

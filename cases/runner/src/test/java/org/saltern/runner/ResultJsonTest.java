@@ -30,6 +30,8 @@ class ResultJsonTest {
             /bound                      | null
             /gap                        | null
             /units/0/settings/pressure  | {"value":65.0,"unit":"bar"}
+            /units/0/profiles/vessel/axis   | {"name":"position","unit":"m","values":[0.0,1.0]}
+            /units/0/profiles/vessel/series | [{"name":"pressure","unit":"bar","values":[65.0,64.0]}]
             /streams/0/from             | "m1.permeate"
             /streams/0/flow_kg_s        | 2.0
             /streams/0/pressure_bar     | 1.0

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
+import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.CostLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Profile;
 import org.saltern.result.Relation;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
@@ -30,7 +32,15 @@ final class Results {
                 Quantity.of(0.5, "USD/m3"),
                 List.of(),
                 List.of(new UnitResult(
-                        "m1", "ro", Map.of("pressure", Quantity.of(65, "bar")), List.of("pressure"), Map.of())),
+                        "m1",
+                        "ro",
+                        Map.of("pressure", Quantity.of(65, "bar")),
+                        List.of("pressure"),
+                        Map.of(),
+                        Map.of(
+                                "vessel",
+                                Profile.along("position", Measure.of("m"), List.of(0.0, 1.0))
+                                        .with("pressure", Measure.of("bar"), List.of(65e5, 64e5))))),
                 List.of(),
                 List.of(new PipeResult("m1.permeate", "product", water, 0.5, 0.0003, 1, 3000, 0)),
                 List.of(),

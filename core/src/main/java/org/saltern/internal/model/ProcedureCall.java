@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.input.InvalidInputException;
+import org.saltern.result.Profile;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Calculation;
 import org.saltern.unit.Procedure;
@@ -21,6 +23,9 @@ import org.saltern.water.WaterStream;
 
 /** A {@link Procedure} as one block of a graph: it maps streams and settings to flat arrays and back. */
 public final class ProcedureCall {
+    /** What a procedure has to say of the final design, besides its outlets and results. */
+    public record Remarks(List<String> warnings, Map<String, Profile<Double>> profiles) {}
+
     /** Flow, temperature and pressure come before the fractions. */
     private static final int STATE = 3;
 
@@ -83,9 +88,10 @@ public final class ProcedureCall {
         return inputs;
     }
 
-    /** What the procedure warns of, given the values of its {@link #inputs()}. */
-    public List<String> warningsAt(double[] inputValues) {
-        return run(inputValues, new double[outputCount()]).warnings;
+    /** Runs the procedure on the final values of its {@link #inputs()}. */
+    public Remarks remarksAt(double[] inputValues) {
+        Run run = run(inputValues, new double[outputCount()], true);
+        return new Remarks(run.warnings, run.profiles);
     }
 
     private int outputCount() {
@@ -100,16 +106,16 @@ public final class ProcedureCall {
         if (!Arrays.stream(all).allMatch(Double::isFinite)) {
             return Optional.of(unit.name() + ": its inlet is not a number");
         }
-        Optional<String> failure = run(all, outputs).failure;
+        Optional<String> failure = run(all, outputs, false).failure;
         if (failure.isEmpty() && !Arrays.stream(outputs).allMatch(Double::isFinite)) {
             failure = Optional.of("the procedure leaves an outlet or a result unset, or not a number");
         }
         return failure.map(reason -> unit.name() + ": " + reason);
     }
 
-    private Run run(double[] inputValues, double[] outputs) {
+    private Run run(double[] inputValues, double[] outputs, boolean isFinal) {
         Arrays.fill(outputs, Double.NaN);
-        Run run = new Run(inputValues, outputs);
+        Run run = new Run(inputValues, outputs, isFinal);
         try {
             procedure.run(run);
         } catch (InvalidInputException refusal) {
@@ -126,12 +132,15 @@ public final class ProcedureCall {
     private final class Run implements Calculation {
         private final double[] in;
         private final double[] out;
+        private final boolean isFinal;
+        private final Map<String, Profile<Double>> profiles = new LinkedHashMap<>();
         private final List<String> warnings = new ArrayList<>();
         private Optional<String> failure = Optional.empty();
 
-        Run(double[] in, double[] out) {
+        Run(double[] in, double[] out, boolean isFinal) {
             this.in = in;
             this.out = out;
+            this.isFinal = isFinal;
         }
 
         @Override
@@ -180,6 +189,13 @@ public final class ProcedureCall {
         @Override
         public void result(String name, double value) {
             out[out.length - results.size() + position(results, name)] = value;
+        }
+
+        @Override
+        public void profile(String name, Supplier<Profile<Double>> profile) {
+            if (isFinal) {
+                profiles.put(name, profile.get());
+            }
         }
 
         @Override

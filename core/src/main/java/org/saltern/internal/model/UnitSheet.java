@@ -2,10 +2,12 @@ package org.saltern.internal.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
@@ -13,6 +15,7 @@ import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Unknown;
 import org.saltern.quantity.Measure;
+import org.saltern.result.Profile;
 import org.saltern.result.Relation;
 import org.saltern.setting.Setting;
 import org.saltern.solve.UnitDraft;
@@ -39,6 +42,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     private final Map<Integer, Expr> suggestions = new HashMap<>();
     private final List<Transfer> transfers = new ArrayList<>();
     private final List<Validity> validities = new ArrayList<>();
+    private final Map<String, Supplier<Profile<Expr>>> profiles = new LinkedHashMap<>();
     private final List<ProcedureCall> calls = new ArrayList<>();
 
     /** The inlets are in the order of the declaration, at ambient pressure. */
@@ -152,6 +156,18 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     @Override
     public void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn) {
         validities.add(new Validity(new Figure(name, value, shownIn), leastSi, mostSi));
+    }
+
+    @Override
+    public void profile(String name, Supplier<Profile<Expr>> profile) {
+        profiles.put(name, profile);
+    }
+
+    /** Builds the profiles of the unit's equations; those of its procedures come from {@link #calls()}. */
+    public Map<String, Profile<Expr>> profiles() {
+        Map<String, Profile<Expr>> built = new LinkedHashMap<>();
+        write(unit.type(), () -> profiles.forEach((name, profile) -> built.put(name, profile.get())));
+        return built;
     }
 
     @Override

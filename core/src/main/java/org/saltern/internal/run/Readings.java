@@ -1,5 +1,6 @@
 package org.saltern.internal.run;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +13,20 @@ import org.saltern.expr.Expr;
 import org.saltern.internal.model.Figure;
 import org.saltern.internal.model.Flowsheet;
 import org.saltern.internal.model.Plant;
+import org.saltern.internal.model.ProcedureCall;
 import org.saltern.internal.model.Sheet;
 import org.saltern.internal.model.Streams;
 import org.saltern.internal.model.UnitSheet;
 import org.saltern.quantity.Quantity;
+import org.saltern.result.Profile;
 import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
 /** The value of every expression that a result needs, from one evaluation of a flowsheet. */
 final class Readings {
     private final Map<Expr, Integer> outputs = new LinkedHashMap<>();
+    private final Map<Sheet, Map<String, Profile<Expr>>> profiles = new HashMap<>();
+    private final Map<ProcedureCall, ProcedureCall.Remarks> remarks = new HashMap<>();
     private final Flowsheet flowsheet;
     private final Evaluator at;
 
@@ -44,6 +49,9 @@ final class Readings {
         flowsheet.costModels().forEach(this::want);
         for (UnitSheet unit : flowsheet.units()) {
             want(unit);
+            Map<String, Profile<Expr>> built = unit.profiles();
+            profiles.put(unit, built);
+            built.values().forEach(this::want);
             unit.validities().forEach(validity -> want(validity.value().si()));
             unit.calls().forEach(call -> call.inputs().forEach(this::want));
             for (UnitSheet.Transfer transfer : unit.transfers()) {
@@ -66,6 +74,11 @@ final class Readings {
     private void want(StreamExpr stream) {
         want(stream.flow(), stream.temperature(), stream.pressure(), stream.volumeFlow(), stream.tds());
         IntStream.range(0, stream.medium().size()).forEach(i -> want(stream.fraction(i)));
+    }
+
+    private void want(Profile<Expr> profile) {
+        profile.axis().si().forEach(this::want);
+        profile.series().forEach(series -> series.si().forEach(this::want));
     }
 
     private void want(Sheet sheet) {
@@ -113,6 +126,20 @@ final class Readings {
 
     Quantity of(Figure figure) {
         return Quantity.ofSi(of(figure.si()), figure.shownIn());
+    }
+
+    ProcedureCall.Remarks of(ProcedureCall call) {
+        return remarks.computeIfAbsent(
+                call,
+                key -> call.remarksAt(
+                        call.inputs().stream().mapToDouble(this::of).toArray()));
+    }
+
+    Map<String, Profile<Double>> profilesOf(UnitSheet unit) {
+        Map<String, Profile<Double>> all = new LinkedHashMap<>();
+        profiles.getOrDefault(unit, Map.of()).forEach((name, profile) -> all.put(name, profile.map(this::of)));
+        unit.calls().forEach(call -> all.putAll(of(call).profiles()));
+        return all;
     }
 
     /** A fraction that is negative only by round-off reads as zero. */

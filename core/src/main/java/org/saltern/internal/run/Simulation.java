@@ -124,7 +124,13 @@ final class Simulation {
         List<String> decided = settings.keySet().stream()
                 .filter(name -> optimality.decided().contains(sheet.given().path() + "." + name))
                 .toList();
-        return new UnitResult(sheet.name(), sheet.type(), settings, decided, results);
+        return new UnitResult(
+                sheet.name(),
+                sheet.type(),
+                settings,
+                decided,
+                results,
+                sheet instanceof UnitSheet unit ? readings.profilesOf(unit) : Map.of());
     }
 
     /** In the order of the flow. */
@@ -284,8 +290,7 @@ final class Simulation {
                 }
             }
             for (ProcedureCall call : unit.calls()) {
-                call.warningsAt(call.inputs().stream().mapToDouble(readings::of).toArray())
-                        .forEach(warning -> warnings.add(unit.name() + ": " + warning));
+                readings.of(call).warnings().forEach(warning -> warnings.add(unit.name() + ": " + warning));
             }
         }
         PlantSize.warning(pipes()).ifPresent(warnings::add);

@@ -129,6 +129,7 @@ public final class RoSpiral implements UnitType {
         unit.result("brine_end_margin", brineEndMarginPa, BAR);
         unit.result("lead_element_flux", vessel.leadFluxKgPerM2S().over(permeate.density()), LMH);
         unit.result("feed_osmotic_pressure", feedOsmoticPa, BAR);
+        unit.profile("vessel", () -> vessel.profile(feed.withFlow(vesselFlow), permeate.density()));
         Vessels.price(
                 unit,
                 areaM2,

@@ -1,6 +1,12 @@
 package org.saltern.membranes.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
+import org.saltern.quantity.Measure;
+import org.saltern.result.Profile;
 import org.saltern.unit.UnitModel;
 import org.saltern.water.StreamExpr;
 
@@ -21,7 +27,10 @@ record SpiralVessel(
         Expr brineFactor,
         Expr dropPa,
         Expr demandedRecovery,
-        Expr leadFluxKgPerM2S) {
+        List<Element> elements) {
+
+    /** One element, with the share and the factor of the brine that it is fed, and the pressure lost before it. */
+    record Element(SpiralElement.State state, Expr feedShare, Expr feedFactor, Expr dropBeforePa) {}
 
     /**
      * @param feed that of one vessel, with a positive flow
@@ -37,13 +46,14 @@ record SpiralVessel(
         Expr saltPassed = Expr.ZERO;
         Expr dropPa = Expr.ZERO;
         Expr fluxSum = Expr.ZERO;
-        Expr leadFlux = Expr.ZERO;
+        List<Element> inSeries = new ArrayList<>();
         for (int position = 0; position < elements; position++) {
             SpiralElement.State state = element.solve(new SpiralElement.Inflow(
                     feed.flow().times(brineShare).max(leastKgPerS),
                     feedTds.times(brineFactor),
                     acrossPa.minus(dropPa),
                     Saline.osmoticPaPerFraction(unit.settings(), concentrated(feed, brineFactor))));
+            inSeries.add(new Element(state, brineShare, brineFactor, dropPa));
             Expr permeateShare = brineShare.times(state.recovery());
             Expr permeateFactor = brineFactor.times(state.passage());
             Expr kept = Expr.ONE.minus(state.recovery());
@@ -54,7 +64,6 @@ record SpiralVessel(
                     brineFactor.minus(state.recovery().times(permeateFactor)).over(kept);
             dropPa = dropPa.plus(state.dropPa());
             fluxSum = fluxSum.plus(state.fluxKgPerM2S());
-            leadFlux = position == 0 ? state.fluxKgPerM2S() : leadFlux;
         }
         return new SpiralVessel(
                 recovery,
@@ -63,7 +72,39 @@ record SpiralVessel(
                 brineFactor,
                 dropPa,
                 fluxSum.times(element.areaM2()).over(feed.flow()),
-                leadFlux);
+                inSeries);
+    }
+
+    Expr leadFluxKgPerM2S() {
+        return elements.get(0).state().fluxKgPerM2S();
+    }
+
+    /** @param feed that of one vessel */
+    Profile<Expr> profile(StreamExpr feed, Expr permeateDensity) {
+        List<Expr> positions =
+                IntStream.rangeClosed(1, elements.size()).mapToObj(Expr::of).toList();
+        return Profile.along("element", Measure.NONE, positions)
+                .with("feed_flow", Vessels.KG_PER_S, each(one -> feed.flow().times(one.feedShare())))
+                .with(
+                        "feed_pressure",
+                        ShortcutMembrane.BAR,
+                        each(one -> feed.pressure().minus(one.dropBeforePa())))
+                .with("feed_tds", ShortcutMembrane.PPM, each(one -> feed.tds().times(one.feedFactor())))
+                .with(
+                        "flux",
+                        ShortcutMembrane.LMH,
+                        each(one -> one.state().fluxKgPerM2S().over(permeateDensity)))
+                .with("recovery", Measure.NONE, each(one -> one.state().recovery()))
+                .with(
+                        "permeate_tds",
+                        ShortcutMembrane.PPM,
+                        each(one -> feed.tds()
+                                .times(one.feedFactor())
+                                .times(one.state().passage())));
+    }
+
+    private List<Expr> each(Function<Element, Expr> value) {
+        return elements.stream().map(value).toList();
     }
 
     StreamExpr permeateOf(StreamExpr feed) {

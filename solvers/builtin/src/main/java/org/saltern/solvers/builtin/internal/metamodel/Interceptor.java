@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
@@ -11,6 +12,7 @@ import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Unknown;
 import org.saltern.quantity.Measure;
+import org.saltern.result.Profile;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.solve.UnitDraft;
@@ -138,6 +140,11 @@ final class Interceptor implements UnitModel {
     @Override
     public void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn) {
         draft.validWithin(name, value, leastSi, mostSi, shownIn);
+    }
+
+    @Override
+    public void profile(String name, Supplier<Profile<Expr>> profile) {
+        draft.profile(name, profile);
     }
 
     @Override
