@@ -16,6 +16,7 @@
     <module>core</module>
     <module>membranes</module>
     <module>salt-processes</module>
+    <module>thermal</module>
     <module>solvers/builtin</module>
     <module>cases/runner</module>
     <module>cases/cli</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>org.saltern</groupId>
         <artifactId>saltern-salt-processes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saltern</groupId>
+        <artifactId>saltern-thermal</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -43,6 +43,11 @@
     </dependency>
     <dependency>
       <groupId>org.saltern</groupId>
+      <artifactId>saltern-thermal</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.saltern</groupId>
       <artifactId>saltern-solvers-builtin</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -50,6 +50,7 @@ public final class Setting {
     private boolean optional;
     private boolean decidable = true;
     private boolean addsSpecies;
+    private List<Setting> alternatives = List.of();
 
     private Setting(Subject subject) {
         this.subject = subject;
@@ -157,6 +158,13 @@ public final class Setting {
         return copy;
     }
 
+    /** A case may give one of these optional settings, such as a target, in place of this one, which is then absent. */
+    public Setting orInstead(Setting... others) {
+        Setting copy = copy();
+        copy.alternatives = List.of(others);
+        return copy;
+    }
+
     private Setting copy() {
         Setting copy = new Setting(subject);
         copy.min = min;
@@ -166,6 +174,7 @@ public final class Setting {
         copy.optional = optional;
         copy.decidable = decidable;
         copy.addsSpecies = addsSpecies;
+        copy.alternatives = alternatives;
         return copy;
     }
 
@@ -219,5 +228,9 @@ public final class Setting {
 
     public boolean addsSpecies() {
         return addsSpecies;
+    }
+
+    public List<Setting> alternatives() {
+        return alternatives;
     }
 }

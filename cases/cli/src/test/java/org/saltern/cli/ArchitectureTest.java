@@ -62,6 +62,8 @@ class ArchitectureTest {
         "core, membranes, false",
         "membranes, core, true",
         "membranes, salt, false",
+        "thermal, core, true",
+        "thermal, salt, false",
         "thermal, runner, false",
         "solvers.builtin, membranes, false",
         "solvers.ortools, solvers.builtin, false",

@@ -62,11 +62,22 @@ final class SettingsReader {
         for (Setting setting : declared) {
             Optional<Node> given = node.get(setting.name());
             given.ifPresent(found -> origins.put(setting.name(), found.keyOrigin()));
-            Optional<Node> source = given.or(() -> absent(node, setting, owner));
+            Optional<Node> source =
+                    isReplaced(node, setting) ? Optional.empty() : given.or(() -> absent(node, setting, owner));
             source.flatMap(found -> value(found, setting, owner, given.isPresent()))
                     .ifPresent(value -> values.put(setting.name(), value));
         }
         return new SettingValues(node.path(), node.keyOrigin(), values, origins);
+    }
+
+    private static boolean isReplaced(Node node, Setting setting) {
+        List<Node> rivals = Stream.concat(Stream.of(setting), setting.alternatives().stream())
+                .flatMap(rival -> node.get(rival.name()).stream())
+                .toList();
+        if (rivals.size() > 1) {
+            rivals.get(1).faultAtKey("this takes the place of '" + rivals.get(0).key() + "'; give only one of them");
+        }
+        return rivals.stream().anyMatch(rival -> !rival.key().equals(setting.name()));
     }
 
     /** What to read for a setting that the case does not give. */

@@ -1,0 +1,27 @@
+package org.saltern.thermal.internal;
+
+/**
+ * What a train of effects has to do with a kg/s of feed.
+ *
+ * @param salinity of the feed, in kg/kg
+ * @param distilled in kg per kg of feed
+ * @param approachK how far the feed stays below the vapour that preheats it
+ * @param vapourLossK what the vapour's saturation temperature falls by on its way to the next effect
+ */
+record Duty(
+        int effects,
+        double feedC,
+        double salinity,
+        double distilled,
+        double steamC,
+        double lastC,
+        double approachK,
+        double vapourLossK) {
+    double brineSalinity() {
+        return salinity / (1 - distilled);
+    }
+
+    double feedEnthalpy(double celsius) {
+        return Properties.brineEnthalpy(celsius, salinity);
+    }
+}

@@ -1,0 +1,168 @@
+package org.saltern.thermal.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saltern.expr.Expr;
+import org.saltern.quantity.Quantity;
+import org.saltern.setting.Setting;
+import org.saltern.unit.Calculation;
+import org.saltern.unit.Procedure;
+import org.saltern.water.StreamExpr;
+import org.saltern.water.WaterStream;
+
+/** Solves the train and its condenser. Results are for a kg/s of feed, so that they stay defined when nothing flows. */
+record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) implements Procedure {
+    static final String HEAT = "heat";
+    static final String STEAM = "steam";
+    static final String ENTRAINED = "entrained";
+    static final String EFFECT_AREA = "effect area";
+    static final String CONDENSER_AREA = "condenser area";
+    static final String CONDENSER_HEAT = "condenser heat";
+    static final String REJECTED_HEAT = "rejected heat";
+    static final String COOLING_WATER = "cooling water";
+    static final String TOP_TEMPERATURE = "top temperature";
+    static final String CONDENSING_TEMPERATURE = "condensing temperature";
+    static final String COMPRESSION = "compression";
+    static final String STEAM_PRESSURE = "steam pressure";
+
+    /** Well past any limit that a case can set, and short of where the fits of the properties turn over. */
+    private static final double MOST_SALINITY = 0.45;
+
+    static String preheaterArea(int position) {
+        return "preheater area " + position;
+    }
+
+    static String[] results(int effects) {
+        return Stream.concat(
+                        Stream.of(
+                                HEAT,
+                                STEAM,
+                                ENTRAINED,
+                                EFFECT_AREA,
+                                CONDENSER_AREA,
+                                CONDENSER_HEAT,
+                                REJECTED_HEAT,
+                                COOLING_WATER,
+                                TOP_TEMPERATURE,
+                                CONDENSING_TEMPERATURE,
+                                COMPRESSION,
+                                STEAM_PRESSURE),
+                        IntStream.range(0, effects - 1).mapToObj(MedProcedure::preheaterArea))
+                .toArray(String[]::new);
+    }
+
+    @Override
+    public void run(Calculation run) {
+        WaterStream water = run.inlet("feed");
+        StreamExpr feed = StreamExpr.of(
+                run.medium(),
+                Expr.of(water.flowKgPerS()),
+                i -> Expr.of(water.fraction(run.medium().species().get(i).name())),
+                Expr.of(water.temperatureK()),
+                Expr.of(water.pressurePa()));
+        Split split = Split.of(feed, run.settings());
+        Duty duty = new Duty(
+                (int) run.number(MedSettings.EFFECTS),
+                water.temperatureK() - Properties.ZERO_C_IN_K,
+                feed.tds().value(),
+                split.distilled().value(),
+                celsius(run, MedSettings.STEAM_TEMPERATURE),
+                celsius(run, MedSettings.LAST_TEMPERATURE),
+                run.number(MedSettings.APPROACH),
+                run.number(MedSettings.VAPOUR_LOSS));
+        Outcome outcome = impossibleSplit(duty).orElseGet(() -> TrainSolver.solve(duty));
+        if (outcome instanceof Outcome.Solved solved) {
+            report(run, split, solved.train());
+        } else if (outcome instanceof Outcome.Impossible impossible) {
+            run.fail(impossible.reason());
+        }
+    }
+
+    private static Optional<Outcome> impossibleSplit(Duty duty) {
+        if (duty.distilled() <= 0) {
+            return Optional.of(new Outcome.Impossible(
+                    "the feed is already as strong as the brine should be, so there is nothing to distil"));
+        }
+        if (duty.distilled() >= 1) {
+            return Optional.of(
+                    new Outcome.Impossible("the feed has none of the salt that the brine's target is about"));
+        }
+        if (duty.brineSalinity() > MOST_SALINITY) {
+            return Optional.of(new Outcome.Impossible("the brine would hold "
+                    + Quantity.of(1000 * duty.brineSalinity(), "g/kg").rounded(4)
+                    + " of dissolved solids, far beyond saturation; distil less"));
+        }
+        return Optional.empty();
+    }
+
+    private void report(Calculation run, Split split, Train train) {
+        Duty duty = train.duty();
+        Effect last = train.last();
+        double coolingC = celsius(run, MedSettings.COOLING_TEMPERATURE);
+        double warmedC = last.condensingC() - duty.approachK();
+        if (warmedC <= coolingC) {
+            run.fail(String.format(
+                    Locale.ROOT,
+                    "cooling water at %.1f C cannot condense the last vapour, at %.1f C, with an approach of %.1f K; raise last_temperature",
+                    coolingC,
+                    last.condensingC(),
+                    duty.approachK()));
+            return;
+        }
+        SteamSupply supply = heating.apply(train, run);
+        double condensed = last.vapourHeat() * (1 - supply.entrained() / train.lastVapour());
+        double rejected = condensed - last.preheat();
+        run.result(HEAT, supply.heat());
+        run.result(STEAM, supply.steam());
+        run.result(ENTRAINED, supply.entrained());
+        run.result(EFFECT_AREA, train.effectArea());
+        run.result(
+                CONDENSER_AREA,
+                train.preheaterArea(duty.effects() - 1)
+                        + Properties.condensingArea(rejected, last.condensingC(), coolingC, warmedC));
+        run.result(CONDENSER_HEAT, condensed);
+        run.result(REJECTED_HEAT, rejected);
+        run.result(COOLING_WATER, rejected / (duty.feedEnthalpy(warmedC) - duty.feedEnthalpy(coolingC)));
+        run.result(TOP_TEMPERATURE, train.first().brineC() + Properties.ZERO_C_IN_K);
+        run.result(CONDENSING_TEMPERATURE, last.condensingC() + Properties.ZERO_C_IN_K);
+        run.result(
+                COMPRESSION,
+                Properties.vapourPressurePa(duty.steamC()) / Properties.vapourPressurePa(last.condensingC()));
+        run.result(STEAM_PRESSURE, Properties.vapourPressurePa(duty.steamC()));
+        for (int i = 0; i < duty.effects() - 1; i++) {
+            run.result(preheaterArea(i), train.preheaterArea(i));
+        }
+        run.outlet("brine", numbers(split.brine(), duty.lastC()));
+        run.outlet("distillate", numbers(split.distillate(), distillateC(train, supply)));
+    }
+
+    /** Entrained vapour condenses in the first effect, and joins the rest of the distillate at that temperature. */
+    private static double distillateC(Train train, SteamSupply supply) {
+        double hotShare = supply.entrained() / train.duty().distilled();
+        return Properties.waterCelsius(
+                hotShare * Properties.waterEnthalpy(train.duty().steamC())
+                        + (1 - hotShare) * Properties.waterEnthalpy(train.last().condensingC()));
+    }
+
+    private static double celsius(Calculation run, Setting temperature) {
+        return run.number(temperature) - Properties.ZERO_C_IN_K;
+    }
+
+    private static WaterStream numbers(StreamExpr stream, double celsius) {
+        Map<String, Double> fractions = new LinkedHashMap<>();
+        stream.medium()
+                .species()
+                .forEach(species -> fractions.put(
+                        species.name(), stream.fraction(species.name()).value()));
+        return new WaterStream(
+                stream.flow().value(),
+                fractions,
+                celsius + Properties.ZERO_C_IN_K,
+                stream.pressure().value());
+    }
+}

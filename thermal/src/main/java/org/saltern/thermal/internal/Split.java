@@ -1,0 +1,37 @@
+package org.saltern.thermal.internal;
+
+import org.saltern.expr.Expr;
+import org.saltern.setting.Settings;
+import org.saltern.water.StreamExpr;
+
+/** How a MED divides its feed. Nothing dissolved is volatile. */
+record Split(StreamExpr feed, Expr distilled) {
+    private static final double NACL_PER_SODIUM = 58.443 / 22.990;
+
+    /** The distillate, in kg per kg of feed, follows from the recovery or from the target in its place. */
+    static Split of(StreamExpr feed, Settings settings) {
+        if (settings.has(MedSettings.RECOVERY)) {
+            return new Split(feed, feed.waterFraction().times(settings.number(MedSettings.RECOVERY)));
+        }
+        Expr brine = settings.has(MedSettings.BRINE_TDS)
+                ? feed.tds().over(settings.number(MedSettings.BRINE_TDS))
+                : sodiumAsNacl(feed).over(settings.number(MedSettings.BRINE_NACL));
+        return new Split(feed, Expr.ONE.minus(brine));
+    }
+
+    static Expr sodiumAsNacl(StreamExpr stream) {
+        return stream.fraction("Na").times(NACL_PER_SODIUM);
+    }
+
+    Expr recovery() {
+        return distilled.over(feed.waterFraction());
+    }
+
+    StreamExpr distillate() {
+        return feed.portion(distilled, i -> Expr.ZERO);
+    }
+
+    StreamExpr brine() {
+        return feed.portion(feed.waterFraction().minus(distilled), feed::fraction);
+    }
+}
