@@ -90,6 +90,13 @@ final class TerminalReader {
         addLimits(node.section("max"), Relation.AT_MOST, quality);
         addLimits(node.section("min"), Relation.AT_LEAST, quality);
         addLimits(node.section("equals"), Relation.EQUALS, quality);
+        for (Plant.QualityLimit least : quality) {
+            if (quality.stream().anyMatch(most -> contradict(least, most))) {
+                node.faultAtKey("no water can meet all the limits on "
+                        + least.species().name() + ": one asks for more than another allows");
+                break;
+            }
+        }
         Plant.FlowRange flow = flow(node);
         if (namedByObjective && flow.max() == 0) {
             node.section("flow").fault("must be above zero, since the objective is a cost per m3 of it");
@@ -103,6 +110,14 @@ final class TerminalReader {
                 .flatMap(given -> given.choice("role", SINK_ROLES))
                 .orElse(wanted ? Plant.Sink.PRODUCT : Plant.Sink.DISCHARGE);
         return new Plant.Sink(node.key(), role, pressure(node), flow, quality, price);
+    }
+
+    private static boolean contradict(Plant.QualityLimit least, Plant.QualityLimit most) {
+        return least.relation() != Relation.AT_MOST
+                && most.relation() != Relation.AT_LEAST
+                && least.species().equals(most.species())
+                && least.limit().unit().dimension().equals(most.limit().unit().dimension())
+                && least.limit().si() > most.limit().si() * (1 + 1e-9);
     }
 
     private void addLimits(Node limits, Relation relation, List<Plant.QualityLimit> into) {
