@@ -50,7 +50,9 @@ goto lock
 rem The JVM refuses two collectors instead of taking the last.
 set SALTERN_OPTS 2>nul | findstr /r "+Use[A-Za-z0-9]*GC" >nul || set "FLAGS=-XX:+UseSerialGC %FLAGS%"
 rem In a run of seconds the optimising compiler takes more time than it gives back.
-if not "%~1"=="reproduce" set "FLAGS=-XX:TieredStopAtLevel=1 %FLAGS%"
+set "SHORT=1"
+for %%A in (reproduce --gap bound-contraction) do for %%B in (%*) do if "%%~B"=="%%A" set "SHORT="
+if defined SHORT set "FLAGS=-XX:TieredStopAtLevel=1 %FLAGS%"
 set "SHARE="
 if exist "%ARCHIVE%" set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
 "%JAVA%" %FLAGS% %SHARE% %SALTERN_OPTS% -jar "%JAR%" %*

@@ -5,6 +5,7 @@ import org.saltern.cost.CostModel;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.StreamTableReader;
 import org.saltern.lp.LpSolver;
+import org.saltern.proof.BoundingMethod;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Fluid;
@@ -15,6 +16,7 @@ public record Catalog(
         List<CostModel> costModels,
         List<Fluid> fluids,
         List<Solver> solvers,
+        List<BoundingMethod> boundingMethods,
         List<LpSolver> lpSolvers,
         List<AnalysisReader> analysisReaders,
         List<StreamTableReader> streamTableReaders) {
@@ -23,6 +25,7 @@ public record Catalog(
         costModels = List.copyOf(costModels);
         fluids = List.copyOf(fluids);
         solvers = List.copyOf(solvers);
+        boundingMethods = List.copyOf(boundingMethods);
         lpSolvers = List.copyOf(lpSolvers);
         analysisReaders = List.copyOf(analysisReaders);
         streamTableReaders = List.copyOf(streamTableReaders);

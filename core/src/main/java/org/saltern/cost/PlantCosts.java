@@ -27,7 +27,10 @@ public interface PlantCosts extends Ledger, Figures {
      */
     Total take(Tag tag);
 
-    /** The hydraulic power of each pump on a pipe, in W. A model that prices the pumps takes {@link Tag#PUMP_POWER}. */
+    /**
+     * The hydraulic power of each pump on a pipe, in W. A model that prices the pumps takes {@link Tag#PUMP_POWER}. A
+     * duty of zero must cost nothing, here and for turbines: a proof lists every candidate pipe.
+     */
     List<Expr> pumpDuties();
 
     /** The hydraulic power that reaches each turbine on a pipe, in W. */

@@ -3,6 +3,7 @@ package org.saltern.expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Expressions compiled to flat arrays. Immutable; each thread works through its own {@link Evaluator}. */
 public final class Tape {
@@ -60,6 +61,46 @@ public final class Tape {
     /** Whether every output is a weighted sum of the inputs, plus a constant. */
     public boolean isAffine() {
         return Arrays.stream(ops, inputs, size).allMatch(Op.LINEAR::equals);
+    }
+
+    /**
+     * The steps of the tape, inputs first.
+     *
+     * @throws IllegalStateException if it has an inner solver or a procedure
+     */
+    public List<Term> terms() {
+        return IntStream.range(0, size).mapToObj(this::term).toList();
+    }
+
+    /** Which of the {@link #terms} an output is. */
+    public Term.Operand output(int output) {
+        return new Term.Operand(outputNodes[output], outputScale[output], outputOffset[output]);
+    }
+
+    private Term term(int node) {
+        List<Term.Operand> operands = new ArrayList<>();
+        for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+            operands.add(new Term.Operand(edgeSource[edge], edgeWeight[edge], edgeOffset[edge]));
+        }
+        if (ops[node] == Op.POSITIVE_PART) {
+            // The first node after the inputs is always zero.
+            operands.add(new Term.Operand(inputs, 1, 0));
+        }
+        Term.Kind kind = switch (ops[node]) {
+            case INPUT -> Term.Kind.INPUT;
+            case LINEAR -> Term.Kind.SUM;
+            case TIMES -> Term.Kind.PRODUCT;
+            case OVER -> Term.Kind.QUOTIENT;
+            case POWER, SQRT -> Term.Kind.POWER;
+            case EXP -> Term.Kind.EXP;
+            case LOG -> Term.Kind.LOG;
+            case TANH -> Term.Kind.TANH;
+            case MIN -> Term.Kind.MIN;
+            case MAX, POSITIVE_PART -> Term.Kind.MAX;
+            case IF_NEGATIVE -> Term.Kind.IF_NEGATIVE;
+            case BLOCK, BLOCK_CONTINUED -> throw new IllegalStateException("An inner solver is not a term");
+        };
+        return new Term(kind, operands, ops[node] == Op.SQRT ? 0.5 : constants[node]);
     }
 
     public Evaluator evaluator() {

@@ -2,10 +2,14 @@ package org.saltern.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.lp.LpSolver;
+import org.saltern.proof.Formulations;
 import org.saltern.quantity.Measure;
 
 /** A valid case, as a solver sees it. Safe to use from several threads. */
@@ -41,6 +45,22 @@ public interface Problem {
      * under a fluid whose solutes ride on the flow, with no plant cost model, procedure or structural decision.
      */
     Optional<NetworkModel> network();
+
+    /** The case as equations, for a proof or an export. */
+    Formulations formulations();
+
+    /** The objective of a design, if it meets every limit. Counts are taken as they are. */
+    default OptionalDouble objective(Design design) {
+        if (!superstructure().isComplete(design.openPipes())) {
+            return OptionalDouble.empty();
+        }
+        Model model = model(design);
+        Evaluator at = model.tape().evaluator();
+        return at.evaluate(model.point(design))
+                        && IntStream.range(0, model.constraints().size()).allMatch(i -> model.breach(i, at) <= 1e-6)
+                ? OptionalDouble.of(at.output(Model.OBJECTIVE))
+                : OptionalDouble.empty();
+    }
 
     /** The back end for linear programs that this run is to use. */
     LpSolver lpSolver();

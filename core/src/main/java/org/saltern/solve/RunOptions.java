@@ -2,6 +2,7 @@ package org.saltern.solve;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -10,6 +11,7 @@ public final class RunOptions {
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Optional<Duration> timeLimit = Optional.empty();
+    private OptionalDouble gap = OptionalDouble.empty();
     private Optional<String> method = Optional.empty();
     private Optional<String> lpSolver = Optional.empty();
     private Consumer<Progress> progress = ignored -> {};
@@ -44,7 +46,17 @@ public final class RunOptions {
         return copy;
     }
 
-    /** The id of a solver. */
+    /** Asks for a proof that no design is better by more than this fraction. Without a time limit it gets five minutes. */
+    public RunOptions withGap(double fraction) {
+        if (!(fraction > 0 && fraction < 1)) {
+            throw new IllegalArgumentException("A gap is a fraction above 0 and below 1, but got " + fraction);
+        }
+        RunOptions copy = copy();
+        copy.gap = OptionalDouble.of(fraction);
+        return copy;
+    }
+
+    /** The id of a solver, or of a bounding method. */
     public RunOptions withMethod(String id) {
         RunOptions copy = copy();
         copy.method = Optional.of(id);
@@ -77,6 +89,7 @@ public final class RunOptions {
         copy.seed = seed;
         copy.threads = threads;
         copy.timeLimit = timeLimit;
+        copy.gap = gap;
         copy.method = method;
         copy.lpSolver = lpSolver;
         copy.progress = progress;
@@ -94,6 +107,10 @@ public final class RunOptions {
 
     public Optional<Duration> timeLimit() {
         return timeLimit;
+    }
+
+    public OptionalDouble gap() {
+        return gap;
     }
 
     public Optional<String> method() {

@@ -3,6 +3,7 @@ package org.saltern.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.saltern.result.MetamodelReport;
 
 /**
@@ -31,5 +32,12 @@ public record Solution(
 
     public Solution withBound(double proven) {
         return new Solution(design, localSolves, cutShort, warnings, metamodels, OptionalDouble.of(proven));
+    }
+
+    /** An empty warning is left out. */
+    public Solution withWarning(String warning) {
+        List<String> more = Stream.concat(warnings.stream(), Stream.of(warning).filter(text -> !text.isEmpty()))
+                .toList();
+        return new Solution(design, localSolves, cutShort, more, metamodels, bound);
     }
 }

@@ -14,6 +14,15 @@ public final class SolveOptions {
     private static final int MOST_THREADS = 1024;
 
     @Option(
+            names = "--gap",
+            paramLabel = "SHARE",
+            converter = Gap.class,
+            order = 19,
+            description =
+                    "Prove that no design is better by more than this (0.1%%), in the time limit or else 5 minutes.")
+    private @Nullable Double gap;
+
+    @Option(
             names = "--time-limit",
             paramLabel = "TIME",
             converter = TimeLimit.class,
@@ -40,7 +49,7 @@ public final class SolveOptions {
             names = "--method",
             paramLabel = "NAME",
             order = 23,
-            description = "The solver to use, if not the default one.")
+            description = "The solver or bounding method to use, if not the default one.")
     private @Nullable String method;
 
     @Option(
@@ -53,10 +62,34 @@ public final class SolveOptions {
     public RunOptions toRunOptions() {
         RunOptions options = RunOptions.defaults();
         options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
+        options = gap == null ? options : options.withGap(gap);
         options = seed == null ? options : options.withSeed(seed);
         options = threads == null ? options : options.withThreads(threads);
         options = lpSolver == null ? options : options.withLpSolver(lpSolver);
         return method == null ? options : options.withMethod(method);
+    }
+
+    /** A percentage, or a fraction too small to be taken for one. */
+    static final class Gap implements ITypeConverter<Double> {
+        private static final double LARGEST_BARE = 0.05;
+
+        @Override
+        public Double convert(String text) {
+            Quantity gap;
+            try {
+                gap = Quantity.parse(text);
+            } catch (IllegalArgumentException notAQuantity) {
+                gap = Quantity.of(0, "%");
+            }
+            if (gap.unit().symbol().isEmpty() && gap.si() > LARGEST_BARE) {
+                throw new TypeConversionException(
+                        "'" + text + "' could be a fraction or a percentage; write it with %, as in 0.1%");
+            }
+            if (!gap.unit().dimension().equals(Dimension.NONE) || !(gap.si() > 0 && gap.si() < 1)) {
+                throw new TypeConversionException("'" + text + "' is not a share above 0 and below 100%, such as 0.1%");
+            }
+            return gap.si();
+        }
     }
 
     /** A time with its unit, or bare seconds. */

@@ -2,11 +2,11 @@ package org.saltern.internal.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -34,10 +34,14 @@ public final class Accounts implements Economics {
     /** A published quantity with its default lines. */
     public record Published(String owner, String name, Tag tag, Expr amount, List<Line> lines) {}
 
+    /** One who publishes, and whether it is there: 1, or a variable. */
+    private record Publisher(String owner, Expr presence) {}
+
     private final Plant.Costing costing;
     private final List<Published> published = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final Map<String, String> takenBy = new HashMap<>();
+    private final Map<Published, Expr> presences = new IdentityHashMap<>();
     private final List<Published> unpriced = new ArrayList<>();
 
     Accounts(Plant.Costing costing) {
@@ -88,20 +92,56 @@ public final class Accounts implements Economics {
         return new Book(owner, tag, lines);
     }
 
+    /** Takes over what a unit has published in books of its own, times its presence. */
+    void absorb(Accounts own, Expr presence) {
+        for (Published quantity : own.published) {
+            Published scaled = new Published(
+                    quantity.owner(),
+                    quantity.name(),
+                    quantity.tag(),
+                    quantity.amount().times(presence),
+                    quantity.lines().stream()
+                            .map(line -> new Line(
+                                    line.owner(),
+                                    line.name(),
+                                    line.kind(),
+                                    line.tag(),
+                                    line.usdPerYear().times(presence),
+                                    line.investmentUsd().times(presence)))
+                            .toList());
+            published.add(scaled);
+            presences.put(scaled, presence);
+        }
+    }
+
+    /** What an owner adds to a count of publishers, if not one. */
+    void countAs(String owner, Expr presence) {
+        published.stream()
+                .filter(quantity -> quantity.owner().equals(owner))
+                .forEach(quantity -> presences.put(quantity, presence));
+    }
+
+    List<Expr> amounts() {
+        return published.stream().map(Published::amount).toList();
+    }
+
     PlantCosts.Total read(Tag tag) {
         Expr amount = Expr.ZERO;
         Expr capital = Expr.ZERO;
-        Set<String> owners = new HashSet<>();
+        Set<Publisher> owners = new LinkedHashSet<>();
         for (Published quantity : published) {
             if (quantity.tag().name().equals(tag.name())) {
                 amount = amount.plus(quantity.amount());
                 for (Line line : quantity.lines()) {
                     capital = capital.plus(line.investmentUsd());
                 }
-                owners.add(quantity.owner());
+                owners.add(new Publisher(quantity.owner(), presences.getOrDefault(quantity, Expr.ONE)));
             }
         }
-        return new PlantCosts.Total(amount, capital, Expr.of(owners.size()));
+        return new PlantCosts.Total(
+                amount,
+                capital,
+                Expr.sum(owners.stream().map(Publisher::presence).toList()));
     }
 
     PlantCosts.Total take(Tag tag, String model) {
@@ -157,11 +197,13 @@ public final class Accounts implements Economics {
     }
 
     private Stream<Published> among(List<String> products) {
-        return products.stream().map(solids()::get).filter(Objects::nonNull);
+        return published.stream()
+                .filter(quantity ->
+                        quantity.tag().equals(Tag.SALT) && products.contains(quantity.owner() + "." + quantity.name()));
     }
 
     /** Books the default lines of whatever no cost model took, and gives the annual cost in USD. */
-    private Expr close() {
+    Expr close() {
         for (Published quantity : published) {
             if (!takenBy.containsKey(quantity.tag().name())) {
                 lines.addAll(quantity.lines());

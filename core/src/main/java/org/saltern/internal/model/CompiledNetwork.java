@@ -1,7 +1,6 @@
 package org.saltern.internal.model;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.saltern.result.Relation;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.NetworkModel;
-import org.saltern.solve.Superstructure;
 
 /** The network equations of a plant, compiled for a solver. */
 final class CompiledNetwork implements NetworkModel {
@@ -108,33 +106,12 @@ final class CompiledNetwork implements NetworkModel {
 
     @Override
     public Design design(double[] point, double[] values) {
-        Superstructure structure = plant.structure();
         double[] decided = values.clone();
-        double[] shares = new double[structure.pipes().size()];
-        BitSet open = new BitSet();
-        for (int outlet = 0; outlet < structure.outlets().size(); outlet++) {
-            double flow = 0;
-            for (int pipe : structure.outlets().get(outlet).pipes()) {
-                flow += point[pipe];
-                open.set(pipe, point[pipe] > 0);
-            }
-            for (int pipe : structure.outlets().get(outlet).pipes()) {
-                shares[pipe] = open.get(pipe) ? point[pipe] / flow : 0;
-            }
-            if (outlet < plant.sources().size() && plant.sources().get(outlet).flowDecision() >= 0) {
-                decided[plant.sources().get(outlet).flowDecision()] = flow;
-            }
-        }
         for (int j = 0; j < point.length; j++) {
             if (variables.get(j).kind() == Kind.DECISION) {
                 decided[variables.get(j).owner()] = point[j];
             }
         }
-        for (int i = 0; i < decided.length; i++) {
-            decided[i] = Math.max(
-                    structure.decisions().get(i).min(),
-                    Math.min(structure.decisions().get(i).max(), decided[i]));
-        }
-        return new Design(open, shares, decided);
+        return FlowDesigns.of(plant, point, decided);
     }
 }

@@ -70,7 +70,7 @@ final class ConstraintTerms {
                 .map(Figure::si);
     }
 
-    private static Expr property(StreamExpr stream, String name) {
+    static Expr property(StreamExpr stream, String name) {
         return switch (name) {
             case "pressure" -> stream.pressure();
             case "temperature" -> stream.temperature();

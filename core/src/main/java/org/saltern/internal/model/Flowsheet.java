@@ -19,7 +19,7 @@ import org.saltern.water.StreamExpr;
 
 /** The equations of one layout: each stream follows from the ones before it, and loops are torn and converged. */
 public final class Flowsheet {
-    private static final String PIPES = "pipes";
+    static final String PIPES = "pipes";
     private static final Measure KG_PER_S = Measure.of("kg/s");
 
     private final Plant plant;
@@ -113,19 +113,17 @@ public final class Flowsheet {
 
     private void addPipes() {
         PipePrice.Bill bill = new PipePrice.Bill();
-        Expr pumped = Expr.ZERO;
-        Expr recovered = Expr.ZERO;
+
         for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
             Expr arrival = streams.inlet(plant.structure().pipes().get(pipe).inlet())
                     .orElseThrow()
                     .pressure();
             PipeWork work = PipeWork.of(plant, pipe, streams.pipe(pipe), arrival, bench.limits());
             pipeWork.put(pipe, work);
-            pumped = pumped.plus(work.pumpPower());
-            recovered = recovered.plus(work.recoveredPower());
+
             PipePrice price = plant.pipeRules().get(pipe).price();
             if (!price.isFree()) {
-                bill.addFixed(price).addVariable(price, streams.pipe(pipe));
+                bill.addFixed(price, Expr.ONE).addVariable(price, streams.pipe(pipe));
             }
             if (price.leastKgPerS() > 0) {
                 bench.limits()
@@ -140,12 +138,7 @@ public final class Flowsheet {
             }
         }
         bill.post(bench.accounts().ledger(PIPES, ""));
-        if (!pumped.equals(Expr.ZERO)) {
-            bench.accounts().publish(PIPES, "pumping", Tag.PUMP_POWER, pumped);
-        }
-        if (!recovered.equals(Expr.ZERO)) {
-            bench.accounts().publish(PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
-        }
+        PipeWork.publish(pipeWork.values(), bench.accounts());
     }
 
     private void demandSolidOfObjective() {

@@ -239,7 +239,9 @@ final class NetworkEquations {
 
     double fixedCharge(int pipe) {
         Accounts accounts = new Accounts(plant.costing());
-        new PipePrice.Bill().addFixed(plant.pipeRules().get(pipe).price()).post(accounts.ledger("pipes", ""));
+        new PipePrice.Bill()
+                .addFixed(plant.pipeRules().get(pipe).price(), Expr.ONE)
+                .post(accounts.ledger("pipes", ""));
         return objective(accounts).value();
     }
 

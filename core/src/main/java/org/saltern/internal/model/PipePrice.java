@@ -28,9 +28,9 @@ public record PipePrice(
         private Expr running = Expr.ZERO;
 
         /** What a pipe costs for being there. */
-        Bill addFixed(PipePrice price) {
-            capital = capital.plus(price.lengthM * price.capitalPerM);
-            yearly = yearly.plus(price.fixedPerS * Accounts.SECONDS_PER_YEAR);
+        Bill addFixed(PipePrice price, Expr built) {
+            capital = capital.plus(built.times(price.lengthM * price.capitalPerM));
+            yearly = yearly.plus(built.times(price.fixedPerS * Accounts.SECONDS_PER_YEAR));
             return this;
         }
 

@@ -1,6 +1,8 @@
 package org.saltern.internal.model;
 
+import java.util.Collection;
 import java.util.List;
+import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
@@ -42,5 +44,20 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
                 pumpDuty.over(rule.pumpEfficiency()),
                 turbineDuty,
                 turbineDuty.times(rule.turbineEfficiency()));
+    }
+
+    static void publish(Collection<PipeWork> pipes, Accounts accounts) {
+        Expr pumped = Expr.ZERO;
+        Expr recovered = Expr.ZERO;
+        for (PipeWork work : pipes) {
+            pumped = pumped.plus(work.pumpPower());
+            recovered = recovered.plus(work.recoveredPower());
+        }
+        if (!pumped.equals(Expr.ZERO)) {
+            accounts.publish(Flowsheet.PIPES, "pumping", Tag.PUMP_POWER, pumped);
+        }
+        if (!recovered.equals(Expr.ZERO)) {
+            accounts.publish(Flowsheet.PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.saltern.expr.Expr;
 import org.saltern.lp.LpSolver;
+import org.saltern.proof.Formulations;
 import org.saltern.quantity.Measure;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
@@ -74,5 +75,10 @@ public final class PlantProblem implements Problem {
     public LpSolver lpSolver() {
         return lpSolver.orElseThrow(
                 () -> new IllegalStateException("There is no back end for linear programs on the class path"));
+    }
+
+    @Override
+    public Formulations formulations() {
+        return new PlantFormulations(plant, twins);
     }
 }

@@ -22,7 +22,7 @@ public final class Rehearsal {
         bench = new Workbench(medium, Expr.of(ambientPa), graph, new Accounts(costing), new ArrayList<>(), variables);
     }
 
-    public Sheet unit(int index, Plant.Unit unit) {
+    public UnitSheet unit(int index, Plant.Unit unit) {
         Graph graph = bench.graph();
         List<StreamExpr> inlets = unit.declaration().inlets().stream()
                 .map(inlet -> StreamExpr.of(

@@ -75,6 +75,12 @@ final class Twins {
         return contents;
     }
 
+    /** The last slot before this one that is its twin, or -1. */
+    int previous(int slot) {
+        int position = groups.get(slot).indexOf(slot);
+        return position == 0 ? -1 : groups.get(slot).get(position - 1);
+    }
+
     /** Twins are numbered in the order in which the main flows reach them. */
     Design canonical(Design design) {
         BitSet open = design.openPipes();

@@ -34,6 +34,9 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     /** A value, and the range that a correlation holds for. */
     public record Validity(Figure value, double leastSi, double mostSi) {}
 
+    /** An unknown of the unit and one of the equations that settle it, for a caller that solves them with the rest. */
+    record OpenRoot(String name, Expr variable, Unknown bounds, Expr residual) {}
+
     private final int index;
     private final Plant.Unit unit;
     private final Workbench bench;
@@ -44,6 +47,8 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     private final List<Validity> validities = new ArrayList<>();
     private final Map<String, Supplier<Profile<Expr>>> profiles = new LinkedHashMap<>();
     private final List<ProcedureCall> calls = new ArrayList<>();
+    private final List<OpenRoot> openRoots = new ArrayList<>();
+    private boolean leavesRootsOpen;
 
     /** The inlets are in the order of the declaration, at ambient pressure. */
     UnitSheet(int index, Plant.Unit unit, List<StreamExpr> inlets, Workbench bench) {
@@ -52,6 +57,15 @@ public final class UnitSheet extends Sheet implements UnitDraft {
         this.unit = unit;
         this.inlets = new ArrayList<>(inlets);
         this.bench = bench;
+    }
+
+    UnitSheet leavingRootsOpen() {
+        leavesRootsOpen = true;
+        return this;
+    }
+
+    List<OpenRoot> openRoots() {
+        return openRoots;
     }
 
     UnitSheet written() {
@@ -179,7 +193,12 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     @Override
     public Expr root(String name, Expr low, Expr high, Expr start, UnaryOperator<Expr> residual) {
         Expr unknown = bench.graph().variable();
-        bench.graph().defineRoot(unknown, new Unknown(low, high, start), residual.apply(unknown), noSolution(name));
+        Unknown bounds = new Unknown(low, high, start);
+        if (leavesRootsOpen) {
+            openRoots.add(new OpenRoot(name, unknown, bounds, residual.apply(unknown)));
+        } else {
+            bench.graph().defineRoot(unknown, bounds, residual.apply(unknown), noSolution(name));
+        }
         return unknown;
     }
 
@@ -187,7 +206,14 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     public List<Expr> solve(String name, List<Unknown> unknowns, UnaryOperator<List<Expr>> residuals) {
         List<Expr> variables =
                 unknowns.stream().map(unknown -> bench.graph().variable()).toList();
-        bench.graph().defineSystem(variables, unknowns, residuals.apply(variables), noSolution(name));
+        List<Expr> equations = residuals.apply(variables);
+        if (leavesRootsOpen) {
+            for (int i = 0; i < variables.size(); i++) {
+                openRoots.add(new OpenRoot(name, variables.get(i), unknowns.get(i), equations.get(i)));
+            }
+        } else {
+            bench.graph().defineSystem(variables, unknowns, equations, noSolution(name));
+        }
         return variables;
     }
 

@@ -24,6 +24,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.StreamTableReader;
 import org.saltern.lp.LpSolver;
+import org.saltern.proof.BoundingMethod;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
@@ -37,6 +38,7 @@ public final class PluginModule extends AbstractModule {
             CostModel.class,
             Fluid.class,
             Solver.class,
+            BoundingMethod.class,
             LpSolver.class,
             AnalysisReader.class,
             StreamTableReader.class);
@@ -73,6 +75,7 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, new TypeLiteral<Set<CostModel>>() {}, CostModel::id),
                 module.byId(injector, new TypeLiteral<Set<Fluid>>() {}, Fluid::id),
                 module.byId(injector, new TypeLiteral<Set<Solver>>() {}, Solver::id),
+                module.byId(injector, new TypeLiteral<Set<BoundingMethod>>() {}, BoundingMethod::id),
                 module.byId(injector, new TypeLiteral<Set<LpSolver>>() {}, LpSolver::id),
                 module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id),
                 module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.Catalog;
 import org.saltern.expr.Evaluator;
 import org.saltern.input.Case;
@@ -21,6 +22,7 @@ import org.saltern.internal.model.PlantProblem;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.Findings;
 import org.saltern.lp.LpSolver;
+import org.saltern.proof.BoundingMethod;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
@@ -38,8 +40,6 @@ import org.saltern.water.Species;
 /** The way from a case to a result: read, solve, write the design, simulate that afresh, and report only its numbers. */
 public final class Engine {
     private static final String SIMULATION = "simulation";
-    /** The gap within which a design counts as optimal. */
-    private static final double EXACT = 1e-6;
 
     private static final double SAME_OBJECTIVE = 1e-7;
 
@@ -69,15 +69,17 @@ public final class Engine {
                 findings.warnings());
     }
 
-    public Result run(Case input, RunOptions options) {
+    public Result run(Case input, RunOptions requested) {
+        Proof proof = new Proof(catalog.boundingMethods(), requested);
+        RunOptions options = proof.options();
         long started = System.nanoTime();
         Findings findings = new Findings();
         Plant plant = CaseReader.read(catalog, input, findings);
-        Optional<Solver> asked =
-                options.method().map(id -> named("--method", "method", id, catalog.solvers(), Solver::id));
+        Optional<Solver> asked = options.method().filter(id -> !proof.isNamed()).map(this::solver);
         List<String> warnings = new ArrayList<>(findings.warnings());
         Choices choices = new Choices(plant);
         if (choices.inWords().isEmpty()) {
+            options.gap().ifPresent(gap -> warnings.add("there is nothing to decide, and so no bound to prove"));
             Simulation simulation = Simulation.of(plant);
             Checked checked = new Checked(
                     new DesignWriter(simulation.flowsheet(), choices.onlyDesign()).write(false), simulation, warnings);
@@ -94,7 +96,8 @@ public final class Engine {
                         .orElseThrow(
                                 () -> new IllegalStateException(
                                         "The case has decisions, but there is no solver; add saltern-solvers-builtin to the class path")));
-        Solution solution = solve(solver, problem, withDeadline(options, started));
+        RunOptions running = withDeadline(options, started);
+        Solution solution = proof.after(solve(solver, problem, running), problem, running);
         warnings.addAll(solution.warnings());
         if (solution.design().isEmpty()) {
             warnings.add(
@@ -121,7 +124,15 @@ public final class Engine {
                         true,
                         run(solver.id(), options, started, solution.localSolves(), solution.cutShort()))
                 .withMetamodels(solution.metamodels());
-        return withProof(result, solution.bound());
+        return proof.applied(result, solution.bound());
+    }
+
+    private Solver solver(String id) {
+        List<String> ids = Stream.concat(
+                        catalog.solvers().stream().map(Solver::id),
+                        catalog.boundingMethods().stream().map(BoundingMethod::id))
+                .toList();
+        return catalog.solvers().get(ids.indexOf(named("--method", "method", id, ids, Function.identity())));
     }
 
     private static <T> T named(String option, String what, String id, List<T> plugins, Function<T, String> idOf) {
@@ -141,25 +152,6 @@ public final class Engine {
             throw new IllegalStateException(
                     "The method " + solver.id() + " (" + solver.getClass().getName() + ") failed: " + failure, failure);
         }
-    }
-
-    /** A bound counts only if the checked design agrees with it. */
-    private static Result withProof(Result result, OptionalDouble bound) {
-        boolean met = result.status().meetsLimits();
-        if (bound.isEmpty() || met == Double.isInfinite(bound.getAsDouble())) {
-            return result;
-        }
-        if (!met) {
-            return result.withProof(Status.INFEASIBLE, OptionalDouble.empty());
-        }
-        double objective = result.plant().orElseThrow().objective().value();
-        double tolerance = Math.max(EXACT * Math.abs(objective), 1e-6);
-        double gap = objective - bound.getAsDouble();
-        return gap < -tolerance
-                ? result
-                : result.withProof(
-                        gap <= tolerance ? Status.OPTIMAL : Status.FEASIBLE,
-                        OptionalDouble.of(Math.min(objective, bound.getAsDouble())));
     }
 
     private static RunOptions withDeadline(RunOptions options, long started) {

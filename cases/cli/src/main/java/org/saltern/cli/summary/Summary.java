@@ -68,10 +68,11 @@ public final class Summary {
         String nearest = result.plant().isPresent() ? " This is the nearest one." : "";
         String gap = result.gap().isPresent() ? Numbers.of(100 * result.gap().getAsDouble(), 2) + " %" : "";
         return switch (result.status()) {
-            case OPTIMAL -> "Optimal" + (gap.isEmpty() ? "." : ", proven to within " + gap + ".");
+            case OPTIMAL ->
+                "Optimal" + (result.gap().orElse(0) < 1e-8 ? ", and proven so." : ", proven to within " + gap + ".");
             case FEASIBLE ->
-                (cutShort ? "Search cut short: best found so far" : "Best found") + ", not proven optimal"
-                        + (gap.isEmpty() ? "" : " (gap " + gap + ")") + "; meets every limit.";
+                (cutShort ? (gap.isEmpty() ? "Search" : "Proof") + " cut short: best found so far" : "Best found")
+                        + ", not proven optimal" + (gap.isEmpty() ? "" : " (gap " + gap + ")") + "; meets every limit.";
             case SIMULATED -> "Simulated, with nothing to decide; meets every limit.";
             case INFEASIBLE ->
                 isSimulation(result.run())

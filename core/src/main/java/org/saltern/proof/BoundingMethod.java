@@ -1,0 +1,28 @@
+package org.saltern.proof;
+
+import java.util.Optional;
+import org.saltern.solve.Problem;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+
+/** Plugin: a way to prove how near the best a design is. It runs after the search, when a gap is asked for. */
+public interface BoundingMethod {
+    /** What {@code --method} selects. It differs from the id of every solver. */
+    String id();
+
+    String description();
+
+    /** Why it cannot bound this case, as a clause; empty if it can. */
+    Optional<String> obstacle(Problem problem);
+
+    /** Without {@code --method}, the method with the highest priority and no obstacle is used. */
+    int priority();
+
+    /**
+     * Raises the bound until it is within the gap of the options, or until their cancellation says true.
+     *
+     * @param found what the search ended with; its design may be missing, or break a limit
+     * @return that, or a better design, with the bound reached, and a warning for each assumption that it rests on
+     */
+    Solution prove(Problem problem, Solution found, RunOptions options);
+}
