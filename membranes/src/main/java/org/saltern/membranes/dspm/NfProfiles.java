@@ -1,0 +1,88 @@
+package org.saltern.membranes.dspm;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.saltern.membranes.dspm.Vessel.Station;
+import org.saltern.quantity.Measure;
+import org.saltern.result.Profile;
+import org.saltern.water.Species;
+
+/** The profiles of a solved vessel. It is passed once more, and only when the first profile is asked for. */
+final class NfProfiles {
+    private static final Measure MOLARITY = Measure.of("mol/m3");
+    private static final Measure MASS_CONCENTRATION = Measure.of("mg/L");
+    private static final double FARADAY = 96_485.33212;
+
+    private final List<Species> species;
+    private final DspmDe model;
+    private final Vessel vessel;
+    private List<Station> stations = List.of();
+
+    NfProfiles(List<Species> species, DspmDe model, Vessel vessel) {
+        this.species = species;
+        this.model = model;
+        this.vessel = vessel;
+    }
+
+    Profile<Double> alongVessel() {
+        Profile<Double> profile = Profile.along("position", Measure.of("m"), each(Station::positionM))
+                .with("flow", Measure.of("m3/h"), each(Station::flowM3PerS))
+                .with("pressure", Measure.of("bar"), each(Station::pressurePa))
+                .with("flux", Measure.of("LMH"), each(one -> one.point().fluxMPerS()));
+        profile = withSolutes(profile, "bulk_", i -> each(one -> one.bulk().get(i)));
+        profile = withSolutes(
+                profile, "wall_", i -> each(one -> one.point().wall().get(i)));
+        return withSolutes(
+                profile, "permeate_", i -> each(one -> one.point().permeate().get(i)));
+    }
+
+    Profile<Double> alongInletPore() {
+        return alongPore(stations().get(0).point());
+    }
+
+    Profile<Double> alongOutletPore() {
+        return alongPore(stations().get(stations().size() - 1).point());
+    }
+
+    private Profile<Double> alongPore(MembranePoint point) {
+        List<Double> depths = IntStream.rangeClosed(0, model.cells())
+                .mapToObj(node -> model.membrane().thicknessM() * node / model.cells())
+                .toList();
+        double thermalVolts = model.solvent().osmoticPaPerMolarity() / FARADAY;
+        List<Double> volts =
+                point.porePotential().stream().map(one -> one * thermalVolts).toList();
+        return withSolutes(
+                Profile.along("depth", Measure.of("um"), depths).with("potential", Measure.of("V"), volts),
+                "pore_",
+                point.pore()::get);
+    }
+
+    private Profile<Double> withSolutes(Profile<Double> profile, String prefix, IntFunction<List<Double>> molPerM3) {
+        Profile<Double> extended = profile;
+        for (int i = 0; i < species.size(); i++) {
+            Species one = species.get(i);
+            extended = one.molarMassKgPerMol().isPresent()
+                    ? extended.with(prefix + one.name(), MOLARITY, molPerM3.apply(i))
+                    : extended.with(
+                            prefix + one.name(),
+                            MASS_CONCENTRATION,
+                            molPerM3.apply(i).stream()
+                                    .map(c -> c * NfFeed.kgPerMol(one))
+                                    .toList());
+        }
+        return extended;
+    }
+
+    private List<Double> each(Function<Station, Double> value) {
+        return stations().stream().map(value).toList();
+    }
+
+    private List<Station> stations() {
+        if (stations.isEmpty()) {
+            stations = vessel.stations();
+        }
+        return stations;
+    }
+}
