@@ -26,4 +26,8 @@ public final class PseudoCosts {
         int at = 2 * variable + side;
         return counts[at] > 0 ? sums[at] / counts[at] : allCounts[side] > 0 ? allSums[side] / allCounts[side] : unknown;
     }
+
+    public int count(int variable) {
+        return counts[2 * variable] + counts[2 * variable + 1];
+    }
 }

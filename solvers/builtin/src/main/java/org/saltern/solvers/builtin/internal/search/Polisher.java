@@ -71,7 +71,7 @@ public final class Polisher {
     }
 
     /** To full precision and with whole counts. It is short, and runs even after a cancellation. */
-    Candidate finish(Candidate screened) {
+    public Candidate finish(Candidate screened) {
         Candidate best = screened;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // Fresh curvature gets past the kink or the poor estimate on which the last solve stalled.

@@ -1,0 +1,135 @@
+package org.saltern.solvers.builtin.internal.proof;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.saltern.expr.Term;
+import org.saltern.solvers.builtin.internal.lp.PseudoCosts;
+
+/** Chooses where to split a box: on the operand whose terms the relaxation breaks to most profit. One for each program. */
+final class Branching {
+    /** A term that is off by less than this share of its range at the root counts as met. */
+    private static final double MET = 1e-10;
+    /** How much a breach counts that the duals do not price, against one that they say is worth the whole gap. */
+    private static final double UNPRICED = Double.parseDouble(System.getProperty("un", "0.01"));
+
+    private static final double WIDTH = Double.parseDouble(System.getProperty("wi", "1"));
+    private static final double FLOOR = Double.parseDouble(System.getProperty("fl", "0.02"));
+    private static final double CENTRE = Double.parseDouble(System.getProperty("ce", "0.5"));
+
+    /**
+     * The two parts of a box: up to {@code below}, and from {@code above}.
+     *
+     * @param breach what the term's breaches were worth, as a share of the gap
+     */
+    record Split(int term, double below, double above, double breach) {}
+
+    private final Program program;
+    private final Box root;
+    private final PseudoCosts yields;
+
+    Branching(Program program, Box root) {
+        this.program = program;
+        this.root = root;
+        yields = new PseudoCosts(program.size);
+    }
+
+    /** The share of the gap that one part of a split closed. */
+    synchronized void learn(Split split, boolean upper, double closed) {
+        yields.record(split.term(), upper, Math.min(2, closed / Math.min(1, split.breach())));
+    }
+
+    synchronized boolean isTried(int term) {
+        return yields.count(term) >= Integer.getInteger("rel", 4);
+    }
+
+    /** The most promising first; none if the relaxation's solution meets every term. */
+    List<Split> splits(Box box, Relaxation relaxation, double[] values, double gap, int most) {
+        double[] breaches = breaches(box, relaxation, values, gap);
+        double[] scores = new double[program.size];
+        List<Integer> candidates = new ArrayList<>();
+        synchronized (this) {
+            for (int term : program.splittable) {
+                if (breaches[term] > 0 && isWide(box, term)) {
+                    double down = FLOOR + yields.expected(term, false, 0.5);
+                    double up = FLOOR + yields.expected(term, true, 0.5);
+                    scores[term] = Math.min(1 + Math.log1p(breaches[term]) / 10, breaches[term])
+                            * Math.sqrt(down * up)
+                            * Math.pow(share(box, term), WIDTH);
+                    candidates.add(term);
+                }
+            }
+        }
+        return candidates.stream()
+                .sorted(Comparator.comparingDouble(term -> -scores[term]))
+                .limit(most)
+                .map(term -> split(box, term, values[term], breaches[term]))
+                .toList();
+    }
+
+    private double[] breaches(Box box, Relaxation relaxation, double[] values, double gap) {
+        double[] pressures = relaxation.pressures();
+        double[] breaches = new double[program.size];
+        for (int term = 0; term < program.size; term++) {
+            if (program.whole[term]) {
+                double fraction = Math.abs(values[term] - Math.rint(values[term]));
+                breaches[term] += fraction > 1e-6 ? UNPRICED * fraction / Math.max(1, box.width(term)) : 0;
+            } else if (program.isNonlinear(term)) {
+                double error = Math.abs(values[term] - program.value(term, values));
+                double range = Double.isFinite(root.width(term)) ? root.width(term) : Math.abs(values[term]) + error;
+                double relative = relaxation.hasValue(term) && Double.isFinite(error) ? Math.min(1, error / range) : 1;
+                if (relative > MET && error != 0 || !relaxation.hasValue(term)) {
+                    double priced = Double.isFinite(error) ? error * pressures[term] / gap : 0;
+                    blame(term, box, priced + UNPRICED * relative, breaches);
+                }
+            }
+        }
+        return breaches;
+    }
+
+    /** A binary that is still free takes all the blame, since fixing it makes the term exact. */
+    private void blame(int term, Box box, double breach, double[] breaches) {
+        for (Term.Operand operand : program.operands[term]) {
+            if (program.whole[operand.term()] && box.width(operand.term()) == 1 && operand.weight() != 0) {
+                breaches[operand.term()] += breach;
+                return;
+            }
+        }
+        for (Term.Operand operand : program.operands[term]) {
+            breaches[operand.term()] += operand.weight() == 0 ? 0 : breach;
+        }
+    }
+
+    private static boolean isWide(Box box, int term) {
+        return Double.isInfinite(box.width(term)) || box.width(term) > 1e-8 * Math.abs(box.high[term]) + 1e-100;
+    }
+
+    private double share(Box box, int term) {
+        return Double.isFinite(root.width(term))
+                ? box.width(term) / root.width(term)
+                : Double.isFinite(box.width(term))
+                        ? box.width(term) / Math.max(Math.abs(box.low[term]), Math.abs(box.high[term]))
+                        : 1;
+    }
+
+    private Split split(Box box, int term, double value, double breach) {
+        double low = box.low[term];
+        double high = box.high[term];
+        double at;
+        if (Double.isInfinite(high - low)) {
+            double step = 10 * Math.max(1e-6, Math.abs(Double.isFinite(low) ? low : high));
+            at = low < 0 && high > 0
+                    ? 0
+                    : Double.isFinite(low) ? Math.max(value, low + step) : Math.min(value, high - step);
+        } else if (low >= 0 && high > 100 * value && value > low) {
+            at = Math.max(Math.sqrt(value * high), low + 1e-3 * (high - low));
+        } else {
+            at = value + CENTRE * ((low + high) / 2 - value);
+        }
+        if (!program.whole[term]) {
+            return new Split(term, at, at, breach);
+        }
+        double floor = Math.min(Math.floor(high - low > 8 ? at : value), high - 1);
+        return new Split(term, floor, floor + 1, breach);
+    }
+}

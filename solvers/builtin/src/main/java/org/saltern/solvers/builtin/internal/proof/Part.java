@@ -1,0 +1,119 @@
+package org.saltern.solvers.builtin.internal.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.saltern.lp.LpSolver;
+import org.saltern.proof.Formulation;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
+
+/** One formulation under search, with what its nodes share. */
+final class Part {
+    private static final int SWEEPS = 6;
+    private static final int ROOT_ROUNDS = 12;
+    /** Rows times terms: beyond this, a round of squeezing takes only the terms that matter most. */
+    private static final double SQUEEZE_WORK = 3e5;
+
+    /** A box that is solved and not yet ruled out. */
+    record Solved(Box box, Relaxation relaxation, double bound) {}
+
+    final Program program;
+    final RootBox root;
+    final Branching branching;
+
+    private final Incumbents incumbents;
+    private final LpSolver backEnd;
+    private final BooleanSupplier stop;
+
+    Part(Formulation formulation, Incumbents incumbents, double leastCap, LpSolver backEnd, BooleanSupplier stop) {
+        this.incumbents = incumbents;
+        this.backEnd = backEnd;
+        this.stop = stop;
+        program = new Program(formulation);
+        root = new RootBox(
+                program, incumbents.cutoff(), Math.max(leastCap, RootBox.FLOW_CAP * formulation.typicalFlowKgPerS()));
+        branching = new Branching(program, root.box);
+    }
+
+    /** Empty if no point of the box, narrowed in one term, is below the cutoff. The box is changed. */
+    Optional<Solved> solve(Box box, int term, double low, double high, BitSet basis) {
+        return solve(box, new Propagator(program, box).narrow(term, low, high), basis);
+    }
+
+    Optional<Solved> solve(Box box, Propagator propagator, BitSet basis) {
+        double cutoff = incumbents.cutoff();
+        if (!propagator.below(cutoff).run(SWEEPS)) {
+            return Optional.empty();
+        }
+        Relaxation relaxation = new Relaxation(program, box, backEnd, basis);
+        double bound = relaxation.solve();
+        if (bound >= cutoff) {
+            return Optional.empty();
+        }
+        relaxation.trim(cutoff, propagator);
+        return propagator.run(SWEEPS) ? Optional.of(new Solved(box, relaxation, bound)) : Optional.empty();
+    }
+
+    /** Minimises and maximises some terms over the relaxation, and solves the smaller box. */
+    Optional<Solved> squeezed(Solved solved, int[] terms) {
+        BitSet basis = solved.relaxation().basis();
+        Propagator propagator = new Propagator(program, solved.box());
+        return solved.relaxation().squeeze(terms, propagator, stop)
+                ? solve(solved.box(), propagator, basis)
+                : Optional.empty();
+    }
+
+    /** Squeezes while the box keeps shrinking. */
+    Optional<Solved> squeezedAtRoot(Solved first) {
+        Optional<Solved> current = Optional.of(first);
+        for (int round = 0; round < ROOT_ROUNDS && current.isPresent() && !stop.getAsBoolean(); round++) {
+            Solved solved = current.get();
+            Box before = solved.box().copy();
+            int affordable = (int) (SQUEEZE_WORK / (1 + solved.relaxation().rowCount()));
+            current = squeezed(
+                    solved, affordable >= program.splittable.length ? program.splittable : worst(solved, affordable));
+            if (current.isPresent() && shrinkage(before, current.get().box()) < 0.03) {
+                break;
+            }
+        }
+        return current;
+    }
+
+    /** The terms most worth splitting. */
+    int[] worst(Solved solved, int count) {
+        return splits(solved, count).stream().mapToInt(Branching.Split::term).toArray();
+    }
+
+    List<Branching.Split> splits(Solved solved, int most) {
+        return branching.splits(
+                solved.box(), solved.relaxation(), solved.relaxation().values(), gap(solved.bound()), most);
+    }
+
+    /** What a bound still has to gain; a stand-in where that is infinite. */
+    double gap(double bound) {
+        double gap = incumbents.cutoff() - bound;
+        return Double.isFinite(gap)
+                ? Math.max(gap, 1e-12)
+                : Double.isFinite(bound) ? 1 + Math.abs(bound) : Double.MAX_VALUE;
+    }
+
+    private double shrinkage(Box before, Box after) {
+        return Arrays.stream(program.splittable)
+                .filter(term -> before.width(term) > 0 && Double.isFinite(after.width(term)))
+                .mapToDouble(term -> 1 - after.width(term) / before.width(term))
+                .average()
+                .orElse(0);
+    }
+
+    /** The assumption that the part rests on, or nothing. */
+    String caveat() {
+        return root.flowCap().isEmpty()
+                ? ""
+                : "the case does not limit every flow, so the proof covers the designs in which no pipe carries more than "
+                        + new Quantity(root.flowCap().getAsDouble(), Measure.of("kg/s")).rounded(3)
+                        + ", far above the plant's flow";
+    }
+}

@@ -1,0 +1,228 @@
+package org.saltern.solvers.builtin.internal.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import org.saltern.expr.Term;
+import org.saltern.lp.LinearProgram;
+import org.saltern.lp.LpSolution;
+import org.saltern.lp.LpSolver;
+
+/**
+ * The linear program that holds every point of one box. Nothing that its back end claims is trusted: bounds come from
+ * the duals, through {@link LinearProgram#provenBound}.
+ */
+final class Relaxation {
+    /** A column this near an end has been seen there. */
+    private static final double AT_END = 1e-6;
+
+    private final Program program;
+    private final Box box;
+    private final int[] columnOf;
+    private final int[] termOf;
+    private final Envelopes envelopes;
+    private final LinearProgram linear;
+    private final LpSolver.Session session;
+    private final RowWriter.Scaled objective;
+    private final double[] cost;
+    private final double[] zeros;
+    private final double[] ones;
+    private double[] solution;
+    private double[] duals;
+    private double scaledBound = Double.NEGATIVE_INFINITY;
+
+    /** The start is a {@link #basis} from another box, or empty. */
+    Relaxation(Program program, Box within, LpSolver backEnd, BitSet start) {
+        this.program = program;
+        box = within.copy();
+        columnOf = new int[program.size];
+        int[] terms = new int[program.size];
+        int columns = 0;
+        for (int term = 0; term < program.size; term++) {
+            boolean varies = Double.isFinite(box.width(term))
+                    && box.width(term) > 1e-10 * Math.abs(box.high[term]) + 1e-200
+                    && (program.used[term] || program.kinds[term] != Term.Kind.SUM);
+            columnOf[term] = varies ? columns : -1;
+            if (varies) {
+                terms[columns++] = term;
+            }
+        }
+        termOf = Arrays.copyOf(terms, columns);
+        RowWriter writer = new RowWriter(box, columnOf);
+        envelopes = new Envelopes(program, box, writer);
+        objective = objective(writer);
+        cost = new double[columns];
+        for (int k = 0; k < objective.columns().length; k++) {
+            cost[objective.columns()[k]] = objective.coefficients()[k];
+        }
+        zeros = new double[columns];
+        ones = new double[columns];
+        Arrays.fill(ones, 1);
+        solution = zeros;
+        duals = new double[envelopes.rows.size()];
+        linear = new LinearProgram(envelopes.rows, zeros, ones);
+        session = backEnd.open(linear);
+        if (!start.isEmpty()) {
+            session.startFrom(translated(start));
+        }
+    }
+
+    private RowWriter.Scaled objective(RowWriter writer) {
+        Term.Operand goal = program.formulation.objective();
+        if (program.kinds[goal.term()] != Term.Kind.SUM) {
+            return writer.add(goal, 1).take();
+        }
+        for (Term.Operand operand : program.operands[goal.term()]) {
+            writer.add(operand, goal.weight());
+        }
+        return writer.add(goal.offset())
+                .add(goal.weight() * program.constants[goal.term()])
+                .take();
+    }
+
+    /** The terms that are basic and then the rows that are not, numbered as in every box. */
+    BitSet basis() {
+        BitSet local = session.basis();
+        BitSet shared = new BitSet();
+        for (int column = 0; !local.isEmpty() && column < termOf.length + duals.length; column++) {
+            if (column < termOf.length ? local.get(column) : !local.get(column)) {
+                shared.set(
+                        column < termOf.length ? termOf[column] : program.size + envelopes.ids[column - termOf.length]);
+            }
+        }
+        return shared;
+    }
+
+    private BitSet translated(BitSet shared) {
+        BitSet local = new BitSet();
+        for (int column = 0; column < termOf.length; column++) {
+            local.set(column, shared.get(termOf[column]));
+        }
+        for (int row = 0; row < duals.length; row++) {
+            local.set(termOf.length + row, !shared.get(program.size + envelopes.ids[row]));
+        }
+        return local;
+    }
+
+    int rowCount() {
+        return duals.length;
+    }
+
+    /** No point of the box has a lower objective. Infinite if it is proven that the box has none. */
+    double solve() {
+        LpSolution solved = session.solve(cost, zeros, ones);
+        if (isProvenEmpty(solved)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        solution = solved.values();
+        duals = solved.status() == LpSolution.Status.INFEASIBLE ? new double[duals.length] : solved.duals();
+        scaledBound = linear.provenBound(cost, zeros, ones, duals);
+        double bound = objective.leastConstant() + objective.scale() * scaledBound;
+        return Math.max(
+                box.low(program.formulation.objective()), Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound);
+    }
+
+    private boolean isProvenEmpty(LpSolution solved) {
+        return solved.status() == LpSolution.Status.INFEASIBLE
+                && linear.provenBound(zeros, zeros, ones, solved.duals()) > 0;
+    }
+
+    /** Whether the last solve gave the term a value of its own. */
+    boolean hasValue(int term) {
+        return Double.isFinite(box.width(term));
+    }
+
+    /** By term, at the last solution. One with an open range gets what its operands make of it, or else an end. */
+    double[] values() {
+        double[] values = new double[program.size];
+        for (int term = 0; term < program.size; term++) {
+            double value = columnOf[term] >= 0
+                    ? box.low[term] + box.width(term) * solution[columnOf[term]]
+                    : program.kinds[term] == Term.Kind.INPUT || hasValue(term)
+                            ? box.low[term]
+                            : program.value(term, values);
+            values[term] = Math.max(box.low[term], Math.min(box.high[term], Double.isFinite(value) ? value : 0));
+        }
+        return values;
+    }
+
+    /** By term, what the bound would gain for each unit by which the term's rows were tightened. */
+    double[] pressures() {
+        double[] pressures = new double[program.size];
+        for (int row = 0; row < duals.length; row++) {
+            int term = envelopes.ids[row] / Envelopes.ROWS_PER_TERM;
+            LinearProgram.Row written = envelopes.rows.get(row);
+            for (int k = 0; duals[row] != 0 && k < written.size(); k++) {
+                pressures[term] +=
+                        written.column(k) == columnOf[term] ? Math.abs(duals[row] * written.coefficient(k)) : 0;
+            }
+        }
+        double[] reduced = linear.reducedCosts(cost, duals);
+        for (int column = 0; column < termOf.length; column++) {
+            int term = termOf[column];
+            pressures[term] = (pressures[term] + Math.abs(reduced[column])) * objective.scale() / box.width(term);
+        }
+        return pressures;
+    }
+
+    /** Cuts off the values of each term at which its reduced cost alone would take the bound past the cutoff. */
+    void trim(double cutoff, Propagator propagator) {
+        double room = (cutoff - objective.leastConstant()) / objective.scale() - scaledBound;
+        trim(linear.reducedCosts(cost, duals), room, propagator);
+    }
+
+    private void trim(double[] reduced, double room, Propagator propagator) {
+        for (int column = 0; room >= 0 && column < termOf.length; column++) {
+            double reach = (room + 1e-11) / Math.abs(reduced[column]) + 1e-9;
+            if (reach < 1) {
+                narrow(column, reduced[column] > 0 ? 0 : 1 - reach, reduced[column] > 0 ? reach : 1, propagator);
+            }
+        }
+    }
+
+    private void narrow(int column, double from, double to, Propagator propagator) {
+        int term = termOf[column];
+        double margin = Program.MARGIN * (Math.abs(box.low[term]) + Math.abs(box.high[term]));
+        propagator.narrow(
+                term,
+                from > 0 ? box.low[term] + from * box.width(term) - margin : Double.NaN,
+                to < 1 ? box.low[term] + to * box.width(term) + margin : Double.NaN);
+    }
+
+    /** Minimises and maximises some terms in turn, but for ends that a solution has reached. False if the box is empty. */
+    boolean squeeze(int[] terms, Propagator propagator, BooleanSupplier stop) {
+        BitSet reached = new BitSet();
+        markEnds(solution, reached);
+        double[] from = zeros.clone();
+        double[] to = ones.clone();
+        for (int end = 0; end < 2 * terms.length && !stop.getAsBoolean(); end++) {
+            int column = columnOf[terms[end % terms.length]];
+            boolean upwards = end >= terms.length;
+            if (column >= 0 && !reached.get(2 * column + (upwards ? 1 : 0))) {
+                double[] direction = new double[termOf.length];
+                direction[column] = upwards ? -1 : 1;
+                LpSolution solved = session.solve(direction, from, to);
+                if (solved.status() != LpSolution.Status.OPTIMAL) {
+                    return !(linear.provenBound(zeros, from, to, solved.duals()) > 0);
+                }
+                double bound = linear.provenBound(direction, from, to, solved.duals());
+                if (upwards) {
+                    to[column] = Math.max(from[column], Math.min(to[column], -bound + 1e-9));
+                } else {
+                    from[column] = Math.min(to[column], Math.max(from[column], bound - 1e-9));
+                }
+                narrow(column, from[column], to[column], propagator);
+                markEnds(solved.values(), reached);
+            }
+        }
+        return true;
+    }
+
+    private static void markEnds(double[] values, BitSet reached) {
+        for (int column = 0; column < values.length; column++) {
+            if (values[column] < AT_END || values[column] > 1 - AT_END) {
+                reached.set(2 * column + (values[column] < AT_END ? 0 : 1));
+            }
+        }
+    }
+}

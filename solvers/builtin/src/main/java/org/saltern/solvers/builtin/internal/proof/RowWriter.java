@@ -1,0 +1,96 @@
+package org.saltern.solvers.builtin.internal.proof;
+
+import java.util.Arrays;
+import org.saltern.expr.Term;
+
+/**
+ * Turns rows over terms into rows over columns that run from 0 to 1 across the box. A term with no column, or with too
+ * small a part in a row, is replaced by its range, and each side is moved out by the margin; so no point is cut off.
+ */
+final class RowWriter {
+    private static final double NEGLIGIBLE = 1e-9;
+
+    /** A row as written, to be multiplied by {@code scale} and added to something between the two constants. */
+    record Scaled(int[] columns, double[] coefficients, double scale, double leastConstant, double mostConstant) {}
+
+    private final Box box;
+    private final int[] columnOf;
+    private final double[] byTerm;
+    private final boolean[] listed;
+    private final int[] terms;
+    private int count;
+    private double constant;
+    private double magnitude;
+
+    /** A term without a column has -1. */
+    RowWriter(Box box, int[] columnOf) {
+        this.box = box;
+        this.columnOf = columnOf;
+        byTerm = new double[columnOf.length];
+        listed = new boolean[columnOf.length];
+        terms = new int[columnOf.length];
+    }
+
+    RowWriter add(int term, double coefficient) {
+        if (!listed[term]) {
+            listed[term] = true;
+            terms[count++] = term;
+        }
+        byTerm[term] += coefficient;
+        magnitude += Double.isFinite(box.low[term]) ? Math.abs(coefficient * box.low[term]) : 0;
+        return this;
+    }
+
+    RowWriter add(Term.Operand operand, double coefficient) {
+        add(coefficient * operand.offset());
+        return operand.weight() == 0 ? this : add(operand.term(), coefficient * operand.weight());
+    }
+
+    RowWriter add(double number) {
+        constant += number;
+        magnitude += Math.abs(number);
+        return this;
+    }
+
+    /** Gives what was added, and starts afresh. The constants are NaN if a coefficient was not finite. */
+    Scaled take() {
+        double largest = 0;
+        for (int k = 0; k < count; k++) {
+            double size = columnOf[terms[k]] < 0 ? 0 : Math.abs(byTerm[terms[k]]) * box.width(terms[k]);
+            largest = size > largest ? size : largest;
+        }
+        double margin = Program.MARGIN * (magnitude + 0.01 * largest);
+        double least = constant - margin;
+        double most = constant + margin;
+        int[] columns = new int[count];
+        double[] coefficients = new double[count];
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int term = terms[k];
+            double coefficient = byTerm[term];
+            if (columnOf[term] >= 0 && Math.abs(coefficient) * box.width(term) > NEGLIGIBLE * largest) {
+                columns[kept] = columnOf[term];
+                coefficients[kept++] = coefficient * box.width(term) / largest;
+                least += coefficient * box.low[term];
+                most += coefficient * box.low[term];
+            } else if (coefficient != 0) {
+                double atLeast = coefficient * (coefficient > 0 ? box.low[term] : box.high[term]);
+                double atMost = coefficient * (coefficient > 0 ? box.high[term] : box.low[term]);
+                least += atLeast - Program.MARGIN * Math.abs(atLeast);
+                most += atMost + Program.MARGIN * Math.abs(atMost);
+            }
+            byTerm[term] = 0;
+            listed[term] = false;
+        }
+        boolean finite = Double.isFinite(margin);
+        count = 0;
+        constant = 0;
+        magnitude = 0;
+        return new Scaled(
+                kept == columns.length ? columns : Arrays.copyOf(columns, kept),
+                kept == columns.length ? coefficients : Arrays.copyOf(coefficients, kept),
+                largest > 0 ? largest : 1,
+                finite ? least : Double.NaN,
+                finite ? most : Double.NaN);
+    }
+}
