@@ -19,6 +19,9 @@ public interface Problem {
     /** The unit in which models give the objective. */
     Measure objectiveUnit();
 
+    /** Whether a unit of the case is a procedure, whose every evaluation and slope runs a solver of its own. */
+    boolean hasProcedures();
+
     /** The model for the open pipes and structural values of a design whose layout is complete. */
     default Model model(Design design) {
         return model(design, List::of);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.Formulations;
@@ -59,6 +60,17 @@ public final class PlantProblem implements Problem {
     @Override
     public Problem withUnitsWrittenBy(Consumer<UnitDraft> otherWriter) {
         return new PlantProblem(plant, twins, otherWriter, Optional.empty(), lpSolver);
+    }
+
+    @Override
+    public boolean hasProcedures() {
+        Rehearsal rehearsal = new Rehearsal(
+                plant.medium(),
+                plant.ambientPa(),
+                plant.costing(),
+                plant.structure().decisions());
+        return IntStream.range(0, plant.units().size())
+                .anyMatch(i -> !rehearsal.unit(i, plant.units().get(i)).calls().isEmpty());
     }
 
     @Override

@@ -20,4 +20,8 @@ record Effect(
         double vapour,
         double flashHeat,
         double vapourHeat,
-        double preheat) {}
+        double preheat) {
+    double flashVapour() {
+        return flashHeat / Properties.latentHeat(condensingC);
+    }
+}

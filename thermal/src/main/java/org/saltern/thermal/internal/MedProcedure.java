@@ -85,8 +85,9 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
 
     private static Optional<Outcome> impossibleSplit(Duty duty) {
         if (duty.distilled() <= 0) {
-            return Optional.of(new Outcome.Impossible(
-                    "the feed is already as strong as the brine should be, so there is nothing to distil"));
+            return Optional.of(new Outcome.Impossible("there is nothing to distil: the feed is already "
+                    + Quantity.of(1 - duty.distilled(), "").rounded(3)
+                    + " times as strong as the target for the brine"));
         }
         if (duty.distilled() >= 1) {
             return Optional.of(
@@ -137,6 +138,7 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
         for (int i = 0; i < duty.effects() - 1; i++) {
             run.result(preheaterArea(i), train.preheaterArea(i));
         }
+        run.profile("effects", () -> train.profile(split.feed().flow().value()));
         run.outlet("brine", numbers(split.brine(), duty.lastC()));
         run.outlet("distillate", numbers(split.distillate(), distillateC(train, supply)));
     }

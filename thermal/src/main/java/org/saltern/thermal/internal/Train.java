@@ -1,6 +1,10 @@
 package org.saltern.thermal.internal;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.saltern.quantity.Measure;
+import org.saltern.result.Profile;
 
 /**
  * A solved forward-feed train, for a kg/s of feed.
@@ -25,6 +29,37 @@ record Train(Duty duty, List<Effect> effects, double effectArea) {
 
     /** In kg/s: all that the last effect and its flash box give off. */
     double lastVapour() {
-        return last().vapour() + last().flashHeat() / Properties.latentHeat(last().condensingC());
+        return last().vapour() + last().flashVapour();
+    }
+
+    Profile<Double> profile(double feedKgPerS) {
+        Measure celsius = Measure.of("C");
+        Measure kgPerS = Measure.of("kg/s");
+        List<Double> preheaterAreas = IntStream.range(0, effects.size())
+                .mapToObj(i -> i + 1 < effects.size() ? feedKgPerS * preheaterArea(i) : 0)
+                .toList();
+        return Profile.along(
+                        "effect",
+                        Measure.NONE,
+                        IntStream.rangeClosed(1, effects.size())
+                                .asDoubleStream()
+                                .boxed()
+                                .toList())
+                .with("brine_temperature", celsius, each(one -> celsius.toSi(one.brineC())))
+                .with("condensing_temperature", celsius, each(one -> celsius.toSi(one.condensingC())))
+                .with("feed_temperature", celsius, each(one -> celsius.toSi(one.preheatedC())))
+                .with(
+                        "pressure",
+                        Measure.of("kPa"),
+                        each(one -> Properties.vapourPressurePa(one.condensingC() + duty.vapourLossK())))
+                .with("brine_tds", Measure.of("g/kg"), each(Effect::salinity))
+                .with("vapour", kgPerS, each(one -> feedKgPerS * one.vapour()))
+                .with("flash_vapour", kgPerS, each(one -> feedKgPerS * one.flashVapour()))
+                .with("heat", Measure.of("kW"), each(one -> feedKgPerS * one.heat()))
+                .with("preheater_area", Measure.of("m2"), preheaterAreas);
+    }
+
+    private List<Double> each(Function<Effect, Double> value) {
+        return effects.stream().map(value).toList();
     }
 }

@@ -1,8 +1,6 @@
 package org.saltern.thermal.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -23,22 +21,45 @@ final class TrainSolver {
     /** In W: about what a first effect takes, so that the two passes differ well above round-off. */
     private static final double TRIAL_HEAT = 1e6;
 
+    /** An effect at work: what a sweep freezes, then what a pass finds. Enthalpies are in J/kg. */
+    private static final class Stage {
+        private double brineC;
+        private double salinity;
+        private double condensingC;
+        private double preheatedC;
+        private double feedEnthalpy;
+        private double brineEnthalpy;
+        private double vapourEnthalpy;
+        private double condensateEnthalpy;
+        private double preheat;
+
+        private double heat;
+        private double vapour;
+        private double flashHeat;
+        private double vapourHeat;
+
+        double areaTimesStep() {
+            return heat / Properties.evaporatorCoefficient(brineC);
+        }
+
+        Effect effect() {
+            return new Effect(brineC, condensingC, preheatedC, salinity, heat, vapour, flashHeat, vapourHeat, preheat);
+        }
+    }
+
     private final Duty duty;
     private final int count;
-    private final double[] brineC;
-    private final double[] salinity;
-    private final double[] elevationK;
+    private final Stage[] stages;
 
     private TrainSolver(Duty duty) {
         this.duty = duty;
         count = duty.effects();
-        brineC = new double[count];
-        salinity = new double[count];
-        elevationK = new double[count];
+        stages = new Stage[count];
         for (int i = 0; i < count; i++) {
             double share = (i + 1.0) / count;
-            brineC[i] = duty.steamC() + share * (duty.lastC() - duty.steamC());
-            salinity[i] = duty.salinity() / (1 - share * duty.distilled());
+            stages[i] = new Stage();
+            stages[i].brineC = duty.steamC() + share * (duty.lastC() - duty.steamC());
+            stages[i].salinity = duty.salinity() / (1 - share * duty.distilled());
         }
     }
 
@@ -50,94 +71,90 @@ final class TrainSolver {
         double relaxation = 1;
         double lastChange = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            Arrays.setAll(elevationK, i -> Properties.boilingPointElevationK(brineC[i], salinity[i]));
-            double lostK = Arrays.stream(elevationK, 0, count - 1).sum() + (count - 1) * duty.vapourLossK();
-            if (lostK >= duty.steamC() - duty.lastC()) {
+            double lostK = freeze();
+            double drivingK = duty.steamC() - duty.lastC() - lostK;
+            if (drivingK <= 0) {
                 return new Outcome.Impossible(spanTooSmall(lostK));
             }
-            double unheated = distilled(pass(0));
-            List<Effect> effects =
-                    pass(TRIAL_HEAT * (duty.distilled() - unheated) / (distilled(pass(TRIAL_HEAT)) - unheated));
-            if (effects.stream().anyMatch(effect -> !(effect.heat() > 0 && effect.vapour() > 0))) {
-                return new Outcome.Impossible(tooLittleVapour());
+            double unheated = pass(0);
+            pass(TRIAL_HEAT * (duty.distilled() - unheated) / (pass(TRIAL_HEAT) - unheated));
+            double area = 0;
+            for (Stage stage : stages) {
+                if (!(stage.heat > 0 && stage.vapour > 0)) {
+                    return new Outcome.Impossible(tooLittleVapour());
+                }
+                area += stage.areaTimesStep() / drivingK;
             }
-            double area =
-                    effects.stream().mapToDouble(TrainSolver::areaTimesStep).sum()
-                            / (duty.steamC() - duty.lastC() - lostK);
-            double change = update(effects, area, relaxation);
+            double change = moveTowardsEqual(area, 0);
             if (change < TOLERANCE_K || (change >= lastChange && change < ROUND_OFF_K)) {
-                return new Outcome.Solved(new Train(duty, effects, area));
+                return new Outcome.Solved(
+                        new Train(duty, Arrays.stream(stages).map(Stage::effect).toList(), area));
             }
             // With little vapour, a preheater takes so much of it that the steps overshoot.
             relaxation *= change > 0.9 * lastChange && relaxation > 0.1 ? 0.5 : 1;
             lastChange = change;
+            moveTowardsEqual(area, relaxation);
         }
         return new Outcome.Impossible("the temperatures of the effects did not settle in " + MOST_SWEEPS + " sweeps");
     }
 
-    private List<Effect> pass(double firstHeat) {
-        List<Effect> effects = new ArrayList<>(count);
-        double heat = firstHeat;
-        double brine = 1;
-        double arriving = duty.feedEnthalpy(preheatedC(0));
-        for (int i = 0; i < count; i++) {
-            double leaving = Properties.brineEnthalpy(brineC[i], salinity[i]);
-            double boiled = Properties.vapourEnthalpy(brineC[i], elevationK[i]);
-            double condensed = Properties.waterEnthalpy(condensingC(i));
-            double vapour = (heat + brine * (arriving - leaving)) / (boiled - leaving);
-            double flashHeat = i == 0 ? 0 : (1 - brine) * (Properties.waterEnthalpy(condensingC(i - 1)) - condensed);
-            double vapourHeat = vapour * (boiled - condensed) + flashHeat;
-            double preheat = duty.feedEnthalpy(preheatedC(i)) - duty.feedEnthalpy(preheatedC(i + 1));
-            effects.add(new Effect(
-                    brineC[i],
-                    condensingC(i),
-                    preheatedC(i),
-                    salinity[i],
-                    heat,
-                    vapour,
-                    flashHeat,
-                    vapourHeat,
-                    preheat));
-            heat = vapourHeat - preheat;
-            brine -= vapour;
-            arriving = leaving;
+    /** Takes the properties at the present temperatures, and gives the kelvins lost between the effects. */
+    private double freeze() {
+        double lostK = 0;
+        double feedEnthalpy = duty.feedEnthalpy(duty.feedC());
+        for (int i = count - 1; i >= 0; i--) {
+            Stage stage = stages[i];
+            double elevationK = Properties.boilingPointElevationK(stage.brineC, stage.salinity);
+            lostK += i < count - 1 ? elevationK + duty.vapourLossK() : 0;
+            stage.condensingC = stage.brineC - elevationK - duty.vapourLossK();
+            // A feed that is warm already passes the colder preheaters by.
+            stage.preheatedC = Math.max(duty.feedC(), stage.condensingC - duty.approachK());
+            stage.feedEnthalpy = duty.feedEnthalpy(stage.preheatedC);
+            stage.preheat = stage.feedEnthalpy - feedEnthalpy;
+            stage.brineEnthalpy = Properties.brineEnthalpy(stage.brineC, stage.salinity);
+            stage.vapourEnthalpy = Properties.vapourEnthalpy(stage.brineC, elevationK);
+            stage.condensateEnthalpy = Properties.waterEnthalpy(stage.condensingC);
+            feedEnthalpy = stage.feedEnthalpy;
         }
-        return effects;
+        return lostK;
     }
 
-    private double condensingC(int effect) {
-        return brineC[effect] - elevationK[effect] - duty.vapourLossK();
+    /** Follows the heat down the train, and gives the distillate. */
+    private double pass(double firstHeat) {
+        double heat = firstHeat;
+        double distilled = 0;
+        double arrivingBrine = stages[0].feedEnthalpy;
+        double arrivingCondensate = 0;
+        for (Stage stage : stages) {
+            stage.heat = heat;
+            stage.vapour = (heat + (1 - distilled) * (arrivingBrine - stage.brineEnthalpy))
+                    / (stage.vapourEnthalpy - stage.brineEnthalpy);
+            stage.flashHeat = distilled * (arrivingCondensate - stage.condensateEnthalpy);
+            stage.vapourHeat = stage.vapour * (stage.vapourEnthalpy - stage.condensateEnthalpy) + stage.flashHeat;
+            heat = stage.vapourHeat - stage.preheat;
+            distilled += stage.vapour;
+            arrivingBrine = stage.brineEnthalpy;
+            arrivingCondensate = stage.condensateEnthalpy;
+        }
+        return distilled;
     }
 
-    /** A feed that is warm already passes the colder preheaters by. */
-    private double preheatedC(int effect) {
-        return effect == count ? duty.feedC() : Math.max(duty.feedC(), condensingC(effect) - duty.approachK());
-    }
-
-    /** Gives the largest change that a full step would make, with salinity in g/kg counting as kelvin. */
-    private double update(List<Effect> effects, double area, double relaxation) {
+    /** Goes a share of the way, and gives the largest change that the whole way is; a g/kg counts as a kelvin. */
+    private double moveTowardsEqual(double area, double share) {
         double change = 0;
         double heatingC = duty.steamC();
         double brine = 1;
         for (int i = 0; i < count - 1; i++) {
-            double nextC = heatingC - areaTimesStep(effects.get(i)) / area;
-            brine -= effects.get(i).vapour();
-            double nextSalinity = duty.salinity() / brine;
-            change = Math.max(
-                    change, Math.max(Math.abs(nextC - brineC[i]), 1000 * Math.abs(nextSalinity - salinity[i])));
-            brineC[i] += relaxation * (nextC - brineC[i]);
-            salinity[i] += relaxation * (nextSalinity - salinity[i]);
-            heatingC = nextC - elevationK[i] - duty.vapourLossK();
+            Stage stage = stages[i];
+            double warmer = heatingC - stage.areaTimesStep() / area - stage.brineC;
+            brine -= stage.vapour;
+            double saltier = duty.salinity() / brine - stage.salinity;
+            change = Math.max(change, Math.max(Math.abs(warmer), 1000 * Math.abs(saltier)));
+            heatingC = stage.condensingC + warmer;
+            stage.brineC += share * warmer;
+            stage.salinity += share * saltier;
         }
         return change;
-    }
-
-    private static double areaTimesStep(Effect effect) {
-        return effect.heat() / Properties.evaporatorCoefficient(effect.brineC());
-    }
-
-    private static double distilled(List<Effect> effects) {
-        return effects.stream().mapToDouble(Effect::vapour).sum();
     }
 
     private String spanTooSmall(double lostK) {

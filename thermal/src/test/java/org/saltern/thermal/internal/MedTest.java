@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.Value;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.testing.UnitTrial;
@@ -53,6 +54,16 @@ class MedTest {
         assertClose(result(tvc, "effect_area", "m2"), 1388.58);
         assertClose(result(tvc, "condenser_area", "m2"), 585.123);
         assertClose(result(tvc, "condenser_heat", "kW"), 8517.61);
+    }
+
+    @Test
+    void givesAProfileOfItsEffects() {
+        Profile<Double> effects =
+                plant(MED).unit("unit").orElseThrow().profiles().get("effects");
+
+        assertThat(effects.axis().si()).hasSize(13);
+        assertClose(effects.series("brine_temperature").orElseThrow().si().get(6), 273.15 + 67.4201);
+        assertClose(effects.series("vapour").orElseThrow().si().get(12), 2.66229);
     }
 
     /** The LT-MED test of WaterTAP-REFLO, a fitted model of a plant of another design. */
@@ -106,7 +117,7 @@ class MedTest {
             value = {
                 "effects|80|80 effects are too many for the temperature span",
                 "steam_temperature|35 C|must be hotter than the last effect",
-                "brine_tds|20 g/kg|already as strong",
+                "brine_tds|20 g/kg|already 1.4 times as strong",
                 "brine_tds|29 g/kg|too little for 13 effects",
                 "cooling_temperature|35 C|cannot condense the last vapour"
             })

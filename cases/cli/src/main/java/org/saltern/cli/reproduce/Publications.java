@@ -125,15 +125,19 @@ final class Publications {
     }
 
     private static Figure figure(String name, Node node) {
-        node.allowing("read", "times", "against", "unit", "decimals");
+        node.allowing("read", "over", "times", "against", "unit", "decimals");
         double factor =
                 node.find("times").map(times -> times.number().doubleValue()).orElse(1.0);
         Figure.Against against = node.find("against")
                 .map(word -> Figure.Against.valueOf(word.text().toUpperCase(Locale.ROOT)))
                 .orElse(Figure.Against.NOTHING);
+        Reading read = Reading.parse(node.get("read"));
+        Reading whole = node.find("over")
+                .<Reading>map(over -> new Reading.Quotient(read, Reading.parse(over)))
+                .orElse(read);
         return new Figure(
                 name,
-                new Reading.Scaled(Reading.parse(node.get("read")), factor),
+                new Reading.Scaled(whole, factor),
                 against,
                 Measure.of(node.textOf("unit")),
                 node.get("decimals").number().intValueExact());

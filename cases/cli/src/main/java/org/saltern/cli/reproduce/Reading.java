@@ -59,6 +59,14 @@ sealed interface Reading {
         }
     }
 
+    /** One reading over another of the same design. */
+    record Quotient(Reading dividend, Reading divisor) implements Reading {
+        @Override
+        public double si(PlantResult plant) {
+            return dividend.si(plant) / divisor.si(plant);
+        }
+    }
+
     /** The value of the case's objective. */
     record Objective() implements Reading {
         @Override

@@ -49,7 +49,7 @@ final class Search {
         this.workers = workers;
         structure = problem.superstructure();
         this.polisher = polisher;
-        budget = Budget.of(structure);
+        budget = Budget.of(problem);
     }
 
     Solution run() {
