@@ -41,7 +41,7 @@ public final class Accounts implements Economics {
     private final List<Published> published = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final Map<String, String> takenBy = new HashMap<>();
-    private final Map<Published, Expr> presences = new IdentityHashMap<>();
+    private final IdentityHashMap<Published, Expr> presences = new IdentityHashMap<>();
     private final List<Published> unpriced = new ArrayList<>();
 
     Accounts(Plant.Costing costing) {

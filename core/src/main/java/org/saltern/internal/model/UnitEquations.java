@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -177,7 +178,7 @@ final class UnitEquations {
                     ? equations.fraction(
                             port.name() + " " + plant.medium().species().get(i).name())
                     : Expr.sum(pipes.stream()
-                            .map(pipe -> inPipe.apply(pipe).times(recipe.get(pipe)))
+                            .map(pipe -> inPipe.apply(pipe).times(Objects.requireNonNull(recipe.get(pipe))))
                             .toList());
         };
         return StreamExpr.of(
