@@ -54,8 +54,11 @@ class ReferenceCommandsTest {
         Path file = folder.resolve(name + ".yaml");
 
         assertThat(file).content().startsWith("#");
-        assertThat(saltern("check", file).out()).contains("is valid", "Decisions");
-        assertThat(saltern("check", file, "--json").json().get("decisions")).isNotEmpty();
+        boolean flowsheet = name.equals("brine-chain");
+        assertThat(saltern("check", file).out())
+                .contains("is valid", flowsheet ? "Nothing is left to decide" : "Decisions");
+        assertThat(saltern("check", file, "--json").json().get("decisions").isEmpty())
+                .isEqualTo(flowsheet);
     }
 
     @Test
