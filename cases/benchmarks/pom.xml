@@ -37,7 +37,6 @@
     <dependency>
       <groupId>org.saltern</groupId>
       <artifactId>saltern-membranes</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.saltern</groupId>

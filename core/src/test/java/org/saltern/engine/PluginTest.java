@@ -22,6 +22,7 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
+import org.saltern.result.Profile;
 import org.saltern.setting.Setting;
 import org.saltern.testing.UnitTrial;
 import org.saltern.unit.Role;
@@ -87,6 +88,42 @@ class PluginTest {
                 .satisfiesExactly(
                         breach -> assertThat(breach).contains("named like a key"),
                         breach -> assertThat(breach).contains("lacks a description"));
+    }
+
+    @Test
+    void aProfileIsBuiltOnlyForTheResult() {
+        AtomicInteger runs = new AtomicInteger();
+        AtomicInteger builds = new AtomicInteger();
+        UnitType profiled = new ToyUnits.Toy(idle("profiled").declaration(), unit -> {
+            Expr recovery = unit.settings().number(ToyUnits.RECOVERY);
+            unit.profile("equations", () -> Profile.along("x", Measure.NONE, List.of(recovery.exp())));
+            unit.procedure(run -> {
+                runs.incrementAndGet();
+                WaterStream feed = run.inlet("feed");
+                WaterStream half = new WaterStream(feed.flowKgPerS() / 2, feed.fractions(), 300, feed.pressurePa());
+                run.outlet("permeate", half);
+                run.outlet("brine", half);
+                run.profile("procedure", () -> {
+                    builds.incrementAndGet();
+                    return Profile.along("x", Measure.NONE, List.of(feed.flowKgPerS()));
+                });
+            });
+        });
+
+        Map<String, Profile<Double>> profiles = UnitTrial.of(profiled)
+                .feed("feed", "3 kg/s", "typical")
+                .set("recovery", 0.5)
+                .run()
+                .plant()
+                .orElseThrow()
+                .units()
+                .get(0)
+                .profiles();
+
+        assertThat(profiles.get("equations").axis().si()).containsExactly(Math.exp(0.5));
+        assertThat(profiles.get("procedure").axis().si()).containsExactly(3.0);
+        assertThat(builds).hasValue(1);
+        assertThat(runs).hasValueGreaterThan(1);
     }
 
     private static void addNoise(UnitModel unit) {

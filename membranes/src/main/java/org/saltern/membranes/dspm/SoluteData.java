@@ -50,8 +50,9 @@ final class SoluteData {
             .fixed()
             .byDefault(
                     table(Row::diffusivityM2PerS),
-                    inferred("Na, Cl, Mg, Ca and SO4 as in WaterTAP; the others from PHREEQC's databases at 25 C, with"
-                            + " B as boric acid and SiO2 as silicic acid"));
+                    inferred(
+                            "Na, Cl, Mg, Ca and SO4 as in WaterTAP; NH4, F and NO3 are assumed, as usual values at 25 C;"
+                                    + " the others from PHREEQC's pitzer.dat, with B as boric acid and SiO2 as silicic acid"));
 
     private SoluteData() {}
 

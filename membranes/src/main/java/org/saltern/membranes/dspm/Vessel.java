@@ -157,7 +157,7 @@ final class Vessel {
         if (hasPassed) {
             solver.inverse().copyFrom(inverses[point]);
         }
-        if (!(point == 0 && !hasPassed ? solver.solveCold() : solver.solveWarm())) {
+        if (!((point == 0 && !hasPassed) ? solver.solveCold() : solver.solveWarm())) {
             return false;
         }
         System.arraycopy(unknowns, 0, now[point], 0, unknowns.length);

@@ -3,11 +3,14 @@ package org.saltern.membranes.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.saltern.membranes.internal.Outcome.assertClose;
 
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.Value;
+import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.testing.UnitTrial;
@@ -59,6 +62,26 @@ class RoSpiralTest {
                 8));
 
         assertClose(Outcome.of(vessel(4, 35_000, 75, 16)).ppm("brine", "TDS"), second.ppm("brine", "TDS"));
+    }
+
+    @Test
+    void theProfileShowsEachElementAsIfItStoodAlone() {
+        Profile<Double> profile = Outcome.of(vessel(26, 35_000, 63, 8).set("vessels", 10))
+                .plant()
+                .unit("unit")
+                .orElseThrow()
+                .profiles()
+                .get("vessel");
+        Function<String, List<Double>> si =
+                name -> profile.series(name).orElseThrow().si();
+
+        assertThat(profile.axis().si()).hasSize(8).startsWith(1.0);
+        assertClose(si.apply("recovery").get(0), 0.217035 / 2.6);
+        assertClose(si.apply("flux").get(0), 0.217035e-3 / 35.33);
+        assertClose(si.apply("permeate_tds").get(0), 150.422e-6);
+        assertClose(si.apply("feed_flow").get(1), 2.38297);
+        assertClose(si.apply("feed_tds").get(1), 38_174.0e-6);
+        assertClose(si.apply("feed_pressure").get(1), 62.6426e5);
     }
 
     @Test
