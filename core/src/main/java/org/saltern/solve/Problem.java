@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.lp.LpSolver;
+import org.saltern.proof.CaseView;
 import org.saltern.proof.Formulations;
 import org.saltern.quantity.Measure;
 
@@ -48,6 +49,9 @@ public interface Problem {
      * under a fluid whose solutes ride on the flow, with no plant cost model, procedure or structural decision.
      */
     Optional<NetworkModel> network();
+
+    /** The settings, limits and prices of the case. */
+    CaseView view();
 
     /** The case as equations, for a proof or an export. */
     Formulations formulations();

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.lp.LpSolver;
+import org.saltern.proof.CaseView;
 import org.saltern.proof.Formulations;
 import org.saltern.quantity.Measure;
 import org.saltern.solve.Design;
@@ -87,6 +88,11 @@ public final class PlantProblem implements Problem {
     public LpSolver lpSolver() {
         return lpSolver.orElseThrow(
                 () -> new IllegalStateException("There is no back end for linear programs on the class path"));
+    }
+
+    @Override
+    public CaseView view() {
+        return new PlantView(plant).view();
     }
 
     @Override

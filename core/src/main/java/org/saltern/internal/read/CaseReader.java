@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.saltern.Catalog;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
+import org.saltern.input.Value;
 import org.saltern.internal.model.Constraint;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.Rehearsal;
@@ -76,6 +77,13 @@ public final class CaseReader {
         Case whole = StreamTables.expanded(Conditions.applied(input, findings), catalog.streamTableReaders(), findings);
         Parameters.warnOfUnused(input, whole, findings);
         return new CaseReader(catalog, whole, findings).read();
+    }
+
+    /** The document of a plant's case, with each parameter put in its place. */
+    public static Value.Table resolved(Case valid) {
+        return (Value.Table) new Parameters(valid, new Findings())
+                .resolve(valid.document(), "")
+                .orElseThrow();
     }
 
     /** A newer format may mean anything, so nothing else is reported. */
