@@ -8,6 +8,7 @@ import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitType;
+import org.saltern.water.Chemistry;
 import org.saltern.water.Fluid;
 
 /** The plugins that were found, each list in order of id. */
@@ -19,7 +20,8 @@ public record Catalog(
         List<BoundingMethod> boundingMethods,
         List<LpSolver> lpSolvers,
         List<AnalysisReader> analysisReaders,
-        List<StreamTableReader> streamTableReaders) {
+        List<StreamTableReader> streamTableReaders,
+        List<Chemistry> chemistries) {
     public Catalog {
         units = List.copyOf(units);
         costModels = List.copyOf(costModels);
@@ -29,5 +31,6 @@ public record Catalog(
         lpSolvers = List.copyOf(lpSolvers);
         analysisReaders = List.copyOf(analysisReaders);
         streamTableReaders = List.copyOf(streamTableReaders);
+        chemistries = List.copyOf(chemistries);
     }
 }

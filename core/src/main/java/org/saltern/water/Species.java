@@ -33,10 +33,23 @@ public record Species(String name, OptionalDouble molarMassKgPerMol, int charge,
             ion("NO3", 62.004, -1),
             ion("B", 10.811, 0),
             ion("SiO2", 60.084, 0),
+            new Species("CO2", OptionalDouble.of(0.044009), 0, false),
+            ion("OH", 17.007, -1),
+            ion("H", 1.008, 1),
             new Species(TDS, OptionalDouble.empty(), 0, true));
 
     public static List<Species> builtIn() {
         return BUILT_IN;
+    }
+
+    /** @throws IllegalArgumentException if no built-in species has this name */
+    public static Species builtIn(String name) {
+        for (Species species : BUILT_IN) {
+            if (species.name.equals(name)) {
+                return species;
+            }
+        }
+        throw new IllegalArgumentException(name + " is not a built-in species");
     }
 
     private static Species ion(String name, double gramsPerMol, int charge) {

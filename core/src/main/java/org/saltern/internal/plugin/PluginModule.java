@@ -28,6 +28,7 @@ import org.saltern.proof.BoundingMethod;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
+import org.saltern.water.Chemistry;
 import org.saltern.water.Fluid;
 import org.saltern.water.Species;
 
@@ -41,7 +42,8 @@ public final class PluginModule extends AbstractModule {
             BoundingMethod.class,
             LpSolver.class,
             AnalysisReader.class,
-            StreamTableReader.class);
+            StreamTableReader.class,
+            Chemistry.class);
 
     private final Map<Class<?>, List<?>> discovered = new LinkedHashMap<>();
 
@@ -78,7 +80,8 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, new TypeLiteral<Set<BoundingMethod>>() {}, BoundingMethod::id),
                 module.byId(injector, new TypeLiteral<Set<LpSolver>>() {}, LpSolver::id),
                 module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id),
-                module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id));
+                module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id),
+                module.byId(injector, new TypeLiteral<Set<Chemistry>>() {}, Chemistry::id));
     }
 
     @Override
