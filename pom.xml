@@ -18,6 +18,7 @@
     <module>salt-processes</module>
     <module>thermal</module>
     <module>solvers/builtin</module>
+    <module>solvers/ortools</module>
     <module>cases/runner</module>
     <module>cases/cli</module>
     <module>cases/benchmarks</module>

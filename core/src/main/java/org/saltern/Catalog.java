@@ -6,6 +6,7 @@ import org.saltern.input.AnalysisReader;
 import org.saltern.input.StreamTableReader;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
+import org.saltern.proof.ModelFormat;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Chemistry;
@@ -19,6 +20,7 @@ public record Catalog(
         List<Solver> solvers,
         List<BoundingMethod> boundingMethods,
         List<LpSolver> lpSolvers,
+        List<ModelFormat> modelFormats,
         List<AnalysisReader> analysisReaders,
         List<StreamTableReader> streamTableReaders,
         List<Chemistry> chemistries) {
@@ -29,6 +31,7 @@ public record Catalog(
         solvers = List.copyOf(solvers);
         boundingMethods = List.copyOf(boundingMethods);
         lpSolvers = List.copyOf(lpSolvers);
+        modelFormats = List.copyOf(modelFormats);
         analysisReaders = List.copyOf(analysisReaders);
         streamTableReaders = List.copyOf(streamTableReaders);
         chemistries = List.copyOf(chemistries);

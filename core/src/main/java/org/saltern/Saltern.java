@@ -57,4 +57,14 @@ public final class Saltern {
     public Result run(Case input, RunOptions options) {
         return new Engine(catalog).run(input, options);
     }
+
+    /**
+     * Writes a case as one optimisation model, for another solver.
+     *
+     * @param format the id of a model format, such as {@code osil} or {@code gams}
+     * @throws InvalidInputException with every fault found in the case, or with why it has no equations
+     */
+    public String export(Case input, String format) {
+        return new Engine(catalog).export(input, format);
+    }
 }

@@ -1,6 +1,7 @@
 package org.saltern.lp;
 
 import java.util.BitSet;
+import java.util.Optional;
 
 /** Plugin: a back end for linear programs. */
 public interface LpSolver {
@@ -22,6 +23,11 @@ public interface LpSolver {
 
     /** Unless a run names one, the back end with the highest priority is used. */
     int priority();
+
+    /** Why it cannot run on this machine, as a clause; empty if it can. Asked only of one that is about to be used. */
+    default Optional<String> obstacle() {
+        return Optional.empty();
+    }
 
     Session open(LinearProgram program);
 }

@@ -65,7 +65,7 @@ public final class SearchReliability {
         return input;
     }
 
-    private static Optional<String> text(Value.Table table, String key) {
+    static Optional<String> text(Value.Table table, String key) {
         return table.get(key).map(value -> ((Value.Scalar) value).text());
     }
 
@@ -100,7 +100,7 @@ public final class SearchReliability {
                         .collect(Collectors.joining(" ")));
     }
 
-    private static double objective(Result result) {
+    static double objective(Result result) {
         return result.status().meetsLimits()
                 ? result.plant().orElseThrow().objective().value()
                 : Double.POSITIVE_INFINITY;

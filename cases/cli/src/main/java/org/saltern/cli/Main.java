@@ -23,6 +23,7 @@ import picocli.CommandLine.Spec;
             CasesCommand.class,
             InitCommand.class,
             UnitsCommand.class,
+            ExportCommand.class,
             ReproduceCommand.class,
         },
         footerHeading = "%nTo start:%n",

@@ -25,6 +25,7 @@ import org.saltern.input.Spelling;
 import org.saltern.input.StreamTableReader;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
+import org.saltern.proof.ModelFormat;
 import org.saltern.solve.Solver;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
@@ -41,6 +42,7 @@ public final class PluginModule extends AbstractModule {
             Solver.class,
             BoundingMethod.class,
             LpSolver.class,
+            ModelFormat.class,
             AnalysisReader.class,
             StreamTableReader.class,
             Chemistry.class);
@@ -79,6 +81,7 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, new TypeLiteral<Set<Solver>>() {}, Solver::id),
                 module.byId(injector, new TypeLiteral<Set<BoundingMethod>>() {}, BoundingMethod::id),
                 module.byId(injector, new TypeLiteral<Set<LpSolver>>() {}, LpSolver::id),
+                module.byId(injector, new TypeLiteral<Set<ModelFormat>>() {}, ModelFormat::id),
                 module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id),
                 module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id),
                 module.byId(injector, new TypeLiteral<Set<Chemistry>>() {}, Chemistry::id));

@@ -23,6 +23,8 @@ import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.Findings;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
+import org.saltern.proof.Formulations;
+import org.saltern.proof.ModelFormat;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
@@ -69,6 +71,21 @@ public final class Engine {
                 findings.warnings());
     }
 
+    public String export(Case input, String formatId) {
+        ModelFormat format = named("--format", "format", formatId, catalog.modelFormats(), ModelFormat::id);
+        Plant plant = CaseReader.read(catalog, input, new Findings());
+        Problem problem = new PlantProblem(plant, Optional.empty());
+        Formulations formulations = problem.formulations();
+        formulations.obstacle().ifPresent(why -> {
+            throw new InvalidInputException(input.document().origin(), "the case cannot be exported: " + why);
+        });
+        return format.write(
+                formulations.whole(),
+                List.of(
+                        "Written by Saltern" + (input.title().isEmpty() ? "." : ": " + input.title()),
+                        "The objective is in " + problem.objectiveUnit().symbol() + "."));
+    }
+
     public Result run(Case input, RunOptions requested) {
         Proof proof = new Proof(catalog.boundingMethods(), requested);
         RunOptions options = proof.options();
@@ -86,10 +103,7 @@ public final class Engine {
             return result(input, checked, Optimality.NONE, false, run(SIMULATION, options, started, 0, false));
         }
         Problem problem = new PlantProblem(
-                plant,
-                options.lpSolver()
-                        .map(id -> named("--lp", "back end", id, catalog.lpSolvers(), LpSolver::id))
-                        .or(() -> catalog.lpSolvers().stream().max(Comparator.comparingInt(LpSolver::priority))));
+                plant, options.lpSolver().map(this::lpSolver).or(() -> usualLpSolver(warnings)));
         Solver solver = asked.orElseGet(
                 () -> catalog.solvers().stream()
                         .max(Comparator.comparingInt(one -> one.priority(problem)))
@@ -125,6 +139,27 @@ public final class Engine {
                         run(solver.id(), options, started, solution.localSolves(), solution.cutShort()))
                 .withMetamodels(solution.metamodels());
         return proof.applied(result, solution.bound());
+    }
+
+    private LpSolver lpSolver(String id) {
+        LpSolver backEnd = named("--lp", "back end", id, catalog.lpSolvers(), LpSolver::id);
+        backEnd.obstacle().ifPresent(why -> {
+            throw new InvalidInputException(Origin.of("--lp"), "the back end " + id + " cannot be used: " + why);
+        });
+        return backEnd;
+    }
+
+    private Optional<LpSolver> usualLpSolver(List<String> warnings) {
+        for (LpSolver backEnd : catalog.lpSolvers().stream()
+                .sorted(Comparator.comparingInt(LpSolver::priority).reversed())
+                .toList()) {
+            Optional<String> obstacle = backEnd.obstacle();
+            if (obstacle.isEmpty()) {
+                return Optional.of(backEnd);
+            }
+            warnings.add("the back end " + backEnd.id() + " was not used: " + obstacle.get());
+        }
+        return Optional.empty();
     }
 
     private Solver solver(String id) {

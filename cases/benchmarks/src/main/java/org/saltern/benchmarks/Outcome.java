@@ -1,0 +1,8 @@
+package org.saltern.benchmarks;
+
+/**
+ * How far a solver got with a model. A missing design is infinitely dear, and a missing bound infinitely low.
+ *
+ * @param closed whether it has a design, and a bound within the gap of it
+ */
+record Outcome(double cpuSeconds, double best, double bound, boolean closed) {}
