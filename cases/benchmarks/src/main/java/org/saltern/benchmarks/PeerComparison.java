@@ -21,11 +21,18 @@ import org.saltern.solve.RunOptions;
 /** Solves each model with SCIP, from its export, and with Saltern: one thread each, to the same gap and CPU time. */
 public final class PeerComparison {
     private static final List<String> CASES = List.of(
-            "reuse-pulp-ed", "reuse-pulp-two-salts", "reuse-refinery-ro", "reuse-pulp-ed-ro", "ro-1-stage", "ro-2-stage", "hybrid-salt");
+            "reuse-pulp-ed",
+            "reuse-pulp-two-salts",
+            "reuse-refinery-ro",
+            "reuse-pulp-ed-ro",
+            "ro-1-stage",
+            "ro-2-stage",
+            "hybrid-salt");
     /** By how much, relatively, a bound may exceed a design before the two disagree: more than SCIP's tolerance. */
     private static final double AGREEMENT = 1e-5;
 
-    private static final Outcome NONE = new Outcome(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
+    private static final Outcome NONE =
+            new Outcome(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
     private static final String SIDE = " | %7s %14s %14s %-6s";
 
     /** The best known objective is not a number if none is listed. */
@@ -45,16 +52,33 @@ public final class PeerComparison {
         double gap = args.length > 2 ? Double.parseDouble(args[2]) : 1e-4;
         boolean both = args.length < 4 || !args[3].equals("scip");
         Saltern saltern = Saltern.create();
-        System.out.printf(Locale.ROOT, "Gap %s, limit %s CPU s, one thread. Saltern's time includes reading the case and its search,%n", gap, seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "Gap %s, limit %s CPU s, one thread. Saltern's time includes reading the case and its search,%n",
+                gap,
+                seconds);
         System.out.println("but not the JVM's compiler and collector threads.");
         System.out.println("This SCIP 10.0 has no NLP solver, so it finds designs less readily than a full build.");
-        System.out.printf("%-21s %14s" + SIDE + SIDE + "%n", "model", "best known", "SCIP s", "design", "bound", "", "ours s", "design", "bound", "");
+        System.out.printf(
+                "%-21s %14s" + SIDE + SIDE + "%n",
+                "model",
+                "best known",
+                "SCIP s",
+                "design",
+                "bound",
+                "",
+                "ours s",
+                "design",
+                "bound",
+                "");
         List<Pair> closed = new ArrayList<>();
         try (Scip scip = Scip.build()) {
             for (Map.Entry<String, Model> entry : models().entrySet()) {
                 if (entry.getKey().matches(pattern)) {
                     Case input = entry.getValue().input();
-                    Pair pair = new Pair(peer(scip, saltern.export(input, "osil"), gap, seconds), both ? ours(saltern, input, gap, seconds) : NONE);
+                    Pair pair = new Pair(
+                            peer(scip, saltern.export(input, "osil"), gap, seconds),
+                            both ? ours(saltern, input, gap, seconds) : NONE);
                     print(entry.getKey(), entry.getValue().known(), pair);
                     if (pair.scip().closed()) {
                         closed.add(pair);
@@ -77,8 +101,11 @@ public final class PeerComparison {
         for (Value.Entry entry : Bundled.document("searches.yaml").document().entries()) {
             Value.Table problem = (Value.Table) entry.value();
             if (problem.get("set").isEmpty()) {
-                double listed = SearchReliability.text(problem, "known").map(Double::valueOf).orElse(Double.NaN);
-                SearchReliability.text(problem, "file").ifPresent(name -> models.put(name, new Model(Bundled.network(name), listed)));
+                double listed = SearchReliability.text(problem, "known")
+                        .map(Double::valueOf)
+                        .orElse(Double.NaN);
+                SearchReliability.text(problem, "file")
+                        .ifPresent(name -> models.put(name, new Model(Bundled.network(name), listed)));
                 SearchReliability.text(problem, "case").ifPresent(name -> known.put(name, listed));
             }
         }
@@ -100,7 +127,11 @@ public final class PeerComparison {
         CpuClock clock = new CpuClock();
         Result result = saltern.run(
                 input,
-                RunOptions.defaults().withThreads(1).withGap(gap).withTimeLimit(Duration.ofDays(1)).withCancellation(() -> clock.seconds() >= seconds));
+                RunOptions.defaults()
+                        .withThreads(1)
+                        .withGap(gap)
+                        .withTimeLimit(Duration.ofDays(1))
+                        .withCancellation(() -> clock.seconds() >= seconds));
         return new Outcome(
                 clock.seconds(),
                 SearchReliability.objective(result),
@@ -127,14 +158,26 @@ public final class PeerComparison {
     }
 
     private static void print(String name, double known, Pair pair) {
-        double design = Math.min(Double.isNaN(known) ? Double.POSITIVE_INFINITY : known, Math.min(pair.scip().best(), pair.ours().best()));
+        double design = Math.min(
+                Double.isNaN(known) ? Double.POSITIVE_INFINITY : known,
+                Math.min(pair.scip().best(), pair.ours().best()));
         boolean disagree = Math.max(pair.scip().bound(), pair.ours().bound()) > design + AGREEMENT * Math.abs(design);
         System.out.printf(
-                "%-21s %14s%s%s%s%n", name, figure("%.8g", known), side(pair.scip()), side(pair.ours()), disagree ? " a bound is above a design" : "");
+                "%-21s %14s%s%s%s%n",
+                name,
+                figure("%.8g", known),
+                side(pair.scip()),
+                side(pair.ours()),
+                disagree ? " a bound is above a design" : "");
     }
 
     private static String side(Outcome outcome) {
-        return String.format(SIDE, figure("%.2f", outcome.cpuSeconds()), figure("%.8g", outcome.best()), figure("%.8g", outcome.bound()), outcome.closed() ? "closed" : "");
+        return String.format(
+                SIDE,
+                figure("%.2f", outcome.cpuSeconds()),
+                figure("%.8g", outcome.best()),
+                figure("%.8g", outcome.bound()),
+                outcome.closed() ? "closed" : "");
     }
 
     private static String figure(String format, double value) {
@@ -143,6 +186,10 @@ public final class PeerComparison {
 
     /** A model that is not closed counts as the whole limit. */
     private static double shiftedMean(List<Pair> pairs, Function<Pair, Outcome> side, double limit) {
-        return Math.expm1(pairs.stream().map(side).mapToDouble(outcome -> Math.log1p(outcome.closed() ? outcome.cpuSeconds() : limit)).average().orElse(Double.NaN));
+        return Math.expm1(pairs.stream()
+                .map(side)
+                .mapToDouble(outcome -> Math.log1p(outcome.closed() ? outcome.cpuSeconds() : limit))
+                .average()
+                .orElse(Double.NaN));
     }
 }

@@ -58,7 +58,8 @@ final class Scip implements AutoCloseable {
     }
 
     private static String field(String log, String label, String pattern) throws IOException {
-        Matcher found = Pattern.compile("(?m)^" + Pattern.quote(label) + " *: (" + pattern + ")").matcher(log);
+        Matcher found = Pattern.compile("(?m)^" + Pattern.quote(label) + " *: (" + pattern + ")")
+                .matcher(log);
         if (!found.find()) {
             throw new IOException("SCIP gave no result: " + lastLine(log));
         }
@@ -72,7 +73,8 @@ final class Scip implements AutoCloseable {
     private void unpack(String resource, String name) throws IOException {
         try (InputStream in = Scip.class.getResourceAsStream(resource)) {
             if (in == null) {
-                throw new IOException("SCIP needs Linux, and solvers/ortools/target/plugin/saltern-ortools.jar on the class path");
+                throw new IOException(
+                        "SCIP needs Linux, and solvers/ortools/target/plugin/saltern-ortools.jar on the class path");
             }
             Files.copy(in, folder.resolve(name));
         }
@@ -80,7 +82,11 @@ final class Scip implements AutoCloseable {
 
     private String run(String... command) throws IOException, InterruptedException {
         Path log = folder.resolve("log.txt");
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             process.getOutputStream().close();
             if (process.waitFor() != 0) {

@@ -50,7 +50,8 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Saltern saltern = plugins.createSaltern();
-        String text = saltern.export(chosen.load(saltern), format(saltern.catalog().modelFormats()));
+        String text =
+                saltern.export(chosen.load(saltern), format(saltern.catalog().modelFormats()));
         if (file == null) {
             Terminal.of(spec).out().print(text);
         } else {
@@ -75,6 +76,8 @@ final class ExportCommand implements Callable<Integer> {
                 .orElseThrow(() -> new InvalidInputException(
                         Origin.of(name),
                         "the name does not show the format; give --format, or end it in "
-                                + formats.stream().map(one -> "." + one.extension()).collect(Collectors.joining(" or "))));
+                                + formats.stream()
+                                        .map(one -> "." + one.extension())
+                                        .collect(Collectors.joining(" or "))));
     }
 }

@@ -102,8 +102,8 @@ public final class Engine {
                     new DesignWriter(simulation.flowsheet(), choices.onlyDesign()).write(false), simulation, warnings);
             return result(input, checked, Optimality.NONE, false, run(SIMULATION, options, started, 0, false));
         }
-        Problem problem = new PlantProblem(
-                plant, options.lpSolver().map(this::lpSolver).or(() -> usualLpSolver(warnings)));
+        Problem problem =
+                new PlantProblem(plant, options.lpSolver().map(this::lpSolver).or(() -> usualLpSolver(warnings)));
         Solver solver = asked.orElseGet(
                 () -> catalog.solvers().stream()
                         .max(Comparator.comparingInt(one -> one.priority(problem)))

@@ -18,7 +18,8 @@ public final class GlopBackEnd implements LpSolver {
                 MPSolver.infinity();
                 return Optional.empty();
             } catch (RuntimeException | LinkageError failure) {
-                return Optional.of("the native libraries of OR-Tools do not load on " + System.getProperty("os.name") + " "
+                return Optional.of("the native libraries of OR-Tools do not load on " + System.getProperty("os.name")
+                        + " "
                         + System.getProperty("os.arch") + "; they must be built for it, and be allowed to run from "
                         + System.getProperty("java.io.tmpdir") + " (" + failure + ")");
             }
@@ -30,6 +31,7 @@ public final class GlopBackEnd implements LpSolver {
         return "glop";
     }
 
+    /** Below the built-in simplex, which is faster from a warm start; that is most solves. */
     @Override
     public int priority() {
         return 0;

@@ -38,7 +38,8 @@ final class GlopModel {
         rows = new MPConstraint[program.rows().size()];
         Arrays.setAll(rows, i -> add(program.rows().get(i), elastic));
         objective.setMinimization();
-        solver.setSolverSpecificParametersAsString(SETTINGS + PIVOTS_PER_ROW_OR_COLUMN * (1L + rows.length + columns.length));
+        solver.setSolverSpecificParametersAsString(
+                SETTINGS + PIVOTS_PER_ROW_OR_COLUMN * (1L + rows.length + columns.length));
     }
 
     private MPConstraint add(LinearProgram.Row row, boolean elastic) {

@@ -31,6 +31,7 @@ final class GlopSession implements LpSolver.Session {
         double[] free = new double[cost.length];
         LpSolution nearest = elastic.solve(free, lower, upper);
         boolean proven = program.provenBound(free, lower, upper, nearest.duals()) > 0;
-        return new LpSolution(proven ? LpSolution.Status.INFEASIBLE : LpSolution.Status.FAILED, nearest.values(), nearest.duals());
+        return new LpSolution(
+                proven ? LpSolution.Status.INFEASIBLE : LpSolution.Status.FAILED, nearest.values(), nearest.duals());
     }
 }

@@ -53,15 +53,18 @@ final class Flattening {
         }
         formulation.constraints().forEach(this::constrain);
         List<String> header = new ArrayList<>(notes);
-        box.flowCap().ifPresent(cap -> header.add("Flows that the case does not limit are capped at "
-                + FlatModel.number(cap) + " kg/s. A bound on this model holds for designs within that cap."));
+        box.flowCap()
+                .ifPresent(cap -> header.add("Flows that the case does not limit are capped at " + FlatModel.number(cap)
+                        + " kg/s. A bound on this model holds for designs within that cap."));
         header.add("Rows named e_implied follow from the others, and only tighten relaxations.");
         return sheet.finished(header, value(formulation.objective()).form());
     }
 
     private void countUses() {
         use(formulation.objective());
-        formulation.constraints().forEach(row -> use(gated(row).map(Gated::excess).orElse(row.value())));
+        formulation
+                .constraints()
+                .forEach(row -> use(gated(row).map(Gated::excess).orElse(row.value())));
         for (int i = uses.length - 1; i >= 0; i--) {
             if (uses[i] > 0) {
                 formulation.terms().get(i).operands().forEach(this::use);
@@ -77,8 +80,10 @@ final class Flattening {
 
     /** Bounds from those of the columns alone. Only these may drop a branch, or a constraint would rest on itself. */
     private RootBox withoutConstraints() {
-        List<Formulation.Variable> bounded = IntStream.range(0, formulation.variables().size())
-                .mapToObj(i -> new Formulation.Variable("", Formulation.Kind.CONTINUOUS, value(i).lower(), value(i).upper()))
+        List<Formulation.Variable> bounded = IntStream.range(
+                        0, formulation.variables().size())
+                .mapToObj(i ->
+                        new Formulation.Variable("", Formulation.Kind.CONTINUOUS, value(i).lower(), value(i).upper()))
                 .toList();
         return RootBox.of(new Formulation(
                 bounded,
@@ -106,7 +111,9 @@ final class Flattening {
     }
 
     private Value value(Term.Operand operand) {
-        return operand.weight() == 0 ? Value.of(operand.offset()) : value(operand.term()).affine(operand.weight(), operand.offset());
+        return operand.weight() == 0
+                ? Value.of(operand.offset())
+                : value(operand.term()).affine(operand.weight(), operand.offset());
     }
 
     /** The operand in one column, which later users of its term share. */
@@ -121,7 +128,10 @@ final class Flattening {
         List<Term.Operand> of = term.operands();
         return switch (term.kind()) {
             case INPUT -> throw new IllegalArgumentException("An input follows the variables");
-            case SUM -> of.stream().map(part -> value(part).form()).reduce(Quadratic.of(term.constant()), (sum, part) -> sum.plus(1, part));
+            case SUM ->
+                of.stream()
+                        .map(part -> value(part).form())
+                        .reduce(Quadratic.of(term.constant()), (sum, part) -> sum.plus(1, part));
             case PRODUCT -> simple(of.get(0)).form().times(simple(of.get(1)).form());
             case QUOTIENT -> quotient(value(of.get(0)), simple(of.get(1)), known);
             case POWER -> power(simple(of.get(0)), term.constant(), known);
@@ -130,7 +140,9 @@ final class Flattening {
             case TANH -> call(FlatModel.Function.TANH, simple(of.get(0)), 0, known);
             case MIN, MAX -> {
                 int sign = term.kind() == Term.Kind.MAX ? 1 : -1;
-                Value lead = range(of.get(0), anywhere).minus(range(of.get(1), anywhere)).affine(sign, 0);
+                Value lead = range(of.get(0), anywhere)
+                        .minus(range(of.get(1), anywhere))
+                        .affine(sign, 0);
                 yield lead.lower() >= 0 || lead.upper() <= 0
                         ? value(of.get(lead.lower() >= 0 ? 0 : 1)).form()
                         : extreme(simple(of.get(0)), simple(of.get(1)), sign);
@@ -147,7 +159,8 @@ final class Flattening {
     private static Value range(Term.Operand operand, RootBox box) {
         return operand.weight() == 0
                 ? Value.of(operand.offset())
-                : new Value(Quadratic.of(0), box.lower(operand.term()), box.upper(operand.term()), 1).affine(operand.weight(), operand.offset());
+                : new Value(Quadratic.of(0), box.lower(operand.term()), box.upper(operand.term()), 1)
+                        .affine(operand.weight(), operand.offset());
     }
 
     /** Multiplied out, so that no solver divides by a flow of zero. */
@@ -174,7 +187,10 @@ final class Flattening {
     private Quadratic extreme(Value first, Value second, int sign) {
         Value lead = sheet.simple(first.minus(second));
         Value known = new Value(Quadratic.of(0), 0, Math.max(-lead.lower(), lead.upper()), lead.size());
-        return first.form().plus(1, second.form()).plus(sign, call(FlatModel.Function.ABS, lead, 0, known)).times(0.5);
+        return first.form()
+                .plus(1, second.form())
+                .plus(sign, call(FlatModel.Function.ABS, lead, 0, known))
+                .times(0.5);
     }
 
     private Quadratic choice(Value test, Value ifNegative, Value otherwise) {
@@ -198,21 +214,28 @@ final class Flattening {
         int column = inner.linear().isEmpty() ? 0 : inner.linear().firstKey();
         sheet.define(
                 result.plus(function == FlatModel.Function.LOG ? -Math.log(scale) : 0),
-                Optional.of(new FlatModel.Call(-weight, function, inner.linear().getOrDefault(column, 0.0), column, inner.constant(), exponent)));
+                Optional.of(new FlatModel.Call(
+                        -weight,
+                        function,
+                        inner.linear().getOrDefault(column, 0.0),
+                        column,
+                        inner.constant(),
+                        exponent)));
         return result;
     }
 
     private void constrain(Formulation.Constraint row) {
         String name = (row.implied() ? "implied " : "") + row.name();
-        gated(row).ifPresentOrElse(
-                gated -> {
-                    Quadratic binary = value(gated.binary()).form();
-                    sheet.constrainWhile(
-                            gated.whenOne() ? binary : binary.times(-1).plus(1),
-                            name,
-                            value(gated.excess()).affine(gated.factor(), 0));
-                },
-                () -> sheet.constrain(name, value(row.value()).form(), row.equality()));
+        gated(row)
+                .ifPresentOrElse(
+                        gated -> {
+                            Quadratic binary = value(gated.binary()).form();
+                            sheet.constrainWhile(
+                                    gated.whenOne() ? binary : binary.times(-1).plus(1),
+                                    name,
+                                    value(gated.excess()).affine(gated.factor(), 0));
+                        },
+                        () -> sheet.constrain(name, value(row.value()).form(), row.equality()));
     }
 
     private Optional<Gated> gated(Formulation.Constraint row) {
@@ -226,7 +249,8 @@ final class Flattening {
             double atZero = gate.offset();
             double atOne = gate.weight() + gate.offset();
             if (gate.weight() != 0 && isBinary(gate.term()) && (atZero == 0 || atOne == 0)) {
-                return Optional.of(new Gated(term.operands().get(1 - k), value.weight() * (atZero + atOne), gate.term(), atZero == 0));
+                return Optional.of(new Gated(
+                        term.operands().get(1 - k), value.weight() * (atZero + atOne), gate.term(), atZero == 0));
             }
         }
         return Optional.empty();

@@ -42,22 +42,35 @@ public final class GamsFormat implements ModelFormat {
         text.append("\nEquations\n  def_objective");
         model.rows().forEach(row -> text.append(",\n  ").append(row.name()));
         text.append(";\n\n");
-        equation(text, "def_objective", parts(model, model.objective(), Optional.empty()), "=e= objective " + signed(-model.objective().constant()));
+        equation(
+                text,
+                "def_objective",
+                parts(model, model.objective(), Optional.empty()),
+                "=e= objective " + signed(-model.objective().constant()));
         for (FlatModel.Row row : model.rows()) {
-            equation(text, row.name(), parts(model, row.polynomial(), row.call()), (row.equality() ? "=e= " : "=l= ") + number(-row.polynomial().constant()));
+            equation(
+                    text,
+                    row.name(),
+                    parts(model, row.polynomial(), row.call()),
+                    (row.equality() ? "=e= " : "=l= ")
+                            + number(-row.polynomial().constant()));
         }
         return text + "\nModel plant / all /;\nSolve plant using " + type(model) + " minimizing objective;\n";
     }
 
     private static void declare(StringBuilder text, String kind, FlatModel model, Predicate<FlatModel.Column> which) {
-        List<String> names = model.columns().stream().filter(which).map(FlatModel.Column::name).toList();
+        List<String> names = model.columns().stream()
+                .filter(which)
+                .map(FlatModel.Column::name)
+                .toList();
         if (!names.isEmpty()) {
             text.append(kind).append("\n  ").append(String.join(",\n  ", names)).append(";\n");
         }
     }
 
     private static void bound(StringBuilder text, FlatModel.Column column) {
-        String both = column.name() + ".lo = " + number(column.lower()) + "; " + column.name() + ".up = " + number(column.upper());
+        String both = column.name() + ".lo = " + number(column.lower()) + "; " + column.name() + ".up = "
+                + number(column.upper());
         text.append(both.replaceAll("= (-?)Infinity", "= $1inf")).append(";\n");
     }
 
@@ -70,19 +83,31 @@ public final class GamsFormat implements ModelFormat {
     private static List<String> parts(FlatModel model, Quadratic polynomial, Optional<FlatModel.Call> call) {
         List<FlatModel.Column> columns = model.columns();
         List<String> parts = new ArrayList<>();
-        polynomial.linear().forEach((column, value) -> parts.add(times(value, columns.get(column).name())));
+        polynomial
+                .linear()
+                .forEach((column, value) ->
+                        parts.add(times(value, columns.get(column).name())));
         polynomial.products().forEach((pair, value) -> {
             String first = columns.get(pair.first()).name();
-            parts.add(times(value, pair.first() == pair.second() ? "sqr(" + first + ")" : first + "*" + columns.get(pair.second()).name()));
+            parts.add(times(
+                    value,
+                    pair.first() == pair.second()
+                            ? "sqr(" + first + ")"
+                            : first + "*" + columns.get(pair.second()).name()));
         });
-        call.ifPresent(one -> parts.add(times(one.weight(), function(one, columns.get(one.column()).name()))));
+        call.ifPresent(one -> parts.add(
+                times(one.weight(), function(one, columns.get(one.column()).name()))));
         return parts.isEmpty() ? List.of("0*objective") : parts;
     }
 
     private static String function(FlatModel.Call call, String column) {
-        String argument = (call.slope() == 1 ? "" : number(call.slope()) + "*") + column + (call.offset() == 0 ? "" : " " + signed(call.offset()));
+        String argument = (call.slope() == 1 ? "" : number(call.slope()) + "*")
+                + column
+                + (call.offset() == 0 ? "" : " " + signed(call.offset()));
         return switch (call.function()) {
-            case POWER -> (call.exponent() == Math.rint(call.exponent()) ? "power(" : "rPower(") + argument + ", " + number(call.exponent()) + ")";
+            case POWER ->
+                (call.exponent() == Math.rint(call.exponent()) ? "power(" : "rPower(") + argument + ", "
+                        + number(call.exponent()) + ")";
             case EXP -> "exp(" + argument + ")";
             case LOG -> "log(" + argument + ")";
             case ABS -> "abs(" + argument + ")";
@@ -115,7 +140,9 @@ public final class GamsFormat implements ModelFormat {
         if (model.columns().stream().anyMatch(FlatModel.Column::whole)) {
             return "MINLP";
         }
-        boolean kinked = model.rows().stream().flatMap(row -> row.call().stream()).anyMatch(call -> call.function() == FlatModel.Function.ABS);
+        boolean kinked = model.rows().stream()
+                .flatMap(row -> row.call().stream())
+                .anyMatch(call -> call.function() == FlatModel.Function.ABS);
         return kinked ? "DNLP" : "NLP";
     }
 }

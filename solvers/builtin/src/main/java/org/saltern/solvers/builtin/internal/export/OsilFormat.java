@@ -33,9 +33,15 @@ public final class OsilFormat implements ModelFormat {
                 """
                 + lines(model.header().stream().map(OsilFormat::escaped).toList())
                 + "</description>\n</instanceHeader>\n<instanceData>\n"
-                + counted("variables", "numberOfVariables", model.columns().stream().map(OsilFormat::variable).toList())
+                + counted(
+                        "variables",
+                        "numberOfVariables",
+                        model.columns().stream().map(OsilFormat::variable).toList())
                 + objective(model.objective())
-                + counted("constraints", "numberOfConstraints", model.rows().stream().map(OsilFormat::constraint).toList())
+                + counted(
+                        "constraints",
+                        "numberOfConstraints",
+                        model.rows().stream().map(OsilFormat::constraint).toList())
                 + linear(model.rows())
                 + quadratic(model)
                 + nonlinear(model.rows())
@@ -50,7 +56,8 @@ public final class OsilFormat implements ModelFormat {
 
     private static String variable(FlatModel.Column column) {
         String type = column.isBinary() ? "B" : column.whole() ? "I" : "C";
-        return "<var name=\"" + column.name() + "\" type=\"" + type + "\" lb=\"" + bound(column.lower()) + "\" ub=\"" + bound(column.upper()) + "\"/>";
+        return "<var name=\"" + column.name() + "\" type=\"" + type + "\" lb=\"" + bound(column.lower()) + "\" ub=\""
+                + bound(column.upper()) + "\"/>";
     }
 
     private static String bound(double value) {
@@ -59,7 +66,9 @@ public final class OsilFormat implements ModelFormat {
 
     private static String objective(Quadratic objective) {
         List<String> entries = new ArrayList<>();
-        objective.linear().forEach((column, value) -> entries.add("<coef idx=\"" + column + "\">" + number(value) + "</coef>"));
+        objective
+                .linear()
+                .forEach((column, value) -> entries.add("<coef idx=\"" + column + "\">" + number(value) + "</coef>"));
         return "<objectives numberOfObjectives=\"1\">\n<obj name=\"objective\" maxOrMin=\"min\" constant=\""
                 + number(objective.constant()) + "\" numberOfObjCoef=\"" + entries.size() + "\">\n" + lines(entries)
                 + "</obj>\n</objectives>\n";
@@ -94,9 +103,12 @@ public final class OsilFormat implements ModelFormat {
         List<String> entries = new ArrayList<>();
         for (int i = OBJECTIVE; i < model.rows().size(); i++) {
             String opening = "<qTerm idx=\"" + i;
-            Quadratic polynomial = i == OBJECTIVE ? model.objective() : model.rows().get(i).polynomial();
-            polynomial.products().forEach((pair, value) -> entries.add(
-                    opening + "\" idxOne=\"" + pair.first() + "\" idxTwo=\"" + pair.second() + "\" coef=\"" + number(value) + "\"/>"));
+            Quadratic polynomial =
+                    i == OBJECTIVE ? model.objective() : model.rows().get(i).polynomial();
+            polynomial
+                    .products()
+                    .forEach((pair, value) -> entries.add(opening + "\" idxOne=\"" + pair.first() + "\" idxTwo=\""
+                            + pair.second() + "\" coef=\"" + number(value) + "\"/>"));
         }
         return counted("quadraticCoefficients", "numberOfQuadraticTerms", entries);
     }
@@ -135,7 +147,9 @@ public final class OsilFormat implements ModelFormat {
     }
 
     private static String counted(String name, String counter, List<String> entries) {
-        return entries.isEmpty() ? "" : "<" + name + " " + counter + "=\"" + entries.size() + "\">\n" + lines(entries) + "</" + name + ">\n";
+        return entries.isEmpty()
+                ? ""
+                : "<" + name + " " + counter + "=\"" + entries.size() + "\">\n" + lines(entries) + "</" + name + ">\n";
     }
 
     private static String lines(List<String> lines) {

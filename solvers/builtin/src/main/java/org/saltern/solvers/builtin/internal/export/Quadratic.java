@@ -12,7 +12,8 @@ record Quadratic(double constant, SortedMap<Integer, Double> linear, SortedMap<P
 
     /** Two columns, the lower first. */
     record Pair(int first, int second) implements Comparable<Pair> {
-        private static final Comparator<Pair> ORDER = Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second);
+        private static final Comparator<Pair> ORDER =
+                Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second);
 
         @Override
         public int compareTo(Pair other) {
@@ -40,7 +41,10 @@ record Quadratic(double constant, SortedMap<Integer, Double> linear, SortedMap<P
     }
 
     double largestCoefficient() {
-        return Stream.concat(linear.values().stream(), products.values().stream()).mapToDouble(Math::abs).max().orElse(0);
+        return Stream.concat(linear.values().stream(), products.values().stream())
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     Quadratic plus(double offset) {
@@ -48,7 +52,8 @@ record Quadratic(double constant, SortedMap<Integer, Double> linear, SortedMap<P
     }
 
     Quadratic plus(double weight, Quadratic other) {
-        Quadratic made = new Quadratic(sum(constant, weight * other.constant), new TreeMap<>(linear), new TreeMap<>(products));
+        Quadratic made =
+                new Quadratic(sum(constant, weight * other.constant), new TreeMap<>(linear), new TreeMap<>(products));
         other.linear.forEach((column, value) -> add(made.linear, column, weight * value));
         other.products.forEach((pair, value) -> add(made.products, pair, weight * value));
         return made;

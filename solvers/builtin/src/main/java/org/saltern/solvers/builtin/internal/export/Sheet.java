@@ -29,7 +29,8 @@ final class Sheet {
         double upper = Math.min(variable.max() / scale, roundedUp(known.upper() / scale));
         String name = names.of("x", variable.name());
         legend.add(name + " * " + FlatModel.number(scale) + " = " + variable.name());
-        FlatModel.Column column = new FlatModel.Column(name, whole, whole ? Math.ceil(lower) : lower, whole ? Math.floor(upper) : upper);
+        FlatModel.Column column =
+                new FlatModel.Column(name, whole, whole ? Math.ceil(lower) : lower, whole ? Math.floor(upper) : upper);
         return new Value(add(column, scale), column.lower() * scale, column.upper() * scale, known.size());
     }
 
@@ -84,7 +85,8 @@ final class Sheet {
 
     FlatModel finished(List<String> notes, Quadratic objective) {
         List<String> header = new ArrayList<>(notes);
-        header.add("Each t is a shared or nested term, and each b the side of a piecewise law. Each x is scaled; in SI:");
+        header.add(
+                "Each t is a shared or nested term, and each b the side of a piecewise law. Each x is scaled; in SI:");
         header.addAll(legend);
         return new FlatModel(header.stream().map(Names::oneLine).toList(), columns, objective, rows);
     }
@@ -106,7 +108,9 @@ final class Sheet {
 
     private static double roundedUp(double bound) {
         return Double.isFinite(bound)
-                ? BigDecimal.valueOf(bound).round(new MathContext(BOUND_DIGITS, RoundingMode.CEILING)).doubleValue()
+                ? BigDecimal.valueOf(bound)
+                        .round(new MathContext(BOUND_DIGITS, RoundingMode.CEILING))
+                        .doubleValue()
                 : bound;
     }
 }

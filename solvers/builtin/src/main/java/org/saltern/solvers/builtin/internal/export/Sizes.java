@@ -66,21 +66,27 @@ final class Sizes {
             Term term = formulation.terms().get(i);
             List<Term.Operand> operands = term.operands();
             double first = operands.isEmpty() ? 0 : of(operands.get(0));
-            sizes[i] = capped(i, switch (term.kind()) {
-                case SUM -> Math.max(Math.abs(term.constant()), largest(operands));
-                case PRODUCT -> first * of(operands.get(1));
-                case QUOTIENT -> first / of(operands.get(1));
-                case POWER -> Math.pow(first, term.constant());
-                case INPUT, EXP, LOG, TANH -> 1;
-                case MIN, MAX -> largest(operands);
-                case IF_NEGATIVE -> largest(operands.subList(1, 3));
-            });
+            sizes[i] = capped(
+                    i,
+                    switch (term.kind()) {
+                        case SUM -> Math.max(Math.abs(term.constant()), largest(operands));
+                        case PRODUCT -> first * of(operands.get(1));
+                        case QUOTIENT -> first / of(operands.get(1));
+                        case POWER -> Math.pow(first, term.constant());
+                        case INPUT, EXP, LOG, TANH -> 1;
+                        case MIN, MAX -> largest(operands);
+                        case IF_NEGATIVE -> largest(operands.subList(1, 3));
+                    });
         }
     }
 
     /** Of those that are known. */
     private double largest(List<Term.Operand> operands) {
-        return operands.stream().mapToDouble(this::of).filter(size -> !Double.isNaN(size)).max().orElse(Double.NaN);
+        return operands.stream()
+                .mapToDouble(this::of)
+                .filter(size -> !Double.isNaN(size))
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** In an equation, a part with one unknown factor is taken to be as large as the known parts. */
@@ -88,8 +94,11 @@ final class Sizes {
         double[] found = new double[formulation.variables().size()];
         Arrays.fill(found, Double.POSITIVE_INFINITY);
         for (Formulation.Constraint constraint : formulation.constraints()) {
-            if (constraint.equality() && !constraint.implied() && constraint.value().weight() != 0) {
-                offer(constraint.value().term(), sizes[constraint.value().term()], found);
+            if (constraint.equality()
+                    && !constraint.implied()
+                    && constraint.value().weight() != 0) {
+                int equation = ungated(constraint.value().term());
+                offer(equation, sizes[equation], found);
             }
         }
         boolean any = false;
@@ -100,6 +109,19 @@ final class Sizes {
             }
         }
         return any;
+    }
+
+    /** The equation of a unit that may be absent is multiplied by a binary. */
+    private int ungated(int index) {
+        Term term = formulation.terms().get(index);
+        for (int k = 0; term.kind() == Term.Kind.PRODUCT && k < 2; k++) {
+            int gate = term.operands().get(k).term();
+            if (gate < formulation.variables().size()
+                    && formulation.variables().get(gate).kind() == Formulation.Kind.WHOLE) {
+                return term.operands().get(1 - k).term();
+            }
+        }
+        return index;
     }
 
     private void offer(int index, double size, double[] found) {

@@ -18,7 +18,8 @@ record Value(Quadratic form, double lower, double upper, double size) {
     }
 
     Value minus(Value other) {
-        return new Value(form.plus(-1, other.form), lower - other.upper, upper - other.lower, Math.max(size, other.size));
+        return new Value(
+                form.plus(-1, other.form), lower - other.upper, upper - other.lower, Math.max(size, other.size));
     }
 
     Value as(Quadratic otherForm) {
