@@ -36,7 +36,7 @@ final class LinearCase {
         Evaluator at = model.tape().evaluator();
         at.evaluate(origin);
         NetworkProgram program = new NetworkProgram(
-                model, structure, at, origin, new NetworkProgram.Freedom(new BitSet(), false, unit -> 0));
+                model, structure, at, origin, new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0));
         BranchAndBound tree =
                 program.tree(problem.lpSolver()).search(GAP, Effort.of(model).proofNodes(), options.cancellation());
         Optional<Design> design = tree.solution()

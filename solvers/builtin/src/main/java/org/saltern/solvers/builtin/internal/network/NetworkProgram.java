@@ -52,10 +52,11 @@ final class NetworkProgram {
      * What a program may change.
      *
      * @param barred pipes that must stay dry
+     * @param forced units that must take a good part of their reference flow
      * @param elastic whether limits may be broken at a penalty, so that there always is a solution
      * @param reach by unit, the share by which its outlet fractions and settings may move
      */
-    record Freedom(BitSet barred, boolean elastic, IntToDoubleFunction reach) {}
+    record Freedom(BitSet barred, BitSet forced, boolean elastic, IntToDoubleFunction reach) {}
 
     /** The evaluator stands at the reference. Programs of one model have the same rows and columns. */
     NetworkProgram(NetworkModel model, Superstructure structure, Evaluator at, double[] reference, Freedom freedom) {
@@ -92,7 +93,7 @@ final class NetworkProgram {
             perColumn[j] = 1;
             columnOf[j] = switch (variable.kind()) {
                 case PIPE_FLOW -> builder.column(typical, 0, freedom.barred().get(j) ? 0 : Double.POSITIVE_INFINITY);
-                case INLET_FLOW -> builder.column(typical, 0, Double.POSITIVE_INFINITY);
+                case INLET_FLOW -> builder.column(typical, freedom.forced().get(variable.unit()) ? reference[j] / 2 : 0, Double.POSITIVE_INFINITY);
                 // It stands for the load, which may be that of a flow far from the reference.
                 case INLET_FRACTION ->
                     builder.column(

@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.saltern.expr.Term;
@@ -13,16 +14,23 @@ final class Branching {
     /** How much a breach counts that the duals do not price, against one that they say is worth the whole gap. */
     private static final double UNPRICED = Double.parseDouble(System.getProperty("un", "0.01"));
 
-    private static final double WIDTH = Double.parseDouble(System.getProperty("wi", "1"));
+    private static final double WIDTH = Double.parseDouble(System.getProperty("wi", "0.3"));
     private static final double FLOOR = Double.parseDouble(System.getProperty("fl", "0.02"));
     private static final double CENTRE = Double.parseDouble(System.getProperty("ce", "0.5"));
 
-    /**
-     * The two parts of a box: up to {@code below}, and from {@code above}.
+    /** A narrower range for one term; NaN leaves an end as it is. */
+record Cut(int term, double low, double high) {}
+
+/**
+     * Two cuts that keep every point of a box between them.
      *
      * @param breach what the term's breaches were worth, as a share of the gap
      */
-    record Split(int term, double below, double above, double breach) {}
+record Split(int term, Cut lower, Cut upper, double breach) {
+ static Split at(int term, double below, double above, double breach) {
+  return new Split(term, new Cut(term, Double.NaN, below), new Cut(term, above, Double.NaN), breach);
+ }
+}
 
     private final Program program;
     private final Box root;
@@ -49,8 +57,8 @@ final class Branching {
         double[] scores = new double[program.size];
         List<Integer> candidates = new ArrayList<>();
         synchronized (this) {
-            for (int term : program.splittable) {
-                if (breaches[term] > 0 && isWide(box, term)) {
+            for (int term = 0; term < program.size; term++) {
+if (breaches[term] > 0 && (isWide(box, term) || isEitherOr(box, term))) {
                     double down = FLOOR + yields.expected(term, false, 0.5);
                     double up = FLOOR + yields.expected(term, true, 0.5);
                     scores[term] = Math.min(1 + Math.log1p(breaches[term]) / 10, breaches[term])
@@ -95,27 +103,43 @@ final class Branching {
                 return;
             }
         }
-        for (Term.Operand operand : program.operands[term]) {
-            breaches[operand.term()] += operand.weight() == 0 ? 0 : breach;
+        if (isEitherOr(box, term)) {
+ breaches[term] += breach;
+ return;
+}
+for (Term.Operand operand : program.operands[term]) {
+breaches[operand.term()] += operand.weight() == 0 ? 0 : breach;
         }
     }
 
-    private static boolean isWide(Box box, int term) {
+    /** A product that must be zero, as the load to a sink that takes none. Halving a factor would never settle it. */
+private boolean isEitherOr(Box box, int term) {
+ return program.kinds[term] == Term.Kind.PRODUCT
+   && box.high[term] <= 0
+   && Arrays.stream(program.operands[term])
+     .allMatch(factor -> factor.offset() == 0 && factor.weight() > 0 && box.low[factor.term()] == 0 && box.high[factor.term()] > 0);
+}
+
+private static boolean isWide(Box box, int term) {
         return Double.isInfinite(box.width(term)) || box.width(term) > 1e-8 * Math.abs(box.high[term]) + 1e-100;
     }
 
     private double share(Box box, int term) {
-        return Double.isFinite(root.width(term))
-                ? box.width(term) / root.width(term)
-                : Double.isFinite(box.width(term))
-                        ? box.width(term) / Math.max(Math.abs(box.low[term]), Math.abs(box.high[term]))
-                        : 1;
+        if (isEitherOr(box, term) || Double.isInfinite(box.width(term))) {
+ return 1;
+}
+double size = Math.max(Math.abs(box.low[term]), Math.abs(box.high[term]));
+return box.width(term) / (Double.isFinite(root.width(term)) ? root.width(term) : size);
     }
 
     private Split split(Box box, int term, double value, double breach) {
-        double low = box.low[term];
-        double high = box.high[term];
-        double at;
+        if (isEitherOr(box, term)) {
+ Term.Operand[] factors = program.operands[term];
+ return new Split(term, new Cut(factors[0].term(), 0, 0), new Cut(factors[1].term(), 0, 0), breach);
+}
+double low = box.low[term];
+double high = box.high[term];
+double at;
         if (Double.isInfinite(high - low)) {
             double step = 10 * Math.max(1e-6, Math.abs(Double.isFinite(low) ? low : high));
             at = low < 0 && high > 0
@@ -127,9 +151,9 @@ final class Branching {
             at = value + CENTRE * ((low + high) / 2 - value);
         }
         if (!program.whole[term]) {
-            return new Split(term, at, at, breach);
+            return Split.at(term, at, at, breach);
         }
         double floor = Math.min(Math.floor(high - low > 8 ? at : value), high - 1);
-        return new Split(term, floor, floor + 1, breach);
+        return Split.at(term, floor, floor + 1, breach);
     }
 }

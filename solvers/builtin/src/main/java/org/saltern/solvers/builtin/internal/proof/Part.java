@@ -39,8 +39,8 @@ final class Part {
     }
 
     /** Empty if no point of the box, narrowed in one term, is below the cutoff. The box is changed. */
-    Optional<Solved> solve(Box box, int term, double low, double high, BitSet basis) {
-        return solve(box, new Propagator(program, box).narrow(term, low, high), basis);
+    Optional<Solved> solve(Box box, Branching.Cut cut, BitSet basis) {
+return solve(box, new Propagator(program, box).narrow(cut.term(), cut.low(), cut.high()), basis);
     }
 
     Optional<Solved> solve(Box box, Propagator propagator, BitSet basis) {

@@ -220,8 +220,7 @@ final class Tree {
 
     private static Optional<Part.Solved> side(
             Part part, Box box, double bound, Branching.Split split, boolean upper, BitSet basis) {
-        Optional<Part.Solved> solved = part.solve(
-                box, split.term(), upper ? split.above() : Double.NaN, upper ? Double.NaN : split.below(), basis);
+        Optional<Part.Solved> solved = part.solve(box, upper ? split.upper() : split.lower(), basis);
         part.branching.learn(split, upper, closed(part, bound, solved));
         return solved;
     }
