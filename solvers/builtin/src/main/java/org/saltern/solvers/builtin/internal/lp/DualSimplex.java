@@ -48,15 +48,17 @@ final class DualSimplex implements LpSolver.Session {
             LinearProgram.Row row = program.rows().get(i);
             // An open end is replaced by one that the row cannot reach.
             double lowest = 0;
-double highest = 0;
-for (int k = 0; k < row.size(); k++) {
- double coefficient = row.coefficient(k);
- lowest += coefficient * (coefficient > 0 ? lower : upper)[row.column(k)];
- highest += coefficient * (coefficient > 0 ? upper : lower)[row.column(k)];
-}
-double beyond = 0.01 * (1 + highest - lowest);
-upper[matrix.columns + i] = Double.isFinite(row.least()) ? -row.least() : beyond - Math.min(lowest, row.most());
-lower[matrix.columns + i] = Double.isFinite(row.most()) ? -row.most() : -beyond - Math.max(highest, row.least());
+            double highest = 0;
+            for (int k = 0; k < row.size(); k++) {
+                double coefficient = row.coefficient(k);
+                lowest += coefficient * (coefficient > 0 ? lower : upper)[row.column(k)];
+                highest += coefficient * (coefficient > 0 ? upper : lower)[row.column(k)];
+            }
+            double beyond = 0.01 * (1 + highest - lowest);
+            upper[matrix.columns + i] =
+                    Double.isFinite(row.least()) ? -row.least() : beyond - Math.min(lowest, row.most());
+            lower[matrix.columns + i] =
+                    Double.isFinite(row.most()) ? -row.most() : -beyond - Math.max(highest, row.least());
         }
         trueCost = new double[total];
         cost = new double[total];

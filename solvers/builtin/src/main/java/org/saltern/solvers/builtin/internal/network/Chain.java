@@ -19,7 +19,7 @@ import org.saltern.solvers.builtin.internal.search.Variation;
  */
 final class Chain {
     private static final double FRESH_STARTS = 0.25;
-private static final double FORCED_STARTS = 0.35;
+    private static final double FORCED_STARTS = 0.35;
 
     /** Takes a reference state to a local optimum. */
     interface Descent {
@@ -60,20 +60,25 @@ private static final double FORCED_STARTS = 0.35;
                 .filter(unit -> chance.of(absence))
                 .forEach(unit -> bar(unit, barred));
         ReferenceState state = new ReferenceState(shop.model(), structure, chance, Map.of(), values);
-perhapsForce(state, new BitSet(), barred);
-return descent.start(state, barred, ReferenceState.LEAST_SLACK, basis);
-}
+        perhapsForce(state, new BitSet(), barred);
+        return descent.start(state, barred, ReferenceState.LEAST_SLACK, basis);
+    }
 
-private void perhapsForce(ReferenceState state, BitSet installed, BitSet barred) {
- int unit = chance.pick(IntStream.range(0, structure.units().size())
-   .filter(one -> !installed.get(one)
-     && structure.inlets().get(structure.units().get(one).inlets().get(0)).pipes().stream().anyMatch(pipe -> !barred.get(pipe)))
-   .boxed()
-   .toList());
- if (unit >= 0 && chance.of(FORCED_STARTS)) {
-  state.force(unit);
- }
-}
+    private void perhapsForce(ReferenceState state, BitSet installed, BitSet barred) {
+        int unit = chance.pick(IntStream.range(0, structure.units().size())
+                .filter(one -> !installed.get(one)
+                        && structure
+                                .inlets()
+                                .get(structure.units().get(one).inlets().get(0))
+                                .pipes()
+                                .stream()
+                                .anyMatch(pipe -> !barred.get(pipe)))
+                .boxed()
+                .toList());
+        if (unit >= 0 && chance.of(FORCED_STARTS)) {
+            state.force(unit);
+        }
+    }
 
     private Optional<Trial> changed(Trial parent) {
         Design design = parent.candidate().design();
@@ -101,7 +106,7 @@ private void perhapsForce(ReferenceState state, BitSet installed, BitSet barred)
             }
         } while (chance.of(0.3));
         perhapsForce(state, structure.installed(design.openPipes()), barred);
-double slack = chance.of(0.5) ? ReferenceState.LEAST_SLACK : chance.between(-0.3, 0.5);
+        double slack = chance.of(0.5) ? ReferenceState.LEAST_SLACK : chance.between(-0.3, 0.5);
         return descent.start(state, barred, slack, parent.basis());
     }
 

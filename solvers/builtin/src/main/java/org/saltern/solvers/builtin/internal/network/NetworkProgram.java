@@ -93,7 +93,11 @@ final class NetworkProgram {
             perColumn[j] = 1;
             columnOf[j] = switch (variable.kind()) {
                 case PIPE_FLOW -> builder.column(typical, 0, freedom.barred().get(j) ? 0 : Double.POSITIVE_INFINITY);
-                case INLET_FLOW -> builder.column(typical, freedom.forced().get(variable.unit()) ? reference[j] / 2 : 0, Double.POSITIVE_INFINITY);
+                case INLET_FLOW ->
+                    builder.column(
+                            typical,
+                            freedom.forced().get(variable.unit()) ? reference[j] / 2 : 0,
+                            Double.POSITIVE_INFINITY);
                 // It stands for the load, which may be that of a flow far from the reference.
                 case INLET_FRACTION ->
                     builder.column(

@@ -29,7 +29,7 @@ final class ReferenceState {
     private final Map<Integer, Double> flows;
     private final double[] values;
     private final BitSet imagined = new BitSet();
-private final BitSet forced = new BitSet();
+    private final BitSet forced = new BitSet();
 
     /** With the flows in the pipes of a design, and its values. */
     ReferenceState(
@@ -93,11 +93,11 @@ private final BitSet forced = new BitSet();
     }
 
     /** Has the program use a unit though it may not pay yet: it may once the local solver has found it a better feed. */
-void force(int unit) {
-forced.set(unit);
-}
+    void force(int unit) {
+        forced.set(unit);
+    }
 
-/** Adds a random water to what a unit is fed now. */
+    /** Adds a random water to what a unit is fed now. */
     void blend(int unit) {
         int inlet = chance.pick(structure.units().get(unit).inlets());
         int pipe = chance.pick(structure.inlets().get(inlet).pipes());

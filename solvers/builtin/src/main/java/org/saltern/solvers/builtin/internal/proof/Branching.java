@@ -12,25 +12,30 @@ final class Branching {
     /** A term that is off by less than this share of its range at the root counts as met. */
     private static final double MET = 1e-10;
     /** How much a breach counts that the duals do not price, against one that they say is worth the whole gap. */
-    private static final double UNPRICED = Double.parseDouble(System.getProperty("un", "0.01"));
+    private static final double UNPRICED = 0.01;
 
-    private static final double WIDTH = Double.parseDouble(System.getProperty("wi", "0.3"));
-    private static final double FLOOR = Double.parseDouble(System.getProperty("fl", "0.02"));
-    private static final double CENTRE = Double.parseDouble(System.getProperty("ce", "0.5"));
+    /** The power of its remaining range by which a term is preferred. */
+    private static final double WIDTH = 0.3;
+    /** Keeps a term in the running whose splits have gained nothing so far. */
+    private static final double FLOOR = 0.02;
+    /** How far a split lies from the relaxation's value towards the middle. */
+    private static final double CENTRE = 0.5;
+
+    private static final int TRIES = 4;
 
     /** A narrower range for one term; NaN leaves an end as it is. */
-record Cut(int term, double low, double high) {}
+    record Cut(int term, double low, double high) {}
 
-/**
+    /**
      * Two cuts that keep every point of a box between them.
      *
      * @param breach what the term's breaches were worth, as a share of the gap
      */
-record Split(int term, Cut lower, Cut upper, double breach) {
- static Split at(int term, double below, double above, double breach) {
-  return new Split(term, new Cut(term, Double.NaN, below), new Cut(term, above, Double.NaN), breach);
- }
-}
+    record Split(int term, Cut lower, Cut upper, double breach) {
+        static Split at(int term, double below, double above, double breach) {
+            return new Split(term, new Cut(term, Double.NaN, below), new Cut(term, above, Double.NaN), breach);
+        }
+    }
 
     private final Program program;
     private final Box root;
@@ -48,7 +53,7 @@ record Split(int term, Cut lower, Cut upper, double breach) {
     }
 
     synchronized boolean isTried(int term) {
-        return yields.count(term) >= Integer.getInteger("rel", 4);
+        return yields.count(term) >= TRIES;
     }
 
     /** The most promising first; none if the relaxation's solution meets every term. */
@@ -58,7 +63,7 @@ record Split(int term, Cut lower, Cut upper, double breach) {
         List<Integer> candidates = new ArrayList<>();
         synchronized (this) {
             for (int term = 0; term < program.size; term++) {
-if (breaches[term] > 0 && (isWide(box, term) || isEitherOr(box, term))) {
+                if (breaches[term] > 0 && (isWide(box, term) || isEitherOr(box, term))) {
                     double down = FLOOR + yields.expected(term, false, 0.5);
                     double up = FLOOR + yields.expected(term, true, 0.5);
                     scores[term] = Math.min(1 + Math.log1p(breaches[term]) / 10, breaches[term])
@@ -86,7 +91,7 @@ if (breaches[term] > 0 && (isWide(box, term) || isEitherOr(box, term))) {
                 double error = Math.abs(values[term] - program.value(term, values));
                 double range = Double.isFinite(root.width(term)) ? root.width(term) : Math.abs(values[term]) + error;
                 double relative = relaxation.hasValue(term) && Double.isFinite(error) ? Math.min(1, error / range) : 1;
-                if (relative > MET && error != 0 || !relaxation.hasValue(term)) {
+                if (relative > MET) {
                     double priced = Double.isFinite(error) ? error * pressures[term] / gap : 0;
                     blame(term, box, priced + UNPRICED * relative, breaches);
                 }
@@ -104,42 +109,45 @@ if (breaches[term] > 0 && (isWide(box, term) || isEitherOr(box, term))) {
             }
         }
         if (isEitherOr(box, term)) {
- breaches[term] += breach;
- return;
-}
-for (Term.Operand operand : program.operands[term]) {
-breaches[operand.term()] += operand.weight() == 0 ? 0 : breach;
+            breaches[term] += breach;
+            return;
+        }
+        for (Term.Operand operand : program.operands[term]) {
+            breaches[operand.term()] += operand.weight() == 0 ? 0 : breach;
         }
     }
 
     /** A product that must be zero, as the load to a sink that takes none. Halving a factor would never settle it. */
-private boolean isEitherOr(Box box, int term) {
- return program.kinds[term] == Term.Kind.PRODUCT
-   && box.high[term] <= 0
-   && Arrays.stream(program.operands[term])
-     .allMatch(factor -> factor.offset() == 0 && factor.weight() > 0 && box.low[factor.term()] == 0 && box.high[factor.term()] > 0);
-}
+    private boolean isEitherOr(Box box, int term) {
+        return program.kinds[term] == Term.Kind.PRODUCT
+                && box.high[term] <= 0
+                && Arrays.stream(program.operands[term])
+                        .allMatch(factor -> factor.offset() == 0
+                                && factor.weight() > 0
+                                && box.low[factor.term()] == 0
+                                && box.high[factor.term()] > 0);
+    }
 
-private static boolean isWide(Box box, int term) {
+    private static boolean isWide(Box box, int term) {
         return Double.isInfinite(box.width(term)) || box.width(term) > 1e-8 * Math.abs(box.high[term]) + 1e-100;
     }
 
     private double share(Box box, int term) {
         if (isEitherOr(box, term) || Double.isInfinite(box.width(term))) {
- return 1;
-}
-double size = Math.max(Math.abs(box.low[term]), Math.abs(box.high[term]));
-return box.width(term) / (Double.isFinite(root.width(term)) ? root.width(term) : size);
+            return 1;
+        }
+        double size = Math.max(Math.abs(box.low[term]), Math.abs(box.high[term]));
+        return box.width(term) / (Double.isFinite(root.width(term)) ? root.width(term) : size);
     }
 
     private Split split(Box box, int term, double value, double breach) {
         if (isEitherOr(box, term)) {
- Term.Operand[] factors = program.operands[term];
- return new Split(term, new Cut(factors[0].term(), 0, 0), new Cut(factors[1].term(), 0, 0), breach);
-}
-double low = box.low[term];
-double high = box.high[term];
-double at;
+            Term.Operand[] factors = program.operands[term];
+            return new Split(term, new Cut(factors[0].term(), 0, 0), new Cut(factors[1].term(), 0, 0), breach);
+        }
+        double low = box.low[term];
+        double high = box.high[term];
+        double at;
         if (Double.isInfinite(high - low)) {
             double step = 10 * Math.max(1e-6, Math.abs(Double.isFinite(low) ? low : high));
             at = low < 0 && high > 0

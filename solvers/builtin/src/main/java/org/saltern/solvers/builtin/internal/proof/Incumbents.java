@@ -1,9 +1,12 @@
 package org.saltern.solvers.builtin.internal.proof;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.saltern.expr.Evaluator;
 import org.saltern.proof.Formulation;
 import org.saltern.quantity.Quantity;
@@ -109,7 +112,12 @@ final class Incumbents {
                         : Optional.empty());
     }
 
-    synchronized Solution solution(double bound, boolean cutShort) {
-        return new Solution(best, solves(), cutShort, found.warnings(), found.metamodels(), OptionalDouble.of(bound));
+    /** Empty caveats are left out. */
+    synchronized Solution solution(double bound, boolean cancelled, Collection<String> caveats) {
+        List<String> warnings = Stream.concat(
+                        found.warnings().stream(), caveats.stream().filter(caveat -> !caveat.isEmpty()))
+                .toList();
+        return new Solution(
+                best, solves(), cancelled && bound < cutoff(), warnings, found.metamodels(), OptionalDouble.of(bound));
     }
 }

@@ -18,7 +18,12 @@ final class Part {
     private static final double SQUEEZE_WORK = 3e5;
 
     /** A box that is solved and not yet ruled out. */
-    record Solved(Box box, Relaxation relaxation, double bound) {}
+    record Solved(Box box, Relaxation relaxation, double bound) {
+        /** With the bound of a box that holds it, if that is higher. */
+        Solved atLeast(double known) {
+            return new Solved(box, relaxation, Math.max(bound, known));
+        }
+    }
 
     final Program program;
     final RootBox root;
@@ -40,7 +45,7 @@ final class Part {
 
     /** Empty if no point of the box, narrowed in one term, is below the cutoff. The box is changed. */
     Optional<Solved> solve(Box box, Branching.Cut cut, BitSet basis) {
-return solve(box, new Propagator(program, box).narrow(cut.term(), cut.low(), cut.high()), basis);
+        return solve(box, new Propagator(program, box).narrow(cut.term(), cut.low(), cut.high()), basis);
     }
 
     Optional<Solved> solve(Box box, Propagator propagator, BitSet basis) {
@@ -58,7 +63,7 @@ return solve(box, new Propagator(program, box).narrow(cut.term(), cut.low(), cut
     }
 
     /** Minimises and maximises some terms over the relaxation, and solves the smaller box. */
-    Optional<Solved> squeezed(Solved solved, int[] terms) {
+    private Optional<Solved> squeezed(Solved solved, int[] terms) {
         BitSet basis = solved.relaxation().basis();
         Propagator propagator = new Propagator(program, solved.box());
         return solved.relaxation().squeeze(terms, propagator, stop)
@@ -83,7 +88,7 @@ return solve(box, new Propagator(program, box).narrow(cut.term(), cut.low(), cut
     }
 
     /** The terms most worth splitting. */
-    int[] worst(Solved solved, int count) {
+    private int[] worst(Solved solved, int count) {
         return splits(solved, count).stream().mapToInt(Branching.Split::term).toArray();
     }
 

@@ -16,9 +16,7 @@ final class Relaxation {
     /** A column this near an end has been seen there. */
     private static final double AT_END = 1e-6;
 
-    private static final double TILT = Double.parseDouble(System.getProperty("ti", "1e-8"));
-
-private final Program program;
+    private final Program program;
     private final Box box;
     private final int[] columnOf;
     private final int[] termOf;
@@ -112,7 +110,7 @@ private final Program program;
 
     /** No point of the box has a lower objective. Infinite if it is proven that the box has none. */
     double solve() {
-        LpSolution solved = session.solve(tilted(cost), zeros, ones);
+        LpSolution solved = session.solve(cost, zeros, ones);
         if (isProvenEmpty(solved)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -124,16 +122,7 @@ private final Program program;
                 box.low(program.formulation.objective()), Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound);
     }
 
-    /** Most columns cost nothing, and such ties stall the dual simplex. The bound is taken with the true costs. */
-private double[] tilted(double[] costs) {
- double[] tilted = costs.clone();
- for (int column = 0; column < tilted.length; column++) {
-  tilted[column] += TILT * (0.5 + (termOf[column] * 40_503 & 0xFFFF) / 65_536.0);
- }
- return tilted;
-}
-
-private boolean isProvenEmpty(LpSolution solved) {
+    private boolean isProvenEmpty(LpSolution solved) {
         return solved.status() == LpSolution.Status.INFEASIBLE
                 && linear.provenBound(zeros, zeros, ones, solved.duals()) > 0;
     }
@@ -212,7 +201,7 @@ private boolean isProvenEmpty(LpSolution solved) {
             if (column >= 0 && !reached.get(2 * column + (upwards ? 1 : 0))) {
                 double[] direction = new double[termOf.length];
                 direction[column] = upwards ? -1 : 1;
-                LpSolution solved = session.solve(tilted(direction), from, to);
+                LpSolution solved = session.solve(direction, from, to);
                 if (solved.status() != LpSolution.Status.OPTIMAL) {
                     return !(linear.provenBound(zeros, from, to, solved.duals()) > 0);
                 }

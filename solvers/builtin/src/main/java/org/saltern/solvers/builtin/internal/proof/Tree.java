@@ -18,9 +18,7 @@ import org.saltern.solvers.builtin.internal.search.Workers;
 
 /** Spatial branch and bound over all the parts of a case, lowest bound first, on several threads. */
 final class Tree {
-    private static final int TRIALS = Integer.getInteger("tr", 4);
-    private static final int SQUEEZE_EVERY = Integer.getInteger("se", 1000);
-    private static final int SQUEEZED = Integer.getInteger("sq", 8);
+    private static final int TRIALS = 4;
     private static final int NODES_PER_POLISH = 200;
     /** Of the heap, for the nodes that wait. */
     private static final double MEMORY_SHARE = 0.5;
@@ -57,15 +55,7 @@ final class Tree {
         try (Workers workers = new Workers(options.threads())) {
             workers.map(IntStream.range(0, options.threads()).boxed().toList(), thread -> work(caller));
         }
-        if (Boolean.getBoolean("v"))
-            System.err.println("nodes " + nodes + " open " + waiting.size() + " stuck " + stuck);
-        double bound = bound();
-        Solution solution = incumbents.solution(
-                bound, bound < incumbents.cutoff() && options.cancellation().getAsBoolean());
-        for (String caveat : caveats) {
-            solution = solution.withWarning(caveat);
-        }
-        return solution;
+        return incumbents.solution(bound(), options.cancellation().getAsBoolean(), caveats);
     }
 
     private boolean work(Thread caller) {
@@ -148,11 +138,7 @@ final class Tree {
                         0,
                         () -> part.solve(box, new Propagator(part.program, box), basis)
                                 .flatMap(solved -> part.squeezedAtRoot(polished(part, solved)))
-                                .ifPresent(solved -> branch(
-                                        part,
-                                        new Part.Solved(
-                                                box.copy(), solved.relaxation(), Math.max(bound, solved.bound())),
-                                        0)));
+                                .ifPresent(solved -> branch(part, solved.atLeast(bound))));
             });
         }
     }
@@ -162,13 +148,11 @@ final class Tree {
         return solved;
     }
 
-    private void branch(Part part, Part.Solved solved, int depth) {
+    private void branch(Part part, Part.Solved solved) {
         long count = nodes.incrementAndGet();
         List<Branching.Split> splits = part.splits(solved, TRIALS);
-        if (splits.isEmpty()
-                || count % NODES_PER_POLISH == 0
-                || Long.bitCount(count) == 1
-                || splits.get(0).breach() < 1e-4 && count % 8 == 0) {
+        boolean nearlyADesign = splits.isEmpty() || (splits.get(0).breach() < 1e-4 && count % 8 == 0);
+        if (nearlyADesign || count % NODES_PER_POLISH == 0 || Long.bitCount(count) == 1) {
             polished(part, solved);
         }
         if (splits.isEmpty()) {
@@ -184,17 +168,11 @@ final class Tree {
                     bound,
                     2L * packed.length + basis.size() / 16 + 200,
                     () -> side(part, part.root.box.within(packed), bound, split, upper, basis)
-                            .flatMap(child -> depth % SQUEEZE_EVERY == SQUEEZE_EVERY - 1
-                                    ? part.squeezed(child, part.worst(child, SQUEEZED))
-                                    : Optional.of(child))
-                            .ifPresent(child -> branch(
-                                    part,
-                                    new Part.Solved(child.box(), child.relaxation(), Math.max(bound, child.bound())),
-                                    depth + 1)));
+                            .ifPresent(child -> branch(part, child.atLeast(bound))));
         }
     }
 
-    /** Solves both sides of the splits that have seldom been tried, until it comes to one that has. */
+    /** Solves both sides of each split, unless all have been tried often enough to trust their order. */
     private Branching.Split mostGainful(Part part, Part.Solved solved, List<Branching.Split> splits, BitSet basis) {
         Branching.Split best = splits.get(0);
         if (splits.stream().allMatch(split -> part.branching.isTried(split.term()))) {

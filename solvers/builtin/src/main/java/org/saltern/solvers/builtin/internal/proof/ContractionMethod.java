@@ -1,0 +1,77 @@
+package org.saltern.solvers.builtin.internal.proof;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.saltern.proof.BoundingMethod;
+import org.saltern.solve.Problem;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solvers.builtin.internal.search.Workers;
+
+/** The published rival to branch and bound, on the same relaxations. It is only used when it is asked for. */
+public final class ContractionMethod implements BoundingMethod {
+    @Override
+    public String id() {
+        return "bound-contraction";
+    }
+
+    @Override
+    public String description() {
+        return "Partitions variables into intervals, and eliminates those that cannot hold a better design";
+    }
+
+    @Override
+    public Optional<String> obstacle(Problem problem) {
+        return problem.formulations().obstacle();
+    }
+
+    @Override
+    public int priority() {
+        return -1;
+    }
+
+    @Override
+    public Solution prove(Problem problem, Solution found, RunOptions options) {
+        Incumbents incumbents = new Incumbents(problem, found, options);
+        BooleanSupplier stop = options.cancellation();
+        double leastCap = 10 * incumbents.largestFlow();
+        try (Workers workers = new Workers(options.threads())) {
+            List<Optional<Contraction>> opened = workers.map(
+                    problem.formulations().parts(),
+                    part -> stop.getAsBoolean()
+                            ? Optional.empty()
+                            : Optional.of(new Contraction(
+                                    new Part(part.get(), incumbents, leastCap, problem.lpSolver(), stop),
+                                    incumbents,
+                                    stop)));
+            if (opened.contains(Optional.<Contraction>empty())) {
+                return incumbents.solution(Double.NEGATIVE_INFINITY, true, List.of());
+            }
+            List<Contraction> parts = opened.stream().flatMap(Optional::stream).toList();
+            for (List<Contraction> lowest = lowest(parts, incumbents, options.threads());
+                    !lowest.isEmpty() && !stop.getAsBoolean();
+                    lowest = lowest(parts, incumbents, options.threads())) {
+                options.progress().accept(incumbents.progress(bound(parts, incumbents)));
+                workers.map(lowest, Contraction::iterate);
+            }
+            return incumbents.solution(
+                    bound(parts, incumbents),
+                    stop.getAsBoolean(),
+                    parts.stream().map(Contraction::caveat).distinct().toList());
+        }
+    }
+
+    private static List<Contraction> lowest(List<Contraction> parts, Incumbents incumbents, int count) {
+        return parts.stream()
+                .filter(part -> part.bound() < incumbents.cutoff() && !part.isExhausted())
+                .sorted(Comparator.comparingDouble(Contraction::bound))
+                .limit(count)
+                .toList();
+    }
+
+    private static double bound(List<Contraction> parts, Incumbents incumbents) {
+        return parts.stream().mapToDouble(Contraction::bound).reduce(incumbents.cutoff(), Math::min);
+    }
+}
