@@ -80,7 +80,9 @@ class EnclosuresTest {
             SplittableRandom random = new SplittableRandom(seed);
             Formulation formulation = random(random);
             double[] values = sample(formulation, random);
-            if (Arrays.stream(values).allMatch(value -> Math.abs(value) < 1e12)) {
+            // Where an expression has no value, as with the logarithm of a negative number, there is no point to keep.
+            if (Arrays.stream(values).allMatch(value -> Math.abs(value) < 1e12)
+                    && Double.isFinite(formulation.objective().at(values))) {
                 tried++;
                 tight += survives(formulation, values, seed) ? 1 : 0;
             }
