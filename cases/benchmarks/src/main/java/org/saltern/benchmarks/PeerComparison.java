@@ -57,7 +57,8 @@ public final class PeerComparison {
                 "Gap %s, limit %s CPU s, one thread. Saltern's time includes reading the case and its search,%n",
                 gap,
                 seconds);
-        System.out.println("but not the JVM's compiler and collector threads.");
+        System.out.println(
+                "but not the JVM's compiler and collector threads. One untimed run of haverly-1 loads its classes.");
         System.out.println("This SCIP 10.0 has no NLP solver, so it finds designs less readily than a full build.");
         System.out.printf(
                 "%-21s %14s" + SIDE + SIDE + "%n",
@@ -71,6 +72,9 @@ public final class PeerComparison {
                 "design",
                 "bound",
                 "");
+        if (both) {
+            ours(saltern, Bundled.network("haverly-1"), gap, seconds);
+        }
         List<Pair> closed = new ArrayList<>();
         try (Scip scip = Scip.build()) {
             for (Map.Entry<String, Model> entry : models().entrySet()) {
@@ -85,6 +89,10 @@ public final class PeerComparison {
                     }
                 }
             }
+        }
+        if (closed.isEmpty()) {
+            System.out.println("SCIP closes none.");
+            return;
         }
         System.out.printf(
                 Locale.ROOT,
