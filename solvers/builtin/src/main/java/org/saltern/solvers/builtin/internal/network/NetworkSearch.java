@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.saltern.quantity.Quantity;
 import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
@@ -12,6 +13,7 @@ import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.proof.SpatialMethod;
 import org.saltern.solvers.builtin.internal.search.Candidate;
 import org.saltern.solvers.builtin.internal.search.Chance;
 import org.saltern.solvers.builtin.internal.search.Polisher;
@@ -24,6 +26,10 @@ import org.saltern.solvers.builtin.internal.search.Workers;
 final class NetworkSearch {
     private static final int ELITES = 16;
     private static final int MOST_FINISHED = 2;
+    private static final int SHORT_PROOF = 150;
+    /** However wide the gap asked for, a search is only cut short on a design this good. */
+    private static final double SHORT_GAP = 1e-4;
+
     private static final double PROGRESS = 1e-5;
 
     private final Problem problem;
@@ -54,6 +60,10 @@ final class NetworkSearch {
                 workers.map(seeds.longs(effort.brood()).boxed().toList(), seed -> new Chain(shop, seed).run(parents))
                         .forEach(child -> child.ifPresent(population::add));
                 elites = distinctBest(population);
+                Optional<Solution> proven = generation == 0 ? provenAtOnce(elites) : Optional.empty();
+                if (proven.isPresent()) {
+                    return proven.get();
+                }
                 if (!elites.isEmpty() && elites.get(0).score().beats(best, PROGRESS)) {
                     best = elites.get(0).score();
                     end = Math.min(effort.mostGenerations(), generation + 1 + effort.patience());
@@ -87,6 +97,28 @@ final class NetworkSearch {
                         elites.stream().map(Trial::candidate).toList(),
                         true)
                 : finishLarge(elites);
+    }
+
+    /** When a proof is wanted anyway, a short one often closes long before the search would have ended. */
+    private Optional<Solution> provenAtOnce(List<Trial> elites) {
+        if (options.gap().isEmpty() || options.method().isPresent() || !effort.small() || elites.isEmpty()) {
+            return Optional.empty();
+        }
+        Solution found = Stages.conclude(
+                problem, options, polisher, List.of(elites.get(0).candidate()), false);
+        AtomicInteger nodes = new AtomicInteger();
+        Solution proved = new SpatialMethod()
+                .prove(
+                        problem,
+                        found,
+                        options.withThreads(1)
+                                .withGap(Math.min(SHORT_GAP, options.gap().getAsDouble()))
+                                .withProgress(progress -> nodes.incrementAndGet())
+                                .withCancellation(() -> nodes.get() >= SHORT_PROOF
+                                        || options.cancellation().getAsBoolean()));
+        return Optional.of(proved)
+                .filter(solution ->
+                        !solution.cutShort() && Double.isFinite(solution.bound().orElseThrow()));
     }
 
     /** Scores from linear programs are not to be trusted, so the best designs are polished in turn until one holds. */

@@ -89,7 +89,8 @@ final class Branching {
                 breaches[term] += fraction > 1e-6 ? UNPRICED * fraction / Math.max(1, box.width(term)) : 0;
             } else if (program.isNonlinear(term)) {
                 double error = Math.abs(values[term] - program.value(term, values));
-                double range = Double.isFinite(root.width(term)) ? root.width(term) : Math.abs(values[term]) + error;
+                double range =
+                        Double.isFinite(root.width(term)) ? root.width(term) + error : Math.abs(values[term]) + error;
                 double relative = relaxation.hasValue(term) && Double.isFinite(error) ? Math.min(1, error / range) : 1;
                 if (relative > MET) {
                     double priced = Double.isFinite(error) ? error * pressures[term] / gap : 0;
@@ -109,7 +110,8 @@ final class Branching {
             }
         }
         if (isEitherOr(box, term)) {
-            breaches[term] += breach;
+            // Its error may be minute, and the choice still decide the whole layout.
+            breaches[term] += 1;
             return;
         }
         for (Term.Operand operand : program.operands[term]) {

@@ -16,6 +16,8 @@ final class Envelopes {
     final List<LinearProgram.Row> rows = new ArrayList<>();
     /** For each row, its term times {@link #ROWS_PER_TERM}, plus its place among the term's rows. */
     final int[] ids;
+    /** For each row, how far it moves for each unit of its term. */
+    final double[] leverage;
 
     private final Program program;
     private final Box box;
@@ -26,6 +28,7 @@ final class Envelopes {
         this.box = box;
         this.row = row;
         ids = new int[ROWS_PER_TERM * program.size];
+        leverage = new double[ids.length];
         for (int term = 0; term < program.size; term++) {
             Term.Operand[] of = program.operands[term];
             Term.Operand own = new Term.Operand(term, 1, 0);
@@ -143,6 +146,7 @@ final class Envelopes {
 
     /** Keeps the row unless the box alone meets it. */
     private void close(int term, int place, double least, double most) {
+        double own = Math.abs(row.coefficientOf(term));
         RowWriter.Scaled scaled = row.take();
         double from = (least - scaled.mostConstant()) / scaled.scale();
         double to = (most - scaled.leastConstant()) / scaled.scale();
@@ -155,6 +159,7 @@ final class Envelopes {
         boolean cutsBelow = from > lowest + 1e-9;
         boolean cutsAbove = to < highest - 1e-9;
         if ((cutsBelow || cutsAbove) && scaled.columns().length > 0) {
+            leverage[rows.size()] = own / scaled.scale();
             ids[rows.size()] = ROWS_PER_TERM * term + place;
             rows.add(new LinearProgram.Row(
                     scaled.columns(), scaled.coefficients(), cutsBelow ? from : -OPEN, cutsAbove ? to : OPEN));

@@ -150,17 +150,13 @@ final class Relaxation {
     double[] pressures() {
         double[] pressures = new double[program.size];
         for (int row = 0; row < duals.length; row++) {
-            int term = envelopes.ids[row] / Envelopes.ROWS_PER_TERM;
-            LinearProgram.Row written = envelopes.rows.get(row);
-            for (int k = 0; duals[row] != 0 && k < written.size(); k++) {
-                pressures[term] +=
-                        written.column(k) == columnOf[term] ? Math.abs(duals[row] * written.coefficient(k)) : 0;
-            }
+            pressures[envelopes.ids[row] / Envelopes.ROWS_PER_TERM] +=
+                    Math.abs(duals[row]) * envelopes.leverage[row] * objective.scale();
         }
         double[] reduced = linear.reducedCosts(cost, duals);
         for (int column = 0; column < termOf.length; column++) {
             int term = termOf[column];
-            pressures[term] = (pressures[term] + Math.abs(reduced[column])) * objective.scale() / box.width(term);
+            pressures[term] += Math.abs(reduced[column]) * objective.scale() / box.width(term);
         }
         return pressures;
     }

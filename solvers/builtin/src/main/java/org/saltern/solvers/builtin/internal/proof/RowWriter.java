@@ -52,6 +52,10 @@ final class RowWriter {
         return this;
     }
 
+    double coefficientOf(int term) {
+        return byTerm[term];
+    }
+
     /** Gives what was added, and starts afresh. The constants are NaN if a coefficient was not finite. */
     Scaled take() {
         double largest = 0;
