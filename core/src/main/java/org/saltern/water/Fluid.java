@@ -1,5 +1,6 @@
 package org.saltern.water;
 
+import java.util.List;
 import org.saltern.expr.Expr;
 
 /** Plugin: the properties of water with things in it. */
@@ -15,4 +16,22 @@ public interface Fluid {
     Expr densityKgPerM3(StreamExpr stream);
 
     Expr osmoticPressurePa(StreamExpr stream);
+
+    /** By default that of seawater of the same salinity: Sharqawy, Lienhard and Zubair 2010, equations 22 and 23. */
+    default Expr viscosityPaS(StreamExpr stream) {
+        Expr t = stream.temperature().minus(273.15);
+        Expr salinity = stream.tds();
+        Expr pure = t.plus(64.993).pow(2).times(0.157).minus(91.296).pow(-1).plus(4.2844e-5);
+        Expr linear = t.times(t.times(-9.52e-5).plus(1.998e-2)).plus(1.541);
+        Expr square = t.times(t.times(4.724e-4).minus(7.561e-2)).plus(7.974);
+        return pure.times(linear.plus(square.times(salinity)).times(salinity).plus(1));
+    }
+
+    /** The ranges within which the properties hold. A design with a stream outside one gets a warning. */
+    default List<Validity> validities(StreamExpr stream) {
+        return List.of();
+    }
+
+    /** A property of a stream, its range in SI, and the unit to show it in. */
+    record Validity(String name, Expr valueSi, double leastSi, double mostSi, String shownIn) {}
 }

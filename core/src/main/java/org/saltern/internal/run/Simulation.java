@@ -293,6 +293,7 @@ final class Simulation {
                 readings.of(call).warnings().forEach(warning -> warnings.add(unit.name() + ": " + warning));
             }
         }
+        warnings.addAll(FluidRanges.warnings(plant.medium(), pipes()));
         PlantSize.warning(pipes()).ifPresent(warnings::add);
         double imbalance = new Balances(flowsheet, readings).largestError();
         if (!(imbalance <= BALANCE_TOLERANCE)) {

@@ -221,7 +221,12 @@ class NfDspmTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ideal, recovery, 0.15, 0.85", "total-mass, recovery, 0.15, 0.85", "ideal, vessels, 40, 100"})
+    @CsvSource({
+        "ideal, recovery, 0.15, 0.85",
+        "total-mass, recovery, 0.15, 0.85",
+        "seawater, recovery, 0.15, 0.85",
+        "ideal, vessels, 40, 100"
+    })
     void keepsTheContract(String fluid, String sizedBy, double least, double most) {
         UnitTrial open = UnitTrial.of(new NfDspm())
                 .with("fluid", fluid)

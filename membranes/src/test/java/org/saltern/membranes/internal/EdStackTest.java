@@ -228,7 +228,7 @@ class EdStackTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ideal", "total-mass"})
+    @CsvSource({"ideal", "seawater", "total-mass"})
     void keepsTheContract(String fluid) {
         UnitTrial free = OPEN.with("fluid", fluid)
                 .set("recovery", Value.table("min", 0.5, "max", 0.9))

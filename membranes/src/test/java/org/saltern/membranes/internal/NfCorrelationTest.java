@@ -85,7 +85,7 @@ class NfCorrelationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"linear, ideal", "cubic, ideal", "linear, " + TotalMassFluid.ID})
+    @CsvSource({"linear, ideal", "cubic, ideal", "linear, seawater", "linear, " + TotalMassFluid.ID})
     void keepsTheContract(String model, String fluid) {
         assertThat(OPEN.set("model", model).with("fluid", fluid).contractBreaches())
                 .isEmpty();

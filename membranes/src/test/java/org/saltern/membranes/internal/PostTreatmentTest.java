@@ -50,7 +50,7 @@ class PostTreatmentTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void keepsTheContract(String fluid) {
         assertThat(POST.with("fluid", fluid).contractBreaches()).isEmpty();
     }

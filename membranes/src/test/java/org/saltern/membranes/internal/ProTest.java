@@ -87,7 +87,7 @@ class ProTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ideal, linear", "total-mass, linear", "total-mass, fluid"})
+    @CsvSource({"ideal, linear", "total-mass, linear", "total-mass, fluid", "seawater, fluid"})
     void keepsTheContract(String fluid, String law) {
         UnitTrial trial = OPEN.with("fluid", fluid)
                 .set("osmotic_law", law)

@@ -82,7 +82,7 @@ class RoHollowFibreTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ideal", "total-mass"})
+    @CsvSource({"ideal", "seawater", "total-mass"})
     void keepsTheContract(String fluid) {
         UnitTrial free = BANK.with("fluid", fluid)
                 .set("recovery", Value.table("min", 0.3, "max", 0.9))

@@ -118,7 +118,7 @@ class RoShortcutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void keepsTheContract(String fluid) {
         UnitTrial trial = OPEN.with("fluid", fluid).set("pressure", Value.table("min", "50 bar", "max", "80 bar"));
 

@@ -158,7 +158,7 @@ class RoSpiralTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ideal, linear", "total-mass, linear", "total-mass, fluid"})
+    @CsvSource({"ideal, linear", "total-mass, linear", "total-mass, fluid", "seawater, fluid"})
     void keepsTheContract(String fluid, String law) {
         UnitTrial trial = OPEN.with("fluid", fluid).set("osmotic_law", law);
         UnitTrial inRange = trial.set("vessels", Value.table("min", 20, "max", 100));

@@ -85,7 +85,7 @@ class HydroxideCrystallisersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void keepTheContract(String fluid) {
         Value range = Value.table("min", 0.9, "max", 1);
         assertThat(MAGNESIUM.set("conversion", range).with("fluid", fluid).contractBreaches())

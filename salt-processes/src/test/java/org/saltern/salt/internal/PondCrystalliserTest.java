@@ -97,7 +97,7 @@ class PondCrystalliserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void keepsTheContract(String fluid) {
         assertThat(OPEN.with("fluid", fluid).contractBreaches()).isEmpty();
     }

@@ -171,7 +171,7 @@ class SaltProcessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void keepsTheContract(String fluid) {
         Value share = Value.table("min", 0, "max", 0.8);
 

@@ -44,7 +44,7 @@ class SoftenerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void keepsTheContract(String fluid) {
         assertThat(SOFTENER.with("fluid", fluid).contractBreaches()).isEmpty();
     }

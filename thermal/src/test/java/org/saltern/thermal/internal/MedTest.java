@@ -100,7 +100,7 @@ class MedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void meetsATargetForSodiumAsNacl(String fluid) {
         PlantResult med =
                 plant(MED.feed("feed", "55 kg/s", Value.table("Na", "9 g/kg", "Ca", "1 g/kg", "Cl", "15.6 g/kg"))
@@ -152,7 +152,7 @@ class MedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ideal", TotalMassFluid.ID})
+    @ValueSource(strings = {"ideal", "seawater", TotalMassFluid.ID})
     void keepsTheContract(String fluid) {
         UnitTrial decided = UnitTrial.of(new Med())
                 .feed("feed", "55 kg/s", "typical")
