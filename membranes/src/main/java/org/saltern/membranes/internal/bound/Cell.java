@@ -17,8 +17,14 @@ final class Cell {
 
     private record Candidate(Part part, Passage passage, Move move) {}
 
+    /** The highest plane with some slopes, and the offset that each candidate alone would allow. */
+    private record Fit(Plane plane, double[] above) {}
+
     /** What a pass over the cells of a stage shares. */
     record Terms(Stage stage, Onward onward, double perSaltPassed, double mostBrine, VesselCount count) {}
+
+    /** New slopes are taken unless they lose more at one corner than this share of what they gain at another. */
+    private static final double MOST_LOSS = 0.5;
 
     private final Span salinity;
     private final Span pressurePa;
@@ -97,7 +103,31 @@ final class Cell {
                 corners[corner] = Math.min(corners[corner], candidate.move.atCorner(corner));
             }
         }
-        Plane tilt = Plane.tilted(corners, salinity, pressurePa, plane);
+        Fit fresh = fit(candidates, Plane.tilted(corners, salinity, pressurePa, plane));
+        Fit before = fit(candidates, plane);
+        // Where most of a cell has been dropped, its corners give slopes that are far too steep.
+        double lost = -fresh.plane.leastAbove(before.plane, salinity, pressurePa);
+        double gained = -before.plane.leastAbove(fresh.plane, salinity, pressurePa);
+        Fit fit = lost > MOST_LOSS * gained ? before : fresh;
+        double[] above = fit.above;
+        plane = fit.plane;
+        room = Double.NEGATIVE_INFINITY;
+        arcs = new ArrayList<>();
+        for (int i = 0; i < above.length; i++) {
+            if (above[i] < Double.POSITIVE_INFINITY) {
+                Passage passage = candidates.get(i).passage;
+                arcs.add(new Arc(
+                        candidates.get(i).part,
+                        1 << passage.elements(),
+                        above[i] - plane.offset(),
+                        passage.brine().lo,
+                        passage.brineSalinity().span(),
+                        passage.brinePa().span()));
+            }
+        }
+    }
+
+    private Fit fit(List<Candidate> candidates, Plane tilt) {
         Form floor = Form.variable(Form.SALINITY, salinity)
                 .times(tilt.bySalinity())
                 .plus(tilt.byPa(), Form.variable(Form.PRESSURE, pressurePa));
@@ -110,21 +140,7 @@ final class Cell {
         if (!(least > Double.NEGATIVE_INFINITY)) {
             throw new IllegalStateException("A stage has no finite enclosure at " + salinity + " and " + pressurePa);
         }
-        plane = tilt.withOffset(least);
-        room = Double.NEGATIVE_INFINITY;
-        arcs = new ArrayList<>();
-        for (int i = 0; i < above.length; i++) {
-            if (above[i] < Double.POSITIVE_INFINITY) {
-                Passage passage = candidates.get(i).passage;
-                arcs.add(new Arc(
-                        candidates.get(i).part,
-                        1 << passage.elements(),
-                        above[i] - least,
-                        passage.brine().lo,
-                        passage.brineSalinity().span(),
-                        passage.brinePa().span()));
-            }
-        }
+        return new Fit(tilt.withOffset(least), above);
     }
 
     private List<Candidate> candidates(Terms terms) {

@@ -19,6 +19,9 @@ final class Form {
     private static final double PAD = 1e-14;
 
     final double centre;
+    /** Of the linear part. */
+    final double radius;
+
     final double error;
     final double lo;
     final double hi;
@@ -27,7 +30,6 @@ final class Form {
     private final double e2;
     private final double e3;
     private final double e4;
-    private final double radius;
 
     private Form(
             double centre, double e0, double e1, double e2, double e3, double e4, double error, double lo, double hi) {

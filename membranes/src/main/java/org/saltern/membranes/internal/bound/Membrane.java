@@ -66,6 +66,9 @@ record Membrane(
 
     Form flux(Inflow in) {
         Form flow = in.share.times(in.vesselFlow);
+        if (flow.isEmpty()) {
+            return flow;
+        }
         Optional<Form> linear = aroundTrial(in, flow);
         if (linear.isPresent()
                 && linear.get().lo > 0

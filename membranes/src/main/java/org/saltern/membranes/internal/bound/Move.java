@@ -15,9 +15,7 @@ final class Move {
 
     Move meeting(List<Form> excesses) {
         for (Form excess : excesses) {
-            if (excess.hi > 0) {
-                add(excess);
-            }
+            add(excess);
         }
         return this;
     }
@@ -35,12 +33,14 @@ final class Move {
 
     private void add(Form excess) {
         impossible |= excess.lo > 0;
-        limits.add(excess);
+        if (excess.centre - excess.error + excess.radius > 0) {
+            limits.add(excess);
+        }
     }
 
     /** About the least value at a corner of the salinity and the pressure, numbered as for {@link Plane#tilted}. */
     double atCorner(int corner) {
-        return least(value, corner);
+        return Math.max(value.lo, least(value, corner));
     }
 
     /** No more than the least that the value is above a form; infinite if the limits cannot be met. */

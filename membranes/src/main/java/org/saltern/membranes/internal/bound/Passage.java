@@ -9,7 +9,7 @@ import java.util.List;
  * @param saltPassed into the permeate
  * @param saltKept in the brine passed on
  * @param vessels for each kg/s
- * @param cost of its vessels, elements and recycle pump, in USD a year for each kg/s
+ * @param cost at most that of its vessels, elements and recycle pump, in USD a year for each kg/s
  * @param limits none may be above zero
  */
 record Passage(

@@ -76,9 +76,7 @@ record PointCheck(Problem problem, Series series, Train train) {
             int elements = (int) value(design, place, Decision.Kind.STRUCTURAL, stage.elements());
             Box fresh = new Box(Span.of(salinity), Span.of(stagePa), Span.of(perKg), Span.of(0));
             Optional<Passage> found = passage(stage.loosened(), fresh, elements, recycle);
-            if (found.isEmpty()
-                    || stage.vesselFlow().nearest(1 / perKg) * perKg < 1 / 2.0
-                    || stage.vesselFlow().nearest(1 / perKg) * perKg > 2) {
+            if (found.isEmpty() || !isModelled(stage, 1 / perKg)) {
                 return inconclusive(feasible);
             }
             Passage passage = found.get();
@@ -95,6 +93,12 @@ record PointCheck(Problem problem, Series series, Train train) {
         agree(cost / (m3PerYear > 0 ? m3PerYear * (intake - flow) : 1), at.output(Model.OBJECTIVE), "objective");
         agree(flow, model.flow(series.outfall(), at), "flow of brine");
         return (intake * train.salinity() - flow * salinity) / (intake - flow);
+    }
+
+    /** The unit clamps a flow that is far out of its range. */
+    private static boolean isModelled(Stage stage, double vesselFlow) {
+        return vesselFlow > stage.vesselFlow().lo() / 2
+                && vesselFlow < stage.vesselFlow().hi() * 2;
     }
 
     /** A probe may be so far beyond the limits that the unit's model is no longer the plain one. */

@@ -51,7 +51,7 @@ public final class RoTrainBound implements BoundingMethod {
     }
 
     private static PointCheck read(Problem problem) {
-        TrainReader reader = new TrainReader(problem);
+        TrainReader reader = new TrainReader(problem, true);
         return new PointCheck(problem, reader.series(), reader.train());
     }
 
@@ -60,7 +60,7 @@ public final class RoTrainBound implements BoundingMethod {
         Optional<Design> design = found.design();
         OptionalDouble best = design.map(problem::objective).orElse(OptionalDouble.empty());
         if (best.isEmpty()) {
-            return found.withWarning("there is no proof: " + id() + " needs a design that meets the limits");
+            return disprove(problem, found, options);
         }
         try {
             PointCheck check = read(problem);
@@ -88,16 +88,28 @@ public final class RoTrainBound implements BoundingMethod {
             try {
                 tightening.run(allowed / 20);
             } catch (CancellationException cancelled) {
-                return new Solution(
-                        found.design(),
-                        found.localSolves(),
-                        true,
-                        found.warnings(),
-                        found.metamodels(),
-                        OptionalDouble.of(tightening.bound()));
+                return cutShort(found).withBound(tightening.bound());
             }
             return found.withBound(tightening.bound()).withWarning(tightening.bound() < target ? shortOf(train) : "");
         }
+    }
+
+    /** With no design to aim at, all that can be proved is that there is none. */
+    private static Solution disprove(Problem problem, Solution found, RunOptions options) {
+        options.progress()
+                .accept(new Progress("proving that no design exists", 0, found.localSolves(), Optional.empty()));
+        try (Workers workers = new Workers(options.threads(), options.cancellation())) {
+            return Tightening.isInfeasible(new TrainReader(problem, false).train(), workers)
+                    ? found.withBound(Double.POSITIVE_INFINITY)
+                    : found;
+        } catch (CancellationException cancelled) {
+            return cutShort(found);
+        }
+    }
+
+    private static Solution cutShort(Solution found) {
+        return new Solution(
+                found.design(), found.localSolves(), true, found.warnings(), found.metamodels(), found.bound());
     }
 
     private static String shortOf(Train train) {

@@ -24,6 +24,8 @@ record Stage(
         Prices prices) {
     /** Stands in for zero in a divisor. The quotient is then so large that its own limits take over. */
     private static final double TINY = 1e-40;
+    /** A divisor whose ends differ by more than this factor is taken at its highest. */
+    private static final double WILD = 1.3;
 
     /**
      * @param recycle for each kg/s and each Pa of friction
@@ -146,7 +148,7 @@ record Stage(
             Form brine = vessel.share;
             Form passed = vessel.saltPassed;
             Form vessels = perKg;
-            Form pumping = Form.ZERO;
+            Form leastRecycle = Form.ZERO;
             if (recycles) {
                 Form rise = vessel.salinity.minus(salinity);
                 if (Double.isFinite(mostRecycle)) {
@@ -165,9 +167,13 @@ record Stage(
                 brine = vessel.share.minus(extra).within(0, 1);
                 passed = passed.plus(extra.times(permeate));
                 vessels = perKg.plus(perKg.times(recycle));
-                pumping = recycle.times(vessel.dropPa);
+                // A short vessel adds so little salt that the quotient can be wild, and a cost needs only its floor.
+                leastRecycle = rise.hi > WILD * rise.lo ? added.times(1 / Math.max(TINY, rise.hi)) : recycle;
             }
-            Form cost = vessels.times(prices.vessel + count * prices.element).plus(prices.recycle, pumping);
+            Form perVesselFeed = perKg.times(prices.vessel + count * prices.element);
+            Form cost = recycles
+                    ? perVesselFeed.plus(leastRecycle.times(perVesselFeed.plus(prices.recycle, vessel.dropPa)))
+                    : perVesselFeed;
             return brine.isEmpty() || brinePa.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Passage(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.saltern.proof.CaseView;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
@@ -15,6 +16,8 @@ final class Tariff {
 
     private static final double WATTS_PER_BAR_M3_PER_H = 1e5 / 3600;
     private static final double SECONDS_PER_YEAR = Measure.of("y").factor();
+
+    static final Tariff FREE = new Tariff(new CaseView.Costing(0, 0, OptionalDouble.empty(), List.of()));
 
     private final CaseView.Costing costing;
     private final double m3PerYear;

@@ -35,6 +35,14 @@ final class Tightening {
         this.listener = listener;
     }
 
+    /** Whether a train that costs nothing is proved to have no design: its Lagrangian is then its excess salt alone. */
+    static boolean isInfeasible(Train free, Survivors.Crew crew) {
+        Tightening tightening = new Tightening(free, 0, 0, crew, bound -> {});
+        tightening.multiplier = 1;
+        tightening.run(Double.POSITIVE_INFINITY);
+        return tightening.survivors.boxes() == 0;
+    }
+
     /** The best so far, also after the crew has given up. */
     double bound() {
         return bound;
@@ -44,7 +52,7 @@ final class Tightening {
     void run(double worthwhile) {
         boolean lowered = false;
         long swept = 0;
-        for (double width = FIRST_WIDTH; width > LAST_WIDTH && bound < target; width *= NARROWING) {
+        for (double width = FIRST_WIDTH; width > LAST_WIDTH && survivors.boxes() > 0; width *= NARROWING) {
             survivors.refine(width);
             long made = survivors.boxes();
             if (made > GROWTH * swept) {

@@ -27,12 +27,13 @@ final class TrainReader {
     private final List<CaseView.Constraint> unused;
     private final List<String> leftOut = new ArrayList<>();
 
-    TrainReader(Problem problem) {
+    /** @param priced false makes everything free, which leaves only the limits */
+    TrainReader(Problem problem, boolean priced) {
         this.problem = problem;
         view = problem.view();
         Known.check(view);
         series = Series.of(problem.superstructure());
-        tariff = new Tariff(view.costing());
+        tariff = priced ? new Tariff(view.costing()) : Tariff.FREE;
         source = view.sources().get(0);
         product = view.sinks().get(series.productSink());
         outfall = view.sinks().get(series.brineSink());
