@@ -3,12 +3,10 @@ package org.saltern.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.inject.multibindings.Multibinder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,46 +16,13 @@ import org.saltern.proof.Formulation;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.solve.Design;
-import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
-import org.saltern.solve.Solver;
 import org.saltern.solve.Superstructure;
 
 /** Known costs are the optima that the sources of the networks list, and the reference designs of the bundled cases. */
 class ProofsTest {
     private static final Saltern SALTERN = Saltern.create();
-
-    /** Stands in for the search, so that the proof starts from a design of our choosing. */
-    private static Saltern searchingWith(BiFunction<Problem, RunOptions, Solution> search) {
-        Solver solver = new Solver() {
-            @Override
-            public String id() {
-                return "stand-in";
-            }
-
-            @Override
-            public String description() {
-                return "";
-            }
-
-            @Override
-            public int priority(Problem problem) {
-                return Integer.MAX_VALUE;
-            }
-
-            @Override
-            public Solution solve(Problem problem, RunOptions options) {
-                return search.apply(problem, options);
-            }
-        };
-        return Saltern.create(binder ->
-                Multibinder.newSetBinder(binder, Solver.class).addBinding().toInstance(solver));
-    }
-
-    private static Solution nothing() {
-        return new Solution(Optional.empty(), 0, false, List.of());
-    }
 
     private static void assertProves(Result result, double known, double gap) {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -78,7 +43,7 @@ class ProofsTest {
         "treatment-choice, 348337.0417"
     })
     void findsAndProvesTheOptimumWithNoSearchAtAll(String name, double optimum) {
-        Result result = searchingWith((problem, options) -> nothing())
+        Result result = StandIn.searchingWith((problem, options) -> StandIn.nothing())
                 .run(Bundled.network(name), RunOptions.defaults().withGap(1e-4));
 
         assertProves(result, optimum, 1e-4);
@@ -88,7 +53,7 @@ class ProofsTest {
     @CsvSource({"branch-and-bound", "bound-contraction"})
     void improvesOnAPoorIncumbent(String method) {
         // Haverly's local optimum: the first feed through the pool and the third direct, both to the first product.
-        Saltern poor = searchingWith((problem, options) -> {
+        Saltern poor = StandIn.searchingWith((problem, options) -> {
             Superstructure structure = problem.superstructure();
             Formulation whole = problem.formulations().whole();
             Map<String, Double> tonnesPerHour = Map.of("f1 -> pool1", 50.0, "f3 -> p1", 50.0, "pool1 -> p1", 50.0);
@@ -123,7 +88,7 @@ class ProofsTest {
     @CsvSource({"reuse-pulp-two-salts, 2274394", "reuse-refinery-ro, 1034843", "reuse-pulp-ed-ro, 499262"})
     void noBoundOnTheWayExceedsAKnownCost(String name, double known) {
         AtomicInteger nodes = new AtomicInteger();
-        Result result = searchingWith((problem, options) -> nothing())
+        Result result = StandIn.searchingWith((problem, options) -> StandIn.nothing())
                 .run(
                         Bundled.named(name),
                         RunOptions.defaults()
@@ -148,7 +113,7 @@ class ProofsTest {
 
     @Test
     void saysWhyAProcedureHasNoBound() {
-        Result result = searchingWith((problem, options) -> nothing())
+        Result result = StandIn.searchingWith((problem, options) -> StandIn.nothing())
                 .run(Bundled.named("brine-chain-design"), RunOptions.defaults().withGap(0.01));
 
         assertThat(result.bound()).isEmpty();
