@@ -19,8 +19,10 @@ final class Partition {
     private static final int MOST_NODES = 200;
 
     /** The bound, which is infinite if it is past the cutoff, and the solution where it is reached. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
     record Lowest(double bound, double[] values) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
     private record Cell(double bound, Box box, double[] values, BitSet basis, Optional<Branching.Split> split) {}
 
     private final Part part;

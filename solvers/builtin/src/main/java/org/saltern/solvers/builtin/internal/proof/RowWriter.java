@@ -11,6 +11,7 @@ final class RowWriter {
     private static final double NEGLIGIBLE = 1e-9;
 
     /** A row as written, to be multiplied by {@code scale} and added to something between the two constants. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
     record Scaled(int[] columns, double[] coefficients, double scale, double leastConstant, double mostConstant) {}
 
     private final Box box;
