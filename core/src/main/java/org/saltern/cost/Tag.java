@@ -15,6 +15,9 @@ public record Tag(String name, Measure shownIn) {
     /** Power recovered by the turbines on pipes, as a positive number. */
     public static final Tag RECOVERED_POWER = of("recovered power", "kW");
 
+    /** The brine that passes through pressure exchangers. */
+    public static final Tag EXCHANGED_FLOW = of("exchanged flow", "m3/h");
+
     public static final Tag HEAT = of("heat", "kW");
     /** The volume drawn from sources whose role is intake. */
     public static final Tag INTAKE = of("intake", "m3/d");

@@ -51,6 +51,8 @@ public final class Setting {
     private boolean decidable = true;
     private boolean addsSpecies;
     private List<Setting> alternatives = List.of();
+    private List<Setting> prerequisites = List.of();
+    private List<String> notes = List.of();
 
     private Setting(Subject subject) {
         this.subject = subject;
@@ -165,6 +167,20 @@ public final class Setting {
         return copy;
     }
 
+    /** Applies only if a case gives one of these. Otherwise it is absent, default and all, and giving it is an error. */
+    public Setting onlyWith(Setting... others) {
+        Setting copy = copy();
+        copy.prerequisites = List.of(others);
+        return copy;
+    }
+
+    /** Further lines for the reference, such as one on each choice. */
+    public Setting withNotes(List<String> lines) {
+        Setting copy = copy();
+        copy.notes = List.copyOf(lines);
+        return copy;
+    }
+
     private Setting copy() {
         Setting copy = new Setting(subject);
         copy.min = min;
@@ -175,6 +191,8 @@ public final class Setting {
         copy.decidable = decidable;
         copy.addsSpecies = addsSpecies;
         copy.alternatives = alternatives;
+        copy.prerequisites = prerequisites;
+        copy.notes = notes;
         return copy;
     }
 
@@ -232,5 +250,13 @@ public final class Setting {
 
     public List<Setting> alternatives() {
         return alternatives;
+    }
+
+    public List<Setting> prerequisites() {
+        return prerequisites;
+    }
+
+    public List<String> notes() {
+        return notes;
     }
 }

@@ -25,8 +25,12 @@ public record UnitDeclaration(
         List<Setting> settings,
         List<String> species,
         boolean mayIdle) {
-    /** A port that takes water in, and the roles it is offered by {@code connections: all}. */
-    public record Inlet(String name, Set<Role> accepts) {
+    /**
+     * A port that takes water in, and the roles it is offered by {@code connections: all}.
+     *
+     * @param keepsPressure whether water arrives at the pressure it has, and not at ambient pressure
+     */
+    public record Inlet(String name, Set<Role> accepts, boolean keepsPressure) {
         public Inlet {
             accepts = Collections.unmodifiableSet(new TreeSet<>(accepts));
         }
@@ -47,15 +51,17 @@ public record UnitDeclaration(
     }
 
     public UnitDeclaration withInlet(String name, Role... accepts) {
+        return with(new Inlet(name, Set.of(accepts), false));
+    }
+
+    /** An inlet that takes water at the pressure it comes with. Several pipes meet at their mean pressure, by mass. */
+    public UnitDeclaration withPressurisedInlet(String name, Role... accepts) {
+        return with(new Inlet(name, Set.of(accepts), true));
+    }
+
+    private UnitDeclaration with(Inlet inlet) {
         return new UnitDeclaration(
-                id,
-                summary,
-                source,
-                joined(inlets, List.of(new Inlet(name, Set.of(accepts)))),
-                outlets,
-                settings,
-                species,
-                mayIdle);
+                id, summary, source, joined(inlets, List.of(inlet)), outlets, settings, species, mayIdle);
     }
 
     public UnitDeclaration withOutlet(String name, Role role) {

@@ -28,7 +28,7 @@ public interface UnitModel extends Figures {
     /** In Pa. */
     Expr ambientPressure();
 
-    /** The mixed stream that arrives at an inlet, at ambient pressure. */
+    /** The mixed stream that arrives at an inlet, at ambient pressure unless the inlet is a pressurised one. */
     StreamExpr inlet(String port);
 
     /** The same at a pressure the unit asks for. The pipes that feed it get the pumps or turbines that takes. */

@@ -98,8 +98,10 @@ public final class Flowsheet {
     private void addUnit(int index, Consumer<UnitDraft> writer) {
         Superstructure.Unit ports = plant.structure().units().get(index);
         List<StreamExpr> arriving = new ArrayList<>();
-        for (int inlet : ports.inlets()) {
-            arriving.add(recycles.arriving(inlet, bench.ambientPressure()));
+        for (int i = 0; i < ports.inlets().size(); i++) {
+            boolean keepsPressure =
+                    plant.units().get(index).declaration().inlets().get(i).keepsPressure();
+            arriving.add(recycles.arriving(ports.inlets().get(i), bench.ambientPressure(), keepsPressure));
         }
         UnitSheet sheet = new UnitSheet(index, plant.units().get(index), arriving, bench).writtenBy(writer);
         units.add(sheet);

@@ -15,6 +15,8 @@ import org.saltern.water.StreamExpr;
 final class Recycles {
     /** Turns flow times temperature into a number of the size of a flow. */
     private static final double TYPICAL_KELVIN = 300;
+    /** The same for pressure. */
+    private static final double TYPICAL_PA = 1e7;
 
     private record Tear(int inlet, List<Integer> feeds, StreamExpr start, List<Expr> unknowns) {}
 
@@ -42,25 +44,26 @@ final class Recycles {
     }
 
     /** The stream that arrives at an inlet, torn if some of its feeds are still to come. */
-    StreamExpr arriving(int inlet, Expr pressure) {
+    StreamExpr arriving(int inlet, Expr ambient, boolean keepsPressure) {
         List<Integer> feeds = streams.openPipes(plant.structure().inlets().get(inlet));
         boolean known = true;
         for (int feed : feeds) {
             known &= streams.isKnown(feed);
         }
         if (known) {
-            return streams.mix(feeds, pressure);
+            return keepsPressure ? streams.mix(feeds) : streams.mix(feeds, ambient);
         }
-        StreamExpr start = start(feeds, pressure);
+        StreamExpr start = start(feeds, ambient);
         List<Expr> unknowns = new ArrayList<>();
         int count = 1 + plant.medium().size() + (tearsTemperature ? 1 : 0);
-        while (unknowns.size() < count) {
+        while (unknowns.size() < count + (keepsPressure ? 1 : 0)) {
             unknowns.add(graph.variable());
         }
         pending.add(new Tear(inlet, feeds, start, unknowns));
         Expr flow = unknowns.get(0);
         Expr temperature =
                 tearsTemperature ? unknowns.get(count - 1).over(flow).times(TYPICAL_KELVIN) : start.temperature();
+        Expr pressure = keepsPressure ? unknowns.get(count).over(flow).times(TYPICAL_PA) : ambient;
         return StreamExpr.of(plant.medium(), flow, i -> unknowns.get(1 + i).over(flow), temperature, pressure);
     }
 
@@ -127,8 +130,11 @@ final class Recycles {
         if (component == 0) {
             return Expr.ONE;
         }
-        return component <= plant.medium().size()
-                ? stream.fraction(component - 1)
-                : stream.temperature().over(TYPICAL_KELVIN);
+        if (component <= plant.medium().size()) {
+            return stream.fraction(component - 1);
+        }
+        return tearsTemperature && component == plant.medium().size() + 1
+                ? stream.temperature().over(TYPICAL_KELVIN)
+                : stream.pressure().over(TYPICAL_PA);
     }
 }

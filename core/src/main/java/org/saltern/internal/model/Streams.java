@@ -90,10 +90,15 @@ public final class Streams {
         }
     }
 
-    /** The mixture of some pipes, at a given pressure. Temperatures mix by mass. */
+    /** The mixture of some pipes, at a given pressure. */
     StreamExpr mix(List<Integer> feeds, Expr pressure) {
+        return mix(feeds).withPressure(pressure);
+    }
+
+    /** Temperatures and pressures mix by mass. */
+    StreamExpr mix(List<Integer> feeds) {
         if (feeds.size() == 1) {
-            return pipe(feeds.get(0)).withPressure(pressure);
+            return pipe(feeds.get(0));
         }
         List<StreamExpr> parts = new ArrayList<>(feeds.size());
         for (int feed : feeds) {
@@ -110,7 +115,7 @@ public final class Streams {
                 flow,
                 i -> mean(weights, k -> parts.get(k).fraction(i)),
                 mean(weights, k -> parts.get(k).temperature()),
-                pressure);
+                mean(weights, k -> parts.get(k).pressure()));
     }
 
     double trickle() {

@@ -24,6 +24,7 @@ import org.saltern.water.StreamExpr;
 final class UnitEquations {
     private static final double LEAST_KELVIN = 200;
     private static final double MOST_KELVIN = 700;
+    private static final double MOST_PA = 1e8;
 
     /** A variant at work. */
     record Copy(PlantFormulations.Variant variant, Expr presence, UnitSheet sheet) {}
@@ -188,7 +189,13 @@ final class UnitEquations {
                 context.temperature()
                         .orElseGet(() -> equations.variable(
                                 port.name() + " temperature", Formulation.Kind.CONTINUOUS, LEAST_KELVIN, MOST_KELVIN)),
-                Expr.of(plant.ambientPa()));
+                keepsPressure(ports.inlets().indexOf(inlet))
+                        ? equations.variable(port.name() + " pressure", Formulation.Kind.CONTINUOUS, 0, MOST_PA)
+                        : Expr.of(plant.ambientPa()));
+    }
+
+    private boolean keepsPressure(int position) {
+        return plant.units().get(unit).declaration().inlets().get(position).keepsPressure();
     }
 
     /** Gives the outlets to the junctions, once every variant is added. */
@@ -239,6 +246,15 @@ final class UnitEquations {
                             .minus(total(sheet -> sheet.inletAt(position)
                                     .flow()
                                     .times(sheet.inletAt(position).temperature()))));
+        }
+        if (keepsPressure(position)) {
+            equations.zero(
+                    port.name() + " pressure",
+                    junctions
+                            .carried(port, StreamExpr::pressure)
+                            .minus(total(sheet -> sheet.inletAt(position)
+                                    .flow()
+                                    .times(sheet.inletAt(position).pressure()))));
         }
         if (!recipe.isEmpty()) {
             equations.zero(port.name() + " shares", Expr.sum(recipe.values()).minus(1));

@@ -50,7 +50,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     private final List<OpenRoot> openRoots = new ArrayList<>();
     private boolean leavesRootsOpen;
 
-    /** The inlets are in the order of the declaration, at ambient pressure. */
+    /** The inlets are in the order of the declaration. */
     UnitSheet(int index, Plant.Unit unit, List<StreamExpr> inlets, Workbench bench) {
         super(unit.name(), unit.settings(), bench.decisions());
         this.index = index;

@@ -63,7 +63,7 @@ final class SettingsReader {
             Optional<Node> given = node.get(setting.name());
             given.ifPresent(found -> origins.put(setting.name(), found.keyOrigin()));
             Optional<Node> source =
-                    isReplaced(node, setting) ? Optional.empty() : given.or(() -> absent(node, setting, owner));
+                    isReplaced(node, setting) || lacksPrerequisite(node, setting) ? Optional.empty() : given.or(() -> absent(node, setting, owner));
             source.flatMap(found -> value(found, setting, owner, given.isPresent()))
                     .ifPresent(value -> values.put(setting.name(), value));
         }
@@ -78,6 +78,18 @@ final class SettingsReader {
             rivals.get(1).faultAtKey("this takes the place of '" + rivals.get(0).key() + "'; give only one of them");
         }
         return rivals.stream().anyMatch(rival -> !rival.key().equals(setting.name()));
+    }
+
+    private static boolean lacksPrerequisite(Node node, Setting setting) {
+        List<String> needed =
+                setting.prerequisites().stream().map(Setting::name).toList();
+        if (needed.isEmpty() || needed.stream().anyMatch(name -> node.get(name).isPresent())) {
+            return false;
+        }
+        node.get(setting.name())
+                .ifPresent(given -> given.faultAtKey("this applies only with '" + String.join("' or '", needed)
+                        + "'; give that too, or leave this out"));
+        return true;
     }
 
     /** What to read for a setting that the case does not give. */

@@ -41,7 +41,7 @@ final class IonData {
                                 : ", or leave " + species.name() + " out of the water"));
     }
 
-    private static String majorIonOf(int charge) {
+    static String majorIonOf(int charge) {
         if (charge > 0) {
             return charge == 1 ? "Na" : "Mg";
         }

@@ -60,9 +60,9 @@ public final class RoPlant implements CostModel {
             REPLACEMENT);
 
     /** Prices before installation, in USD. */
-    private record Equipment(Expr intake, Expr pumps, Expr turbines, Expr membranes, Expr vessels) {
+    private record Equipment(Expr intake, Expr pumps, Expr turbines, Expr exchangers, Expr membranes, Expr vessels) {
         Expr total() {
-            return Expr.sum(List.of(intake, pumps, turbines, membranes, vessels));
+            return Expr.sum(List.of(intake, pumps, turbines, exchangers, membranes, vessels));
         }
     }
 
@@ -103,6 +103,7 @@ public final class RoPlant implements CostModel {
                 intakeM3PerS.times(86_400).pow(0.8).times(settings.number(INTAKE_PRICE)),
                 machinesUsd(settings, plant.pumpDuties()),
                 machinesUsd(settings, plant.turbineDuties()),
+                plant.take(Tag.EXCHANGED_FLOW).capitalUsd(),
                 plant.take(Tag.MEMBRANE_AREA).capitalUsd(),
                 plant.take(Vessels.TAG).capitalUsd());
         Expr installed = settings.number(INSTALLATION);
@@ -111,6 +112,7 @@ public final class RoPlant implements CostModel {
         plant.capital("intake and pretreatment", equipment.intake().times(installed))
                 .capital("pumps", equipment.pumps().times(installed))
                 .capital("turbines", equipment.turbines().times(installed))
+                .capital("pressure exchangers", equipment.exchangers().times(installed))
                 .capital("membranes", equipment.membranes().times(installed))
                 .capital("pressure vessels", equipment.vessels().times(installed))
                 .operating(

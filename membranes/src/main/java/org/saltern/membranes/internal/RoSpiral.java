@@ -8,6 +8,7 @@ import static org.saltern.membranes.internal.Vessels.KG_PER_S;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
 
+import java.util.stream.Stream;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
@@ -20,7 +21,8 @@ import org.saltern.water.StreamExpr;
 
 /**
  * A reverse osmosis stage of identical parallel vessels, modelled element by element (Parra Lopez 2019, eqs 4-54). The
- * thesis uses it on seawater of 20,000 to 50,000 ppm at 25 C. Every solute has the passage of the lumped salt.
+ * thesis uses it on seawater of 20,000 to 50,000 ppm at 25 C. Every solute has the passage of the lumped salt. A case
+ * that names an element or gives its data sheet gets a {@link RatedStage} instead.
  */
 public final class RoSpiral implements UnitType {
     private static final Setting PRESSURE = Setting.number("pressure", "bar", "Feed pressure")
@@ -55,21 +57,29 @@ public final class RoSpiral implements UnitType {
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "ro-spiral",
                     "Reverse osmosis in vessels of spiral-wound elements, modelled element by element",
-                    RoThesis.CITATION + ", eqs 4-54; for a seawater element at 25 C and up to 80 bar")
+                    RoThesis.CITATION + ", eqs 4-54, for a seawater element at 25 C and up to 80 bar; or, with 'element' or 'data_sheet', solution-diffusion of each solute in the spacer channel of Guillen and Hoek 2009")
             .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.BRINE, Role.SOFTENED)
             .withOutlet("permeate", Role.FRESH)
             .withOutlet("brine", Role.BRINE)
-            .withSettings(PRESSURE, VESSELS, ELEMENTS, MIN_FLOW, MAX_FLOW, MIN_BRINE_FLOW, ELEMENT_PRICE, VESSEL_PRICE)
-            .withSettings(
-                    SpiralElement.AREA,
-                    SpiralElement.WATER_PERMEABILITY,
-                    SpiralElement.SALT_PERMEABILITY,
-                    SpiralElement.DIFFUSIVITY,
-                    SpiralElement.HYDRAULIC_DIAMETER,
-                    SpiralElement.CHANNEL_AREA,
-                    SpiralElement.SPACER,
-                    SpiralElement.FRICTION)
-            .withSettings(Saline.VISCOSITY, Saline.OSMOTIC_LAW, Saline.OSMOTIC_COEFFICIENT);
+            .withSettings(PRESSURE, VESSELS, ELEMENTS, ELEMENT_PRICE, VESSEL_PRICE)
+            .withSettings(RatedStage.SETTINGS.toArray(Setting[]::new))
+            .withSettings(Stream.of(
+                            MIN_FLOW,
+                            MAX_FLOW,
+                            MIN_BRINE_FLOW,
+                            SpiralElement.AREA,
+                            SpiralElement.WATER_PERMEABILITY,
+                            SpiralElement.SALT_PERMEABILITY,
+                            SpiralElement.DIFFUSIVITY,
+                            SpiralElement.HYDRAULIC_DIAMETER,
+                            SpiralElement.CHANNEL_AREA,
+                            SpiralElement.SPACER,
+                            SpiralElement.FRICTION,
+                            Saline.VISCOSITY,
+                            Saline.OSMOTIC_LAW,
+                            Saline.OSMOTIC_COEFFICIENT)
+                    .map(ofThesis -> ofThesis.orInstead(ElementCatalogue.ELEMENT, DataSheet.SETTING))
+                    .toArray(Setting[]::new));
 
     @Override
     public UnitDeclaration declaration() {
@@ -79,10 +89,24 @@ public final class RoSpiral implements UnitType {
     @Override
     public void model(UnitModel unit) {
         Settings settings = unit.settings();
-        Expr ambientPa = unit.ambientPressure();
         StreamExpr feed = unit.inlet("feed", settings.number(PRESSURE));
         Expr vessels = settings.number(VESSELS);
         int elements = (int) settings.constant(ELEMENTS);
+        Expr areaM2 = RatedStage.applies(settings)
+                ? new RatedStage(unit, feed, vessels, elements).write(PRESSURE, VESSELS)
+                : writeThesisStage(unit, feed, vessels, elements);
+        Vessels.price(
+                unit,
+                areaM2,
+                vessels.times(elements).times(settings.number(ELEMENT_PRICE)),
+                vessels,
+                settings.number(VESSEL_PRICE));
+    }
+
+    /** Gives the membrane area. */
+    private static Expr writeThesisStage(UnitModel unit, StreamExpr feed, Expr vessels, int elements) {
+        Settings settings = unit.settings();
+        Expr ambientPa = unit.ambientPressure();
         Vessels.FlowRange range = new Vessels.FlowRange(settings.number(MIN_FLOW), settings.number(MAX_FLOW));
         Expr leastBrine = settings.number(MIN_BRINE_FLOW);
 
@@ -130,12 +154,7 @@ public final class RoSpiral implements UnitType {
         unit.result("lead_element_flux", vessel.leadFluxKgPerM2S().over(permeate.density()), LMH);
         unit.result("feed_osmotic_pressure", feedOsmoticPa, BAR);
         unit.profile("vessel", () -> vessel.profile(feed.withFlow(vesselFlow), permeate.density()));
-        Vessels.price(
-                unit,
-                areaM2,
-                allElements.times(settings.number(ELEMENT_PRICE)),
-                vessels,
-                settings.number(VESSEL_PRICE));
+        return areaM2;
     }
 
     private static Expr osmoticPa(Settings settings, StreamExpr stream) {

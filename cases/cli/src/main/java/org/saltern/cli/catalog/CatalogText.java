@@ -74,6 +74,7 @@ public final class CatalogText {
                     .ifPresent(byDefault -> table.row(
                             "",
                             "default " + written(byDefault.value(), setting) + " (" + byDefault.provenance() + ")"));
+            setting.notes().forEach(note -> table.row("", note));
             addSettings(
                     table, name + (setting.kind() == Setting.Kind.NAMED_GROUPS ? ".NAME." : "."), setting.members());
         }
@@ -97,8 +98,14 @@ public final class CatalogText {
         facts.add(CatalogEntry.isRequired(setting) ? "required" : "");
         facts.add(setting.isOptional() && setting.defaultValue().isEmpty() ? "optional" : "");
         facts.add(setting.isDecidable() ? "" : "never a decision");
+        facts.add(naming("only with ", setting.prerequisites()));
+        facts.add(naming("not with ", setting.alternatives()));
         facts.removeIf(String::isEmpty);
         return facts;
+    }
+
+    private static String naming(String prefix, List<Setting> others) {
+        return others.isEmpty() ? "" : others.stream().map(Setting::name).collect(Collectors.joining(" or ", prefix, ""));
     }
 
     private static String range(Setting setting) {
