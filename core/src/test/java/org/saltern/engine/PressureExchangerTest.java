@@ -29,7 +29,7 @@ class PressureExchangerTest {
     }
 
     private static PipeResult from(PlantResult plant, String outlet) {
-        return plant.pipes().stream()
+        return plant.streams().stream()
                 .filter(pipe -> pipe.from().equals(outlet))
                 .findFirst()
                 .orElseThrow();
@@ -37,7 +37,8 @@ class PressureExchangerTest {
 
     @Test
     void takesTheFeedThatTheBrineDisplacesAndPassesTheRestOn() {
-        PlantResult plant = exchanger(100).with("fluid", "seawater").run().plant().orElseThrow();
+        PlantResult plant =
+                exchanger(100).with("fluid", "seawater").run().plant().orElseThrow();
 
         TerminalResult pressurised = plant.sink("pressurised").orElseThrow();
         assertThat(m3PerH(plant, "pressurised")).isCloseTo(49, withinPercentage(0.01));
@@ -46,7 +47,7 @@ class PressureExchangerTest {
                 .isCloseTo(35 + 0.06 * 30, withinPercentage(0.01));
         assertThat(from(plant, "unit.pressurised").water().pressurePa()).isCloseTo(58e5, withinPercentage(1e-9));
         assertThat(from(plant, "brine").recoveredPowerW()).isZero();
-        assertThat(plant.pipes()).allMatch(pipe -> pipe.pumpPowerW() == 0);
+        assertThat(plant.streams()).allMatch(pipe -> pipe.pumpPowerW() == 0);
     }
 
     @Test

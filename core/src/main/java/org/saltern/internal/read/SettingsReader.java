@@ -62,8 +62,9 @@ final class SettingsReader {
         for (Setting setting : declared) {
             Optional<Node> given = node.get(setting.name());
             given.ifPresent(found -> origins.put(setting.name(), found.keyOrigin()));
-            Optional<Node> source =
-                    isReplaced(node, setting) || lacksPrerequisite(node, setting) ? Optional.empty() : given.or(() -> absent(node, setting, owner));
+            Optional<Node> source = isReplaced(node, setting) || lacksPrerequisite(node, setting)
+                    ? Optional.empty()
+                    : given.or(() -> absent(node, setting, owner));
             source.flatMap(found -> value(found, setting, owner, given.isPresent()))
                     .ifPresent(value -> values.put(setting.name(), value));
         }

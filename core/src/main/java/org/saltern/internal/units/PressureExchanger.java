@@ -82,7 +82,12 @@ public final class PressureExchanger implements UnitType {
         unit.outlet("rest", feed.withFlow(restFlow.max(0)));
         unit.outlet(
                 "spent",
-                blend(brineVolume, feed, feedDensity.times(swapped), brine, brineDensity.times(Expr.ONE.minus(swapped))));
+                blend(
+                        brineVolume,
+                        feed,
+                        feedDensity.times(swapped),
+                        brine,
+                        brineDensity.times(Expr.ONE.minus(swapped))));
 
         unit.result("brine_pressure", brine.pressure(), BAR);
         unit.result("pressure_rise", risePa, BAR);

@@ -90,8 +90,7 @@ record DataSheet(
             figure("spacer", "mil", "Thickness of the feed spacer", 10, 200).byDefault(28, assumed("the commonest"));
     private static final Setting POROSITY = figure("porosity", "", "The open share of the feed channel", 0.5, 0.99)
             .byDefault(USUAL_POROSITY, assumed("a diamond spacer"));
-    private static final Setting MAX_PRESSURE =
-            figure("max_pressure", "bar", "The most, above the permeate's", 1, 150);
+    private static final Setting MAX_PRESSURE = figure("max_pressure", "bar", "The most, above the permeate's", 1, 150);
     private static final Setting MAX_DROP = figure("max_pressure_drop", "bar", "Over one element", 0.1, 20)
             .byDefault(1, assumed("as on FilmTec sheets"));
     private static final Setting MAX_TEMPERATURE =

@@ -53,7 +53,8 @@ record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
 
     static StreamExpr testWater(TestPoint test, Fluid fluid) {
         List<Species> ions = Stream.of(test.salt().cation, test.salt().anion)
-                .flatMap(name -> Species.builtIn().stream().filter(one -> one.name().equals(name)))
+                .flatMap(name ->
+                        Species.builtIn().stream().filter(one -> one.name().equals(name)))
                 .toList();
         double kgPerMol = ions.stream()
                 .mapToDouble(ion -> ion.molarMassKgPerMol().orElseThrow())
@@ -61,7 +62,8 @@ record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
         return StreamExpr.of(
                 new Medium(fluid, ions),
                 Expr.ONE,
-                i -> Expr.of(test.saltFraction() * ions.get(i).molarMassKgPerMol().orElseThrow() / kgPerMol),
+                i -> Expr.of(
+                        test.saltFraction() * ions.get(i).molarMassKgPerMol().orElseThrow() / kgPerMol),
                 Expr.of(SpacerChannel.TEST_KELVIN),
                 Expr.of(ATMOSPHERE_PA));
     }

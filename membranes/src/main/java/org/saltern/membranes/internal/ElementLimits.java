@@ -52,12 +52,14 @@ record ElementLimits(double mostRecovery, double mostFlux, double mostFeed, doub
     static final List<Setting> SETTINGS = List.of(FEED_TYPE, LIMITS);
 
     private static Setting limit(String name, String unit, String description, double least, double most) {
-        return Setting.number(name, unit, description).within(least, most).fixed().optional();
+        return Setting.number(name, unit, description)
+                .within(least, most)
+                .fixed()
+                .optional();
     }
 
     static ElementLimits of(Settings settings, DataSheet sheet) {
-        boolean brackish =
-                sheet.rating() instanceof DataSheet.TestPoint test && test.saltFraction() <= SEAWATER_TEST;
+        boolean brackish = sheet.rating() instanceof DataSheet.TestPoint test && test.saltFraction() <= SEAWATER_TEST;
         String chosen = settings.text(FEED_TYPE);
         String feed = !chosen.equals(BY_ELEMENT) ? chosen : brackish ? "surface" : "seawater";
         Guideline usual = GUIDELINES.stream()

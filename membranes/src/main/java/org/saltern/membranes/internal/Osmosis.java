@@ -28,7 +28,8 @@ final class Osmosis {
         particles = particles(water::fraction);
         pressurePa = of(water);
         Expr stronger = of(water.withFractions(i -> water.fraction(i).times(STEP)));
-        exponent = stronger.plus(STEP * TRACE).over(pressurePa.plus(TRACE)).log().over(Math.log(STEP));
+        exponent =
+                stronger.plus(STEP * TRACE).over(pressurePa.plus(TRACE)).log().over(Math.log(STEP));
     }
 
     static Expr of(StreamExpr water) {

@@ -94,10 +94,10 @@ final class RatedElement {
         Expr recovery = flux.times(areaM2).over(inflow.flow()).min(MOST_RECOVERY);
         Expr meanShare = Expr.ONE.minus(recovery.over(2));
         Expr meanFlow = inflow.flow().times(meanShare);
-        Expr polarisation = settings.has(POLARISATION) ? settings.number(POLARISATION) : channel.polarisation(flux, meanFlow);
+        Expr polarisation =
+                settings.has(POLARISATION) ? settings.number(POLARISATION) : channel.polarisation(flux, meanFlow);
         Expr dropPa = settings.has(DROP) ? settings.number(DROP) : channel.dropPa(meanFlow);
-        Expr resistance =
-                flux.over(polarisation).times(Expr.ONE.minus(recovery).over(meanShare));
+        Expr resistance = flux.over(polarisation).times(Expr.ONE.minus(recovery).over(meanShare));
         List<Expr> passages = membrane.solutes().stream()
                 .map(permeability -> permeability.over(permeability.plus(resistance)))
                 .toList();
@@ -132,7 +132,9 @@ final class RatedElement {
         List<Species> species = inflow.medium().species();
         IntFunction<Expr> equivalents = i -> species.get(i).charge() * sign > 0
                 ? inflow.fraction(i)
-                        .times(sign * species.get(i).charge() / species.get(i).molarMassKgPerMol().orElse(1))
+                        .times(sign
+                                * species.get(i).charge()
+                                / species.get(i).molarMassKgPerMol().orElse(1))
                         .plus(TRACE)
                 : Expr.ZERO;
         return Expr.sum(species.size(), i -> equivalents.apply(i).times(passages.get(i)))

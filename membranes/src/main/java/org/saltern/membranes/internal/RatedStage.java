@@ -30,7 +30,8 @@ final class RatedStage {
 
     static final List<Setting> SETTINGS = Stream.concat(
                     Stream.of(ElementCatalogue.ELEMENT.orInstead(DataSheet.SETTING), DataSheet.SETTING),
-                    Stream.of(RatedMembrane.SETTINGS, RatedElement.SETTINGS, ElementLimits.SETTINGS).flatMap(List::stream)
+                    Stream.of(RatedMembrane.SETTINGS, RatedElement.SETTINGS, ElementLimits.SETTINGS)
+                            .flatMap(List::stream)
                             .map(setting -> setting.onlyWith(ElementCatalogue.ELEMENT, DataSheet.SETTING)))
             .toList();
 
@@ -46,7 +47,8 @@ final class RatedStage {
 
         StreamExpr brine() {
             return fed.withFractions(i -> fed.fraction(i)
-                            .times(RatedElement.concentrate(state.recovery(), state.passages().get(i))))
+                            .times(RatedElement.concentrate(
+                                    state.recovery(), state.passages().get(i))))
                     .withFlow(fed.flow().times(Expr.ONE.minus(state.recovery())))
                     .withPressure(fed.pressure().minus(state.dropPa()));
         }
@@ -73,7 +75,8 @@ final class RatedStage {
         double leastFlow = limits.leastBrine() * NOMINAL_KG_PER_M3;
         modelledFlow = new Vessels.FlowRange(Expr.of(leastFlow), Expr.of(limits.mostFeed() * NOMINAL_KG_PER_M3))
                 .modelled(vesselFlow);
-        RatedElement element = new RatedElement(unit.settings(), sheet.areaM2(), new SpacerChannel(sheet, feed), membrane);
+        RatedElement element =
+                new RatedElement(unit.settings(), sheet.areaM2(), new SpacerChannel(sheet, feed), membrane);
         StreamExpr fed = feed.withFlow(Expr.ONE);
         while (positions.size() < elements) {
             StreamExpr inflow = fed.withFlow(modelledFlow.times(fed.flow()).max(leastFlow / 4));
@@ -93,7 +96,11 @@ final class RatedStage {
         Expr recovery = Expr.sum(each(Position::permeateShare));
         List<StreamExpr> parts = positions.stream().map(Position::permeate).toList();
         StreamExpr permeate = feed.withFractions(i -> Expr.sum(
-                                parts.size(), k -> positions.get(k).permeateShare().times(parts.get(k).fraction(i)))
+                                parts.size(),
+                                k -> positions
+                                        .get(k)
+                                        .permeateShare()
+                                        .times(parts.get(k).fraction(i)))
                         .over(recovery))
                 .withFlow(feed.flow().times(recovery))
                 .withPressure(ambientPa);
@@ -111,7 +118,9 @@ final class RatedStage {
         unit.suggest(vesselCount, feed.volumeFlow().over(0.6 * limits.mostFeed()));
         // Half the greatest flux, against the osmotic pressure of a brine at a recovery of 40 %.
         Expr drivingPa = Expr.of(limits.mostFlux() / 2 * NOMINAL_KG_PER_M3).over(membrane.water());
-        unit.suggest(pressure, feedOsmoticPa.times(1.5).plus(drivingPa).min(sheet.mostPa()).plus(ambientPa));
+        unit.suggest(
+                pressure,
+                feedOsmoticPa.times(1.5).plus(drivingPa).min(sheet.mostPa()).plus(ambientPa));
 
         Expr areaM2 = vessels.times(positions.size() * sheet.areaM2());
         unit.result("recovery", recovery.times(feed.density()).over(permeate.density()), Measure.NONE);
@@ -189,7 +198,10 @@ final class RatedStage {
         List<Expr> numbers =
                 IntStream.rangeClosed(1, positions.size()).mapToObj(Expr::of).toList();
         return Profile.along("element", Measure.NONE, numbers)
-                .with("feed_flow", M3_PER_H, each(one -> vesselFlow.times(one.fed().volumeFlow())))
+                .with(
+                        "feed_flow",
+                        M3_PER_H,
+                        each(one -> vesselFlow.times(one.fed().volumeFlow())))
                 .with("feed_pressure", BAR, each(one -> one.fed().pressure()))
                 .with("feed_tds", PPM, each(one -> one.fed().tds()))
                 .with("flux", LMH, each(one -> one.state().fluxKgPerM2S().over(permeateDensity)))

@@ -57,7 +57,8 @@ public final class RoSpiral implements UnitType {
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "ro-spiral",
                     "Reverse osmosis in vessels of spiral-wound elements, modelled element by element",
-                    RoThesis.CITATION + ", eqs 4-54, for a seawater element at 25 C and up to 80 bar; or, with 'element' or 'data_sheet', solution-diffusion of each solute in the spacer channel of Guillen and Hoek 2009")
+                    RoThesis.CITATION
+                            + ", eqs 4-54, for a seawater element at 25 C and up to 80 bar; or, with 'element' or 'data_sheet', solution-diffusion of each solute in the spacer channel of Guillen and Hoek 2009")
             .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.BRINE, Role.SOFTENED)
             .withOutlet("permeate", Role.FRESH)
             .withOutlet("brine", Role.BRINE)

@@ -28,7 +28,8 @@ final class SpacerChannel {
         Expr viscosity = fluid.viscosityPaS(water);
         Expr stokesEinstein = water.temperature()
                 .over(TEST_KELVIN)
-                .times(fluid.viscosityPaS(water.withTemperature(Expr.of(TEST_KELVIN))).over(viscosity));
+                .times(fluid.viscosityPaS(water.withTemperature(Expr.of(TEST_KELVIN)))
+                        .over(viscosity));
         Expr massDiffusivity = density.times(stokesEinstein).times(DIFFUSIVITY_M2_PER_S);
 
         // Sh = 0.46 (Re Sc)^0.36, and the friction factor is 0.42 + 189.3 / Re.

@@ -18,12 +18,38 @@ import org.saltern.water.Species;
 class RatedStageTest {
     /** Neutral: 548.6 meq/kg of each sign. */
     private static final Value.Table SEA = Value.table(
-            "Na", "440 mmol/kg", "K", "10 mmol/kg", "Mg", "40 mmol/kg", "Ca", "9.3 mmol/kg", "Cl", "496.6 mmol/kg",
-            "SO4", "25 mmol/kg", "HCO3", "2 mmol/kg", "B", "4.5 ppm", "SiO2", "2 ppm");
+            "Na",
+            "440 mmol/kg",
+            "K",
+            "10 mmol/kg",
+            "Mg",
+            "40 mmol/kg",
+            "Ca",
+            "9.3 mmol/kg",
+            "Cl",
+            "496.6 mmol/kg",
+            "SO4",
+            "25 mmol/kg",
+            "HCO3",
+            "2 mmol/kg",
+            "B",
+            "4.5 ppm",
+            "SiO2",
+            "2 ppm");
 
     private static final Value.Table TEST = Value.table(
-            "salinity", "32000 ppm", "pressure", "55.2 bar", "recovery", "8 %", "permeate_flow", "31 m3/d", "rejection",
-            "99.8 %", "boron_rejection", "91.5 %");
+            "salinity",
+            "32000 ppm",
+            "pressure",
+            "55.2 bar",
+            "recovery",
+            "8 %",
+            "permeate_flow",
+            "31 m3/d",
+            "rejection",
+            "99.8 %",
+            "boron_rejection",
+            "91.5 %");
 
     private static UnitTrial vessel(Object flow, Object water, double bar, int elements) {
         return UnitTrial.of(new RoSpiral())
@@ -35,11 +61,11 @@ class RatedStageTest {
     }
 
     private static UnitTrial onSeawater() {
-        return vessel("9 m3/h", SEA, 57, 7).set("element", "SW30HRLE-440i");
+        return vessel("9 m3/h", SEA, 50, 7).set("element", "SW30HRLE-440i");
     }
 
     private static UnitTrial ownElement(Value test) {
-        return vessel("9 m3/h", SEA, 57, 7)
+        return vessel("9 m3/h", SEA, 50, 7)
                 .set("data_sheet", Value.table("area", "41 m2", "max_pressure", "83 bar", "test", test));
     }
 
@@ -60,7 +86,14 @@ class RatedStageTest {
         "NF270-4040, seawater, MgSO4, 2000, 4.8, 0.15, 9.5, 97"
     })
     void givesItsTestPointBack(
-            String element, String fluid, String salt, double ppm, double bar, double recovery, double flow, double percent) {
+            String element,
+            String fluid,
+            String salt,
+            double ppm,
+            double bar,
+            double recovery,
+            double flow,
+            double percent) {
         Outcome test = Outcome.of(vessel(flow / recovery + " m3/d", salt(salt, ppm), bar + 1, 1)
                 .with("fluid", fluid)
                 .with("ambient.pressure", "1 bar")
@@ -72,8 +105,9 @@ class RatedStageTest {
 
     @Test
     void givesItsBoronRejectionBack() {
-        Outcome test = Outcome.of(vessel(37.4 / 0.08 + " m3/d", salt("NaCl", 32_000).with("B", Value.of("5 ppm")), 56, 1)
-                .set("element", "SW30XLE-440"));
+        Outcome test =
+                Outcome.of(vessel(37.4 / 0.08 + " m3/d", salt("NaCl", 32_000).with("B", Value.of("5 ppm")), 56, 1)
+                        .set("element", "SW30XLE-440"));
 
         assertThat(test.ppm("permeate", "B")).isCloseTo(5 * (1 - 0.915), withinPercentage(1));
     }
@@ -113,7 +147,8 @@ class RatedStageTest {
                 .set("element", "BW30-400/34i")
                 .set("element_pressure_drop", 0);
 
-        Outcome changed = Outcome.of(pure.with("sources.feed.temperature", celsius + " C").set("flow_factor", flowFactor));
+        Outcome changed =
+                Outcome.of(pure.with("sources.feed.temperature", celsius + " C").set("flow_factor", flowFactor));
 
         assertThat(changed.outlet("permeate").water().flowKgPerS()
                         / Outcome.of(pure).outlet("permeate").water().flowKgPerS())
@@ -139,9 +174,11 @@ class RatedStageTest {
                 .contains("feed to a vessel", "pressure drop of the lead element");
         assertThat(Outcome.of(onSeawater().with("sources.feed.flow", "5 m3/h")).brokenLimits())
                 .contains("brine from a vessel");
-        assertThat(Outcome.of(onSeawater().with("sources.feed.temperature", "50 C")).brokenLimits())
+        assertThat(Outcome.of(onSeawater().with("sources.feed.temperature", "50 C"))
+                        .brokenLimits())
                 .contains("temperature");
-        assertThat(Outcome.of(onSeawater().set("limits", Value.table("max_flux", "20 LMH"))).brokenLimits())
+        assertThat(Outcome.of(onSeawater().set("limits", Value.table("max_flux", "20 LMH")))
+                        .brokenLimits())
                 .containsExactly("lead element flux");
     }
 
@@ -163,7 +200,7 @@ class RatedStageTest {
         assertRefused(ownElement(TEST.with("pressure", Value.of("20 bar"))), "does not overcome the osmotic pressure");
         assertRefused(ownElement(TEST).set("element", "SW30HR-380"), "takes the place of 'element'");
         assertRefused(onSeawater().set("element_area", "37 m2"), "takes the place of 'element_area'");
-        assertRefused(vessel("9 m3/h", SEA, 57, 7).set("flow_factor", 0.8), "only with 'element' or 'data_sheet'");
+        assertRefused(vessel("9 m3/h", SEA, 50, 7).set("flow_factor", 0.8), "only with 'element' or 'data_sheet'");
         assertRefused(
                 onSeawater().with("species", List.of("COD")).with("sources.feed.water.COD", "5 ppm"),
                 "no permeability for COD");

@@ -13,6 +13,7 @@ import org.saltern.expr.Expr;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
 import org.saltern.membranes.internal.WaterTapStage.State;
+import org.saltern.result.CostLine;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.testing.UnitTrial;
@@ -60,8 +61,8 @@ class WaterTapRoTest {
         for (int elements : List.of(8, 16)) {
             Outcome ours = ours(stage, feed, elements);
             WaterStream permeate = ours.outlet("permeate").water();
-            System.out.println("GRID " + name + " " + elements + " " + fine + " " + (permeate.flowKgPerS() - permeate.loadKgPerS("TDS")) + " " + permeate.loadKgPerS("TDS") + " " + ours.result("pressure_drop", "Pa"));
-            assertThat(permeate.flowKgPerS() - permeate.loadKgPerS("TDS")).isCloseTo(fine.water(), withinPercentage(0.5));
+            assertThat(permeate.flowKgPerS() - permeate.loadKgPerS("TDS"))
+                    .isCloseTo(fine.water(), withinPercentage(0.5));
             // Ours takes the density and viscosity of the stage's feed all along it.
             assertThat(permeate.loadKgPerS("TDS")).isCloseTo(fine.salt(), withinPercentage(2.5));
             assertThat(ours.result("pressure_drop", "Pa") + 1).isCloseTo(fine.pa() + 1, withinPercentage(2));
@@ -70,15 +71,20 @@ class WaterTapRoTest {
 
     private static Outcome ours(WaterTapStage stage, State feed, int elements) {
         Value sheet = Value.table(
-                "area", stage.areaM2() / elements + " m2",
-                "length", stage.lengthM() / elements + " m",
-                "spacer", stage.heightM() + " m",
-                "porosity", stage.porosity(),
-                "max_pressure", "83 bar",
+                "area",
+                stage.areaM2() / elements + " m2",
+                "length",
+                stage.lengthM() / elements + " m",
+                "spacer",
+                stage.heightM() + " m",
+                "porosity",
+                stage.porosity(),
+                "max_pressure",
+                "83 bar",
                 "permeabilities",
-                        Value.table(
-                                "water", WaterTapStage.WATER_PERMEABILITY * 1000 / 997 + " m/(s Pa)",
-                                "salt", WaterTapStage.SALT_PERMEABILITY + " m/s"));
+                Value.table(
+                        "water", WaterTapStage.WATER_PERMEABILITY * 1000 / 997 + " m/(s Pa)",
+                        "salt", WaterTapStage.SALT_PERMEABILITY + " m/s"));
         UnitTrial trial = UnitTrial.of(new RoSpiral())
                 .with("fluid", WaterTapNacl.ID)
                 .with("ambient.pressure", "1 atm")
@@ -97,7 +103,11 @@ class WaterTapRoTest {
 
     /** Our exchanger, pumps and loop, round a stage that does what WaterTAP's two-point scheme says. */
     @ParameterizedTest
-    @CsvSource({"true, 74.93, 54.3, 2.779, 0.4405", "true, 58.46, 100.5, 2.250, 0.4155", "false, 74.93, 54.3, 5.181, 0.7418"})
+    @CsvSource({
+        "true, 74.93, 54.3, 2.779, 0.4405",
+        "true, 58.46, 100.5, 2.250, 0.4155",
+        "false, 74.93, 54.3, 5.181, 0.7418"
+    })
     void aPlantHasWaterTapsEnergyAndCost(boolean exchanger, double bar, double area, double kwhPerM3, double usdPerM3) {
         State feed = State.feed(1e-3 * (995 + 756 * 0.035), bar);
         State lost = new WaterTapStage(area, area / 5, 5, 0.001, 0.85, Double.NaN, Double.NaN).twoPoint(feed);
@@ -106,14 +116,15 @@ class WaterTapRoTest {
                         binder -> Multibinder.newSetBinder(binder, UnitType.class)
                                 .addBinding()
                                 .toInstance(new GivenStage(feed, lost)))
-                .run(plant(exchanger))
+                .run(new Case(plant(exchanger)))
                 .plant()
                 .orElseThrow();
 
-        double watts = plant.pipes().stream().mapToDouble(PipeResult::pumpPowerW).sum();
+        double watts =
+                plant.streams().stream().mapToDouble(PipeResult::pumpPowerW).sum();
         double m3PerH = 3600 * plant.sink("product").orElseThrow().volumeFlowM3PerS();
         double exchangerUsd =
-                plant.costs().stream().mapToDouble(line -> line.investmentUsd()).sum();
+                plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum();
         double capital = 2 * (30 * area + 1.908 * watts + exchangerUsd);
         double hours = 0.9 * 8766;
         double yearly = 0.13 * capital + 0.2 * 30 * area + 0.07 * watts / 1000 * hours;
@@ -121,13 +132,15 @@ class WaterTapRoTest {
         assertThat(yearly / (m3PerH * hours)).isCloseTo(usdPerM3, withinPercentage(0.2));
     }
 
-    private static Case plant(boolean exchanger) {
-        Case plain = new Case(Value.table("format", Case.FORMAT, "fluid", WaterTapNacl.ID))
-                .with("ambient", Value.table("pressure", "1 atm"))
-                .with("sources", Value.table("sea", Value.table("flow", "1 L/s", "water", SALT_WATER)))
-                .with("sinks", Value.table("product", Value.table(), "outfall", Value.table()))
-                .with("pipes", Value.table("drop", "valve", "pump_efficiency", 0.8))
-                .with("costing", Value.table("year", 2018));
+    private static Value.Table plant(boolean exchanger) {
+        Value.Table plain = Value.table(
+                "format", Case.FORMAT,
+                "fluid", WaterTapNacl.ID,
+                "ambient", Value.table("pressure", "1 atm"),
+                "sources", Value.table("sea", Value.table("flow", "1 L/s", "water", SALT_WATER)),
+                "sinks", Value.table("product", Value.table(), "outfall", Value.table()),
+                "pipes", Value.table("drop", "valve", "pump_efficiency", 0.8),
+                "costing", Value.table("year", 2018));
         Value.Table units = Value.table("ro", Value.table("type", "given-stage"));
         Value.Table pipes = Value.table("ro.permeate", List.of("product"));
         if (!exchanger) {

@@ -75,7 +75,8 @@ record WaterTapStage(
                 wall = Double.isNaN(modulus)
                         ? w * density * growth - saltFlux * 1000 / flux * (growth - 1)
                         : modulus * w * density;
-                saltFlux = SALT_PERMEABILITY * wall / (1 + SALT_PERMEABILITY * (995 + 756 * permeate) / (flux + saltFlux));
+                saltFlux =
+                        SALT_PERMEABILITY * wall / (1 + SALT_PERMEABILITY * (995 + 756 * permeate) / (flux + saltFlux));
                 permeate = saltFlux / (flux + saltFlux);
             }
             double wallFraction = (Math.sqrt(995 * 995 + 4 * 756 * wall) - 995) / (2 * 756);

@@ -31,7 +31,8 @@ class PropertiesTest {
 
         assertThat(elevation).isCloseTo(riseK, within(0.03));
         assertThat(Properties.vapourPressurePa(celsius - elevation)).isCloseTo(vapourPa, withinPercentage(3));
-        assertThat(Properties.brineEnthalpy(celsius + 0.5, salinity) - Properties.brineEnthalpy(celsius - 0.5, salinity))
+        assertThat(Properties.brineEnthalpy(celsius + 0.5, salinity)
+                        - Properties.brineEnthalpy(celsius - 0.5, salinity))
                 .isCloseTo(heatCapacity, withinPercentage(2));
         assertThat(Properties.latentHeat(celsius) * (1 - salinity) / 1000).isCloseTo(latentKj, withinPercentage(0.2));
     }

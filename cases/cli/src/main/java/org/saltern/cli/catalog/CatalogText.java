@@ -105,7 +105,9 @@ public final class CatalogText {
     }
 
     private static String naming(String prefix, List<Setting> others) {
-        return others.isEmpty() ? "" : others.stream().map(Setting::name).collect(Collectors.joining(" or ", prefix, ""));
+        return others.isEmpty()
+                ? ""
+                : others.stream().map(Setting::name).collect(Collectors.joining(" or ", prefix, ""));
     }
 
     private static String range(Setting setting) {

@@ -53,6 +53,8 @@ class DeclineTest {
     @ParameterizedTest
     @CsvSource({
         "units.s2.osmotic_law, fluid, s2.osmotic_law is not at its default",
+        "units.s2.element, SW30HR-380, s2.element is not at its default",
+        "fluid, seawater, the fluid is seawater",
         "units.s2.min_brine_flow, 0.01 kg/s, could pass over 95 %",
         "costing.models.ro-plant.pump_cost_exponent, 0.7, pump_cost_exponent is not at its default",
         "pipes.fixed_cost, 100 USD/y, pipes.fixed_cost",
