@@ -17,7 +17,7 @@ class SwroPlantTest {
     private static Invocation fixed(String... changes) {
         Stream<String> options = Stream.concat(
                         Stream.of(
-                                "units.first.pressure=61",
+                                "units.first.pressure=60",
                                 "units.first.vessels=200",
                                 "connections.first.permeate=[product]",
                                 "connections.second.permeate=none",
