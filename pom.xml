@@ -136,6 +136,17 @@
         <version>0.20.2</version>
       </dependency>
       <dependency>
+        <groupId>org.eclipse.elk</groupId>
+        <artifactId>org.eclipse.elk.alg.layered</artifactId>
+        <version>0.12.1</version>
+      </dependency>
+      <!-- ELK needs it, and does not declare it. -->
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+        <version>2.42.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
         <version>57.1.0</version>
