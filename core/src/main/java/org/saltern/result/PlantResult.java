@@ -22,6 +22,7 @@ public record PlantResult(
         List<TerminalResult> sources,
         List<TerminalResult> sinks,
         List<CostLine> costs,
+        List<EnergyLine> energy,
         List<LimitResult> limits,
         List<String> unpriced,
         double netPowerW,
@@ -35,6 +36,7 @@ public record PlantResult(
         sources = List.copyOf(sources);
         sinks = List.copyOf(sinks);
         costs = List.copyOf(costs);
+        energy = List.copyOf(energy);
         limits = List.copyOf(limits);
         unpriced = List.copyOf(unpriced);
     }

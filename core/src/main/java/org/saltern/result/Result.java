@@ -12,6 +12,7 @@ import org.saltern.input.Case;
  * @param design the case with every decision fixed, which simulates to the same numbers
  * @param bound a proven lower bound on the objective, in its unit
  * @param metamodels one for each candidate unit if the solver fits metamodels, else none
+ * @param defaults those in use, without the ones of units that the design leaves out
  */
 public record Result(
         String title,
@@ -21,7 +22,8 @@ public record Result(
         OptionalDouble bound,
         List<String> warnings,
         Run run,
-        List<MetamodelReport> metamodels) {
+        List<MetamodelReport> metamodels,
+        List<CaseSummary.DefaultInUse> defaults) {
     /**
      * How the result was reached.
      *
@@ -34,9 +36,10 @@ public record Result(
     public Result {
         warnings = List.copyOf(warnings);
         metamodels = List.copyOf(metamodels);
+        defaults = List.copyOf(defaults);
     }
 
-    /** Without metamodels. */
+    /** Without metamodels or defaults. */
     public Result(
             String title,
             Status status,
@@ -45,11 +48,15 @@ public record Result(
             OptionalDouble bound,
             List<String> warnings,
             Run run) {
-        this(title, status, plant, design, bound, warnings, run, List.of());
+        this(title, status, plant, design, bound, warnings, run, List.of(), List.of());
     }
 
     public Result withMetamodels(List<MetamodelReport> reports) {
-        return new Result(title, status, plant, design, bound, warnings, run, reports);
+        return new Result(title, status, plant, design, bound, warnings, run, reports, defaults);
+    }
+
+    public Result withDefaults(List<CaseSummary.DefaultInUse> inUse) {
+        return new Result(title, status, plant, design, bound, warnings, run, metamodels, inUse);
     }
 
     /** How far above the best possible the objective may be, as a fraction of it. */
@@ -63,6 +70,6 @@ public record Result(
     }
 
     public Result withProof(Status proven, OptionalDouble provenBound) {
-        return new Result(title, proven, plant, design, provenBound, warnings, run, metamodels);
+        return new Result(title, proven, plant, design, provenBound, warnings, run, metamodels, defaults);
     }
 }

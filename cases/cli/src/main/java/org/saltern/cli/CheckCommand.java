@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.saltern.Saltern;
-import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.CaseSummary.DefaultInUse;
 import org.saltern.runner.JsonObject;
 import org.saltern.runner.ResultJson;
+import org.saltern.runner.text.Numbers;
 import org.saltern.setting.Provenance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,18 +91,10 @@ final class CheckCommand implements Callable<Integer> {
                 .put("decisions", summary.decisions())
                 .put(
                         "defaults",
-                        summary.defaults().stream().map(CheckCommand::json).toList())
+                        summary.defaults().stream()
+                                .map(ResultJson::defaultInUse)
+                                .toList())
                 .put("warnings", summary.warnings())
                 .text();
-    }
-
-    private static JsonObject json(DefaultInUse used) {
-        return new JsonObject()
-                .put("owner", used.owner())
-                .put("type", used.type())
-                .put("setting", used.setting())
-                .put("value", used.value())
-                .put("provenance", used.provenance().kind())
-                .put("note", used.provenance().note());
     }
 }

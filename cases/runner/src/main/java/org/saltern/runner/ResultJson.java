@@ -3,7 +3,9 @@ package org.saltern.runner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.saltern.result.CaseSummary.DefaultInUse;
 import org.saltern.result.CostLine;
+import org.saltern.result.EnergyLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
@@ -42,9 +44,13 @@ public final class ResultJson {
                 .put("sinks", each(plant, PlantResult::sinks, ResultJson::terminal))
                 .put("streams", each(plant, PlantResult::streams, ResultJson::stream))
                 .put("costs", each(plant, PlantResult::costs, ResultJson::cost))
+                .put("energy", each(plant, PlantResult::energy, ResultJson::energy))
                 .put("unpriced", plant.map(PlantResult::unpriced).orElse(List.of()))
                 .put("limits", each(plant, PlantResult::limits, ResultJson::limit))
                 .put("warnings", result.warnings())
+                .put(
+                        "defaults",
+                        result.defaults().stream().map(ResultJson::defaultInUse).toList())
                 .put("balance_error", plant.map(PlantResult::balanceError))
                 .put(
                         "metamodels",
@@ -116,6 +122,25 @@ public final class ResultJson {
                 .put("tag", line.tag())
                 .put("usd_per_year", line.usdPerYear())
                 .put("investment_usd", line.investmentUsd());
+    }
+
+    private static JsonObject energy(EnergyLine line) {
+        return new JsonObject()
+                .put("owner", line.owner())
+                .put("name", line.name())
+                .put("kind", line.kind())
+                .put("kw", line.watts() / 1e3);
+    }
+
+    /** A default, as a result and a check list it. */
+    public static JsonObject defaultInUse(DefaultInUse used) {
+        return new JsonObject()
+                .put("owner", used.owner())
+                .put("type", used.type())
+                .put("setting", used.setting())
+                .put("value", used.value())
+                .put("provenance", used.provenance().kind())
+                .put("note", used.provenance().note());
     }
 
     private static JsonObject limit(LimitResult limit) {

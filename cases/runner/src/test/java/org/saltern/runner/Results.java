@@ -9,6 +9,7 @@ import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.CostLine;
+import org.saltern.result.EnergyLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
@@ -46,6 +47,7 @@ final class Results {
                 List.of(),
                 List.of(new TerminalResult("product", "product", water, 0.5, 0.25)),
                 List.of(new CostLine("m1", "salt", CostLine.Kind.REVENUE, "", -10, 0)),
+                List.of(new EnergyLine("m1.permeate -> product", "pump", EnergyLine.Kind.ELECTRICITY, 3000)),
                 List.of(new LimitResult(
                         "product",
                         "TDS",

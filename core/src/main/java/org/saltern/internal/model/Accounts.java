@@ -27,6 +27,10 @@ public final class Accounts implements Economics {
     /** A kilogram a day: a plant that makes less of a solid has no cost per tonne of it. */
     static final double LEAST_SOLID_KG_PER_S = 1.0 / 86_400;
 
+    private static final Set<Tag> PIPE_WORK = Set.of(Tag.PUMP_POWER, Tag.RECOVERED_POWER);
+    private static final Set<String> ENERGY =
+            Set.of(Tag.POWER.name(), Tag.PUMP_POWER.name(), Tag.RECOVERED_POWER.name(), Tag.HEAT.name());
+
     /** One cost line; revenue is negative. */
     public record Line(
             String owner, String name, CostLine.Kind kind, String tag, Expr usdPerYear, Expr investmentUsd) {}
@@ -242,6 +246,14 @@ public final class Accounts implements Economics {
 
     public List<Published> unpriced() {
         return unpriced;
+    }
+
+    /** The power and heat of units and cost models. That of pipes is known pipe by pipe. */
+    public List<Published> energy() {
+        return published.stream()
+                .filter(quantity -> ENERGY.contains(quantity.tag().name()))
+                .filter(quantity -> !(quantity.owner().equals(Flowsheet.PIPES) && PIPE_WORK.contains(quantity.tag())))
+                .toList();
     }
 
     /** In W. */

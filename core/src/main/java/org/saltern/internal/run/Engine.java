@@ -100,7 +100,9 @@ public final class Engine {
             Simulation simulation = Simulation.of(plant);
             Checked checked = new Checked(
                     new DesignWriter(simulation.flowsheet(), choices.onlyDesign()).write(false), simulation, warnings);
-            return result(input, checked, Optimality.NONE, false, run(SIMULATION, options, started, 0, false));
+            return withDefaults(
+                    result(input, checked, Optimality.NONE, false, run(SIMULATION, options, started, 0, false)),
+                    findings);
         }
         Problem problem =
                 new PlantProblem(plant, options.lpSolver().map(this::lpSolver).or(() -> usualLpSolver(warnings)));
@@ -126,7 +128,8 @@ public final class Engine {
                     OptionalDouble.empty(),
                     warnings,
                     run(solver.id(), options, started, solution.localSolves(), solution.cutShort()),
-                    solution.metamodels());
+                    solution.metamodels(),
+                    findings.defaults());
         }
         Design design = problem.canonical(solution.design().get());
         Flowsheet flowsheet = Flowsheet.of(plant, design);
@@ -138,7 +141,19 @@ public final class Engine {
                         true,
                         run(solver.id(), options, started, solution.localSolves(), solution.cutShort()))
                 .withMetamodels(solution.metamodels());
-        return proof.applied(result, solution.bound());
+        return proof.applied(withDefaults(result, findings), solution.bound());
+    }
+
+    private static Result withDefaults(Result result, Findings findings) {
+        return result.withDefaults(findings.defaults().stream()
+                .filter(used -> used.type().isEmpty() || result.plant().stream().allMatch(plant -> has(plant, used)))
+                .toList());
+    }
+
+    private static boolean has(PlantResult plant, CaseSummary.DefaultInUse used) {
+        return Stream.concat(plant.units().stream(), plant.costModels().stream())
+                .anyMatch(
+                        unit -> unit.name().equals(used.owner()) && unit.type().equals(used.type()));
     }
 
     private LpSolver lpSolver(String id) {

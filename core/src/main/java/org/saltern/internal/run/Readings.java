@@ -46,6 +46,7 @@ final class Readings {
         flowsheet.limits().forEach(limit -> want(limit.value(), limit.bound()));
         flowsheet.accounts().lines().forEach(line -> want(line.usdPerYear(), line.investmentUsd()));
         flowsheet.accounts().unpriced().forEach(quantity -> want(quantity.amount()));
+        flowsheet.accounts().energy().forEach(quantity -> want(quantity.amount()));
         flowsheet.costModels().forEach(this::want);
         for (UnitSheet unit : flowsheet.units()) {
             want(unit);

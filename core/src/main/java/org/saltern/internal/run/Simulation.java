@@ -26,6 +26,7 @@ import org.saltern.internal.model.UnitSheet;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.CostLine;
+import org.saltern.result.EnergyLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
@@ -74,6 +75,7 @@ final class Simulation {
     }
 
     PlantResult result(Optimality optimality) {
+        List<PipeResult> pipes = pipes();
         return new PlantResult(
                 new Quantity(objective(), plant.objective().goal().unit()),
                 plant.objective().products(),
@@ -81,7 +83,7 @@ final class Simulation {
                 flowsheet.costModels().stream()
                         .map(model -> sheet(model, optimality))
                         .toList(),
-                pipes(),
+                pipes,
                 IntStream.range(0, plant.sources().size())
                         .mapToObj(i -> terminal(
                                 plant.sources().get(i).name(),
@@ -95,6 +97,7 @@ final class Simulation {
                                 flowsheet.streams().inlet(i)))
                         .toList(),
                 costs(),
+                energy(pipes),
                 Stream.of(
                                 flowsheet.limits().stream().map(limit -> tested(limit, optimality)),
                                 optimality.bindingRanges().stream(),
@@ -192,6 +195,25 @@ final class Simulation {
                         readings.of(line.investmentUsd())))
                 .filter(line -> line.usdPerYear() != 0 || line.investmentUsd() != 0)
                 .toList();
+    }
+
+    private List<EnergyLine> energy(List<PipeResult> pipes) {
+        List<EnergyLine> lines = new ArrayList<>();
+        for (PipeResult pipe : pipes) {
+            String owner = pipe.from() + " -> " + pipe.to();
+            lines.add(new EnergyLine(owner, "pump", EnergyLine.Kind.ELECTRICITY, pipe.pumpPowerW()));
+            lines.add(new EnergyLine(owner, "energy recovery", EnergyLine.Kind.ELECTRICITY, -pipe.recoveredPowerW()));
+        }
+        for (Accounts.Published quantity : flowsheet.accounts().energy()) {
+            String tag = quantity.tag().name();
+            lines.add(new EnergyLine(
+                    quantity.owner(),
+                    quantity.name(),
+                    tag.equals(Tag.HEAT.name()) ? EnergyLine.Kind.HEAT : EnergyLine.Kind.ELECTRICITY,
+                    (tag.equals(Tag.RECOVERED_POWER.name()) ? -1 : 1) * readings.of(quantity.amount())));
+        }
+        lines.removeIf(line -> line.watts() == 0);
+        return lines;
     }
 
     private LimitResult tested(Limit limit, Optimality optimality) {

@@ -2,9 +2,9 @@ package org.saltern.cli.reproduce;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
+import org.saltern.runner.text.Numbers;
 
 /** A reproduction for people to read. */
 final class ReproductionText {

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
 import org.saltern.result.CostLine;
 import org.saltern.result.CostLine.Kind;
 import org.saltern.result.PlantResult;
+import org.saltern.runner.text.Numbers;
+import org.saltern.runner.text.Product;
 
 /** Each kind of cost with its total and its largest lines: capital on the left, and the rest beside it. */
 final class CostsSection {

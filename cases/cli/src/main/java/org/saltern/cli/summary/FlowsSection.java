@@ -2,11 +2,11 @@ package org.saltern.cli.summary;
 
 import java.util.Comparator;
 import java.util.List;
-import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
+import org.saltern.runner.text.Numbers;
 import org.saltern.water.WaterStream;
 
 /** The pipes, in the plant's own order; of very many, the largest. */

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
 import org.saltern.result.CostLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
+import org.saltern.runner.text.Numbers;
+import org.saltern.runner.text.Product;
 
 /** The few figures that a design is known by: cost, energy, intake, and the product against its limits. */
 final class Headlines {

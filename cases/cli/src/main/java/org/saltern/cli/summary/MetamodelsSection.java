@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
 import org.saltern.result.MetamodelReport;
+import org.saltern.runner.text.Numbers;
 
 /** How well the metamodels fit: each unit's first output and its least accurate one, beside the baseline forms. */
 final class MetamodelsSection {

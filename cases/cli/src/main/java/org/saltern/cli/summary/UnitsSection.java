@@ -3,12 +3,12 @@ package org.saltern.cli.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.saltern.cli.text.Numbers;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.PlantResult;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.text.Numbers;
 
 /** The installed units: all that the solver chose for each, then as many of its results as the line has room for. */
 final class UnitsSection {

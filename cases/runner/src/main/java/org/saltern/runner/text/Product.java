@@ -1,4 +1,4 @@
-package org.saltern.cli.summary;
+package org.saltern.runner.text;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,9 +6,9 @@ import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
 
 /** The water that figures per m3 refer to. */
-record Product(String name, double m3PerS, double m3PerYear) {
+public record Product(String name, double m3PerS, double m3PerYear) {
     /** The sink that the objective is per m3 of, or else all product sinks together. */
-    static Optional<Product> of(PlantResult plant) {
+    public static Optional<Product> of(PlantResult plant) {
         List<TerminalResult> flowing = plant.sinks().stream()
                 .filter(sink -> sink.volumeFlowM3PerS() > 0)
                 .toList();
