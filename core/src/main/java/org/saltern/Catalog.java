@@ -11,6 +11,7 @@ import org.saltern.solve.Solver;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Chemistry;
 import org.saltern.water.Fluid;
+import org.saltern.water.SaltScreening;
 
 /** The plugins that were found, each list in order of id. */
 public record Catalog(
@@ -23,7 +24,8 @@ public record Catalog(
         List<ModelFormat> modelFormats,
         List<AnalysisReader> analysisReaders,
         List<StreamTableReader> streamTableReaders,
-        List<Chemistry> chemistries) {
+        List<Chemistry> chemistries,
+        List<SaltScreening> saltScreenings) {
     public Catalog {
         units = List.copyOf(units);
         costModels = List.copyOf(costModels);
@@ -35,5 +37,6 @@ public record Catalog(
         analysisReaders = List.copyOf(analysisReaders);
         streamTableReaders = List.copyOf(streamTableReaders);
         chemistries = List.copyOf(chemistries);
+        saltScreenings = List.copyOf(saltScreenings);
     }
 }

@@ -3,6 +3,9 @@ package org.saltern;
 import com.google.inject.Module;
 import java.util.List;
 import org.saltern.input.Case;
+import org.saltern.input.WaterQuery;
+import org.saltern.internal.read.WaterAnalyser;
+import org.saltern.result.WaterReport;
 import org.saltern.internal.plugin.PluginModule;
 import org.saltern.internal.run.Engine;
 import org.saltern.result.CaseSummary;
@@ -42,6 +45,15 @@ public final class Saltern {
      */
     public CaseSummary check(Case input) {
         return new Engine(catalog).check(input);
+    }
+
+    /**
+     * Analyses a water: its balances, its chemistry and what its salts are worth.
+     *
+     * @throws InvalidInputException with every fault found
+     */
+    public WaterReport analyse(WaterQuery query) {
+        return WaterAnalyser.analyse(catalog, query);
     }
 
     public Result run(Case input) {

@@ -176,7 +176,7 @@ class PluginTest {
         }
 
         @Override
-        public Value.Table read(Path file) {
+        public Analysis read(Request request) {
             throw new ArithmeticException("out of order");
         }
     }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.saltern.cli.reproduce.ReproduceCommand;
+import org.saltern.cli.water.WaterCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Spec;
             CasesCommand.class,
             InitCommand.class,
             UnitsCommand.class,
+            WaterCommand.class,
             ExportCommand.class,
             ReproduceCommand.class,
         },

@@ -31,6 +31,7 @@ import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Chemistry;
 import org.saltern.water.Fluid;
+import org.saltern.water.SaltScreening;
 import org.saltern.water.Species;
 
 /** The one place where plugins are wired: each kind is a Guice set, fed by {@link ServiceLoader}. */
@@ -45,7 +46,8 @@ public final class PluginModule extends AbstractModule {
             ModelFormat.class,
             AnalysisReader.class,
             StreamTableReader.class,
-            Chemistry.class);
+            Chemistry.class,
+            SaltScreening.class);
 
     private final Map<Class<?>, List<?>> discovered = new LinkedHashMap<>();
 
@@ -84,7 +86,8 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, new TypeLiteral<Set<ModelFormat>>() {}, ModelFormat::id),
                 module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id),
                 module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id),
-                module.byId(injector, new TypeLiteral<Set<Chemistry>>() {}, Chemistry::id));
+                module.byId(injector, new TypeLiteral<Set<Chemistry>>() {}, Chemistry::id),
+ module.byId(injector, new TypeLiteral<Set<SaltScreening>>() {}, SaltScreening::id));
     }
 
     @Override

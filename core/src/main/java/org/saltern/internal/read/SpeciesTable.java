@@ -16,7 +16,7 @@ import org.saltern.water.Species;
 /** The species that a case may name, and those of them that it has. */
 final class SpeciesTable {
     private static final Measure GRAMS_PER_MOL = Measure.of("g/mol");
-    private static final List<String> RESERVED = List.of("Temperature", "flow", "pressure", "temperature");
+    private static final List<String> RESERVED = List.of("Temperature", "pH", "Alkalinity", "flow", "pressure", "temperature");
 
     private final Map<String, Species> known = new LinkedHashMap<>();
     private final Set<String> present = new HashSet<>();
@@ -83,6 +83,10 @@ final class SpeciesTable {
 
     Optional<Species> find(String name) {
         return Optional.ofNullable(known.get(name));
+    }
+
+    List<Species> known() {
+        return List.copyOf(known.values());
     }
 
     Set<String> names() {

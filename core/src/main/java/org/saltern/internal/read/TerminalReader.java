@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.saltern.expr.Expr;
+import org.saltern.input.AnalysisReader;
 import org.saltern.internal.model.Plant;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
@@ -20,6 +22,9 @@ final class TerminalReader {
     private static final Measure PRICE = Measure.of("USD/m3");
     private static final Measure BAR = Measure.of("bar");
     private static final Measure MG_PER_L = Measure.of("mg/L");
+    private static final List<String> SOURCE_KEYS = Stream.concat(
+                    WaterReader.KEYS.stream(), Stream.of("flow", "price", "role", "pressure", "position"))
+            .toList();
     private static final List<String> SOURCE_ROLES = List.of(Plant.Source.INTAKE, "used", "fresh", "brine");
     private static final List<String> SINK_ROLES = List.of(Plant.Sink.PRODUCT, Plant.Sink.DISCHARGE, Plant.Sink.REUSE);
 
@@ -27,14 +32,12 @@ final class TerminalReader {
     record SourceDraft(
             Node node,
             String role,
-            WaterReader.Analysis water,
+            WaterReader.Water water,
             Plant.FlowRange flow,
-            Optional<Quantity> price,
-            double temperatureK,
-            double pressurePa) {
+            Optional<Quantity> price) {
         /** Adds its flow to the decisions unless that is fixed. */
         Plant.Source finish(Medium medium, List<Decision> decisions, double typicalKgPerS) {
-            StreamExpr stream = WaterReader.stream(water, medium, temperatureK, pressurePa);
+            StreamExpr stream = water.in(medium);
             double perSi = flow.unit().dimension().equals(Dimension.MASS_FLOW)
                     ? 1
                     : stream.density().value();
@@ -53,7 +56,7 @@ final class TerminalReader {
                         shownIn));
             }
             return new Plant.Source(
-                    node.key(), role, stream.withFlow(Expr.of(min)), flow, decision, price, water.fromFile());
+                    node.key(), role, stream.withFlow(Expr.of(min)), flow, decision, price, water.file().map(AnalysisReader.Analysis::water));
         }
     }
 
@@ -70,17 +73,14 @@ final class TerminalReader {
     }
 
     SourceDraft source(Node written) {
-        Node node = written.allowing(List.of("water", "flow", "price", "role", "pressure", "temperature", "position"));
+        Node node = written.allowing(SOURCE_KEYS);
         node.require("water", "its composition, such as water: typical or water: {TDS: 35000 ppm}");
-        WaterReader.Analysis water = waters.read(node.section("water"));
-        double temperature = node.get("temperature")
-                .flatMap(WaterReader::temperatureK)
-                .or(water::temperatureK)
-                .orElse(ambientK);
+        WaterReader.Water water = waters.read(node, ambientK, pressure(node));
+        water.file().ifPresent(file -> WaterReader.warnOfUnused(node, file));
         String role = node.get("role")
                 .flatMap(given -> given.choice("role", SOURCE_ROLES))
                 .orElse(Plant.Source.INTAKE);
-        return new SourceDraft(node, role, water, flow(node), price(node), temperature, pressure(node));
+        return new SourceDraft(node, role, water, flow(node), price(node));
     }
 
     Plant.Sink sink(Node written, boolean namedByObjective) {

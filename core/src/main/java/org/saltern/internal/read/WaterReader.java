@@ -1,30 +1,38 @@
 package org.saltern.internal.read;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import static org.saltern.input.AnalysisReader.ALKALINITY;
+import static org.saltern.input.AnalysisReader.PH;
+import static org.saltern.input.AnalysisReader.TEMPERATURE;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.saltern.expr.Expr;
 import org.saltern.input.AnalysisReader;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Spelling;
 import org.saltern.input.Value;
-import org.saltern.internal.model.Concentrations;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
+import org.saltern.water.Chemistry;
+import org.saltern.water.Composition;
+import org.saltern.water.Fluid;
 import org.saltern.water.Medium;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
 /** Reads the water of a source: a map of concentrations, a bundled water or an analysis file. */
 final class WaterReader {
+    /** What it reads beside {@code water}. */
+    static final List<String> KEYS = List.of("water", "analysis", ChargeBalance.KEY, "temperature");
+
     private static final Measure CELSIUS = Measure.of("C");
-    private static final Measure MG_PER_L = Measure.of("mg/L");
     private static final double SUSPECT_IMBALANCE = 0.05;
-    private static final int MOST_PASSES = 200;
+    /** A residue dried at 180 C and a sum of ions differ by a few per cent even in a good analysis. */
+    private static final double SUSPECT_TDS_GAP = 0.15;
 
     /** The two seawaters of the hybrid RO/NF thesis (its Table 4), in mg/L. */
     private static final Value.Table BUNDLED = Value.table(
@@ -33,48 +41,140 @@ final class WaterReader {
             "east-med",
                     Value.table("Ca", 423, "Na", 11_800, "Cl", 21_200, "Mg", 1403, "K", 463, "SO4", 2950, "HCO3", 147));
 
-    /** A water as it was given; {@code fromFile} is what an analysis file held. */
-    record Analysis(
-            Node place,
-            Map<Species, Quantity> concentrations,
-            Optional<Double> temperatureK,
-            Optional<Value> fromFile) {}
-
-    private final SpeciesTable species;
-    private final List<AnalysisReader> readers;
-
-    WaterReader(SpeciesTable species, List<AnalysisReader> readers) {
-        this.species = species;
-        this.readers = readers;
+    /**
+     * A water in mass fractions, in a medium of its own.
+     *
+     * @param analysed before its charge is balanced
+     * @param file what an analysis file held, without a TDS that only checks its ions
+     */
+    record Water(
+            StreamExpr analysed,
+            StreamExpr balanced,
+            ChargeBalance closure,
+            double temperatureK,
+            boolean hasPh,
+            Optional<AnalysisReader.Analysis> file) {
+        /** At no flow, in the medium of the case. */
+        StreamExpr in(Medium medium) {
+            return StreamExpr.of(
+                    medium,
+                    Expr.ZERO,
+                    i -> balanced.fraction(medium.species().get(i).name()),
+                    Expr.of(temperatureK),
+                    balanced.pressure());
+        }
     }
 
-    Analysis read(Node node) {
+    private final SpeciesTable species;
+    private final AnalysisFile files;
+    private final Fluid fluid;
+    private final Optional<Chemistry> chemistry;
+
+    WaterReader(SpeciesTable species, List<AnalysisReader> readers, Fluid fluid, Optional<Chemistry> chemistry) {
+        this.species = species;
+        this.fluid = fluid;
+        this.chemistry = chemistry;
+        files = new AnalysisFile(species, readers);
+    }
+
+    /** The owner holds the {@link #KEYS}. Concentrations and pH are taken at the water's own temperature, if it has one. */
+    Water read(Node owner, double ambientK, double pressurePa) {
+        int faults = owner.findings().faultCount();
+        Node node = owner.section("water");
         Optional<String> name = node.isTable() ? Optional.empty() : node.text();
         Optional<Value> bundled = name.flatMap(BUNDLED::get);
-        Optional<Value> file = bundled.isPresent() ? Optional.empty() : name.flatMap(text -> readFile(node, text));
-        Node water = node.isTable() ? node : node.holding(bundled.or(() -> file).orElse(Value.table()));
+        if (node.isTable() || bundled.isPresent()) {
+            owner.get("analysis")
+                    .filter(options -> !options.entries().isEmpty())
+                    .ifPresent(options -> options.faultAtKey("this says how to read a file, but the water is not one"));
+        }
+        Optional<AnalysisReader.Analysis> file = name.filter(text -> bundled.isEmpty())
+                .flatMap(text -> files.read(node, text, owner.section("analysis"), BUNDLED.keys()));
+        Node water = node.isTable()
+                ? node
+                : node.holding(bundled.or(() -> file.map(AnalysisReader.Analysis::water))
+                        .orElse(Value.table()));
+        Optional<Double> sourceK = owner.get("temperature").flatMap(WaterReader::temperatureK);
+        Sample sample = sample(water, sourceK.orElse(ambientK), pressurePa);
+        Optional<Quantity> reportedTds = takeReportedTds(sample, water, file.isPresent());
+        ChargeBalance closure = closure(owner, sample);
+
+        // A water with faults is settled without its chemistry, which would only echo them.
+        Optional<Chemistry> model = chemistry.filter(one -> owner.findings().faultCount() == faults);
+        StreamExpr analysed = settled(node, sample, model, UnaryOperator.identity());
+        StreamExpr balanced = closure.equals(ChargeBalance.NONE) || owner.findings().faultCount() > faults
+                ? analysed
+                : settled(owner.section(ChargeBalance.KEY), sample, model, moles -> closure.closed(moles, species));
+        balanced.medium().species().stream()
+                .filter(one -> sample.concentrations().containsKey(one)
+                        || balanced.fraction(one.name()).value() > 0)
+                .forEach(one -> species.include(one.name()));
+        if (owner.findings().faultCount() == faults) {
+            reportedTds.ifPresent(tds -> checkTds(water.section(Species.TDS), tds, analysed));
+        }
+        warnOfImbalance(node, analysed, closure);
+        if (sample.pH().isPresent() && chemistry.isEmpty()) {
+            node.findings().warn(node.path() + " has a pH, which is not used, since no chemistry is installed");
+        }
+        return new Water(
+                analysed,
+                balanced,
+                closure,
+                sourceK.orElse(sample.temperatureK()),
+                sample.pH().isPresent(),
+                file.map(read -> reportedTds.isEmpty()
+                        ? read
+                        : new AnalysisReader.Analysis(read.water().without(Species.TDS), read.unused(), read.notes())));
+    }
+
+    /** Puts all that a file held and its water lacks among the warnings. */
+    static void warnOfUnused(Node owner, AnalysisReader.Analysis file) {
+        String place = owner.section("water").path();
+        if (!file.unused().isEmpty()) {
+            Map<String, List<String>> byReason = file.unused().stream()
+                    .collect(Collectors.groupingBy(
+                            AnalysisReader.Unused::reason,
+                            LinkedHashMap::new,
+                            Collectors.mapping(row -> "'" + row.name() + "'", Collectors.toList())));
+            List<String> groups = new ArrayList<>();
+            byReason.forEach((reason, names) -> groups.add(String.join(", ", names) + " (" + reason + ")"));
+            owner.findings()
+                    .warn(place + " leaves out of " + file.water().origin().source() + ": " + String.join("; ", groups));
+        }
+        file.notes().forEach(note -> owner.findings().warn(place + ": " + note));
+    }
+
+    private Sample sample(Node water, double otherwiseK, double pressurePa) {
         Map<Species, Quantity> concentrations = new LinkedHashMap<>();
         Optional<Double> temperature = Optional.empty();
+        Optional<Quantity> alkalinity = Optional.empty();
+        OptionalDouble pH = OptionalDouble.empty();
         for (Node entry : water.entries()) {
-            if (entry.key().equalsIgnoreCase("Temperature")) {
+            if (entry.key().equalsIgnoreCase(TEMPERATURE)) {
                 temperature = temperatureK(entry);
-                continue;
+            } else if (entry.key().equalsIgnoreCase(ALKALINITY)) {
+                alkalinity = LabQuantities.alkalinity(entry);
+            } else if (entry.key().equalsIgnoreCase(PH)) {
+                pH = pH(entry);
+            } else {
+                species.named(entry)
+                        .ifPresent(one -> LabQuantities.concentration(entry, one).ifPresent(given -> {
+                            if (concentrations.put(one, given) != null) {
+                                entry.faultAtKey(one.name() + " is given twice; keep one of them");
+                            }
+                        }));
             }
-            species.named(entry)
-                    .ifPresent(one -> Quantities.concentration(entry, one, MG_PER_L)
-                            .ifPresent(given -> {
-                                if (concentrations.put(one, given) != null) {
-                                    entry.faultAtKey(one.name() + " is given twice; keep one of them");
-                                }
-                            }));
         }
-        if (concentrations.keySet().stream().anyMatch(one -> one.charge() != 0)) {
-            water.get(Species.TDS)
-                    .ifPresent(tds -> tds.faultAtKey(
-                            "a water has ions or TDS, not both, which would count its salt twice; leave TDS out"));
+        return new Sample(concentrations, pH, alkalinity, temperature.orElse(otherwiseK), pressurePa);
+    }
+
+    private static OptionalDouble pH(Node entry) {
+        Optional<Double> given = Quantities.si(entry, Measure.NONE);
+        if (given.filter(pH -> pH < 0 || pH > 14).isPresent()) {
+            entry.fault("must be from 0 to 14, but is " + given.get());
+            return OptionalDouble.empty();
         }
-        concentrations.keySet().forEach(one -> species.include(one.name()));
-        return new Analysis(node, concentrations, temperature, file);
+        return given.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     static Optional<Double> temperatureK(Node node) {
@@ -86,92 +186,71 @@ final class WaterReader {
         return kelvin;
     }
 
-    private Optional<Value> readFile(Node node, String name) {
-        Path file;
-        try {
-            file = node.value().origin().folder().resolve(name);
-        } catch (InvalidPathException invalid) {
-            node.fault("'" + name + "' is neither a bundled water nor a file name");
+    /** A laboratory reports TDS beside the ions that make it up, so there it is no further salt. */
+    private static Optional<Quantity> takeReportedTds(Sample sample, Node water, boolean fromFile) {
+        Optional<Species> tds = sample.concentrations().keySet().stream()
+                .filter(one -> one.name().equals(Species.TDS))
+                .findFirst();
+        if (tds.isEmpty() || sample.concentrations().keySet().stream().allMatch(one -> one.charge() == 0)) {
             return Optional.empty();
         }
-        if (!Files.isRegularFile(file)) {
-            node.fault(
-                    name.contains(".") || name.contains("/")
-                            ? "the analysis file " + file
-                                    + (Files.isDirectory(file) ? " is a folder" : " does not exist") + " (looked for "
-                                    + file.toAbsolutePath().normalize() + ")"
-                            : Spelling.unknown("water", name, BUNDLED.keys())
-                                    + " (or give an analysis file, or a map of concentrations)");
-            return Optional.empty();
+        if (!fromFile) {
+            water.section(Species.TDS)
+                    .faultAtKey("a water has ions or TDS, not both, which would count its salt twice; leave TDS out");
         }
-        Optional<AnalysisReader> reader =
-                readers.stream().filter(candidate -> candidate.reads(file)).findFirst();
-        if (reader.isEmpty()) {
-            node.fault("no reader knows the kind of file that " + file + " is; save it as CSV");
+        return Optional.ofNullable(sample.concentrations().remove(tds.get()));
+    }
+
+    private static void checkTds(Node place, Quantity reported, StreamExpr water) {
+        double share = water.tds()
+                .over(Sample.fraction(reported, Species.builtIn(Species.TDS), water))
+                .value();
+        if (!Double.isFinite(share)) {
+            return;
         }
-        try {
-            return reader.map(found -> readWith(found, file));
-        } catch (InvalidInputException refusal) {
-            node.findings().addAll(refusal);
-            return Optional.empty();
+        String comparison = "the ions add up to " + percent(share, 3) + " of the reported TDS of " + reported;
+        if (share < 0.5) {
+            place.fault(comparison + ", so either could be meant; add the missing ions, or delete the TDS or the ions");
+        } else if (Math.abs(share - 1) > SUSPECT_TDS_GAP) {
+            place.findings().warn(place.path() + ": " + comparison + "; an ion may be missing or in the wrong unit");
         }
     }
 
-    private static Value readWith(AnalysisReader reader, Path file) {
+    private ChargeBalance closure(Node owner, Sample sample) {
+        ChargeBalance closure = ChargeBalance.read(owner, species);
+        if (sample.hasAcidity() && Composition.ACID_BASE.contains(closure.rule())) {
+            owner.section(ChargeBalance.KEY)
+                    .fault("the water's pH or alkalinity already sets its " + closure.rule() + "; choose another ion");
+        }
+        return closure;
+    }
+
+    /** Pure water after a fault, which is reported at the place. */
+    private StreamExpr settled(
+            Node place, Sample sample, Optional<Chemistry> model, UnaryOperator<Map<Species, Double>> closing) {
+        Medium all = new Medium(fluid, species.known());
         try {
-            return reader.read(file);
-        } catch (InvalidInputException refusal) {
-            throw refusal;
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "The reader " + reader.getClass().getName() + " failed on " + file + ": " + failure, failure);
+            return sample.settle(all, model, closing);
+        } catch (IllegalArgumentException impossible) {
+            place.fault(String.valueOf(impossible.getMessage()));
+            return StreamExpr.of(
+                    all, Expr.ZERO, i -> Expr.ZERO, Expr.of(sample.temperatureK()), Expr.of(sample.pressurePa()));
         }
     }
 
-    /** The water at no flow. Density depends on the fractions and they on it, so the two are iterated. */
-    static StreamExpr stream(Analysis analysis, Medium medium, double temperatureK, double pressurePa) {
-        StreamExpr water = StreamExpr.of(medium, Expr.ZERO, i -> Expr.ZERO, Expr.of(temperatureK), Expr.of(pressurePa));
-        double total = 0;
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
-            StreamExpr last = water;
-            water = last.withFractions(i -> {
-                Species one = medium.species().get(i);
-                Quantity given = analysis.concentrations().get(one);
-                return given == null
-                        ? Expr.ZERO
-                        : Expr.of(given.si())
-                                .over(Concentrations.perFraction(
-                                        given.unit(), one, last::density, last::waterFraction));
-            });
-            double before = total;
-            total = Expr.sum(medium.size(), water::fraction).value();
-            if (!(Math.abs(total - before) > 1e-15 && total < 1)) {
-                break;
-            }
-        }
-        if (!(total < 1)) {
-            analysis.place().fault("these concentrations weigh more than the water that holds them; check their units");
-        }
-        warnOfImbalance(analysis.place(), water);
-        return water;
-    }
-
-    private static void warnOfImbalance(Node place, StreamExpr water) {
-        double net = 0;
-        double all = 0;
-        for (int i = 0; i < water.medium().size(); i++) {
-            Species one = water.medium().species().get(i);
-            double equivalents = one.charge()
-                    * water.fraction(i).value()
-                    / one.molarMassKgPerMol().orElse(1);
-            net += equivalents;
-            all += Math.abs(equivalents);
-        }
-        if (Math.abs(net) > SUSPECT_IMBALANCE * all) {
+    /** Lumped salt hides the ions that would balance the others. */
+    private static void warnOfImbalance(Node place, StreamExpr water, ChargeBalance closure) {
+        double imbalance = ChargeBalance.imbalance(Sample.molalities(water));
+        if (Math.abs(imbalance) > SUSPECT_IMBALANCE && water.fraction(Species.TDS).value() == 0) {
             place.findings()
-                    .warn(place.path() + " has a charge imbalance of "
-                            + Quantity.of(100 * Math.abs(net) / all, "%").rounded(2) + " (too many "
-                            + (net > 0 ? "cations" : "anions") + "); an ion may be missing or in the wrong unit");
+                    .warn(place.path() + " has a charge imbalance of " + percent(Math.abs(imbalance), 2) + " (too many "
+                            + (imbalance > 0 ? "cations" : "anions") + ")"
+                            + (closure.equals(ChargeBalance.NONE) ? "" : ", closed by '" + closure.rule() + "'")
+                            + "; an ion may be missing or in the wrong unit");
         }
+    }
+
+    private static String percent(double share, int digits) {
+        return Quantity.of(100 * share, "%").rounded(digits);
     }
 }

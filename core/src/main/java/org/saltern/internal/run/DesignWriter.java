@@ -64,7 +64,7 @@ final class DesignWriter {
             Plant.Source source = plant.sources().get(i);
             Value.Table written = table(sources.get(source.name()));
             if (source.analysis().isPresent()) {
-                written = written.with("water", source.analysis().get());
+                written = written.with("water", source.analysis().get()).without("analysis");
             }
             if (source.flowDecision() >= 0 && fixFlows) {
                 written = flowsheet.streams().outlet(i).isPresent()

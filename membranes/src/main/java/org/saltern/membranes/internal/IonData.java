@@ -3,6 +3,7 @@ package org.saltern.membranes.internal;
 import static org.saltern.setting.Provenance.assumed;
 
 import java.util.Map;
+import java.util.Optional;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
@@ -20,6 +21,13 @@ final class IonData {
             .byDefault(LIKE_CHARGE, assumed("charge is what mostly sets the rejection of an ion"));
 
     private IonData() {}
+
+    /** What is assumed for an uncharged species; empty if the case gives its own value, or nothing is assumed. */
+    static Optional<Expr> ofUncharged(Species species, Map<String, Expr> given, Settings settings, Setting assumed) {
+        return given.containsKey(species.name())
+                ? Optional.empty()
+                : Optional.ofNullable(settings.perSpecies(assumed).get(species.name()));
+    }
 
     /** The name under which a per-species setting, whose entries are {@code data}, holds this species' value. */
     static String keyFor(Species species, Map<String, Expr> data, Settings settings, Setting setting) {

@@ -55,6 +55,7 @@ public final class NfCorrelation implements UnitType {
                     PRESSURE_DROP,
                     NfRejection.REJECTION,
                     NfRejection.REJECTION_SLOPE,
+                    NfRejection.UNCHARGED_REJECTION,
                     MAX_FEED_TDS,
                     PERMEABILITY,
                     MODULE_AREA,

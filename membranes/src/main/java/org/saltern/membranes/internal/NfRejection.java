@@ -1,9 +1,11 @@
 package org.saltern.membranes.internal;
 
+import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.input.Value;
@@ -42,6 +44,13 @@ final class NfRejection {
                             0.0073, "CO3", 0.0004),
                     TABLE_5);
 
+    static final Setting UNCHARGED_REJECTION = Setting.perSpecies(
+                    "uncharged_rejection", "", "For an uncharged species that rejection does not list")
+            .within(0, 1)
+            .byDefault(
+                    Value.table("B", 0, "SiO2", 0, "CO2", 0),
+                    assumed("small uncharged molecules pass NF, so none of them is counted as removed"));
+
     private NfRejection() {}
 
     /** By species, the permeate's concentration over the feed's. */
@@ -52,8 +61,11 @@ final class NfRejection {
         Map<String, Expr> slopes = settings.perSpecies(REJECTION_SLOPE);
         return i -> {
             Species species = feed.medium().species().get(i);
+            Optional<Expr> assumed = IonData.ofUncharged(species, intercepts, settings, UNCHARGED_REJECTION);
             Expr rejection;
-            if (cubic && species.charge() != 0) {
+            if (assumed.isPresent()) {
+                rejection = assumed.get();
+            } else if (cubic && species.charge() != 0) {
                 rejection = cubicPercent(species.charge(), gramsPerLitre).over(100);
             } else {
                 String key = IonData.keyFor(species, intercepts, settings, REJECTION);

@@ -44,6 +44,12 @@ public final class RoShortcut implements UnitType {
                             "Ca", 0.0021, "Na", 0.0120, "Cl", 0.0122, "Mg", 0.0021, "K", 0.0163, "SO4", 0.0021, "HCO3",
                             0.0191, "CO3", 0.0021, "TDS", 0.011),
                     inferred("fitted to the streams of thesis Table 20; TDS is their mean over seawater"));
+    private static final Setting UNCHARGED_PASSAGE = Setting.perSpecies(
+                    "uncharged_passage", "", "For an uncharged species that passage does not list")
+            .within(0, 1)
+            .byDefault(
+                    Value.table("B", 0.3, "SiO2", 0.01, "CO2", 1),
+                    assumed("a seawater stage near pH 8 passes about a third of the boron, silica like salt, and all gas"));
     private static final Setting ELEMENTS = Setting.count("elements", "Elements in series in a module")
             .within(1, 8)
             .fixed()
@@ -67,6 +73,7 @@ public final class RoShortcut implements UnitType {
                     PRESSURE,
                     PRESSURE_DROP,
                     PASSAGE,
+                    UNCHARGED_PASSAGE,
                     ELEMENTS,
                     FOULING_FACTOR,
                     MODULE_AREA,
@@ -96,7 +103,7 @@ public final class RoShortcut implements UnitType {
                 unit.inlet("feed", pressurePa),
                 recovery,
                 dropPa,
-                i -> Objects.requireNonNull(passages.get(IonData.keyFor(species.get(i), passages, settings, PASSAGE))));
+                i -> IonData.ofUncharged(species.get(i), passages, settings, UNCHARGED_PASSAGE).orElseGet(() -> Objects.requireNonNull(passages.get(IonData.keyFor(species.get(i), passages, settings, PASSAGE)))));
         ShortcutMembrane.discharge(unit, streams);
         if (!settings.flag(ShortcutMembrane.BRINE_END_LIMIT)) {
             // The looser limit that the thesis' stream tables imply.

@@ -100,7 +100,7 @@ class RoShortcutTest {
     }
 
     @Test
-    void needsThePassageOfAnUnchargedSpecies() {
+    void assumesAPassageForBoronUntilOneIsGiven() {
         UnitTrial boron = on("Na", "393 mg/L", "Cl", "607 mg/L", "B", "5 mg/L");
 
         assertThatThrownBy(boron::run)

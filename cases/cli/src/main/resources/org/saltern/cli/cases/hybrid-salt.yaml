@@ -44,8 +44,8 @@ sinks:
 
 units:
   # Three slots, each of them RO, NF or empty. For a fourth, add the line "m4: *membrane".
-  # Uncharged species in your water need your membranes' data: beside the type, add for example passage: {B: 0.2} for
-  # RO and rejection: {B: 0} for NF.
+  # How boron and silica pass is assumed. For your membranes' data, add beside the type for example passage: {B: 0.2}
+  # for RO and rejection: {B: 0.1} for NF.
   m1: &membrane
     optional: true
     one_of:

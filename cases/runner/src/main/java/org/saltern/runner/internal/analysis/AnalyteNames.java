@@ -1,0 +1,210 @@
+package org.saltern.runner.internal.analysis;
+
+import static org.saltern.input.AnalysisReader.ALKALINITY;
+import static org.saltern.input.AnalysisReader.PH;
+import static org.saltern.input.AnalysisReader.TEMPERATURE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.saltern.input.AnalysisReader;
+import org.saltern.input.Spelling;
+import org.saltern.runner.internal.analysis.Analyte.Rank;
+import org.saltern.water.Species;
+
+/** Knows a measurement by its name or formula. Every word must fit, so "sodium adsorption ratio" is not sodium. */
+final class AnalyteNames {
+    private static final int LONGEST = 120;
+
+    /** Each line is a key and its names. A name may imply a basis, which follows its colon. */
+    private static final String NAMES = """
+            Ca calcium
+            Mg magnesium
+            Na sodium natrium
+            K potassium kalium
+            Sr strontium
+            Ba barium
+            Li lithium
+            NH4 ammonium ammonia:NH3 ammoniacal:N nh3:NH3
+            Cl chloride chlorides chlorid
+            SO4 sulfate sulphate sulfates sulphates sulfat
+            HCO3 bicarbonate bicarbonates hydrogencarbonate hydrogencarbonat
+            CO3 carbonate carbonates
+            OH hydroxide
+            Br bromide bromid
+            F fluoride fluorid
+            NO3 nitrate nitrates nitrat
+            B boron bor boricacid:H3BO3 h3bo3:H3BO3
+            SiO2 silica silicondioxide silicon:Si si:Si h4sio4:H4SiO4
+            CO2 carbondioxide
+            TDS tds dissolvedsolids
+            pH ph
+            Alkalinity alkalinity alk
+            Temperature temperature temp temperatur t
+            """;
+
+    private static final Pattern TWO_WORDS = Pattern.compile(
+            "(hydrogen|carbon|silicon|boric|dissolved)[ _-](carbonate|dioxide|acid|solids)(?<!dissolved.carbonate)");
+    private static final Pattern TOTAL_ALKALINITY = Pattern.compile("\\b[mt][ ._-]+(?=alk)");
+    private static final Pattern AT_TEMPERATURE = Pattern.compile("(?:at|@|\\()? ?2[05] ?(?:\u00b0|deg)? ?c\\b");
+    private static final Pattern LAST_WORDS = Pattern.compile("(.+?)[ _,(\\[/]+((?:deg\\w* )?[^ _,(\\[/)\\]]+)[)\\]]?");
+    private static final Pattern CHARGE = Pattern.compile("\\d?[+-]+|[+-]\\d");
+    private static final Set<String> PREFERRED = Set.of("dissolved", "diss", "soluble", "filtered", "reactive", "field");
+    private static final Set<String> IDLE = Set.of(
+            "total", "tot", "ion", "ions", "free", "lab", "laboratory", "value", "wert", "conc", "concentration",
+            "content", "water", "sample", "in", "units", "su", "calculated", "calc", "measured");
+    private static final Map<String, String> BASES =
+            Map.of("caco3", "CaCO3", "n", "N", "nitrogen", "N", "s", "S", "sulfur", "S", "sulphur", "S");
+    private static final Set<String> PARTS_OF_ALKALINITY = Set.of("HCO3", "CO3", "OH");
+
+    private final Map<String, Analyte> byName = new LinkedHashMap<>();
+    private final Map<String, Pattern> formulas = new LinkedHashMap<>();
+    private final List<Species> species;
+    private final Map<String, String> renamed = new LinkedHashMap<>();
+
+    AnalyteNames(List<Species> species, Map<String, String> rows) {
+        this.species = species;
+        rows.forEach((theirs, ours) -> renamed.put(folded(theirs), ours));
+        NAMES.lines().map(line -> List.of(line.split(" ", -1))).forEach(words -> {
+            for (String word : words.subList(1, words.size())) {
+                String[] parts = word.split(":", -1);
+                byName.put(parts[0], new Analyte(words.get(0), new LabUnit("", parts.length > 1 ? parts[1] : ""), Rank.PLAIN));
+            }
+        });
+        species.forEach(one -> formulas.put(one.name(), formula(one)));
+    }
+
+    /** The sign must be right, so that cobalt's Co2+ is not carbon dioxide. */
+    private static Pattern formula(Species one) {
+        String sign = one.charge() > 0 ? "\\+" : "-";
+        int size = Math.abs(one.charge());
+        return Pattern.compile(Pattern.quote(folded(one.name()))
+                + (size == 0 ? "" : "(?:" + size + "?" + sign + "*|" + sign + size + ")"));
+    }
+
+    static String folded(String name) {
+        return LabUnit.plain(name).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the user has asked for a row of this name to be left out. */
+    boolean isIgnored(String written) {
+        return AnalysisReader.IGNORE.equals(renamed.get(folded(written)))
+                || parse(written)
+                        .filter(one -> AnalysisReader.IGNORE.equals(renamed.get(folded(one.key()))))
+                        .isPresent();
+    }
+
+    Optional<Analyte> parse(String written) {
+        if (written.isEmpty() || written.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String text = LabUnit.plain(written);
+        String ours = renamed.getOrDefault(folded(text), AnalysisReader.IGNORE);
+        if (!ours.equals(AnalysisReader.IGNORE)) {
+            LabUnit theirUnit = LabUnit.find(text, 1).unit();
+            return named(ours).map(one -> new Analyte(one.key(), one.unit().or(theirUnit), Rank.PREFERRED));
+        }
+        return named(text);
+    }
+
+    /** The species that this would be with letters in place of the signs that scanners and typists take for them. */
+    Optional<String> lookalike(String written) {
+        return parse(written.replace('0', 'O').replaceAll("C[I1]", "Cl")).map(Analyte::key);
+    }
+
+    /** The name that this may be a slip for. */
+    Optional<String> nearMiss(String written) {
+        String word = folded(written).replaceFirst("[^a-z].*", "");
+        return Spelling.closest(word, byName.keySet())
+                .filter(name -> word.length() > 4 && !name.equals(word) && name.charAt(0) == word.charAt(0));
+    }
+
+    private Optional<Analyte> named(String text) {
+        Matcher ending = LAST_WORDS.matcher(text);
+        if (ending.matches()) {
+            Optional<Analyte> temperature = LabUnit.known(ending.group(2))
+                    .flatMap(unit -> ofWords(ending.group(1), unit))
+                    .filter(one -> one.key().equals(TEMPERATURE));
+            if (temperature.isPresent()) {
+                return temperature;
+            }
+        }
+        LabUnit.Found found = LabUnit.find(text, 1);
+        String label = found.rest().replaceAll("[(\\[][ -]*[)\\]]", "").strip();
+        return species.stream()
+                .filter(one -> one.name().equals(label) || (label.length() > 2 && one.name().equalsIgnoreCase(label)))
+                .findFirst()
+                .map(one -> new Analyte(one.name(), found.unit(), Rank.PLAIN))
+                .or(() -> ofWords(label, found.unit()));
+    }
+
+    private Optional<Analyte> ofWords(String label, LabUnit unit) {
+        List<Analyte> meant = new ArrayList<>();
+        Rank rank = Rank.PLAIN;
+        LabUnit stated = unit;
+        boolean hardness = false;
+        for (String word : words(label)) {
+            Optional<Analyte> one = ofWord(word);
+            if (one.isPresent()) {
+                meant.add(one.get());
+            } else if (BASES.containsKey(word)) {
+                stated = stated.or(new LabUnit("", BASES.getOrDefault(word, "")));
+            } else if (PREFERRED.contains(word)) {
+                rank = Rank.PREFERRED;
+            } else if (word.equals("hardness")) {
+                hardness = true;
+            } else if (!IDLE.contains(word) && !CHARGE.matcher(word).matches()) {
+                return Optional.empty();
+            }
+        }
+        return hardness ? hardness(meant, stated) : agreed(meant, stated, rank);
+    }
+
+    /** Hardness is stated as CaCO3 by custom, unless it is in moles or equivalents. */
+    private static Optional<Analyte> hardness(List<Analyte> meant, LabUnit unit) {
+        return agreed(meant, unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT)
+                .filter(one -> one.key().equals("Ca") || one.key().equals("Mg"));
+    }
+
+    private static Optional<Analyte> agreed(List<Analyte> meant, LabUnit unit, Rank rank) {
+        List<String> keys = meant.stream().map(Analyte::key).distinct().toList();
+        if (keys.size() == 2 && keys.get(1).equals(ALKALINITY) && PARTS_OF_ALKALINITY.contains(keys.get(0))) {
+            return Optional.of(new Analyte(keys.get(0), unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT));
+        }
+        if (keys.equals(List.of(ALKALINITY, "HCO3"))) {
+            return Optional.of(new Analyte(ALKALINITY, unit.or(new LabUnit("", "HCO3")), rank));
+        }
+        // In "Ammonia (NH4)" and "Silica (Si)" the last word says what was weighed.
+        return keys.size() == 1
+                ? Optional.of(new Analyte(
+                        keys.get(0),
+                        keys.get(0).equals(PH)
+                                ? LabUnit.NONE
+                                : unit.or(meant.get(meant.size() - 1).unit()),
+                        rank))
+                : Optional.empty();
+    }
+
+    private static List<String> words(String label) {
+        String text = TWO_WORDS.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("$1$2");
+        text = AT_TEMPERATURE.matcher(TOTAL_ALKALINITY.matcher(text).replaceAll("")).replaceAll(" ");
+        return Arrays.stream(text.replace("s.u.", "").split("[\\s,;:.*^_(){}\\[\\]/]+|-(?=[a-z])", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private Optional<Analyte> ofWord(String word) {
+        return formulas.entrySet().stream()
+                .filter(formula -> formula.getValue().matcher(word).matches())
+                .findFirst()
+                .map(formula -> new Analyte(formula.getKey(), LabUnit.NONE, Rank.PLAIN))
+                .or(() -> Optional.ofNullable(byName.get(word)));
+    }
+}

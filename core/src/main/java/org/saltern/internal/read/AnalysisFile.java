@@ -1,0 +1,96 @@
+package org.saltern.internal.read;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.saltern.input.AnalysisReader;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Spelling;
+
+/** Has an analysis file read by a plugin, in the way that the key {@code analysis} asks. */
+final class AnalysisFile {
+    private static final List<String> KEYS = List.of("sample", "sheet", "unit", "decimal", "below_detection", "rows");
+    private static final List<String> SHARES_OF_LIMIT = List.of("zero", "half", "limit");
+
+    private final SpeciesTable species;
+    private final List<AnalysisReader> readers;
+
+    AnalysisFile(SpeciesTable species, List<AnalysisReader> readers) {
+        this.species = species;
+        this.readers = readers;
+    }
+
+    /** Empty after a fault. The bundled waters are what else the name might have meant. */
+    Optional<AnalysisReader.Analysis> read(Node water, String name, Node options, List<String> bundled) {
+        Path file;
+        try {
+            file = water.value().origin().folder().resolve(name);
+        } catch (InvalidPathException invalid) {
+            water.fault("'" + name + "' is neither a bundled water nor a file name");
+            return Optional.empty();
+        }
+        if (!Files.isRegularFile(file)) {
+            water.fault(
+                    name.contains(".") || name.contains("/")
+                            ? "the analysis file " + file
+                                    + (Files.isDirectory(file) ? " is a folder" : " does not exist") + " (looked for "
+                                    + file.toAbsolutePath().normalize() + ")"
+                            : Spelling.unknown("water", name, bundled)
+                                    + " (or give an analysis file, or a map of concentrations)");
+            return Optional.empty();
+        }
+        Optional<AnalysisReader> reader =
+                readers.stream().filter(candidate -> candidate.reads(file)).findFirst();
+        if (reader.isEmpty()) {
+            water.fault("no reader knows the kind of file that " + file + " is; save it as CSV");
+        }
+        AnalysisReader.Request request = request(file, options.allowing(KEYS));
+        try {
+            return reader.map(found -> readWith(found, request));
+        } catch (InvalidInputException refusal) {
+            water.findings().addAll(refusal);
+            return Optional.empty();
+        }
+    }
+
+    private AnalysisReader.Request request(Path file, Node options) {
+        List<String> targets = new ArrayList<>(species.names());
+        targets.addAll(List.of(
+                AnalysisReader.PH, AnalysisReader.ALKALINITY, AnalysisReader.TEMPERATURE, AnalysisReader.IGNORE));
+        Map<String, String> rows = new LinkedHashMap<>();
+        options.section("rows")
+                .entries()
+                .forEach(row -> row.choice("species", targets).ifPresent(ours -> rows.put(row.key(), ours)));
+        return new AnalysisReader.Request(
+                file,
+                species.known(),
+                options.get("sheet").flatMap(Node::text),
+                options.get("sample").flatMap(Node::text),
+                options.get("decimal")
+                        .flatMap(mark -> mark.choice("decimal mark", List.of("point", "comma")))
+                        .map(mark -> mark.equals("point") ? '.' : ','),
+                options.get("unit").flatMap(Node::text),
+                options.get("below_detection")
+                        .flatMap(rule -> rule.choice("rule", SHARES_OF_LIMIT))
+                        .map(rule -> SHARES_OF_LIMIT.indexOf(rule) / 2.0)
+                        .orElse(0.0),
+                rows);
+    }
+
+    private static AnalysisReader.Analysis readWith(AnalysisReader reader, AnalysisReader.Request request) {
+        try {
+            return reader.read(request);
+        } catch (InvalidInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | LinkageError failure) {
+            throw new IllegalStateException(
+                    "The reader " + reader.getClass().getName() + " failed on " + request.file() + ": " + failure,
+                    failure);
+        }
+    }
+}
