@@ -4,12 +4,12 @@ import com.google.inject.Module;
 import java.util.List;
 import org.saltern.input.Case;
 import org.saltern.input.WaterQuery;
-import org.saltern.internal.read.WaterAnalyser;
-import org.saltern.result.WaterReport;
 import org.saltern.internal.plugin.PluginModule;
+import org.saltern.internal.read.WaterAnalyser;
 import org.saltern.internal.run.Engine;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.Result;
+import org.saltern.result.WaterReport;
 import org.saltern.solve.RunOptions;
 
 /** Checks and solves cases. One instance serves any number of threads, and never prints. */

@@ -87,7 +87,7 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id),
                 module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id),
                 module.byId(injector, new TypeLiteral<Set<Chemistry>>() {}, Chemistry::id),
- module.byId(injector, new TypeLiteral<Set<SaltScreening>>() {}, SaltScreening::id));
+                module.byId(injector, new TypeLiteral<Set<SaltScreening>>() {}, SaltScreening::id));
     }
 
     @Override

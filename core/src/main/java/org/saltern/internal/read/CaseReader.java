@@ -151,7 +151,11 @@ public final class CaseReader {
     }
 
     private Plant.Objective readParts(double ambientPa, double ambientK) {
-        WaterReader waters = new WaterReader(species, catalog.analysisReaders(), fluid(), catalog.chemistries().stream().findFirst());
+        WaterReader waters = new WaterReader(
+                species,
+                catalog.analysisReaders(),
+                fluid(),
+                catalog.chemistries().stream().findFirst());
         TerminalReader terminals = new TerminalReader(species, waters, ambientPa, ambientK);
         for (Node node : atLeastOne("sources", "a source, such as sea: {water: typical}")) {
             TerminalReader.SourceDraft draft = terminals.source(node);

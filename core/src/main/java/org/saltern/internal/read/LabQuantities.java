@@ -42,8 +42,8 @@ final class LabQuantities {
             String basis = stated.matches() ? stated.group(2) : species.name();
             Matcher equivalents = EQUIVALENTS.matcher(stated.matches() ? stated.group(1) : text);
             boolean inEquivalents = equivalents.find();
-            Node plain = node.holding(
-                    new Value.Scalar(equivalents.replaceFirst("mol"), node.value().origin()));
+            Node plain = node.holding(new Value.Scalar(
+                    equivalents.replaceFirst("mol"), node.value().origin()));
             if (inEquivalents && species.charge() == 0) {
                 node.fault(species.name() + " has no charge, so it cannot be given in equivalents; use mg/L or mmol/L");
                 return Optional.empty();
@@ -60,10 +60,12 @@ final class LabQuantities {
     static Optional<Quantity> alkalinity(Node node) {
         Optional<String> text = node.text();
         Optional<Quantity> given = concentration(node, ALKALINITY);
-        if (given.filter(one -> one.value() > 0 && !Concentrations.isMolar(one.unit())).isPresent()
+        if (given.filter(one -> one.value() > 0 && !Concentrations.isMolar(one.unit()))
+                        .isPresent()
                 && !BASIS.matcher(text.orElse("")).matches()) {
-            node.fault("an alkalinity of " + given.get() + " is ambiguous; write " + given.get().unit()
-                    + " as CaCO3, which is usual, or " + given.get().unit() + " as HCO3, or give it in meq/L");
+            node.fault("an alkalinity of " + given.get() + " is ambiguous; write "
+                    + given.get().unit() + " as CaCO3, which is usual, or "
+                    + given.get().unit() + " as HCO3, or give it in meq/L");
             return Optional.empty();
         }
         return given;

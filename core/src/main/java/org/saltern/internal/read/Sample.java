@@ -78,7 +78,8 @@ record Sample(
         double kgWater = water.waterFraction().value();
         for (Species one : water.medium().species()) {
             one.molarMassKgPerMol()
-                    .ifPresent(mass -> molalities.put(one, water.fraction(one.name()).value() / mass / kgWater));
+                    .ifPresent(mass ->
+                            molalities.put(one, water.fraction(one.name()).value() / mass / kgWater));
         }
         return molalities;
     }
@@ -90,16 +91,18 @@ record Sample(
             UnaryOperator<Map<Species, Double>> closing) {
         double kgWater = measured.waterFraction().value();
         OptionalDouble equivalents = alkalinity.stream()
-                .mapToDouble(given -> fraction(given, LabQuantities.ALKALINITY, last).value()
-                        / LabQuantities.ALKALINITY.molarMassKgPerMol().orElseThrow()
-                        / kgWater)
+                .mapToDouble(
+                        given -> fraction(given, LabQuantities.ALKALINITY, last).value()
+                                / LabQuantities.ALKALINITY.molarMassKgPerMol().orElseThrow()
+                                / kgWater)
                 .findFirst();
         double lumpedKg = measured.fraction(Species.TDS).value() / kgWater;
         Map<Species, Double> given = molalities(measured);
         Map<Species, Double> open = withAcidity(given, lumpedKg, equivalents, chemistry);
         Map<Species, Double> closed = closing.apply(open);
         // Closing shifts the activities, and so the carbon that goes with the pH.
-        Map<Species, Double> result = closed.equals(open) ? open : withAcidity(closed, lumpedKg, equivalents, chemistry);
+        Map<Species, Double> result =
+                closed.equals(open) ? open : withAcidity(closed, lumpedKg, equivalents, chemistry);
         List<Species> species = measured.medium().species();
         return measured.withFractions(i -> {
             Species one = species.get(i);
@@ -111,7 +114,10 @@ record Sample(
     }
 
     private Map<Species, Double> withAcidity(
-            Map<Species, Double> molalities, double lumpedKg, OptionalDouble equivalents, Optional<Chemistry> chemistry) {
+            Map<Species, Double> molalities,
+            double lumpedKg,
+            OptionalDouble equivalents,
+            Optional<Chemistry> chemistry) {
         if (!hasAcidity()) {
             return molalities;
         }
@@ -124,8 +130,8 @@ record Sample(
                 .map(model -> withAcidity(water, equivalents, model))
                 .orElseGet(() -> withAlkalinity(water, equivalents));
         Map<Species, Double> result = new LinkedHashMap<>(molalities);
-        result.replaceAll(
-                (one, molality) -> Composition.ACID_BASE.contains(one.name()) ? settled.molality(one.name()) : molality);
+        result.replaceAll((one, molality) ->
+                Composition.ACID_BASE.contains(one.name()) ? settled.molality(one.name()) : molality);
         return result;
     }
 

@@ -16,7 +16,8 @@ import org.saltern.water.Species;
 /** The species that a case may name, and those of them that it has. */
 final class SpeciesTable {
     private static final Measure GRAMS_PER_MOL = Measure.of("g/mol");
-    private static final List<String> RESERVED = List.of("Temperature", "pH", "Alkalinity", "flow", "pressure", "temperature");
+    private static final List<String> RESERVED =
+            List.of("Temperature", "pH", "Alkalinity", "flow", "pressure", "temperature");
 
     private final Map<String, Species> known = new LinkedHashMap<>();
     private final Set<String> present = new HashSet<>();

@@ -30,11 +30,7 @@ final class TerminalReader {
 
     /** A source whose water waits for the full list of species. */
     record SourceDraft(
-            Node node,
-            String role,
-            WaterReader.Water water,
-            Plant.FlowRange flow,
-            Optional<Quantity> price) {
+            Node node, String role, WaterReader.Water water, Plant.FlowRange flow, Optional<Quantity> price) {
         /** Adds its flow to the decisions unless that is fixed. */
         Plant.Source finish(Medium medium, List<Decision> decisions, double typicalKgPerS) {
             StreamExpr stream = water.in(medium);
@@ -56,7 +52,13 @@ final class TerminalReader {
                         shownIn));
             }
             return new Plant.Source(
-                    node.key(), role, stream.withFlow(Expr.of(min)), flow, decision, price, water.file().map(AnalysisReader.Analysis::water));
+                    node.key(),
+                    role,
+                    stream.withFlow(Expr.of(min)),
+                    flow,
+                    decision,
+                    price,
+                    water.file().map(AnalysisReader.Analysis::water));
         }
     }
 

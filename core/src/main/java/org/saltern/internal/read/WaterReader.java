@@ -102,7 +102,8 @@ final class WaterReader {
         // A water with faults is settled without its chemistry, which would only echo them.
         Optional<Chemistry> model = chemistry.filter(one -> owner.findings().faultCount() == faults);
         StreamExpr analysed = settled(node, sample, model, UnaryOperator.identity());
-        StreamExpr balanced = closure.equals(ChargeBalance.NONE) || owner.findings().faultCount() > faults
+        StreamExpr balanced = closure.equals(ChargeBalance.NONE)
+                        || owner.findings().faultCount() > faults
                 ? analysed
                 : settled(owner.section(ChargeBalance.KEY), sample, model, moles -> closure.closed(moles, species));
         balanced.medium().species().stream()
@@ -139,7 +140,8 @@ final class WaterReader {
             List<String> groups = new ArrayList<>();
             byReason.forEach((reason, names) -> groups.add(String.join(", ", names) + " (" + reason + ")"));
             owner.findings()
-                    .warn(place + " leaves out of " + file.water().origin().source() + ": " + String.join("; ", groups));
+                    .warn(place + " leaves out of " + file.water().origin().source() + ": "
+                            + String.join("; ", groups));
         }
         file.notes().forEach(note -> owner.findings().warn(place + ": " + note));
     }
@@ -158,11 +160,12 @@ final class WaterReader {
                 pH = pH(entry);
             } else {
                 species.named(entry)
-                        .ifPresent(one -> LabQuantities.concentration(entry, one).ifPresent(given -> {
-                            if (concentrations.put(one, given) != null) {
-                                entry.faultAtKey(one.name() + " is given twice; keep one of them");
-                            }
-                        }));
+                        .ifPresent(one -> LabQuantities.concentration(entry, one)
+                                .ifPresent(given -> {
+                                    if (concentrations.put(one, given) != null) {
+                                        entry.faultAtKey(one.name() + " is given twice; keep one of them");
+                                    }
+                                }));
             }
         }
         return new Sample(concentrations, pH, alkalinity, temperature.orElse(otherwiseK), pressurePa);
@@ -241,7 +244,8 @@ final class WaterReader {
     /** Lumped salt hides the ions that would balance the others. */
     private static void warnOfImbalance(Node place, StreamExpr water, ChargeBalance closure) {
         double imbalance = ChargeBalance.imbalance(Sample.molalities(water));
-        if (Math.abs(imbalance) > SUSPECT_IMBALANCE && water.fraction(Species.TDS).value() == 0) {
+        if (Math.abs(imbalance) > SUSPECT_IMBALANCE
+                && water.fraction(Species.TDS).value() == 0) {
             place.findings()
                     .warn(place.path() + " has a charge imbalance of " + percent(Math.abs(imbalance), 2) + " (too many "
                             + (imbalance > 0 ? "cations" : "anions") + ")"

@@ -49,7 +49,8 @@ public final class RoShortcut implements UnitType {
             .within(0, 1)
             .byDefault(
                     Value.table("B", 0.3, "SiO2", 0.01, "CO2", 1),
-                    assumed("a seawater stage near pH 8 passes about a third of the boron, silica like salt, and all gas"));
+                    assumed(
+                            "a seawater stage near pH 8 passes about a third of the boron, silica like salt, and all gas"));
     private static final Setting ELEMENTS = Setting.count("elements", "Elements in series in a module")
             .within(1, 8)
             .fixed()
@@ -103,7 +104,9 @@ public final class RoShortcut implements UnitType {
                 unit.inlet("feed", pressurePa),
                 recovery,
                 dropPa,
-                i -> IonData.ofUncharged(species.get(i), passages, settings, UNCHARGED_PASSAGE).orElseGet(() -> Objects.requireNonNull(passages.get(IonData.keyFor(species.get(i), passages, settings, PASSAGE)))));
+                i -> IonData.ofUncharged(species.get(i), passages, settings, UNCHARGED_PASSAGE)
+                        .orElseGet(() -> Objects.requireNonNull(
+                                passages.get(IonData.keyFor(species.get(i), passages, settings, PASSAGE)))));
         ShortcutMembrane.discharge(unit, streams);
         if (!settings.flag(ShortcutMembrane.BRINE_END_LIMIT)) {
             // The looser limit that the thesis' stream tables imply.

@@ -103,9 +103,7 @@ class RoShortcutTest {
     void assumesAPassageForBoronUntilOneIsGiven() {
         UnitTrial boron = on("Na", "393 mg/L", "Cl", "607 mg/L", "B", "5 mg/L");
 
-        assertThatThrownBy(boron::run)
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("no passage for B");
+        assertClose(Outcome.of(boron).ppm("permeate", "B"), 1.5);
         assertClose(Outcome.of(boron.set("passage", Value.table("B", 0.2))).ppm("permeate", "B"), 1);
     }
 

@@ -132,7 +132,8 @@ public final class BulkSaltScreening implements SaltScreening {
                     .filter(j -> salts.get(j).takes(ion) > 0)
                     .toArray();
             double[] uses = Arrays.stream(users)
-                    .mapToDouble(j -> salts.get(j).takes(ion) * salts.get(j).mostMol(supply) / supply.getOrDefault(ion, 0.0))
+                    .mapToDouble(
+                            j -> salts.get(j).takes(ion) * salts.get(j).mostMol(supply) / supply.getOrDefault(ion, 0.0))
                     .toArray();
             if (users.length > 0) {
                 rows.add(new LinearProgram.Row(users, uses, Double.NEGATIVE_INFINITY, 1));
@@ -151,7 +152,9 @@ public final class BulkSaltScreening implements SaltScreening {
             return Optional.empty();
         }
         double[] shares = solution.values();
-        double reached = IntStream.range(0, cost.length).mapToDouble(j -> cost[j] * shares[j]).sum();
+        double reached = IntStream.range(0, cost.length)
+                .mapToDouble(j -> cost[j] * shares[j])
+                .sum();
         return Math.abs(reached - program.provenBound(cost, none, all, solution.duals())) <= CONFIRMED_GAP
                 ? Optional.of(shares)
                 : Optional.empty();
@@ -163,7 +166,8 @@ public final class BulkSaltScreening implements SaltScreening {
                 .filter(j -> shares[j] > LEAST_SHARE)
                 .mapToObj(j -> {
                     Salt salt = salts.get(j);
-                    return new Sale(salt.formula(), shares[j] * salt.mostMol(supply) * salt.kgPerMol(), price(salt, usdPerKg));
+                    return new Sale(
+                            salt.formula(), shares[j] * salt.mostMol(supply) * salt.kgPerMol(), price(salt, usdPerKg));
                 })
                 .sorted(Comparator.comparingDouble(sale -> -sale.usdPerM3()))
                 .toList());

@@ -32,7 +32,9 @@ public final class WaterCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "FILE", description = "An analysis (CSV, TSV or XLSX), or a bundled water: typical or east-med.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "An analysis (CSV, TSV or XLSX), or a bundled water: typical or east-med.")
     private String water = "";
 
     @Option(
@@ -41,7 +43,10 @@ public final class WaterCommand implements Callable<Integer> {
             description = "Close the charge balance: by an ion such as Cl; add, for Na or Cl as needed; or scale.")
     private @Nullable String chargeBalance;
 
-    @Option(names = "--temperature", paramLabel = "T", description = "Report at this temperature; a bare number is in C.")
+    @Option(
+            names = "--temperature",
+            paramLabel = "T",
+            description = "Report at this temperature; a bare number is in C.")
     private @Nullable String temperature;
 
     @Option(names = "--sample", paramLabel = "NAME", description = "Which sample of the file, by name or number.")

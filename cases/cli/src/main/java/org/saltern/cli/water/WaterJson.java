@@ -34,10 +34,16 @@ final class WaterJson {
                 .put("ph_given", report.pHWasGiven())
                 .put("alkalinity_meq_l", report.alkalinityEquivalentsPerM3())
                 .put("hardness_meq_l", report.hardnessEquivalentsPerM3())
-                .put("saturation_index", report.speciation().map(Speciation::saturationIndices).orElse(Map.of()))
+                .put(
+                        "saturation_index",
+                        report.speciation().map(Speciation::saturationIndices).orElse(Map.of()))
                 .put("species", species)
                 .put("molality", report.speciation().map(Speciation::molalities).orElse(Map.of()))
-                .put("activity_coefficient", report.speciation().map(Speciation::activityCoefficients).orElse(Map.of()))
+                .put(
+                        "activity_coefficient",
+                        report.speciation()
+                                .map(Speciation::activityCoefficients)
+                                .orElse(Map.of()))
                 .put(
                         "salt_value",
                         report.saltValue()

@@ -25,16 +25,19 @@ final class WaterText {
     static String of(String name, WaterReport report) {
         Page page = new Page()
                 .section(
-                        name + " at " + Numbers.of(report.temperatureK() - 273.15) + " C (fluid " + report.fluid() + ")",
+                        name + " at " + Numbers.of(report.temperatureK() - 273.15) + " C (fluid " + report.fluid()
+                                + ")",
                         properties(report))
                 .section(Page.sideBySide(
                         solutes(report).lines(Page.INDENT),
                         report.speciation().map(WaterText::minerals).orElse(List.of())));
-        report.saltValue().ifPresent(value -> page.section("Salt value of 1 m3", sales(value))
-                .section(Page.wrap(Page.INDENT, report.saltValueSource())));
+        report.saltValue()
+                .ifPresent(value -> page.section("Salt value of 1 m3", sales(value))
+                        .section(Page.wrap(Page.INDENT, report.saltValueSource())));
         Map<String, List<String>> unused = new LinkedHashMap<>();
-        report.unused().forEach(row -> unused.computeIfAbsent(row.reason(), first -> new ArrayList<>())
-                .add("'" + row.name() + "'"));
+        report.unused()
+                .forEach(row -> unused.computeIfAbsent(row.reason(), first -> new ArrayList<>())
+                        .add("'" + row.name() + "'"));
         return page.list(
                         "Left out of the water",
                         unused.entrySet().stream()
@@ -53,14 +56,16 @@ final class WaterText {
                 .row("Charge imbalance", charge(report))
                 .row("Density", Numbers.fixed(report.densityKgPerM3(), 1) + " kg/m3")
                 .row("Osmotic pressure", Numbers.of(report.osmoticPressurePa() / 1e5) + " bar");
-        report.speciation().ifPresent(found -> table.row("Water activity", Numbers.fixed(found.waterActivity(), 5))
-                .row("Ionic strength", Numbers.of(found.ionicStrength()) + " mol/kgw")
-                .row(
-                        "pH",
-                        Numbers.fixed(found.pH(), 2)
-                                + (report.pHWasGiven()
-                                        ? ""
-                                        : ", computed; give the measured one for sound carbonate and hydroxide indices")));
+        report.speciation()
+                .ifPresent(
+                        found -> table.row("Water activity", Numbers.fixed(found.waterActivity(), 5))
+                                .row("Ionic strength", Numbers.of(found.ionicStrength()) + " mol/kgw")
+                                .row(
+                                        "pH",
+                                        Numbers.fixed(found.pH(), 2)
+                                                + (report.pHWasGiven()
+                                                        ? ""
+                                                        : ", computed; give the measured one for sound carbonate and hydroxide indices")));
         return table.row("Alkalinity", asCarbonate(report.alkalinityEquivalentsPerM3()))
                 .row("Hardness", asCarbonate(report.hardnessEquivalentsPerM3()));
     }
@@ -74,7 +79,9 @@ final class WaterText {
         WaterReport.Charge charge = report.charge();
         List<String> changes = report.solutes().stream()
                 .filter(solute -> solute.addedKgPerM3() != 0)
-                .map(solute -> solute.species().name() + Page.TIE + (solute.addedKgPerM3() > 0 ? "+" : "")
+                .map(solute -> solute.species().name()
+                        + Page.TIE
+                        + (solute.addedKgPerM3() > 0 ? "+" : "")
                         + Numbers.of(solute.addedKgPerM3() * 1000, 3))
                 .toList();
         return Numbers.fixed(100 * charge.imbalance(), 2) + " % (cations " + Numbers.of(charge.cationEquivalentsPerM3())
@@ -89,7 +96,9 @@ final class WaterText {
                     solute.species().name(),
                     Numbers.of(solute.kgPerM3() * 1000),
                     Numbers.of(solute.fraction() * 1e6),
-                    solute.molPerKgWater().isPresent() ? Numbers.of(solute.molPerKgWater().getAsDouble() * 1000) : "",
+                    solute.molPerKgWater().isPresent()
+                            ? Numbers.of(solute.molPerKgWater().getAsDouble() * 1000)
+                            : "",
                     solute.species().charge() == 0 ? "" : Numbers.of(Math.abs(solute.equivalentsPerM3())));
         }
         return table;

@@ -56,10 +56,29 @@ final class AnalyteNames {
     private static final Pattern AT_TEMPERATURE = Pattern.compile("(?:at|@|\\()? ?2[05] ?(?:\u00b0|deg)? ?c\\b");
     private static final Pattern LAST_WORDS = Pattern.compile("(.+?)[ _,(\\[/]+((?:deg\\w* )?[^ _,(\\[/)\\]]+)[)\\]]?");
     private static final Pattern CHARGE = Pattern.compile("\\d?[+-]+|[+-]\\d");
-    private static final Set<String> PREFERRED = Set.of("dissolved", "diss", "soluble", "filtered", "reactive", "field");
+    private static final Set<String> PREFERRED =
+            Set.of("dissolved", "diss", "soluble", "filtered", "reactive", "field");
     private static final Set<String> IDLE = Set.of(
-            "total", "tot", "ion", "ions", "free", "lab", "laboratory", "value", "wert", "conc", "concentration",
-            "content", "water", "sample", "in", "units", "su", "calculated", "calc", "measured");
+            "total",
+            "tot",
+            "ion",
+            "ions",
+            "free",
+            "lab",
+            "laboratory",
+            "value",
+            "wert",
+            "conc",
+            "concentration",
+            "content",
+            "water",
+            "sample",
+            "in",
+            "units",
+            "su",
+            "calculated",
+            "calc",
+            "measured");
     private static final Map<String, String> BASES =
             Map.of("caco3", "CaCO3", "n", "N", "nitrogen", "N", "s", "S", "sulfur", "S", "sulphur", "S");
     private static final Set<String> PARTS_OF_ALKALINITY = Set.of("HCO3", "CO3", "OH");
@@ -75,7 +94,9 @@ final class AnalyteNames {
         NAMES.lines().map(line -> List.of(line.split(" ", -1))).forEach(words -> {
             for (String word : words.subList(1, words.size())) {
                 String[] parts = word.split(":", -1);
-                byName.put(parts[0], new Analyte(words.get(0), new LabUnit("", parts.length > 1 ? parts[1] : ""), Rank.PLAIN));
+                byName.put(
+                        parts[0],
+                        new Analyte(words.get(0), new LabUnit("", parts.length > 1 ? parts[1] : ""), Rank.PLAIN));
             }
         });
         species.forEach(one -> formulas.put(one.name(), formula(one)));
@@ -139,7 +160,8 @@ final class AnalyteNames {
         LabUnit.Found found = LabUnit.find(text, 1);
         String label = found.rest().replaceAll("[(\\[][ -]*[)\\]]", "").strip();
         return species.stream()
-                .filter(one -> one.name().equals(label) || (label.length() > 2 && one.name().equalsIgnoreCase(label)))
+                .filter(one -> one.name().equals(label)
+                        || (label.length() > 2 && one.name().equalsIgnoreCase(label)))
                 .findFirst()
                 .map(one -> new Analyte(one.name(), found.unit(), Rank.PLAIN))
                 .or(() -> ofWords(label, found.unit()));
@@ -194,7 +216,9 @@ final class AnalyteNames {
 
     private static List<String> words(String label) {
         String text = TWO_WORDS.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("$1$2");
-        text = AT_TEMPERATURE.matcher(TOTAL_ALKALINITY.matcher(text).replaceAll("")).replaceAll(" ");
+        text = AT_TEMPERATURE
+                .matcher(TOTAL_ALKALINITY.matcher(text).replaceAll(""))
+                .replaceAll(" ");
         return Arrays.stream(text.replace("s.u.", "").split("[\\s,;:.*^_(){}\\[\\]/]+|-(?=[a-z])", -1))
                 .filter(word -> !word.isEmpty())
                 .toList();

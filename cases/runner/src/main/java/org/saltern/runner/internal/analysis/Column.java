@@ -5,9 +5,11 @@ import java.util.regex.Pattern;
 
 /** What a column of a long table holds, by the words that head it. */
 enum Column {
-    NAME("species|parameters?|analytes?|(?:cat|an)?ions?|components?|constituents?|determinands?|tests?|elements?"
-            + "|substances?|compounds?|solutes?|name|formula|symbol|(?:parameter|analyte|test|chemical|characteristic) ?name"),
-    VALUE("(?:(?:test|final|measured|reported) )?(?:values?|results?|concentrations?|conc|amount)|measured|result value"),
+    NAME(
+            "species|parameters?|analytes?|(?:cat|an)?ions?|components?|constituents?|determinands?|tests?|elements?"
+                    + "|substances?|compounds?|solutes?|name|formula|symbol|(?:parameter|analyte|test|chemical|characteristic) ?name"),
+    VALUE(
+            "(?:(?:test|final|measured|reported) )?(?:values?|results?|concentrations?|conc|amount)|measured|result value"),
     UNIT("(?:results? )?units?|uom|units? of measure(?:ment)?"),
     QUALIFIER("(?:(?:result|lab) )?(?:qualifiers?|qual|flags?)|q|prefix|sign|<"),
     SAMPLE("(?:(?:client|lab) )?sample(?: (?:id|name|no|number|point))?|site|station|well|location"),

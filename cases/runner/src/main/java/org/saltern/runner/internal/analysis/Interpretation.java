@@ -148,7 +148,8 @@ final class Interpretation {
         // A basis beside the value overrides one that the name only implies, as in "Ammonia, mg/L as N".
         require(
                 !new LabUnit(own.symbol(), "").contradicts(analyte.unit())
-                        && !(own.contradicts(analyte.unit()) && measurement.name().matches("(?i).*\\bas .*")),
+                        && !(own.contradicts(analyte.unit())
+                                && measurement.name().matches("(?i).*\\bas .*")),
                 "'" + measurement.name() + "' has the unit " + own + " beside it; give the unit once");
         LabUnit unit = own.or(analyte.unit());
         if (analyte.key().equals(TEMPERATURE)) {

@@ -68,7 +68,8 @@ public final class LabReportReader implements AnalysisReader {
             results.addAll(wide.results());
         }
         refuseIdleRenaming(request, table, measurements, names);
-        Numbers numbers = new Numbers(table, results.stream().map(Results::number).toList(), request.decimalMark());
+        Numbers numbers =
+                new Numbers(table, results.stream().map(Results::number).toList(), request.decimalMark());
         LabUnit fileUnit = request.unit().map(LabUnit::of).orElseGet(() -> unitInTitle(table, names));
         return new Interpretation(request, names, numbers, fileUnit).of(measurements, table.place(table.header()));
     }
@@ -167,7 +168,8 @@ public final class LabReportReader implements AnalysisReader {
                 .map(row -> LabUnit.plain(String.join(" ", row.texts())))
                 .filter(text -> text.matches("(?i).*\\b(?:all|units?|results|values|concentrations)\\b.*"))
                 .map(text -> LabUnit.find(text, 0))
-                .flatMap(found -> Stream.of(found.unit(), LabUnit.find(found.rest(), 0).unit()))
+                .flatMap(found ->
+                        Stream.of(found.unit(), LabUnit.find(found.rest(), 0).unit()))
                 .filter(unit -> !unit.symbol().isEmpty())
                 .distinct()
                 .toList();
@@ -178,8 +180,7 @@ public final class LabReportReader implements AnalysisReader {
             Request request, Table table, List<Measurement> measurements, AnalyteNames names) {
         List<String> present = measurements.stream()
                 .flatMap(one -> Stream.concat(
-                        one.names().stream().map(Cell::text),
-                        names.parse(one.name()).map(Analyte::key).stream()))
+                        one.names().stream().map(Cell::text), names.parse(one.name()).map(Analyte::key).stream()))
                 .distinct()
                 .toList();
         for (String theirs : request.rows().keySet().stream().sorted().toList()) {

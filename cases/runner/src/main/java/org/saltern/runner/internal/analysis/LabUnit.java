@@ -30,7 +30,8 @@ record LabUnit(String symbol, String basis) {
             + "(?<per>l|dm3|m3|kgw|kg(?: ?(?:h2o|water))?)(?:\\^?-1)?"
             + "|(?<word>ppm|ppb|mgl|ugl|wt ?%|% ?w/w|%|\u2030|(?-i:[mu]M)))(?![a-z0-9])");
 
-    private static final Pattern BASIS = Pattern.compile("(?i)(?<![a-z0-9])(?:as|als)[ _](" + FORMULA + ")(?![a-z0-9])");
+    private static final Pattern BASIS =
+            Pattern.compile("(?i)(?<![a-z0-9])(?:as|als)[ _](" + FORMULA + ")(?![a-z0-9])");
     private static final Pattern TEMPERATURE =
             Pattern.compile("(?i)(?:\u00b0|o|deg(?:rees?|\\.)?)?[ _]?(c|f|k|celsius|fahrenheit|kelvin)");
     private static final Map<String, String> WORDS =
@@ -79,7 +80,8 @@ record LabUnit(String symbol, String basis) {
             return new Found(new LabUnit("", basis), rest);
         }
         return new Found(
-                new LabUnit(symbol(match), basis.isEmpty() ? Objects.requireNonNullElse(match.group("inner"), "") : basis),
+                new LabUnit(
+                        symbol(match), basis.isEmpty() ? Objects.requireNonNullElse(match.group("inner"), "") : basis),
                 rest.substring(0, match.start()) + " " + rest.substring(match.end()));
     }
 

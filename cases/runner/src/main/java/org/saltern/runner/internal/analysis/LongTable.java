@@ -98,7 +98,9 @@ final class LongTable {
     }
 
     List<Cell> results() {
-        return rows.stream().flatMap(row -> valueColumns.stream().map(row::cell)).toList();
+        return rows.stream()
+                .flatMap(row -> valueColumns.stream().map(row::cell))
+                .toList();
     }
 
     /** Whether a sample can be chosen here. */
@@ -125,7 +127,8 @@ final class LongTable {
         for (Row row : ofSample(sample)) {
             List<Cell> labels = nameColumns.stream().map(row::cell).toList();
             if (!unitRow.equals(Optional.of(row))
-                    && !(labels.stream().allMatch(Cell::isEmpty) && row.cell(value).isEmpty())) {
+                    && !(labels.stream().allMatch(Cell::isEmpty)
+                            && row.cell(value).isEmpty())) {
                 found.add(new Measurement(
                         table.place(row),
                         labels,
@@ -133,8 +136,7 @@ final class LongTable {
                         row.cell(unitColumnFor(value)),
                         shared,
                         row.text(qualifierColumn),
-                        Optional.of(tooWide(table))
-                                .filter(flaw -> isHeader(header) && row.width() > header.width())));
+                        Optional.of(tooWide(table)).filter(flaw -> isHeader(header) && row.width() > header.width())));
             }
         }
         return found;
@@ -152,7 +154,8 @@ final class LongTable {
         // Columns such as mg/L and meq/L are one sample, told twice.
         if (valueColumns.stream().allMatch(column -> kind(column) == Column.VALUE)
                 && valueColumns.stream()
-                                .map(column -> LabUnit.find(LabUnit.plain(header.text(column)), 0).unit())
+                                .map(column -> LabUnit.find(LabUnit.plain(header.text(column)), 0)
+                                        .unit())
                                 .distinct()
                                 .count()
                         == valueColumns.size()) {
@@ -175,7 +178,10 @@ final class LongTable {
         String current = "";
         for (Row row : rows) {
             current = row.cell(sampleColumn).isEmpty() || !isMeasured(row) ? current : row.text(sampleColumn);
-            owners.add(row.cell(sampleColumn).isEmpty() || row.width() <= sampleColumn + 1 ? current : row.text(sampleColumn));
+            owners.add(
+                    row.cell(sampleColumn).isEmpty() || row.width() <= sampleColumn + 1
+                            ? current
+                            : row.text(sampleColumn));
         }
         List<String> samples = IntStream.range(0, rows.size())
                 .filter(i -> isMeasured(rows.get(i)))
@@ -200,7 +206,10 @@ final class LongTable {
                 && !header.cell(value + 1).isEmpty()
                 && kind(value + 1) != Column.NOTE
                 && row.width() <= header.width();
-        if (table.isSeparatedBy(',') && !nextMayBeANumber && whole.matches("[+-]?[\\d.]+") && next.matches("\\d[\\d.]*")) {
+        if (table.isSeparatedBy(',')
+                && !nextMayBeANumber
+                && whole.matches("[+-]?[\\d.]+")
+                && next.matches("\\d[\\d.]*")) {
             throw new InvalidInputException(
                     table.place(row),
                     "the comma in '" + whole + "," + next + "' splits the number over two columns;"
@@ -209,7 +218,8 @@ final class LongTable {
     }
 
     private boolean isMeasured(Row row) {
-        return nameColumns.stream().anyMatch(column -> names.parse(row.text(column)).isPresent());
+        return nameColumns.stream()
+                .anyMatch(column -> names.parse(row.text(column)).isPresent());
     }
 
     private Column kind(int column) {

@@ -34,12 +34,12 @@ final class Results {
     /** The cell without its {@code <} or its uncertainty. */
     static Cell number(Cell cell) {
         Matcher below = BELOW.matcher(cell.text());
-        String text = below.matches() ? Optional.ofNullable(below.group(1)).orElseGet(() -> below.group(2)) : cell.text();
+        String text =
+                below.matches() ? Optional.ofNullable(below.group(1)).orElseGet(() -> below.group(2)) : cell.text();
         return new Cell(UNCERTAINTY.matcher(text).replaceFirst(""), cell.exact(), cell.flaw());
     }
 
     static boolean isResult(Cell cell) {
-        return Numbers.isQuantity(number(cell))
-                || (cell.text().length() > 1 && isUndetected(cell.text()));
+        return Numbers.isQuantity(number(cell)) || (cell.text().length() > 1 && isUndetected(cell.text()));
     }
 }

@@ -44,7 +44,8 @@ final class WideTable {
     List<Measurement> measurements(Optional<String> sample) {
         List<Row> samples = rows.stream().filter(this::isSample).toList();
         if (samples.isEmpty()) {
-            throw new InvalidInputException(table.place(header), "the analysis has no rows of results below its header");
+            throw new InvalidInputException(
+                    table.place(header), "the analysis has no rows of results below its header");
         }
         Row row = samples.get(Samples.chosen(samples.stream().map(this::nameOf).toList(), sample, table.place(header)));
         if (row.width() > header.width()) {
