@@ -1,9 +1,12 @@
 package org.saltern.expr;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +49,29 @@ public final class Expr {
             sum = sum.plus(term);
         }
         return sum;
+    }
+
+    /**
+     * The outputs of plain Java, differentiated by differences along the inputs that vary. If none does it runs at
+     * once, and a failure gives NaN.
+     */
+    public static List<Expr> call(ExternalFunction function, List<Expr> inputs, int outputCount) {
+        double[] constants = inputs.stream().mapToDouble(input -> input.offset).toArray();
+        int[] varying = IntStream.range(0, inputs.size()).filter(i -> !inputs.get(i).isConstant()).toArray();
+        if (varying.length == 0) {
+            double[] outputs = new double[outputCount];
+            boolean failed = function.evaluate(constants, outputs).isPresent();
+            return Arrays.stream(outputs).mapToObj(output -> of(failed ? Double.NaN : output)).toList();
+        }
+        ExternalFunction ofVarying = (values, outputs) -> {
+            double[] all = constants.clone();
+            for (int k = 0; k < varying.length; k++) {
+                all[varying[k]] = values[k];
+            }
+            return function.evaluate(all, outputs);
+        };
+        return Objects.requireNonNull(inputs.get(varying[0]).graph)
+                .call(ofVarying, Arrays.stream(varying).mapToObj(inputs::get).toList(), outputCount);
     }
 
     public boolean isConstant() {

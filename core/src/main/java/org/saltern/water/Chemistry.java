@@ -28,6 +28,11 @@ public interface Chemistry {
     /** The minerals that it knows, in lower case. */
     List<String> minerals();
 
+    /** Those of them that form fast enough to foul a plant. */
+    default List<String> scalants() {
+        return minerals();
+    }
+
     /** The species that a water needs for a mineral to form. {@code HCO3} stands for any carbon. */
     List<String> speciesOf(String mineral);
 

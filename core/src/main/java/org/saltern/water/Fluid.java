@@ -13,6 +13,11 @@ public interface Fluid {
     /** True if a flow is total mass, solutes included. False if solutes ride on the flow without changing it. */
     boolean solutesAddMass();
 
+    /** False if its properties are beyond what a proof can enclose, such as plain Java through {@link Expr#call}. */
+    default boolean suitsProofs() {
+        return true;
+    }
+
     Expr densityKgPerM3(StreamExpr stream);
 
     Expr osmoticPressurePa(StreamExpr stream);

@@ -1,11 +1,16 @@
 package org.saltern.water;
 
 import java.util.List;
+import java.util.Optional;
 
-/** The fluid and the species of one case. Every array of solutes has the order of {@link #species()}. */
-public record Medium(Fluid fluid, List<Species> species) {
+/** The fluid, the species and the chemistry model of one case. Every array of solutes has the order of {@link #species()}. */
+public record Medium(Fluid fluid, List<Species> species, Optional<Chemistry> chemistry) {
     public Medium {
         species = List.copyOf(species);
+    }
+
+    public Medium(Fluid fluid, List<Species> species) {
+        this(fluid, species, Optional.empty());
     }
 
     /** The position of a species, or -1 if the case does not have it. */

@@ -48,6 +48,8 @@ final class CompiledNetwork implements NetworkModel {
     static Optional<NetworkModel> of(Plant plant) {
         if (!plant.costing().models().isEmpty()
                 || plant.medium().fluid().solutesAddMass()
+                || !plant.medium().fluid().suitsProofs()
+                || plant.limitsChemistry()
                 || plant.structure().decisions().stream()
                         .anyMatch(decision -> decision.kind() == Decision.Kind.STRUCTURAL)) {
             return Optional.empty();

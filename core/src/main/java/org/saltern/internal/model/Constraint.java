@@ -2,6 +2,7 @@ package org.saltern.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
 
@@ -11,6 +12,12 @@ import org.saltern.result.Relation;
  * @param words its text, word by word, so that it can be written again for a design
  */
 public record Constraint(String name, Term left, Relation relation, Term right, Measure shownIn, List<Word> words) {
+    /** What it asks of streams, such as their pressure. */
+    public Stream<String> properties() {
+        return words.stream()
+                .flatMap(word -> word.term().orElse(null) instanceof AtPort at ? Stream.of(at.property()) : Stream.empty());
+    }
+
     /** A piece of the text, with the term it stands for if it names something in the plant. */
     public record Word(String text, Optional<Term> term) {}
 
@@ -26,7 +33,7 @@ public record Constraint(String name, Term left, Relation relation, Term right, 
     /** The mass flow in whichever of these pipes are open. */
     public record Flow(List<Integer> pipes) implements Term {}
 
-    /** The pressure, the temperature or a species at whichever of these ports is in use. */
+    /** The pressure, the temperature, a species or a figure of chemistry at whichever of these ports is in use. */
     public record AtPort(boolean outlet, List<Integer> ports, String property) implements Term {}
 
     /** A setting or result of whichever of these units is installed. */

@@ -1,5 +1,6 @@
 package org.saltern.internal.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.saltern.expr.Expr;
@@ -75,7 +76,9 @@ final class ConstraintTerms {
             case "pressure" -> stream.pressure();
             case "temperature" -> stream.temperature();
             case Species.TDS -> stream.tds();
-            default -> stream.fraction(name);
+            default -> StreamChemistry.isProperty(name) && stream.medium().indexOf(name) < 0
+                    ? StreamChemistry.properties("constraints", stream, List.of(name)).get(0)
+                    : stream.fraction(name);
         };
     }
 }

@@ -15,6 +15,7 @@ import org.saltern.result.Relation;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 import org.saltern.solve.UnitDraft;
+import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.StreamExpr;
 
 /** The equations of one layout: each stream follows from the ones before it, and loops are torn and converged. */
@@ -105,11 +106,22 @@ public final class Flowsheet {
         }
         UnitSheet sheet = new UnitSheet(index, plant.units().get(index), arriving, bench).writtenBy(writer);
         units.add(sheet);
+        limitScaling(plant.units().get(index), sheet);
         for (int i = 0; i < ports.inlets().size(); i++) {
             streams.arrive(ports.inlets().get(i), sheet.inletAt(i));
         }
         for (int i = 0; i < ports.outlets().size(); i++) {
             streams.leave(ports.outlets().get(i), sheet.outletAt(i));
+        }
+    }
+
+    /** On the unit's concentrates, or on every outlet of a unit that has none. */
+    private void limitScaling(Plant.Unit unit, UnitSheet sheet) {
+        if (!unit.highestIndices().isEmpty()) {
+            List<UnitDeclaration.Outlet> concentrates = unit.concentrates();
+            for (UnitDeclaration.Outlet outlet : concentrates.isEmpty() ? unit.declaration().outlets() : concentrates) {
+                bench.limits().addAll(StreamChemistry.limits(unit.name(), outlet.name(), sheet.outlet(outlet.name()), unit.highestIndices()));
+            }
         }
     }
 

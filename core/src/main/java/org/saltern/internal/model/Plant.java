@@ -1,6 +1,7 @@
 package org.saltern.internal.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.saltern.cost.CostModel;
@@ -11,6 +12,7 @@ import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.Relation;
 import org.saltern.solve.Superstructure;
+import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Medium;
@@ -60,13 +62,14 @@ public record Plant(
         public static final String INTAKE = "intake";
     }
 
-    /** A sink. */
+    /** A sink; {@code highestIndices} are its limits on saturation, by mineral. */
     public record Sink(
             String name,
             String role,
             double pressurePa,
             FlowRange flow,
             List<QualityLimit> quality,
+            Map<String, Double> highestIndices,
             Optional<Quantity> price) {
         public static final String PRODUCT = "product";
         public static final String DISCHARGE = "discharge";
@@ -81,6 +84,7 @@ public record Plant(
      *
      * @param option its position under {@code one_of}, or -1
      * @param optional whether the case says so
+     * @param highestIndices its limits on saturation, by mineral
      */
     public record Unit(
             String name,
@@ -88,7 +92,14 @@ public record Plant(
             UnitDeclaration declaration,
             SettingValues settings,
             int option,
-            boolean optional) {}
+            boolean optional,
+            Map<String, Double> highestIndices) {
+        public List<UnitDeclaration.Outlet> concentrates() {
+            return declaration.outlets().stream()
+                    .filter(outlet -> outlet.role() == Role.BRINE || outlet.role() == Role.PURGE)
+                    .toList();
+        }
+    }
 
     /** What a pipe does where the pressure falls. */
     public enum Drop {
@@ -152,6 +163,13 @@ public record Plant(
         public Measure unit() {
             return Measure.of(unit);
         }
+    }
+
+    /** Whether a limit or a constraint needs the chemistry of a stream. */
+    public boolean limitsChemistry() {
+        return sinks.stream().anyMatch(sink -> !sink.highestIndices().isEmpty())
+                || units.stream().anyMatch(unit -> !unit.highestIndices().isEmpty())
+                || constraints.stream().flatMap(Constraint::properties).anyMatch(StreamChemistry::isProperty);
     }
 
     public String pipeName(int pipe) {

@@ -43,6 +43,14 @@ final class PlantFormulations implements Formulations {
 
     @Override
     public Optional<String> obstacle() {
+        if (!plant.medium().fluid().suitsProofs()) {
+            return Optional.of("the properties of the fluid " + plant.medium().fluid().id()
+                    + " are beyond what a bound can enclose; a case with a simpler fluid can be proved");
+        }
+        if (plant.limitsChemistry()) {
+            return Optional.of("a bound needs equations, and a limit on scaling or pH rests on a speciation, which is a"
+                    + " procedure with its own inner solver");
+        }
         Rehearsal rehearsal = new Rehearsal(plant.medium(), plant.ambientPa(), plant.costing(), structure.decisions());
         List<String> procedures = IntStream.range(0, plant.units().size())
                 .filter(unit ->

@@ -50,6 +50,7 @@ final class Terminals {
                                 quality.limit(),
                                 true));
             }
+            bench.limits().addAll(StreamChemistry.limits(sink.name(), "", stream, sink.highestIndices()));
             book(sink, stream);
         });
     }

@@ -65,6 +65,7 @@ final class Twins {
                 new ArrayList<>(List.of(structure.slots().get(slot).optional()));
         for (int unit : structure.slots().get(slot).units()) {
             contents.add(structure.units().get(unit).type());
+            contents.add(plant.units().get(unit).highestIndices());
             plant.units().get(unit).settings().flattened().forEach((name, given) -> {
                 Decision decision = given instanceof SettingValues.Amount amount && amount.decision() >= 0
                         ? structure.decisions().get(amount.decision())

@@ -29,6 +29,7 @@ public final class CaseReader {
             "parameters",
             "when",
             "fluid",
+            "chemistry",
             "species",
             "ambient",
             "sources",
@@ -47,6 +48,7 @@ public final class CaseReader {
     private final Parameters parameters;
     private final Node root;
     private final SpeciesTable species;
+    private final ChemistryReader chemistry;
     private final SettingsReader settings;
     private final UnitReader units;
     private final Ports ports = new Ports();
@@ -64,7 +66,8 @@ public final class CaseReader {
         findings.found(CostingReader.index(root.section("costing")));
         species = new SpeciesTable(root.section("species"));
         settings = new SettingsReader(species);
-        units = new UnitReader(catalog.units(), settings, species);
+        chemistry = new ChemistryReader(root.section("chemistry"), catalog.chemistries());
+        units = new UnitReader(catalog.units(), settings, species, chemistry);
     }
 
     /**
@@ -111,7 +114,7 @@ public final class CaseReader {
         root.require("connections", "connections: all, or a map from each outlet to where it may go");
         List<Superstructure.Pipe> candidates = connections.read(root.section("connections"), root.section("forbid"));
 
-        Medium medium = new Medium(fluid(), species.inUse());
+        Medium medium = new Medium(fluid(), species.inUse(), chemistry.chemistry());
         double typicalFlow = typicalFlowKgPerS();
         List<Plant.Source> sources = sourceDrafts.stream()
                 .map(draft -> draft.finish(medium, settings.decisions(), typicalFlow))
@@ -129,12 +132,13 @@ public final class CaseReader {
                 root.get("objective"),
                 Stream.concat(sinks.stream().map(Plant.Sink::name), rehearsal.solids().stream())
                         .toList());
-        List<Constraint> constraints = new ConstraintReader(ports, structure, rehearsed, species, parameters)
+        List<Constraint> constraints = new ConstraintReader(ports, structure, rehearsed, species, chemistry, parameters)
                 .read(root.section("constraints"));
         List<Plant.PipeRule> rules =
                 structure.pipes().stream().map(pipeRules::ruleFor).toList();
         findings.throwIfFaulty();
         warnOfIdleLimits(medium);
+        chemistry.warnOfIdleLimits(medium, constraints, findings);
         return new Plant(
                 input,
                 medium,
@@ -166,7 +170,7 @@ public final class CaseReader {
         Plant.Objective objective = CostingReader.objective(
                 root.get("objective"), sinkNodes.stream().map(Node::key).toList());
         for (Node node : sinkNodes) {
-            Plant.Sink sink = terminals.sink(node, objective.sink() == sinks.size());
+            Plant.Sink sink = terminals.sink(node, chemistry, objective.sink() == sinks.size());
             sinks.add(sink);
             ports.addSink(node, sink.role());
         }

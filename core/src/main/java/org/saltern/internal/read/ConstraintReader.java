@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.saltern.input.Spelling;
 import org.saltern.internal.model.Constraint;
 import org.saltern.internal.model.Constraint.Term;
 import org.saltern.internal.model.Sheet;
+import org.saltern.internal.model.StreamChemistry;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
@@ -35,14 +37,16 @@ final class ConstraintReader {
     private final Superstructure structure;
     private final List<Sheet> units;
     private final SpeciesTable species;
+    private final ChemistryReader chemistry;
     private final Parameters parameters;
 
     ConstraintReader(
-            Ports ports, Superstructure structure, List<Sheet> units, SpeciesTable species, Parameters parameters) {
+            Ports ports, Superstructure structure, List<Sheet> units, SpeciesTable species, ChemistryReader chemistry, Parameters parameters) {
         this.ports = ports;
         this.structure = structure;
         this.units = units;
         this.species = species;
+        this.chemistry = chemistry;
         this.parameters = parameters;
     }
 
@@ -231,7 +235,8 @@ final class ConstraintReader {
         List<Integer> inlets = ports.inletsNamed(name, false, ignored -> {});
         boolean outlet = inlets.isEmpty();
         List<Integer> found = outlet ? ports.outletsNamed(name, false, ignored -> {}) : inlets;
-        if (found.isEmpty() || !properties().contains(property) || ofUnit(path).isPresent()) {
+        boolean chemical = !properties().contains(property) && StreamChemistry.isProperty(property) && chemistry.properties().contains(property);
+        if (found.isEmpty() || !(chemical || properties().contains(property)) || ofUnit(path).isPresent()) {
             return Optional.empty();
         }
         if (property.equals("flow")) {
@@ -239,6 +244,9 @@ final class ConstraintReader {
                     new Constraint.Flow(pipesOf(outlet ? structure.outlets() : structure.inlets(), found)
                             .toList()),
                     KG_PER_S));
+        }
+        if (chemical) {
+            return Optional.of(new Typed(new Constraint.AtPort(outlet, found, property), Measure.NONE));
         }
         String unit = property.equals("pressure") ? "bar" : property.equals("temperature") ? "K" : "ppm";
         return Optional.of(new Typed(new Constraint.AtPort(outlet, found, property), Measure.of(unit)));
@@ -273,8 +281,12 @@ final class ConstraintReader {
                 .flatMap(unit -> Stream.concat(
                                 unit.results().keySet().stream(), unit.given().flattened().keySet().stream())
                         .map(name -> unit.name() + "." + name));
+        List<String> known = new ArrayList<>(properties());
+        if (path.toLowerCase(Locale.ROOT).matches(".*\\.(ph|si_.*)")) {
+            known.addAll(chemistry.properties());
+        }
         Stream<String> atPorts = Stream.concat(ports.outlets().stream(), ports.inlets().stream())
-                .flatMap(end -> properties().stream().map(property -> end.name() + "." + property));
+                .flatMap(end -> known.stream().map(property -> end.name() + "." + property));
         List<String> all = Stream.concat(figures, atPorts).distinct().toList();
         List<String> own = all.stream()
                 .filter(term -> term.startsWith(path.substring(0, path.indexOf('.') + 1)))

@@ -85,9 +85,9 @@ final class TerminalReader {
         return new SourceDraft(node, role, water, flow(node), price(node));
     }
 
-    Plant.Sink sink(Node written, boolean namedByObjective) {
+    Plant.Sink sink(Node written, ChemistryReader chemistry, boolean namedByObjective) {
         Node node = written.allowing(
-                List.of("flow", "max", "min", "equals", "price", "role", "pressure", "position", "from", "forbid"));
+                List.of("flow", "max", "min", "equals", ChemistryReader.LIMITS, "price", "role", "pressure", "position", "from", "forbid"));
         List<Plant.QualityLimit> quality = new ArrayList<>();
         addLimits(node.section("max"), Relation.AT_MOST, quality);
         addLimits(node.section("min"), Relation.AT_LEAST, quality);
@@ -111,7 +111,7 @@ final class TerminalReader {
         String role = node.get("role")
                 .flatMap(given -> given.choice("role", SINK_ROLES))
                 .orElse(wanted ? Plant.Sink.PRODUCT : Plant.Sink.DISCHARGE);
-        return new Plant.Sink(node.key(), role, pressure(node), flow, quality, price);
+        return new Plant.Sink(node.key(), role, pressure(node), flow, quality, chemistry.limits(node), price);
     }
 
     private static boolean contradict(Plant.QualityLimit least, Plant.QualityLimit most) {

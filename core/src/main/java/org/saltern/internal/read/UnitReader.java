@@ -26,12 +26,14 @@ public final class UnitReader {
     private final Map<String, UnitType> types = new LinkedHashMap<>();
     private final SettingsReader settings;
     private final SpeciesTable species;
+    private final ChemistryReader chemistry;
     private final List<Plant.Unit> units = new ArrayList<>();
 
-    UnitReader(List<UnitType> available, SettingsReader settings, SpeciesTable species) {
+    UnitReader(List<UnitType> available, SettingsReader settings, SpeciesTable species, ChemistryReader chemistry) {
         available.forEach(type -> types.put(type.declaration().id(), type));
         this.settings = settings;
         this.species = species;
+        this.chemistry = chemistry;
     }
 
     List<Plant.Unit> units() {
@@ -95,7 +97,7 @@ public final class UnitReader {
         UnitDeclaration declaration = type.get().declaration();
         declaration.species().forEach(species::include);
         List<String> otherKeys = Stream.concat(
-                        Stream.of("type", "position"), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
+                        Stream.of("type", "position", ChemistryReader.LIMITS), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
                 .toList();
         candidates.add(units.size());
         units.add(new Plant.Unit(
@@ -104,7 +106,8 @@ public final class UnitReader {
                 declaration,
                 settings.read(node, declaration.settings(), otherKeys, declaration.id()),
                 option,
-                optional));
+                optional,
+                chemistry.limits(node)));
         return true;
     }
 }

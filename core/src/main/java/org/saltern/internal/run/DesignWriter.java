@@ -1,5 +1,6 @@
 package org.saltern.internal.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +55,7 @@ final class DesignWriter {
                 document = decide(document, i, 0);
             }
         }
-        document = withConstraints(withLengths(withOverrides(document)));
+        document = withDatabase(withConstraints(withLengths(withOverrides(document))));
         return new Case(withUsedParameters(document));
     }
 
@@ -162,6 +163,16 @@ final class DesignWriter {
                             Quantity.of(plant.pipeRules().get(pipe).price().lengthM(), "m"));
         }
         return document.with("pipes", pipes.with("lengths", Value.of(lengths)));
+    }
+
+    /** The design is saved in another folder than the case, so it names the database in full. */
+    private Value.Table withDatabase(Value.Table document) {
+        Value.Table chemistry = section("chemistry");
+        if (chemistry.get("database").map(this::referent).orElse(null) instanceof Value.Scalar name) {
+            Path file = name.origin().folder().resolve(name.text());
+            return document.with("chemistry", chemistry.with("database", Value.of(file.toAbsolutePath().normalize().toString())));
+        }
+        return document;
     }
 
     private Value.Table withConstraints(Value.Table document) {

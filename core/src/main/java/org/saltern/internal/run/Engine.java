@@ -115,6 +115,9 @@ public final class Engine {
         RunOptions running = withDeadline(options, started);
         Solution solution = proof.after(solve(solver, problem, running), problem, running);
         warnings.addAll(solution.warnings());
+        if (solution.bound().isPresent() && plant.limitsChemistry()) {
+            warnings.add("the bound leaves out the limits on scaling and pH, which can only raise the best objective");
+        }
         if (solution.design().isEmpty()) {
             warnings.add(
                     solution.cutShort()

@@ -316,6 +316,7 @@ final class Simulation {
             }
         }
         warnings.addAll(FluidRanges.warnings(plant.medium(), pipes()));
+        ScalingWarning.of(flowsheet, readings).ifPresent(warnings::add);
         PlantSize.warning(pipes()).ifPresent(warnings::add);
         double imbalance = new Balances(flowsheet, readings).largestError();
         if (!(imbalance <= BALANCE_TOLERANCE)) {

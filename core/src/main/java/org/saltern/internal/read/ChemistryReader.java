@@ -1,0 +1,118 @@
+package org.saltern.internal.read;
+
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Spelling;
+import org.saltern.internal.model.Constraint;
+import org.saltern.internal.model.StreamChemistry;
+import org.saltern.quantity.Measure;
+import org.saltern.water.Chemistry;
+import org.saltern.water.Medium;
+import org.saltern.water.Species;
+
+/** Reads the section {@code chemistry}, and the limits on scaling that rest on it. */
+final class ChemistryReader {
+    static final String LIMITS = "max_saturation_index";
+    /** An index is a logarithm, so one beyond this is a ratio or a percentage given by mistake. */
+    private static final double LARGEST_INDEX = 10;
+
+    private final Optional<Chemistry> chemistry;
+    private final Set<String> limited = new LinkedHashSet<>();
+
+    ChemistryReader(Node written, List<Chemistry> models) {
+        Node section = written.allowing(List.of("model", "database"));
+        List<String> ids = models.stream().map(Chemistry::id).toList();
+        Optional<Chemistry> model = section.get("model")
+                .flatMap(node -> node.choice("chemistry model", ids))
+                .or(() -> Optional.of("pitzer").filter(ids::contains))
+                .map(id -> models.get(ids.indexOf(id)))
+                .or(() -> models.stream().findFirst());
+        Optional<Node> database = section.get("database");
+        chemistry = database.isEmpty() ? model : model.map(found -> withDatabase(found, database.get()));
+        database.ifPresent(this::isAvailable);
+    }
+
+    private static Chemistry withDatabase(Chemistry model, Node node) {
+        try {
+            return node.text()
+                    .map(name -> model.withDatabase(node.value().origin().folder().resolve(name)))
+                    .orElse(model);
+        } catch (InvalidPathException invalid) {
+            node.fault("this is not a file name");
+        } catch (InvalidInputException refusal) {
+            node.findings().addAll(refusal);
+        }
+        return model;
+    }
+
+    Optional<Chemistry> chemistry() {
+        return chemistry;
+    }
+
+    private boolean isAvailable(Node needing) {
+        if (chemistry.isEmpty()) {
+            needing.faultAtKey("this needs a chemistry model; add saltern-salt-processes to the class path");
+        }
+        return chemistry.isPresent();
+    }
+
+    /** The highest saturation index of each mineral that a sink or unit names. */
+    Map<String, Double> limits(Node owner) {
+        Map<String, Double> limits = new LinkedHashMap<>();
+        Optional<Node> given = owner.get(LIMITS).filter(this::isAvailable);
+        for (Node entry : given.map(Node::entries).orElse(List.of())) {
+            List<String> minerals = chemistry.orElseThrow().minerals();
+            String typed = entry.key().toLowerCase(Locale.ROOT);
+            String mineral = typed.equals("silica") || typed.equals("sio2(a)") ? "amorphous_silica" : typed;
+            Optional<Double> highest = Quantities.si(entry, Measure.NONE);
+            if (!minerals.contains(mineral)) {
+                entry.faultAtKey(Spelling.unknown("mineral", entry.key(), minerals));
+            } else if (highest.isPresent()
+                    && (Math.abs(highest.get()) > LARGEST_INDEX || entry.text().orElse("").contains("%"))) {
+                entry.fault("an index is log10 of the saturation ratio, from -10 to 10: 230 % of saturation is 0.36");
+            } else if (highest.isPresent() && limits.put(mineral, highest.get()) != null) {
+                entry.faultAtKey(mineral + " is given twice; keep one of them");
+            }
+        }
+        limited.addAll(limits.keySet());
+        return limits;
+    }
+
+    /** What a constraint may ask of a stream. */
+    List<String> properties() {
+        return chemistry.stream()
+                .flatMap(model -> Stream.concat(
+                        Stream.of(StreamChemistry.PH),
+                        model.minerals().stream().map(mineral -> StreamChemistry.INDEX + mineral)))
+                .toList();
+    }
+
+    void warnOfIdleLimits(Medium medium, List<Constraint> constraints, Findings findings) {
+        for (Constraint constraint : constraints) {
+            constraint.properties().filter(name -> name.startsWith(StreamChemistry.INDEX))
+                    .forEach(name -> limited.add(name.substring(StreamChemistry.INDEX.length())));
+        }
+        for (String mineral : limited) {
+            chemistry.orElseThrow().speciesOf(mineral).stream()
+                    .filter(name -> carriersOf(name).stream().allMatch(carrier -> medium.indexOf(carrier) < 0))
+                    .findFirst()
+                    .ifPresent(name -> findings.warn("the case has a limit on " + mineral + ", but no water of it lists " + name));
+        }
+    }
+
+    private static List<String> carriersOf(String species) {
+        return switch (species) {
+            case "HCO3" -> List.of("HCO3", "CO3", "CO2");
+            case "Na", "Cl" -> List.of(species, Species.TDS);
+            default -> List.of(species);
+        };
+    }
+}

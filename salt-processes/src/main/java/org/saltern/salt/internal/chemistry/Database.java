@@ -1,0 +1,85 @@
+package org.saltern.salt.internal.chemistry;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The coefficients of a Pitzer model. A reader fills it, and from then on it is only read. */
+final class Database {
+    static final String PROTON = "H+";
+    static final String CARBONATE = "CO3-2";
+    static final String CARBON_DIOXIDE_GAS = "co2(g)";
+
+    /** A cation with an anion. */
+    static final class Salt {
+        TemperatureLaw beta0 = TemperatureLaw.ZERO;
+        TemperatureLaw beta1 = TemperatureLaw.ZERO;
+        TemperatureLaw beta2 = TemperatureLaw.ZERO;
+        TemperatureLaw cPhi = TemperatureLaw.ZERO;
+        double alpha1;
+        double alpha2;
+
+        private Salt(int cation, int anion) {
+            boolean twoTwo = cation == 2 && anion == -2;
+            alpha1 = twoTwo ? 1.4 : 2;
+            alpha2 = twoTwo || cation == 1 || anion == -1 ? 12 : 50;
+        }
+    }
+
+    /** The solutes that all others form from. */
+    final Set<String> masters = new LinkedHashSet<>();
+
+    /** In terms of masters and water. */
+    final Map<String, Reaction> complexes = new LinkedHashMap<>();
+
+    /** Minerals and gases by lower-case name, in terms of masters and water. */
+    final Map<String, Reaction> phases = new TreeMap<>();
+
+    final Map<String, MolalVolume> volumes = new HashMap<>();
+
+    /** By cation, then anion. */
+    final Map<List<String>, Salt> salts = new LinkedHashMap<>();
+
+    /** The weight, in the excess Gibbs energy over RT, of the product of two or three molalities. */
+    final Map<List<String>, TemperatureLaw> mixing = new LinkedHashMap<>();
+
+    boolean unsymmetricalMixing = true;
+    boolean macInnesScale = true;
+
+    /** The charge that ends a formula, as in {@code SO4-2}. */
+    static int charge(String solute) {
+        int at = Math.max(solute.lastIndexOf('+'), solute.lastIndexOf('-'));
+        if (at < 0) {
+            return 0;
+        }
+        return Integer.parseInt(solute.substring(at) + (at == solute.length() - 1 ? "1" : ""));
+    }
+
+    static String formula(String stem, int charge) {
+        return stem + (charge == 0 ? "" : charge > 0 ? "+" : "-") + (Math.abs(charge) > 1 ? Math.abs(charge) : "");
+    }
+
+    /** The complexes among its terms must have been added. */
+    void addComplex(Reaction reaction) {
+        complexes.put(reaction.name(), reaction.expanded(complexes));
+    }
+
+    void addPhase(Reaction reaction) {
+        phases.put(reaction.name(), reaction.expanded(complexes));
+    }
+
+    Salt salt(String one, String other) {
+        List<String> ions = charge(one) > 0 ? List.of(one, other) : List.of(other, one);
+        return salts.computeIfAbsent(ions, key -> new Salt(charge(key.get(0)), charge(key.get(1))));
+    }
+
+    /** A theta or lambda of two solutes, or a psi, zeta or eta of three. */
+    void addMixing(List<String> solutes, TemperatureLaw law) {
+        boolean twoOrders = solutes.size() == 2 && !solutes.get(0).equals(solutes.get(1));
+        mixing.put(solutes.stream().sorted().toList(), TemperatureLaw.ZERO.plus(twoOrders ? 2 : 1, law));
+    }
+}
