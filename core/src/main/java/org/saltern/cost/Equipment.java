@@ -25,15 +25,29 @@ public record Equipment(double k1, double k2, double k3, double smallest, double
 
     /** The total module cost in the money of the case: the purchase, installed, with 18 % for fees and contingency. */
     public Expr investmentUsd(Expr size, Expr bareModuleFactor, Economics economics) {
-        return purchaseUsd(size).times(bareModuleFactor).times(FEES_AND_CONTINGENCY * economics.dollarAt(BASE_INDEX));
+        return purchaseUsd(size).times(installed(bareModuleFactor, economics));
+    }
+
+    /** The same with no steps: beyond the largest size, the cost is in proportion to the duty. */
+    public Expr steplessInvestmentUsd(Expr size, Expr bareModuleFactor, Economics economics) {
+        return oneItemUsd(size.min(largest))
+                .times(size.over(largest).max(1))
+                .times(installed(bareModuleFactor, economics));
+    }
+
+    private static Expr installed(Expr bareModuleFactor, Economics economics) {
+        return bareModuleFactor.times(FEES_AND_CONTINGENCY * economics.dollarAt(BASE_INDEX));
     }
 
     /** What the items for this size cost to buy, in carbon steel and at the index of the fit. */
     public Expr purchaseUsd(Expr size) {
         Expr items = items(size);
-        Expr log = size.over(items).max(smallest).log().over(LN_10);
-        return items.times(
-                log.times(k3).plus(k2).times(log).plus(k1).times(LN_10).exp());
+        return items.times(oneItemUsd(size.over(items)));
+    }
+
+    private Expr oneItemUsd(Expr size) {
+        Expr log = size.max(smallest).log().over(LN_10);
+        return log.times(k3).plus(k2).times(log).plus(k1).times(LN_10).exp();
     }
 
     /** The size over the largest, rounded up one binary digit at a time. */

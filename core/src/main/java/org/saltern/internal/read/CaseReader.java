@@ -155,11 +155,7 @@ public final class CaseReader {
     }
 
     private Plant.Objective readParts(double ambientPa, double ambientK) {
-        WaterReader waters = new WaterReader(
-                species,
-                catalog.analysisReaders(),
-                fluid(),
-                catalog.chemistries().stream().findFirst());
+        WaterReader waters = new WaterReader(species, catalog.analysisReaders(), fluid(), chemistry.chemistry());
         TerminalReader terminals = new TerminalReader(species, waters, ambientPa, ambientK);
         for (Node node : atLeastOne("sources", "a source, such as sea: {water: typical}")) {
             TerminalReader.SourceDraft draft = terminals.source(node);

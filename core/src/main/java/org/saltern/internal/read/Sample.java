@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.saltern.expr.Expr;
 import org.saltern.internal.model.Concentrations;
@@ -101,8 +102,10 @@ record Sample(
         Map<Species, Double> open = withAcidity(given, lumpedKg, equivalents, chemistry);
         Map<Species, Double> closed = closing.apply(open);
         // Closing shifts the activities, and so the carbon that goes with the pH.
-        Map<Species, Double> result =
-                closed.equals(open) ? open : withAcidity(closed, lumpedKg, equivalents, chemistry);
+        Map<Species, Double> result = hasAcidity() && !closed.equals(open)
+                ? withAcidity(
+                        withAcidBaseOf(closed, one -> given.getOrDefault(one, 0.0)), lumpedKg, equivalents, chemistry)
+                : closed;
         List<Species> species = measured.medium().species();
         return measured.withFractions(i -> {
             Species one = species.get(i);
@@ -129,9 +132,14 @@ record Sample(
         Composition settled = chemistry
                 .map(model -> withAcidity(water, equivalents, model))
                 .orElseGet(() -> withAlkalinity(water, equivalents));
+        return withAcidBaseOf(molalities, one -> settled.molality(one.name()));
+    }
+
+    private static Map<Species, Double> withAcidBaseOf(
+            Map<Species, Double> molalities, ToDoubleFunction<Species> other) {
         Map<Species, Double> result = new LinkedHashMap<>(molalities);
-        result.replaceAll((one, molality) ->
-                Composition.ACID_BASE.contains(one.name()) ? settled.molality(one.name()) : molality);
+        result.replaceAll(
+                (one, molality) -> Composition.ACID_BASE.contains(one.name()) ? other.applyAsDouble(one) : molality);
         return result;
     }
 

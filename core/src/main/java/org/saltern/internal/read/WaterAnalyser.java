@@ -47,7 +47,8 @@ public final class WaterAnalyser {
     }
 
     private WaterReport report() {
-        Optional<Chemistry> chemistry = catalog.chemistries().stream().findFirst();
+        Optional<Chemistry> chemistry =
+                new ChemistryReader(root.section("chemistry"), catalog.chemistries()).chemistry();
         Fluid fluid = fluid();
         root.require("water", "an analysis file, a bundled water or a map of concentrations");
         WaterReader.Water read = new WaterReader(

@@ -231,7 +231,7 @@ final class WaterReader {
     /** Pure water after a fault, which is reported at the place. */
     private StreamExpr settled(
             Node place, Sample sample, Optional<Chemistry> model, UnaryOperator<Map<Species, Double>> closing) {
-        Medium all = new Medium(fluid, species.known());
+        Medium all = new Medium(fluid, species.known(), chemistry);
         try {
             return sample.settle(all, model, closing);
         } catch (IllegalArgumentException impossible) {

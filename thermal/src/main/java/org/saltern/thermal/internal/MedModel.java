@@ -133,6 +133,8 @@ final class MedModel {
     private Expr exchanger(Expr area) {
         Expr bareModuleFactor =
                 settings.number(MedSettings.MATERIAL_FACTOR).times(1.66).plus(1.63);
-        return EXCHANGER.investmentUsd(area, bareModuleFactor, unit.economics());
+        return settings.flag(MedSettings.WHOLE_EXCHANGERS)
+                ? EXCHANGER.investmentUsd(area, bareModuleFactor, unit.economics())
+                : EXCHANGER.steplessInvestmentUsd(area, bareModuleFactor, unit.economics());
     }
 }

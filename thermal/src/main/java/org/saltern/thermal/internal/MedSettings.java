@@ -53,6 +53,9 @@ final class MedSettings {
                     "Turton's factor for the exchangers: 1 for carbon steel, 3.74 for nickel alloy")
             .within(1, 20)
             .byDefault(2.74, assumed("stainless steel, at Turton's factor"));
+    static final Setting WHOLE_EXCHANGERS = Setting.flag(
+                    "whole_exchangers", "Above 1000 m2 the cost rises in steps, which slow a search; if not, evenly")
+            .byDefault(true, assumed("exchangers are bought whole"));
     static final Setting RUNNING_COST = Setting.number(
                     "running_cost", "USD/m3", "Chemicals, labour and the like, for each volume of distillate")
             .atLeast(0)
@@ -96,6 +99,7 @@ final class MedSettings {
                         VAPOUR_LOSS,
                         POWER,
                         MATERIAL_FACTOR,
+                        WHOLE_EXCHANGERS,
                         RUNNING_COST,
                         UPKEEP,
                         LIFE);

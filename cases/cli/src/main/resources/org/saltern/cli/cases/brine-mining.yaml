@@ -58,7 +58,7 @@ units:
     type: ed-stack
     optional: true
     recovery: {min: 0.5, max: 0.95}
-    removal: {min: 0.3, max: 0.9}
+    removal: {min: 0.55, max: 0.9}
     current_utilisation: 0.7    # salt diffuses back from a strong concentrate
     membrane_price: 400 USD/m2  # with the stack round it
     max_rich_tds: 180 g/kg
@@ -85,7 +85,7 @@ units:
     excess: 2                   # so even a large excess of NaOH leaves some
 
   # Distils with bought heat. Its properties are those of seawater, stretched beyond 120 g/kg.
-  med: {type: med, optional: true, effects: 8, steam_temperature: 70 C}
+  med: {type: med, optional: true, effects: 8, steam_temperature: 70 C, whole_exchangers: false}
 
   # A solar pond and then an electric crystalliser make NaCl, at a fixed solubility. No other salt forms.
   crystalliser:

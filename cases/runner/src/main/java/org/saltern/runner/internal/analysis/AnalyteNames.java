@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.Spelling;
+import org.saltern.runner.internal.TextFile;
 import org.saltern.runner.internal.analysis.Analyte.Rank;
 import org.saltern.water.Species;
 
@@ -78,7 +79,16 @@ final class AnalyteNames {
             "su",
             "calculated",
             "calc",
-            "measured");
+            "measured",
+            "by",
+            "icp",
+            "oes",
+            "aes",
+            "ms",
+            "aas",
+            "ic",
+            "ise",
+            "titration");
     private static final Map<String, String> BASES =
             Map.of("caco3", "CaCO3", "n", "N", "nitrogen", "N", "s", "S", "sulfur", "S", "sulphur", "S");
     private static final Set<String> PARTS_OF_ALKALINITY = Set.of("HCO3", "CO3", "OH");
@@ -137,7 +147,19 @@ final class AnalyteNames {
 
     /** The species that this would be with letters in place of the signs that scanners and typists take for them. */
     Optional<String> lookalike(String written) {
-        return parse(written.replace('0', 'O').replaceAll("C[I1]", "Cl")).map(Analyte::key);
+        return parse(written.replace("" + TextFile.UNREADABLE, "")
+                        .replace('0', 'O')
+                        .replaceAll("C[I1]", "Cl"))
+                .map(Analyte::key);
+    }
+
+    /** What the first word of a name that is not known would mean by itself. */
+    Optional<String> mentioned(String written) {
+        return words(LabUnit.find(LabUnit.plain(written), 1).rest()).stream()
+                .limit(1)
+                .flatMap(word -> ofWord(word).stream())
+                .map(Analyte::key)
+                .findFirst();
     }
 
     /** The name that this may be a slip for. */

@@ -89,16 +89,22 @@ final class Interpretation {
         boolean hasResult = Results.isResult(measurement.value());
         require(!(name.isEmpty() && hasResult), "this value has no name; say what was measured, or delete it");
         require(!name.matches("#[A-Z/0]+[!?]|#N/A"), "the name is the spreadsheet's error " + name + "; mend it");
+        Optional<String> flaw = measurement.names().stream()
+                .flatMap(cell -> cell.flaw().stream())
+                .findFirst();
         names.lookalike(name).filter(key -> hasResult).ifPresent(key -> {
-            throw new IllegalArgumentException("unknown species '" + name + "'; did you mean '" + key + "'?");
+            throw new IllegalArgumentException(
+                    flaw.orElse("unknown species '" + name + "'; did you mean '" + key + "'?"));
         });
         if (!name.isEmpty()) {
             leaveOut(
                     measurement,
                     names.nearMiss(name)
-                            .filter(near -> hasResult)
                             .map(near -> "not known, though close to " + near)
-                            .orElse(hasResult ? "not known" : "no result"));
+                            .or(() -> names.mentioned(name).map(key -> "not known, though it starts like " + key))
+                            .or(() -> flaw.map(cause -> "not known, and not in UTF-8"))
+                            .filter(reason -> hasResult)
+                            .orElse(measurement.value().isEmpty() ? "no result" : "not known"));
         }
     }
 

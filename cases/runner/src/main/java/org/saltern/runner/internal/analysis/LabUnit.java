@@ -41,7 +41,9 @@ record LabUnit(String symbol, String basis) {
     /** Subscripts, superscripts, micro signs and dashes become what a keyboard has. */
     static String plain(String written) {
         return Normalizer.normalize(written.replace('\u00ba', '\u00b0'), Normalizer.Form.NFKC)
+                .replaceAll("(?i)ca co3", "CaCO3")
                 .replace('\u03bc', 'u')
+                .replace('\u039c', 'u')
                 .replace('\u2212', '-')
                 .replace('\u2013', '-')
                 .strip();
