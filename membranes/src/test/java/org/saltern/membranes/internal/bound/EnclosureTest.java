@@ -86,14 +86,13 @@ class EnclosureTest {
         return true;
     }
 
-    /** From a ten-thousandth of the values to half of them wide, and often with the point on a face. */
+    /** Each side is from a ten-thousandth of its value to most of it, and often has the point at an end. */
     private Placed around(double salinity, double pressurePa, double perKg, double added) {
-        double width = between(random, 1e-4, 0.5);
         double[] values = {salinity, pressurePa, perKg, added};
         double[] symbols = new double[values.length];
         Span[] sides = new Span[values.length];
         for (int i = 0; i < values.length; i++) {
-            double length = width * between(random, 0.2, 1) * (i == Form.RECYCLE ? salinity : values[i]);
+            double length = between(random, 1e-4, 0.8) * (i == Form.RECYCLE ? salinity : values[i]);
             double below =
                     Math.min(values[i], length * (random.nextBoolean() ? random.nextInt(2) : random.nextDouble()));
             sides[i] = new Span(values[i] - below, values[i] - below + length);
