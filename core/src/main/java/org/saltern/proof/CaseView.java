@@ -54,7 +54,7 @@ public record CaseView(
     public record Configured<T>(
             String name, T plugin, Map<String, Range> numbers, Map<String, String> words, Set<String> changed) {}
 
-    /** @param drop what happens where the pressure falls, in the word of the case format */
+    /** The machines of a pipe. What happens at a drop is given in the word of the case format. */
     public record Pipe(double pumpEfficiency, double turbineEfficiency, String drop, double leastDropPa) {}
 
     /**
@@ -67,7 +67,7 @@ public record CaseView(
     /** A constant plus multiples of the flows in kg/s, by pipe. */
     public record FlowSum(Map<Integer, Double> multiples, double constant) {}
 
-    /** @param capitalCharge the share of an investment that is charged each year */
+    /** The prices of the whole case. The capital charge is the share of an investment that is charged each year. */
     public record Costing(
             double secondsPerYear,
             double capitalCharge,

@@ -36,7 +36,7 @@ public interface Chemistry {
     /** The species that a water needs for a mineral to form. {@code HCO3} stands for any carbon. */
     List<String> speciesOf(String mineral);
 
-    /** @throws ArithmeticException if the water is so far outside the model's range that it has no equilibrium */
+    /** Throws {@link ArithmeticException} for a water so far outside the range that it has no equilibrium. */
     Speciation speciate(Composition water);
 
     /**

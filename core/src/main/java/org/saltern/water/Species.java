@@ -42,7 +42,7 @@ public record Species(String name, OptionalDouble molarMassKgPerMol, int charge,
         return BUILT_IN;
     }
 
-    /** @throws IllegalArgumentException if no built-in species has this name */
+    /** Throws {@link IllegalArgumentException} if no built-in species has this name. */
     public static Species builtIn(String name) {
         for (Species species : BUILT_IN) {
             if (species.name.equals(name)) {

@@ -18,6 +18,7 @@ final class Cell {
     private record Candidate(Part part, Passage passage, Move move) {}
 
     /** The highest plane with some slopes, and the offset that each candidate alone would allow. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would slow the innermost loop.
     private record Fit(Plane plane, double[] above) {}
 
     /** What a pass over the cells of a stage shares. */
