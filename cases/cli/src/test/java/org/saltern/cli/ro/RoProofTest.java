@@ -38,7 +38,8 @@ class RoProofTest {
         }));
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.bound().orElseThrow()).isBetween(0.9999 * 1_842_189, 1_842_189.0);
+        // The reference is rounded to a dollar.
+        assertThat(result.bound().orElseThrow()).isBetween(0.9999 * 1_842_188.5, 1_842_189.5);
         assertThat(phases).last().isEqualTo("proving, gap 0.01 %");
     }
 
