@@ -40,7 +40,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "DIR",
             order = 11,
-            description = "Write result.json and design.yaml to this folder.")
+            description = "Write report.html, result.json, design.yaml and spreadsheets to this folder.")
     private @Nullable Path out;
 
     @Option(

@@ -34,7 +34,11 @@ public final class OutputFolder {
 
     private static final String RESULT = "result.json";
     private static final String DESIGN = "design.yaml";
-    private static final List<String> NAMES = List.of(RESULT, DESIGN);
+    private static final String REPORT = "report.html";
+    private static final String STREAMS = "streams.csv";
+    private static final String COSTS = "costs.csv";
+    private static final String WORKBOOK = "result.xlsx";
+    private static final List<String> NAMES = List.of(RESULT, DESIGN, REPORT, STREAMS, COSTS, WORKBOOK);
 
     private final Path folder;
     private final Optional<Path> caseFile;
@@ -68,7 +72,7 @@ public final class OutputFolder {
     }
 
     /**
-     * Writes {@code result.json}, and {@code design.yaml} if the result has a design.
+     * Writes {@code result.json}, the files of {@link RunReport}, and {@code design.yaml} if the result has a design.
      *
      * @throws InvalidInputException if the folder has changed so that {@link #prepare} would now refuse it
      */
@@ -78,6 +82,10 @@ public final class OutputFolder {
         result.design()
                 .ifPresent(design ->
                         contents.put(DESIGN, designText(result, design).getBytes(StandardCharsets.UTF_8)));
+        contents.put(REPORT, RunReport.html(result).getBytes(StandardCharsets.UTF_8));
+        contents.put(STREAMS, RunReport.streamsCsv(result).getBytes(StandardCharsets.UTF_8));
+        contents.put(COSTS, RunReport.costsCsv(result).getBytes(StandardCharsets.UTF_8));
+        contents.put(WORKBOOK, RunReport.workbook(result));
         try {
             Checksums checksums = new Checksums(folder);
             refuseToLoseFiles(checksums);

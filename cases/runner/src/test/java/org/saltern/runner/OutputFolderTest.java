@@ -1,5 +1,8 @@
 package org.saltern.runner;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,7 +35,7 @@ class OutputFolderTest {
 
         OutputFolder.prepare(out, Optional.empty(), false).save(Results.feasible("First", 0));
 
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("result.json", "design.yaml", ".saltern-checksums");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("result.json", "design.yaml", "report.html", "streams.csv", "costs.csv", "result.xlsx", ".saltern-checksums");
         assertThat(CaseFiles.read(out.resolve("design.yaml")).title()).isEqualTo("First");
     }
 
@@ -47,7 +50,7 @@ class OutputFolderTest {
     void leavesNoEarlierDesignBesideAResultThatHasNone() {
         save(Results.feasible("First", 0), false);
 
-        assertThat(save(Results.nothing(), false)).containsExactly(Change.REPLACED, Change.REMOVED);
+        assertThat(save(Results.nothing(), false)).containsOnlyOnce(Change.REMOVED).doesNotContain(Change.CREATED);
         assertThat(folder.resolve("design.yaml")).doesNotExist();
     }
 
@@ -62,6 +65,16 @@ class OutputFolderTest {
 
         save(Results.feasible("Second", 0), true);
         assertThat(design).content().contains("Second");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"report.html", "streams.csv", "costs.csv", "result.xlsx"})
+    void keepsAReportOrSpreadsheetThatWasSavedAgain(String name) throws IOException {
+        save(Results.feasible("First", 0), false);
+        Path edited = Files.writeString(folder.resolve(name), "mine");
+
+        assertThatThrownBy(() -> save(Results.feasible("Second", 0), false)).hasMessageContainingAll(name, "edited");
+        assertThat(edited).hasContent("mine");
     }
 
     @Test

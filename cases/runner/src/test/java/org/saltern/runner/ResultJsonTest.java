@@ -41,6 +41,7 @@ class ResultJsonTest {
             /sinks/0/flow_m3_d          | 43200.0
             /costs/0/kind               | "revenue"
             /costs/0/usd_per_year       | -10.0
+            /energy/0/kw                | 3.0
             /limits/0/state             | "binding"
             /limits/0/worth             | 0.125
             /warnings                   | []

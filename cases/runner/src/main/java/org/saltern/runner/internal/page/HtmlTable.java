@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A table. Declare its columns, then add its rows. */
 public final class HtmlTable {
+    private static final int LONG_TEXT = 24;
+
     private final Markup head = Markup.of("tr");
     private final Markup body = Markup.of("tbody");
     private final List<String> styles = new ArrayList<>();
@@ -12,14 +14,14 @@ public final class HtmlTable {
     /** Adds columns of words, set left. */
     public HtmlTable words(String... headings) {
         for (String heading : headings) {
-            column(Markup.of("th", heading), "");
+            column(cell("th", heading), "");
         }
         return this;
     }
 
     /** Adds a column of numbers, set right. The unit may be empty. */
     public HtmlTable numbers(String heading, String unit) {
-        Markup cell = Markup.of("th", heading);
+        Markup cell = cell("th", heading);
         return column(unit.isEmpty() ? cell : cell.text(" ").add(Markup.of("small", unit)), "n");
     }
 
@@ -33,14 +35,19 @@ public final class HtmlTable {
         return row("", cells);
     }
 
-    /** Adds a row in a style: {@code total}, {@code strong} or {@code bad}. */
+    /** Adds a row in a style: {@code total}, {@code strong}, {@code part}, {@code chosen} or {@code bad}. */
     public HtmlTable row(String style, List<String> cells) {
         Markup row = Markup.of("tr").css(style);
         for (int i = 0; i < cells.size(); i++) {
-            row.add(Markup.of("td", cells.get(i)).css(styles.get(i)));
+            row.add(cell("td", cells.get(i)).css(styles.get(i)));
         }
         body.add(row);
         return this;
+    }
+
+    /** Only a long text may break inside a word, or else the browser squeezes short names to make room. */
+    private static Markup cell(String tag, String text) {
+        return Markup.of(tag, text).css(text.length() > LONG_TEXT ? "long" : "");
     }
 
     public Markup markup() {

@@ -1,6 +1,7 @@
 package org.saltern.runner.internal.page;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -60,7 +61,7 @@ public final class LineChart {
         Plot plot = new Plot(
                 width,
                 height,
-                Axis.covering(values(Point::x), (int) Math.min(8, width / 70)),
+                Axis.covering(values(Point::x), stepsAcross(width)),
                 xTitle,
                 Axis.covering(values(Point::y), (int) Math.min(6, height / 50)),
                 yTitle,
@@ -72,6 +73,14 @@ public final class LineChart {
             drawSeries(plot, series.get(i), Svg.colour(i));
         }
         return plot;
+    }
+
+    /** A count, such as of elements, has no ticks between whole numbers. */
+    private int stepsAcross(double width) {
+        boolean whole = values(Point::x).filter(Double::isFinite).allMatch(x -> x == Math.rint(x));
+        DoubleSummaryStatistics range = values(Point::x).filter(Double::isFinite).summaryStatistics();
+        double steps = Math.min(8, width / 50);
+        return (int) (whole ? Math.min(steps, range.getMax() - range.getMin()) : steps);
     }
 
     private DoubleStream values(ToDoubleFunction<Point> coordinate) {

@@ -1,0 +1,16 @@
+package org.saltern.runner.internal.report;
+
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** Cuts what is too wide for a page into parts of about one size. */
+final class Batches {
+    private Batches() {}
+
+    static <T> List<List<T>> of(List<T> items, int most) {
+        int count = (items.size() + most - 1) / most;
+        return IntStream.range(0, count)
+                .mapToObj(i -> items.subList(i * items.size() / count, (i + 1) * items.size() / count))
+                .toList();
+    }
+}

@@ -1,0 +1,74 @@
+package org.saltern.runner.internal.report;
+
+import java.util.ArrayList;
+import org.saltern.runner.internal.page.BarChart;
+import java.util.Comparator;
+import org.saltern.result.EnergyLine;
+import org.saltern.runner.internal.page.HtmlPage;
+import java.util.List;
+import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.text.Numbers;
+import java.util.Optional;
+import org.saltern.result.PlantResult;
+import org.saltern.runner.text.Product;
+import org.saltern.runner.internal.page.Svg;
+
+/** Where electricity and heat go. They are not added to each other. */
+final class EnergySection {
+    private static final int MOST_BARS = 14;
+    private static final double JOULES_PER_KWH = 3.6e6;
+
+    private final PlantResult plant;
+    private final Optional<Product> product;
+
+    EnergySection(PlantResult plant) {
+        this.plant = plant;
+        product = Product.of(plant);
+    }
+
+    static String perVolume(double watts, Product product) {
+        return Numbers.of(watts / product.m3PerS() / JOULES_PER_KWH, 3);
+    }
+
+    List<Markup> parts() {
+        List<Markup> parts = new ArrayList<>();
+        for (EnergyLine.Kind kind : EnergyLine.Kind.values()) {
+            List<EnergyLine> lines = plant.energy().stream()
+                    .filter(line -> line.kind() == kind && Shown.isWorthShowing(line.watts(), plant))
+                    .sorted(Comparator.comparingDouble(line -> -Math.abs(line.watts())))
+                    .toList();
+            if (!lines.isEmpty()) {
+                parts.add(chart(kind, lines));
+            }
+        }
+        if (!parts.isEmpty()) {
+            product.ifPresent(it -> parts.add(HtmlPage.note("Figures per m³ are of " + it.name() + ".")));
+        }
+        return parts;
+    }
+
+    private Markup chart(EnergyLine.Kind kind, List<EnergyLine> lines) {
+        int named = lines.size() > MOST_BARS ? MOST_BARS - 1 : lines.size();
+        List<BarChart.Bar> bars = new ArrayList<>();
+        for (EnergyLine line : lines.subList(0, named)) {
+            bars.add(bar(kind, line.owner().replace(" -> ", " → ") + ": " + Shown.words(line.name()), line.watts()));
+        }
+        if (named < lines.size()) {
+            bars.add(bar(kind, (lines.size() - named) + " smaller uses", sum(lines.subList(named, lines.size()))));
+        }
+        String caption = Shown.capitalised(Shown.lowerCase(kind)) + ", net: " + amount(sum(lines));
+        return HtmlPage.figure(caption, BarChart.draw(caption, bars, List.of(), 960));
+    }
+
+    private BarChart.Bar bar(EnergyLine.Kind kind, String name, double watts) {
+        return new BarChart.Bar(name, watts, amount(watts), Svg.colour(watts < 0 ? 2 : kind.ordinal()));
+    }
+
+    private String amount(double watts) {
+        return Shown.kilowatts(watts) + " kW" + product.map(it -> " (" + perVolume(watts, it) + " kWh/m³)").orElse("");
+    }
+
+    private static double sum(List<EnergyLine> lines) {
+        return lines.stream().mapToDouble(EnergyLine::watts).sum();
+    }
+}

@@ -1,0 +1,123 @@
+package org.saltern.runner.internal.report;
+
+import java.util.ArrayList;
+import org.saltern.runner.internal.flowsheet.Diagram.Arrow;
+import org.saltern.runner.internal.flowsheet.Diagram.Box;
+import org.saltern.runner.internal.flowsheet.Diagram;
+import org.saltern.runner.internal.page.HtmlPage;
+import java.util.stream.IntStream;
+import org.saltern.runner.internal.flowsheet.Diagram.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.saltern.runner.internal.page.Markup;
+import java.util.Optional;
+import org.saltern.result.PipeResult;
+import org.saltern.result.PlantResult;
+import org.saltern.runner.internal.page.Plot;
+import org.saltern.runner.internal.flowsheet.Sheets;
+import java.util.stream.Stream;
+import org.saltern.runner.internal.page.Svg;
+import org.saltern.result.TerminalResult;
+import org.saltern.result.UnitResult;
+
+/** What the flowsheet says about each source, unit, sink and pipe. */
+final class FlowsheetSection {
+    private static final int FIGURES_IN_A_BOX = 3;
+
+    /** Waters below a concentration share a colour. */
+    private record Band(double below, Plot.Key key) {}
+
+    private static final List<Band> BANDS = List.of(
+            new Band(1e-3, new Plot.Key("under 1,000 ppm", "#3d9bd5")),
+            new Band(1e-2, new Plot.Key("1,000 to 10,000 ppm", "#009e73")),
+            new Band(5e-2, new Plot.Key("10,000 to 50,000 ppm", "#1f3f77")),
+            new Band(Double.POSITIVE_INFINITY, new Plot.Key("over 50,000 ppm", "#d55e00")));
+
+    private final PlantResult plant;
+    private final Salinity salinity;
+    private final boolean onePressure;
+    private final double largestFlow;
+
+    FlowsheetSection(PlantResult plant) {
+        this.plant = plant;
+        salinity = Salinity.of(plant);
+        onePressure = plant.streams().stream().map(pipe -> Shown.bar(pipe.water())).distinct().count() == 1;
+        largestFlow = plant.streams().stream().mapToDouble(pipe -> pipe.water().flowKgPerS()).max().orElse(1);
+    }
+
+    List<Markup> parts() {
+        List<PipeResult> pipes = plant.streams();
+        if (pipes.isEmpty()) {
+            return List.of(Markup.of("p", "No pipe has any flow."));
+        }
+        List<Markup> parts = new ArrayList<>(Sheets.of(new Diagram(
+                boxes(), IntStream.range(0, pipes.size()).mapToObj(this::arrow).toList())));
+        Markup legend = Markup.of("g");
+        List<Plot.Key> keys = BANDS.stream()
+                .filter(band -> pipes.stream().anyMatch(pipe -> band(pipe).equals(band)))
+                .map(Band::key)
+                .toList();
+        parts.add(Svg.canvas(960, Plot.legend(legend, keys, 960, 0), "Colours of the pipes").add(legend));
+        parts.add(HtmlPage.note("Thicker pipes carry more. Concentrations are " + (salinity.isTds() ? "TDS" : "of all solutes together") + ", by mass. "
+                + (onePressure
+                        ? "Every pipe starts at " + Shown.bar(pipes.get(0).water()) + " bar absolute."
+                        : "Pressures are absolute, at the start of the pipe, before its pump or energy recovery.")));
+        return parts;
+    }
+
+    private List<Box> boxes() {
+        Map<String, Box> boxes = new LinkedHashMap<>();
+        plant.sources().forEach(source -> boxes.put(source.name(), box(source, Kind.SOURCE)));
+        plant.units().forEach(unit -> boxes.put(unit.name(), box(unit)));
+        plant.sinks().forEach(sink -> boxes.put(sink.name(), box(sink, sink.role().equals("discharge") ? Kind.DISCHARGE : Kind.PRODUCT)));
+        return List.copyOf(boxes.values());
+    }
+
+    private Box box(TerminalResult terminal, Kind kind) {
+        return new Box(
+                terminal.name(),
+                kind,
+                List.of(Shown.perDay(terminal.volumeFlowM3PerS()) + " m³/d", Shown.ppm(salinity.of(terminal)) + " ppm"));
+    }
+
+    /** What was decided says most, then the pressure it works at, then the first of its results. */
+    private static Box box(UnitResult unit) {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        Stream.concat(unit.decided().stream(), Stream.of("pressure"))
+                .forEach(name -> Optional.ofNullable(unit.settings().get(name)).ifPresent(value -> figures.put(name, value)));
+        unit.results().forEach(figures::putIfAbsent);
+        Stream<String> lines = figures.entrySet().stream()
+                .limit(FIGURES_IN_A_BOX)
+                .map(figure -> Shown.words(figure.getKey()) + " " + Shown.value(figure.getValue()));
+        return new Box(unit.name(), Kind.UNIT, Stream.concat(Stream.of(unit.type()).filter(type -> !type.equals(unit.name())), lines).toList());
+    }
+
+    private Arrow arrow(int index) {
+        PipeResult pipe = plant.streams().get(index);
+        List<String> lines = new ArrayList<>();
+        lines.add(Shown.perDay(pipe.volumeFlowM3PerS()) + " m³/d");
+        lines.add(Shown.ppm(salinity.of(pipe)) + " ppm" + (onePressure ? "" : ", " + Shown.bar(pipe.water()) + " bar"));
+        if (Shown.isWorthShowing(pipe.pumpPowerW(), plant)) {
+            lines.add("pump " + Shown.kilowatts(pipe.pumpPowerW()) + " kW");
+        }
+        if (Shown.isWorthShowing(pipe.recoveredPowerW(), plant)) {
+            lines.add("recovers " + Shown.kilowatts(pipe.recoveredPowerW()) + " kW");
+        }
+        String title = Shown.streamNumber(index) + port(" ", pipe.from()) + port(" to ", pipe.to());
+        double thickness = 1.2 + 3.3 * Math.sqrt(pipe.water().flowKgPerS() / largestFlow);
+        return new Arrow(owner(pipe.from()), owner(pipe.to()), title, lines, band(pipe).key().colour(), thickness);
+    }
+
+    private Band band(PipeResult pipe) {
+        return BANDS.stream().filter(band -> salinity.of(pipe) < band.below()).findFirst().orElse(BANDS.get(0));
+    }
+
+    private static String owner(String end) {
+        return end.split("\\.", 2)[0];
+    }
+
+    private static String port(String before, String end) {
+        return end.contains(".") ? before + Shown.words(end.substring(end.indexOf('.') + 1)) : "";
+    }
+}

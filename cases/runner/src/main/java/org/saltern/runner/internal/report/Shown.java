@@ -1,0 +1,91 @@
+package org.saltern.runner.internal.report;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Map;
+import org.saltern.result.PlantResult;
+import java.util.stream.Stream;
+
+import java.util.Locale;
+import org.saltern.quantity.Measure;
+import org.saltern.runner.text.Numbers;
+import org.saltern.quantity.Quantity;
+import org.saltern.water.WaterStream;
+
+/** Values as the page shows them. */
+final class Shown {
+    static final double SECONDS_PER_DAY = 86_400;
+    static final double ZERO_CELSIUS_K = 273.15;
+
+    /** Keys are in lower case, in which a formula is hard to read. */
+    private static final Map<String, String> FORMULAE = Stream.of(
+                    "TDS", "pH", "NaCl", "NaOH", "HCl", "CaCO3", "CaSO4", "CO2", "Na", "Cl", "Ca", "Mg", "SO4", "HCO3")
+            .collect(Collectors.toUnmodifiableMap(formula -> formula.toLowerCase(Locale.ROOT), formula -> formula));
+
+    private Shown() {}
+
+    static String unit(Measure measure) {
+        return switch (measure.symbol()) {
+            case "C", "degC" -> "°C";
+            case "um" -> "µm";
+            default -> powers(measure.symbol());
+        };
+    }
+
+    /** For text that has units in it, but no name of a user's. */
+    static String powers(String text) {
+        return text.replace("m3", "m³").replace("m2", "m²");
+    }
+
+    static String quantity(Quantity quantity) {
+        return Numbers.withUnit(Numbers.of(quantity.value()), unit(quantity.unit()));
+    }
+
+    /** The key of a setting or result, as words. */
+    static String words(String key) {
+        return Arrays.stream(key.replace(".", ": ").split("[_ ]"))
+                .map(word -> FORMULAE.getOrDefault(word, word))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** A unit's setting or result. */
+    static String value(Object value) {
+        if (value instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        }
+        return value instanceof Quantity quantity ? quantity(quantity) : value.toString();
+    }
+
+    static String perDay(double m3PerS) {
+        return Numbers.of(m3PerS * SECONDS_PER_DAY);
+    }
+
+    static String ppm(double fraction) {
+        return Math.abs(fraction) < 1e-12 ? "0" : Numbers.of(fraction * 1e6, 3);
+    }
+
+    static String bar(WaterStream water) {
+        return Numbers.fixed(water.pressurePa() / 1e5, 1);
+    }
+
+    static String kilowatts(double watts) {
+        return Numbers.of(watts / 1e3, 3);
+    }
+
+    /** Where a solver matches two pressures, rounding leaves a pump of next to nothing. */
+    static boolean isWorthShowing(double watts, PlantResult plant) {
+        return Math.abs(watts) > 1e-7 * plant.energy().stream().mapToDouble(line -> Math.abs(line.watts())).sum();
+    }
+
+    static String streamNumber(int index) {
+        return "#" + (index + 1);
+    }
+
+    static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}

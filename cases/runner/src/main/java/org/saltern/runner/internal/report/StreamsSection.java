@@ -1,0 +1,94 @@
+package org.saltern.runner.internal.report;
+
+import java.util.ArrayList;
+import org.saltern.runner.internal.page.HtmlTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.text.Numbers;
+import org.saltern.result.PipeResult;
+import org.saltern.result.PlantResult;
+import java.util.stream.Stream;
+import org.saltern.result.TerminalResult;
+import org.saltern.water.WaterStream;
+
+/** The waters that cross the plant's boundary, and those in its pipes. */
+final class StreamsSection {
+    private static final int SPECIES_IN_A_TABLE = 10;
+
+    private final PlantResult plant;
+    private final Salinity salinity;
+
+    StreamsSection(PlantResult plant) {
+        this.plant = plant;
+        salinity = Salinity.of(plant);
+    }
+
+    List<Markup> terminals() {
+        HtmlTable table = waterColumns(new HtmlTable().words("Name", "Direction", "Role"));
+        plant.sources().forEach(source -> table.row(row(source, "in")));
+        plant.sinks().forEach(sink -> table.row(row(sink, "out")));
+        return List.of(table.markup());
+    }
+
+    private List<String> row(TerminalResult terminal, String direction) {
+        List<String> cells = new ArrayList<>(List.of(terminal.name(), direction, terminal.role()));
+        cells.addAll(
+                terminal.water().flowKgPerS() == 0
+                        ? List.of("0", "0", "", "", "")
+                        : water(terminal.water(), terminal.volumeFlowM3PerS(), salinity.of(terminal)));
+        return cells;
+    }
+
+    List<Markup> pipes() {
+        List<PipeResult> pipes = plant.streams();
+        if (pipes.isEmpty()) {
+            return List.of();
+        }
+        HtmlTable table = waterColumns(new HtmlTable().words("Stream", "From", "To")).numbers("Share of outlet", "%");
+        for (int i = 0; i < pipes.size(); i++) {
+            PipeResult pipe = pipes.get(i);
+            List<String> cells = new ArrayList<>(List.of(Shown.streamNumber(i), pipe.from(), pipe.to()));
+            cells.addAll(water(pipe.water(), pipe.volumeFlowM3PerS(), salinity.of(pipe)));
+            cells.add(Numbers.fixed(100 * pipe.share(), 1));
+            table.row(cells);
+        }
+        List<Markup> parts = new ArrayList<>(List.of(table.markup()));
+        List<String> species = ResultTables.species(pipes).stream().filter(one -> pipes.stream().anyMatch(pipe -> pipe.water().fraction(one) != 0)).toList();
+        if (!species.isEmpty() && !species.equals(List.of("TDS"))) {
+            parts.add(Markup.of("h3", "Composition, in ppm by mass"));
+            Batches.of(species, SPECIES_IN_A_TABLE).forEach(some -> parts.add(composition(some)));
+        }
+        return parts;
+    }
+
+    /** Pipes from one outlet carry the same water, so they share a row. */
+    private Markup composition(List<String> species) {
+        HtmlTable table = new HtmlTable().words("Water");
+        species.forEach(name -> table.numbers(name, ""));
+        Map<String, WaterStream> waters = new LinkedHashMap<>();
+        plant.streams().forEach(pipe -> waters.putIfAbsent(pipe.from(), pipe.water()));
+        plant.sinks().stream().filter(sink -> sink.water().flowKgPerS() > 0).forEach(sink -> waters.put(sink.name(), sink.water()));
+        waters.forEach((name, water) -> table.row(
+                Stream.concat(Stream.of(name), species.stream().map(one -> Shown.ppm(water.fraction(one)))).toList()));
+        return table.markup();
+    }
+
+    private HtmlTable waterColumns(HtmlTable table) {
+        return table.numbers("Flow", "m³/d")
+                .numbers("Mass flow", "kg/s")
+                .numbers(salinity.name(), "ppm")
+                .numbers("Pressure", "bar")
+                .numbers("Temperature", "°C");
+    }
+
+    private static List<String> water(WaterStream water, double m3PerS, double fraction) {
+        return List.of(
+                Shown.perDay(m3PerS),
+                Numbers.of(water.flowKgPerS()),
+                Shown.ppm(fraction),
+                Shown.bar(water),
+                Numbers.fixed(water.temperatureK() - Shown.ZERO_CELSIUS_K, 1));
+    }
+}
