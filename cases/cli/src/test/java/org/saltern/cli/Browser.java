@@ -1,21 +1,20 @@
 package org.saltern.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,7 +48,8 @@ final class Browser {
 
     /** Opens all pages in one start of the browser, without their security policy, which would hide a slip. */
     List<Page> open(List<String> pages, Path scratch) throws IOException, InterruptedException {
-        StringBuilder frames = new StringBuilder("<!DOCTYPE html><meta charset=utf-8><script src=inspect-pages.js></script>");
+        StringBuilder frames =
+                new StringBuilder("<!DOCTYPE html><meta charset=utf-8><script src=inspect-pages.js></script>");
         for (int i = 0; i < pages.size(); i++) {
             Files.writeString(
                     scratch.resolve(i + ".html"),
@@ -60,16 +60,27 @@ final class Browser {
             Files.copy(script, scratch.resolve("inspect-pages.js"));
         }
         Matcher found = FOUND.matcher(dump(Files.writeString(scratch.resolve("frames.html"), frames), scratch));
-        assertThat(found.find()).as(Files.readString(scratch.resolve("browser.log"))).isTrue();
-        return List.of(new ObjectMapper().readValue(URLDecoder.decode(found.group(1), StandardCharsets.UTF_8), Page[].class));
+        assertThat(found.find())
+                .as(Files.readString(scratch.resolve("browser.log")))
+                .isTrue();
+        return List.of(
+                new ObjectMapper().readValue(URLDecoder.decode(found.group(1), StandardCharsets.UTF_8), Page[].class));
     }
 
     private String dump(Path page, Path scratch) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                program.toString(), "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync",
+                program.toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
                 "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--allow-file-access-from-files", "--user-data-dir=" + scratch.resolve("profile"), "--dump-dom"));
+                "--allow-file-access-from-files",
+                "--user-data-dir=" + scratch.resolve("profile"),
+                "--dump-dom"));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
         }
@@ -80,7 +91,9 @@ final class Browser {
                 .redirectError(scratch.resolve("browser.log").toFile())
                 .start();
         try {
-            assertThat(browser.waitFor(3, TimeUnit.MINUTES)).as("the browser ends").isTrue();
+            assertThat(browser.waitFor(3, TimeUnit.MINUTES))
+                    .as("the browser ends")
+                    .isTrue();
         } finally {
             browser.descendants().forEach(ProcessHandle::destroyForcibly);
             browser.destroyForcibly();

@@ -1,36 +1,36 @@
 package org.saltern.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.StringReader;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.saltern.cli.Invocation.saltern;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code run --out} writes for people and spreadsheets. */
 class ReportTest {
     private static final String TITLE = "=1+1 </title><script>ran=1</script> \"a\" & 'b'";
     private static final String SOURCE = "=SUM(1,2)";
-    private static final String UNIT = "</text></svg><img src=x onerror=ran=1> \"Überlauf\" with a name far too long for any box";
+    private static final String UNIT =
+            "</text></svg><img src=x onerror=ran=1> \"Überlauf\" with a name far too long for any box";
     private static final String SINK = "<script>ran=1</script>";
     private static final String AWKWARD_NAMES = """
             format: 1
@@ -55,7 +55,8 @@ class ReportTest {
 
     private Path run(Object input, int exitCode, Object... options) {
         Path out = folder.resolve("out" + runs++);
-        Invocation run = saltern(Stream.concat(Stream.of("run", input, "--out", out), Stream.of(options)).toArray());
+        Invocation run = saltern(Stream.concat(Stream.of("run", input, "--out", out), Stream.of(options))
+                .toArray());
         assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
         return out;
     }
@@ -75,12 +76,15 @@ class ReportTest {
         StringBuilder sinks = new StringBuilder("sinks:\n");
         StringBuilder pipes = new StringBuilder("connections:\n");
         for (int i = 0; i < 40; i++) {
-            sources.append("  effluent" + i + ": {flow: " + (5 + 3 * i) + " t/h, water: {TDS: " + (50 + 7 * i * i) + " ppm}, price: 1 USD/t}\n");
-            pipes.append("  effluent" + i + ": {filter" + i % 10 + ": 0.5, user" + i % 20 + ": 0.3, user" + (7 * i + 3) % 20 + ": 0.2}\n");
+            sources.append("  effluent" + i + ": {flow: " + (5 + 3 * i) + " t/h, water: {TDS: " + (50 + 7 * i * i)
+                    + " ppm}, price: 1 USD/t}\n");
+            pipes.append("  effluent" + i + ": {filter" + i % 10 + ": 0.5, user" + i % 20 + ": 0.3, user"
+                    + (7 * i + 3) % 20 + ": 0.2}\n");
         }
         for (int i = 0; i < 10; i++) {
             units.append("  filter" + i + ": {type: treatment, removal: {TDS: 0.9}}\n");
-            pipes.append("  filter" + i + ": {user" + i + ": 0.6, user" + (i + 10) + ": 0.3, filter" + (i + 1) % 10 + ": 0.1}\n");
+            pipes.append("  filter" + i + ": {user" + i + ": 0.6, user" + (i + 10) + ": 0.3, filter" + (i + 1) % 10
+                    + ": 0.1}\n");
         }
         IntStream.range(0, 20).forEach(i -> sinks.append("  user" + i + ": {role: reuse}\n"));
         return "format: 1\ntitle: A large site\nobjective: annual-cost\n" + sources + units + sinks + pipes;
@@ -98,8 +102,10 @@ class ReportTest {
 
         List<Browser.Page> pages = browser.open(reports, folder);
 
-        assertThat(pages.get(0).faults()).containsExactly("script", "request", "overlap: two and one", "clipped: three");
-        assertThat(pages.subList(1, reports.size()).stream().flatMap(page -> page.faults().stream())).isEmpty();
+        assertThat(pages.get(0).faults())
+                .containsExactly("script", "request", "overlap: two and one", "clipped: three");
+        assertThat(pages.subList(1, reports.size()).stream().flatMap(page -> page.faults().stream()))
+                .isEmpty();
         assertThat(pages.get(1).text()).contains(TITLE, SOURCE, UNIT, SINK, "Broken limits");
     }
 
@@ -117,15 +123,20 @@ class ReportTest {
         List<Browser.Page> pages = browser.open(reports, folder);
 
         assertThat(names).contains("hybrid-salt");
-        IntStream.range(0, names.size()).forEach(i -> assertThat(pages.get(i).faults()).as(names.get(i)).isEmpty());
+        IntStream.range(0, names.size())
+                .forEach(i -> assertThat(pages.get(i).faults()).as(names.get(i)).isEmpty());
     }
 
     @Test
     void labelsEachPipeOfALargeNetworkOnce() throws IOException {
         String html = html(run(file(largeNetwork()), ExitCode.OK));
 
-        assertThat(Pattern.compile("<title>#(\\d+)").matcher(html).results().map(label -> Integer.valueOf(label.group(1))))
-                .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(1, 150).boxed().toList());
+        assertThat(Pattern.compile("<title>#(\\d+)")
+                        .matcher(html)
+                        .results()
+                        .map(label -> Integer.valueOf(label.group(1))))
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.rangeClosed(1, 150).boxed().toList());
     }
 
     @Test
@@ -133,21 +144,31 @@ class ReportTest {
         Path out = run(file(AWKWARD_NAMES), ExitCode.NO_DESIGN);
 
         assertThat(html(out)).doesNotContain("<script", "<img");
-        assertThat(cells(out.resolve("streams.csv"))).contains("'" + SOURCE, UNIT, SINK).doesNotContain(SOURCE);
+        assertThat(cells(out.resolve("streams.csv")))
+                .contains("'" + SOURCE, UNIT, SINK)
+                .doesNotContain(SOURCE);
         assertThat(cells(out.resolve("costs.csv"))).contains("'" + SOURCE, UNIT).doesNotContain(SOURCE);
         List<Cell> cells = new ArrayList<>();
-        try (ReadableWorkbook workbook = new ReadableWorkbook(out.resolve("result.xlsx").toFile())) {
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(out.resolve("result.xlsx").toFile())) {
             for (Sheet sheet : workbook.getSheets().toList()) {
-                sheet.read().forEach(row -> row.stream().filter(Objects::nonNull).forEach(cells::add));
+                sheet.read()
+                        .forEach(row -> row.stream().filter(Objects::nonNull).forEach(cells::add));
             }
         }
         assertThat(cells).extracting(Cell::getType).doesNotContain(CellType.FORMULA);
         assertThat(cells).extracting(Cell::getText).contains(TITLE, SOURCE, UNIT, SINK);
-        assertThat(saltern("run", out.resolve("design.yaml"), "--json").json().get("title").asText()).isEqualTo(TITLE);
+        assertThat(saltern("run", out.resolve("design.yaml"), "--json")
+                        .json()
+                        .get("title")
+                        .asText())
+                .isEqualTo(TITLE);
     }
 
     private static List<String> cells(Path csv) throws IOException {
-        return CSVFormat.RFC4180.parse(new StringReader(Files.readString(csv))).stream().flatMap(CSVRecord::stream).toList();
+        return CSVFormat.RFC4180.parse(new StringReader(Files.readString(csv))).stream()
+                .flatMap(CSVRecord::stream)
+                .toList();
     }
 
     @Test
@@ -155,7 +176,8 @@ class ReportTest {
         for (Object input : List.of("brine-chain", SmallPlant.in(folder))) {
             JsonNode result = saltern("run", input, "--json").json();
 
-            assertThat(result.get("energy").valueStream()
+            assertThat(result.get("energy")
+                            .valueStream()
                             .filter(line -> line.get("kind").asText().equals("electricity"))
                             .mapToDouble(line -> line.get("kw").asDouble())
                             .sum())
@@ -170,7 +192,8 @@ class ReportTest {
                 .replace("units:\n", "units:\n  spare: {type: ro-shortcut, recovery: 0.4}\n")
                 .replace("sea: [ro]", "sea: {ro: 1, spare: 0}\n  spare.permeate: [product]\n  spare.brine: [outfall]"));
 
-        assertThat(saltern("check", input, "--json").json().get("defaults").findValuesAsText("owner")).contains("spare");
+        assertThat(saltern("check", input, "--json").json().get("defaults").findValuesAsText("owner"))
+                .contains("spare");
         assertThat(saltern("run", input, "--json").json().get("defaults").findValuesAsText("owner"))
                 .contains("ro", "costing")
                 .doesNotContain("spare");

@@ -1,7 +1,7 @@
 package org.saltern.runner;
 
-import org.saltern.runner.internal.report.ReportPage;
 import org.saltern.result.Result;
+import org.saltern.runner.internal.report.ReportPage;
 import org.saltern.runner.internal.report.ResultTables;
 import org.saltern.runner.internal.report.WorkbookWriter;
 

@@ -1,8 +1,5 @@
 package org.saltern.runner;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.InvalidInputException;
 import org.saltern.result.Result;
 import org.saltern.runner.OutputFolder.Change;
@@ -35,7 +34,15 @@ class OutputFolderTest {
 
         OutputFolder.prepare(out, Optional.empty(), false).save(Results.feasible("First", 0));
 
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("result.json", "design.yaml", "report.html", "streams.csv", "costs.csv", "result.xlsx", ".saltern-checksums");
+        assertThat(out.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "result.json",
+                        "design.yaml",
+                        "report.html",
+                        "streams.csv",
+                        "costs.csv",
+                        "result.xlsx",
+                        ".saltern-checksums");
         assertThat(CaseFiles.read(out.resolve("design.yaml")).title()).isEqualTo("First");
     }
 
@@ -50,7 +57,9 @@ class OutputFolderTest {
     void leavesNoEarlierDesignBesideAResultThatHasNone() {
         save(Results.feasible("First", 0), false);
 
-        assertThat(save(Results.nothing(), false)).containsOnlyOnce(Change.REMOVED).doesNotContain(Change.CREATED);
+        assertThat(save(Results.nothing(), false))
+                .containsOnlyOnce(Change.REMOVED)
+                .doesNotContain(Change.CREATED);
         assertThat(folder.resolve("design.yaml")).doesNotExist();
     }
 

@@ -1,16 +1,15 @@
 package org.saltern.runner;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.OptionalDouble;
-import org.saltern.result.Result;
-import org.saltern.result.Status;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
+import org.saltern.result.Result;
+import org.saltern.result.Status;
 
 class RunReportTest {
     private static final Result FEASIBLE = Results.feasible("A plant", 0);
@@ -42,7 +41,13 @@ class RunReportTest {
     void showsWorthsDecisionsProfilesAndWhatIsNotPriced() {
         // 1 % of 500 mg/L, at 0.125 USD/m3 for each.
         assertThat(RunReport.html(FEASIBLE))
-                .contains("+5 mg/L saves 0.63 USD/m³", "65*", "pressure (bar)", "<li>land</li>", "pump 3 kW", "none proven");
+                .contains(
+                        "+5 mg/L saves 0.63 USD/m³",
+                        "65*",
+                        "pressure (bar)",
+                        "<li>land</li>",
+                        "pump 3 kW",
+                        "none proven");
     }
 
     @Test
@@ -56,7 +61,9 @@ class RunReportTest {
     void saysWhyThereIsNoPlant() {
         Result nothing = Results.nothing();
 
-        assertThat(RunReport.html(nothing)).contains("No design found", "<li>why</li>").doesNotContain("<svg");
+        assertThat(RunReport.html(nothing))
+                .contains("No design found", "<li>why</li>")
+                .doesNotContain("<svg");
         assertThat(RunReport.html(nothing.withProof(Status.INFEASIBLE, OptionalDouble.empty())))
                 .contains("proven that no design meets");
         assertThat(RunReport.streamsCsv(nothing)).startsWith("stream,from,to").hasLineCount(1);

@@ -1,8 +1,8 @@
 package org.saltern.runner.internal.flowsheet;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a flowsheet shows. Boxes are in the order of the flow, so an arrow to an earlier box is a recycle. */
@@ -23,15 +23,21 @@ public record Diagram(List<Box> boxes, List<Arrow> arrows) {
 
     /** Some of the arrows, with the boxes they touch. */
     Diagram with(List<Arrow> some) {
-        Set<String> touched = some.stream().flatMap(arrow -> Stream.of(arrow.from(), arrow.to())).collect(Collectors.toSet());
-        return new Diagram(boxes.stream().filter(box -> touched.contains(box.name())).toList(), some);
+        Set<String> touched = some.stream()
+                .flatMap(arrow -> Stream.of(arrow.from(), arrow.to()))
+                .collect(Collectors.toSet());
+        return new Diagram(
+                boxes.stream().filter(box -> touched.contains(box.name())).toList(), some);
     }
 
     Diagram namesOnly() {
         return new Diagram(
-                boxes.stream().map(box -> new Box(box.name(), box.kind(), List.of())).toList(),
+                boxes.stream()
+                        .map(box -> new Box(box.name(), box.kind(), List.of()))
+                        .toList(),
                 arrows.stream()
-                        .map(arrow -> new Arrow(arrow.from(), arrow.to(), "", List.of(), arrow.colour(), arrow.thickness()))
+                        .map(arrow ->
+                                new Arrow(arrow.from(), arrow.to(), "", List.of(), arrow.colour(), arrow.thickness()))
                         .toList());
     }
 }

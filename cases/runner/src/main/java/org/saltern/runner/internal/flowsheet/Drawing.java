@@ -1,16 +1,11 @@
 package org.saltern.runner.internal.flowsheet;
 
 import java.util.ArrayList;
-import org.saltern.runner.internal.flowsheet.Diagram.Arrow;
-import org.saltern.runner.internal.flowsheet.Diagram.Box;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.internal.page.Svg;
-
+import java.util.stream.Collectors;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
@@ -26,6 +21,10 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.saltern.runner.internal.flowsheet.Diagram.Arrow;
+import org.saltern.runner.internal.flowsheet.Diagram.Box;
+import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.internal.page.Svg;
 
 /** A diagram laid out in one direction by ELK's layered algorithm, which keeps room for every label. */
 final class Drawing {
@@ -90,8 +89,12 @@ final class Drawing {
 
     private ElkNode node(Box box, Direction direction) {
         long pipes = Math.max(
-                diagram.arrows().stream().filter(arrow -> arrow.from().equals(box.name())).count(),
-                diagram.arrows().stream().filter(arrow -> arrow.to().equals(box.name())).count());
+                diagram.arrows().stream()
+                        .filter(arrow -> arrow.from().equals(box.name()))
+                        .count(),
+                diagram.arrows().stream()
+                        .filter(arrow -> arrow.to().equals(box.name()))
+                        .count());
         double side = PIPE_SPACING * (pipes + 1);
         ElkNode node = ElkGraphUtil.createNode(graph);
         node.setDimensions(
@@ -114,7 +117,8 @@ final class Drawing {
     }
 
     Markup svg() {
-        Markup svg = Svg.canvas(graph.getWidth(), graph.getHeight(), "Flowsheet").css("flowsheet");
+        Markup svg =
+                Svg.canvas(graph.getWidth(), graph.getHeight(), "Flowsheet").css("flowsheet");
         for (int i = 0; i < edges.size(); i++) {
             svg.add(pipe(diagram.arrows().get(i), edges.get(i).getSections().get(0)));
         }
@@ -150,16 +154,24 @@ final class Drawing {
         double half = 3 + arrow.thickness() / 2;
         double dx = half * Math.sin(angle);
         double dy = half * Math.cos(angle);
-        List<Point> head = List.of(tip, new Point(base.x() - dx, base.y() + dy), new Point(base.x() + dx, base.y() - dy));
+        List<Point> head =
+                List.of(tip, new Point(base.x() - dx, base.y() + dy), new Point(base.x() + dx, base.y() - dy));
         return Markup.of("g")
                 .add(
                         // A white edge shows that two pipes cross and do not join.
-                        shape("polyline", points).css("pipe").attr("stroke", "#fff").attr("stroke-width", arrow.thickness() + 4),
-                        shape("polyline", points).css("pipe").attr("stroke", arrow.colour()).attr("stroke-width", arrow.thickness()),
+                        shape("polyline", points)
+                                .css("pipe")
+                                .attr("stroke", "#fff")
+                                .attr("stroke-width", arrow.thickness() + 4),
+                        shape("polyline", points)
+                                .css("pipe")
+                                .attr("stroke", arrow.colour())
+                                .attr("stroke-width", arrow.thickness()),
                         shape("polygon", head).attr("fill", arrow.colour()));
     }
 
     private static Markup shape(String tag, List<Point> points) {
-        return Markup.of(tag).attr("points", points.stream().map(Point::toString).collect(Collectors.joining(" ")));
+        return Markup.of(tag)
+                .attr("points", points.stream().map(Point::toString).collect(Collectors.joining(" ")));
     }
 }

@@ -1,12 +1,12 @@
 package org.saltern.runner.internal.flowsheet;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.saltern.runner.internal.flowsheet.Diagram.Arrow;
 import org.saltern.runner.internal.flowsheet.Diagram.Box;
-import java.util.Comparator;
 import org.saltern.runner.internal.page.HtmlPage;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.saltern.runner.internal.page.Markup;
 
 /** Puts a diagram on as many sheets as it takes to stay legible. Each arrow is labelled on exactly one. */
@@ -40,7 +40,8 @@ public final class Sheets {
             }
         }
         for (int i = 0; i < sheets.size(); i++) {
-            figures.add(HtmlPage.figure("Sheet " + (i + 1) + " of " + sheets.size(), sheets.get(i).svg()));
+            figures.add(HtmlPage.figure(
+                    "Sheet " + (i + 1) + " of " + sheets.size(), sheets.get(i).svg()));
         }
         return figures;
     }
@@ -49,7 +50,9 @@ public final class Sheets {
         List<List<Arrow>> batches = new ArrayList<>();
         List<Arrow> batch = new ArrayList<>();
         for (Box box : diagram.boxes()) {
-            List<Arrow> into = diagram.arrows().stream().filter(arrow -> arrow.to().equals(box.name())).toList();
+            List<Arrow> into = diagram.arrows().stream()
+                    .filter(arrow -> arrow.to().equals(box.name()))
+                    .toList();
             if (!batch.isEmpty() && batch.size() + into.size() > ARROWS_ON_EACH) {
                 batches.add(batch);
                 batch = new ArrayList<>();

@@ -1,9 +1,9 @@
 package org.saltern.runner.internal.flowsheet;
 
-import org.saltern.runner.internal.page.Svg.Anchor;
 import java.util.List;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Svg;
+import org.saltern.runner.internal.page.Svg.Anchor;
 
 /** A bold title over lines of text, centred in the room they need. */
 record TextBlock(String title, List<String> lines, double padding) {
@@ -23,7 +23,8 @@ record TextBlock(String title, List<String> lines, double padding) {
     Markup draw(Markup frame, double centreX, double centreY) {
         double top = centreY - LINE * lines.size() / 2;
         Markup group = Markup.of("g").css("block").add(Markup.of("title", title), frame);
-        group.add(Svg.text(centreX, top, Anchor.MIDDLE, Svg.fit(title, WIDEST / BOLD)).attr("font-weight", "bold"));
+        group.add(Svg.text(centreX, top, Anchor.MIDDLE, Svg.fit(title, WIDEST / BOLD))
+                .attr("font-weight", "bold"));
         for (int i = 0; i < lines.size(); i++) {
             group.add(Svg.text(centreX, top + (i + 1) * LINE, Anchor.MIDDLE, Svg.fit(lines.get(i), WIDEST)));
         }

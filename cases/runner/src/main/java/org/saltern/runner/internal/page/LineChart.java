@@ -78,7 +78,8 @@ public final class LineChart {
     /** A count, such as of elements, has no ticks between whole numbers. */
     private int stepsAcross(double width) {
         boolean whole = values(Point::x).filter(Double::isFinite).allMatch(x -> x == Math.rint(x));
-        DoubleSummaryStatistics range = values(Point::x).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                values(Point::x).filter(Double::isFinite).summaryStatistics();
         double steps = Math.min(8, width / 50);
         return (int) (whole ? Math.min(steps, range.getMax() - range.getMin()) : steps);
     }

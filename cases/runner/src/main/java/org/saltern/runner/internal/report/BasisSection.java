@@ -1,18 +1,18 @@
 package org.saltern.runner.internal.report;
 
-import org.saltern.result.CaseSummary.DefaultInUse;
-import org.saltern.runner.internal.page.HtmlTable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.saltern.result.CaseSummary.DefaultInUse;
+import org.saltern.result.Result;
+import org.saltern.result.Status;
+import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.text.Numbers;
-import org.saltern.setting.Provenance;
-import org.saltern.result.Result;
-import java.util.Set;
-import org.saltern.result.Status;
 import org.saltern.runner.text.Verdict;
+import org.saltern.setting.Provenance;
 
 /** What a result rests on: its proof, its checks, and the values that nobody gave. */
 final class BasisSection {
@@ -27,7 +27,9 @@ final class BasisSection {
     static List<Markup> proof(Result result) {
         HtmlTable table = new HtmlTable().words("Item", "Value");
         table.row(List.of("Status", result.status().label()));
-        result.plant().ifPresent(plant -> table.row(List.of("Objective", inFull(plant.objective().value(), result))));
+        result.plant()
+                .ifPresent(plant ->
+                        table.row(List.of("Objective", inFull(plant.objective().value(), result))));
         Result.Run run = result.run();
         if (Verdict.isSimulation(run)) {
             table.row(List.of("Method", "simulation of a fixed design, so there is no bound to prove"));
@@ -39,9 +41,10 @@ final class BasisSection {
                     run.method() + ", seed " + run.seed() + ", " + Numbers.count(run.localSolves(), "local solve")
                             + (run.cutShort() ? ", cut short" : "")));
         }
-        result.plant().ifPresent(plant -> table.row(List.of(
-                "Largest imbalance",
-                Numbers.of(plant.balanceError(), 2) + " of the water or of any species, over any unit")));
+        result.plant()
+                .ifPresent(plant -> table.row(List.of(
+                        "Largest imbalance",
+                        Numbers.of(plant.balanceError(), 2) + " of the water or of any species, over any unit")));
         return List.of(table.markup());
     }
 
@@ -55,7 +58,11 @@ final class BasisSection {
     }
 
     private static String inFull(double value, Result result) {
-        return Numbers.withUnit(Numbers.of(value, 6), result.plant().map(plant -> Shown.unit(plant.objective().unit())).orElse(""));
+        return Numbers.withUnit(
+                Numbers.of(value, 6),
+                result.plant()
+                        .map(plant -> Shown.unit(plant.objective().unit()))
+                        .orElse(""));
     }
 
     static List<Markup> defaults(Result result) {
@@ -63,18 +70,29 @@ final class BasisSection {
         long sourced = 0;
         for (DefaultInUse used : result.defaults()) {
             if (used.provenance().kind() == Provenance.Kind.ASSUMED) {
-                owners.computeIfAbsent(new Assumption(used.setting(), used.value(), used.provenance().note()), first -> new LinkedHashSet<>())
+                owners.computeIfAbsent(
+                                new Assumption(
+                                        used.setting(),
+                                        used.value(),
+                                        used.provenance().note()),
+                                first -> new LinkedHashSet<>())
                         .add(used.owner());
             } else {
                 sourced++;
             }
         }
-        String others = sourced == 0 ? "" : " Published or inferred defaults in use: " + sourced + ". The workbook lists them with their sources.";
+        String others = sourced == 0
+                ? ""
+                : " Published or inferred defaults in use: " + sourced
+                        + ". The workbook lists them with their sources.";
         if (owners.isEmpty()) {
             return List.of(Markup.of("p", "None." + others));
         }
         HtmlTable table = new HtmlTable().words("Of", "Setting", "Value", "Why");
-        owners.forEach((assumed, of) -> table.row(List.of(String.join(", ", of), Shown.words(assumed.setting()), Shown.powers(assumed.value()), assumed.why())));
-        return List.of(Markup.of("p", "The case does not give these values, and no publication backs them." + others), table.markup());
+        owners.forEach((assumed, of) -> table.row(List.of(
+                String.join(", ", of), Shown.words(assumed.setting()), Shown.powers(assumed.value()), assumed.why())));
+        return List.of(
+                Markup.of("p", "The case does not give these values, and no publication backs them." + others),
+                table.markup());
     }
 }

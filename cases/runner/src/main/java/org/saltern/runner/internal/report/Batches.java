@@ -1,7 +1,7 @@
 package org.saltern.runner.internal.report;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cuts what is too wide for a page into parts of about one size. */
 final class Batches {

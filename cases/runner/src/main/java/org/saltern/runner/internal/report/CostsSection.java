@@ -1,19 +1,19 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
-import org.saltern.runner.internal.page.BarChart;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.saltern.result.CostLine;
+import org.saltern.result.PlantResult;
+import org.saltern.runner.internal.page.BarChart;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
-import java.util.List;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
-import java.util.Optional;
-import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.page.Plot;
-import org.saltern.runner.text.Product;
 import org.saltern.runner.internal.page.Svg;
+import org.saltern.runner.text.Numbers;
+import org.saltern.runner.text.Product;
 
 /** The largest cost lines as bars, and all of them as a table. */
 final class CostsSection {
@@ -28,14 +28,18 @@ final class CostsSection {
         this.plant = plant;
         product = Product.of(plant);
         invests = plant.costs().stream().anyMatch(line -> line.investmentUsd() != 0);
-        double turnover = plant.costs().stream().mapToDouble(line -> Math.abs(line.usdPerYear())).sum();
+        double turnover = plant.costs().stream()
+                .mapToDouble(line -> Math.abs(line.usdPerYear()))
+                .sum();
         decimals = Numbers.decimalsFor(turnover, 4);
     }
 
     static List<Markup> unpriced(PlantResult plant) {
         return plant.unpriced().isEmpty()
                 ? List.of()
-                : List.of(Markup.of("p", "These are real costs that the figures leave out."), HtmlPage.list(plant.unpriced()));
+                : List.of(
+                        Markup.of("p", "These are real costs that the figures leave out."),
+                        HtmlPage.list(plant.unpriced()));
     }
 
     List<Markup> parts() {
@@ -55,7 +59,8 @@ final class CostsSection {
     private Markup chart(List<CostLine> lines) {
         List<CostLine> largest = lines.stream().limit(MOST_BARS).toList();
         List<BarChart.Bar> bars = largest.stream()
-                .map(line -> new BarChart.Bar(label(line), line.usdPerYear(), money(line.usdPerYear()), colour(line.kind())))
+                .map(line ->
+                        new BarChart.Bar(label(line), line.usdPerYear(), money(line.usdPerYear()), colour(line.kind())))
                 .toList();
         List<Plot.Key> keys = largest.stream()
                 .map(CostLine::kind)
@@ -63,7 +68,8 @@ final class CostsSection {
                 .sorted()
                 .map(kind -> new Plot.Key(Shown.lowerCase(kind), colour(kind)))
                 .toList();
-        String caption = (lines.size() > MOST_BARS ? "The " + MOST_BARS + " largest lines" : "Annual cost") + ", in USD/y";
+        String caption =
+                (lines.size() > MOST_BARS ? "The " + MOST_BARS + " largest lines" : "Annual cost") + ", in USD/y";
         return HtmlPage.figure(caption, BarChart.draw(caption, bars, keys, 960));
     }
 
@@ -75,7 +81,8 @@ final class CostsSection {
             table.numbers("Investment", "USD");
         }
         for (CostLine.Kind kind : CostLine.Kind.values()) {
-            List<CostLine> ofKind = lines.stream().filter(line -> line.kind() == kind).toList();
+            List<CostLine> ofKind =
+                    lines.stream().filter(line -> line.kind() == kind).toList();
             if (!ofKind.isEmpty()) {
                 table.row("strong", row(Shown.capitalised(Shown.lowerCase(kind)), ofKind));
                 ofKind.forEach(line -> table.row("part", row(label(line), List.of(line))));
@@ -86,12 +93,19 @@ final class CostsSection {
 
     private List<String> row(String label, List<CostLine> lines) {
         double annual = lines.stream().mapToDouble(CostLine::usdPerYear).sum();
-        double spent = plant.costs().stream().filter(line -> !isRevenue(line)).mapToDouble(CostLine::usdPerYear).sum();
+        double spent = plant.costs().stream()
+                .filter(line -> !isRevenue(line))
+                .mapToDouble(CostLine::usdPerYear)
+                .sum();
         List<String> cells = new ArrayList<>(List.of(label, money(annual)));
         product.ifPresent(it -> cells.add(Numbers.fixed(annual / it.m3PerYear(), 4)));
-        cells.add(spent <= 0 || lines.stream().anyMatch(CostsSection::isRevenue) ? "" : Numbers.fixed(100 * annual / spent, 1));
+        cells.add(
+                spent <= 0 || lines.stream().anyMatch(CostsSection::isRevenue)
+                        ? ""
+                        : Numbers.fixed(100 * annual / spent, 1));
         if (invests) {
-            double investment = lines.stream().mapToDouble(CostLine::investmentUsd).sum();
+            double investment =
+                    lines.stream().mapToDouble(CostLine::investmentUsd).sum();
             cells.add(investment == 0 ? "" : money(investment));
         }
         return cells;

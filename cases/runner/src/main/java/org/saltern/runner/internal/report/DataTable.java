@@ -1,9 +1,9 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.saltern.runner.internal.page.Csv;
-import java.util.List;
 
 /** A table for other programs. A cell is a number, in full, or text. */
 public record DataTable(String name, List<String> headings, List<List<Object>> rows) {

@@ -1,17 +1,17 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
-import org.saltern.runner.internal.page.BarChart;
 import java.util.Comparator;
-import org.saltern.result.EnergyLine;
-import org.saltern.runner.internal.page.HtmlPage;
 import java.util.List;
-import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
 import java.util.Optional;
+import org.saltern.result.EnergyLine;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.text.Product;
+import org.saltern.runner.internal.page.BarChart;
+import org.saltern.runner.internal.page.HtmlPage;
+import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Svg;
+import org.saltern.runner.text.Numbers;
+import org.saltern.runner.text.Product;
 
 /** Where electricity and heat go. They are not added to each other. */
 final class EnergySection {
@@ -65,7 +65,8 @@ final class EnergySection {
     }
 
     private String amount(double watts) {
-        return Shown.kilowatts(watts) + " kW" + product.map(it -> " (" + perVolume(watts, it) + " kWh/m³)").orElse("");
+        return Shown.kilowatts(watts) + " kW"
+                + product.map(it -> " (" + perVolume(watts, it) + " kWh/m³)").orElse("");
     }
 
     private static double sum(List<EnergyLine> lines) {

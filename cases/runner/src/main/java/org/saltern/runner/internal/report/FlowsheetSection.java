@@ -1,25 +1,25 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
-import org.saltern.runner.internal.flowsheet.Diagram.Arrow;
-import org.saltern.runner.internal.flowsheet.Diagram.Box;
-import org.saltern.runner.internal.flowsheet.Diagram;
-import org.saltern.runner.internal.page.HtmlPage;
-import java.util.stream.IntStream;
-import org.saltern.runner.internal.flowsheet.Diagram.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.saltern.runner.internal.page.Markup;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.internal.page.Plot;
-import org.saltern.runner.internal.flowsheet.Sheets;
-import java.util.stream.Stream;
-import org.saltern.runner.internal.page.Svg;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.flowsheet.Diagram;
+import org.saltern.runner.internal.flowsheet.Diagram.Arrow;
+import org.saltern.runner.internal.flowsheet.Diagram.Box;
+import org.saltern.runner.internal.flowsheet.Diagram.Kind;
+import org.saltern.runner.internal.flowsheet.Sheets;
+import org.saltern.runner.internal.page.HtmlPage;
+import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.internal.page.Plot;
+import org.saltern.runner.internal.page.Svg;
 
 /** What the flowsheet says about each source, unit, sink and pipe. */
 final class FlowsheetSection {
@@ -42,8 +42,15 @@ final class FlowsheetSection {
     FlowsheetSection(PlantResult plant) {
         this.plant = plant;
         salinity = Salinity.of(plant);
-        onePressure = plant.streams().stream().map(pipe -> Shown.bar(pipe.water())).distinct().count() == 1;
-        largestFlow = plant.streams().stream().mapToDouble(pipe -> pipe.water().flowKgPerS()).max().orElse(1);
+        onePressure = plant.streams().stream()
+                        .map(pipe -> Shown.bar(pipe.water()))
+                        .distinct()
+                        .count()
+                == 1;
+        largestFlow = plant.streams().stream()
+                .mapToDouble(pipe -> pipe.water().flowKgPerS())
+                .max()
+                .orElse(1);
     }
 
     List<Markup> parts() {
@@ -58,8 +65,10 @@ final class FlowsheetSection {
                 .filter(band -> pipes.stream().anyMatch(pipe -> band(pipe).equals(band)))
                 .map(Band::key)
                 .toList();
-        parts.add(Svg.canvas(960, Plot.legend(legend, keys, 960, 0), "Colours of the pipes").add(legend));
-        parts.add(HtmlPage.note("Thicker pipes carry more. Concentrations are " + (salinity.isTds() ? "TDS" : "of all solutes together") + ", by mass. "
+        parts.add(Svg.canvas(960, Plot.legend(legend, keys, 960, 0), "Colours of the pipes")
+                .add(legend));
+        parts.add(HtmlPage.note("Thicker pipes carry more. Concentrations are "
+                + (salinity.isTds() ? "TDS" : "of all solutes together") + ", by mass. "
                 + (onePressure
                         ? "Every pipe starts at " + Shown.bar(pipes.get(0).water()) + " bar absolute."
                         : "Pressures are absolute, at the start of the pipe, before its pump or energy recovery.")));
@@ -70,7 +79,9 @@ final class FlowsheetSection {
         Map<String, Box> boxes = new LinkedHashMap<>();
         plant.sources().forEach(source -> boxes.put(source.name(), box(source, Kind.SOURCE)));
         plant.units().forEach(unit -> boxes.put(unit.name(), box(unit)));
-        plant.sinks().forEach(sink -> boxes.put(sink.name(), box(sink, sink.role().equals("discharge") ? Kind.DISCHARGE : Kind.PRODUCT)));
+        plant.sinks()
+                .forEach(sink -> boxes.put(
+                        sink.name(), box(sink, sink.role().equals("discharge") ? Kind.DISCHARGE : Kind.PRODUCT)));
         return List.copyOf(boxes.values());
     }
 
@@ -78,19 +89,26 @@ final class FlowsheetSection {
         return new Box(
                 terminal.name(),
                 kind,
-                List.of(Shown.perDay(terminal.volumeFlowM3PerS()) + " m³/d", Shown.ppm(salinity.of(terminal)) + " ppm"));
+                List.of(
+                        Shown.perDay(terminal.volumeFlowM3PerS()) + " m³/d",
+                        Shown.ppm(salinity.of(terminal)) + " ppm"));
     }
 
     /** What was decided says most, then the pressure it works at, then the first of its results. */
     private static Box box(UnitResult unit) {
         Map<String, Object> figures = new LinkedHashMap<>();
         Stream.concat(unit.decided().stream(), Stream.of("pressure"))
-                .forEach(name -> Optional.ofNullable(unit.settings().get(name)).ifPresent(value -> figures.put(name, value)));
+                .forEach(name ->
+                        Optional.ofNullable(unit.settings().get(name)).ifPresent(value -> figures.put(name, value)));
         unit.results().forEach(figures::putIfAbsent);
         Stream<String> lines = figures.entrySet().stream()
                 .limit(FIGURES_IN_A_BOX)
                 .map(figure -> Shown.words(figure.getKey()) + " " + Shown.value(figure.getValue()));
-        return new Box(unit.name(), Kind.UNIT, Stream.concat(Stream.of(unit.type()).filter(type -> !type.equals(unit.name())), lines).toList());
+        return new Box(
+                unit.name(),
+                Kind.UNIT,
+                Stream.concat(Stream.of(unit.type()).filter(type -> !type.equals(unit.name())), lines)
+                        .toList());
     }
 
     private Arrow arrow(int index) {
@@ -106,11 +124,20 @@ final class FlowsheetSection {
         }
         String title = Shown.streamNumber(index) + port(" ", pipe.from()) + port(" to ", pipe.to());
         double thickness = 1.2 + 3.3 * Math.sqrt(pipe.water().flowKgPerS() / largestFlow);
-        return new Arrow(owner(pipe.from()), owner(pipe.to()), title, lines, band(pipe).key().colour(), thickness);
+        return new Arrow(
+                owner(pipe.from()),
+                owner(pipe.to()),
+                title,
+                lines,
+                band(pipe).key().colour(),
+                thickness);
     }
 
     private Band band(PipeResult pipe) {
-        return BANDS.stream().filter(band -> salinity.of(pipe) < band.below()).findFirst().orElse(BANDS.get(0));
+        return BANDS.stream()
+                .filter(band -> salinity.of(pipe) < band.below())
+                .findFirst()
+                .orElse(BANDS.get(0));
     }
 
     private static String owner(String end) {

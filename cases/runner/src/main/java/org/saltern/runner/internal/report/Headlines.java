@@ -1,16 +1,16 @@
 package org.saltern.runner.internal.report;
 
+import java.util.List;
+import java.util.Optional;
 import org.saltern.result.CostLine;
 import org.saltern.result.EnergyLine;
-import org.saltern.runner.internal.page.HtmlPage;
-import java.util.List;
-import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
-import java.util.Optional;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.text.Product;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
+import org.saltern.runner.internal.page.HtmlPage;
+import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.text.Numbers;
+import org.saltern.runner.text.Product;
 
 /** The figures that a design is known by. */
 final class Headlines {
@@ -22,18 +22,25 @@ final class Headlines {
         Markup tiles = Markup.of("div").css("tiles");
         boolean isAnnualCost = objectiveUnit.equals("USD/y");
         if (!isAnnualCost) {
-            String of = plant.objectiveProducts().isEmpty() ? "" : ": cost of " + String.join(" + ", plant.objectiveProducts());
-            tiles.add(HtmlPage.tile("Objective" + of, Numbers.of(plant.objective().value()), Shown.unit(plant.objective().unit())));
+            String of = plant.objectiveProducts().isEmpty()
+                    ? ""
+                    : ": cost of " + String.join(" + ", plant.objectiveProducts());
+            tiles.add(HtmlPage.tile(
+                    "Objective" + of,
+                    Numbers.of(plant.objective().value()),
+                    Shown.unit(plant.objective().unit())));
         }
         if (isAnnualCost || !plant.costs().isEmpty()) {
             boolean earns = plant.costs().stream().anyMatch(line -> line.kind() == CostLine.Kind.REVENUE);
-            String label = (isAnnualCost ? "Objective: annual cost" : "Annual cost") + (earns ? ", net of revenue" : "");
+            String label =
+                    (isAnnualCost ? "Objective: annual cost" : "Annual cost") + (earns ? ", net of revenue" : "");
             tiles.add(money(label, plant.annualCostUsd(), "USD/y"));
             product.filter(it -> !objectiveUnit.equals("USD/m3"))
                     .ifPresent(it -> tiles.add(HtmlPage.tile(
                             "Cost of " + it.name(), Numbers.of(plant.annualCostUsd() / it.m3PerYear()), "USD/m³")));
         }
-        double investment = plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum();
+        double investment =
+                plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum();
         if (investment > 0) {
             tiles.add(money("Investment", investment, "USD"));
         }
@@ -62,7 +69,9 @@ final class Headlines {
         double made = flow(plant.sinks(), "product");
         double intake = flow(plant.sources(), "intake");
         double discharge = flow(plant.sinks(), "discharge");
-        double drawn = plant.sources().stream().mapToDouble(TerminalResult::volumeFlowM3PerS).sum();
+        double drawn = plant.sources().stream()
+                .mapToDouble(TerminalResult::volumeFlowM3PerS)
+                .sum();
         if (made > 0) {
             tiles.add(HtmlPage.tile("Product", Shown.perDay(made), "m³/d"));
         }
@@ -78,7 +87,10 @@ final class Headlines {
     }
 
     private static double flow(List<TerminalResult> terminals, String role) {
-        return terminals.stream().filter(terminal -> terminal.role().equals(role)).mapToDouble(TerminalResult::volumeFlowM3PerS).sum();
+        return terminals.stream()
+                .filter(terminal -> terminal.role().equals(role))
+                .mapToDouble(TerminalResult::volumeFlowM3PerS)
+                .sum();
     }
 
     private static Markup money(String label, double usd, String unit) {

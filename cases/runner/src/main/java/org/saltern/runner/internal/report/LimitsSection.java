@@ -1,14 +1,14 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.saltern.quantity.Quantity;
+import org.saltern.result.LimitResult;
+import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
-import org.saltern.result.LimitResult;
-import org.saltern.runner.text.Limits;
-import java.util.List;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.result.PlantResult;
-import org.saltern.quantity.Quantity;
+import org.saltern.runner.text.Limits;
 
 /** The limits that a design breaks, those that hold it back, and how much room its sinks have. */
 final class LimitsSection {
@@ -34,7 +34,8 @@ final class LimitsSection {
                 table.words("Worth of relaxing it");
             }
             binding.forEach(limit -> table.row(
-                    List.of(limit.owner(), limit.name(), requirement(limit), Shown.powers(limits.worth(limit))).subList(0, valued ? 4 : 3)));
+                    List.of(limit.owner(), limit.name(), requirement(limit), Shown.powers(limits.worth(limit)))
+                            .subList(0, valued ? 4 : 3)));
             parts.add(Markup.of("h3", "Binding"));
             parts.add(table.markup());
             if (valued) {
@@ -44,7 +45,8 @@ final class LimitsSection {
         }
         List<LimitResult> slack = plant.limits().stream()
                 .filter(limit -> limit.state() == LimitResult.State.SLACK)
-                .filter(limit -> limit.owner().equals("constraints") || plant.sink(limit.owner()).isPresent())
+                .filter(limit -> limit.owner().equals("constraints")
+                        || plant.sink(limit.owner()).isPresent())
                 .toList();
         if (!slack.isEmpty()) {
             parts.add(Markup.of("h3", "Sinks and constraints with room to spare"));
@@ -54,7 +56,11 @@ final class LimitsSection {
     }
 
     private static Markup distances(List<LimitResult> some, String heading, String style) {
-        HtmlTable table = new HtmlTable().words("Of", "Limit").numbers("Required", "").numbers("Reached", "").numbers(heading, "");
+        HtmlTable table = new HtmlTable()
+                .words("Of", "Limit")
+                .numbers("Required", "")
+                .numbers("Reached", "")
+                .numbers(heading, "");
         for (LimitResult limit : some) {
             table.row(
                     style,
@@ -63,7 +69,8 @@ final class LimitsSection {
                             limit.name(),
                             requirement(limit),
                             Shown.quantity(limit.value()),
-                            Shown.quantity(new Quantity(Math.abs(limit.excess()), limit.limit().unit()))));
+                            Shown.quantity(new Quantity(
+                                    Math.abs(limit.excess()), limit.limit().unit()))));
         }
         return table.markup();
     }

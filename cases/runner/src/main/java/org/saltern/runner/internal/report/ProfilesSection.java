@@ -1,16 +1,16 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.saltern.runner.internal.page.LineChart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.saltern.runner.internal.page.Markup;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.saltern.result.Profile;
 import org.saltern.result.Profile.Series;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.page.LineChart;
+import org.saltern.runner.internal.page.Markup;
 
 /** Values along vessels, pores and effects. Units of one type share their charts. */
 final class ProfilesSection {
@@ -26,13 +26,20 @@ final class ProfilesSection {
     static List<Markup> parts(List<UnitResult> units) {
         List<Markup> parts = new ArrayList<>();
         for (List<UnitResult> alike : UnitsSection.byType(units)) {
-            List<String> names = alike.stream().flatMap(unit -> unit.profiles().keySet().stream()).distinct().toList();
+            List<String> names = alike.stream()
+                    .flatMap(unit -> unit.profiles().keySet().stream())
+                    .distinct()
+                    .toList();
             for (String name : names) {
-                List<UnitResult> having = alike.stream().filter(unit -> unit.profiles().containsKey(name)).toList();
+                List<UnitResult> having = alike.stream()
+                        .filter(unit -> unit.profiles().containsKey(name))
+                        .toList();
                 for (List<UnitResult> some : Batches.of(having, LINES_IN_A_CHART)) {
-                    List<LineChart> charts = some.size() == 1 ? bySize(profile(some.get(0), name)) : bySeries(some, name);
+                    List<LineChart> charts =
+                            some.size() == 1 ? bySize(profile(some.get(0), name)) : bySeries(some, name);
                     Markup grid = Markup.of("div").css("charts");
-                    charts.forEach(chart -> grid.add(Markup.of("figure").add(chart.draw(WIDTH, HEIGHT).svg())));
+                    charts.forEach(chart -> grid.add(
+                            Markup.of("figure").add(chart.draw(WIDTH, HEIGHT).svg())));
                     parts.add(Markup.of("h3", UnitsSection.names(some) + ": " + Shown.words(name)));
                     parts.add(grid);
                 }
@@ -59,7 +66,8 @@ final class ProfilesSection {
         List<List<Series<Double>>> sets = new ArrayList<>();
         for (Series<Double> series : profile.series()) {
             sets.stream()
-                    .filter(set -> set.size() < LINES_IN_A_CHART && set.stream().allMatch(other -> comparable(series, other)))
+                    .filter(set ->
+                            set.size() < LINES_IN_A_CHART && set.stream().allMatch(other -> comparable(series, other)))
                     .findFirst()
                     .ifPresentOrElse(set -> set.add(series), () -> sets.add(new ArrayList<>(List.of(series))));
         }
@@ -68,7 +76,9 @@ final class ProfilesSection {
 
     private static LineChart chart(Profile<Double> profile, List<Series<Double>> set) {
         boolean alone = set.size() == 1;
-        LineChart chart = new LineChart(title(profile.axis()), alone ? title(set.get(0)) : Shown.unit(set.get(0).shownIn()));
+        LineChart chart = new LineChart(
+                title(profile.axis()),
+                alone ? title(set.get(0)) : Shown.unit(set.get(0).shownIn()));
         set.forEach(series -> chart.line(alone ? "" : Shown.words(series.name()), points(profile, series)));
         return chart;
     }
@@ -81,7 +91,10 @@ final class ProfilesSection {
     }
 
     private static double size(Series<Double> series) {
-        return series.si().stream().mapToDouble(si -> Math.abs(series.shownIn().fromSi(si))).max().orElse(0);
+        return series.si().stream()
+                .mapToDouble(si -> Math.abs(series.shownIn().fromSi(si)))
+                .max()
+                .orElse(0);
     }
 
     private static Profile<Double> profile(UnitResult unit, String name) {
@@ -96,7 +109,9 @@ final class ProfilesSection {
     private static List<LineChart.Point> points(Profile<Double> profile, Series<Double> series) {
         Series<Double> axis = profile.axis();
         return IntStream.range(0, axis.si().size())
-                .mapToObj(i -> new LineChart.Point(axis.shownIn().fromSi(axis.si().get(i)), series.shownIn().fromSi(series.si().get(i))))
+                .mapToObj(i -> new LineChart.Point(
+                        axis.shownIn().fromSi(axis.si().get(i)),
+                        series.shownIn().fromSi(series.si().get(i))))
                 .toList();
     }
 }

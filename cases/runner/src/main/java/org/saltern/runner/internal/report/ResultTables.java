@@ -1,19 +1,19 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.saltern.result.CostLine;
-import org.saltern.result.CaseSummary.DefaultInUse;
-import org.saltern.result.EnergyLine;
-import java.util.function.Function;
-import org.saltern.result.LimitResult;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.saltern.quantity.Quantity;
+import org.saltern.result.CaseSummary.DefaultInUse;
+import org.saltern.result.CostLine;
+import org.saltern.result.EnergyLine;
+import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
-import org.saltern.quantity.Quantity;
-import org.saltern.result.Result;
 import org.saltern.result.Profile.Series;
-import java.util.stream.Stream;
+import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
 import org.saltern.runner.text.Verdict;
@@ -24,7 +24,16 @@ public final class ResultTables {
     private ResultTables() {}
 
     public static List<DataTable> all(Result result) {
-        return List.of(summary(result), streams(result), terminals(result), costs(result), energy(result), limits(result), units(result), profiles(result), defaults(result));
+        return List.of(
+                summary(result),
+                streams(result),
+                terminals(result),
+                costs(result),
+                energy(result),
+                limits(result),
+                units(result),
+                profiles(result),
+                defaults(result));
     }
 
     private static DataTable summary(Result result) {
@@ -50,11 +59,17 @@ public final class ResultTables {
     public static DataTable streams(Result result) {
         List<PipeResult> pipes = each(result, PlantResult::streams);
         List<String> species = species(pipes);
-        DataTable table = waterTable("Streams", List.of("stream", "from", "to", "share", "pump_kw", "recovered_kw"), species);
+        DataTable table =
+                waterTable("Streams", List.of("stream", "from", "to", "share", "pump_kw", "recovered_kw"), species);
         for (int i = 0; i < pipes.size(); i++) {
             PipeResult pipe = pipes.get(i);
             List<Object> cells = new ArrayList<>(List.of(
-                    i + 1, pipe.from(), pipe.to(), pipe.share(), pipe.pumpPowerW() / 1e3, pipe.recoveredPowerW() / 1e3));
+                    i + 1,
+                    pipe.from(),
+                    pipe.to(),
+                    pipe.share(),
+                    pipe.pumpPowerW() / 1e3,
+                    pipe.recoveredPowerW() / 1e3));
             cells.addAll(water(pipe.water(), pipe.volumeFlowM3PerS(), pipe.tds(), species));
             table.rows().add(cells);
         }
@@ -75,7 +90,10 @@ public final class ResultTables {
     }
 
     static List<String> species(List<PipeResult> pipes) {
-        return pipes.stream().flatMap(pipe -> pipe.water().fractions().keySet().stream()).distinct().toList();
+        return pipes.stream()
+                .flatMap(pipe -> pipe.water().fractions().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     private static DataTable waterTable(String name, List<String> first, List<String> species) {
@@ -87,7 +105,11 @@ public final class ResultTables {
 
     private static List<Double> water(WaterStream water, double m3PerS, double tds, List<String> species) {
         List<Double> cells = new ArrayList<>(List.of(
-                m3PerS * Shown.SECONDS_PER_DAY, water.flowKgPerS(), water.pressurePa() / 1e5, water.temperatureK() - Shown.ZERO_CELSIUS_K, tds * 1e6));
+                m3PerS * Shown.SECONDS_PER_DAY,
+                water.flowKgPerS(),
+                water.pressurePa() / 1e5,
+                water.temperatureK() - Shown.ZERO_CELSIUS_K,
+                tds * 1e6));
         species.forEach(one -> cells.add(water.fraction(one) * 1e6));
         return cells;
     }
@@ -95,7 +117,13 @@ public final class ResultTables {
     public static DataTable costs(Result result) {
         DataTable table = DataTable.of("Costs", "owner", "name", "kind", "tag", "usd_per_year", "investment_usd");
         for (CostLine line : each(result, PlantResult::costs)) {
-            table.add(line.owner(), line.name(), Shown.lowerCase(line.kind()), line.tag(), line.usdPerYear(), line.investmentUsd());
+            table.add(
+                    line.owner(),
+                    line.name(),
+                    Shown.lowerCase(line.kind()),
+                    line.tag(),
+                    line.usdPerYear(),
+                    line.investmentUsd());
         }
         return table;
     }
@@ -109,19 +137,31 @@ public final class ResultTables {
     }
 
     private static DataTable limits(Result result) {
-        DataTable table = DataTable.of("Limits", "owner", "name", "state", "value", "relation", "limit", "unit", "excess", "worth");
+        DataTable table = DataTable.of(
+                "Limits", "owner", "name", "state", "value", "relation", "limit", "unit", "excess", "worth");
         for (LimitResult limit : each(result, PlantResult::limits)) {
             table.add(
-                    limit.owner(), limit.name(), Shown.lowerCase(limit.state()), limit.value().value(), limit.relation().symbol(),
-                    limit.limit().value(), limit.limit().unit().symbol(), limit.excess(), limit.worth().orElse(Double.NaN));
+                    limit.owner(),
+                    limit.name(),
+                    Shown.lowerCase(limit.state()),
+                    limit.value().value(),
+                    limit.relation().symbol(),
+                    limit.limit().value(),
+                    limit.limit().unit().symbol(),
+                    limit.excess(),
+                    limit.worth().orElse(Double.NaN));
         }
         return table;
     }
 
     private static DataTable units(Result result) {
         DataTable table = DataTable.of("Units", "owner", "type", "kind", "name", "value", "unit");
-        for (UnitResult unit : Stream.concat(each(result, PlantResult::units).stream(), each(result, PlantResult::costModels).stream()).toList()) {
-            unit.settings().forEach((name, value) -> addFigure(table, unit, unit.decided().contains(name) ? "decision" : "setting", name, value));
+        for (UnitResult unit : Stream.concat(
+                        each(result, PlantResult::units).stream(), each(result, PlantResult::costModels).stream())
+                .toList()) {
+            unit.settings()
+                    .forEach((name, value) -> addFigure(
+                            table, unit, unit.decided().contains(name) ? "decision" : "setting", name, value));
             unit.results().forEach((name, value) -> addFigure(table, unit, "result", name, value));
         }
         return table;
@@ -129,22 +169,35 @@ public final class ResultTables {
 
     private static void addFigure(DataTable table, UnitResult unit, String kind, String name, Object value) {
         if (value instanceof Quantity quantity) {
-            table.add(unit.name(), unit.type(), kind, name, quantity.value(), quantity.unit().symbol());
+            table.add(
+                    unit.name(),
+                    unit.type(),
+                    kind,
+                    name,
+                    quantity.value(),
+                    quantity.unit().symbol());
         } else {
             table.add(unit.name(), unit.type(), kind, name, value.toString(), "");
         }
     }
 
     private static DataTable profiles(Result result) {
-        DataTable table = DataTable.of("Profiles", "owner", "profile", "axis", "position", "axis_unit", "series", "value", "unit");
+        DataTable table = DataTable.of(
+                "Profiles", "owner", "profile", "axis", "position", "axis_unit", "series", "value", "unit");
         for (UnitResult unit : each(result, PlantResult::units)) {
             unit.profiles().forEach((name, profile) -> {
                 Series<Double> axis = profile.axis();
                 for (Series<Double> series : profile.series()) {
                     for (int i = 0; i < axis.si().size(); i++) {
                         table.add(
-                                unit.name(), name, axis.name(), axis.shownIn().fromSi(axis.si().get(i)), axis.shownIn().symbol(),
-                                series.name(), series.shownIn().fromSi(series.si().get(i)), series.shownIn().symbol());
+                                unit.name(),
+                                name,
+                                axis.name(),
+                                axis.shownIn().fromSi(axis.si().get(i)),
+                                axis.shownIn().symbol(),
+                                series.name(),
+                                series.shownIn().fromSi(series.si().get(i)),
+                                series.shownIn().symbol());
                     }
                 }
             });
@@ -155,7 +208,13 @@ public final class ResultTables {
     private static DataTable defaults(Result result) {
         DataTable table = DataTable.of("Defaults", "owner", "type", "setting", "value", "provenance", "note");
         for (DefaultInUse used : result.defaults()) {
-            table.add(used.owner(), used.type(), used.setting(), used.value(), Shown.lowerCase(used.provenance().kind()), used.provenance().note());
+            table.add(
+                    used.owner(),
+                    used.type(),
+                    used.setting(),
+                    used.value(),
+                    Shown.lowerCase(used.provenance().kind()),
+                    used.provenance().note());
         }
         return table;
     }

@@ -9,7 +9,8 @@ import org.saltern.water.WaterStream;
 record Salinity(boolean isTds) {
     static Salinity of(PlantResult plant) {
         return new Salinity(plant.streams().stream().anyMatch(pipe -> pipe.tds() > 0)
-                || plant.streams().stream().allMatch(pipe -> pipe.water().fractions().isEmpty()));
+                || plant.streams().stream()
+                        .allMatch(pipe -> pipe.water().fractions().isEmpty()));
     }
 
     String name() {
@@ -25,6 +26,8 @@ record Salinity(boolean isTds) {
     }
 
     private static double solutes(WaterStream water) {
-        return water.fractions().values().stream().mapToDouble(Double::doubleValue).sum();
+        return water.fractions().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
     }
 }

@@ -1,15 +1,14 @@
 package org.saltern.runner.internal.report;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.saltern.result.PlantResult;
-import java.util.stream.Stream;
-
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.saltern.quantity.Measure;
-import org.saltern.runner.text.Numbers;
 import org.saltern.quantity.Quantity;
+import org.saltern.result.PlantResult;
+import org.saltern.runner.text.Numbers;
 import org.saltern.water.WaterStream;
 
 /** Values as the page shows them. */
@@ -74,7 +73,11 @@ final class Shown {
 
     /** Where a solver matches two pressures, rounding leaves a pump of next to nothing. */
     static boolean isWorthShowing(double watts, PlantResult plant) {
-        return Math.abs(watts) > 1e-7 * plant.energy().stream().mapToDouble(line -> Math.abs(line.watts())).sum();
+        return Math.abs(watts)
+                > 1e-7
+                        * plant.energy().stream()
+                                .mapToDouble(line -> Math.abs(line.watts()))
+                                .sum();
     }
 
     static String streamNumber(int index) {

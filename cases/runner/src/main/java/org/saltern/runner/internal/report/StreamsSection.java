@@ -1,16 +1,16 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
-import org.saltern.runner.internal.page.HtmlTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
+import java.util.stream.Stream;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
-import java.util.stream.Stream;
 import org.saltern.result.TerminalResult;
+import org.saltern.runner.internal.page.HtmlTable;
+import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.text.Numbers;
 import org.saltern.water.WaterStream;
 
 /** The waters that cross the plant's boundary, and those in its pipes. */
@@ -46,7 +46,8 @@ final class StreamsSection {
         if (pipes.isEmpty()) {
             return List.of();
         }
-        HtmlTable table = waterColumns(new HtmlTable().words("Stream", "From", "To")).numbers("Share of outlet", "%");
+        HtmlTable table =
+                waterColumns(new HtmlTable().words("Stream", "From", "To")).numbers("Share of outlet", "%");
         for (int i = 0; i < pipes.size(); i++) {
             PipeResult pipe = pipes.get(i);
             List<String> cells = new ArrayList<>(List.of(Shown.streamNumber(i), pipe.from(), pipe.to()));
@@ -55,7 +56,9 @@ final class StreamsSection {
             table.row(cells);
         }
         List<Markup> parts = new ArrayList<>(List.of(table.markup()));
-        List<String> species = ResultTables.species(pipes).stream().filter(one -> pipes.stream().anyMatch(pipe -> pipe.water().fraction(one) != 0)).toList();
+        List<String> species = ResultTables.species(pipes).stream()
+                .filter(one -> pipes.stream().anyMatch(pipe -> pipe.water().fraction(one) != 0))
+                .toList();
         if (!species.isEmpty() && !species.equals(List.of("TDS"))) {
             parts.add(Markup.of("h3", "Composition, in ppm by mass"));
             Batches.of(species, SPECIES_IN_A_TABLE).forEach(some -> parts.add(composition(some)));
@@ -69,9 +72,12 @@ final class StreamsSection {
         species.forEach(name -> table.numbers(name, ""));
         Map<String, WaterStream> waters = new LinkedHashMap<>();
         plant.streams().forEach(pipe -> waters.putIfAbsent(pipe.from(), pipe.water()));
-        plant.sinks().stream().filter(sink -> sink.water().flowKgPerS() > 0).forEach(sink -> waters.put(sink.name(), sink.water()));
-        waters.forEach((name, water) -> table.row(
-                Stream.concat(Stream.of(name), species.stream().map(one -> Shown.ppm(water.fraction(one)))).toList()));
+        plant.sinks().stream()
+                .filter(sink -> sink.water().flowKgPerS() > 0)
+                .forEach(sink -> waters.put(sink.name(), sink.water()));
+        waters.forEach((name, water) ->
+                table.row(Stream.concat(Stream.of(name), species.stream().map(one -> Shown.ppm(water.fraction(one))))
+                        .toList()));
         return table.markup();
     }
 

@@ -2,17 +2,17 @@ package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.saltern.runner.internal.page.HtmlPage;
-import org.saltern.runner.internal.page.HtmlTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.page.HtmlPage;
+import org.saltern.runner.internal.page.HtmlTable;
+import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.text.Numbers;
 
 /** Results and settings. Units of one type stand side by side, so that stages can be compared. */
 final class UnitsSection {
@@ -34,7 +34,8 @@ final class UnitsSection {
         for (List<UnitResult> alike : byType(units)) {
             for (List<UnitResult> some : Batches.of(alike, UNITS_IN_A_TABLE)) {
                 String type = some.get(0).type();
-                parts.add(Markup.of("h3", names(some) + " ").add(Markup.of("small", type.equals(names(some)) ? "" : type)));
+                parts.add(Markup.of("h3", names(some) + " ")
+                        .add(Markup.of("small", type.equals(names(some)) ? "" : type)));
                 parts.add(tables(some));
             }
         }
@@ -42,7 +43,9 @@ final class UnitsSection {
     }
 
     static Collection<List<UnitResult>> byType(List<UnitResult> units) {
-        return units.stream().collect(Collectors.groupingBy(UnitResult::type, LinkedHashMap::new, Collectors.toList())).values();
+        return units.stream()
+                .collect(Collectors.groupingBy(UnitResult::type, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     static String names(List<UnitResult> units) {
@@ -59,7 +62,9 @@ final class UnitsSection {
         return Markup.of("div")
                 .css(twoColumns ? "pair" : "")
                 .add(
-                        Markup.of("div").add(table("Result", units, results)).add(table("Setting", units, settings.subList(0, cut))),
+                        Markup.of("div")
+                                .add(table("Result", units, results))
+                                .add(table("Setting", units, settings.subList(0, cut))),
                         Markup.of("div").add(table("Setting", units, settings.subList(cut, settings.size()))));
     }
 
@@ -72,22 +77,29 @@ final class UnitsSection {
     }
 
     private static List<Row> rows(
-            List<UnitResult> units, Function<UnitResult, Map<String, ?>> values, Function<UnitResult, List<String>> chosen) {
+            List<UnitResult> units,
+            Function<UnitResult, Map<String, ?>> values,
+            Function<UnitResult, List<String>> chosen) {
         List<Row> rows = new ArrayList<>();
-        for (String key : units.stream().flatMap(unit -> values.apply(unit).keySet().stream()).distinct().toList()) {
+        for (String key : units.stream()
+                .flatMap(unit -> values.apply(unit).keySet().stream())
+                .distinct()
+                .toList()) {
             List<String> cells = new ArrayList<>(List.of(Shown.words(key)));
             String measure = null;
             for (UnitResult unit : units) {
                 Object value = values.apply(unit).get(key);
                 String shown = value == null ? "" : Shown.value(value);
-                if (value instanceof Quantity quantity && (measure == null || measure.equals(Shown.unit(quantity.unit())))) {
+                if (value instanceof Quantity quantity
+                        && (measure == null || measure.equals(Shown.unit(quantity.unit())))) {
                     measure = Shown.unit(quantity.unit());
                     shown = Numbers.of(quantity.value());
                 }
                 cells.add(shown + (chosen.apply(unit).contains(key) ? "*" : ""));
             }
             cells.add(measure == null ? "" : measure);
-            rows.add(new Row(cells, units.stream().anyMatch(unit -> chosen.apply(unit).contains(key))));
+            rows.add(new Row(
+                    cells, units.stream().anyMatch(unit -> chosen.apply(unit).contains(key))));
         }
         return rows;
     }

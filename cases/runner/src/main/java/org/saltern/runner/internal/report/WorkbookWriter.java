@@ -2,9 +2,8 @@ package org.saltern.runner.internal.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import java.io.UncheckedIOException;
-
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 

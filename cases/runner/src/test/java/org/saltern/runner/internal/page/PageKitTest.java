@@ -1,13 +1,13 @@
 package org.saltern.runner.internal.page;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PageKitTest {
     @Test
@@ -39,9 +39,11 @@ class PageKitTest {
 
     @Test
     void leavesAGapAtAPointWithNoValue() {
-        List<LineChart.Point> points = List.of(new LineChart.Point(0, 1), new LineChart.Point(1, Double.NaN), new LineChart.Point(2, 3));
+        List<LineChart.Point> points =
+                List.of(new LineChart.Point(0, 1), new LineChart.Point(1, Double.NaN), new LineChart.Point(2, 3));
 
-        String svg = new LineChart("x", "y").line("", points).draw(300, 200).svg().toString();
+        String svg =
+                new LineChart("x", "y").line("", points).draw(300, 200).svg().toString();
 
         assertThat(svg).containsPattern(" d=\"M[^L\"]*M[^L\"]*\"").doesNotContain("NaN");
     }
