@@ -43,6 +43,10 @@ class SwroPlantTest {
         assertThat(run.exitCode()).as(run.err() + run.out()).isZero();
         JsonNode result = run.json();
         assertThat(result.get("balance_error").asDouble()).isLessThan(1e-9);
+        assertThat(result.get("streams").findValues("pump_kw"))
+                .as("the high-pressure pump and the booster")
+                .filteredOn(kw -> kw.asDouble() > 0)
+                .hasSize(2);
         assertThat(pumpKw(result) * 24 / 20_000).isBetween(2.0, 3.0);
         assertThat(20_000 / result.at("/streams/0/flow_kg_s").asDouble() / 86.4 * 1.023)
                 .isBetween(0.4, 0.5);
@@ -55,6 +59,14 @@ class SwroPlantTest {
 
         assertThat(own.exitCode()).as(own.err()).isZero();
         assertThat(pumpKw(own.json())).isCloseTo(pumpKw(fixed().json()), withinPercentage(0.01));
+    }
+
+    @Test
+    void aBrineBeyondItsScalingLimitIsNamed() {
+        Invocation run = fixed("scaling_limits={calcite: 0.5}");
+
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.err()).contains("first brine calcite saturation index");
     }
 
     @Test

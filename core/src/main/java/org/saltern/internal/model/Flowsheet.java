@@ -129,9 +129,7 @@ public final class Flowsheet {
         PipePrice.Bill bill = new PipePrice.Bill();
 
         for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
-            Expr arrival = streams.inlet(plant.structure().pipes().get(pipe).inlet())
-                    .orElseThrow()
-                    .pressure();
+            Expr arrival = arrivalPa(plant.structure().pipes().get(pipe).inlet());
             PipeWork work = PipeWork.of(plant, pipe, streams.pipe(pipe), arrival, bench.limits());
             pipeWork.put(pipe, work);
 
@@ -153,6 +151,14 @@ public final class Flowsheet {
         }
         bill.post(bench.accounts().ledger(PIPES, ""));
         PipeWork.publish(pipeWork.values(), bench.accounts());
+    }
+
+    /** A torn pressure is that of its pipes only to round-off, which would give them a pump. */
+    private Expr arrivalPa(int inlet) {
+        Expr pressure = streams.inlet(inlet).orElseThrow().pressure();
+        return recycles.isTorn(pressure)
+                ? streams.mix(streams.openPipes(plant.structure().inlets().get(inlet))).pressure()
+                : pressure;
     }
 
     private void demandSolidOfObjective() {

@@ -27,6 +27,7 @@ final class Recycles {
     private final List<Tear> pending = new ArrayList<>();
     /** The pipes that were known before the first pending tear, and so can give a start. */
     private final BitSet settled = new BitSet();
+    private final List<Expr> tornPressures = new ArrayList<>();
 
     private boolean temperatureChanges;
 
@@ -41,6 +42,10 @@ final class Recycles {
     /** Whether a loop changes the temperature although that was not torn. */
     boolean missedTemperature() {
         return temperatureChanges;
+    }
+
+    boolean isTorn(Expr pressure) {
+        return tornPressures.contains(pressure);
     }
 
     /** The stream that arrives at an inlet, torn if some of its feeds are still to come. */
@@ -63,7 +68,11 @@ final class Recycles {
         Expr flow = unknowns.get(0);
         Expr temperature =
                 tearsTemperature ? unknowns.get(count - 1).over(flow).times(TYPICAL_KELVIN) : start.temperature();
-        Expr pressure = keepsPressure ? unknowns.get(count).over(flow).times(TYPICAL_PA) : ambient;
+        Expr pressure = ambient;
+        if (keepsPressure) {
+            pressure = unknowns.get(count).over(flow).times(TYPICAL_PA);
+            tornPressures.add(pressure);
+        }
         return StreamExpr.of(plant.medium(), flow, i -> unknowns.get(1 + i).over(flow), temperature, pressure);
     }
 

@@ -51,13 +51,13 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
                     "",
                     "Over that of NaCl. Another ion goes as Na, Cl, Mg or SO4, whichever has its charge, and boron as"
                             + " the sheet says, or else 50")
-            .within(1e-4, 1e4)
+            .within(1e-4, 1e6)
             .fixed()
             .byDefault(
                     Value.table(
                             "Na", 1, "Cl", 1, "K", 1.2, "NH4", 2, "Mg", 0.25, "SO4", 0.1, "HCO3", 1.5, "NO3", 4, "SiO2",
-                            1, "TDS", 1),
-                    assumed("round figures for polyamide RO membranes"));
+                            1, "TDS", 1, "CO2", 1e6),
+                    assumed("round figures for polyamide RO membranes, which a gas passes freely"));
 
     static final List<Setting> SETTINGS = List.of(FLOW_FACTOR, PASSAGE_FACTOR, PH, RELATIVE);
 

@@ -139,6 +139,13 @@ class RatedStageTest {
         assertThat(stage.brokenLimits()).isEmpty();
     }
 
+    @Test
+    void carbonDioxidePassesFreely() {
+        Outcome stage = Outcome.of(onSeawater().with("sources.feed.water.CO2", "10 ppm"));
+
+        assertThat(stage.ppm("permeate", "CO2")).isCloseTo(10, withinPercentage(0.5));
+    }
+
     /** With no salt and no friction the flux is the permeability times the pressure. The factors are FilmTec's. */
     @ParameterizedTest
     @CsvSource({"15, 1, 0.7036", "35, 1, 1.3329", "25, 0.8, 0.8"})

@@ -9,9 +9,9 @@
 format: 1
 title: Seawater RO plant with energy recovery
 parameters:
-  # Water. The default is the reference seawater of Millero et al. 2008 at 35 g/kg, with its alkalinity as HCO3.
+  # Water. The default is the reference seawater of Millero et al. 2008 at 35 g/kg.
   seawater: {Na: 10784 ppm, Mg: 1284 ppm, Ca: 412 ppm, K: 399 ppm, Sr: 7.9 ppm, Cl: 19353 ppm, SO4: 2712 ppm,
-    HCO3: 140 ppm, Br: 67 ppm, B: 4.5 ppm}
+    Br: 67 ppm, B: 4.5 ppm, Alkalinity: 2.3 meq/kg, pH: 8.1}
   temperature: {unit: C}        # give this to override the water's own; 25 C if it has none
   product_flow: 20000 m3/d
   product_tds: 500 mg/L         # at most
@@ -23,6 +23,9 @@ parameters:
   feed_type: seawater           # an open intake; seawater-uf after ultrafiltration or from a beach well
   flow_factor: 0.8              # fouling: water permeability over that of a new element
   salt_passage_factor: 1.2      # ageing, about three years of it
+  # The highest saturation indices of the brine; assumed, as usual with an antiscalant. If your water lists Ba or SiO2,
+  # add barite: 1.8 or amorphous_silica: 0.2
+  scaling_limits: {calcite: 1.8, gypsum: 0.36, celestite: 0.9}
   # Second pass
   second_element: BW30-400/34i
   second_ph: 9.5                # a high pH turns boric acid into borate, which is held back
@@ -39,13 +42,14 @@ sinks:
   product: {flow: $product_flow, max: {TDS: $product_tds, B: $product_boron}}
   outfall: {}
 units:
-  exchanger: {type: pressure-exchanger}
+  exchanger: {type: pressure-exchanger, max_saturation_index: $scaling_limits}
   first:
     type: ro-spiral
     element: $element
     elements: $elements
     pressure: {min: 30 bar, max: 83 bar}
     feed_type: $feed_type
+    max_saturation_index: $scaling_limits
     flow_factor: $flow_factor
     salt_passage_factor: $salt_passage_factor
     element_price: $element_price
