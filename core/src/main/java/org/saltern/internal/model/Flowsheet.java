@@ -119,8 +119,11 @@ public final class Flowsheet {
     private void limitScaling(Plant.Unit unit, UnitSheet sheet) {
         if (!unit.highestIndices().isEmpty()) {
             List<UnitDeclaration.Outlet> concentrates = unit.concentrates();
-            for (UnitDeclaration.Outlet outlet : concentrates.isEmpty() ? unit.declaration().outlets() : concentrates) {
-                bench.limits().addAll(StreamChemistry.limits(unit.name(), outlet.name(), sheet.outlet(outlet.name()), unit.highestIndices()));
+            for (UnitDeclaration.Outlet outlet :
+                    concentrates.isEmpty() ? unit.declaration().outlets() : concentrates) {
+                bench.limits()
+                        .addAll(StreamChemistry.limits(
+                                unit.name(), outlet.name(), sheet.outlet(outlet.name()), unit.highestIndices()));
             }
         }
     }
@@ -157,7 +160,8 @@ public final class Flowsheet {
     private Expr arrivalPa(int inlet) {
         Expr pressure = streams.inlet(inlet).orElseThrow().pressure();
         return recycles.isTorn(pressure)
-                ? streams.mix(streams.openPipes(plant.structure().inlets().get(inlet))).pressure()
+                ? streams.mix(streams.openPipes(plant.structure().inlets().get(inlet)))
+                        .pressure()
                 : pressure;
     }
 

@@ -27,6 +27,7 @@ final class Recycles {
     private final List<Tear> pending = new ArrayList<>();
     /** The pipes that were known before the first pending tear, and so can give a start. */
     private final BitSet settled = new BitSet();
+
     private final List<Expr> tornPressures = new ArrayList<>();
 
     private boolean temperatureChanges;
