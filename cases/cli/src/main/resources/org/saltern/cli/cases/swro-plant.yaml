@@ -9,7 +9,7 @@
 format: 1
 title: Seawater RO plant with energy recovery
 parameters:
-  # Water. The default is the reference seawater of Millero et al. 2008 at 35 g/kg.
+  # Water. The default is the reference seawater of Millero et al. 2008, at a salinity of 35.
   seawater: {Na: 10784 ppm, Mg: 1284 ppm, Ca: 412 ppm, K: 399 ppm, Sr: 7.9 ppm, Cl: 19353 ppm, SO4: 2712 ppm,
     Br: 67 ppm, B: 4.5 ppm, Alkalinity: 2.3 meq/kg, pH: 8.1}
   temperature: {unit: C}        # give this to override the water's own; 25 C if it has none
