@@ -57,11 +57,15 @@ public final class Expr {
      */
     public static List<Expr> call(ExternalFunction function, List<Expr> inputs, int outputCount) {
         double[] constants = inputs.stream().mapToDouble(input -> input.offset).toArray();
-        int[] varying = IntStream.range(0, inputs.size()).filter(i -> !inputs.get(i).isConstant()).toArray();
+        int[] varying = IntStream.range(0, inputs.size())
+                .filter(i -> !inputs.get(i).isConstant())
+                .toArray();
         if (varying.length == 0) {
             double[] outputs = new double[outputCount];
             boolean failed = function.evaluate(constants, outputs).isPresent();
-            return Arrays.stream(outputs).mapToObj(output -> of(failed ? Double.NaN : output)).toList();
+            return Arrays.stream(outputs)
+                    .mapToObj(output -> of(failed ? Double.NaN : output))
+                    .toList();
         }
         ExternalFunction ofVarying = (values, outputs) -> {
             double[] all = constants.clone();

@@ -25,6 +25,26 @@ class EquipmentTest {
                 .isCloseTo(items * Math.pow(10, 4.3247 - 0.3030 * log + 0.1634 * log * log), withinPercentage(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({"600, 600, 1", "3000, 3000, 1", "2500, 1000, 2.5"})
+    void withoutStepsTheCostIsInProportionBeyondTheLargest(double size, double like, double times) {
+        Economics money = new BaseMoney(Expr.ZERO, Expr.ZERO, Expr.ZERO);
+        assertThat(EXCHANGER.steplessInvestmentUsd(Expr.of(size), Expr.ONE, money).value())
+                .isCloseTo(times * EXCHANGER.investmentUsd(Expr.of(like), Expr.ONE, money).value(), withinPercentage(1e-9));
+    }
+
+    private record BaseMoney(Expr powerUsdPerJoule, Expr heatUsdPerJoule, Expr operatingSecondsPerYear) implements Economics {
+        @Override
+        public double dollarOf(int year) {
+            return 1;
+        }
+
+        @Override
+        public double dollarAt(double costIndex) {
+            return 1;
+        }
+    }
+
     private static double usd(double size) {
         return EXCHANGER.purchaseUsd(Expr.of(size)).value();
     }

@@ -15,7 +15,8 @@ public record Constraint(String name, Term left, Relation relation, Term right, 
     /** What it asks of streams, such as their pressure. */
     public Stream<String> properties() {
         return words.stream()
-                .flatMap(word -> word.term().orElse(null) instanceof AtPort at ? Stream.of(at.property()) : Stream.empty());
+                .flatMap(word ->
+                        word.term().orElse(null) instanceof AtPort at ? Stream.of(at.property()) : Stream.empty());
     }
 
     /** A piece of the text, with the term it stands for if it names something in the plant. */

@@ -76,9 +76,11 @@ final class ConstraintTerms {
             case "pressure" -> stream.pressure();
             case "temperature" -> stream.temperature();
             case Species.TDS -> stream.tds();
-            default -> StreamChemistry.isProperty(name) && stream.medium().indexOf(name) < 0
-                    ? StreamChemistry.properties("constraints", stream, List.of(name)).get(0)
-                    : stream.fraction(name);
+            default ->
+                StreamChemistry.isProperty(name) && stream.medium().indexOf(name) < 0
+                        ? StreamChemistry.properties("constraints", stream, List.of(name))
+                                .get(0)
+                        : stream.fraction(name);
         };
     }
 }

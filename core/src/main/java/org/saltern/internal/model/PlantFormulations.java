@@ -44,8 +44,9 @@ final class PlantFormulations implements Formulations {
     @Override
     public Optional<String> obstacle() {
         if (!plant.medium().fluid().suitsProofs()) {
-            return Optional.of("the properties of the fluid " + plant.medium().fluid().id()
-                    + " are beyond what a bound can enclose; a case with a simpler fluid can be proved");
+            return Optional.of(
+                    "the properties of the fluid " + plant.medium().fluid().id()
+                            + " are beyond what a bound can enclose; a case with a simpler fluid can be proved");
         }
         if (plant.limitsChemistry()) {
             return Optional.of("a bound needs equations, and a limit on scaling or pH rests on a speciation, which is a"

@@ -36,7 +36,8 @@ public final class StreamChemistry {
         if (minerals.isEmpty()) {
             return List.of();
         }
-        List<Expr> indices = properties(owner, stream, minerals.stream().map(mineral -> INDEX + mineral).toList());
+        List<Expr> indices = properties(
+                owner, stream, minerals.stream().map(mineral -> INDEX + mineral).toList());
         List<Limit> limits = new ArrayList<>();
         highestIndices.forEach((mineral, highest) -> limits.add(new Limit(
                 owner,
@@ -80,15 +81,20 @@ public final class StreamChemistry {
         double ionicStrength = 0;
         for (Map.Entry<Species, Double> one : water.molalities().entrySet()) {
             solutes += one.getValue();
-            ionicStrength += one.getValue() * one.getKey().charge() * one.getKey().charge() / 2;
+            ionicStrength +=
+                    one.getValue() * one.getKey().charge() * one.getKey().charge() / 2;
         }
         double dilution = Math.max(1, Math.max(solutes, ionicStrength) / MOST_SOLUTES);
-        Speciation found = medium.chemistry().orElseThrow().speciate(dilution > 1 ? composition(medium, values, dilution) : water);
+        Speciation found =
+                medium.chemistry().orElseThrow().speciate(dilution > 1 ? composition(medium, values, dilution) : water);
         for (int k = 0; k < outputs.length; k++) {
             String name = names.get(k);
             outputs[k] = name.equals(PH)
                     ? found.pH()
-                    : Math.max(LOWEST_INDEX, found.saturationIndices().getOrDefault(name.substring(INDEX.length()), LOWEST_INDEX))
+                    : Math.max(
+                                    LOWEST_INDEX,
+                                    found.saturationIndices()
+                                            .getOrDefault(name.substring(INDEX.length()), LOWEST_INDEX))
                             + 2 * Math.log10(dilution);
         }
     }

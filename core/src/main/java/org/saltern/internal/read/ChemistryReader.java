@@ -43,7 +43,8 @@ final class ChemistryReader {
     private static Chemistry withDatabase(Chemistry model, Node node) {
         try {
             return node.text()
-                    .map(name -> model.withDatabase(node.value().origin().folder().resolve(name)))
+                    .map(name ->
+                            model.withDatabase(node.value().origin().folder().resolve(name)))
                     .orElse(model);
         } catch (InvalidPathException invalid) {
             node.fault("this is not a file name");
@@ -76,7 +77,8 @@ final class ChemistryReader {
             if (!minerals.contains(mineral)) {
                 entry.faultAtKey(Spelling.unknown("mineral", entry.key(), minerals));
             } else if (highest.isPresent()
-                    && (Math.abs(highest.get()) > LARGEST_INDEX || entry.text().orElse("").contains("%"))) {
+                    && (Math.abs(highest.get()) > LARGEST_INDEX
+                            || entry.text().orElse("").contains("%"))) {
                 entry.fault("an index is log10 of the saturation ratio, from -10 to 10: 230 % of saturation is 0.36");
             } else if (highest.isPresent() && limits.put(mineral, highest.get()) != null) {
                 entry.faultAtKey(mineral + " is given twice; keep one of them");
@@ -97,14 +99,17 @@ final class ChemistryReader {
 
     void warnOfIdleLimits(Medium medium, List<Constraint> constraints, Findings findings) {
         for (Constraint constraint : constraints) {
-            constraint.properties().filter(name -> name.startsWith(StreamChemistry.INDEX))
+            constraint
+                    .properties()
+                    .filter(name -> name.startsWith(StreamChemistry.INDEX))
                     .forEach(name -> limited.add(name.substring(StreamChemistry.INDEX.length())));
         }
         for (String mineral : limited) {
             chemistry.orElseThrow().speciesOf(mineral).stream()
                     .filter(name -> carriersOf(name).stream().allMatch(carrier -> medium.indexOf(carrier) < 0))
                     .findFirst()
-                    .ifPresent(name -> findings.warn("the case has a limit on " + mineral + ", but no water of it lists " + name));
+                    .ifPresent(name ->
+                            findings.warn("the case has a limit on " + mineral + ", but no water of it lists " + name));
         }
     }
 

@@ -41,7 +41,12 @@ final class ConstraintReader {
     private final Parameters parameters;
 
     ConstraintReader(
-            Ports ports, Superstructure structure, List<Sheet> units, SpeciesTable species, ChemistryReader chemistry, Parameters parameters) {
+            Ports ports,
+            Superstructure structure,
+            List<Sheet> units,
+            SpeciesTable species,
+            ChemistryReader chemistry,
+            Parameters parameters) {
         this.ports = ports;
         this.structure = structure;
         this.units = units;
@@ -235,8 +240,12 @@ final class ConstraintReader {
         List<Integer> inlets = ports.inletsNamed(name, false, ignored -> {});
         boolean outlet = inlets.isEmpty();
         List<Integer> found = outlet ? ports.outletsNamed(name, false, ignored -> {}) : inlets;
-        boolean chemical = !properties().contains(property) && StreamChemistry.isProperty(property) && chemistry.properties().contains(property);
-        if (found.isEmpty() || !(chemical || properties().contains(property)) || ofUnit(path).isPresent()) {
+        boolean chemical = !properties().contains(property)
+                && StreamChemistry.isProperty(property)
+                && chemistry.properties().contains(property);
+        if (found.isEmpty()
+                || !(chemical || properties().contains(property))
+                || ofUnit(path).isPresent()) {
             return Optional.empty();
         }
         if (property.equals("flow")) {

@@ -75,8 +75,11 @@ record Sample(
 
     /** In mol per kg of water, for the species that have a molar mass. */
     static Map<Species, Double> molalities(StreamExpr water) {
+        return molalities(water, water.waterFraction().value());
+    }
+
+    private static Map<Species, Double> molalities(StreamExpr water, double kgWater) {
         Map<Species, Double> molalities = new LinkedHashMap<>();
-        double kgWater = water.waterFraction().value();
         for (Species one : water.medium().species()) {
             one.molarMassKgPerMol()
                     .ifPresent(mass ->
@@ -90,7 +93,7 @@ record Sample(
             StreamExpr last,
             Optional<Chemistry> chemistry,
             UnaryOperator<Map<Species, Double>> closing) {
-        double kgWater = measured.waterFraction().value();
+        double kgWater = last.waterFraction().value();
         OptionalDouble equivalents = alkalinity.stream()
                 .mapToDouble(
                         given -> fraction(given, LabQuantities.ALKALINITY, last).value()
@@ -98,7 +101,7 @@ record Sample(
                                 / kgWater)
                 .findFirst();
         double lumpedKg = measured.fraction(Species.TDS).value() / kgWater;
-        Map<Species, Double> given = molalities(measured);
+        Map<Species, Double> given = molalities(measured, kgWater);
         Map<Species, Double> open = withAcidity(given, lumpedKg, equivalents, chemistry);
         Map<Species, Double> closed = closing.apply(open);
         // Closing shifts the activities, and so the carbon that goes with the pH.

@@ -86,8 +86,18 @@ final class TerminalReader {
     }
 
     Plant.Sink sink(Node written, ChemistryReader chemistry, boolean namedByObjective) {
-        Node node = written.allowing(
-                List.of("flow", "max", "min", "equals", ChemistryReader.LIMITS, "price", "role", "pressure", "position", "from", "forbid"));
+        Node node = written.allowing(List.of(
+                "flow",
+                "max",
+                "min",
+                "equals",
+                ChemistryReader.LIMITS,
+                "price",
+                "role",
+                "pressure",
+                "position",
+                "from",
+                "forbid"));
         List<Plant.QualityLimit> quality = new ArrayList<>();
         addLimits(node.section("max"), Relation.AT_MOST, quality);
         addLimits(node.section("min"), Relation.AT_LEAST, quality);

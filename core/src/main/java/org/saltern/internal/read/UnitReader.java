@@ -97,7 +97,8 @@ public final class UnitReader {
         UnitDeclaration declaration = type.get().declaration();
         declaration.species().forEach(species::include);
         List<String> otherKeys = Stream.concat(
-                        Stream.of("type", "position", ChemistryReader.LIMITS), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
+                        Stream.of("type", "position", ChemistryReader.LIMITS),
+                        option < 0 ? SLOT_KEYS.stream() : Stream.empty())
                 .toList();
         candidates.add(units.size());
         units.add(new Plant.Unit(

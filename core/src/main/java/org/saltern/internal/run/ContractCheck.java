@@ -60,7 +60,8 @@ public final class ContractCheck {
     private void checkDeclaration(UnitDeclaration declared) {
         List<String> names = Stream.concat(
                         declared.settings().stream().map(Setting::name),
-                        Stream.concat(Stream.of("type", "position", "max_saturation_index"), UnitReader.SLOT_KEYS.stream()))
+                        Stream.concat(
+                                Stream.of("type", "position", "max_saturation_index"), UnitReader.SLOT_KEYS.stream()))
                 .toList();
         if (Set.copyOf(names).size() < names.size()) {
             breaches.put("names", "two settings share a name, or one is named like a key of every unit: " + names);

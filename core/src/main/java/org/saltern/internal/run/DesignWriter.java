@@ -170,7 +170,11 @@ final class DesignWriter {
         Value.Table chemistry = section("chemistry");
         if (chemistry.get("database").map(this::referent).orElse(null) instanceof Value.Scalar name) {
             Path file = name.origin().folder().resolve(name.text());
-            return document.with("chemistry", chemistry.with("database", Value.of(file.toAbsolutePath().normalize().toString())));
+            return document.with(
+                    "chemistry",
+                    chemistry.with(
+                            "database",
+                            Value.of(file.toAbsolutePath().normalize().toString())));
         }
         return document;
     }

@@ -33,7 +33,9 @@ final class ScalingWarning {
             Plant.Unit unit = plant.units().get(sheet.index());
             for (UnitDeclaration.Outlet outlet : unit.concentrates()) {
                 WaterStream water = readings.of(sheet.outlet(outlet.name()));
-                String scale = water.flowKgPerS() > 0 ? scale(water, medium, unit.highestIndices().keySet()) : "";
+                String scale = water.flowKgPerS() > 0
+                        ? scale(water, medium, unit.highestIndices().keySet())
+                        : "";
                 if (!scale.isEmpty()) {
                     found.add(unit.name() + "." + outlet.name() + " (" + scale + ")");
                 }

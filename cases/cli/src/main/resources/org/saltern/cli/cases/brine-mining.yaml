@@ -108,7 +108,7 @@ connections:
   calcium: [softener, outfall]
   softener: [med, crystalliser]
   med.distillate: [product]
-  med.brine: [softener, crystalliser, outfall, disposal]
+  med.brine: [crystalliser, outfall, disposal]
   crystalliser.distillate: [product]
   crystalliser.purge: [outfall, disposal]
 

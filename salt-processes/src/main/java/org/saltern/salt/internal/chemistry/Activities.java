@@ -47,7 +47,8 @@ final class Activities {
             weights[k] = mixture.mixing.get(k).weight().at(powers);
         }
         Database.Salt reference = mixture.database.salts.get(List.of("K+", "Cl-"));
-        potassiumChloride = reference == null || !mixture.database.macInnesScale ? new double[0] : coefficients(reference, 1);
+        potassiumChloride =
+                reference == null || !mixture.database.macInnesScale ? new double[0] : coefficients(reference, 1);
         int highest = 0;
         for (int charge : mixture.charges) {
             highest = Math.max(highest, Math.abs(charge));
@@ -57,7 +58,10 @@ final class Activities {
 
     private double[] coefficients(Database.Salt salt, int chargeProduct) {
         return new double[] {
-            salt.beta0.at(powers), salt.beta1.at(powers), salt.beta2.at(powers), salt.cPhi.at(powers) / (2 * Math.sqrt(chargeProduct))
+            salt.beta0.at(powers),
+            salt.beta1.at(powers),
+            salt.beta2.at(powers),
+            salt.cPhi.at(powers) / (2 * Math.sqrt(chargeProduct))
         };
     }
 
@@ -73,7 +77,8 @@ final class Activities {
             ionicStrength += 0.5 * z[i] * z[i] * m[i];
         }
         double root = Math.sqrt(ionicStrength);
-        double debyeHueckel = -slope * (root / (1 + CLOSEST_APPROACH * root) + 2 / CLOSEST_APPROACH * Math.log1p(CLOSEST_APPROACH * root));
+        double debyeHueckel = -slope
+                * (root / (1 + CLOSEST_APPROACH * root) + 2 / CLOSEST_APPROACH * Math.log1p(CLOSEST_APPROACH * root));
         Sums sums = new Sums();
         sums.bySquaredCharge = debyeHueckel;
         sums.osmotic = -slope * ionicStrength * root / (1 + CLOSEST_APPROACH * root);
@@ -168,7 +173,11 @@ final class Activities {
         double x = 2 * root;
         double decay = Math.exp(-x);
         double g = 2 * (1 - (1 + x) * decay) / (x * x);
-        return debyeHueckel + ionicStrength * (2 * potassiumChloride[0] + potassiumChloride[1] * (g + decay) + 3 * potassiumChloride[3] * ionicStrength);
+        return debyeHueckel
+                + ionicStrength
+                        * (2 * potassiumChloride[0]
+                                + potassiumChloride[1] * (g + decay)
+                                + 3 * potassiumChloride[3] * ionicStrength);
     }
 
     double pH(double[] m) {

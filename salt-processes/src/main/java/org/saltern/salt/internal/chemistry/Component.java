@@ -14,10 +14,11 @@ record Component(String name, int charge, double kgPerMol) {
             case "CO2", "HCO3", "CO3" -> new Component(Database.CARBONATE, -2, 0.060009);
             case "B" -> new Component("B(OH)3", 0, 0.061832);
             case "SiO2" -> new Component("H4SiO4", 0, 0.096114);
-            default -> new Component(
-                    Database.formula(species.name(), species.charge()),
-                    species.charge(),
-                    species.molarMassKgPerMol().orElseThrow());
+            default ->
+                new Component(
+                        Database.formula(species.name(), species.charge()),
+                        species.charge(),
+                        species.molarMassKgPerMol().orElseThrow());
         };
     }
 

@@ -75,7 +75,8 @@ final class Mixture {
         }
         components = List.copyOf(byName.values());
         byName.keySet().forEach(name -> positions.put(name, positions.size()));
-        byName.keySet().forEach(name -> solutes.add(compound(new Reaction(name, Map.of(name, 1.0), TemperatureLaw.ZERO))));
+        byName.keySet()
+                .forEach(name -> solutes.add(compound(new Reaction(name, Map.of(name, 1.0), TemperatureLaw.ZERO))));
         for (Reaction complex : database.complexes.values()) {
             if (present.containsAll(complex.terms().keySet()) && !positions.containsKey(complex.name())) {
                 positions.put(complex.name(), solutes.size());
@@ -100,12 +101,14 @@ final class Mixture {
         for (int j = 0; j < counts.length; j++) {
             counts[j] = reaction.terms().getOrDefault(components.get(j).name(), 0.0);
         }
-        return new Compound(reaction.name(), counts, reaction.terms().getOrDefault(Reaction.WATER, 0.0), reaction.lnK());
+        return new Compound(
+                reaction.name(), counts, reaction.terms().getOrDefault(Reaction.WATER, 0.0), reaction.lnK());
     }
 
     private void addPair(List<String> ions, Database.Salt salt) {
         if (positions.keySet().containsAll(ions)) {
-            pairs.add(new Pair(indexOf(ions.get(0)), indexOf(ions.get(1)), salt, alpha(salt.alpha1), alpha(salt.alpha2)));
+            pairs.add(
+                    new Pair(indexOf(ions.get(0)), indexOf(ions.get(1)), salt, alpha(salt.alpha1), alpha(salt.alpha2)));
         }
     }
 
@@ -118,7 +121,11 @@ final class Mixture {
 
     private void addMixing(List<String> names, TemperatureLaw weight) {
         if (positions.keySet().containsAll(names)) {
-            mixing.add(new Mixing(indexOf(names.get(0)), indexOf(names.get(1)), names.size() > 2 ? indexOf(names.get(2)) : -1, weight));
+            mixing.add(new Mixing(
+                    indexOf(names.get(0)),
+                    indexOf(names.get(1)),
+                    names.size() > 2 ? indexOf(names.get(2)) : -1,
+                    weight));
         }
     }
 
@@ -186,6 +193,7 @@ final class Mixture {
 
     /** Never quite zero, as in real water. */
     Expr ionicStrength(List<Expr> molalities) {
-        return Expr.sum(charges.length, i -> molalities.get(i).times(0.5 * charges[i] * charges[i])).max(1e-9);
+        return Expr.sum(charges.length, i -> molalities.get(i).times(0.5 * charges[i] * charges[i]))
+                .max(1e-9);
     }
 }

@@ -33,7 +33,9 @@ final class MolalVolume {
                 .plus(0.1 * a[0] + 100 * a[1] / BAR)
                 .minus(water.bornSlope().times(1e5 * a[4]))
                 .times(CM3_BAR_PER_CAL);
-        Expr screening = water.volumeSlope().times(root).times(0.5 * charge * charge)
+        Expr screening = water.volumeSlope()
+                .times(root)
+                .times(0.5 * charge * charge)
                 .over(water.inverseDebyeLength().times(root).times(a[5]).plus(1));
         Expr crowding = cold.times(a[7]).plus(warmth.times(a[8])).plus(a[6]).times(ionicStrength.pow(a[9]));
         return dilute.plus(screening).plus(crowding).times(1e-6);

@@ -28,7 +28,8 @@ final class PhreeqcReader {
             "(?i)-[a-z].*|log_?k|delta_?h|analytic\\w*|a_e|vm|t_c|p_c|omega|gamma|dw|no_check|check|add_\\w+");
     private static final Map<String, Integer> SOLUTES_OF = Map.of(
             "b0", 2, "b1", 2, "b2", 2, "c0", 2, "alphas", 2, "theta", 2, "lambda", 2, "psi", 3, "zeta", 3, "eta", 3);
-    private static final Map<String, Double> JOULES = Map.of("kj", 1e3, "kcal", 4184.0, "cal", 4.184, "j", 1.0, "joules", 1.0);
+    private static final Map<String, Double> JOULES =
+            Map.of("kj", 1e3, "kcal", 4184.0, "cal", 4.184, "j", 1.0, "joules", 1.0);
 
     /** A reaction while its options are read. A fit applies in place of log K and the heat. */
     private static final class Entry {
@@ -80,7 +81,8 @@ final class PhreeqcReader {
         }
         line = 0;
         if (database.salts.isEmpty()) {
-            throw refusal("has no PITZER block with coefficients; name a Pitzer database, such as PHREEQC's pitzer.dat");
+            throw refusal(
+                    "has no PITZER block with coefficients; name a Pitzer database, such as PHREEQC's pitzer.dat");
         }
         addReactions();
         for (String master : List.of(Database.PROTON, Database.CARBONATE, "B(OH)3", "H4SiO4")) {
@@ -149,7 +151,8 @@ final class PhreeqcReader {
                 ? current.orElseThrow(() -> refusal("a phase needs its name on the line before its equation"))
                 : new Entry(own.get(0).getKey());
         entry.count = own.remove(0).getValue();
-        (phase ? right : left).forEach(term -> entry.terms.merge(term.getKey(), term.getValue() / entry.count, Double::sum));
+        (phase ? right : left)
+                .forEach(term -> entry.terms.merge(term.getKey(), term.getValue() / entry.count, Double::sum));
         own.forEach(term -> entry.terms.merge(term.getKey(), -term.getValue() / entry.count, Double::sum));
         entry.terms.keySet().forEach(Database::charge);
         if (!phase) {
@@ -165,7 +168,8 @@ final class PhreeqcReader {
         for (String word : text.strip().split("\\s+", -1)) {
             Matcher term = TERM.matcher(word);
             if (term.matches()) {
-                count *= (term.group(1).equals("-") ? -1 : 1) * (term.group(2).isEmpty() ? 1 : Double.parseDouble(term.group(2)));
+                count *= (term.group(1).equals("-") ? -1 : 1)
+                        * (term.group(2).isEmpty() ? 1 : Double.parseDouble(term.group(2)));
                 if (!term.group(3).isEmpty()) {
                     terms.add(Map.entry(soluteName(term.group(3)), count));
                     count = 1;
@@ -190,7 +194,9 @@ final class PhreeqcReader {
         if (option.equals("logk") || option.equals("l")) {
             entry.logK = numbers(values, 1)[0];
         } else if (option.equals("deltah") || option.equals("d")) {
-            String unit = values.size() < 2 ? "kj" : values.get(1).toLowerCase(Locale.ROOT).replaceFirst("/.*", "");
+            String unit = values.size() < 2
+                    ? "kj"
+                    : values.get(1).toLowerCase(Locale.ROOT).replaceFirst("/.*", "");
             if (!JOULES.containsKey(unit)) {
                 throw refusal("'" + values.get(1) + "' is no unit of heat; use kJ, kcal, J or cal");
             }
@@ -207,7 +213,8 @@ final class PhreeqcReader {
     private void takeCoefficient(List<String> words) {
         if (words.get(0).startsWith("-")) {
             coefficient = optionName(words.get(0)).replace("lamda", "lambda");
-            boolean on = words.size() < 2 || !words.get(1).toLowerCase(Locale.ROOT).startsWith("f");
+            boolean on =
+                    words.size() < 2 || !words.get(1).toLowerCase(Locale.ROOT).startsWith("f");
             if (coefficient.startsWith("mac")) {
                 database.macInnesScale = on;
             } else if (coefficient.endsWith("etheta")) {
@@ -217,11 +224,13 @@ final class PhreeqcReader {
         }
         int count = coefficient.equals("mu") ? 3 : SOLUTES_OF.getOrDefault(coefficient, 0);
         if (count == 0 || words.size() <= count) {
-            throw refusal(count == 0
-                    ? "the coefficients under '-" + coefficient + "' are not supported"
-                    : "a line under '-" + coefficient + "' needs " + count + " solutes and a value");
+            throw refusal(
+                    count == 0
+                            ? "the coefficients under '-" + coefficient + "' are not supported"
+                            : "a line under '-" + coefficient + "' needs " + count + " solutes and a value");
         }
-        List<String> names = words.subList(0, count).stream().map(PhreeqcReader::soluteName).toList();
+        List<String> names =
+                words.subList(0, count).stream().map(PhreeqcReader::soluteName).toList();
         double[] values = numbers(words.subList(count, words.size()), TemperatureLaw.TERMS);
         TemperatureLaw law = TemperatureLaw.aboutReference(values);
         switch (coefficient) {
@@ -251,7 +260,8 @@ final class PhreeqcReader {
     }
 
     private double[] numbers(List<String> words, int most) {
-        double[] numbers = words.stream().limit(most).mapToDouble(Double::parseDouble).toArray();
+        double[] numbers =
+                words.stream().limit(most).mapToDouble(Double::parseDouble).toArray();
         if (numbers.length == 0 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
             throw refusal("a number is missing");
         }
@@ -284,7 +294,9 @@ final class PhreeqcReader {
     }
 
     private boolean isDefined(String solute) {
-        return solute.equals(Reaction.WATER) || database.masters.contains(solute) || database.complexes.containsKey(solute);
+        return solute.equals(Reaction.WATER)
+                || database.masters.contains(solute)
+                || database.complexes.containsKey(solute);
     }
 
     private InvalidInputException refusal(String reason) {

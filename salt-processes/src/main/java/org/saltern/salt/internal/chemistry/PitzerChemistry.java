@@ -69,7 +69,9 @@ public final class PitzerChemistry implements Chemistry {
 
     @Override
     public List<String> minerals() {
-        return database().phases.keySet().stream().filter(PitzerChemistry::isMineral).toList();
+        return database().phases.keySet().stream()
+                .filter(PitzerChemistry::isMineral)
+                .toList();
     }
 
     private static boolean isMineral(String phase) {
@@ -179,7 +181,8 @@ public final class PitzerChemistry implements Chemistry {
             double carbon = alkalinity > 0 ? carbonFor(water, pH, alkalinity) : water.carbon();
             return water.withCarbonate(carbon, alkalinity > 0 ? alkalinity : alkalinityAt(water, pH, carbon));
         } catch (ArithmeticException unsolved) {
-            throw new IllegalArgumentException("no water of these concentrations has this pH; check their units", unsolved);
+            throw new IllegalArgumentException(
+                    "no water of these concentrations has this pH; check their units", unsolved);
         }
     }
 

@@ -58,7 +58,9 @@ public final class PitzerFluid implements Fluid {
 
     private static Mixture mixture(Medium medium) {
         List<Species> species = new ArrayList<>(List.of(Species.builtIn("Na"), Species.builtIn("Cl")));
-        medium.species().stream().filter(one -> one.molarMassKgPerMol().isPresent()).forEach(species::add);
+        medium.species().stream()
+                .filter(one -> one.molarMassKgPerMol().isPresent())
+                .forEach(species::add);
         return PitzerChemistry.of(medium).mixture(species);
     }
 
@@ -69,7 +71,9 @@ public final class PitzerFluid implements Fluid {
         Expr water = stream.waterFraction().max(LEAST_WATER);
         for (int i = 0; i < stream.medium().size(); i++) {
             Species species = stream.medium().species().get(i);
-            Expr molality = stream.fraction(i).over(water).over(species.molarMassKgPerMol().orElse(NACL_KG_PER_MOL));
+            Expr molality = stream.fraction(i)
+                    .over(water)
+                    .over(species.molarMassKgPerMol().orElse(NACL_KG_PER_MOL));
             for (int solute : solutesOf(species, mixture)) {
                 m[solute] = m[solute].plus(molality);
             }
@@ -82,7 +86,8 @@ public final class PitzerFluid implements Fluid {
             return species.countsAsTds() ? List.of(mixture.indexOf("Na+"), Mixture.CHLORIDE) : List.of();
         }
         int named = mixture.indexOf(Database.formula(species.name(), species.charge()));
-        return List.of(named >= 0 ? named : mixture.indexOf(Component.of(species).name()));
+        return List.of(
+                named >= 0 ? named : mixture.indexOf(Component.of(species).name()));
     }
 
     /** Half of (osmotic coefficient - 1) times the sum of the molalities. */
@@ -92,25 +97,40 @@ public final class PitzerFluid implements Fluid {
         Expr strength = mixture.ionicStrength(m);
         Expr root = strength.sqrt();
         Expr equivalents = Expr.sum(z.length, i -> m.get(i).times(Math.abs(z[i])));
-        Expr sum = water.osmoticSlope().times(strength).times(root).over(root.times(Activities.CLOSEST_APPROACH).plus(1)).negate();
+        Expr sum = water.osmoticSlope()
+                .times(strength)
+                .times(root)
+                .over(root.times(Activities.CLOSEST_APPROACH).plus(1))
+                .negate();
         for (Mixture.Pair pair : mixture.pairs) {
             Expr both = m.get(pair.cation()).times(m.get(pair.anion()));
             Database.Salt salt = pair.salt();
             if (!both.equals(Expr.ZERO)) {
-                sum = sum.plus(both.times(salt.beta0.at(powers)
-                        .plus(salt.beta1.at(powers).times(root.times(-salt.alpha1).exp()))
-                        .plus(salt.beta2.at(powers).times(root.times(-salt.alpha2).exp()))
-                        .plus(salt.cPhi.at(powers).times(equivalents).over(2 * Math.sqrt(-z[pair.cation()] * z[pair.anion()])))));
+                sum = sum.plus(both.times(salt.beta0
+                        .at(powers)
+                        .plus(salt.beta1
+                                .at(powers)
+                                .times(root.times(-salt.alpha1).exp()))
+                        .plus(salt.beta2
+                                .at(powers)
+                                .times(root.times(-salt.alpha2).exp()))
+                        .plus(salt.cPhi
+                                .at(powers)
+                                .times(equivalents)
+                                .over(2 * Math.sqrt(-z[pair.cation()] * z[pair.anion()])))));
             }
         }
         for (Mixture.Mixing term : mixture.mixing) {
-            Expr product = m.get(term.first()).times(m.get(term.second())).times(term.third() < 0 ? Expr.of(0.5) : m.get(term.third()));
+            Expr product = m.get(term.first())
+                    .times(m.get(term.second()))
+                    .times(term.third() < 0 ? Expr.of(0.5) : m.get(term.third()));
             if (!product.equals(Expr.ZERO)) {
                 sum = sum.plus(product.times(term.weight().at(powers)));
             }
         }
         return mixture.database.unsymmetricalMixing
-                ? sum.plus(unsymmetrical(z, m, water.osmoticSlope().times(root).times(6)).over(strength))
+                ? sum.plus(unsymmetrical(z, m, water.osmoticSlope().times(root).times(6))
+                        .over(strength))
                 : sum;
     }
 
@@ -125,9 +145,11 @@ public final class PitzerFluid implements Fluid {
                 int a = low.getKey();
                 int b = high.getKey();
                 if (a < b && a * b > 0) {
-                    Expr like = UnsymmetricalMixing.logSlope(x.times(a * a)).plus(UnsymmetricalMixing.logSlope(x.times(b * b)));
+                    Expr like = UnsymmetricalMixing.logSlope(x.times(a * a))
+                            .plus(UnsymmetricalMixing.logSlope(x.times(b * b)));
                     Expr theta = UnsymmetricalMixing.logSlope(x.times(a * b)).minus(like.over(2));
-                    sum = sum.plus(low.getValue().times(high.getValue()).times(theta).times(a * b / 8.0));
+                    sum = sum.plus(
+                            low.getValue().times(high.getValue()).times(theta).times(a * b / 8.0));
                 }
             }
         }

@@ -27,13 +27,17 @@ record PureWater(
     static PureWater at(Expr temperatureK) {
         Expr kelvin = temperatureK.clip(FREEZING_K - 10, FREEZING_K + 150);
         Expr celsius = kelvin.minus(FREEZING_K);
-        Expr density = polynomial(celsius, 999.83952, 16.945176, -7.9870401e-3, -46.170461e-6, 105.56302e-9, -280.54253e-12)
+        Expr density = polynomial(
+                        celsius, 999.83952, 16.945176, -7.9870401e-3, -46.170461e-6, 105.56302e-9, -280.54253e-12)
                 .over(polynomial(celsius, 1, 16.879850e-3));
-        Expr compressibility = polynomial(celsius, 50.88496, 0.6163813, 1.459187e-3, 20.08438e-6, -58.47727e-9, 410.4110e-12)
+        Expr compressibility = polynomial(
+                        celsius, 50.88496, 0.6163813, 1.459187e-3, 20.08438e-6, -58.47727e-9, 410.4110e-12)
                 .over(polynomial(celsius, 1e6, 19.67348e3));
         Expr c = kelvin.minus(182.89).pow(-1).times(3115.9).minus(2.0525);
         Expr b = kelvin.pow(-1).times(4.2142e6).plus(kelvin.times(2.1417)).minus(8032.5);
-        Expr dielectric = polynomial(kelvin, 0, -5.0866e-3, 9.469e-7).exp().times(342.79)
+        Expr dielectric = polynomial(kelvin, 0, -5.0866e-3, 9.469e-7)
+                .exp()
+                .times(342.79)
                 .plus(c.times(b.plus(ATMOSPHERE_BAR).over(b.plus(1000)).log()));
         Expr logSlopePerBar = c.over(b.plus(ATMOSPHERE_BAR)).over(dielectric);
         Expr bjerrumCm = dielectric.times(kelvin).pow(-1).times(1.671008e-3);
@@ -43,7 +47,9 @@ record PureWater(
                 kelvin,
                 density,
                 slope.over(6),
-                slope.times(kelvin).times(10 * TemperatureLaw.GAS_CONSTANT).times(logSlopePerBar.minus(compressibility.over(3))),
+                slope.times(kelvin)
+                        .times(10 * TemperatureLaw.GAS_CONSTANT)
+                        .times(logSlopePerBar.minus(compressibility.over(3))),
                 perCm.times(1e-8),
                 logSlopePerBar.over(dielectric));
     }
@@ -59,7 +65,10 @@ record PureWater(
         Expr rest = Expr.ONE.minus(reduced);
         double[] weights = {-7.85951783, 1.84408259, -11.7866497, 22.6807411, -15.9618719, 1.80122502};
         double[] exponents = {1, 1.5, 3, 3.5, 4, 7.5};
-        return Expr.sum(weights.length, k -> rest.pow(exponents[k]).times(weights[k])).over(reduced).exp().times(22.064e6);
+        return Expr.sum(weights.length, k -> rest.pow(exponents[k]).times(weights[k]))
+                .over(reduced)
+                .exp()
+                .times(22.064e6);
     }
 
     /** Sharqawy, Lienhard and Zubair (2010). */

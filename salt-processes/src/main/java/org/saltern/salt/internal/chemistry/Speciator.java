@@ -89,12 +89,15 @@ final class Speciator {
                 break;
             }
         }
-        throw new ArithmeticException("the water is too far outside the range of the Pitzer model to have an equilibrium");
+        throw new ArithmeticException(
+                "the water is too far outside the range of the Pitzer model to have an equilibrium");
     }
 
     private void distribute() {
         for (int i = 0; i < molalities.length; i++) {
-            double lnActivity = i < totals.length ? lnActivities[i] : lnK[i] + solutes.get(i).lnProduct(lnActivities, lnWater);
+            double lnActivity = i < totals.length
+                    ? lnActivities[i]
+                    : lnK[i] + solutes.get(i).lnProduct(lnActivities, lnWater);
             molalities[i] = Math.exp(lnActivity - lnGamma[i]);
         }
     }
