@@ -29,11 +29,19 @@ class EquipmentTest {
     @CsvSource({"600, 600, 1", "3000, 3000, 1", "2500, 1000, 2.5"})
     void withoutStepsTheCostIsInProportionBeyondTheLargest(double size, double like, double times) {
         Economics money = new BaseMoney(Expr.ZERO, Expr.ZERO, Expr.ZERO);
-        assertThat(EXCHANGER.steplessInvestmentUsd(Expr.of(size), Expr.ONE, money).value())
-                .isCloseTo(times * EXCHANGER.investmentUsd(Expr.of(like), Expr.ONE, money).value(), withinPercentage(1e-9));
+        assertThat(EXCHANGER
+                        .steplessInvestmentUsd(Expr.of(size), Expr.ONE, money)
+                        .value())
+                .isCloseTo(
+                        times
+                                * EXCHANGER
+                                        .investmentUsd(Expr.of(like), Expr.ONE, money)
+                                        .value(),
+                        withinPercentage(1e-9));
     }
 
-    private record BaseMoney(Expr powerUsdPerJoule, Expr heatUsdPerJoule, Expr operatingSecondsPerYear) implements Economics {
+    private record BaseMoney(Expr powerUsdPerJoule, Expr heatUsdPerJoule, Expr operatingSecondsPerYear)
+            implements Economics {
         @Override
         public double dollarOf(int year) {
             return 1;

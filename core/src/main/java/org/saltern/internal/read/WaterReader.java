@@ -34,6 +34,8 @@ final class WaterReader {
     /** A residue dried at 180 C and a sum of ions differ by a few per cent even in a good analysis. */
     private static final double SUSPECT_TDS_GAP = 0.15;
 
+    private static final double LEAST_SHARE_OF_TDS = 0.7;
+
     /** The two seawaters of the hybrid RO/NF thesis (its Table 4), in mg/L. */
     private static final Value.Table BUNDLED = Value.table(
             "typical",
@@ -212,7 +214,7 @@ final class WaterReader {
             return;
         }
         String comparison = "the ions add up to " + percent(share, 3) + " of the reported TDS of " + reported;
-        if (share < 0.5) {
+        if (share < LEAST_SHARE_OF_TDS) {
             place.fault(comparison + ", so either could be meant; add the missing ions, or delete the TDS or the ions");
         } else if (Math.abs(share - 1) > SUSPECT_TDS_GAP) {
             place.findings().warn(place.path() + ": " + comparison + "; an ion may be missing or in the wrong unit");

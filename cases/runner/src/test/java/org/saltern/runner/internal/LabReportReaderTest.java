@@ -100,7 +100,12 @@ class LabReportReaderTest {
             Calcium (Ca), dissolved    | \u00b5g/l       | Ca: 7 ug/L
             Calcium hardness           | mg/L            | Ca: 7 mg/L as CaCO3
             Mg mg/L                    |                 | Mg: 7 mg/L
-            Magnesium as Mg            | mval/l          | Mg: 7 meq/L as Mg
+            Magnesium as Mg            | mval/l          | Mg: 7 meq/L
+            Sulphate as SO42-          | mg/L            | SO4: 7 mg/L
+            Chloride as Cl-            | mg/L            | Cl: 7 mg/L
+            Nitrate as NO3-N           | mg/L            | NO3: 7 mg/L as N
+            Nitrate as nitrogen        | mg/L            | NO3: 7 mg/L as N
+            Barium by ICP-MS           | \u039cG/L       | Ba: 7 ug/L
             SO\u2084\u00b2\u207b       | mol/m\u00b3     | SO4: 7 mol/m3
             SO4--                      | mM              | SO4: 7 mmol/L
             Sulphate (SO4 2-)          | mmol/kg H2O     | SO4: 7 mmol/kgw
@@ -110,7 +115,7 @@ class LabReportReaderTest {
             Nitrate                    | mg N/L          | NO3: 7 mg/L as N
             Ammonia                    | mg/L as N       | NH4: 7 mg/L as N
             Silica (Si)                | mg/L            | SiO2: 7 mg/L as Si
-            Silicon as SiO2            | mg/L            | SiO2: 7 mg/L as SiO2
+            Silicon as SiO2            | mg/L            | SiO2: 7 mg/L
             Total Alkalinity (as CaCO3)| mg/L            | Alkalinity: 7 mg/L as CaCO3
             M-alkalinity               | mg CaCO3/L      | Alkalinity: 7 mg/L as CaCO3
             Alkalinity                 | mg/L CaCO3      | Alkalinity: 7 mg/L as CaCO3

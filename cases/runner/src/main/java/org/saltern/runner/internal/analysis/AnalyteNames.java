@@ -80,6 +80,7 @@ final class AnalyteNames {
             "calculated",
             "calc",
             "measured",
+            "as",
             "by",
             "icp",
             "oes",

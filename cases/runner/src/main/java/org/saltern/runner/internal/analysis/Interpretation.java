@@ -169,7 +169,7 @@ final class Interpretation {
                 !unit.symbol().isEmpty(),
                 "'" + measurement.name() + "' needs a unit, such as mg/L; for all that have none, give --unit or,"
                         + " beside 'water' in a case, analysis: {unit: mg/L}");
-        return unit;
+        return unit.basis().equalsIgnoreCase(analyte.key()) ? new LabUnit(unit.symbol(), "") : unit;
     }
 
     private void keep(Taken one) {

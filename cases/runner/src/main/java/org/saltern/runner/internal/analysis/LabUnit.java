@@ -30,8 +30,10 @@ record LabUnit(String symbol, String basis) {
             + "(?<per>l|dm3|m3|kgw|kg(?: ?(?:h2o|water))?)(?:\\^?-1)?"
             + "|(?<word>ppm|ppb|mgl|ugl|wt ?%|% ?w/w|%|\u2030|(?-i:[mu]M)))(?![a-z0-9])");
 
-    private static final Pattern BASIS =
-            Pattern.compile("(?i)(?<![a-z0-9])(?:as|als)[ _](" + FORMULA + ")(?![a-z0-9])");
+    /** Without the charge of "as SO42-", and with the element of "as NO3-N". */
+    private static final Pattern BASIS = Pattern.compile("(?i)(?<![a-z0-9])(?:as|als)[ _](?:" + FORMULA
+            + "-(?=[ns]\\b))?(" + FORMULA + "?)(?:2?[+-]+2?)?(?![a-z0-9])");
+
     private static final Pattern TEMPERATURE =
             Pattern.compile("(?i)(?:\u00b0|o|deg(?:rees?|\\.)?)?[ _]?(c|f|k|celsius|fahrenheit|kelvin)");
     private static final Map<String, String> WORDS =
