@@ -35,7 +35,10 @@ final class SoluteData {
             new Row("F", 0.168, 1.46e-9),
             new Row("NO3", 0.129, 1.9e-9),
             new Row("B", 0.223, 1.1e-9),
-            new Row("SiO2", 0.223, 1.1e-9));
+            new Row("SiO2", 0.223, 1.1e-9),
+            new Row("CO2", 0.128, 1.92e-9),
+            new Row("OH", 0.047, 5.27e-9),
+            new Row("H", 0.026, 9.31e-9));
 
     static final Setting RADIUS = Setting.perSpecies("stokes_radius", "nm", "Stokes radius of each solute")
             .within(0.01, 100)

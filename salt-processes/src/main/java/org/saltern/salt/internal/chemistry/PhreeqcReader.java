@@ -130,7 +130,7 @@ final class PhreeqcReader {
             } else if (OPTION.matcher(first).matches()) {
                 takeOption(optionName(first), words.subList(1, words.size()));
             } else if (block.equals("PHASES")) {
-                String name = first.toLowerCase(Locale.ROOT);
+                String name = first.toLowerCase(Locale.ROOT).replace(",s", "");
                 current = Optional.of(new Entry(name.equals("sio2(a)") ? "amorphous_silica" : name));
                 phases.add(current.get());
             }
