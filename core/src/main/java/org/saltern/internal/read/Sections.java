@@ -83,11 +83,11 @@ final class Sections {
     static final Setting LIFE = Setting.number("life", "y", "Time over which capital is paid off")
             .within(0.1, 200)
             .fixed()
-            .byDefault(20, USUAL);
+            .byDefault(20, Provenance.assumed("usual for a large plant; a capital_charge takes its place"));
     static final Setting INTEREST = Setting.number("interest", "", "Yearly interest on capital")
             .within(0, 1)
             .fixed()
-            .byDefault(0, Provenance.assumed("none unless the case gives a rate"));
+            .byDefault(0, Provenance.assumed("none unless the case gives a rate or a capital_charge"));
     static final Setting CAPITAL_CHARGE = Setting.number("capital_charge", "", "Share of capital charged each year")
             .within(0, 1)
             .fixed()

@@ -122,7 +122,9 @@ final class FlowsheetSection {
         if (Shown.isWorthShowing(pipe.recoveredPowerW(), plant)) {
             lines.add("recovers " + Shown.kilowatts(pipe.recoveredPowerW()) + " kW");
         }
-        String title = Shown.streamNumber(index) + port(" ", pipe.from()) + port(" to ", pipe.to());
+        String title = Shown.streamNumber(index)
+                + port(pipe.from()).map(port -> " " + port).orElse("")
+                + port(pipe.to()).map(port -> " to " + port + " inlet").orElse("");
         double thickness = 1.2 + 3.3 * Math.sqrt(pipe.water().flowKgPerS() / largestFlow);
         return new Arrow(
                 owner(pipe.from()),
@@ -144,7 +146,7 @@ final class FlowsheetSection {
         return end.split("\\.", 2)[0];
     }
 
-    private static String port(String before, String end) {
-        return end.contains(".") ? before + Shown.words(end.substring(end.indexOf('.') + 1)) : "";
+    private static Optional<String> port(String end) {
+        return end.contains(".") ? Optional.of(Shown.words(end.substring(end.indexOf('.') + 1))) : Optional.empty();
     }
 }

@@ -61,7 +61,7 @@ final class ProfilesSection {
         return List.copyOf(charts.values());
     }
 
-    /** A chart for each set of series that have one unit of measure and about one size. */
+    /** A chart for each set of series that have one subject, one unit of measure and about one size. */
     private static List<LineChart> bySize(Profile<Double> profile) {
         List<List<Series<Double>>> sets = new ArrayList<>();
         for (Series<Double> series : profile.series()) {
@@ -76,18 +76,22 @@ final class ProfilesSection {
 
     private static LineChart chart(Profile<Double> profile, List<Series<Double>> set) {
         boolean alone = set.size() == 1;
-        LineChart chart = new LineChart(
-                title(profile.axis()),
-                alone ? title(set.get(0)) : Shown.unit(set.get(0).shownIn()));
+        Series<Double> first = set.get(0);
+        LineChart chart = new LineChart(title(profile.axis()), title(alone ? first.name() : subject(first), first));
         set.forEach(series -> chart.line(alone ? "" : Shown.words(series.name()), points(profile, series)));
         return chart;
     }
 
     private static boolean comparable(Series<Double> one, Series<Double> other) {
-        return !one.shownIn().symbol().isEmpty()
+        return subject(one).equals(subject(other))
                 && one.shownIn().equals(other.shownIn())
                 && size(one) <= COMPARABLE * size(other)
                 && size(other) <= COMPARABLE * size(one);
+    }
+
+    /** The last word of its name, such as the temperature of {@code brine_temperature}. */
+    private static String subject(Series<Double> series) {
+        return series.name().substring(series.name().lastIndexOf('_') + 1);
     }
 
     private static double size(Series<Double> series) {
@@ -102,8 +106,12 @@ final class ProfilesSection {
     }
 
     private static String title(Series<Double> series) {
+        return title(series.name(), series);
+    }
+
+    private static String title(String name, Series<Double> series) {
         String unit = Shown.unit(series.shownIn());
-        return Shown.words(series.name()) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return Shown.words(name) + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     private static List<LineChart.Point> points(Profile<Double> profile, Series<Double> series) {

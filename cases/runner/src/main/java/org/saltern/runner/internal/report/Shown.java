@@ -37,7 +37,13 @@ final class Shown {
     }
 
     static String quantity(Quantity quantity) {
-        return Numbers.withUnit(Numbers.of(quantity.value()), unit(quantity.unit()));
+        return Numbers.withUnit(number(quantity), unit(quantity.unit()));
+    }
+
+    /** A margin of pressure that binds is zero, and not what rounding leaves of it. */
+    static String number(Quantity quantity) {
+        boolean isNoise = quantity.unit().symbol().equals("bar") && Math.abs(quantity.value()) < 1e-6;
+        return Numbers.of(isNoise ? 0 : quantity.value());
     }
 
     /** The key of a setting or result, as words. */

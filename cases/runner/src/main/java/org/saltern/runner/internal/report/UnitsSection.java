@@ -12,7 +12,6 @@ import org.saltern.result.UnitResult;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
 
 /** Results and settings. Units of one type stand side by side, so that stages can be compared. */
 final class UnitsSection {
@@ -93,7 +92,7 @@ final class UnitsSection {
                 if (value instanceof Quantity quantity
                         && (measure == null || measure.equals(Shown.unit(quantity.unit())))) {
                     measure = Shown.unit(quantity.unit());
-                    shown = Numbers.of(quantity.value());
+                    shown = Shown.number(quantity);
                 }
                 cells.add(shown + (chosen.apply(unit).contains(key) ? "*" : ""));
             }
