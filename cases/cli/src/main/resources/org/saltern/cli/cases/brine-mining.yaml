@@ -85,7 +85,13 @@ units:
     excess: 2                   # so even a large excess of NaOH leaves some
 
   # Distils with bought heat. Its properties are those of seawater, stretched beyond 120 g/kg.
-  med: {type: med, optional: true, effects: 8, steam_temperature: 70 C, whole_exchangers: false}
+  med:
+    type: med
+    optional: true
+    effects: 8
+    steam_temperature: 70 C
+    whole_exchangers: false     # a cost without steps, which is quicker to optimise
+    max_saturation_index: {gypsum: 0}    # by Pitzer's model. Calcite is left to an antiscalant, here and in the RO
 
   # A solar pond and then an electric crystalliser make NaCl, at a fixed solubility. No other salt forms.
   crystalliser:
@@ -96,6 +102,7 @@ units:
     land_price: $land_price
 
 # Where each outlet may go. The purge may not return: no unit takes out potassium or sulphate, so they would build up.
+# Nor does any loop pass through the MED, since that makes the search several times slower.
 connections:
   sea: [nf, ro, med, outfall]   # the last dilutes the brine
   nf.permeate: [ro, med]
@@ -114,7 +121,6 @@ connections:
 
 constraints:
   Mg(OH)2 market: magnesium.hydroxide <= $mg_hydroxide_cap
-  gypsum in the MED: med.brine.Ca <= 1400 ppm    # about where concentrated seawater is saturated with it
 
 costing:
   hours: 8000 h
