@@ -99,7 +99,8 @@ sealed interface Reading {
     /**
      * The mix of the pipes between some outlets and inlets.
      *
-     * @param value {@code flow} by volume, {@code mass_flow}, a species, or {@code TDS} for the sum of all species
+     * @param value {@code flow} by volume, {@code mass_flow}, a species, or {@code TDS} for the sum of all species;
+     *     a species is a mass fraction, unless {@code per m3} or {@code per kgw} follows it
      */
     record OfPipes(List<String> from, List<String> to, String value) implements Reading {
         @Override
@@ -110,6 +111,13 @@ sealed interface Reading {
             double kgPerS = pipes.stream()
                     .mapToDouble(pipe -> pipe.water().flowKgPerS())
                     .sum();
+            if (value.endsWith(" per m3") || value.endsWith(" per kgw")) {
+                String species = value.substring(0, value.indexOf(' '));
+                double perKg = value.endsWith("m3")
+                        ? new OfPipes(from, to, "flow").si(plant) / kgPerS
+                        : 1 - new OfPipes(from, to, Species.TDS).si(plant);
+                return new OfPipes(from, to, species).si(plant) / perKg;
+            }
             return switch (value) {
                 case "flow" ->
                     pipes.stream().mapToDouble(PipeResult::volumeFlowM3PerS).sum();

@@ -28,22 +28,28 @@ final class Boiler {
             .byDefault(70, assumed("under vacuum, as is usual against corrosion"));
     private static final Setting DRIVE = Setting.choice("drive", "What boils the liquor", "compressor", STEAM)
             .byDefault("compressor", assumed("mechanical vapour compression is usual for brines"));
-    private static final Setting EFFECTS = Setting.number("effects", "", "With steam, how often its latent heat is used")
+    private static final Setting EFFECTS = Setting.number(
+                    "effects", "", "With steam, how often its latent heat is used")
             .within(1, 12)
             .byDefault(1, assumed("a single effect"));
-    private static final Setting APPROACH = Setting.number("approach", "K", "With a compressor, how much hotter the vapour condenses than the liquor boils")
+    private static final Setting APPROACH = Setting.number(
+                    "approach", "K", "With a compressor, how much hotter the vapour condenses than the liquor boils")
             .within(0.5, 30)
             .byDefault(5, assumed("usual for a forced circulation"));
-    private static final Setting EFFICIENCY = Setting.number("efficiency", "", "Isentropic over electric power of the compressor")
+    private static final Setting EFFICIENCY = Setting.number(
+                    "efficiency", "", "Isentropic over electric power of the compressor")
             .within(0.1, 1)
             .byDefault(0.75, assumed("a centrifugal fan with its motor"));
-    private static final Setting PREHEATING = Setting.number("preheating", "", "Share of the distillate's warmth that goes to the feed")
+    private static final Setting PREHEATING = Setting.number(
+                    "preheating", "", "Share of the distillate's warmth that goes to the feed")
             .within(0, 1)
             .byDefault(0.9, assumed("a plate exchanger"));
-    private static final Setting CRYSTAL_HEAT = Setting.number("crystal_heat", "kJ/kg", "Heat that the solids give off as they form")
+    private static final Setting CRYSTAL_HEAT = Setting.number(
+                    "crystal_heat", "kJ/kg", "Heat that the solids give off as they form")
             .within(-2000, 2000)
             .byDefault(0, assumed("for NaCl it is under 1 % of the duty"));
-    private static final Setting UPKEEP = Setting.number("upkeep", "", "Yearly maintenance and labour, as a share of the investment")
+    private static final Setting UPKEEP = Setting.number(
+                    "upkeep", "", "Yearly maintenance and labour, as a share of the investment")
             .within(0, 1)
             .byDefault(0.03, assumed("usual for process plant"));
 
@@ -57,7 +63,8 @@ final class Boiler {
         this.price = price;
         declaration = common.withOutlet("distillate", Role.DISTILLATE)
                 .withOutlet(liquor.name().toLowerCase(Locale.ROOT), liquor)
-                .withSettings(TEMPERATURE, DRIVE, EFFECTS, APPROACH, EFFICIENCY, PREHEATING, CRYSTAL_HEAT, price, UPKEEP);
+                .withSettings(
+                        TEMPERATURE, DRIVE, EFFECTS, APPROACH, EFFICIENCY, PREHEATING, CRYSTAL_HEAT, price, UPKEEP);
     }
 
     static Setting price(double usdPerM3PerHour, Provenance provenance) {
@@ -77,20 +84,31 @@ final class Boiler {
         Expr kelvin = settings.number(TEMPERATURE);
         Expr rise = kelvin.minus(feed.temperature());
         Expr cooling = rise.max(0).times(settings.number(PREHEATING));
-        unit.outlet("distillate", feed.withFlow(made.vapourKgPerS).withFractions(i -> Expr.ZERO).withTemperature(kelvin.minus(cooling)));
+        unit.outlet(
+                "distillate",
+                feed.withFlow(made.vapourKgPerS).withFractions(i -> Expr.ZERO).withTemperature(kelvin.minus(cooling)));
         unit.outlet(declaration.outlets().get(1).name(), made.liquor);
 
         Expr latent = made.vapourKgPerS.times(PureWater.latentHeatJPerKg(kelvin));
-        Expr warming = feed.flow().times(heatCapacity(feed)).times(rise).minus(made.solidsKgPerS.times(settings.number(CRYSTAL_HEAT)));
+        Expr warming = feed.flow()
+                .times(heatCapacity(feed))
+                .times(rise)
+                .minus(made.solidsKgPerS.times(settings.number(CRYSTAL_HEAT)));
         Expr unrecovered = warming.minus(made.vapourKgPerS.times(cooling).times(WATER_J_PER_KG_K));
         Expr vesselPa = PureWater.vapourPressurePa(kelvin).times(made.waterActivity);
         unit.result("heat_duty", latent.plus(warming), KW);
         unit.result("vessel_pressure", vesselPa, Measure.of("kPa"));
         if (settings.text(DRIVE).equals(STEAM)) {
-            unit.quantity("heat", Tag.HEAT, latent.over(settings.number(EFFECTS)).plus(unrecovered).max(0));
+            unit.quantity(
+                    "heat",
+                    Tag.HEAT,
+                    latent.over(settings.number(EFFECTS)).plus(unrecovered).max(0));
         } else {
             // What the compressor's work leaves of the warming is made up electrically.
-            unit.quantity("power", Tag.POWER, made.vapourKgPerS.times(compression(settings, vesselPa)).max(unrecovered));
+            unit.quantity(
+                    "power",
+                    Tag.POWER,
+                    made.vapourKgPerS.times(compression(settings, vesselPa)).max(unrecovered));
         }
         Expr m3PerS = made.vapourKgPerS.over(1000);
         Expr investment = m3PerS.times(settings.number(price));
@@ -107,7 +125,12 @@ final class Boiler {
     /** In J per kg of vapour, which is taken as an ideal gas. */
     private static Expr compression(Settings settings, Expr vesselPa) {
         Expr kelvin = settings.number(TEMPERATURE);
-        Expr ratio = PureWater.vapourPressurePa(kelvin.plus(settings.number(APPROACH))).over(vesselPa);
-        return ratio.pow(VAPOUR_GAS_CONSTANT / VAPOUR_J_PER_KG_K).minus(1).times(kelvin).times(VAPOUR_J_PER_KG_K).over(settings.number(EFFICIENCY));
+        Expr ratio = PureWater.vapourPressurePa(kelvin.plus(settings.number(APPROACH)))
+                .over(vesselPa);
+        return ratio.pow(VAPOUR_GAS_CONSTANT / VAPOUR_J_PER_KG_K)
+                .minus(1)
+                .times(kelvin)
+                .times(VAPOUR_J_PER_KG_K)
+                .over(settings.number(EFFICIENCY));
     }
 }

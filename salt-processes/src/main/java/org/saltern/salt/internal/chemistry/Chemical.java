@@ -30,7 +30,10 @@ enum Chemical {
     }
 
     static Chemical named(String id) {
-        return Arrays.stream(values()).filter(one -> one.id.equals(id)).findFirst().orElseThrow();
+        return Arrays.stream(values())
+                .filter(one -> one.id.equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The moles of a species in a mole of it. */
@@ -40,7 +43,8 @@ enum Chemical {
 
     double kgPerMol() {
         return formula.entrySet().stream()
-                .mapToDouble(part -> part.getValue() * Species.builtIn(part.getKey()).molarMassKgPerMol().orElseThrow())
+                .mapToDouble(part -> part.getValue()
+                        * Species.builtIn(part.getKey()).molarMassKgPerMol().orElseThrow())
                 .sum();
     }
 }

@@ -12,10 +12,15 @@ import org.saltern.unit.UnitType;
 public final class Crystalliser implements UnitType {
     private static final Setting EVAPORATED = Evaporation.evaporated(0.9);
     private static final Boiler BOILER = new Boiler(
-            Evaporation.declaration("crystalliser", "Boils a brine down, and predicts which salts form, how much and how pure", EVAPORATED),
+            Evaporation.declaration(
+                    "crystalliser",
+                    "Boils a brine down, and predicts which salts form, how much and how pure",
+                    EVAPORATED),
             Role.PURGE,
             EVAPORATED,
-            Boiler.price(165_000, inferred("the hybrid RO/NF/salt thesis' price by feed, installed (its Tables 12 and 13)")));
+            Boiler.price(
+                    165_000,
+                    inferred("the hybrid RO/NF/salt thesis' price by feed, installed (its Tables 12 and 13)")));
 
     @Override
     public UnitDeclaration declaration() {

@@ -24,25 +24,31 @@ public final class Dosing implements UnitType {
     private static final List<String> WITH_A_BASE = List.of("calcite", "brucite", "portlandite", "gypsum");
 
     private static final Setting CHEMICAL = Setting.choice(
-            "chemical", "What is dosed; lime is Ca(OH)2", Arrays.stream(Chemical.values()).map(one -> one.id).toArray(String[]::new));
-    private static final Setting TARGET_PH = Setting.number("target_ph", "", "The pH to reach; a feed that is past it gets no dose")
+            "chemical",
+            "What is dosed; lime is Ca(OH)2",
+            Arrays.stream(Chemical.values()).map(one -> one.id).toArray(String[]::new));
+    private static final Setting TARGET_PH = Setting.number(
+                    "target_ph", "", "The pH to reach; a feed that is past it gets no dose")
             .within(0.5, 13.5)
             .optional();
     private static final Setting DOSE = Setting.number("dose", "ppm", "Pure chemical per mass of feed")
             .within(0, 300_000)
             .orInstead(TARGET_PH);
-    private static final Setting STRENGTH = Setting.number("strength", "", "Mass share of the chemical as it is dosed; the rest is water")
+    private static final Setting STRENGTH = Setting.number(
+                    "strength", "", "Mass share of the chemical as it is dosed; the rest is water")
             .within(0.001, 1)
             .fixed()
             .byDefault(1, assumed("its water is small beside the feed"));
-    private static final Setting CAPITAL = Setting.number("capital", "USD/(m3/h)", "Installed cost by the feed flow; left out, the equipment is unpriced")
+    private static final Setting CAPITAL = Setting.number(
+                    "capital", "USD/(m3/h)", "Installed cost by the feed flow; left out, the equipment is unpriced")
             .atLeast(0)
             .optional();
     private static final Setting PRICE = Setting.number("price", "USD/t", "Of the pure chemical")
             .atLeast(0)
             .optional()
             .withNotes(Arrays.stream(Chemical.values())
-                    .map(one -> "Left out for " + one.id + ": " + Math.round(one.usualUsdPerTonne) + " USD/t (assumed: a usual bulk price)")
+                    .map(one -> "Left out for " + one.id + ": " + Math.round(one.usualUsdPerTonne)
+                            + " USD/t (assumed: a usual bulk price)")
                     .toList());
 
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
@@ -78,7 +84,10 @@ public final class Dosing implements UnitType {
                 unit,
                 DECLARATION,
                 run -> new Vessel.Duty(
-                        run.inlet("feed").temperatureK(), 0, toTarget ? 0 : run.number(DOSE) / kgPerMol, toTarget ? run.number(TARGET_PH) : 0),
+                        run.inlet("feed").temperatureK(),
+                        0,
+                        toTarget ? 0 : run.number(DOSE) / kgPerMol,
+                        toTarget ? run.number(TARGET_PH) : 0),
                 toTarget
                         ? "no dose of " + chemical.id + " reaches the target pH"
                         : "the dosed water is beyond what the Pitzer model holds for");
@@ -89,9 +98,11 @@ public final class Dosing implements UnitType {
                 outcome.results(),
                 outcome.liquor(),
                 Expr.ZERO,
-                species -> mol.times(chemical.count(species) * species.molarMassKgPerMol().orElseThrow()));
+                species -> mol.times(
+                        chemical.count(species) * species.molarMassKgPerMol().orElseThrow()));
         unit.result("dose", mol.times(kgPerMol), Measure.of("ppm"));
-        unit.validWithin("temperature", feed.temperature(), PureWater.FREEZING_K, PureWater.FREEZING_K + 100, Measure.of("C"));
+        unit.validWithin(
+                "temperature", feed.temperature(), PureWater.FREEZING_K, PureWater.FREEZING_K + 100, Measure.of("C"));
         price(unit, chemical, mol.times(kgPerMol).times(feed.flow()));
     }
 

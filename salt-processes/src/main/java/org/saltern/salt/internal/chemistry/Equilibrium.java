@@ -66,7 +66,8 @@ final class Equilibrium {
     /** A brine with no phases yet. */
     Equilibrium(Mixture mixture, List<Phase> phases, Contents contents) {
         this(new Activities(mixture, contents.kelvin), phases, contents.waterKg);
-        double[] perKg = Arrays.stream(contents.totals).map(mol -> mol / waterKg).toArray();
+        double[] perKg =
+                Arrays.stream(contents.totals).map(mol -> mol / waterKg).toArray();
         System.arraycopy(new Speciator(activities, perKg, OptionalDouble.empty()).molalities, 0, molalities, 0, size);
     }
 
@@ -151,12 +152,16 @@ final class Equilibrium {
 
     /** The part of a drive that is linear in the potentials. */
     private double varying(Phase phase, double[] potentials) {
-        return phase.phSign() == 0 ? phase.compound().lnProduct(potentials, potentials[size]) : phase.phSign() * potentials[size + 1];
+        return phase.phSign() == 0
+                ? phase.compound().lnProduct(potentials, potentials[size])
+                : phase.phSign() * potentials[size + 1];
     }
 
     private double drive(Phase phase, Contents contents, double[] potentials) {
         return varying(phase, potentials)
-                + (phase.phSign() == 0 ? phase.compound().lnK.at(activities.powers) : phase.phSign() * TemperatureLaw.LN_10 * contents.targetPh);
+                + (phase.phSign() == 0
+                        ? phase.compound().lnK.at(activities.powers)
+                        : phase.phSign() * TemperatureLaw.LN_10 * contents.targetPh);
     }
 
     /** The absent phase with the highest drive per ion, if that is above the threshold; else -1. */
@@ -198,7 +203,8 @@ final class Equilibrium {
         residuals[size] = waterKg - contents.waterKg;
         for (int i = components; i < size; i++) {
             Mixture.Compound complex = solutes.get(i);
-            residuals[i] = complex.lnK.at(activities.powers) + complex.lnProduct(potentials, potentials[size]) - potentials[i];
+            residuals[i] =
+                    complex.lnK.at(activities.powers) + complex.lnProduct(potentials, potentials[size]) - potentials[i];
             residuals[size] += waterKg * molalities[i] * complex.water * PureWater.KG_PER_MOL;
             largest = Math.max(largest, Math.abs(residuals[i]));
         }

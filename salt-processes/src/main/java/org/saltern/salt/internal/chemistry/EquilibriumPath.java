@@ -54,7 +54,8 @@ final class EquilibriumPath {
         if (!(contents.waterKg > 0)) {
             return Optional.empty();
         }
-        double waterKg = Math.max(contents.waterKg, Arrays.stream(contents.totals).map(Math::abs).sum() / DILUTE);
+        double waterKg = Math.max(
+                contents.waterKg, Arrays.stream(contents.totals).map(Math::abs).sum() / DILUTE);
         Optional<Equilibrium> state;
         try {
             Equilibrium.Contents dilute = contents.withWater(waterKg);

@@ -16,15 +16,41 @@ import org.saltern.water.StreamExpr;
 
 /** What the evaporator, the crystalliser and the pond share: water leaves, and the brine comes to equilibrium. */
 final class Evaporation {
-    static final String SOURCE = "Equilibrium by Pitzer's model, from 0 to 100 C; every solid stays in contact with the liquor";
+    static final String SOURCE =
+            "Equilibrium by Pitzer's model, from 0 to 100 C; every solid stays in contact with the liquor";
 
     private static final List<String> READILY_FORMED = List.of(
-            "calcite", "brucite", "portlandite", "gypsum", "anhydrite", "barite", "celestite", "amorphous_silica",
-            "halite", "sylvite", "glauberite", "thenardite", "mirabilite", "bloedite", "polyhalite", "syngenite",
-            "glaserite", "arcanite", "epsomite", "hexahydrite", "kieserite", "kainite", "carnallite", "bischofite",
-            "nahcolite", "trona", "natron", "burkeite");
+            "calcite",
+            "brucite",
+            "portlandite",
+            "gypsum",
+            "anhydrite",
+            "barite",
+            "celestite",
+            "amorphous_silica",
+            "halite",
+            "sylvite",
+            "glauberite",
+            "thenardite",
+            "mirabilite",
+            "bloedite",
+            "polyhalite",
+            "syngenite",
+            "glaserite",
+            "arcanite",
+            "epsomite",
+            "hexahydrite",
+            "kieserite",
+            "kainite",
+            "carnallite",
+            "bischofite",
+            "nahcolite",
+            "trona",
+            "natron",
+            "burkeite");
 
-    private static final Setting CO2_PRESSURE = Setting.number("co2_pressure", "Pa", "CO2 escapes above this partial pressure")
+    private static final Setting CO2_PRESSURE = Setting.number(
+                    "co2_pressure", "Pa", "CO2 escapes above this partial pressure")
             .within(1e-3, 1e7)
             .fixed()
             .byDefault(42, assumed("vented to the air"));
@@ -50,7 +76,12 @@ final class Evaporation {
                 unit,
                 declaration,
                 run -> new Vessel.Duty(
-                        temperature.map(run::number).orElseGet(() -> run.inlet("feed").temperatureK()), run.number(evaporated), 0, 0),
+                        temperature
+                                .map(run::number)
+                                .orElseGet(() -> run.inlet("feed").temperatureK()),
+                        run.number(evaporated),
+                        0,
+                        0),
                 "no liquor is left, or it is beyond what the Pitzer model holds for; evaporate less");
         Expr vapour = feed.waterFraction().times(settings.number(evaporated));
         boolean condenses = declaration.outlets().stream().anyMatch(outlet -> outlet.role() == Role.DISTILLATE);
@@ -82,6 +113,10 @@ final class Evaporation {
     /** Below saturation no salt forms and a search sees no slope, so it is told where the liquor would be this strong. */
     static void suggest(UnitModel unit, Setting evaporated, double saltPerKgWater) {
         StreamExpr feed = unit.inlet("feed");
-        unit.suggest(evaporated, Expr.ONE.minus(feed.tds().over(feed.waterFraction()).over(saltPerKgWater)).clip(0, 0.99));
+        unit.suggest(
+                evaporated,
+                Expr.ONE
+                        .minus(feed.tds().over(feed.waterFraction()).over(saltPerKgWater))
+                        .clip(0, 0.99));
     }
 }

@@ -18,20 +18,27 @@ import org.saltern.water.StreamExpr;
 /** The solids of a vessel as one cake: how pure it is, what its product earns, and what the rest costs to be rid of. */
 final class Harvest {
     static final Setting MINERALS = Setting.text(
-                    "minerals", "The minerals that may form, as in 'gypsum halite', or 'nothing'; left out, those that form readily")
+                    "minerals",
+                    "The minerals that may form, as in 'gypsum halite', or 'nothing'; left out, those that form readily")
             .optional();
-    private static final Setting PRODUCT = Setting.text("product", "The mineral that is sold, such as halite; left out, all solids are waste").optional();
-    private static final Setting PRODUCT_PRICE = Setting.number("product_price", "USD/t", "What the product sells for, by its own mass")
+    private static final Setting PRODUCT = Setting.text(
+                    "product", "The mineral that is sold, such as halite; left out, all solids are waste")
+            .optional();
+    private static final Setting PRODUCT_PRICE = Setting.number(
+                    "product_price", "USD/t", "What the product sells for, by its own mass")
             .atLeast(0)
             .optional()
             .onlyWith(PRODUCT);
-    private static final Setting MIN_PURITY = Setting.number("min_purity", "%", "The least share of the product in the dried solids")
+    private static final Setting MIN_PURITY = Setting.number(
+                    "min_purity", "%", "The least share of the product in the dried solids")
             .within(0, 100)
             .optional()
             .onlyWith(PRODUCT);
-    private static final Setting WASTE_PRICE = Setting.number("waste_price", "USD/t", "Disposal of the solids other than the product")
+    private static final Setting WASTE_PRICE = Setting.number(
+                    "waste_price", "USD/t", "Disposal of the solids other than the product")
             .byDefault(50, assumed("landfill of a harmless solid"));
-    private static final Setting WETNESS = Setting.number("wetness", "", "Liquor that leaves with the solids, per mass of them")
+    private static final Setting WETNESS = Setting.number(
+                    "wetness", "", "Liquor that leaves with the solids, per mass of them")
             .within(0, 2)
             .byDefault(0.03, assumed("a centrifuged cake"));
 
@@ -51,10 +58,13 @@ final class Harvest {
         Expr feed = unit.inlet("feed").flow();
         StreamExpr liquor = outcome.liquor();
         Expr crystals = vessel.solids(outcome.results());
-        Expr clinging = crystals.times(settings.number(WETNESS)).min(liquor.flow().times(MOST_OF_THE_LIQUOR));
+        Expr clinging =
+                crystals.times(settings.number(WETNESS)).min(liquor.flow().times(MOST_OF_THE_LIQUOR));
         Map<String, Expr> carried = new LinkedHashMap<>();
         for (int i = 0; i < unit.medium().size(); i++) {
-            carried.put(unit.medium().species().get(i).name(), clinging.times(liquor.fraction(i)).times(feed));
+            carried.put(
+                    unit.medium().species().get(i).name(),
+                    clinging.times(liquor.fraction(i)).times(feed));
         }
         unit.removes(clinging.times(liquor.waterFraction()).times(feed), carried);
 
@@ -71,8 +81,10 @@ final class Harvest {
         Settings settings = unit.settings();
         String product = settings.text(PRODUCT).toLowerCase(Locale.ROOT);
         if (!vessel.mineralNames().contains(product)) {
-            throw settings.refuse(PRODUCT, Spelling.unknown("mineral", product, vessel.mineralNames())
-                    + " (a product must be among 'minerals', and the waters must list its ions)");
+            throw settings.refuse(
+                    PRODUCT,
+                    Spelling.unknown("mineral", product, vessel.mineralNames())
+                            + " (a product must be among 'minerals', and the waters must list its ions)");
         }
         Expr made = outcome.of(product);
         Expr kgPerS = made.times(unit.inlet("feed").flow());

@@ -60,16 +60,19 @@ final class Vessel {
      */
     Vessel(Medium medium, List<String> mineralNames, OptionalDouble ventPa, Optional<Supply> supply, boolean toTarget) {
         this.medium = medium;
-        mixture = PitzerChemistry.of(medium).mixture(medium.species().stream().filter(Vessel::reacts).toList());
+        mixture = PitzerChemistry.of(medium)
+                .mixture(medium.species().stream().filter(Vessel::reacts).toList());
         mineralNames.forEach(name -> mixture.phase(name).ifPresent(minerals::add));
         minerals.forEach(mineral -> phases.add(new Equilibrium.Phase(mineral, 0)));
         ventPa.ifPresent(pascal -> mixture.phase(Database.CARBON_DIOXIDE_GAS).ifPresent(gas -> {
-            TemperatureLaw lnK = gas.lnK.plus(-1, TemperatureLaw.aboutReference(Math.log(pascal / (1e5 * PureWater.ATMOSPHERE_BAR))));
+            TemperatureLaw lnK = gas.lnK.plus(
+                    -1, TemperatureLaw.aboutReference(Math.log(pascal / (1e5 * PureWater.ATMOSPHERE_BAR))));
             phases.add(new Equilibrium.Phase(new Mixture.Compound(gas.name, gas.counts, gas.water, lnK), 0));
         }));
         reagent = supply.map(this::taken);
         if (toTarget) {
-            phases.add(new Equilibrium.Phase(reagent.orElseThrow(), supply.orElseThrow().chemical().phSign));
+            phases.add(new Equilibrium.Phase(
+                    reagent.orElseThrow(), supply.orElseThrow().chemical().phSign));
         }
         path = new EquilibriumPath(mixture, phases);
     }
@@ -78,13 +81,15 @@ final class Vessel {
     static List<String> minerals(UnitModel unit, Setting setting, List<String> usual) {
         Settings settings = unit.settings();
         if (unit.medium().indexOf(Species.TDS) >= 0) {
-            throw settings.refuse(setting, "which salts form depends on the ions; list each water's ions in place of TDS");
+            throw settings.refuse(
+                    setting, "which salts form depends on the ions; list each water's ions in place of TDS");
         }
         List<String> known = PitzerChemistry.of(unit.medium()).minerals();
         if (!settings.has(setting)) {
             return usual.stream().filter(known::contains).toList();
         }
-        List<String> named = Pattern.compile("[\\s,]+").splitAsStream(settings.text(setting).toLowerCase(Locale.ROOT))
+        List<String> named = Pattern.compile("[\\s,]+")
+                .splitAsStream(settings.text(setting).toLowerCase(Locale.ROOT))
                 .filter(name -> !name.isEmpty() && !name.equals("nothing"))
                 .distinct()
                 .toList();
@@ -103,7 +108,9 @@ final class Vessel {
     /** As a phase, a reagent is what the brine loses when a mole is dosed, so its counts are negative. */
     private Mixture.Compound taken(Supply supply) {
         double[] counts = new double[mixture.components.size()];
-        medium.species().stream().filter(Vessel::reacts).forEach(one -> mixture.add(one, -supply.chemical().count(one), counts));
+        medium.species().stream()
+                .filter(Vessel::reacts)
+                .forEach(one -> mixture.add(one, -supply.chemical().count(one), counts));
         double waterKg = -supply.chemical().kgPerMol() - supply.waterKgPerMol() - mixture.kg(counts);
         return new Mixture.Compound(supply.chemical().id, counts, waterKg / PureWater.KG_PER_MOL, TemperatureLaw.ZERO);
     }
@@ -114,7 +121,8 @@ final class Vessel {
 
     /** What {@link #settle} reports; a mineral is in kg. */
     List<String> resultNames() {
-        return Stream.concat(Stream.of(PH, WATER_ACTIVITY, IONIC_STRENGTH, DOSED), mineralNames().stream()).toList();
+        return Stream.concat(Stream.of(PH, WATER_ACTIVITY, IONIC_STRENGTH, DOSED), mineralNames().stream())
+                .toList();
     }
 
     /** Reports the results and gives the liquor, whose flow is per kg of feed. Empty if there is no equilibrium. */
@@ -140,7 +148,8 @@ final class Vessel {
         for (int j = 1; j < floored.length; j++) {
             floored[j] = Math.max(floored[j], LEAST_MOL);
         }
-        Optional<Equilibrium> found = path.to(new Equilibrium.Contents(floored, waterKg, duty.kelvin(), duty.targetPh()));
+        Optional<Equilibrium> found =
+                path.to(new Equilibrium.Contents(floored, waterKg, duty.kelvin(), duty.targetPh()));
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -171,7 +180,8 @@ final class Vessel {
     }
 
     private WaterStream liquor(WaterStream feed, double[] totals, double waterKg, double kelvin) {
-        Composition acidBase = new Composition(Map.of(), kelvin).withCarbonate(Math.max(0, mixture.carbon(totals)), mixture.alkalinity(totals));
+        Composition acidBase = new Composition(Map.of(), kelvin)
+                .withCarbonate(Math.max(0, mixture.carbon(totals)), mixture.alkalinity(totals));
         Map<String, Double> kg = new LinkedHashMap<>();
         double water = waterKg + mixture.kg(totals);
         double solutes = 0;
@@ -181,7 +191,8 @@ final class Vessel {
             if (reacts(species)) {
                 double mol = Composition.ACID_BASE.contains(name)
                         ? acidBase.molality(name)
-                        : Math.max(0, totals[mixture.indexOf(Component.of(species).name())]);
+                        : Math.max(
+                                0, totals[mixture.indexOf(Component.of(species).name())]);
                 held = mol * species.molarMassKgPerMol().orElseThrow();
                 water -= held;
             }
@@ -195,7 +206,8 @@ final class Vessel {
 
     /** The kg of all minerals. */
     Expr solids(Map<String, Expr> results) {
-        return Expr.sum(mineralNames().stream().map(name -> result(results, name)).toList());
+        return Expr.sum(
+                mineralNames().stream().map(name -> result(results, name)).toList());
     }
 
     static Expr result(Map<String, Expr> results, String name) {
@@ -209,7 +221,12 @@ final class Vessel {
      * @param liquor per kg of feed
      * @param added the kg of each species that a reagent brings
      */
-    void declare(UnitModel unit, Map<String, Expr> results, StreamExpr liquor, Expr distillate, Function<Species, Expr> added) {
+    void declare(
+            UnitModel unit,
+            Map<String, Expr> results,
+            StreamExpr liquor,
+            Expr distillate,
+            Function<Species, Expr> added) {
         StreamExpr feed = unit.inlet("feed");
         Map<String, Expr> gained = new LinkedHashMap<>();
         Map<String, Expr> lost = new LinkedHashMap<>();
@@ -225,7 +242,12 @@ final class Vessel {
             }
         }
         unit.adds(Expr.ZERO, gained);
-        unit.removes(feed.waterFraction().minus(distillate).minus(liquor.flow().times(liquor.waterFraction())).times(feed.flow()), lost);
+        unit.removes(
+                feed.waterFraction()
+                        .minus(distillate)
+                        .minus(liquor.flow().times(liquor.waterFraction()))
+                        .times(feed.flow()),
+                lost);
         unit.result("ph", result(results, PH), Measure.NONE);
         mineralNames().forEach(name -> unit.result(name, result(results, name).times(feed.flow()), Tag.SALT.shownIn()));
     }
@@ -234,13 +256,16 @@ final class Vessel {
         int component = mixture.indexOf(Component.of(species).name());
         return Expr.sum(minerals.stream()
                 .map(mineral -> result(results, mineral.name)
-                        .times(mineral.counts[component] * species.molarMassKgPerMol().orElseThrow() / mixture.kgPerMol(mineral)))
+                        .times(mineral.counts[component]
+                                * species.molarMassKgPerMol().orElseThrow()
+                                / mixture.kgPerMol(mineral)))
                 .toList());
     }
 
     /** A procedure's outlet as numbers becomes expressions again through these results. */
     List<String> liquorNames() {
-        return Stream.concat(Stream.of("liquor flow"), medium.species().stream().map(one -> "liquor of " + one.name())).toList();
+        return Stream.concat(Stream.of("liquor flow"), medium.species().stream().map(one -> "liquor of " + one.name()))
+                .toList();
     }
 
     /**
@@ -251,20 +276,25 @@ final class Vessel {
     Outcome run(UnitModel unit, UnitDeclaration declaration, Function<Calculation, Duty> duty, String failure) {
         List<String> liquorNames = liquorNames();
         Map<String, Expr> results = unit.procedure(
-                run -> settle(run, duty.apply(run)).ifPresentOrElse(
-                        liquor -> {
-                            declaration.outlets().forEach(outlet -> run.outlet(outlet.name(), liquor));
-                            run.result(liquorNames.get(0), liquor.flowKgPerS());
-                            for (int i = 0; i < medium.size(); i++) {
-                                run.result(liquorNames.get(i + 1), liquor.fraction(medium.species().get(i).name()));
-                            }
-                        },
-                        () -> run.fail(failure)),
+                run -> settle(run, duty.apply(run))
+                        .ifPresentOrElse(
+                                liquor -> {
+                                    declaration.outlets().forEach(outlet -> run.outlet(outlet.name(), liquor));
+                                    run.result(liquorNames.get(0), liquor.flowKgPerS());
+                                    for (int i = 0; i < medium.size(); i++) {
+                                        run.result(
+                                                liquorNames.get(i + 1),
+                                                liquor.fraction(
+                                                        medium.species().get(i).name()));
+                                    }
+                                },
+                                () -> run.fail(failure)),
                 Stream.concat(resultNames().stream(), liquorNames.stream()).toArray(String[]::new));
         StreamExpr liquor = unit.inlet("feed")
                 .withFlow(result(results, liquorNames.get(0)))
                 .withFractions(i -> result(results, liquorNames.get(i + 1)));
-        unit.atMost("ionic strength", result(results, IONIC_STRENGTH), Expr.of(Activities.STRONGEST), Measure.of("mol/kg"));
+        unit.atMost(
+                "ionic strength", result(results, IONIC_STRENGTH), Expr.of(Activities.STRONGEST), Measure.of("mol/kg"));
         return new Outcome(results, liquor);
     }
 

@@ -1,0 +1,82 @@
+package org.saltern.salt.internal.chemistry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.saltern.input.InvalidInputException;
+import org.saltern.water.Chemistry;
+import org.saltern.water.Speciation;
+
+class PhreeqcReaderTest {
+    /** NaCl as Pitzer and Mayorga (1973) give it, written in several of the format's spellings. */
+    private static final String SALT = """
+            SOLUTION_SPECIES # at 25 \u00b0C
+            H+ = H+
+            H2O = H2O
+            Na+ = Na+; Cl- = Cl-
+            Ca++ = Ca++
+            H2O = OH- + H+
+                -log_k -14; delta_h 13.362 kcal/mol
+            PHASES
+            Halite
+                NaCl = Na+ + Cl-
+                log_k 9
+                -analytical_expression 1.57
+            Hydrohalite
+                NaCl:2H2O = Na+1 + Cl- + 2H2O
+                log_k 1
+            PITZER
+            -B0
+                Cl- Na+ 0.0765
+            -B1
+                Na+ Cl- 0.2664
+            -C0
+                Na+ Cl- 0.00127
+            EXCHANGE_SPECIES
+            X- = X-
+            END
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Chemistry read(String text) throws IOException {
+        return new PitzerChemistry()
+                .withDatabase(Files.writeString(folder.resolve("mine.dat"), text, StandardCharsets.ISO_8859_1));
+    }
+
+    @Test
+    void aDatabaseReplacesTheBuiltInCoefficients() throws IOException {
+        Chemistry mine = read(SALT.replace("\n", "\r\n"));
+
+        Speciation found = mine.speciate(Waters.named("N1"));
+
+        assertThat(mine.minerals()).containsExactly("halite", "hydrohalite");
+        // Robinson and Stokes measure 0.936 and a mean coefficient of 0.657.
+        assertThat(found.osmoticCoefficient()).isCloseTo(0.936, within(0.001));
+        assertThat(found.saturationIndices().get("halite")).isCloseTo(2 * Math.log10(0.657) - 1.57, within(0.003));
+        assertThat(found.saturationIndices().get("hydrohalite")
+                        - found.saturationIndices().get("halite"))
+                .isCloseTo(0.57 + 2 * Math.log10(found.waterActivity()), within(1e-9));
+    }
+
+    @Test
+    void aFaultNamesItsLineAndCause() {
+        assertThatThrownBy(() -> read(SALT.replace("0.2664", "0,2664")))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("mine.dat:20", "0,2664");
+        assertThatThrownBy(() -> read(SALT.replace("Cl- Na+ 0.0765", "Ca+2 Na+ 1")))
+                .hasMessageContaining("a cation and an anion");
+        assertThatThrownBy(() -> read(SALT.substring(0, SALT.indexOf("PITZER"))))
+                .hasMessageContaining("no PITZER block");
+        assertThatThrownBy(() -> new PitzerChemistry().withDatabase(folder.resolve("none.dat")))
+                .hasMessageContaining("does not exist");
+    }
+}
