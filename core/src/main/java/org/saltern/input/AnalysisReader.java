@@ -67,6 +67,10 @@ public interface AnalysisReader {
     /** Whether this reader is meant for the file, which exists. */
     boolean reads(Path file);
 
-    /** @throws InvalidInputException if the file cannot be read as an analysis */
+    /**
+     * Reads one sample.
+     *
+     * @throws InvalidInputException if the file cannot be read as an analysis
+     */
     Analysis read(Request request);
 }
