@@ -55,13 +55,13 @@ class RoProofTest {
     }
 
     @Test
-    void keepsTheBoundReachedWhenCancelled() {
+    void hasABoundEvenIfCancelledAsTheProofStarts() {
         List<String> phases = new CopyOnWriteArrayList<>();
         Result result = SALTERN.run(
                 ONE,
                 TRAIN.withGap(1e-6)
                         .withProgress(progress -> phases.add(progress.phase()))
-                        .withCancellation(() -> phases.stream().anyMatch(phase -> phase.startsWith("proving, gap"))));
+                        .withCancellation(() -> phases.stream().anyMatch(phase -> phase.startsWith("proving"))));
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.bound().orElseThrow()).isBetween(0.0, 1_842_189.0);

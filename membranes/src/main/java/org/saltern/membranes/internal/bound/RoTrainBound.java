@@ -20,6 +20,8 @@ public final class RoTrainBound implements BoundingMethod {
     private static final double NEAR_LIMIT = 0.95;
     /** The first multiplier to try makes the salt at the limit worth this share of the cost. */
     private static final double FIRST_WORTH = 0.04;
+    /** A run whose search took all its time still gets this much work towards a first bound: about two seconds. */
+    private static final long GRACE_BOXES = 80_000;
 
     @Override
     public String id() {
@@ -78,13 +80,13 @@ public final class RoTrainBound implements BoundingMethod {
         double step = permeate >= NEAR_LIMIT * train.mostPermeate()
                 ? FIRST_WORTH * train.costPerKgPerS(best.value()) / train.mostPermeate()
                 : 0;
-        try (Workers workers = new Workers(options.threads(), options.cancellation())) {
-            Tightening tightening = new Tightening(
-                    train,
-                    target,
-                    step,
-                    workers,
-                    bound -> options.progress().accept(progress(best, bound, allowed, found)));
+        try (Workers workers = new Workers(options.threads(), options.cancellation(), GRACE_BOXES)) {
+            Tightening tightening = new Tightening(train, target, step, workers, bound -> {
+                if (best.value() - bound < Math.abs(best.value())) {
+                    workers.endGrace();
+                }
+                options.progress().accept(progress(best, bound, allowed, found));
+            });
             try {
                 tightening.run(allowed / 20);
             } catch (CancellationException cancelled) {
@@ -98,7 +100,7 @@ public final class RoTrainBound implements BoundingMethod {
     private static Solution disprove(Problem problem, Solution found, RunOptions options) {
         options.progress()
                 .accept(new Progress("proving that no design exists", 0, found.localSolves(), Optional.empty()));
-        try (Workers workers = new Workers(options.threads(), options.cancellation())) {
+        try (Workers workers = new Workers(options.threads(), options.cancellation(), 0)) {
             return Tightening.isInfeasible(new TrainReader(problem, false).train(), workers)
                     ? found.withBound(Double.POSITIVE_INFINITY)
                     : found;

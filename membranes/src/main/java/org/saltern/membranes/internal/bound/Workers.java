@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,8 +16,11 @@ final class Workers implements Survivors.Crew, AutoCloseable {
     private final int threads;
     private final BooleanSupplier cancelled;
     private final ExecutorService pool;
+    private final AtomicLong graceBoxes;
 
-    Workers(int threads, BooleanSupplier cancelled) {
+    /** @param graceBoxes so many are done even if cancelled, unless {@link #endGrace} comes first */
+    Workers(int threads, BooleanSupplier cancelled, long graceBoxes) {
+        this.graceBoxes = new AtomicLong(graceBoxes);
         this.threads = threads;
         this.cancelled = cancelled;
         pool = Executors.newFixedThreadPool(threads, job -> {
@@ -32,10 +36,11 @@ final class Workers implements Survivors.Crew, AutoCloseable {
         AtomicInteger done = new AtomicInteger();
         Runnable work = () -> {
             for (int i = next.getAndIncrement();
-                    i < cells.size() && !cancelled.getAsBoolean();
+                    i < cells.size() && (graceBoxes.get() > 0 || !cancelled.getAsBoolean());
                     i = next.getAndIncrement()) {
                 job.accept(cells.get(i));
                 done.incrementAndGet();
+                graceBoxes.addAndGet(-cells.get(i).boxes());
             }
         };
         List<CompletableFuture<Void>> others = IntStream.range(1, threads)
@@ -46,6 +51,10 @@ final class Workers implements Survivors.Crew, AutoCloseable {
         if (done.get() < cells.size()) {
             throw new CancellationException();
         }
+    }
+
+    void endGrace() {
+        graceBoxes.set(0);
     }
 
     @Override
