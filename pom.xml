@@ -275,6 +275,18 @@
                   <exclude>**/module-info.class</exclude>
                 </excludes>
               </filter>
+              <!-- Only the Eclipse IDE reads these. -->
+              <filter>
+                <artifact>org.eclipse.*:*</artifact>
+                <excludes>
+                  <exclude>META-INF/eclipse.inf</exclude>
+                  <exclude>about.ini</exclude>
+                  <exclude>about.mappings</exclude>
+                  <exclude>about.properties</exclude>
+                  <exclude>modeling32.png</exclude>
+                  <exclude>plugin.xml</exclude>
+                </excludes>
+              </filter>
             </filters>
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -298,6 +310,12 @@
               </transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                 <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>about.html</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>plugin.properties</resource>
               </transformer>
             </transformers>
           </configuration>

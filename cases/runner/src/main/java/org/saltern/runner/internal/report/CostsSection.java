@@ -128,6 +128,10 @@ final class CostsSection {
     }
 
     private static String colour(CostLine.Kind kind) {
-        return Svg.colour(kind.ordinal());
+        return switch (kind) {
+            case CAPITAL -> Svg.colour(0);
+            case OPERATING -> Svg.colour(1);
+            case REVENUE -> Svg.colour(2);
+        };
     }
 }

@@ -61,7 +61,8 @@ final class EnergySection {
     }
 
     private BarChart.Bar bar(EnergyLine.Kind kind, String name, double watts) {
-        return new BarChart.Bar(name, watts, amount(watts), Svg.colour(watts < 0 ? 2 : kind.ordinal()));
+        int drawn = kind == EnergyLine.Kind.HEAT ? 1 : 0;
+        return new BarChart.Bar(name, watts, amount(watts), Svg.colour(watts < 0 ? 2 : drawn));
     }
 
     private String amount(double watts) {
