@@ -6,12 +6,12 @@ package org.saltern.input;
  * {@code chemistry}), and {@code prices} of salts by formula. Nothing is validated until it is analysed.
  */
 public record WaterQuery(Value.Table document) {
-    /** @param water the name of a bundled water, the path of an analysis file, or a map of concentrations */
+    /** From the name of a bundled water, the path of an analysis file, or a map of concentrations. */
     public static WaterQuery of(Object water) {
         return new WaterQuery(Value.table("water", water));
     }
 
-    /** @param value anything that {@link Value#of} takes */
+    /** A copy with this key set to anything that {@link Value#of} takes. */
     public WaterQuery with(String key, Object value) {
         return new WaterQuery(document.with(key, Value.of(value)));
     }

@@ -32,6 +32,8 @@ public record WaterReport(
         List<String> warnings) {
 
     /**
+     * One species of the water.
+     *
      * @param fraction in kg per kg of the solution
      * @param addedKgPerM3 by balancing the charge; negative if that took some away
      */

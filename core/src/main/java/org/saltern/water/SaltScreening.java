@@ -26,6 +26,8 @@ public interface SaltScreening {
     }
 
     /**
+     * The value by two methods.
+     *
      * @param greedy as much as possible of each salt in turn, dearest first
      * @param optimal the linear program's; empty if there is no back end or its optimum could not be confirmed
      */
@@ -40,6 +42,8 @@ public interface SaltScreening {
     Map<String, Double> usdPerKg();
 
     /**
+     * Shares out the ions of one water.
+     *
      * @param molPerM3 by species
      * @param usdPerKg for all the salts of {@link #usdPerKg()}
      */
