@@ -10,7 +10,7 @@ import org.saltern.quantity.Quantity;
 final class CaseEditor {
     private static final String NONE = "none";
     private static final List<String> PLAIN_KEYS =
-            List.of("title", "fluid", "objective", "connections", "species", "units", "constraints");
+            List.of("title", "fluid", "objective", "connections", "species", "units", "constraints", "uncertain");
     private static final List<String> KEYED_BY_OUTLET = List.of("connections", "forbid");
     private static final List<String> NAMING_SECTIONS = List.of("parameters", "sources", "sinks", "units");
 

@@ -169,11 +169,16 @@ public final class Accounts implements Economics {
             case COST_PER_MASS ->
                 usdPerYear.over(
                         made(objective.products()).max(LEAST_SOLID_KG_PER_S).times(costing.secondsPerYear()));
-            case ENERGY -> netPower();
-            case INTAKE -> read(Tag.INTAKE).amount();
-            case DISCHARGE -> read(Tag.DISCHARGE).amount();
+            case ENERGY, INTAKE, DISCHARGE -> total(goal);
         };
         return si.over(goal.unit().factor());
+    }
+
+    /** The net power, the intake or the discharge, in SI. */
+    Expr total(Plant.Goal goal) {
+        return goal == Plant.Goal.ENERGY
+                ? netPower()
+                : read(goal == Plant.Goal.INTAKE ? Tag.INTAKE : Tag.DISCHARGE).amount();
     }
 
     /** The solid products, by the names that an objective gives them. */

@@ -37,6 +37,9 @@ public record Constraint(String name, Term left, Relation relation, Term right, 
     /** The pressure, the temperature, a species or a figure of chemistry at whichever of these ports is in use. */
     public record AtPort(boolean outlet, List<Integer> ports, String property) implements Term {}
 
+    /** The net power, the intake or the discharge of the whole plant. */
+    public record Total(Plant.Goal goal) implements Term {}
+
     /** A setting or result of whichever of these units is installed. */
     public record OfUnit(List<Integer> units, String name) implements Term {}
 }

@@ -57,6 +57,9 @@ final class ConstraintTerms {
                     .map(pipe -> streams.pipe(pipe).flow())
                     .toList()));
         }
+        if (term instanceof Constraint.Total total) {
+            return Optional.of(flowsheet.accounts().total(total.goal()));
+        }
         if (term instanceof Constraint.AtPort at) {
             return at.ports().stream()
                     .flatMap(port -> (at.outlet() ? streams.outlet(port) : streams.inlet(port)).stream())

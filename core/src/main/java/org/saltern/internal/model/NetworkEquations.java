@@ -79,7 +79,7 @@ final class NetworkEquations {
             addSink(sink, new Terminals(shared));
         }
         addPipes(shared);
-        addConstraints();
+        addConstraints(shared.accounts());
         sharedObjective = objective(shared.accounts());
         return this;
     }
@@ -226,10 +226,13 @@ final class NetworkEquations {
         bill.post(shared.accounts().ledger("pipes", ""));
     }
 
-    private void addConstraints() {
+    /** Power is left to the model of each layout, since a unit that is not built may still draw some here. */
+    private void addConstraints(Accounts shared) {
         ConstraintTerms terms = new ConstraintTerms(term -> term instanceof Constraint.Flow flow
                 ? Optional.of(Expr.sum(flow.pipes().stream().map(inputs::get).toList()))
-                : Optional.empty());
+                : term instanceof Constraint.Total total && total.goal() != Plant.Goal.ENERGY
+                        ? Optional.of(shared.total(total.goal()))
+                        : Optional.empty());
         for (Constraint constraint : plant.constraints()) {
             Optional<Limit> limit = terms.limit(constraint);
             limit.ifPresent(found -> row(Purpose.TARGET, found.relation() == Relation.EQUALS, NONE, found.excess()));

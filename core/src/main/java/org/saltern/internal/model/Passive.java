@@ -88,8 +88,8 @@ record Passive(List<List<Double>> passages, List<Double> idle, double idleUsdPer
         Superstructure.Unit ports = plant.structure().units().get(unit);
         return constraint.words().stream()
                 .flatMap(word -> word.term().stream())
-                .anyMatch(term -> (term instanceof Constraint.OfUnit of
-                                && of.units().contains(unit))
+                .anyMatch(term -> term instanceof Constraint.Total
+                        || (term instanceof Constraint.OfUnit of && of.units().contains(unit))
                         || (term instanceof Constraint.AtPort at
                                 && !Collections.disjoint(at.ports(), at.outlet() ? ports.outlets() : ports.inlets())));
     }

@@ -278,6 +278,9 @@ final class PlantEquations {
             return Optional.of(
                     Expr.sum(flow.pipes().stream().map(junctions::flow).toList()));
         }
+        if (term instanceof Constraint.Total total) {
+            return Optional.of(bench.accounts().total(total.goal()));
+        }
         Map<Integer, Expr> byUnit = new TreeMap<>();
         if (term instanceof Constraint.AtPort at) {
             for (int index : at.ports()) {

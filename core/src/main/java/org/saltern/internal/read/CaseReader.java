@@ -28,6 +28,7 @@ public final class CaseReader {
             "title",
             "parameters",
             "when",
+            "uncertain",
             "fluid",
             "chemistry",
             "species",

@@ -10,9 +10,9 @@ import org.saltern.input.Value;
 final class Conditions {
     private Conditions() {}
 
-    /** The case with those changes made, and without the section. */
+    /** The case with those changes made, and without that section or {@code uncertain}, which only studies read. */
     static Case applied(Case input, Findings findings) {
-        Case changed = new Case(input.document().without("when"));
+        Case changed = new Case(input.document().without("when").without("uncertain"));
         for (Node condition :
                 Node.root(input.document(), findings).section("when").entries()) {
             Optional<Value> parameter = input.parameters().get(condition.key());

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.saltern.input.Spelling;
 import org.saltern.internal.model.Constraint;
 import org.saltern.internal.model.Constraint.Term;
+import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.Sheet;
 import org.saltern.internal.model.StreamChemistry;
 import org.saltern.quantity.Dimension;
@@ -28,6 +29,8 @@ import org.saltern.water.Species;
 final class ConstraintReader {
     private static final Pattern OPERATOR = Pattern.compile("\\s*(<=|>=|==?)\\s*|\\s+([-+*/])\\s+");
     private static final Pattern PIPE = Pattern.compile("flow\\((.+?)->(.+)\\)");
+    private static final Pattern TOTAL = Pattern.compile("total\\(\\s*(.*?)\\s*\\)");
+    private static final List<String> TOTALS = List.of("energy", "intake", "discharge");
     private static final Measure KG_PER_S = Measure.of("kg/s");
 
     /** A term with a unit to show it in. Flows count by mass and concentrations as mass fractions. */
@@ -212,6 +215,14 @@ final class ConstraintReader {
         Consumer<String> fail = message -> {
             throw new IllegalArgumentException(message);
         };
+        Matcher total = TOTAL.matcher(text);
+        if (total.matches()) {
+            if (!TOTALS.contains(total.group(1))) {
+                throw new IllegalArgumentException(Spelling.unknown("total", total.group(1), TOTALS));
+            }
+            Plant.Goal goal = Plant.Goal.valueOf(total.group(1).toUpperCase(Locale.ROOT));
+            return byMass(new Constraint.Total(goal), goal.unit());
+        }
         Matcher pipe = PIPE.matcher(text);
         if (pipe.matches()) {
             List<Integer> outlets = ports.outletsNamed(pipe.group(1).strip(), true, fail);

@@ -107,9 +107,14 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
     }
 
     Optional<Node> get(String key) {
-        return isTable()
-                ? entries().stream().filter(entry -> entry.key().equals(key)).findFirst()
-                : Optional.empty();
+        if (value instanceof Value.Table table) {
+            for (Value.Entry entry : table.entries()) {
+                if (entry.key().equals(key)) {
+                    return Optional.of(child(key, entry.value(), entry.origin()));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** An absent key reads as an empty map. */

@@ -79,12 +79,15 @@ public final class Parameters {
 
     /** The parameters that a text refers to, anywhere in it. */
     private static List<String> namedIn(String text) {
-        return REFERENCE.matcher(text).results().map(match -> match.group(1)).toList();
+        return text.contains("$")
+                ? REFERENCE.matcher(text).results().map(match -> match.group(1)).toList()
+                : List.of();
     }
 
     /** The parameter that a value stands for as a whole. */
     public static Optional<String> referenceIn(Value value) {
         return value instanceof Value.Scalar scalar
+                        && scalar.text().startsWith("$")
                         && REFERENCE.matcher(scalar.text()).matches()
                 ? Optional.of(scalar.text().substring(1))
                 : Optional.empty();

@@ -25,7 +25,7 @@ final class Quantities {
     static Optional<Quantity> written(Node node, Measure declared) {
         return node.text().flatMap(text -> {
             Matcher dated = DATED.matcher(text);
-            return dated.matches()
+            return text.endsWith(")") && dated.matches()
                     ? undated(node, dated.group(1), declared)
                             .flatMap(price -> inMoneyOfCase(node, price, Integer.parseInt(dated.group(2))))
                     : undated(node, text, declared);

@@ -72,6 +72,9 @@ final class SettingsReader {
     }
 
     private static boolean isReplaced(Node node, Setting setting) {
+        if (setting.alternatives().isEmpty()) {
+            return false;
+        }
         List<Node> rivals = Stream.concat(Stream.of(setting), setting.alternatives().stream())
                 .flatMap(rival -> node.get(rival.name()).stream())
                 .toList();
