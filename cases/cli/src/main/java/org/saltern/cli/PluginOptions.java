@@ -29,12 +29,13 @@ public final class PluginOptions {
         if (folders.isEmpty()) {
             return Saltern.create();
         }
-        URL[] jars = folders.stream()
-                .flatMap(folder -> jarsIn(folder).stream())
-                .map(PluginOptions::address)
-                .toArray(URL[]::new);
+        URL[] jars = jars().stream().map(PluginOptions::address).toArray(URL[]::new);
         // Never closed: plugins load their classes for as long as the command runs.
         return Saltern.create(new URLClassLoader(jars, Saltern.class.getClassLoader()));
+    }
+
+    List<Path> jars() {
+        return folders.stream().flatMap(folder -> jarsIn(folder).stream()).toList();
     }
 
     private static List<Path> jarsIn(Path folder) {

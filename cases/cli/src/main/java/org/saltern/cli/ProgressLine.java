@@ -1,6 +1,7 @@
 package org.saltern.cli;
 
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.LongSupplier;
 import org.saltern.runner.text.Numbers;
 import org.saltern.solve.Progress;
@@ -31,14 +32,19 @@ public final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
     @Override
     public void accept(Progress progress) {
+        show(seconds -> progress.phase() + ": " + Numbers.fixed(100 * progress.fraction(), 0) + " %, "
+                + progress.best().map(best -> "best " + Numbers.of(best)).orElse("no design yet") + ", "
+                + Numbers.count(progress.localSolves(), "solve") + ", " + Numbers.fixed(seconds, 0) + " s");
+    }
+
+    /** Shows a text, which is given the seconds so far, if it is time for one. */
+    void show(DoubleFunction<String> text) {
         double seconds = (nanoTime.getAsLong() - start) / 1e9;
         if (seconds - shownAt < (terminal.redraws() ? REDRAW_SECONDS : LOG_SECONDS)) {
             return;
         }
         shownAt = seconds;
-        String line = progress.phase() + ": " + Numbers.fixed(100 * progress.fraction(), 0) + " %, "
-                + progress.best().map(best -> "best " + Numbers.of(best)).orElse("no design yet") + ", "
-                + Numbers.count(progress.localSolves(), "solve") + ", " + Numbers.fixed(seconds, 0) + " s";
+        String line = text.apply(seconds);
         if (terminal.redraws()) {
             String shown = line.substring(0, Math.min(line.length(), MOST_COLUMNS));
             terminal.err().print("\r" + shown + " ".repeat(Math.max(0, drawn - shown.length())));

@@ -78,3 +78,12 @@ costing:
   power_price: $power_price
 
 objective: {levelized_cost_of: regenerant}   # or a solid, such as magnesium.hydroxide
+
+# For `saltern sample`; `run` ignores it. A spread is a share of the value under parameters.
+uncertain:
+  power_price: {type: lognormal, spread: 25 %, source: assumed}
+  naoh_price: {type: triangular, spread: 50 %, source: assumed}
+  mg_hydroxide_price: {type: triangular, spread: 50 %, source: assumed}
+  ca_hydroxide_price: {type: triangular, spread: 50 %, source: assumed}
+  water_price: {type: triangular, spread: 50 %, source: assumed}
+  heat_price: {type: triangular, spread: 50 %, source: assumed}

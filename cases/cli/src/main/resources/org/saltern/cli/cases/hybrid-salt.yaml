@@ -87,3 +87,11 @@ costing:
     membrane-plant: {trains: $trains}
 
 objective: {cost_per_m3_of: product}    # net of what the salts sell for
+
+# For `saltern sample`; `run` ignores it. A spread is a share of the value under parameters.
+uncertain:
+  power_price: {type: lognormal, spread: 25 %, source: assumed}
+  nacl_price: {type: triangular, spread: 40 %, source: assumed}
+  caco3_price: {type: triangular, spread: 40 %, source: assumed}
+  soda_price: {type: triangular, spread: 30 %, source: assumed}
+  land_price: {type: uniform, spread: 50 %, source: assumed}

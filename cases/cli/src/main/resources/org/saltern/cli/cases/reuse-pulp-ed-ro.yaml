@@ -79,3 +79,8 @@ when:
     units.ro.type: regenerator
     units.ro.cost: {per_flow: $black_box_price}
     units.ro.power_price: none
+
+# For `saltern sample`; `run` ignores it. A spread is a share of the value under parameters.
+uncertain:
+  fresh_price: {type: triangular, spread: 30 %, source: assumed}
+  waste_price: {type: triangular, spread: 30 %, source: assumed}

@@ -66,3 +66,9 @@ when:
   black_box_price:
     units.ed.type: regenerator
     units.ed.cost: {per_flow: $black_box_price}
+
+# For `saltern sample`; `run` ignores it. A spread is a share of the value under parameters.
+uncertain:
+  power_price: {type: lognormal, spread: 25 %, source: assumed}
+  fresh_price: {type: triangular, spread: 30 %, source: assumed}
+  waste_price: {type: triangular, spread: 30 %, source: assumed}

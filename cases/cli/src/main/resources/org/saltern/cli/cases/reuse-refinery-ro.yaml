@@ -68,3 +68,9 @@ costing:
   interest: 5 %
   power_price: $power_price
 objective: annual-cost
+
+# For `saltern sample`; `run` ignores it. A spread is a share of the value under parameters.
+uncertain:
+  power_price: {type: lognormal, spread: 25 %, source: assumed}
+  fresh_price: {type: triangular, spread: 30 %, source: assumed}
+  waste_price: {type: triangular, spread: 30 %, source: assumed}

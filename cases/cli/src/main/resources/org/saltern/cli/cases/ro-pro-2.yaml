@@ -76,3 +76,11 @@ when:
     sources.sea.flow: $feed_flow
     sinks.product.flow: none
     constraints.brine TDS: stage2.brine.TDS = $brine_tds
+
+# For `saltern sample`; `run` ignores it. A spread is a share of the value under parameters.
+uncertain:
+  salinity: {type: normal, spread: 2 %, source: assumed}
+  power_price: {type: lognormal, spread: 25 %, source: assumed}
+  element_price: {type: triangular, spread: 30 %, source: assumed}
+  vessel_price: {type: triangular, spread: 20 %, source: assumed}
+  pro_module_price: {type: triangular, spread: 50 %, source: assumed}

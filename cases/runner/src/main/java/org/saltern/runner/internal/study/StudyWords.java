@@ -1,0 +1,205 @@
+package org.saltern.runner.internal.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saltern.runner.study.Overview;
+import org.saltern.runner.study.Pareto;
+import org.saltern.runner.study.Point;
+import org.saltern.runner.study.Row;
+import org.saltern.runner.study.Sample;
+import org.saltern.runner.study.StudyResult;
+import org.saltern.runner.study.StudyResult.Findings;
+import org.saltern.runner.study.StudyResult.Listing;
+import org.saltern.runner.study.Sweep;
+import org.saltern.runner.study.Varied;
+import org.saltern.runner.text.Numbers;
+
+/** The tables and findings of a study, which the terminal and the report share. */
+public final class StudyWords {
+    private StudyWords() {}
+
+    public static List<Listing> tables(StudyResult result) {
+        if (result instanceof Sample.Outcome sample) {
+            return List.of(percentiles(sample), tornado(sample));
+        }
+        if (result instanceof Pareto.Outcome pareto) {
+            Set<Row> front = pareto.fronts().stream().flatMap(List::stream).collect(Collectors.toSet());
+            return List.of(points(
+                    result.overview(),
+                    pareto.points(),
+                    pareto.rows(),
+                    pareto.against(),
+                    row -> row.meetsLimits() && !front.contains(row) ? ", off the front" : ""));
+        }
+        Sweep.Outcome sweep = (Sweep.Outcome) result;
+        return List.of(points(result.overview(), sweep.points(), sweep.rows(), Pareto.Total.ENERGY, row -> ""));
+    }
+
+    public static List<Findings> findings(StudyResult result) {
+        List<Findings> findings = new ArrayList<>();
+        Overview overview = result.overview();
+        if (result instanceof Sweep.Outcome sweep) {
+            sweep.breakEven()
+                    .ifPresent(level -> findings.add(new Findings(
+                            "Break-even at " + Numbers.withUnit(Numbers.of(level), overview.objectiveUnit()),
+                            sweep.crossings().isEmpty()
+                                    ? List.of("It is not crossed between neighbouring points that meet their limits.")
+                                    : sweep.crossings().stream()
+                                            .map(one -> step(sweep, one.step()) + ": the objective "
+                                                    + (one.falling() ? "falls below" : "rises above") + " it at about "
+                                                    + Numbers.of(one.at(), 3) + ", by linear interpolation")
+                                            .toList())));
+            findings.add(new Findings(
+                    "Where the best layout changes",
+                    sweep.layoutChanges().stream()
+                            .map(one -> step(sweep, one.step()) + ":" + parts(" gains ", one.added())
+                                    + parts(" loses ", one.dropped()))
+                            .toList()));
+        } else if (result instanceof Sample.Outcome sample) {
+            findings.add(new Findings(
+                    "Limits that are broken",
+                    sample.brokenLimits().entrySet().stream()
+                            .map(one -> one.getKey() + ": in "
+                                    + Numbers.fixed(100.0 * one.getValue() / overview.points(), 1) + " % of the points")
+                            .toList()));
+            findings.add(new Findings(
+                    (sample.study().latinHypercube() ? "Latin hypercube" : "Monte Carlo")
+                            + (sample.study().fixedDesign() ? ", design fixed" : ", optimised at each point"),
+                    sample.distributions().entrySet().stream()
+                            .map(one -> one.getKey() + ": " + one.getValue())
+                            .toList()));
+        }
+        findings.add(new Findings(
+                overview.failures().size() + overview.meetingLimits() < overview.points()
+                        ? "The first points that fail"
+                        : "Points that fail",
+                overview.failures().stream()
+                        .map(row -> "point " + row.index() + ", " + row.status() + ": " + row.text("reason"))
+                        .toList()));
+        findings.add(new Findings("Warnings", overview.warnings()));
+        return findings.stream().filter(one -> !one.items().isEmpty()).toList();
+    }
+
+    /** The values of a point, but for the name at one position. */
+    static String others(Overview overview, Point point, int except) {
+        return IntStream.range(0, point.values().size())
+                .filter(i -> i != except)
+                .mapToObj(i -> {
+                    Varied varied = overview.varied().get(i);
+                    return varied.name() + " "
+                            + Numbers.withUnit(varied.shown(point.values().get(i)), varied.unit());
+                })
+                .collect(Collectors.joining(", "));
+    }
+
+    static List<List<String>> layouts(List<Row> rows) {
+        return rows.stream()
+                .map(Row::layout)
+                .filter(layout -> !layout.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private static String parts(String verb, List<String> parts) {
+        return parts.isEmpty() ? "" : verb + String.join(", ", parts) + ".";
+    }
+
+    private static String step(Sweep.Outcome sweep, Sweep.Step step) {
+        Varied varied = sweep.overview().varied().get(step.along());
+        Point from = sweep.points().get(step.from());
+        String others = others(sweep.overview(), from, step.along());
+        return varied.name() + " from " + varied.shown(from.values().get(step.along())) + " to "
+                + Numbers.withUnit(
+                        varied.shown(sweep.points().get(step.to()).values().get(step.along())), varied.unit())
+                + (others.isEmpty() ? "" : " at " + others);
+    }
+
+    private static Listing points(
+            Overview overview, List<Point> points, List<Row> rows, Pareto.Total total, Function<Row, String> note) {
+        List<List<String>> layouts = layouts(rows);
+        List<String> columns = new ArrayList<>(List.of("point"));
+        overview.varied().forEach(varied -> columns.add(varied.title()));
+        columns.addAll(List.of(
+                objective(overview),
+                total.label() + " (" + total.unit() + ")",
+                layouts.isEmpty() ? "" : "layout",
+                "status"));
+        return new Listing(
+                "Points",
+                "r".repeat(columns.size() - 1) + "l",
+                columns,
+                rows.stream()
+                        .map(row -> {
+                            List<String> cells = new ArrayList<>(List.of("" + row.index()));
+                            for (int i = 0; i < overview.varied().size(); i++) {
+                                cells.add(overview.varied()
+                                        .get(i)
+                                        .shown(points.get(row.index()).values().get(i)));
+                            }
+                            cells.addAll(List.of(
+                                    objective(row),
+                                    row.objective().isPresent() ? Numbers.of(total.of(row)) : "",
+                                    row.layout().isEmpty() ? "" : "" + (layouts.indexOf(row.layout()) + 1),
+                                    row.status() + note.apply(row)));
+                            return cells;
+                        })
+                        .toList());
+    }
+
+    private static Listing percentiles(Sample.Outcome sample) {
+        Map<String, Sample.Spread> spreads = new LinkedHashMap<>();
+        sample.all()
+                .filter(all -> all.count() > sample.overview().meetingLimits())
+                .ifPresent(all -> spreads.put("all simulated", all));
+        sample.meetingLimits().ifPresent(met -> spreads.put("meeting every limit", met));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("points", spreads.values().stream().map(one -> Numbers.fixed(one.count(), 0))));
+        rows.add(row("mean", spreads.values().stream().map(one -> Numbers.of(one.mean()))));
+        Sample.Spread.PERCENTS.forEach(percent -> rows.add(row(
+                "P" + percent,
+                spreads.values().stream().map(one -> Numbers.of(one.percentile(percent.doubleValue()))))));
+        return new Listing(
+                "Percentiles of the " + objective(sample.overview()),
+                "l" + "r".repeat(spreads.size()),
+                row("", spreads.keySet().stream()),
+                spreads.isEmpty() ? List.of() : rows);
+    }
+
+    private static Listing tornado(Sample.Outcome sample) {
+        return new Listing(
+                "One name at a time, at its P10 and P90 (* breaks a limit)",
+                "lrrrr",
+                List.of("name", "low", "objective", "high", "objective"),
+                sample.tornado().stream()
+                        .map(swing -> List.of(
+                                swing.varied().title(),
+                                swing.varied().shown(swing.lowValue()),
+                                marked(swing.low()),
+                                swing.varied().shown(swing.highValue()),
+                                marked(swing.high())))
+                        .toList());
+    }
+
+    private static String marked(Row row) {
+        return row.objective().isEmpty() ? row.status() : (row.meetsLimits() ? "" : "* ") + objective(row);
+    }
+
+    private static List<String> row(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+
+    static String objective(Overview overview) {
+        return new Varied("objective", overview.objectiveUnit()).title();
+    }
+
+    static String objective(Row row) {
+        return row.objective().isPresent() ? Numbers.of(row.objective().getAsDouble(), 5) : "";
+    }
+}

@@ -1,0 +1,14 @@
+package org.saltern.runner.internal.study;
+
+import java.util.List;
+import org.saltern.input.Value;
+import org.saltern.runner.study.Varied;
+
+/**
+ * An entry under {@code uncertain}.
+ *
+ * @param quantile the value below which a given share of the draws lies
+ * @param choices the values of a choice, which have no order; otherwise none
+ */
+public record Uncertainty(
+        Varied varied, String description, java.util.function.DoubleFunction<Value> quantile, List<Value> choices) {}

@@ -1,0 +1,148 @@
+package org.saltern.runner.internal.study;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Value;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
+import org.saltern.runner.CaseFiles;
+import org.saltern.runner.internal.FileFailures;
+
+/** Looks into the values of a case without validating them. */
+public final class Values {
+    private static final Pattern YEAR = Pattern.compile("\\s*\\(\\d{4}\\)$");
+    private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z]\\w{1,4}$");
+    private static final int MOST_REFERENCES = 50;
+
+    private Values() {}
+
+    public static String text(Value value) {
+        return value instanceof Value.Scalar scalar ? scalar.text() : CaseFiles.toYaml(value);
+    }
+
+    /** The quantity that a value is, whatever year it has. */
+    public static Optional<Quantity> quantity(Value value) {
+        try {
+            return value instanceof Value.Scalar scalar
+                    ? Optional.of(Quantity.parse(YEAR.matcher(scalar.text()).replaceFirst("")))
+                    : Optional.empty();
+        } catch (IllegalArgumentException notAQuantity) {
+            return Optional.empty();
+        }
+    }
+
+    /** The year of a price as it is written, or nothing. */
+    static String year(Value value) {
+        Matcher year = YEAR.matcher(text(value));
+        return year.find() ? year.group() : "";
+    }
+
+    /** In a unit, which a bare number is taken to have; empty if it cannot be given in it. */
+    public static OptionalDouble numberIn(String unit, Value value) {
+        return quantity(value).stream()
+                .filter(one -> one.unit().symbol().isEmpty()
+                        || one.unit().dimension().equals(Measure.of(unit).dimension()))
+                .mapToDouble(one ->
+                        one.unit().symbol().isEmpty() || one.unit().symbol().equals(unit) ? one.value() : one.in(unit))
+                .findFirst();
+    }
+
+    /** What the case has for a parameter or dotted path. */
+    public static Optional<Value> at(Case input, String name) {
+        return input.parameters()
+                .get(name)
+                .or(() -> below(input, input.document(), name))
+                .map(value -> referent(input, value));
+    }
+
+    private static Optional<Value> below(Case input, Value node, String path) {
+        if (!(referent(input, node) instanceof Value.Table table)) {
+            return Optional.empty();
+        }
+        return table.get(path)
+                .or(() -> table.entries().stream()
+                        .filter(entry -> path.startsWith(entry.key() + "."))
+                        .flatMap(
+                                entry -> below(
+                                        input,
+                                        entry.value(),
+                                        path.substring(entry.key().length() + 1))
+                                        .stream())
+                        .findFirst());
+    }
+
+    public static Value referent(Case input, Value value) {
+        Value found = value;
+        for (int i = 0;
+                i < MOST_REFERENCES
+                        && found instanceof Value.Scalar one
+                        && one.text().startsWith("$");
+                i++) {
+            found = input.parameters().get(one.text().substring(1)).orElse(found);
+        }
+        return found;
+    }
+
+    /** The unit that a name gets with a value. */
+    public static String unit(Case input, String name, Value value) {
+        return at(input.with(name, value), name)
+                .or(() -> Optional.of(value))
+                .flatMap(Values::quantity)
+                .map(one -> one.unit().symbol())
+                .orElse("");
+    }
+
+    static Optional<Path> fileNamedBy(Value.Scalar scalar) {
+        try {
+            return EXTENSION.matcher(scalar.text()).find()
+                    ? Optional.of(scalar.origin().folder().resolve(scalar.text()))
+                            .filter(Files::isRegularFile)
+                    : Optional.empty();
+        } catch (InvalidPathException notAName) {
+            return Optional.empty();
+        }
+    }
+
+    /** Changes with any text in the value, and with the content of any file that it names. */
+    public static String fingerprint(Value value) {
+        return digest((CaseFiles.toYaml(value) + fileDigests(value).toList()).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Stream<String> fileDigests(Value value) {
+        if (value instanceof Value.Table table) {
+            return table.entries().stream().flatMap(entry -> fileDigests(entry.value()));
+        }
+        if (value instanceof Value.Items list) {
+            return list.items().stream().flatMap(Values::fileDigests);
+        }
+        return fileNamedBy((Value.Scalar) value).stream().map(file -> {
+            try {
+                return digest(Files.readAllBytes(file));
+            } catch (IOException failure) {
+                throw new InvalidInputException(
+                        value.origin(), file + " cannot be read: " + FileFailures.reason(failure));
+            }
+        });
+    }
+
+    static String digest(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 16);
+        } catch (NoSuchAlgorithmException missing) {
+            throw new IllegalStateException(missing);
+        }
+    }
+}

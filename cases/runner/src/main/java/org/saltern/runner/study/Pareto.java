@@ -1,0 +1,200 @@
+package org.saltern.runner.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saltern.Saltern;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Value;
+import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.study.Plan;
+import org.saltern.runner.internal.study.StudyFolder;
+import org.saltern.runner.internal.study.Values;
+
+/**
+ * Trades the case's objective against a total, by optimising it under ever tighter caps on that total.
+ *
+ * @param count the points of each front, from the uncapped optimum to near the least total
+ * @param variations each combination of their values gets a front of its own
+ */
+public record Pareto(Case input, Total against, int count, List<Variation> variations) {
+    /** A cap at the least total would leave a single design, which a search cannot be expected to hit. */
+    private static final double ROOM = 0.02;
+
+    private static final double SAME = 1e-6;
+
+    /** What can be capped. */
+    public enum Total {
+        ENERGY("kW", "energy_kw"),
+        INTAKE("m3/d", "intake_m3_d"),
+        DISCHARGE("m3/d", "discharge_m3_d");
+
+        private final String unit;
+        private final String column;
+
+        Total(String unit, String column) {
+            this.unit = unit;
+            this.column = column;
+        }
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public String unit() {
+            return unit;
+        }
+
+        /** The total of a row that has figures. */
+        public double of(Row row) {
+            return row.number(column).orElseThrow();
+        }
+    }
+
+    /**
+     * Points and rows are in the same order, and the last value of a point is its cap.
+     *
+     * @param fronts for each combination, the designs that no other beats on both counts, by falling total
+     */
+    public record Outcome(Overview overview, Total against, List<Point> points, List<Row> rows, List<List<Row>> fronts)
+            implements StudyResult {}
+
+    public Pareto {
+        variations = List.copyOf(variations);
+        if (count < 2) {
+            throw new InvalidInputException(Origin.of("--points"), "a front needs at least 2 points");
+        }
+    }
+
+    public static Pareto of(Case input, Total against, int count) {
+        return new Pareto(input, against, count, List.of());
+    }
+
+    /**
+     * Finds the two ends of each front, then solves the points that the folder lacks.
+     *
+     * @throws InvalidInputException if the case has nothing to trade, or the folder holds something else
+     * @throws StudyStoppedException if it is cancelled
+     */
+    public Outcome run(Saltern saltern, StudyOptions options) {
+        Plan grid = Plan.grid(input, variations);
+        Plan.requireSize((long) grid.size() * count, Origin.of("--points"));
+        List<String> warnings = new ArrayList<>(grid.check(saltern, options.run()));
+        if (variations.isEmpty() && saltern.check(input).decisions().isEmpty()) {
+            throw new InvalidInputException(
+                    input.document().origin(), "the case has nothing to decide, and so no trade-off");
+        }
+        if (Values.at(input, "objective").map(Values::text).orElse("").equals(against.label())) {
+            throw new InvalidInputException(
+                    Origin.of("--against"),
+                    "the objective is " + against.label() + " already; set a cost as the objective");
+        }
+        try (StudyFolder folder = new StudyFolder(
+                saltern,
+                options,
+                "pareto",
+                input,
+                Value.table(
+                        "varied values",
+                        Plan.describe(variations),
+                        "capped total",
+                        against,
+                        "number of points",
+                        count))) {
+            List<Row> ends = new ArrayList<>();
+            folder.solve(
+                    StudyFolder.ENDS,
+                    new Plan(
+                            input,
+                            plus(grid.varied(), new Varied("objective", "")),
+                            2 * grid.size(),
+                            i -> plus(
+                                    grid.values().apply(i / 2),
+                                    i % 2 == 0 ? Point.UNCHANGED : Value.of(against.label()))),
+                    ends::add);
+            if (ends.stream().anyMatch(end -> !end.meetsLimits())) {
+                warnings.add("an end of a front was not found, so its points have no cap; " + StudyFolder.ENDS
+                        + " says why");
+            }
+            if (IntStream.range(0, grid.size()).anyMatch(i -> isFlat(ends.get(2 * i), ends.get(2 * i + 1)))) {
+                warnings.add("the cheapest design has the least " + against.label() + " too, so there is no trade-off");
+            }
+            String cap = against.label() + "_cap";
+            Plan plan = new Plan(
+                    capped(cap),
+                    plus(grid.varied(), new Varied(cap, against.unit())),
+                    count * grid.size(),
+                    i -> plus(
+                            grid.values().apply(i / count),
+                            cap(ends.get(i / count * 2), ends.get(i / count * 2 + 1), i % count)));
+            List<Row> rows = new ArrayList<>();
+            Overview overview = folder.solvePoints(plan, warnings, rows::add);
+            return folder.reported(new Outcome(
+                    overview,
+                    against,
+                    IntStream.range(0, plan.size()).mapToObj(plan::point).toList(),
+                    List.copyOf(rows),
+                    IntStream.range(0, grid.size())
+                            .mapToObj(i -> front(rows.subList(i * count, (i + 1) * count)))
+                            .toList()));
+        }
+    }
+
+    private boolean isFlat(Row cheapest, Row least) {
+        return cheapest.meetsLimits()
+                && least.meetsLimits()
+                && against.of(cheapest) - against.of(least) <= SAME * Math.abs(against.of(cheapest));
+    }
+
+    private Value cap(Row cheapest, Row least, int step) {
+        if (step == 0 || !cheapest.meetsLimits() || !least.meetsLimits() || isFlat(cheapest, least)) {
+            return Point.UNCHANGED;
+        }
+        double range = against.of(cheapest) - against.of(least);
+        return Value.of(Quantity.of(against.of(cheapest) - range * (1 - ROOM) * step / (count - 1), against.unit())
+                .rounded(9));
+    }
+
+    /** With a constraint that holds once the parameter is given a value. */
+    private Case capped(String parameter) {
+        if (input.parameters().get(parameter).isPresent()) {
+            throw new InvalidInputException(
+                    input.parameters().origin(), "the study needs the parameter name " + parameter + "; rename yours");
+        }
+        Value relation = Value.of("total(" + against.label() + ") <= $" + parameter);
+        Value given = Values.at(input, "constraints")
+                .filter(one -> !Values.text(one).isEmpty())
+                .orElse(Value.table());
+        Value constraints = given instanceof Value.Table named
+                ? named.with(against.label() + " cap", relation)
+                : Value.of(plus(given instanceof Value.Items list ? list.items() : List.of(given), relation));
+        return new Case(input.document()
+                .with("parameters", input.parameters().with(parameter, Value.table("unit", against.unit())))
+                .with("constraints", constraints));
+    }
+
+    private List<Row> front(List<Row> rows) {
+        List<Row> front = new ArrayList<>();
+        double least = Double.POSITIVE_INFINITY;
+        for (Row row : rows.stream()
+                .filter(Row::meetsLimits)
+                .sorted(Comparator.<Row>comparingDouble(one -> one.objective().orElseThrow())
+                        .thenComparingDouble(against::of))
+                .toList()) {
+            if (against.of(row) + SAME * Math.abs(against.of(row)) < least) {
+                least = against.of(row);
+                front.add(row);
+            }
+        }
+        return List.copyOf(front);
+    }
+
+    private static <T> List<T> plus(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+}

@@ -1,0 +1,150 @@
+package org.saltern.runner.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.saltern.Saltern;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Value;
+import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.study.Plan;
+import org.saltern.runner.internal.study.StudyFolder;
+import org.saltern.runner.internal.study.Values;
+
+/**
+ * Runs a case at every combination of some values.
+ *
+ * @param breakEven a level of the objective whose crossings are wanted; a bare number has the objective's unit
+ */
+public record Sweep(Case input, List<Variation> variations, Optional<Quantity> breakEven) {
+    /** Two points that are neighbours in the varied name at position {@code along}, and alike in the others. */
+    public record Step(int along, int from, int to) {}
+
+    /** The units and pipes that the best design gains and loses over a step. */
+    public record LayoutChange(Step step, List<String> added, List<String> dropped) {}
+
+    /** Where the straight line between two points meets the break-even level. */
+    public record Crossing(Step step, double at, boolean falling) {}
+
+    /** Points and rows are in the same order. The break-even level is in the objective's unit. */
+    public record Outcome(
+            Overview overview,
+            List<Point> points,
+            List<Row> rows,
+            List<LayoutChange> layoutChanges,
+            OptionalDouble breakEven,
+            List<Crossing> crossings)
+            implements StudyResult {}
+
+    public Sweep {
+        variations = List.copyOf(variations);
+    }
+
+    public static Sweep of(Case input, Variation... variations) {
+        return new Sweep(input, List.of(variations), Optional.empty());
+    }
+
+    /**
+     * Solves the points that the folder lacks.
+     *
+     * @throws InvalidInputException if no point is a valid case, or the folder holds something else
+     * @throws StudyStoppedException if it is cancelled
+     */
+    public Outcome run(Saltern saltern, StudyOptions options) {
+        Plan plan = Plan.grid(input, variations);
+        List<String> warnings = plan.check(saltern, options.run());
+        try (StudyFolder folder = new StudyFolder(
+                saltern, options, "sweep", input, Value.table("varied values", Plan.describe(variations)))) {
+            List<Row> rows = new ArrayList<>();
+            Overview overview = folder.solvePoints(plan, warnings, rows::add);
+            OptionalDouble level = level(overview, rows);
+            List<LayoutChange> changes = new ArrayList<>();
+            List<Crossing> crossings = new ArrayList<>();
+            for (Step step : steps(plan)) {
+                Row from = rows.get(step.from());
+                Row to = rows.get(step.to());
+                if (from.meetsLimits() && to.meetsLimits()) {
+                    if (!from.layout().equals(to.layout())) {
+                        changes.add(new LayoutChange(step, onlyIn(to, from), onlyIn(from, to)));
+                    }
+                    level.ifPresent(it -> crossing(
+                                    plan,
+                                    step,
+                                    from.objective().orElseThrow() - it,
+                                    to.objective().orElseThrow() - it)
+                            .ifPresent(crossings::add));
+                }
+            }
+            return folder.reported(new Outcome(
+                    overview,
+                    IntStream.range(0, plan.size()).mapToObj(plan::point).toList(),
+                    List.copyOf(rows),
+                    List.copyOf(changes),
+                    level,
+                    List.copyOf(crossings)));
+        }
+    }
+
+    private OptionalDouble level(Overview overview, List<Row> rows) {
+        Optional<Row> priced =
+                rows.stream().filter(row -> row.objective().isPresent()).findFirst();
+        if (breakEven.isEmpty() || priced.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        OptionalDouble level = Values.numberIn(priced.get().text("objective_unit"), Value.of(breakEven.get()));
+        if (level.isEmpty()) {
+            throw new InvalidInputException(
+                    Origin.of("--break-even"),
+                    breakEven.get() + " cannot be compared with the objective, which is in "
+                            + overview.objectiveUnit());
+        }
+        return level;
+    }
+
+    /** Numbers are neighbours by size, and words in the order given. */
+    private List<Step> steps(Plan plan) {
+        List<Step> steps = new ArrayList<>();
+        int stride = plan.size();
+        for (int along = 0; along < variations.size(); along++) {
+            List<Value> values = variations.get(along).values();
+            Varied varied = plan.varied().get(along);
+            List<Integer> order = IntStream.range(0, values.size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(
+                            i -> varied.number(values.get(i)).orElse(Double.POSITIVE_INFINITY)))
+                    .toList();
+            stride /= values.size();
+            for (int start = 0; start < plan.size(); start++) {
+                if (start / stride % values.size() == 0) {
+                    for (int k = 1; k < order.size(); k++) {
+                        steps.add(new Step(along, start + order.get(k - 1) * stride, start + order.get(k) * stride));
+                    }
+                }
+            }
+        }
+        return steps;
+    }
+
+    private static Optional<Crossing> crossing(Plan plan, Step step, double before, double after) {
+        Varied varied = plan.varied().get(step.along());
+        OptionalDouble from = varied.number(plan.values().apply(step.from()).get(step.along()));
+        OptionalDouble to = varied.number(plan.values().apply(step.to()).get(step.along()));
+        if (from.isEmpty() || to.isEmpty() || (before > 0) == (after > 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Crossing(
+                step,
+                from.getAsDouble() + (to.getAsDouble() - from.getAsDouble()) * before / (before - after),
+                before > 0));
+    }
+
+    private static List<String> onlyIn(Row one, Row other) {
+        List<String> others = other.layout();
+        return one.layout().stream().filter(part -> !others.contains(part)).toList();
+    }
+}

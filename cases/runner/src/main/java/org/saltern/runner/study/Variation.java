@@ -1,0 +1,82 @@
+package org.saltern.runner.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Value;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
+import org.saltern.runner.CaseFiles;
+
+/**
+ * A parameter or dotted path, and the values that a study gives it. A bare number keeps the case's unit.
+ */
+public record Variation(String name, List<Value> values) {
+    private static final Pattern RANGE = Pattern.compile("([-+.\\d][^:,]*):([^:,]*)(?::([^:,]*))?");
+    private static final int MOST_VALUES = 1_000_000;
+
+    public Variation {
+        values = List.copyOf(values);
+        if (values.isEmpty()) {
+            throw new InvalidInputException(Origin.of(name), "a varied name needs at least one value");
+        }
+    }
+
+    /** Each value is anything that {@link Value#of} takes. */
+    public static Variation of(String name, Object... values) {
+        return new Variation(name, Arrays.stream(values).map(Value::of).toList());
+    }
+
+    /**
+     * Reads {@code 1,2,5}, or {@code FROM:TO:COUNT} for evenly spaced values with both ends.
+     *
+     * @throws InvalidInputException at the origin, if it is neither
+     */
+    public static Variation parse(String name, String text, Origin origin) {
+        Matcher range = RANGE.matcher(text.strip());
+        if (range.matches()) {
+            return new Variation(name, spaced(range, origin));
+        }
+        boolean nested = text.contains("{") || text.contains("[") || text.contains("\"");
+        List<Value> values = nested && CaseFiles.parseValue("[" + text + "]", origin) instanceof Value.Items list
+                ? list.items()
+                : Arrays.stream(text.split(",", -1))
+                        .<Value>map(one -> new Value.Scalar(one.strip(), origin))
+                        .toList();
+        for (Value value : values) {
+            if (value instanceof Value.Scalar one && one.text().isEmpty()) {
+                throw new InvalidInputException(origin, "a value is missing; write 1,2,5 or FROM:TO:COUNT");
+            }
+            if (value instanceof Value.Scalar one && one.text().matches("0\\d\\d(\\D.*)?")) {
+                throw new InvalidInputException(
+                        origin, "commas part the values; write numbers without thousands separators");
+            }
+        }
+        return new Variation(name, values);
+    }
+
+    private static List<Value> spaced(Matcher range, Origin origin) {
+        String written = Objects.requireNonNullElse(range.group(3), "").strip();
+        int count = written.matches("\\d{1,7}") ? Integer.parseInt(written) : 0;
+        if (count < 2 || count > MOST_VALUES) {
+            throw new InvalidInputException(origin, "a range is FROM:TO:COUNT, with a count from 2 to " + MOST_VALUES);
+        }
+        try {
+            Quantity from = Quantity.parse(range.group(1));
+            Quantity to = Quantity.parse(range.group(2));
+            Measure unit = from.unit().symbol().isEmpty() ? to.unit() : from.unit();
+            double end = to.unit().symbol().isEmpty() ? to.value() : to.in(unit.symbol());
+            return IntStream.range(0, count)
+                    .mapToDouble(i -> (from.value() * (count - 1 - i) + end * i) / (count - 1))
+                    .<Value>mapToObj(value -> new Value.Scalar(new Quantity(value, unit).rounded(12), origin))
+                    .toList();
+        } catch (IllegalArgumentException malformed) {
+            throw new InvalidInputException(origin, String.valueOf(malformed.getMessage()));
+        }
+    }
+}
