@@ -368,6 +368,14 @@
   </build>
 
   <profiles>
+    <!-- Apart, because Spark is a download of over 200 MB. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>cases/spark</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>long</id>
       <properties>
