@@ -7,6 +7,8 @@ final class SystemSolver implements Block.Solver {
     private static final int MOST_STEPS = 40;
     private static final int MOST_HALVINGS = 8;
     private static final double LAST_STEP = 1e-8;
+    /** A loop that only gains or only loses seems to settle at a size where round-off swallows the difference. */
+    private static final double LARGEST_IN_LOOP = 1e12;
     /** Passes round a loop before each try of Newton's method. */
     private static final int[] SUBSTITUTIONS = {1, 25};
 
@@ -86,10 +88,19 @@ final class SystemSolver implements Block.Solver {
             double length = scaledNorm(step);
             if (length <= LAST_STEP) {
                 move(1, operands);
-                return true;
+                return !(loop && hasRunAway());
             }
             if (!dampedMove(length, operands)) {
                 return false;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasRunAway() {
+        for (int i = 0; i < size; i++) {
+            if (point[i] > LARGEST_IN_LOOP) {
+                return true;
             }
         }
         return false;

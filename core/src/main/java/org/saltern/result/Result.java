@@ -1,5 +1,6 @@
 package org.saltern.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -57,6 +58,12 @@ public record Result(
 
     public Result withDefaults(List<CaseSummary.DefaultInUse> inUse) {
         return new Result(title, status, plant, design, bound, warnings, run, metamodels, inUse);
+    }
+
+    public Result withWarning(String warning) {
+        List<String> more = new ArrayList<>(warnings);
+        more.add(warning);
+        return new Result(title, status, plant, design, bound, more, run, metamodels, defaults);
     }
 
     /** How far above the best possible the objective may be, as a fraction of it. */

@@ -13,17 +13,24 @@ final class PlantSize {
     private PlantSize() {}
 
     static Optional<String> warning(List<PipeResult> pipes) {
-        double largest = pipes.stream()
-                .mapToDouble(pipe -> pipe.water().flowKgPerS())
-                .max()
-                .orElse(0);
-        if (largest < NOTHING_KG_PER_S) {
+        if (largest(pipes) < NOTHING_KG_PER_S) {
             return Optional.of("the plant carries next to no water, since none is demanded and none pays;"
                     + " give a sink or a source a flow");
         }
-        return largest > ENDLESS_KG_PER_S
+        return isEndless(pipes)
                 ? Optional.of("the flows grow without end, so these figures describe no real plant;"
                         + " give the sources a flow or a largest one, as in flow: {max: 50000 m3/d}")
                 : Optional.empty();
+    }
+
+    static boolean isEndless(List<PipeResult> pipes) {
+        return largest(pipes) > ENDLESS_KG_PER_S;
+    }
+
+    private static double largest(List<PipeResult> pipes) {
+        return pipes.stream()
+                .mapToDouble(pipe -> pipe.water().flowKgPerS())
+                .max()
+                .orElse(0);
     }
 }

@@ -99,7 +99,7 @@ final class Proof {
     Result applied(Result result, OptionalDouble bound) {
         boolean met = result.status().meetsLimits();
         double proven = bound.orElse(Double.NEGATIVE_INFINITY);
-        if (proven == Double.NEGATIVE_INFINITY || (met && proven == Double.POSITIVE_INFINITY)) {
+        if (proven == Double.NEGATIVE_INFINITY) {
             return result;
         }
         if (!met) {
@@ -108,8 +108,11 @@ final class Proof {
                     : result.withProof(result.status(), options.gap().isPresent() ? bound : OptionalDouble.empty());
         }
         double objective = result.plant().orElseThrow().objective().value();
+        if (PlantSize.isEndless(result.plant().orElseThrow().streams())) {
+            return result.withWarning("there is no proof: a plant whose flows grow without end has no best design");
+        }
         if (proven - objective > EXACT * Math.max(1, Math.abs(objective))) {
-            return result;
+            return result.withWarning("there is no proof: the checked design is better than the bound allows");
         }
         return result.withProof(
                 objective - proven <= allowed(objective) ? Status.OPTIMAL : Status.FEASIBLE,

@@ -51,6 +51,11 @@ public final class WaterUser implements UnitType {
             unit.removes(loss, Map.of());
             unit.atLeast("feed flow, to cover the loss", feed.flow(), loss, LOSS.unit());
         }
+        if (!loads.isEmpty() || unit.settings().has(LOSS)) {
+            // Otherwise an outflow just below zero would meet every limit, with negative concentrations.
+            Expr solutes = Expr.sum(unit.medium().size(), feed::load).plus(Expr.sum(loads.values()));
+            unit.atLeast("outflow, to carry its solutes", feed.flow().minus(loss), solutes, LOSS.unit());
+        }
         FeedLimits.apply(unit, feed);
         FeedLimits.atMost(unit, "outlet", used, MAX_OUT);
         unit.result("feed_flow", feed.flow(), FeedLimits.FLOW.unit());
