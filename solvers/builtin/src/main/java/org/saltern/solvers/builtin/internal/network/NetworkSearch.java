@@ -26,6 +26,7 @@ import org.saltern.solvers.builtin.internal.search.Workers;
 final class NetworkSearch {
     private static final int ELITES = 16;
     private static final int MOST_FINISHED = 2;
+    private static final int SHORT_SEARCH = 6;
     private static final int SHORT_PROOF = 150;
     /** However wide the gap asked for, a search is only cut short on a design this good. */
     private static final double SHORT_GAP = 1e-4;
@@ -49,6 +50,10 @@ final class NetworkSearch {
     Solution run() {
         SplittableRandom seeds = new SplittableRandom(options.seed());
         Workshop shop = new Workshop(problem, model, effort, polisher, options.cancellation());
+        Optional<Solution> proven = provenAtOnce(shop);
+        if (proven.isPresent()) {
+            return proven.get();
+        }
         List<Trial> elites = List.of();
         Score best = Score.WORST;
         try (Workers workers = new Workers(options.threads())) {
@@ -60,10 +65,7 @@ final class NetworkSearch {
                 workers.map(seeds.longs(effort.brood()).boxed().toList(), seed -> new Chain(shop, seed).run(parents))
                         .forEach(child -> child.ifPresent(population::add));
                 elites = distinctBest(population);
-                Optional<Solution> proven = generation == 0 ? provenAtOnce(elites) : Optional.empty();
-                if (proven.isPresent()) {
-                    return proven.get();
-                }
+
                 if (!elites.isEmpty() && elites.get(0).score().beats(best, PROGRESS)) {
                     best = elites.get(0).score();
                     end = Math.min(effort.mostGenerations(), generation + 1 + effort.patience());
@@ -100,8 +102,16 @@ final class NetworkSearch {
     }
 
     /** When a proof is wanted anyway, a short one often closes long before the search would have ended. */
-    private Optional<Solution> provenAtOnce(List<Trial> elites) {
-        if (options.gap().isEmpty() || options.method().isPresent() || !effort.small() || elites.isEmpty()) {
+    private Optional<Solution> provenAtOnce(Workshop shop) {
+        if (options.gap().isEmpty() || options.method().isPresent() || !effort.small()) {
+            return Optional.empty();
+        }
+        List<Trial> elites = distinctBest(new SplittableRandom(options.seed())
+                .longs(SHORT_SEARCH)
+                .boxed()
+                .flatMap(seed -> new Chain(shop, seed).run(List.of()).stream())
+                .toList());
+        if (elites.isEmpty()) {
             return Optional.empty();
         }
         Solution found = Stages.conclude(
