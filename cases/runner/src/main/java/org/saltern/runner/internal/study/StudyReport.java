@@ -28,12 +28,8 @@ final class StudyReport {
         HtmlPage page = new HtmlPage(kind, overview.title().isEmpty() ? "Untitled case" : overview.title());
         Markup tiles = Markup.of("div")
                 .css("tiles")
-                .add(
-                        HtmlPage.tile("Points", Numbers.fixed(overview.points(), 0), ""),
-                        HtmlPage.tile(
-                                "Meet every limit",
-                                Numbers.of(100.0 * overview.meetingLimits() / overview.points(), 3),
-                                "%"));
+                .add(HtmlPage.tile(
+                        "Meet every limit", Numbers.of(100.0 * overview.meetingLimits() / overview.points(), 3), "%"));
         List<Row> rows = List.of();
         List<Markup> charts;
         if (result instanceof Sample.Outcome sample) {
