@@ -185,7 +185,9 @@ final class Search {
         Set<Layout> done =
                 new HashSet<>(Set.of(Layout.of(structure, ranked.get(0).design())));
         for (Candidate next : ranked) {
-            if (done.size() > MOST_FINISHED || options.cancellation().getAsBoolean()) {
+            boolean mayStop = finished.score().feasible() || !next.score().feasible();
+            if (done.size() > MOST_FINISHED
+                    || (mayStop && options.cancellation().getAsBoolean())) {
                 break;
             }
             if (next.score().beats(finished.score(), 1e-6) && done.add(Layout.of(structure, next.design()))) {

@@ -63,8 +63,12 @@ final class WholeNumbers {
         double below = Math.floor(point[variable]);
         boolean nearerAbove = point[variable] - below > 0.5;
         for (boolean up : new boolean[] {nearerAbove, !nearerAbove}) {
+            // A run that is cut short still looks for whole numbers that meet the limits, if fractions did.
+            boolean mayStop = bestScore.feasible() || !score.feasible();
             if (bestPoint.length > 0
-                    && (nodes >= MOST_NODES || cancelled.getAsBoolean() || !score.beats(bestScore, 1e-7))) {
+                    && (nodes >= MOST_NODES
+                            || (mayStop && cancelled.getAsBoolean())
+                            || !score.beats(bestScore, 1e-7))) {
                 return;
             }
             double[] childMin = min.clone();
