@@ -92,18 +92,18 @@ final class NetworkSearch {
             return new SearchSolver().solve(problem, options);
         }
         return effort.small()
-                ? Stages.conclude(
+                ? improved(Stages.conclude(
                         problem,
                         options,
                         polisher,
                         elites.stream().map(Trial::candidate).toList(),
-                        true)
+                        true))
                 : finishLarge(elites);
     }
 
     /** When a proof is wanted anyway, a short one often closes long before the search would have ended. */
     private Optional<Solution> provenAtOnce(Workshop shop) {
-        if (options.gap().isEmpty() || options.method().isPresent() || !effort.small()) {
+        if (options.gap().isEmpty() || options.method().isPresent() || !suitsShortProof()) {
             return Optional.empty();
         }
         List<Trial> elites = distinctBest(new SplittableRandom(options.seed())
@@ -116,19 +116,39 @@ final class NetworkSearch {
         }
         Solution found = Stages.conclude(
                 problem, options, polisher, List.of(elites.get(0).candidate()), false);
+        Solution proved = shortProof(found, Math.min(SHORT_GAP, options.gap().getAsDouble()));
+        return Optional.of(proved)
+                .filter(solution ->
+                        !solution.cutShort() && Double.isFinite(solution.bound().orElseThrow()));
+    }
+
+    /** Where the pipes are all there is to choose, a short proof is cheap, and finds what a search now and then misses. */
+    private Solution improved(Solution found) {
+        if (found.cutShort()
+                || !suitsShortProof()
+                || model.variables().stream().anyMatch(variable -> variable.kind() == NetworkModel.Kind.DECISION)) {
+            return found;
+        }
+        Solution proved = shortProof(found, PROGRESS);
+        return new Solution(proved.design(), proved.localSolves(), false, found.warnings());
+    }
+
+    private boolean suitsShortProof() {
+        return effort.small() && problem.formulations().obstacle().isEmpty();
+    }
+
+    /** On one thread and for a count of nodes, so that it repeats exactly. */
+    private Solution shortProof(Solution found, double gap) {
         AtomicInteger nodes = new AtomicInteger();
-        Solution proved = new SpatialMethod()
+        return new SpatialMethod()
                 .prove(
                         problem,
                         found,
                         options.withThreads(1)
-                                .withGap(Math.min(SHORT_GAP, options.gap().getAsDouble()))
+                                .withGap(gap)
                                 .withProgress(progress -> nodes.incrementAndGet())
                                 .withCancellation(() -> nodes.get() >= SHORT_PROOF
                                         || options.cancellation().getAsBoolean()));
-        return Optional.of(proved)
-                .filter(solution ->
-                        !solution.cutShort() && Double.isFinite(solution.bound().orElseThrow()));
     }
 
     /** Scores from linear programs are not to be trusted, so the best designs are polished in turn until one holds. */
