@@ -25,29 +25,15 @@ class RoPublicationTest {
                 .toList();
     }
 
-    private static void assertMisfitJustWhereNoted(List<Comparison> comparisons) {
-        assertThat(comparisons)
-                .isNotEmpty()
-                .allSatisfy(comparison -> assertThat(comparison.verdict())
-                        .as(
-                                "%s, %s",
-                                comparison.claim().row(),
-                                comparison.claim().figure().name())
-                        .isEqualTo(
-                                comparison.claim().knownMisfit().isEmpty()
-                                        ? Comparison.Verdict.AGREES
-                                        : Comparison.Verdict.KNOWN_MISFIT));
-    }
-
     @Test
     void printedDesignsMisfitJustWhereTheFileSaysTheyDo() {
-        assertMisfitJustWhereNoted(compare("Optima", false));
+        PublicationsTest.assertMisfitJustWhereNoted(compare("Optima", false));
     }
 
     @Test
     @Tag("long")
     void optimaMisfitJustWhereTheFileSaysTheyDo() {
-        assertMisfitJustWhereNoted(compare("Optima", true));
+        PublicationsTest.assertMisfitJustWhereNoted(compare("Optima", true));
     }
 
     /** The values come from an independent reference calculation. */
