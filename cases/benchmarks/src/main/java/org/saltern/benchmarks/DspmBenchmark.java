@@ -10,9 +10,9 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.saltern.membranes.dspm.DspmDe;
-import org.saltern.membranes.dspm.Membrane;
-import org.saltern.membranes.dspm.MembranePoint;
+import org.saltern.membranes.internal.dspm.DspmDe;
+import org.saltern.membranes.internal.dspm.Membrane;
+import org.saltern.membranes.internal.dspm.MembranePoint;
 
 /** One cold solve of five ions in 50 cells: the feed of Micari et al. 2019 at 20 bar. The aim is at most 0.5 ms. */
 @State(Scope.Thread)

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.saltern.membranes.dspm.DspmDe;
-import org.saltern.membranes.dspm.FeedChannel;
-import org.saltern.membranes.dspm.Membrane;
-import org.saltern.membranes.dspm.Solute;
-import org.saltern.membranes.dspm.Solvent;
+import org.saltern.membranes.internal.dspm.DspmDe;
+import org.saltern.membranes.internal.dspm.FeedChannel;
+import org.saltern.membranes.internal.dspm.Membrane;
+import org.saltern.membranes.internal.dspm.Solute;
+import org.saltern.membranes.internal.dspm.Solvent;
 
 /** How often the DSPM-DE point converges from a cold start, over seeded random membranes, feeds and pressures. */
 public final class DspmColdStarts {

@@ -1,10 +1,10 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.saltern.membranes.dspm.FeedChannel.Polarisation;
+import org.saltern.membranes.internal.dspm.FeedChannel.Polarisation;
 
 /**
  * The equations of one point, as a march from a trial permeate back to the bulk that would give it. The unknowns are

@@ -1,21 +1,21 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.saltern.membranes.dspm.Regenerant.IONS;
-import static org.saltern.membranes.dspm.Regenerant.MEMBRANE;
-import static org.saltern.membranes.dspm.Regenerant.MOL_PER_M3;
-import static org.saltern.membranes.dspm.Regenerant.WATER;
-import static org.saltern.membranes.dspm.Regenerant.assertWithin;
-import static org.saltern.membranes.dspm.Regenerant.channel;
+import static org.saltern.membranes.internal.dspm.Regenerant.IONS;
+import static org.saltern.membranes.internal.dspm.Regenerant.MEMBRANE;
+import static org.saltern.membranes.internal.dspm.Regenerant.MOL_PER_M3;
+import static org.saltern.membranes.internal.dspm.Regenerant.WATER;
+import static org.saltern.membranes.internal.dspm.Regenerant.assertWithin;
+import static org.saltern.membranes.internal.dspm.Regenerant.channel;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.saltern.membranes.dspm.FeedChannel.Polarisation;
+import org.saltern.membranes.internal.dspm.FeedChannel.Polarisation;
 
 /** Unless a test says otherwise, its values come from an independent reference calculation. */
 class DspmDeTest {

@@ -1,11 +1,11 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.saltern.input.Value;
-import org.saltern.membranes.dspm.FeedChannel.Polarisation;
+import org.saltern.membranes.internal.dspm.FeedChannel.Polarisation;
 import org.saltern.testing.UnitTrial;
 
 /** The spent softener regenerant and the membrane of Micari et al. 2019. Lists have the order of {@link #IONS}. */

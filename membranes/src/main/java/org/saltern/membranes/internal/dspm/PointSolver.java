@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 /**
  * Solves the {@link Shooting} equations by Broyden's method, with a fresh Jacobian from differences whenever progress

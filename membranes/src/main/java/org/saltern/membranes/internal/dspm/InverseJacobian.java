@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 /** The inverse of a small Jacobian, which Broyden's update keeps current from one step to the next. */
 final class InverseJacobian {

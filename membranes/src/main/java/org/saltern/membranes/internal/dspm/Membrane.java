@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 /**
  * The active layer of a nanofiltration membrane.

@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 import static org.saltern.setting.Provenance.inferred;
 

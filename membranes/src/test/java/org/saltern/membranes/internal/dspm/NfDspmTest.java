@@ -1,12 +1,12 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.saltern.membranes.dspm.Regenerant.MOL_PER_M3;
-import static org.saltern.membranes.dspm.Regenerant.assertWithin;
-import static org.saltern.membranes.dspm.Regenerant.plant;
-import static org.saltern.membranes.dspm.Regenerant.water;
+import static org.saltern.membranes.internal.dspm.Regenerant.MOL_PER_M3;
+import static org.saltern.membranes.internal.dspm.Regenerant.assertWithin;
+import static org.saltern.membranes.internal.dspm.Regenerant.plant;
+import static org.saltern.membranes.internal.dspm.Regenerant.water;
 
 import java.util.List;
 import java.util.Map;

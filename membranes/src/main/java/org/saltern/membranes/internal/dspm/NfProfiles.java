@@ -1,10 +1,10 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.saltern.membranes.dspm.Vessel.Station;
+import org.saltern.membranes.internal.dspm.Vessel.Station;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Profile;
 import org.saltern.water.Species;

@@ -1,6 +1,6 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
-import org.saltern.membranes.dspm.Vessel.End;
+import org.saltern.membranes.internal.dspm.Vessel.End;
 
 /**
  * Finds the feed to one vessel at which it has a given recovery, by the secant method within a bracket. The unknown is

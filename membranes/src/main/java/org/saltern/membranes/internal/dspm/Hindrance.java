@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 /**
  * What a pore does to one solute. The two hindrance factors are the fits that Micari et al. 2019 use.

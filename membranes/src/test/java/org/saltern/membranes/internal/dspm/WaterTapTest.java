@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.saltern.membranes.dspm.FeedChannel.Polarisation;
+import org.saltern.membranes.internal.dspm.FeedChannel.Polarisation;
 
 /**
  * The expected values of WaterTAP's test_nanofiltration_DSPMDE_0D.py (commit 4a26103). Its scheme has one pore cell,

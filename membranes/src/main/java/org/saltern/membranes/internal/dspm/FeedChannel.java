@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 /** The spacer-filled slit in which the feed flows along the membrane. */
 public record FeedChannel(double heightM, double spacerEfficiency, double mixingLengthM, Polarisation polarisation) {

@@ -1,4 +1,4 @@
-package org.saltern.membranes.dspm;
+package org.saltern.membranes.internal.dspm;
 
 /** An ion or, with no charge, a neutral solute. The diffusivity is that at infinite dilution. */
 public record Solute(String name, int charge, double stokesRadiusM, double diffusivityM2PerS) {
