@@ -1,10 +1,10 @@
 package org.saltern.result;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.saltern.input.Case;
+import org.saltern.quantity.Quantity;
 
 /**
  * The answer to a case. Its numbers come from simulating {@code design} afresh, never from a solver.
@@ -40,30 +40,9 @@ public record Result(
         defaults = List.copyOf(defaults);
     }
 
-    /** Without metamodels or defaults. */
-    public Result(
-            String title,
-            Status status,
-            Optional<PlantResult> plant,
-            Optional<Case> design,
-            OptionalDouble bound,
-            List<String> warnings,
-            Run run) {
-        this(title, status, plant, design, bound, warnings, run, List.of(), List.of());
-    }
-
-    public Result withMetamodels(List<MetamodelReport> reports) {
-        return new Result(title, status, plant, design, bound, warnings, run, reports, defaults);
-    }
-
-    public Result withDefaults(List<CaseSummary.DefaultInUse> inUse) {
-        return new Result(title, status, plant, design, bound, warnings, run, metamodels, inUse);
-    }
-
-    public Result withWarning(String warning) {
-        List<String> more = new ArrayList<>(warnings);
-        more.add(warning);
-        return new Result(title, status, plant, design, bound, more, run, metamodels, defaults);
+    /** The objective of the plant, which meets its limits only if the status says so. */
+    public Optional<Quantity> objective() {
+        return plant.map(PlantResult::objective);
     }
 
     /** How far above the best possible the objective may be, as a fraction of it. */
@@ -74,9 +53,5 @@ public record Result(
         double value = plant.get().objective().value();
         double difference = Math.max(0, value - bound.getAsDouble());
         return OptionalDouble.of(value == 0 ? difference : difference / Math.abs(value));
-    }
-
-    public Result withProof(Status proven, OptionalDouble provenBound) {
-        return new Result(title, proven, plant, design, provenBound, warnings, run, metamodels, defaults);
     }
 }

@@ -24,12 +24,14 @@ public final class RunOptions {
         return new RunOptions();
     }
 
+    /** The seed of every random choice of the search. */
     public RunOptions withSeed(long value) {
         RunOptions copy = copy();
         copy.seed = value;
         return copy;
     }
 
+    /** The most threads that one run uses, the caller's among them. */
     public RunOptions withThreads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("At least one thread is needed, but got " + count);
@@ -41,6 +43,9 @@ public final class RunOptions {
 
     /** After this long the best design so far is returned. */
     public RunOptions withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("A time limit cannot be negative, but got " + limit);
+        }
         RunOptions copy = copy();
         copy.timeLimit = Optional.of(limit);
         return copy;
@@ -77,7 +82,10 @@ public final class RunOptions {
         return copy;
     }
 
-    /** Polled from any thread; once it says true, the best design so far is returned. */
+    /**
+     * Polled from any thread; once it says true, the best design so far is returned. Interrupting the thread that
+     * asked for the run does the same, and leaves its flag set.
+     */
     public RunOptions withCancellation(BooleanSupplier isCancelled) {
         RunOptions copy = copy();
         copy.cancelled = isCancelled;

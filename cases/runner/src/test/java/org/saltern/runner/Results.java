@@ -68,11 +68,21 @@ final class Results {
                 Optional.of(design),
                 OptionalDouble.empty(),
                 List.of(),
-                RUN);
+                RUN,
+                List.of(),
+                List.of());
     }
 
     static Result nothing() {
         return new Result(
-                "", Status.NOT_FOUND, Optional.empty(), Optional.empty(), OptionalDouble.empty(), List.of("why"), RUN);
+                "",
+                Status.NOT_FOUND,
+                Optional.empty(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                List.of("why"),
+                RUN,
+                List.of(),
+                List.of());
     }
 }

@@ -1,11 +1,13 @@
 package org.saltern.internal.run;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.saltern.proof.Formulations;
 import org.saltern.proof.ModelFormat;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.LimitResult;
+import org.saltern.result.MetamodelReport;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
@@ -47,6 +50,9 @@ public final class Engine {
 
     /** A design as a case of its own, and that case simulated. */
     private record Checked(Case design, Simulation simulation, List<String> warnings) {}
+
+    /** What a search adds to a result. */
+    private record Search(Optimality optimality, List<MetamodelReport> metamodels) {}
 
     private final Catalog catalog;
 
@@ -100,9 +106,7 @@ public final class Engine {
             Simulation simulation = Simulation.of(plant);
             Checked checked = new Checked(
                     new DesignWriter(simulation.flowsheet(), choices.onlyDesign()).write(false), simulation, warnings);
-            return withDefaults(
-                    result(input, checked, Optimality.NONE, false, run(SIMULATION, options, started, 0, false)),
-                    findings);
+            return result(input, checked, Optional.empty(), findings, run(SIMULATION, options, started, 0, false));
         }
         Problem problem =
                 new PlantProblem(plant, options.lpSolver().map(this::lpSolver).or(() -> usualLpSolver(warnings)));
@@ -112,7 +116,7 @@ public final class Engine {
                         .orElseThrow(
                                 () -> new IllegalStateException(
                                         "The case has decisions, but there is no solver; add saltern-solvers-builtin to the class path")));
-        RunOptions running = withDeadline(options, started);
+        RunOptions running = withEveryStop(options, started);
         Solution solution = proof.after(solve(solver, problem, running), problem, running);
         warnings.addAll(solution.warnings());
         if (solution.bound().isPresent() && plant.limitsChemistry()) {
@@ -138,19 +142,12 @@ public final class Engine {
         Flowsheet flowsheet = Flowsheet.of(plant, design);
         Checked checked = recheck(flowsheet, design, warnings);
         Result result = result(
-                        input,
-                        checked,
-                        Optimality.of(flowsheet, design),
-                        true,
-                        run(solver.id(), options, started, solution.localSolves(), solution.cutShort()))
-                .withMetamodels(solution.metamodels());
-        return proof.applied(withDefaults(result, findings), solution.bound());
-    }
-
-    private static Result withDefaults(Result result, Findings findings) {
-        return result.withDefaults(findings.defaults().stream()
-                .filter(used -> used.type().isEmpty() || result.plant().stream().allMatch(plant -> has(plant, used)))
-                .toList());
+                input,
+                checked,
+                Optional.of(new Search(Optimality.of(flowsheet, design), solution.metamodels())),
+                findings,
+                run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
+        return proof.applied(result, solution.bound());
     }
 
     private static boolean has(PlantResult plant, CaseSummary.DefaultInUse used) {
@@ -207,12 +204,20 @@ public final class Engine {
         }
     }
 
-    private static RunOptions withDeadline(RunOptions options, long started) {
-        return options.timeLimit()
-                .map(limit ->
-                        options.withCancellation(() -> options.cancellation().getAsBoolean()
-                                || Duration.ofNanos(System.nanoTime() - started).compareTo(limit) >= 0))
-                .orElse(options);
+    /** Solvers know one reason to stop, so the time limit and an interrupt of the caller become cancellations. */
+    private static RunOptions withEveryStop(RunOptions options, long started) {
+        Thread caller = Thread.currentThread();
+        Duration limit = options.timeLimit().orElse(ChronoUnit.FOREVER.getDuration());
+        // Once true it stays true, though a thread's flag is cleared while it waits and a host may change its mind.
+        AtomicBoolean stopped = new AtomicBoolean();
+        return options.withCancellation(() -> {
+            if (options.cancellation().getAsBoolean()
+                    || caller.isInterrupted()
+                    || Duration.ofNanos(System.nanoTime() - started).compareTo(limit) >= 0) {
+                stopped.set(true);
+            }
+            return stopped.get();
+        });
     }
 
     /** Free flows stay free in the written design if its demands lead back to them, so that it follows a change of demand. */
@@ -244,7 +249,9 @@ public final class Engine {
         }
     }
 
-    private static Result result(Case input, Checked checked, Optimality optimality, boolean searched, Result.Run run) {
+    private static Result result(
+            Case input, Checked checked, Optional<Search> search, Findings findings, Result.Run run) {
+        Optimality optimality = search.map(Search::optimality).orElse(Optimality.NONE);
         List<String> warnings = new ArrayList<>(checked.warnings());
         Simulation simulation = checked.simulation();
         Optional<PlantResult> plant =
@@ -252,10 +259,22 @@ public final class Engine {
         warnings.addAll(simulation.failure().map(List::of).orElseGet(simulation::warnings));
         boolean met = plant.isPresent()
                 && plant.get().limits().stream().noneMatch(limit -> limit.state() == LimitResult.State.BROKEN);
-        Status status =
-                searched ? (met ? Status.FEASIBLE : Status.NOT_FOUND) : (met ? Status.SIMULATED : Status.INFEASIBLE);
+        Status status = search.isPresent()
+                ? (met ? Status.FEASIBLE : Status.NOT_FOUND)
+                : (met ? Status.SIMULATED : Status.INFEASIBLE);
+        List<CaseSummary.DefaultInUse> defaults = findings.defaults().stream()
+                .filter(used -> used.type().isEmpty() || plant.stream().allMatch(built -> has(built, used)))
+                .toList();
         return new Result(
-                input.title(), status, plant, Optional.of(checked.design()), OptionalDouble.empty(), warnings, run);
+                input.title(),
+                status,
+                plant,
+                Optional.of(checked.design()),
+                OptionalDouble.empty(),
+                warnings,
+                run,
+                search.map(Search::metamodels).orElse(List.of()),
+                defaults);
     }
 
     private static Result.Run run(String method, RunOptions options, long started, long localSolves, boolean cutShort) {

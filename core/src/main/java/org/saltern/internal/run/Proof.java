@@ -104,17 +104,20 @@ final class Proof {
         }
         if (!met) {
             return proven == Double.POSITIVE_INFINITY
-                    ? result.withProof(Status.INFEASIBLE, OptionalDouble.empty())
-                    : result.withProof(result.status(), options.gap().isPresent() ? bound : OptionalDouble.empty());
+                    ? Results.withProof(result, Status.INFEASIBLE, OptionalDouble.empty())
+                    : Results.withProof(
+                            result, result.status(), options.gap().isPresent() ? bound : OptionalDouble.empty());
         }
         double objective = result.plant().orElseThrow().objective().value();
         if (PlantSize.isEndless(result.plant().orElseThrow().streams())) {
-            return result.withWarning("there is no proof: a plant whose flows grow without end has no best design");
+            return Results.withWarning(
+                    result, "there is no proof: a plant whose flows grow without end has no best design");
         }
         if (proven - objective > EXACT * Math.max(1, Math.abs(objective))) {
-            return result.withWarning("there is no proof: the checked design is better than the bound allows");
+            return Results.withWarning(result, "there is no proof: the checked design is better than the bound allows");
         }
-        return result.withProof(
+        return Results.withProof(
+                result,
                 objective - proven <= allowed(objective) ? Status.OPTIMAL : Status.FEASIBLE,
                 OptionalDouble.of(Math.min(objective, proven)));
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.saltern.quantity.Quantity;
 import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
@@ -13,7 +12,6 @@ import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solvers.builtin.internal.nlp.Score;
-import org.saltern.solvers.builtin.internal.proof.SpatialMethod;
 import org.saltern.solvers.builtin.internal.search.Candidate;
 import org.saltern.solvers.builtin.internal.search.Chance;
 import org.saltern.solvers.builtin.internal.search.Polisher;
@@ -27,9 +25,6 @@ final class NetworkSearch {
     private static final int ELITES = 16;
     private static final int MOST_FINISHED = 2;
     private static final int SHORT_SEARCH = 6;
-    private static final int SHORT_PROOF = 150;
-    /** However wide the gap asked for, a search is only cut short on a design this good. */
-    private static final double SHORT_GAP = 1e-4;
 
     private static final double PROGRESS = 1e-5;
 
@@ -103,52 +98,33 @@ final class NetworkSearch {
 
     /** When a proof is wanted anyway, a short one often closes long before the search would have ended. */
     private Optional<Solution> provenAtOnce(Workshop shop) {
-        if (options.gap().isEmpty() || options.method().isPresent() || !suitsShortProof()) {
+        if (options.gap().isEmpty() || options.method().isPresent()) {
             return Optional.empty();
         }
+        return ShortProof.of(problem, effort, options)
+                .flatMap(proof -> quickDesign(shop).flatMap(proof::closing));
+    }
+
+    private Optional<Solution> quickDesign(Workshop shop) {
         List<Trial> elites = distinctBest(new SplittableRandom(options.seed())
                 .longs(SHORT_SEARCH)
                 .boxed()
                 .flatMap(seed -> new Chain(shop, seed).run(List.of()).stream())
                 .toList());
-        if (elites.isEmpty()) {
-            return Optional.empty();
-        }
-        Solution found = Stages.conclude(
-                problem, options, polisher, List.of(elites.get(0).candidate()), false);
-        Solution proved = shortProof(found, Math.min(SHORT_GAP, options.gap().getAsDouble()));
-        return Optional.of(proved)
-                .filter(solution ->
-                        !solution.cutShort() && Double.isFinite(solution.bound().orElseThrow()));
+        return elites.stream()
+                .findFirst()
+                .map(best -> Stages.conclude(problem, options, polisher, List.of(best.candidate()), false));
     }
 
     /** Where the pipes are all there is to choose, a short proof is cheap, and finds what a search now and then misses. */
     private Solution improved(Solution found) {
         if (found.cutShort()
-                || !suitsShortProof()
                 || model.variables().stream().anyMatch(variable -> variable.kind() == NetworkModel.Kind.DECISION)) {
             return found;
         }
-        Solution proved = shortProof(found, PROGRESS);
-        return new Solution(proved.design(), proved.localSolves(), false, found.warnings());
-    }
-
-    private boolean suitsShortProof() {
-        return effort.small() && problem.formulations().obstacle().isEmpty();
-    }
-
-    /** On one thread and for a count of nodes, so that it repeats exactly. */
-    private Solution shortProof(Solution found, double gap) {
-        AtomicInteger nodes = new AtomicInteger();
-        return new SpatialMethod()
-                .prove(
-                        problem,
-                        found,
-                        options.withThreads(1)
-                                .withGap(gap)
-                                .withProgress(progress -> nodes.incrementAndGet())
-                                .withCancellation(() -> nodes.get() >= SHORT_PROOF
-                                        || options.cancellation().getAsBoolean()));
+        return ShortProof.of(problem, effort, options)
+                .map(proof -> proof.improving(found))
+                .orElse(found);
     }
 
     /** Scores from linear programs are not to be trusted, so the best designs are polished in turn until one holds. */

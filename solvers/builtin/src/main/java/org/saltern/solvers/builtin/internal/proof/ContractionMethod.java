@@ -36,7 +36,7 @@ public final class ContractionMethod implements BoundingMethod {
     public Solution prove(Problem problem, Solution found, RunOptions options) {
         Incumbents incumbents = new Incumbents(problem, found, options);
         BooleanSupplier stop = options.cancellation();
-        double leastCap = 10 * incumbents.largestFlow();
+        double leastCap = incumbents.leastFlowCap();
         try (Workers workers = new Workers(options.threads())) {
             List<Optional<Contraction>> opened = workers.map(
                     problem.formulations().parts(),

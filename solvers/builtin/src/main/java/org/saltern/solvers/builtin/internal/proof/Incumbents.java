@@ -58,18 +58,19 @@ final class Incumbents {
         return Double.isInfinite(value) ? value : value - SAFETY * Math.max(gap * Math.abs(value), LEAST_GAP);
     }
 
-    /** In kg/s; zero if no design meets the limits. */
-    synchronized double largestFlow() {
+    /** In kg/s, what a cap on unlimited flows must allow so that the best design lies well inside; zero without one. */
+    synchronized double leastFlowCap() {
         if (best.isEmpty() || Double.isInfinite(objective)) {
             return 0;
         }
         Model model = problem.model(best.get());
         Evaluator at = model.tape().evaluator();
         at.evaluate(model.point(best.get()));
-        return best.get().openPipes().stream()
-                .mapToDouble(pipe -> model.flow(pipe, at))
-                .max()
-                .orElse(0);
+        return 10
+                * best.get().openPipes().stream()
+                        .mapToDouble(pipe -> model.flow(pipe, at))
+                        .max()
+                        .orElse(0);
     }
 
     void polish(Formulation formulation, double[] values) {

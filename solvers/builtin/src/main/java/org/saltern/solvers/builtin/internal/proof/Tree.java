@@ -46,7 +46,7 @@ final class Tree {
         this.problem = problem;
         this.incumbents = incumbents;
         this.options = options;
-        leastCap = 10 * incumbents.largestFlow();
+        leastCap = incumbents.leastFlowCap();
     }
 
     Solution search() {
