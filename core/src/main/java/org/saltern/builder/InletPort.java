@@ -1,0 +1,3 @@
+package org.saltern.builder;
+
+record InletPort(String name) implements Inlet {}

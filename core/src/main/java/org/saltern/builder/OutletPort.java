@@ -1,0 +1,3 @@
+package org.saltern.builder;
+
+record OutletPort(String name) implements Outlet {}

@@ -1,0 +1,94 @@
+package org.saltern.builder;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.saltern.input.Value;
+import org.saltern.quantity.Quantity;
+
+/** A water that the plant may or must take. Without a flow, it takes as much as it needs. */
+public final class Source implements Outlet {
+    /** What kind of water it is, which decides where {@link CaseBuilder#connectAll} offers it. */
+    public enum Role {
+        INTAKE,
+        USED,
+        FRESH,
+        BRINE
+    }
+
+    private final String name;
+    private final Section keys;
+
+    private Source(String name, Section keys) {
+        this.name = name;
+        this.keys = keys;
+    }
+
+    /** An intake of pure water, until it is given concentrations. */
+    public static Source named(String name) {
+        return new Source(name, Section.empty().with("water", Section.empty().table()));
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** Adds an ion, {@code TDS} or a declared species to the water. */
+    public Source withConcentration(String species, Quantity concentration) {
+        return new Source(name, keys.with(List.of("water", species), concentration));
+    }
+
+    /** As a mass of CaCO3 per volume or mass of water, such as 120 mg/L. */
+    public Source withAlkalinity(Quantity asCaCO3) {
+        return new Source(name, keys.with(List.of("water", "Alkalinity"), asCaCO3 + " as CaCO3"));
+    }
+
+    public Source withPh(double pH) {
+        return new Source(name, keys.with(List.of("water", "pH"), pH));
+    }
+
+    /** In place of concentrations, a water that comes with Saltern: {@code typical} or {@code east-med} seawater. */
+    public Source withBundledWater(String water) {
+        return with("water", water);
+    }
+
+    /** In place of concentrations, a lab report. Reading it takes {@code saltern-runner} on the class path. */
+    public Source withAnalysis(Path file) {
+        return with("water", file.toAbsolutePath());
+    }
+
+    /** A flow that must all be taken, by mass or by volume. */
+    public Source withFlow(Quantity flow) {
+        return with("flow", flow);
+    }
+
+    public Source withFlow(Quantity min, Quantity max) {
+        return with("flow", Section.range(min, max));
+    }
+
+    /** Per mass or volume of water; a negative price is income. */
+    public Source withPrice(Quantity price) {
+        return with("price", price);
+    }
+
+    public Source withPressure(Quantity pressure) {
+        return with("pressure", pressure);
+    }
+
+    public Source withTemperature(Quantity temperature) {
+        return with("temperature", temperature);
+    }
+
+    public Source withRole(Role role) {
+        return with("role", role.name().toLowerCase(Locale.ROOT));
+    }
+
+    private Source with(String key, Object value) {
+        return new Source(name, keys.with(key, value));
+    }
+
+    Value value() {
+        return keys.table();
+    }
+}

@@ -1,0 +1,59 @@
+package org.saltern.builder;
+
+import java.util.Arrays;
+import java.util.List;
+import org.saltern.input.Value;
+
+/** A place in the plant for a piece of equipment. */
+public final class Unit implements Outlet, Inlet {
+    private final String name;
+    private final Section keys;
+
+    private Unit(String name, Section keys) {
+        this.name = name;
+        this.keys = keys;
+    }
+
+    public static Unit of(String name, Setup setup) {
+        return new Unit(name, setup.withType());
+    }
+
+    /** A place that the solver fills with one of several technologies. */
+    public static Unit oneOf(String name, Setup... candidates) {
+        List<Value.Table> each =
+                Arrays.stream(candidates).map(setup -> setup.withType().table()).toList();
+        return new Unit(name, Section.empty().with("one_of", Section.list(each)));
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** The solver may leave it out, and it then costs and imposes nothing. */
+    public Unit optional() {
+        return new Unit(name, keys.with("optional", true));
+    }
+
+    /** Makes {@link CaseBuilder#connectAll} offer pipes from the unit to itself. */
+    public Unit withRecycle() {
+        return new Unit(name, keys.with("recycle", true));
+    }
+
+    /** A scaling limit on its concentrates. It takes a chemistry, such as that of {@code saltern-salt-processes}. */
+    public Unit withMaxSaturationIndex(String mineral, double index) {
+        return new Unit(name, keys.with(List.of("max_saturation_index", mineral), index));
+    }
+
+    public Outlet outlet(String port) {
+        return new OutletPort(name + "." + port);
+    }
+
+    public Inlet inlet(String port) {
+        return new InletPort(name + "." + port);
+    }
+
+    Value value() {
+        return keys.table();
+    }
+}
