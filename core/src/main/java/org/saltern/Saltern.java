@@ -2,9 +2,11 @@ package org.saltern;
 
 import com.google.inject.Module;
 import java.util.List;
+import java.util.Map;
 import org.saltern.input.Case;
 import org.saltern.input.WaterQuery;
 import org.saltern.internal.plugin.PluginModule;
+import org.saltern.internal.read.CaseSchema;
 import org.saltern.internal.read.WaterAnalyser;
 import org.saltern.internal.run.Engine;
 import org.saltern.result.CaseSummary;
@@ -36,6 +38,15 @@ public final class Saltern {
 
     public Catalog catalog() {
         return catalog;
+    }
+
+    /**
+     * The JSON Schema (draft 7) of case files, with the unit types, cost models and fluids of the {@link #catalog}.
+     *
+     * @return a tree of maps, lists, texts, numbers and booleans, which any JSON library can write
+     */
+    public Map<String, Object> schema() {
+        return CaseSchema.of(catalog);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.saltern.quantity;
 
+import org.saltern.internal.quantity.MeasureParser;
+
 /**
  * A unit of measure, such as {@code bar} or {@code kg/(m2 s)}: the SI value is {@code factor * value + offset}.
  *

@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
             SampleCommand.class,
             ParetoCommand.class,
             ExportCommand.class,
+            SchemaCommand.class,
             ReproduceCommand.class,
         },
         footerHeading = "%nTo start:%n",

@@ -14,8 +14,8 @@ import org.saltern.input.Spelling;
 
 /** Has an analysis file read by a plugin, in the way that the key {@code analysis} asks. */
 final class AnalysisFile {
-    private static final List<String> KEYS = List.of("sample", "sheet", "unit", "decimal", "below_detection", "rows");
-    private static final List<String> SHARES_OF_LIMIT = List.of("zero", "half", "limit");
+    static final List<String> KEYS = List.of("sample", "sheet", "unit", "decimal", "below_detection", "rows");
+    static final List<String> SHARES_OF_LIMIT = List.of("zero", "half", "limit");
 
     private final SpeciesTable species;
     private final List<AnalysisReader> readers;

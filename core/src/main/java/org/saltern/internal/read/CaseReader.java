@@ -23,7 +23,10 @@ import org.saltern.water.Species;
 
 /** Validates a case, section by section, and makes a {@link Plant} of it. */
 public final class CaseReader {
-    private static final List<String> KEYS = List.of(
+    /** Tells an editor where the schema of a JSON file is. */
+    static final String SCHEMA = "$schema";
+
+    static final List<String> KEYS = List.of(
             "format",
             "title",
             "parameters",
@@ -41,7 +44,8 @@ public final class CaseReader {
             "pipes",
             "constraints",
             "costing",
-            "objective");
+            "objective",
+            SCHEMA);
 
     private final Catalog catalog;
     private final Case input;

@@ -21,14 +21,15 @@ import org.saltern.water.Species;
 /** Reads the section {@code chemistry}, and the limits on scaling that rest on it. */
 final class ChemistryReader {
     static final String LIMITS = "max_saturation_index";
+    static final List<String> KEYS = List.of("model", "database");
     /** An index is a logarithm, so one beyond this is a ratio or a percentage given by mistake. */
-    private static final double LARGEST_INDEX = 10;
+    static final double LARGEST_INDEX = 10;
 
     private final Optional<Chemistry> chemistry;
     private final Set<String> limited = new LinkedHashSet<>();
 
     ChemistryReader(Node written, List<Chemistry> models) {
-        Node section = written.allowing(List.of("model", "database"));
+        Node section = written.allowing(KEYS);
         List<String> ids = models.stream().map(Chemistry::id).toList();
         Optional<Chemistry> model = section.get("model")
                 .flatMap(node -> node.choice("chemistry model", ids))

@@ -10,9 +10,10 @@ import org.saltern.input.Value;
 final class Conditions {
     private Conditions() {}
 
-    /** The case with those changes made, and without that section or {@code uncertain}, which only studies read. */
+    /** The case with those changes made, and without that section or what only studies and editors read. */
     static Case applied(Case input, Findings findings) {
-        Case changed = new Case(input.document().without("when").without("uncertain"));
+        Case changed =
+                new Case(input.document().without("when").without("uncertain").without(CaseReader.SCHEMA));
         for (Node condition :
                 Node.root(input.document(), findings).section("when").entries()) {
             Optional<Value> parameter = input.parameters().get(condition.key());

@@ -24,6 +24,12 @@ final class CostingReader {
     private static final String YEAR = "year";
     private static final String INDEX = "cost_index";
 
+    /** Beside the settings of {@link Sections#COSTING}. */
+    static final List<String> KEYS = List.of("models", YEAR, INDEX);
+
+    static final List<String> OBJECTIVE_KEYS = List.of(PER_VOLUME, LEVELIZED);
+    static final List<String> GOALS = List.of("annual-cost", "energy", "intake", "discharge");
+
     private CostingReader() {}
 
     /** Comes before any other section, since a price anywhere may have a year. */
@@ -55,7 +61,7 @@ final class CostingReader {
     }
 
     static Plant.Costing costing(Node node, List<CostModel> available, SettingsReader settings) {
-        SettingValues values = settings.read(node, Sections.COSTING, List.of("models", YEAR, INDEX), "");
+        SettingValues values = settings.read(node, Sections.COSTING, KEYS, "");
         Map<String, CostModel> byId = new LinkedHashMap<>();
         available.forEach(model -> byId.put(model.id(), model));
         List<Plant.Pricing> models = new ArrayList<>();
@@ -88,7 +94,7 @@ final class CostingReader {
 
     static Plant.Objective objective(Optional<Node> written, List<String> sinks) {
         if (written.isPresent() && written.get().isTable()) {
-            Node node = written.get().allowing(List.of(PER_VOLUME, LEVELIZED));
+            Node node = written.get().allowing(OBJECTIVE_KEYS);
             if (node.entries().size() > 1) {
                 node.fault("give either " + PER_VOLUME + " or " + LEVELIZED);
             }
@@ -96,9 +102,7 @@ final class CostingReader {
                     .map(products -> levelized(products, sinks))
                     .orElseGet(() -> perVolume(node, sinks));
         }
-        String goal = written.flatMap(
-                        node -> node.choice("objective", List.of("annual-cost", "energy", "intake", "discharge")))
-                .orElse("annual-cost");
+        String goal = written.flatMap(node -> node.choice("objective", GOALS)).orElse("annual-cost");
         return new Plant.Objective(
                 Plant.Goal.valueOf(goal.toUpperCase(Locale.ROOT).replace('-', '_')), -1, List.of(), false);
     }

@@ -9,6 +9,7 @@ import org.saltern.solve.Superstructure;
 
 /** The lengths of pipes, from the table under {@code pipes.lengths} or from the positions of their ends. */
 final class PipeLengths {
+    static final List<String> AXES = List.of("x", "y");
     private static final Measure METRE = Measure.of("m");
 
     private record Position(double x, double y) {}
@@ -36,7 +37,7 @@ final class PipeLengths {
     private static Optional<Position> position(Ports.End end) {
         return end.node()
                 .get("position")
-                .map(node -> node.allowing(List.of("x", "y")))
+                .map(node -> node.allowing(AXES))
                 .map(node -> new Position(coordinate(node, "x"), coordinate(node, "y")));
     }
 

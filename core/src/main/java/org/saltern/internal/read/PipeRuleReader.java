@@ -17,6 +17,11 @@ import org.saltern.solve.Superstructure;
 
 /** Reads {@code pipes}: the rule for all of them, and the overrides for some. */
 final class PipeRuleReader {
+    /** Beside the settings of {@link Sections#PIPES}: in the section, and in an override. */
+    static final List<String> KEYS = List.of("lengths", "overrides");
+
+    static final List<String> ENDS = List.of("from", "to");
+
     private record Special(
             int position, Optional<List<Integer>> outlets, Optional<List<Integer>> inlets, SettingValues values) {
         boolean covers(Superstructure.Pipe pipe) {
@@ -33,7 +38,7 @@ final class PipeRuleReader {
     private boolean lacksLength;
 
     PipeRuleReader(Node node, SettingsReader settings, Ports ports) {
-        general = settings.read(node, Sections.PIPES, List.of("lengths", "overrides"), "");
+        general = settings.read(node, Sections.PIPES, KEYS, "");
         this.node = node;
         this.ports = ports;
         lengths = new PipeLengths(node.section("lengths"), ports);
@@ -49,7 +54,7 @@ final class PipeRuleReader {
                     .filter(setting -> item.get(setting.name()).isPresent())
                     .toList();
             List<String> keys = Stream.concat(
-                            Stream.of("from", "to"), Sections.PIPES.stream().map(Setting::name))
+                            ENDS.stream(), Sections.PIPES.stream().map(Setting::name))
                     .distinct()
                     .toList();
             specials.add(new Special(specials.size(), outlets, inlets, settings.read(item, given, keys, "")));

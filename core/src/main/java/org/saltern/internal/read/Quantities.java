@@ -69,7 +69,7 @@ final class Quantities {
             if (ratio.equals(Dimension.NONE)) {
                 return Optional.of(quantity.si());
             }
-            if (isAboutWater(declared) && differsByDensity(declared, quantity.unit())) {
+            if (fits(declared, quantity.unit())) {
                 return Optional.of(
                         ratio.equals(Dimension.DENSITY)
                                 ? quantity.si() * NOMINAL_DENSITY
@@ -78,6 +78,12 @@ final class Quantities {
             wrongDimension(node, quantity, declared);
             return Optional.empty();
         });
+    }
+
+    /** Whether {@link #si} takes a quantity in the given unit. */
+    static boolean fits(Measure declared, Measure given) {
+        return declared.dimension().equals(given.dimension())
+                || (isAboutWater(declared) && differsByDensity(declared, given));
     }
 
     /** A flow or price of water, by mass or by volume as it was written. */

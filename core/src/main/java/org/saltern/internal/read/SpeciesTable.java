@@ -15,6 +15,7 @@ import org.saltern.water.Species;
 
 /** The species that a case may name, and those of them that it has. */
 final class SpeciesTable {
+    static final List<String> KEYS = List.of("molar_mass", "charge", "in_tds");
     private static final Measure GRAMS_PER_MOL = Measure.of("g/mol");
     private static final List<String> RESERVED =
             List.of("Temperature", "pH", "Alkalinity", "flow", "pressure", "temperature");
@@ -35,7 +36,7 @@ final class SpeciesTable {
         if (name.isBlank() || name.contains(".") || RESERVED.contains(name)) {
             node.faultAtKey("'" + name + "' cannot be the name of a species");
         }
-        Node properties = node.allowing(List.of("molar_mass", "charge", "in_tds"));
+        Node properties = node.allowing(KEYS);
         Species before = known.getOrDefault(name, new Species(name, OptionalDouble.empty(), 0, false));
         Optional<Double> molarMass = properties
                 .get("molar_mass")

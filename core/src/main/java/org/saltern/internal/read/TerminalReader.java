@@ -22,11 +22,23 @@ final class TerminalReader {
     private static final Measure PRICE = Measure.of("USD/m3");
     private static final Measure BAR = Measure.of("bar");
     private static final Measure MG_PER_L = Measure.of("mg/L");
-    private static final List<String> SOURCE_KEYS = Stream.concat(
+    static final List<String> SOURCE_KEYS = Stream.concat(
                     WaterReader.KEYS.stream(), Stream.of("flow", "price", "role", "pressure", "position"))
             .toList();
-    private static final List<String> SOURCE_ROLES = List.of(Plant.Source.INTAKE, "used", "fresh", "brine");
-    private static final List<String> SINK_ROLES = List.of(Plant.Sink.PRODUCT, Plant.Sink.DISCHARGE, Plant.Sink.REUSE);
+    static final List<String> SINK_KEYS = List.of(
+            "flow",
+            "max",
+            "min",
+            "equals",
+            ChemistryReader.LIMITS,
+            "price",
+            "role",
+            "pressure",
+            "position",
+            "from",
+            "forbid");
+    static final List<String> SOURCE_ROLES = List.of(Plant.Source.INTAKE, "used", "fresh", "brine");
+    static final List<String> SINK_ROLES = List.of(Plant.Sink.PRODUCT, Plant.Sink.DISCHARGE, Plant.Sink.REUSE);
 
     /** A source whose water waits for the full list of species. */
     record SourceDraft(
@@ -86,18 +98,7 @@ final class TerminalReader {
     }
 
     Plant.Sink sink(Node written, ChemistryReader chemistry, boolean namedByObjective) {
-        Node node = written.allowing(List.of(
-                "flow",
-                "max",
-                "min",
-                "equals",
-                ChemistryReader.LIMITS,
-                "price",
-                "role",
-                "pressure",
-                "position",
-                "from",
-                "forbid"));
+        Node node = written.allowing(SINK_KEYS);
         List<Plant.QualityLimit> quality = new ArrayList<>();
         addLimits(node.section("max"), Relation.AT_MOST, quality);
         addLimits(node.section("min"), Relation.AT_LEAST, quality);

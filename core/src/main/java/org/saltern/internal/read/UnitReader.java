@@ -16,6 +16,9 @@ public final class UnitReader {
     /** The keys of a slot that say how it is chosen and connected, and so have no place in a fixed design. */
     public static final List<String> SLOT_KEYS = List.of("one_of", "optional", "recycle", "from", "forbid");
 
+    /** What every candidate takes beside the settings of its type. */
+    static final List<String> CANDIDATE_KEYS = List.of("type", "position", ChemistryReader.LIMITS);
+
     /**
      * A slot; {@code units} are positions among all candidates.
      *
@@ -97,8 +100,7 @@ public final class UnitReader {
         UnitDeclaration declaration = type.get().declaration();
         declaration.species().forEach(species::include);
         List<String> otherKeys = Stream.concat(
-                        Stream.of("type", "position", ChemistryReader.LIMITS),
-                        option < 0 ? SLOT_KEYS.stream() : Stream.empty())
+                        CANDIDATE_KEYS.stream(), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
                 .toList();
         candidates.add(units.size());
         units.add(new Plant.Unit(

@@ -37,7 +37,7 @@ final class WaterReader {
     private static final double LEAST_SHARE_OF_TDS = 0.7;
 
     /** The two seawaters of the hybrid RO/NF thesis (its Table 4), in mg/L. */
-    private static final Value.Table BUNDLED = Value.table(
+    static final Value.Table BUNDLED = Value.table(
             "typical",
                     Value.table("Ca", 400, "Na", 10_556, "Cl", 18_980, "Mg", 1262, "K", 380, "SO4", 2649, "HCO3", 140),
             "east-med",

@@ -1,12 +1,14 @@
-package org.saltern.quantity;
+package org.saltern.internal.quantity;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.saltern.quantity.Dimension;
+import org.saltern.quantity.Measure;
 
 /** The symbols that units of measure are composed of. */
-final class MeasureTable {
+public final class MeasureTable {
     private static final double DAY = 86_400;
     private static final double US_GALLON = 3.785411784e-3;
     private static final double FOOT = 0.3048;
@@ -21,7 +23,7 @@ final class MeasureTable {
         return SYMBOLS.get(symbol);
     }
 
-    static List<String> symbols() {
+    public static List<String> symbols() {
         return SYMBOLS.keySet().stream().sorted().toList();
     }
 

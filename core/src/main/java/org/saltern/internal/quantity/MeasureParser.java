@@ -1,11 +1,12 @@
-package org.saltern.quantity;
+package org.saltern.internal.quantity;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.Spelling;
+import org.saltern.quantity.Measure;
 
 /** Reads a compound unit of measure. A slash divides by the one symbol or bracket that follows it. */
-final class MeasureParser {
+public final class MeasureParser {
     private static final Pattern SYMBOL = Pattern.compile("([^\\s*/()^\\d-]+|1|-)(?:\\^?(-?\\d))?");
     private static final int LONGEST = 80;
 
@@ -16,7 +17,7 @@ final class MeasureParser {
         this.text = text;
     }
 
-    static Measure parse(String written) {
+    public static Measure parse(String written) {
         String symbol = written.strip();
         if (symbol.isEmpty()) {
             return Measure.NONE;
