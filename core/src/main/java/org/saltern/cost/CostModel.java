@@ -10,12 +10,14 @@ public interface CostModel {
     String id();
 
     /** One line. */
-    String summary();
+    String description();
 
     /** Where the model comes from, and the range it holds for. */
     String source();
 
+    /** The keys that a case may write under the id. */
     List<Setting> settings();
 
+    /** Writes the cost lines of one plant, once its units and pipes have published their quantities. */
     void price(PlantCosts plant);
 }

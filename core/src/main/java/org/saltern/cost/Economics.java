@@ -2,12 +2,19 @@ package org.saltern.cost;
 
 import org.saltern.expr.Expr;
 
-/** The prices that the whole case shares. Asking for one that the case does not give is reported as bad input. */
+/**
+ * The prices that the whole case shares. Asking for one that the case does not give is reported as bad input.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface Economics {
+    /** From {@code costing.power_price}. Power published under {@link Tag#POWER} is priced without asking. */
     Expr powerUsdPerJoule();
 
+    /** From {@code costing.heat_price}. Heat published under {@link Tag#HEAT} is priced without asking. */
     Expr heatUsdPerJoule();
 
+    /** From {@code costing.hours}. */
     Expr operatingSecondsPerYear();
 
     /**

@@ -40,7 +40,7 @@ public record Equipment(double k1, double k2, double k3, double smallest, double
     }
 
     /** What the items for this size cost to buy, in carbon steel and at the index of the fit. */
-    public Expr purchaseUsd(Expr size) {
+    Expr purchaseUsd(Expr size) {
         Expr items = items(size);
         return items.times(oneItemUsd(size.over(items)));
     }

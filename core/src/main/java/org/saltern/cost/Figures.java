@@ -3,7 +3,11 @@ package org.saltern.cost;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
 
-/** What units and cost models can put in the result besides costs. */
+/**
+ * What units and cost models can put in the result besides costs.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface Figures {
     /** A number for the result, which constraints can also refer to. Names are lower case, joined by underscores. */
     void result(String name, Expr si, Measure shownIn);

@@ -2,7 +2,11 @@ package org.saltern.cost;
 
 import org.saltern.expr.Expr;
 
-/** Takes cost lines, in US dollars. The engine turns each into a cost per year. */
+/**
+ * Takes cost lines, in US dollars. The engine turns each into a cost per year.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface Ledger {
     /** An investment, paid off over the plant's life. */
     Ledger capital(String name, Expr usd);

@@ -4,7 +4,11 @@ import java.util.List;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Settings;
 
-/** Where a {@link CostModel} reads the plant's quantities and writes its lines. All in SI and US dollars. */
+/**
+ * Where a {@link CostModel} reads the plant's quantities and writes its lines. All in SI and US dollars.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface PlantCosts extends Ledger, Figures {
     /**
      * All the quantities of one tag.
@@ -14,8 +18,10 @@ public interface PlantCosts extends Ledger, Figures {
      */
     record Total(Expr amount, Expr capitalUsd, Expr publishers) {}
 
+    /** What the case and the defaults give for the settings of this cost model. */
     Settings settings();
 
+    /** The prices that the whole case shares. */
     Economics economics();
 
     /** Sums a tag and leaves its pricing as it is. */

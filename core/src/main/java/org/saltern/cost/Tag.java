@@ -1,5 +1,6 @@
 package org.saltern.cost;
 
+import org.jspecify.annotations.Nullable;
 import org.saltern.quantity.Measure;
 
 /**
@@ -18,6 +19,7 @@ public record Tag(String name, Measure shownIn) {
     /** The brine that passes through pressure exchangers. */
     public static final Tag EXCHANGED_FLOW = of("exchanged flow", "m3/h");
 
+    /** Heat that a unit takes in. */
     public static final Tag HEAT = of("heat", "kW");
     /** The volume drawn from sources whose role is intake. */
     public static final Tag INTAKE = of("intake", "m3/d");
@@ -28,15 +30,28 @@ public record Tag(String name, Measure shownIn) {
     /** Pressure-driven membranes. */
     public static final Tag MEMBRANE_AREA = of("membrane area", "m2");
 
+    /** The ground that a unit covers. */
     public static final Tag LAND = of("land", "m2");
     /** The flow that a piece of equipment is sized on. */
     public static final Tag CAPACITY = of("capacity", "m3/d");
 
+    /** The mass flow of a chemical that is bought. */
     public static final Tag REAGENT = of("reagent", "t/d");
     /** A solid product. */
     public static final Tag SALT = of("salt", "t/d");
 
+    /** A tag of your own. Tags with one name are one tag, so plugins can share it without sharing a class. */
     public static Tag of(String name, String shownIn) {
         return new Tag(name, Measure.of(shownIn));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Tag that && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

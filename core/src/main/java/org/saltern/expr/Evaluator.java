@@ -38,6 +38,7 @@ public final class Evaluator {
         sweeps = new Sweeps(tape, slopes);
     }
 
+    /** The tape that it evaluates. */
     public Tape tape() {
         return tape;
     }
@@ -63,6 +64,7 @@ public final class Evaluator {
         return Optional.ofNullable(failure);
     }
 
+    /** The value of an output at the last point. */
     public double output(int index) {
         return tape.outputScale[index] * values[tape.outputNodes[index]] + tape.outputOffset[index];
     }

@@ -30,6 +30,7 @@ public final class Expr {
         this.offset = offset;
     }
 
+    /** A constant. */
     public static Expr of(double constant) {
         return new Expr(null, -1, 0, constant);
     }
@@ -43,6 +44,7 @@ public final class Expr {
         return sum;
     }
 
+    /** The sum of the terms; zero if there are none. */
     public static Expr sum(Collection<Expr> terms) {
         Expr sum = ZERO;
         for (Expr term : terms) {
@@ -78,6 +80,7 @@ public final class Expr {
                 .call(ofVarying, Arrays.stream(varying).mapToObj(inputs::get).toList(), outputCount);
     }
 
+    /** Whether it depends on no decision or stream. That varies from one build of a model to the next. */
     public boolean isConstant() {
         return graph == null;
     }
@@ -154,10 +157,12 @@ public final class Expr {
         return new Expr(shared, product, factorScale() * other.factorScale(), 0);
     }
 
+    /** Division. */
     public Expr over(double constant) {
         return graph == null ? of(offset / constant) : new Expr(graph, node, scale / constant, offset / constant);
     }
 
+    /** Division. A proof is tight only if limits keep the divisor away from zero. */
     public Expr over(Expr other) {
         Graph shared = other.graph;
         if (shared == null) {
@@ -187,6 +192,7 @@ public final class Expr {
                 : log().times(exponent).exp();
     }
 
+    /** For a value that is not negative. */
     public Expr sqrt() {
         return graph == null ? of(Math.sqrt(offset)) : unary(graph, Op.SQRT, 0);
     }
@@ -208,6 +214,7 @@ public final class Expr {
         return min(of(constant));
     }
 
+    /** The smaller of the two. */
     public Expr min(Expr other) {
         return isConstant() && other.isConstant() ? of(Math.min(offset, other.offset)) : binary(Op.MIN, other);
     }
@@ -216,10 +223,12 @@ public final class Expr {
         return max(of(constant));
     }
 
+    /** The larger of the two. */
     public Expr max(Expr other) {
         return isConstant() && other.isConstant() ? of(Math.max(offset, other.offset)) : binary(Op.MAX, other);
     }
 
+    /** The nearest value between the two ends. */
     public Expr clip(double least, double most) {
         return max(least).min(most);
     }

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 
-/** Collects the expressions of one model and compiles them to tapes. For one thread only; the tapes are for any. */
+/**
+ * Collects the expressions of one model and compiles them to tapes. For one thread only; the tapes are for any. Saltern
+ * makes the graphs of a case. A plugin needs one only to test an expression or a solver on variables of its own.
+ */
 public final class Graph {
     private static final int NONE = -1;
     private static final int FIRST_CAPACITY = 1024;
@@ -16,6 +19,7 @@ public final class Graph {
     private int[] operands = new int[3 * FIRST_CAPACITY];
     private double[] numbers = new double[3 * FIRST_CAPACITY];
     private int size;
+    private int calls;
     /** Open addressing; holds node + 1. */
     private int[] shared = new int[2 * FIRST_CAPACITY];
 
@@ -70,6 +74,7 @@ public final class Graph {
 
     /** The outputs of plain Java, which is differentiated by finite differences. */
     public List<Expr> call(ExternalFunction function, List<Expr> inputs, int outputCount) {
+        calls++;
         int[] inputNodes = inputs.stream().mapToInt(this::nodeOf).toArray();
         List<Expr> outputs = new ArrayList<>();
         for (int i = 0; i < outputCount; i++) {
@@ -81,6 +86,11 @@ public final class Graph {
                 inputNodes.length,
                 plateaus -> new DifferencedCall(function, outputCount)));
         return outputs;
+    }
+
+    /** How many times plain Java has been put in, which no proof can enclose. */
+    public int callCount() {
+        return calls;
     }
 
     /** Compiles the outputs as functions of the variables, leaving out whatever they do not need. */

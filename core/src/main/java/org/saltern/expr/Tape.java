@@ -50,10 +50,12 @@ public final class Tape {
         this.outputOffset = outputOffset;
     }
 
+    /** The number of variables it was compiled for. */
     public int inputCount() {
         return inputs;
     }
 
+    /** The number of expressions it was compiled from. */
     public int outputCount() {
         return outputNodes.length;
     }
@@ -103,6 +105,7 @@ public final class Tape {
         return new Term(kind, operands, ops[node] == Op.SQRT ? 0.5 : constants[node]);
     }
 
+    /** A new one, with state of its own. */
     public Evaluator evaluator() {
         return new Evaluator(this, new Plateaus());
     }

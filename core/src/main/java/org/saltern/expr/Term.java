@@ -29,6 +29,7 @@ public record Term(Kind kind, List<Operand> operands, double constant) {
 
     /** The value {@code weight * term + offset}. */
     public record Operand(int term, double weight, double offset) {
+        /** Given the values of the terms. */
         public double at(double[] values) {
             return weight == 0 ? offset : weight * values[term] + offset;
         }

@@ -8,6 +8,7 @@ import org.saltern.internal.quantity.MeasureParser;
  * @param symbol as it was written; empty for a pure number
  */
 public record Measure(String symbol, Dimension dimension, double factor, double offset) {
+    /** For a pure number. */
     public static final Measure NONE = new Measure("", Dimension.NONE, 1, 0);
 
     /**
@@ -19,10 +20,12 @@ public record Measure(String symbol, Dimension dimension, double factor, double 
         return MeasureParser.parse(symbol);
     }
 
+    /** From a value in this unit. */
     public double toSi(double value) {
         return factor * value + offset;
     }
 
+    /** To a value in this unit. */
     public double fromSi(double si) {
         return (si - offset) / factor;
     }

@@ -11,10 +11,12 @@ public record Quantity(double value, Measure unit) {
             Pattern.compile("([+-]?(?:\\d{1,3}(?:_\\d{3})+|\\d+|(?=\\.\\d))(?:\\.\\d*)?(?:[eE][+-]?\\d+)?)\\s*(.*)");
     private static final Pattern MORE_DIGITS = Pattern.compile("[,.'_]\\d.*|\\d(?!/).*");
 
+    /** A value in a unit that {@link Measure#of} reads. */
     public static Quantity of(double value, String unit) {
         return new Quantity(value, Measure.of(unit));
     }
 
+    /** A value in SI, converted to the unit. */
     public static Quantity ofSi(double si, Measure unit) {
         return new Quantity(unit.fromSi(si), unit);
     }
@@ -46,6 +48,7 @@ public record Quantity(double value, Measure unit) {
         return quantity;
     }
 
+    /** The value in SI. */
     public double si() {
         return unit.toSi(value);
     }

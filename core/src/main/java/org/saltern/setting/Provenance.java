@@ -14,14 +14,17 @@ public record Provenance(Kind kind, String note) {
         ASSUMED
     }
 
+    /** Name the source, and the table or equation in it. */
     public static Provenance published(String source) {
         return new Provenance(Kind.PUBLISHED, source);
     }
 
+    /** Say from what, and how. */
     public static Provenance inferred(String how) {
         return new Provenance(Kind.INFERRED, how);
     }
 
+    /** Say why. Users are told of each assumed default that their case relies on. */
     public static Provenance assumed(String why) {
         return new Provenance(Kind.ASSUMED, why);
     }

@@ -67,26 +67,32 @@ public final class Setting {
         return of(name, Kind.NUMBER, unit, description);
     }
 
+    /** A number of like things, such as modules. See {@link Kind#COUNT}. */
     public static Setting count(String name, String description) {
         return of(name, Kind.COUNT, "", description);
     }
 
+    /** A whole number that the model reads with {@link Settings#constant}, and may loop over. */
     public static Setting structural(String name, String description) {
         return of(name, Kind.STRUCTURAL, "", description);
     }
 
+    /** Optional limits, not below zero, that the model reads with {@link Settings#range} and imposes itself. */
     public static Setting range(String name, String unit, String description) {
         return of(name, Kind.RANGE, unit, description).atLeast(0).fixed().optional();
     }
 
+    /** One of some words, read with {@link Settings#text}. */
     public static Setting choice(String name, String description, String... choices) {
         return new Setting(new Subject(name, Kind.CHOICE, Measure.NONE, description, List.of(choices), List.of()));
     }
 
+    /** True or false, read with {@link Settings#flag}. */
     public static Setting flag(String name, String description) {
         return of(name, Kind.FLAG, "", description);
     }
 
+    /** Any text, read with {@link Settings#text}. */
     public static Setting text(String name, String description) {
         return of(name, Kind.TEXT, "", description);
     }
@@ -96,10 +102,12 @@ public final class Setting {
         return of(name, Kind.PER_SPECIES, unit, description);
     }
 
+    /** Settings under one key, read with {@link Settings#group}. */
     public static Setting group(String name, String description, Setting... members) {
         return new Setting(new Subject(name, Kind.GROUP, Measure.NONE, description, List.of(), List.of(members)));
     }
 
+    /** Any number of such groups, under names that the user chooses; read with {@link Settings#namedGroups}. */
     public static Setting namedGroups(String name, String description, Setting... members) {
         return new Setting(new Subject(name, Kind.NAMED_GROUPS, Measure.NONE, description, List.of(), List.of(members)))
                 .optional();
@@ -116,6 +124,7 @@ public final class Setting {
         return copy;
     }
 
+    /** As {@link #within}, with no upper end. */
     public Setting atLeast(double least) {
         return within(least, Double.POSITIVE_INFINITY);
     }
@@ -196,66 +205,82 @@ public final class Setting {
         return copy;
     }
 
+    /** The key in a case: lower case, joined by underscores. */
     public String name() {
         return subject.name();
     }
 
+    /** What a case may write for it. */
     public Kind kind() {
         return subject.kind();
     }
 
+    /** The declared unit; {@link Measure#NONE} if it has none. */
     public Measure unit() {
         return subject.unit();
     }
 
+    /** One line. */
     public String description() {
         return subject.description();
     }
 
+    /** The words of a choice; none for any other kind. */
     public List<String> choices() {
         return subject.choices();
     }
 
+    /** The settings of a group; none for any other kind. */
     public List<Setting> members() {
         return subject.members();
     }
 
+    /** In the declared unit; infinite if there is no lower end. */
     public double min() {
         return min;
     }
 
+    /** In the declared unit; infinite if there is no upper end. */
     public double max() {
         return max;
     }
 
+    /** In the declared unit. See {@link #typically}. */
     public OptionalDouble typical() {
         return typical;
     }
 
+    /** See {@link #byDefault}. */
     public Optional<Default> defaultValue() {
         return byDefault;
     }
 
+    /** See {@link #optional}. */
     public boolean isOptional() {
         return optional;
     }
 
+    /** False once it is {@link #fixed}. */
     public boolean isDecidable() {
         return decidable;
     }
 
+    /** See {@link #addingSpecies}. */
     public boolean addsSpecies() {
         return addsSpecies;
     }
 
+    /** See {@link #orInstead}. */
     public List<Setting> alternatives() {
         return alternatives;
     }
 
+    /** See {@link #onlyWith}. */
     public List<Setting> prerequisites() {
         return prerequisites;
     }
 
+    /** See {@link #withNotes}. */
     public List<String> notes() {
         return notes;
     }

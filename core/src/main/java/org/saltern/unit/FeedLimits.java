@@ -8,8 +8,10 @@ import org.saltern.water.StreamExpr;
 
 /** The settings {@code flow} and {@code max_in}, for a unit type to declare, and the limits that they put on its feed. */
 public final class FeedLimits {
+    /** The flow of the feed, as one value or as limits. */
     public static final Setting FLOW =
             Setting.range("flow", "t/h", "The feed flow, or its limits; the pipes decide the rest");
+    /** Limits on the feed, by species. */
     public static final Setting MAX_IN = Setting.perSpecies("max_in", "ppm", "Highest concentrations in the feed")
             .atLeast(0)
             .fixed()
@@ -17,6 +19,7 @@ public final class FeedLimits {
 
     private FeedLimits() {}
 
+    /** Writes the limits of both settings, which the unit type must have declared. */
     public static void apply(UnitModel unit, StreamExpr feed) {
         Range flow = unit.settings().range(FLOW);
         if (flow.min() == flow.max()) {

@@ -17,12 +17,19 @@ import org.saltern.setting.Settings;
 import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
-/** Where a unit type writes its model. Every expression is in SI; a {@link Measure} only says how to show it. */
+/**
+ * Where a unit type writes its model. Every expression is in SI; a {@link Measure} only says how to show it.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface UnitModel extends Figures {
+    /** What the case and the defaults give for the declared settings. */
     Settings settings();
 
+    /** The fluid and the species of the case. A model should hold for any list of species. */
     Medium medium();
 
+    /** The prices that the whole case shares. */
     Economics economics();
 
     /** In Pa. */
@@ -34,6 +41,7 @@ public interface UnitModel extends Figures {
     /** The same at a pressure the unit asks for. The pipes that feed it get the pumps or turbines that takes. */
     StreamExpr inlet(String port, Expr pressurePa);
 
+    /** Gives the stream of a declared outlet. Every outlet needs one. */
     void outlet(String port, StreamExpr stream);
 
     /** Declares what enters other than by an inlet, such as a reagent, so that the balances close. All in kg/s. */
@@ -45,6 +53,7 @@ public interface UnitModel extends Figures {
     /** A limit that every design must meet. Name the value, as in {@code "brine TDS"}. */
     void atMost(String name, Expr value, Expr limit, Measure shownIn);
 
+    /** As {@link #atMost}, from below. */
     void atLeast(String name, Expr value, Expr limit, Measure shownIn);
 
     /** A value that the solver has to hit with the flows and decisions, such as a removal that the case fixes. */

@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
  * keep it cheap to build, and finite and smooth a little past each limit.
  */
 public interface UnitType {
+    /** The id, ports and settings. It is asked for often, so keep it in a constant. */
     UnitDeclaration declaration();
 
     /** Writes the model of one unit: every outlet, and its limits, quantities and costs. */

@@ -16,6 +16,7 @@ public interface Chemistry {
     /** What a case writes as {@code chemistry: {model: ...}}. */
     String id();
 
+    /** One line. */
     String description();
 
     /**

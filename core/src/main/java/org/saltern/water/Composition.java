@@ -44,6 +44,7 @@ public record Composition(Map<Species, Double> molalities, double temperatureK) 
         return new Composition(molalities, temperatureK);
     }
 
+    /** In mol per kg of water; zero for a species that is absent. */
     public double molality(String species) {
         for (Map.Entry<Species, Double> entry : molalities.entrySet()) {
             if (entry.getKey().name().equals(species)) {

@@ -2,24 +2,28 @@ package org.saltern.water;
 
 import java.util.List;
 import org.saltern.expr.Expr;
+import org.saltern.quantity.Measure;
 
-/** Plugin: the properties of water with things in it. */
+/** Plugin: the properties of water with things in it. It keeps no state, and is called from many threads. */
 public interface Fluid {
     /** What a case writes after {@code fluid:}. */
     String id();
 
+    /** One line. */
     String description();
 
     /** True if a flow is total mass, solutes included. False if solutes ride on the flow without changing it. */
     boolean solutesAddMass();
 
-    /** False if its properties are beyond what a proof can enclose, such as plain Java through {@link Expr#call}. */
+    /** False if its equations are too deep for a proof to bound. A use of {@link Expr#call} is noticed without this. */
     default boolean suitsProofs() {
         return true;
     }
 
+    /** Of the stream, from its composition, temperature and pressure. */
     Expr densityKgPerM3(StreamExpr stream);
 
+    /** Of the stream against pure water. */
     Expr osmoticPressurePa(StreamExpr stream);
 
     /** By default that of seawater of the same salinity: Sharqawy, Lienhard and Zubair 2010, equations 22 and 23. */
@@ -38,5 +42,5 @@ public interface Fluid {
     }
 
     /** A property of a stream, its range in SI, and the unit to show it in. */
-    record Validity(String name, Expr valueSi, double leastSi, double mostSi, String shownIn) {}
+    record Validity(String name, Expr valueSi, double leastSi, double mostSi, Measure shownIn) {}
 }

@@ -9,6 +9,7 @@ public record Medium(Fluid fluid, List<Species> species, Optional<Chemistry> che
         species = List.copyOf(species);
     }
 
+    /** With no chemistry model. */
     public Medium(Fluid fluid, List<Species> species) {
         this(fluid, species, Optional.empty());
     }
@@ -23,6 +24,7 @@ public record Medium(Fluid fluid, List<Species> species, Optional<Chemistry> che
         return -1;
     }
 
+    /** The number of species. */
     public int size() {
         return species.size();
     }

@@ -33,6 +33,7 @@ public interface SaltScreening {
      */
     record Valuation(Slate greedy, Optional<Slate> optimal) {}
 
+    /** A name that no other screening has. */
     String id();
 
     /** Where the method and the prices come from, and what they leave out. */

@@ -38,6 +38,7 @@ public record Species(String name, OptionalDouble molarMassKgPerMol, int charge,
             ion("H", 1.008, 1),
             new Species(TDS, OptionalDouble.empty(), 0, true));
 
+    /** The species that a case need not declare. */
     public static List<Species> builtIn() {
         return BUILT_IN;
     }

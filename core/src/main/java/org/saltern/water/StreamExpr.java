@@ -23,6 +23,7 @@ public final class StreamExpr {
         this.pressure = pressure;
     }
 
+    /** A stream from its parts; {@code fraction} gives kg per kg of flow for each position in the medium. */
     public static StreamExpr of(
             Medium medium, Expr flowKgPerS, IntFunction<Expr> fraction, Expr temperatureK, Expr pressurePa) {
         Expr[] fractions = new Expr[medium.size()];
@@ -30,6 +31,7 @@ public final class StreamExpr {
         return new StreamExpr(medium, flowKgPerS, fractions, temperatureK, pressurePa);
     }
 
+    /** The fluid and the species. */
     public Medium medium() {
         return medium;
     }
@@ -85,18 +87,22 @@ public final class StreamExpr {
         return flow.over(density());
     }
 
+    /** The same water at another flow. */
     public StreamExpr withFlow(Expr kgPerS) {
         return new StreamExpr(medium, kgPerS, fractions, temperature, pressure);
     }
 
+    /** The same flow with other fractions, by position in the medium. See also {@link #portion}. */
     public StreamExpr withFractions(IntFunction<Expr> fraction) {
         return of(medium, flow, fraction, temperature, pressure);
     }
 
+    /** No heat is booked for the change; publish it as a quantity. */
     public StreamExpr withTemperature(Expr kelvin) {
         return new StreamExpr(medium, flow, fractions, kelvin, pressure);
     }
 
+    /** No pump is booked for the change; for one, ask for the inlet at that pressure. */
     public StreamExpr withPressure(Expr pascal) {
         return new StreamExpr(medium, flow, fractions, temperature, pascal);
     }

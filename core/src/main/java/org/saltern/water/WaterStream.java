@@ -14,10 +14,12 @@ public record WaterStream(double flowKgPerS, Map<String, Double> fractions, doub
         fractions = Collections.unmodifiableMap(new LinkedHashMap<>(fractions));
     }
 
+    /** In kg per kg of flow; zero for a species that is absent. */
     public double fraction(String species) {
         return fractions.getOrDefault(species, 0.0);
     }
 
+    /** The mass flow of one species. */
     public double loadKgPerS(String species) {
         return flowKgPerS * fraction(species);
     }

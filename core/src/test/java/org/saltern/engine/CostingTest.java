@@ -22,7 +22,7 @@ import org.saltern.setting.Setting;
 
 /** The one-stage plant has 500 m2 of membrane, which cost 50,000 USD. */
 class CostingTest {
-    private record AreaRent(String id, String summary, String source, List<Setting> settings) implements CostModel {
+    private record AreaRent(String id, String description, String source, List<Setting> settings) implements CostModel {
         AreaRent(String id) {
             this(id, "Rents the membranes", "Made up", List.of());
         }

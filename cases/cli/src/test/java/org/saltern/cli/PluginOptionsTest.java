@@ -27,7 +27,7 @@ class PluginOptionsTest {
         }
 
         @Override
-        public String summary() {
+        public String description() {
             return "Costs nothing";
         }
 

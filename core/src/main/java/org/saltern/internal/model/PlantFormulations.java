@@ -13,6 +13,7 @@ import org.saltern.proof.Formulation;
 import org.saltern.proof.Formulations;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Superstructure;
+import org.saltern.water.Fluid;
 
 /** Chooses the units and structural values of each {@link Formulation} of a plant. */
 final class PlantFormulations implements Formulations {
@@ -43,22 +44,30 @@ final class PlantFormulations implements Formulations {
 
     @Override
     public Optional<String> obstacle() {
-        if (!plant.medium().fluid().suitsProofs()) {
-            return Optional.of(
-                    "the properties of the fluid " + plant.medium().fluid().id()
-                            + " are beyond what a bound can enclose; a case with a simpler fluid can be proved");
+        Rehearsal rehearsal = new Rehearsal(plant.medium(), plant.ambientPa(), plant.costing(), structure.decisions());
+        Fluid fluid = plant.medium().fluid();
+        if (!fluid.suitsProofs()
+                || rehearsal.callsJava(() -> fluid.densityKgPerM3(rehearsal.anyStream()))
+                || rehearsal.callsJava(() -> fluid.osmoticPressurePa(rehearsal.anyStream()))) {
+            return Optional.of("the properties of the fluid " + fluid.id()
+                    + " are beyond what a bound can enclose; a case with a simpler fluid can be proved");
         }
         if (plant.limitsChemistry()) {
             return Optional.of("a bound needs equations, and a limit on scaling or pH rests on a speciation, which is a"
                     + " procedure with its own inner solver");
         }
-        Rehearsal rehearsal = new Rehearsal(plant.medium(), plant.ambientPa(), plant.costing(), structure.decisions());
-        List<String> procedures = IntStream.range(0, plant.units().size())
-                .filter(unit ->
-                        !rehearsal.unit(unit, plant.units().get(unit)).calls().isEmpty())
-                .mapToObj(plant.units()::get)
-                .map(unit -> unit.name() + " (" + unit.declaration().id() + ")")
-                .toList();
+        List<String> procedures = new ArrayList<>();
+        IntStream.range(0, plant.units().size()).forEach(index -> {
+            Plant.Unit unit = plant.units().get(index);
+            if (rehearsal.callsJava(() -> rehearsal.unit(index, unit))) {
+                procedures.add(unit.name() + " (" + unit.declaration().id() + ")");
+            }
+        });
+        for (Plant.Pricing pricing : plant.costing().models()) {
+            if (rehearsal.callsJava(() -> rehearsal.costModel(pricing))) {
+                procedures.add(pricing.model().id());
+            }
+        }
         if (!procedures.isEmpty()) {
             return Optional.of("a bound needs equations, and the model of " + String.join(" and of ", procedures)
                     + " is a procedure with its own inner solver");

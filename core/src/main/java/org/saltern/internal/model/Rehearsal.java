@@ -23,16 +23,22 @@ public final class Rehearsal {
     }
 
     public UnitSheet unit(int index, Plant.Unit unit) {
-        Graph graph = bench.graph();
-        List<StreamExpr> inlets = unit.declaration().inlets().stream()
-                .map(inlet -> StreamExpr.of(
-                        bench.medium(),
-                        graph.variable(),
-                        i -> graph.variable(),
-                        graph.variable(),
-                        bench.ambientPressure()))
-                .toList();
+        List<StreamExpr> inlets =
+                unit.declaration().inlets().stream().map(inlet -> anyStream()).toList();
         return new UnitSheet(index, unit, inlets, bench).written();
+    }
+
+    StreamExpr anyStream() {
+        Graph graph = bench.graph();
+        return StreamExpr.of(
+                bench.medium(), graph.variable(), i -> graph.variable(), graph.variable(), bench.ambientPressure());
+    }
+
+    /** Whether a step of the rehearsal puts in plain Java, as a procedure or through {@link Expr#call}. */
+    boolean callsJava(Runnable step) {
+        int before = bench.graph().callCount();
+        step.run();
+        return bench.graph().callCount() > before;
     }
 
     public Sheet costModel(Plant.Pricing pricing) {

@@ -3,6 +3,7 @@ package org.saltern.internal.plugin;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.saltern.expr.Expr;
+import org.saltern.quantity.Measure;
 import org.saltern.water.Fluid;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
@@ -76,9 +77,9 @@ public final class SeawaterFluid implements Fluid {
         // In a thin water the coefficient is near 1 whatever the ions.
         Expr share = particles.ifBelow(0.1 * DILUTE_MOLALITY, Expr.ZERO, divalent.over(particles.max(1e-9)));
         return List.of(
-                new Validity("salinity", stream.tds(), 0, 0.12, "g/kg"),
-                new Validity("temperature", stream.temperature(), 273.15, 453.15, "C"),
-                new Validity("the share of divalent ions", share, 0, MOST_DIVALENT_SHARE, "%"));
+                new Validity("salinity", stream.tds(), 0, 0.12, Measure.of("g/kg")),
+                new Validity("temperature", stream.temperature(), 273.15, 453.15, Measure.of("C")),
+                new Validity("the share of divalent ions", share, 0, MOST_DIVALENT_SHARE, Measure.of("%")));
     }
 
     private static Expr molPerKg(StreamExpr stream, ToDoubleFunction<Species> weight) {

@@ -192,7 +192,7 @@ public final class CaseSchema {
         Map<String, Shape> models = new LinkedHashMap<>();
         catalog.costModels()
                 .forEach(model ->
-                        models.put(model.id(), settings.group(model.settings()).about(model.summary())));
+                        models.put(model.id(), settings.group(model.settings()).about(model.description())));
         Map<String, Shape> keys = Map.of(
                 "models", Shape.closed(models).about("Plant cost models, with their settings"),
                 "year",

@@ -71,7 +71,7 @@ record UnitShapes(List<UnitDeclaration> types, SettingShapes settings, StreamSha
 
     private Shape type() {
         Map<String, String> summaries = new LinkedHashMap<>();
-        types.forEach(type -> summaries.put(type.id(), type.summary()));
+        types.forEach(type -> summaries.put(type.id(), type.description()));
         return settings.definitions().shared("type", () -> Shape.choice(summaries));
     }
 
@@ -84,7 +84,7 @@ record UnitShapes(List<UnitDeclaration> types, SettingShapes settings, StreamSha
                 .shared(
                         "unit " + type.id(),
                         () -> Shape.closed(settings.properties(type.settings(), Shape.keys(KEYS, Map.of())))
-                                .about(type.id() + ": " + type.summary()));
+                                .about(type.id() + ": " + type.description()));
     }
 
     /** All that can be said of a unit whose type is a parameter. */

@@ -66,8 +66,8 @@ public final class ContractCheck {
         if (Set.copyOf(names).size() < names.size()) {
             breaches.put("names", "two settings share a name, or one is named like a key of every unit: " + names);
         }
-        if (declared.summary().isBlank() || declared.source().isBlank()) {
-            breaches.put("source", "the declaration lacks a summary or a source");
+        if (declared.description().isBlank() || declared.source().isBlank()) {
+            breaches.put("source", "the declaration lacks a description or a source");
         }
         for (Setting setting : declared.settings()) {
             if (setting.description().isBlank()

@@ -27,7 +27,7 @@ final class FluidRanges {
                 double value = range.valueSi().value();
                 double nearest = Math.max(range.leastSi(), Math.min(range.mostSi(), value));
                 if (Math.abs(value - nearest) > Limit.TOLERANCE * Math.abs(nearest)) {
-                    Measure unit = Measure.of(range.shownIn());
+                    Measure unit = range.shownIn();
                     String warning = pipe.from() + ": " + range.name() + " is "
                             + Quantity.ofSi(value, unit).rounded(4) + ", but the fluid '"
                             + medium.fluid().id() + "' holds only " + (value > nearest ? "up to " : "down to ")

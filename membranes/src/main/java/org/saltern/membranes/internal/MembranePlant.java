@@ -42,7 +42,7 @@ public final class MembranePlant implements CostModel {
     }
 
     @Override
-    public String summary() {
+    public String description() {
         return "Itemised capital and running costs of a seawater membrane plant, from intake to buildings";
     }
 

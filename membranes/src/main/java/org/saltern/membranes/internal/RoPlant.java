@@ -76,7 +76,7 @@ public final class RoPlant implements CostModel {
     }
 
     @Override
-    public String summary() {
+    public String description() {
         return "Costs of a seawater RO plant from its intake, pumps, turbines, membranes and vessels";
     }
 

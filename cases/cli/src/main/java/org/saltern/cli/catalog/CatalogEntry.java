@@ -18,7 +18,7 @@ public record CatalogEntry(UnitDeclaration declaration, boolean isCostModel) {
 
     private static CatalogEntry of(CostModel model) {
         return new CatalogEntry(
-                UnitDeclaration.of(model.id(), model.summary(), model.source())
+                UnitDeclaration.of(model.id(), model.description(), model.source())
                         .withSettings(model.settings().toArray(Setting[]::new)),
                 true);
     }

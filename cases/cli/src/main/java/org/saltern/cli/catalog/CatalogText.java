@@ -23,7 +23,7 @@ public final class CatalogText {
         TextTable costModels = new TextTable("ll");
         for (CatalogEntry entry : entries) {
             (entry.isCostModel() ? costModels : units)
-                    .row(entry.declaration().id(), entry.declaration().summary());
+                    .row(entry.declaration().id(), entry.declaration().description());
         }
         return new Page()
                 .section("Unit types", units)
@@ -39,7 +39,7 @@ public final class CatalogText {
             TextTable settings = new TextTable("ll");
             addSettings(settings, "", declared.settings());
             page.section(Page.wrap(
-                            declared.id() + (entry.isCostModel() ? " (cost model): " : ": "), declared.summary()))
+                            declared.id() + (entry.isCostModel() ? " (cost model): " : ": "), declared.description()))
                     .section(Page.wrap("Source: ", declared.source()))
                     .section("Ports", ports(declared))
                     .section("Settings", settings);

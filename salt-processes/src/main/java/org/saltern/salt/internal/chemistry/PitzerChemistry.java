@@ -131,17 +131,22 @@ public final class PitzerChemistry implements Chemistry {
                 indices.put(phase.name, ln / TemperatureLaw.LN_10);
             }
         }
-        return new Speciation(
-                activities.pH(solved.molalities),
-                activities.ionicStrength,
-                Math.exp(activities.lnWater),
-                activities.osmoticCoefficient,
-                mixture.densityKgPerM3(amounts, activities.water).value(),
-                activities.water.osmoticPressurePa(Expr.of(activities.lnWater)).value(),
-                molalities,
-                coefficients,
-                indices,
-                warnings(solved, water.temperatureK()));
+        return Speciation.builder()
+                .pH(activities.pH(solved.molalities))
+                .ionicStrength(activities.ionicStrength)
+                .waterActivity(Math.exp(activities.lnWater))
+                .osmoticCoefficient(activities.osmoticCoefficient)
+                .densityKgPerM3(
+                        mixture.densityKgPerM3(amounts, activities.water).value())
+                .osmoticPressurePa(activities
+                        .water
+                        .osmoticPressurePa(Expr.of(activities.lnWater))
+                        .value())
+                .molalities(molalities)
+                .activityCoefficients(coefficients)
+                .saturationIndices(indices)
+                .warnings(warnings(solved, water.temperatureK()))
+                .build();
     }
 
     private static List<String> warnings(Speciator solved, double kelvin) {
