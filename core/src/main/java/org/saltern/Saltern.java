@@ -4,6 +4,7 @@ import com.google.inject.Module;
 import java.util.List;
 import java.util.Map;
 import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
 import org.saltern.input.WaterQuery;
 import org.saltern.internal.plugin.PluginModule;
 import org.saltern.internal.read.CaseSchema;
@@ -22,7 +23,11 @@ public final class Saltern {
         this.catalog = catalog;
     }
 
-    /** With the plugins on the class path. Each Guice module adds bindings or replaces ours. */
+    /**
+     * With the plugins on the class path, and those that Guice modules bind: one as {@code
+     * bind(CostModel.class).to(Mine.class)}, or several of a kind through a {@code Multibinder}. A bound plugin takes
+     * the place of one on the class path that has its id.
+     */
     public static Saltern create(Module... overrides) {
         return create(Saltern.class.getClassLoader(), overrides);
     }

@@ -5,9 +5,10 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Module;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.util.Modules;
+import com.google.inject.util.Types;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,23 +72,21 @@ public final class PluginModule extends AbstractModule {
     public static Catalog discover(ClassLoader loader, List<Module> overrides) {
         PluginModule module = new PluginModule(loader);
         Injector injector = Guice.createInjector(Modules.override(module).with(overrides));
-        List<UnitType> units = module.byId(
-                injector,
-                new TypeLiteral<Set<UnitType>>() {},
-                type -> type.declaration().id());
+        List<UnitType> units =
+                module.byId(injector, UnitType.class, type -> type.declaration().id());
         units.forEach(PluginModule::checkDeclaration);
         return new Catalog(
                 units,
-                module.byId(injector, new TypeLiteral<Set<CostModel>>() {}, CostModel::id),
-                module.byId(injector, new TypeLiteral<Set<Fluid>>() {}, Fluid::id),
-                module.byId(injector, new TypeLiteral<Set<Solver>>() {}, Solver::id),
-                module.byId(injector, new TypeLiteral<Set<BoundingMethod>>() {}, BoundingMethod::id),
-                module.byId(injector, new TypeLiteral<Set<LpSolver>>() {}, LpSolver::id),
-                module.byId(injector, new TypeLiteral<Set<ModelFormat>>() {}, ModelFormat::id),
-                module.byId(injector, new TypeLiteral<Set<AnalysisReader>>() {}, AnalysisReader::id),
-                module.byId(injector, new TypeLiteral<Set<StreamTableReader>>() {}, StreamTableReader::id),
-                module.byId(injector, new TypeLiteral<Set<Chemistry>>() {}, Chemistry::id),
-                module.byId(injector, new TypeLiteral<Set<SaltScreening>>() {}, SaltScreening::id));
+                module.byId(injector, CostModel.class, CostModel::id),
+                module.byId(injector, Fluid.class, Fluid::id),
+                module.byId(injector, Solver.class, Solver::id),
+                module.byId(injector, BoundingMethod.class, BoundingMethod::id),
+                module.byId(injector, LpSolver.class, LpSolver::id),
+                module.byId(injector, ModelFormat.class, ModelFormat::id),
+                module.byId(injector, AnalysisReader.class, AnalysisReader::id),
+                module.byId(injector, StreamTableReader.class, StreamTableReader::id),
+                module.byId(injector, Chemistry.class, Chemistry::id),
+                module.byId(injector, SaltScreening.class, SaltScreening::id));
     }
 
     @Override
@@ -100,9 +99,9 @@ public final class PluginModule extends AbstractModule {
         plugins.forEach(plugin -> set.addBinding().toInstance(kind.cast(plugin)));
     }
 
-    private <T> List<T> byId(Injector injector, TypeLiteral<Set<T>> kind, Function<T, String> idOf) {
+    private <T> List<T> byId(Injector injector, Class<T> kind, Function<T, String> idOf) {
         Map<String, T> byId = new TreeMap<>();
-        for (T plugin : injector.getInstance(Key.get(kind))) {
+        for (T plugin : bound(injector, kind)) {
             String id = checkedId(plugin, idOf);
             T other = byId.get(id);
             if (other != null && wasDiscovered(other) == wasDiscovered(plugin)) {
@@ -115,6 +114,18 @@ public final class PluginModule extends AbstractModule {
             }
         }
         return List.copyOf(byId.values());
+    }
+
+    /** Those in the kind's set, and the one that a host has bound to the kind itself. */
+    private static <T> List<T> bound(Injector injector, Class<T> kind) {
+        List<T> plugins = new ArrayList<>();
+        for (Object plugin : (Set<?>) injector.getInstance(Key.get(Types.setOf(kind)))) {
+            plugins.add(kind.cast(plugin));
+        }
+        if (injector.getExistingBinding(Key.get(kind)) != null) {
+            plugins.add(injector.getInstance(kind));
+        }
+        return plugins;
     }
 
     private static <T> String checkedId(T plugin, Function<T, String> idOf) {
