@@ -1,9 +1,10 @@
 @echo off
-rem Runs Saltern, building it first when the sources have changed.
+rem Runs Saltern. In a checkout it builds first, when the sources have changed.
 rem JAVA_HOME chooses the JVM; SALTERN_OPTS holds extra JVM flags.
 setlocal
 set "ROOT=%~dp0"
 set "TARGET=%ROOT%cases\cli\target"
+if not exist "%ROOT%pom.xml" set "TARGET=%ROOT%lib"
 set "JAR=%TARGET%\saltern.jar"
 
 set "JAVA="
@@ -29,6 +30,7 @@ if %MAJOR% GEQ 23 set "QUIET=--sun-misc-unsafe-memory-access=allow"
 rem The JVM logs to stdout, where a note about an unusable archive would corrupt --json.
 set "FLAGS=-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr %QUIET%"
 
+if not exist "%ROOT%pom.xml" goto run
 call :is_fresh && goto run
 if not exist "%TARGET%" mkdir "%TARGET%"
 rem Windows lets one process at a time open a file for writing, which makes handle 9 a lock.
@@ -75,7 +77,7 @@ echo saltern: building, because the jar is missing or older than the sources
 if %MAJOR% GEQ 23 set "MAVEN_OPTS=--enable-native-access=ALL-UNNAMED %QUIET% %MAVEN_OPTS%"
 del /q "%JAR%" "%TARGET%\saltern-*.jsa" 2>nul
 pushd "%ROOT%"
-call mvn -q -B -Dmaven.test.skip=true -pl cases/cli -am package <nul && set "BUILT=yes"
+call mvn -q -B -Dquick -Dmaven.test.skip=true -pl cases/cli -am package <nul && set "BUILT=yes"
 popd
 if "%BUILT%"=="no" (
   echo saltern: the build failed.

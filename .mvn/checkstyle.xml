@@ -13,7 +13,7 @@
   <module name="SuppressWarningsFilter"/>
   <module name="SuppressionSingleFilter">
     <property name="id" value="console"/>
-    <property name="files" value="[\\/]org[\\/]saltern[\\/](cli|benchmarks)[\\/]"/>
+    <property name="files" value="[\\/]org[\\/]saltern[\\/](cli|benchmarks)[\\/]|[\\/]PlantApp\.java$"/>
   </module>
 
   <module name="TreeWalker">

@@ -16,6 +16,7 @@
 
   <properties>
     <saltern.moduleName>org.saltern</saltern.moduleName>
+    <saltern.undocumentedPackages>org.saltern.internal:org.saltern.internal.*</saltern.undocumentedPackages>
   </properties>
 
   <dependencies>

@@ -18,6 +18,12 @@
   <properties>
     <saltern.moduleName>org.saltern.benchmarks</saltern.moduleName>
     <saltern.mainClass>org.openjdk.jmh.Main</saltern.mainClass>
+    <!-- Nothing depends on the benchmarks, so they are not published and promise no API. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -17,6 +17,7 @@
 
   <properties>
     <saltern.moduleName>org.saltern.runner</saltern.moduleName>
+    <saltern.undocumentedPackages>org.saltern.runner.internal:org.saltern.runner.internal.*</saltern.undocumentedPackages>
   </properties>
 
   <dependencies>

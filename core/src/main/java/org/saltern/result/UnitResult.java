@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.saltern.input.Spelling;
 import org.saltern.quantity.Quantity;
 
 /**
@@ -24,5 +25,24 @@ public record UnitResult(
         decided = List.copyOf(decided);
         results = Collections.unmodifiableMap(new LinkedHashMap<>(results));
         profiles = Collections.unmodifiableMap(new LinkedHashMap<>(profiles));
+    }
+
+    /**
+     * A numeric setting, or else a result, by name.
+     *
+     * @throws IllegalArgumentException naming those that there are, if this is none
+     */
+    public Quantity number(String figure) {
+        Map<String, Quantity> numbers = new LinkedHashMap<>(results);
+        settings.forEach((key, value) -> {
+            if (value instanceof Quantity number) {
+                numbers.put(key, number);
+            }
+        });
+        Quantity found = numbers.get(figure);
+        if (found == null) {
+            throw new IllegalArgumentException(name + ": " + Spelling.unknown("number", figure, numbers.keySet()));
+        }
+        return found;
     }
 }

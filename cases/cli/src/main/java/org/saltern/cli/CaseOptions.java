@@ -19,7 +19,11 @@ import picocli.CommandLine.Parameters;
 
 /** {@code CASE} and {@code --set}: which case a command works on. */
 public final class CaseOptions {
-    @Parameters(index = "0", paramLabel = "CASE", description = "A case file, or the name of a bundled case.")
+    @Parameters(
+            index = "0",
+            paramLabel = "CASE",
+            completionCandidates = CompletionCommand.CaseNames.class,
+            description = "A case file, or the name of a bundled case.")
     private String name = "";
 
     @Option(

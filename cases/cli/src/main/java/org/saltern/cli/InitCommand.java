@@ -27,7 +27,11 @@ final class InitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(index = "0", paramLabel = "CASE", description = "The name of a bundled case.")
+    @Parameters(
+            index = "0",
+            paramLabel = "CASE",
+            completionCandidates = CompletionCommand.CaseNames.class,
+            description = "The name of a bundled case.")
     private String name = "";
 
     @Parameters(

@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
             ExportCommand.class,
             SchemaCommand.class,
             ReproduceCommand.class,
+            CompletionCommand.class,
         },
         footerHeading = "%nTo start:%n",
         footer = {
