@@ -80,7 +80,7 @@ public final class Expr {
                 .call(ofVarying, Arrays.stream(varying).mapToObj(inputs::get).toList(), outputCount);
     }
 
-    /** Whether it depends on no decision or stream. That varies from one build of a model to the next. */
+    /** Whether it depends on no decision or stream. That varies between builds, so let it change no result. */
     public boolean isConstant() {
         return graph == null;
     }
@@ -192,11 +192,21 @@ public final class Expr {
                 : log().times(exponent).exp();
     }
 
+    /** The polynomial in this with these coefficients, the constant first. */
+    public Expr polynomial(double... coefficients) {
+        Expr sum = ZERO;
+        for (int i = coefficients.length - 1; i >= 0; i--) {
+            sum = sum.times(this).plus(coefficients[i]);
+        }
+        return sum;
+    }
+
     /** For a value that is not negative. */
     public Expr sqrt() {
         return graph == null ? of(Math.sqrt(offset)) : unary(graph, Op.SQRT, 0);
     }
 
+    /** The exponential function. */
     public Expr exp() {
         return graph == null ? of(Math.exp(offset)) : unary(graph, Op.EXP, 0);
     }
@@ -210,6 +220,7 @@ public final class Expr {
         return graph == null ? of(Math.tanh(offset)) : unary(graph, Op.TANH, 0);
     }
 
+    /** The smaller of the two. */
     public Expr min(double constant) {
         return min(of(constant));
     }
@@ -219,6 +230,7 @@ public final class Expr {
         return isConstant() && other.isConstant() ? of(Math.min(offset, other.offset)) : binary(Op.MIN, other);
     }
 
+    /** The larger of the two. */
     public Expr max(double constant) {
         return max(of(constant));
     }

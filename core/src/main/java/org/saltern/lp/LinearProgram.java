@@ -14,6 +14,7 @@ public final class LinearProgram {
         private final double least;
         private final double most;
 
+        /** Copies the arrays, which are of one length. */
         public Row(int[] columns, double[] coefficients, double least, double most) {
             this.columns = columns.clone();
             this.coefficients = coefficients.clone();
@@ -21,22 +22,27 @@ public final class LinearProgram {
             this.most = most;
         }
 
+        /** The number of entries. */
         public int size() {
             return columns.length;
         }
 
+        /** The column of an entry. */
         public int column(int entry) {
             return columns[entry];
         }
 
+        /** The coefficient of an entry. */
         public double coefficient(int entry) {
             return coefficients[entry];
         }
 
+        /** The lower end of the row. */
         public double least() {
             return least;
         }
 
+        /** The upper end of the row. */
         public double most() {
             return most;
         }
@@ -49,24 +55,29 @@ public final class LinearProgram {
     private final double[] lower;
     private final double[] upper;
 
+    /** Copies the bounds, which are by column. */
     public LinearProgram(List<Row> rows, double[] lower, double[] upper) {
         this.rows = List.copyOf(rows);
         this.lower = lower.clone();
         this.upper = upper.clone();
     }
 
+    /** In the order that duals have. */
     public List<Row> rows() {
         return rows;
     }
 
+    /** The number of variables. */
     public int columnCount() {
         return lower.length;
     }
 
+    /** A copy of the lower bounds, by column. */
     public double[] lower() {
         return lower.clone();
     }
 
+    /** A copy of the upper bounds, by column. */
     public double[] upper() {
         return upper.clone();
     }

@@ -26,14 +26,17 @@ public final class LpSolution {
         this.duals = duals;
     }
 
+    /** What the back end claims. */
     public Status status() {
         return status;
     }
 
+    /** A copy, by column. */
     public double[] values() {
         return values.clone();
     }
 
+    /** A copy, by row, with the signs that the constructor describes. */
     public double[] duals() {
         return duals.clone();
     }

@@ -19,15 +19,22 @@ public interface LpSolver {
         default void startFrom(BitSet basis) {}
     }
 
+    /** What {@code --lp} selects. */
     String id();
 
-    /** Unless a run names one, the back end with the highest priority is used. */
-    int priority();
+    /**
+     * Unless a run names one, the back end with the highest priority is used. The built-in simplex has 1, so by default
+     * a back end runs only when it is named.
+     */
+    default int priority() {
+        return -1;
+    }
 
     /** Why it cannot run on this machine, as a clause; empty if it can. Asked only of one that is about to be used. */
     default Optional<String> obstacle() {
         return Optional.empty();
     }
 
+    /** Called from many threads, each of which keeps its session to itself. */
     Session open(LinearProgram program);
 }

@@ -10,13 +10,19 @@ public interface BoundingMethod {
     /** What {@code --method} selects. It differs from the id of every solver. */
     String id();
 
+    /** One line. */
     String description();
 
     /** Why it cannot bound this case, as a clause; empty if it can. */
     Optional<String> obstacle(Problem problem);
 
-    /** Without {@code --method}, the method with the highest priority and no obstacle is used. */
-    int priority();
+    /**
+     * Without {@code --method}, the method with the highest priority and no obstacle is used. The general branch and
+     * bound has 0, so by default a method comes after it.
+     */
+    default int priority() {
+        return -1;
+    }
 
     /**
      * Raises the bound until it is within the gap of the options, or until their cancellation says true.

@@ -19,6 +19,8 @@ import org.saltern.water.StreamExpr;
  * What a case says, in SI and with defaults filled in, for a method that relies on knowing its units. Sources, sinks,
  * units and pipes are numbered as in the superstructure.
  *
+ * <p>Saltern makes this record and those in it, and may add components to them.
+ *
  * @param document the case with its parameters, conditions and tables resolved. A method can check it for keys that
  *     it does not know.
  */
@@ -37,7 +39,7 @@ public record CaseView(
     /** The fractions, temperature and pressure of its water are constants. */
     public record Source(String name, String role, StreamExpr water, Flow flow, Optional<Quantity> price) {}
 
-    /** A sink. */
+    /** A sink, with its limits on flow and quality. */
     public record Sink(
             String name, String role, double pressurePa, Flow flow, List<Quality> quality, Optional<Quantity> price) {}
 

@@ -10,6 +10,8 @@ import org.saltern.solve.Design;
  * Designs of a case as one mixed-integer nonlinear program, with a flow for every pipe and no inner solver. Each design
  * that meets its limits is a feasible point with the same objective, so a bound on the program is a bound on them all.
  *
+ * <p>Saltern makes this record and those in it, and may add components to them.
+ *
  * @param variables the first terms, in SI
  * @param objective in the unit of the case's objective
  * @param typicalFlowKgPerS the size of the plant

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The ways to write a case as equations. */
+/**
+ * The ways to write a case as equations.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface Formulations {
     /** Why there are none, such as a unit that is a procedure. The other methods are for when this is empty. */
     Optional<String> obstacle();

@@ -18,6 +18,7 @@ public record Dimension(int mass, int length, int time, int temperature, int amo
     public static final Dimension VOLUME_FLOW = VOLUME.over(TIME);
     public static final Dimension DENSITY = MASS.over(VOLUME);
 
+    /** That of a product. */
     public Dimension times(Dimension other) {
         return new Dimension(
                 mass + other.mass,
@@ -29,10 +30,12 @@ public record Dimension(int mass, int length, int time, int temperature, int amo
                 money + other.money);
     }
 
+    /** That of a quotient. */
     public Dimension over(Dimension other) {
         return times(other.pow(-1));
     }
 
+    /** That of a power. */
     public Dimension pow(int n) {
         return new Dimension(n * mass, n * length, n * time, n * temperature, n * amount, n * current, n * money);
     }

@@ -24,8 +24,11 @@ public final class Setting {
         STRUCTURAL,
         /** Limits on something that the unit does not choose: one value, or {@code min}, {@code max} or both. */
         RANGE,
+        /** One of the declared words. */
         CHOICE,
+        /** True or false. */
         FLAG,
+        /** Any text. */
         TEXT,
         /** A map from species to numbers. What a case gives is laid over the default, species by species. */
         PER_SPECIES,
@@ -136,7 +139,10 @@ public final class Setting {
         return copy;
     }
 
-    /** The default: anything that {@link Value#of} takes, such as {@code 70}, {@code "linear"} or a table. A price with a year is written in full, as {@code "1200 USD (2001)"}. */
+    /**
+     * The default: anything that {@link Value#of} takes, such as {@code 70}, {@code "linear"} or a table. A price with a
+     * year is written in full, as {@code "1200 USD (2001)"}.
+     */
     public Setting byDefault(Object value, Provenance provenance) {
         Setting copy = copy();
         copy.byDefault = Optional.of(new Default(Value.of(value), provenance));

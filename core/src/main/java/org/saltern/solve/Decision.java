@@ -28,6 +28,7 @@ public record Decision(List<String> path, Kind kind, double min, double max, Opt
         path = List.copyOf(path);
     }
 
+    /** The dotted path. */
     public String name() {
         return String.join(".", path);
     }

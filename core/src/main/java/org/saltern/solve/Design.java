@@ -15,22 +15,27 @@ public final class Design {
         this.values = values.clone();
     }
 
+    /** A copy, by position among the pipes. */
     public BitSet openPipes() {
         return (BitSet) open.clone();
     }
 
+    /** Of the flow of the pipe's outlet. */
     public double share(int pipe) {
         return shares[pipe];
     }
 
+    /** In SI. */
     public double value(int decision) {
         return values[decision];
     }
 
+    /** A copy, by pipe. */
     public double[] shares() {
         return shares.clone();
     }
 
+    /** A copy, by decision. */
     public double[] values() {
         return values.clone();
     }

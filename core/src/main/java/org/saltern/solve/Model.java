@@ -8,6 +8,8 @@ import org.saltern.expr.Tape;
 /**
  * The optimisation problem of one layout, in the space of its decisions and shares: streams follow from them, with
  * recycles converged inside the tape. Immutable.
+ *
+ * <p>Saltern implements this, and may add methods to it.
  */
 public interface Model {
     /** The output of the tape that is to be minimised. Constraint i is output {@code 1 + i}. */
@@ -28,10 +30,13 @@ public interface Model {
      */
     record Constraint(boolean equality, boolean target) {}
 
+    /** In the order of the inputs of the tape. */
     List<Variable> variables();
 
+    /** In the order of the outputs that follow the objective. */
     List<Constraint> constraints();
 
+    /** Gives the objective and the constraints, and their derivatives. */
     Tape tape();
 
     /** What a breach of a constraint is relative to at the evaluator's point: as a rule, its limit. */

@@ -9,6 +9,8 @@ import org.saltern.expr.Tape;
  * The whole superstructure as one set of equations, with a flow for every candidate pipe. Its only products of
  * variables outside the units are flows times fractions, so with the fractions at the outlets held it is linear but for
  * the units' own laws. Immutable.
+ *
+ * <p>Saltern implements this, and may add methods to it.
  */
 public interface NetworkModel {
     /** What a variable stands for, and so what its {@code owner} is the position of. */
@@ -48,8 +50,10 @@ public interface NetworkModel {
      */
     record Constraint(Purpose purpose, boolean equality, int unit) {}
 
+    /** In the order of the inputs of the tape. */
     List<Variable> variables();
 
+    /** In the order of the outputs that follow the first. */
     List<Constraint> constraints();
 
     /**
@@ -64,8 +68,8 @@ public interface NetworkModel {
     /** A pipe carries nothing or at least this, in kg/s. */
     double leastFlow(int pipe);
 
-    /** In kg/s. */
-    double typicalFlow();
+    /** The size of the plant. */
+    double typicalFlowKgPerS();
 
     /** Whether the equations are linear and are the whole problem, so that their optimum is the case's. */
     boolean isLinear();

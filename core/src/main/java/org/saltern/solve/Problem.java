@@ -13,8 +13,13 @@ import org.saltern.proof.CaseView;
 import org.saltern.proof.Formulations;
 import org.saltern.quantity.Measure;
 
-/** A valid case, as a solver sees it. Safe to use from several threads. */
+/**
+ * A valid case, as a solver sees it. Safe to use from several threads.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface Problem {
+    /** The candidate units and pipes, and the decisions. */
     Superstructure superstructure();
 
     /** The unit in which models give the objective. */

@@ -30,6 +30,7 @@ public record Solution(
         this(design, localSolves, cutShort, warnings, List.of(), OptionalDouble.empty());
     }
 
+    /** The same, with a bound that is proven. */
     public Solution withBound(double proven) {
         return new Solution(design, localSolves, cutShort, warnings, metamodels, OptionalDouble.of(proven));
     }

@@ -5,11 +5,15 @@ public interface Solver {
     /** What {@code --method} selects. */
     String id();
 
+    /** One line. */
     String description();
 
-    /** Without {@code --method}, the solver with the highest priority for the problem is used. */
+    /**
+     * Without {@code --method}, the solver with the highest priority for the problem is used. The built-in ones have at
+     * most 1, and the general search has 0, so by default a solver runs only when it is named.
+     */
     default int priority(Problem problem) {
-        return 0;
+        return -1;
     }
 
     /** The cancellation of the options also says true once the time limit has passed. */

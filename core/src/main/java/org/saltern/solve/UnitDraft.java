@@ -6,7 +6,11 @@ import org.saltern.unit.UnitModel;
 import org.saltern.unit.UnitType;
 import org.saltern.water.StreamExpr;
 
-/** The blank model of one installed unit, for a solver that writes it in the unit's place. */
+/**
+ * The blank model of one installed unit, for a solver that writes it in the unit's place.
+ *
+ * <p>Saltern implements this, and may add methods to it.
+ */
 public interface UnitDraft extends UnitModel {
     /** Its position among the units of the superstructure. */
     int index();

@@ -24,7 +24,7 @@ public interface Calculation {
         return settings().number(setting).value();
     }
 
-    /** The mixed stream that arrives at an inlet. */
+    /** The mixed stream that arrives at an inlet. {@code StreamExpr.of(medium(), stream)} gives its properties. */
     WaterStream inlet(String port);
 
     /** Sets an outlet. A run that does not {@link #fail} sets every one. */

@@ -19,6 +19,7 @@ import org.saltern.water.StreamExpr;
 
 /**
  * Where a unit type writes its model. Every expression is in SI; a {@link Measure} only says how to show it.
+ * Keep neither this nor its expressions after {@link UnitType#model} returns.
  *
  * <p>Saltern implements this, and may add methods to it.
  */

@@ -3,6 +3,8 @@ package org.saltern.water;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
 
 /**
  * Plugin: the equilibrium chemistry of a water. It works under any {@link Fluid}, and may be called from any thread.
@@ -22,9 +24,12 @@ public interface Chemistry {
     /**
      * This model with the coefficients of a database file.
      *
-     * @throws org.saltern.input.InvalidInputException if the file cannot be read as one
+     * @throws InvalidInputException if the file cannot be read as one, as by default none can
      */
-    Chemistry withDatabase(Path file);
+    default Chemistry withDatabase(Path file) {
+        throw new InvalidInputException(
+                Origin.of(file.toString()), "the chemistry model " + id() + " takes no database");
+    }
 
     /** The minerals that it knows, in lower case. */
     List<String> minerals();

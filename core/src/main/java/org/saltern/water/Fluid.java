@@ -31,8 +31,8 @@ public interface Fluid {
         Expr t = stream.temperature().minus(273.15);
         Expr salinity = stream.tds();
         Expr pure = t.plus(64.993).pow(2).times(0.157).minus(91.296).pow(-1).plus(4.2844e-5);
-        Expr linear = t.times(t.times(-9.52e-5).plus(1.998e-2)).plus(1.541);
-        Expr square = t.times(t.times(4.724e-4).minus(7.561e-2)).plus(7.974);
+        Expr linear = t.polynomial(1.541, 1.998e-2, -9.52e-5);
+        Expr square = t.polynomial(7.974, -7.561e-2, 4.724e-4);
         return pure.times(linear.plus(square.times(salinity)).times(salinity).plus(1));
     }
 

@@ -9,6 +9,7 @@ import org.saltern.lp.LpSolver;
 public interface SaltScreening {
     /** So much of a salt from each m3 of the water. */
     record Sale(String salt, double kgPerM3, double usdPerKg) {
+        /** For each m3 of the water. */
         public double usdPerM3() {
             return kgPerM3 * usdPerKg;
         }
@@ -20,6 +21,7 @@ public interface SaltScreening {
             sales = List.copyOf(sales);
         }
 
+        /** Of all the sales. */
         public double usdPerM3() {
             return sales.stream().mapToDouble(Sale::usdPerM3).sum();
         }

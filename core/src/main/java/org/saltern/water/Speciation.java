@@ -106,6 +106,7 @@ public final class Speciation {
         this.state = state;
     }
 
+    /** With nothing filled in. */
     public static Builder builder() {
         return new Builder();
     }

@@ -1,6 +1,8 @@
 package org.saltern.water;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 
@@ -29,6 +31,25 @@ public final class StreamExpr {
         Expr[] fractions = new Expr[medium.size()];
         Arrays.setAll(fractions, fraction);
         return new StreamExpr(medium, flowKgPerS, fractions, temperatureK, pressurePa);
+    }
+
+    /** A stream of constants, so that a procedure can use the methods here and those of the fluid. */
+    public static StreamExpr of(Medium medium, WaterStream water) {
+        return of(
+                medium,
+                Expr.of(water.flowKgPerS()),
+                i -> Expr.of(water.fraction(medium.species().get(i).name())),
+                Expr.of(water.temperatureK()),
+                Expr.of(water.pressurePa()));
+    }
+
+    /** The numbers of a stream of constants. See {@link Expr#value}. */
+    public WaterStream value() {
+        Map<String, Double> byName = new LinkedHashMap<>();
+        for (int i = 0; i < fractions.length; i++) {
+            byName.put(medium.species().get(i).name(), fractions[i].value());
+        }
+        return new WaterStream(flow.value(), byName, temperature.value(), pressure.value());
     }
 
     /** The fluid and the species. */
@@ -67,6 +88,11 @@ public final class StreamExpr {
         return flow.times(fractions[species]);
     }
 
+    /** In kg/s; zero for a species that the case does not have. */
+    public Expr load(String species) {
+        return flow.times(fraction(species));
+    }
+
     /** All dissolved solids, in kg per kg of flow. */
     public Expr tds() {
         return Expr.sum(fractions.length, i -> medium.species().get(i).countsAsTds() ? fractions[i] : Expr.ZERO);
@@ -80,6 +106,11 @@ public final class StreamExpr {
     /** In kg/m3. */
     public Expr density() {
         return medium.fluid().densityKgPerM3(this);
+    }
+
+    /** In Pa, against pure water. */
+    public Expr osmoticPressure() {
+        return medium.fluid().osmoticPressurePa(this);
     }
 
     /** In m3/s. */

@@ -84,7 +84,7 @@ final class CompiledNetwork implements NetworkModel {
     }
 
     @Override
-    public double typicalFlow() {
+    public double typicalFlowKgPerS() {
         return plant.typicalFlowKgPerS();
     }
 

@@ -33,7 +33,7 @@ final class Osmosis {
     }
 
     static Expr of(StreamExpr water) {
-        return water.medium().fluid().osmoticPressurePa(water);
+        return water.osmoticPressure();
     }
 
     Expr pressurePa() {

@@ -40,7 +40,7 @@ final class Saline {
         if (!settings.text(OSMOTIC_LAW).equals(FLUID)) {
             return linear;
         }
-        Expr osmoticPa = stream.medium().fluid().osmoticPressurePa(stream);
+        Expr osmoticPa = stream.osmoticPressure();
         return osmoticPa.plus(linear.times(TRACE)).over(stream.tds().plus(TRACE));
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.saltern.expr.Expr;
 import org.saltern.quantity.Quantity;
 import org.saltern.setting.Setting;
 import org.saltern.unit.Calculation;
@@ -59,12 +58,7 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
     @Override
     public void run(Calculation run) {
         WaterStream water = run.inlet("feed");
-        StreamExpr feed = StreamExpr.of(
-                run.medium(),
-                Expr.of(water.flowKgPerS()),
-                i -> Expr.of(water.fraction(run.medium().species().get(i).name())),
-                Expr.of(water.temperatureK()),
-                Expr.of(water.pressurePa()));
+        StreamExpr feed = StreamExpr.of(run.medium(), water);
         Split split = Split.of(feed, run.settings());
         Duty duty = new Duty(
                 (int) run.number(MedSettings.EFFECTS),

@@ -24,14 +24,7 @@ final class NfFeed {
     /** @param allSolutes one for each species of the medium */
     NfFeed(WaterStream stream, Medium medium, List<Solute> allSolutes) {
         this.stream = stream;
-        densityKgPerM3 = StreamExpr.of(
-                        medium,
-                        Expr.ONE,
-                        i -> Expr.of(stream.fraction(medium.species().get(i).name())),
-                        Expr.of(stream.temperatureK()),
-                        Expr.of(stream.pressurePa()))
-                .density()
-                .value();
+        densityKgPerM3 = StreamExpr.of(medium, stream).density().value();
         species = medium.species().stream()
                 .filter(one -> stream.fraction(one.name()) > 0)
                 .toList();

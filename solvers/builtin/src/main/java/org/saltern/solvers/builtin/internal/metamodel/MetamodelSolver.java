@@ -38,11 +38,6 @@ public final class MetamodelSolver implements Solver {
     }
 
     @Override
-    public int priority(Problem problem) {
-        return -1;
-    }
-
-    @Override
     public Solution solve(Problem problem, RunOptions options) {
         options.progress().accept(new Progress("fitting metamodels", 0, 0, Optional.empty()));
         Metamodels metamodels = Metamodels.fit(problem, options);

@@ -85,7 +85,7 @@ final class NetworkProgram {
     }
 
     private void addColumns(Freedom freedom) {
-        double typical = model.typicalFlow();
+        double typical = model.typicalFlowKgPerS();
         double usualFraction = usualFraction();
         Map<Integer, Integer> flowOfUnit = new HashMap<>();
         for (int j = 0; j < reference.length; j++) {
@@ -202,7 +202,7 @@ final class NetworkProgram {
     private void addSharedObjective(Evaluator at) {
         double[] flows = Arrays.copyOf(reference, structure.pipes().size());
         for (int pipe = 0; pipe < flows.length && !model.isLinear(); pipe++) {
-            reference[pipe] = flows[pipe] > 0 ? flows[pipe] : 0.1 * model.typicalFlow();
+            reference[pipe] = flows[pipe] > 0 ? flows[pipe] : 0.1 * model.typicalFlowKgPerS();
         }
         at.evaluate(reference);
         addObjective(at, 0, Superstructure.TERMINAL);
@@ -234,7 +234,7 @@ final class NetworkProgram {
             if (variable.kind() == Kind.INLET_FLOW) {
                 double most = builder.isBounded(columnOf[j]) || model.isLinear()
                         ? builder.upper(columnOf[j])
-                        : 10 * Math.max(model.typicalFlow(), reference[j]);
+                        : 10 * Math.max(model.typicalFlowKgPerS(), reference[j]);
                 builder.row(new TreeMap<>(Map.of(columnOf[j], 1.0, presence[variable.unit()], -most)), 0, false);
             }
         }

@@ -46,11 +46,11 @@ final class ReferenceState {
             NetworkModel.Variable variable = model.variables().get(j);
             point[j] = variable.kind() == Kind.DECISION
                     ? values[variable.owner()]
-                    : variable.kind() == Kind.INLET_FLOW ? model.typicalFlow() : 0;
+                    : variable.kind() == Kind.INLET_FLOW ? model.typicalFlowKgPerS() : 0;
         }
         for (int unit = 0; unit < structure.units().size(); unit++) {
             if (structure.units().get(unit).inlets().stream()
-                    .anyMatch(inlet -> flowTo(inlet) < 1e-6 * model.typicalFlow())) {
+                    .anyMatch(inlet -> flowTo(inlet) < 1e-6 * model.typicalFlowKgPerS())) {
                 imagine(unit);
             }
         }
@@ -77,7 +77,7 @@ final class ReferenceState {
         for (int inlet : structure.units().get(unit).inlets()) {
             List<Integer> pipes = structure.inlets().get(inlet).pipes();
             pipes.forEach(pipe -> point[pipe] = 0);
-            double flow = model.typicalFlow() * Math.exp(chance.between(-3.5, 0));
+            double flow = model.typicalFlowKgPerS() * Math.exp(chance.between(-3.5, 0));
             for (int count = 1 + chance.below(3); count > 0 && !pipes.isEmpty(); count--) {
                 boolean first = flowTo(inlet) == 0;
                 int pipe = chance.pick(pipes, one -> first && structure.unitBefore(one) == unit ? 1e-9 : 1);

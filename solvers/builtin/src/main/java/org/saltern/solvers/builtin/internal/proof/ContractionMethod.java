@@ -28,11 +28,6 @@ public final class ContractionMethod implements BoundingMethod {
     }
 
     @Override
-    public int priority() {
-        return -1;
-    }
-
-    @Override
     public Solution prove(Problem problem, Solution found, RunOptions options) {
         Incumbents incumbents = new Incumbents(problem, found, options);
         BooleanSupplier stop = options.cancellation();

@@ -18,6 +18,11 @@ public final class SearchSolver implements Solver {
     }
 
     @Override
+    public int priority(Problem problem) {
+        return 0;
+    }
+
+    @Override
     public Solution solve(Problem problem, RunOptions options) {
         try (Workers workers = new Workers(options.threads())) {
             return new Search(problem, options, workers).run();
