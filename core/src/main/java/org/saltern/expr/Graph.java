@@ -257,7 +257,8 @@ public final class Graph {
         }
     }
 
-    int size() {
+    /** How many nodes it has. */
+    public int size() {
         return size;
     }
 

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.saltern.quantity.Quantity;
 
 /** Replaces one value of a case document, found by parameter name or dotted path. */
 final class CaseEditor {
     private static final String NONE = "none";
+    private static final int MOST_STEPS = 64;
     private static final List<String> PLAIN_KEYS =
             List.of("title", "fluid", "objective", "connections", "species", "units", "constraints", "uncertain");
     private static final List<String> KEYED_BY_OUTLET = List.of("connections", "forbid");
     private static final List<String> NAMING_SECTIONS = List.of("parameters", "sources", "sinks", "units");
+
+    private static final List<String> OTHER_SECTIONS = List.of("when", "chemistry", "ambient", "pipes", "costing");
 
     private final Case original;
 
@@ -31,7 +35,33 @@ final class CaseEditor {
         if (!name.contains(".") && !PLAIN_KEYS.contains(name)) {
             throw new InvalidInputException(value.origin(), Spelling.unknown("parameter", name, parameters));
         }
+        if (name.chars().filter(c -> c == '.').count() >= MOST_STEPS) {
+            throw new InvalidInputException(value.origin(), "over the limit of " + MOST_STEPS + " steps in a path");
+        }
+        String first = firstStep(name);
+        if (isSection(first)) {
+            return setIn(original.document(), "", name, value);
+        }
+        if (parameters.contains(first)) {
+            return setIn(original.document(), "", "parameters." + name, value);
+        }
+        for (String section : NAMING_SECTIONS) {
+            if (original.document().get(section).map(this::referent).orElse(null) instanceof Value.Table named
+                    && named.get(first).isPresent()) {
+                throw new InvalidInputException(
+                        value.origin(),
+                        "a path starts at the top of the case, where '" + first + "' is " + section + "." + first
+                                + (section.equals("sources")
+                                        ? ", and its composition " + section + "." + first + ".water"
+                                        : ""));
+            }
+        }
         return setIn(original.document(), "", name, value);
+    }
+
+    private static boolean isSection(String key) {
+        return Stream.of(PLAIN_KEYS, KEYED_BY_OUTLET, NAMING_SECTIONS, OTHER_SECTIONS)
+                .anyMatch(keys -> keys.contains(key));
     }
 
     private Value setIn(Value node, String above, String path, Value value) {
@@ -45,9 +75,24 @@ final class CaseEditor {
         if (target instanceof Value.Scalar scalar && scalar.text().isEmpty()) {
             return setIn(Value.table(), above, path, value);
         }
+        String text = ((Value.Scalar) target).text();
         throw new InvalidInputException(
                 value.origin(),
-                above + " is a single value, so it has no '" + path + "'; set " + above + " as a whole");
+                isWater(above)
+                        ? "the water '" + text + "' is a name or a file, so '" + path
+                                + "' cannot be changed alone; give the whole water, as a file"
+                                + " or as a map such as {Na: 10556 mg/L, Cl: 18980 mg/L}"
+                        : above + " is the single value '" + text + "', so it has no '" + path
+                                + "'; set it as a whole");
+    }
+
+    private boolean isWater(String path) {
+        return path.matches("sources\\.[^.]+\\.water")
+                || (original.document().get("sources").orElse(null) instanceof Value.Table sources
+                        && sources.entries().stream()
+                                .anyMatch(source -> source.value() instanceof Value.Table keys
+                                        && keys.get("water").orElse(null) instanceof Value.Scalar water
+                                        && water.text().equals(path.replaceFirst("^parameters\\.", "\\$"))));
     }
 
     private Value.Table setIn(Value.Table table, String above, String path, Value value) {

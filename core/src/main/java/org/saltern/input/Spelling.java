@@ -8,11 +8,15 @@ import java.util.stream.Collectors;
 /** Suggests what a mistyped name was meant to be. */
 public final class Spelling {
     private static final int MOST_LISTED = 24;
+    private static final int LONGEST_COMPARED = 100;
 
     private Spelling() {}
 
     /** The candidate that differs by case or by a few keystrokes, if there is one. */
     public static Optional<String> closest(String typed, Collection<String> candidates) {
+        if (typed.length() > LONGEST_COMPARED) {
+            return Optional.empty();
+        }
         String word = typed.toLowerCase(Locale.ROOT);
         int best = Math.min(3, word.length() / 3) + 1;
         String closest = null;

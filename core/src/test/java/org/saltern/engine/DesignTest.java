@@ -1,6 +1,7 @@
 package org.saltern.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.saltern.fixture.Plants.assertClose;
 import static org.saltern.fixture.Plants.limit;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.fixture.Plants;
 import org.saltern.fixture.ScriptedSolver;
 import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
 import org.saltern.result.LimitResult;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
@@ -89,7 +91,9 @@ class DesignTest {
     @Test
     void warnsOfAPlantThatNothingSizes() {
         assertThat(warningsAtIntake(1e-17)).singleElement().asString().contains("next to no water");
-        assertThat(warningsAtIntake(1e30)).singleElement().asString().contains("grow without end");
+        assertThatThrownBy(() -> warningsAtIntake(1e30))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("sources.sea", "without end");
         assertThat(warningsAtIntake(5000)).isEmpty();
     }
 

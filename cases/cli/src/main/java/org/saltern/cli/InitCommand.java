@@ -1,16 +1,10 @@
 package org.saltern.cli;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
+import org.saltern.runner.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,27 +43,8 @@ final class InitCommand implements Callable<Integer> {
         String text = BundledCases.text(name);
         Path given = target == null ? Path.of("") : target;
         Path file = Files.isDirectory(given) ? given.resolve(name + ".yaml") : given;
-        try {
-            if (force) {
-                Files.writeString(file, text);
-            } else {
-                Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
-            }
-        } catch (IOException failure) {
-            throw new InvalidInputException(Origin.of(file.toString()), cause(failure));
-        }
+        OutputFile.write(file, text, force);
         Terminal.of(spec).out().println("Wrote " + file + ". Edit it, then: saltern run " + file);
         return ExitCode.OK;
-    }
-
-    private static String cause(IOException failure) {
-        if (failure instanceof FileAlreadyExistsException) {
-            return "the file exists; name another, or overwrite it with --force";
-        }
-        if (failure instanceof NoSuchFileException) {
-            return "its folder does not exist";
-        }
-        return "cannot be written: "
-                + (failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage());
     }
 }

@@ -77,15 +77,23 @@ class OpenEndedNetworksTest {
     }
 
     @Test
-    void anEndlessProfitIsNeverOptimal() throws IOException {
-        JsonNode result =
-                saltern("run", written("""
+    void anEndlessProfitIsRefused() throws IOException {
+        Invocation run = saltern("run", written("""
                 sources: {well: {water: {A: 0 ppm}, price: 1 USD/t}}
                 sinks: {buyer: {price: -2 USD/t}}
-                """), "--json", "--gap", "0.1%").json();
+                """), "--json", "--gap", "0.1%");
 
-        assertThat(result.get("status").asText()).isEqualTo("feasible");
-        assertThat(result.get("bound").isNull()).isTrue();
-        assertThat(result.get("warnings").toString()).contains("there is no proof");
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains(".yaml: the objective falls without end", "flow: {max:");
+    }
+
+    @Test
+    void aCapFarAboveTheDemandsIsReached() throws IOException {
+        JsonNode result = saltern("run", written("""
+                sources: {well: {water: {A: 0 ppm}, price: 1 USD/t}}
+                sinks: {buyer: {price: -2 USD/t, flow: {max: 20000 t/h}}, tap: {flow: 1 t/h}}
+                """), "--json").json();
+
+        assertThat(result.at("/objective/value").asDouble()).isCloseTo((1 - 20_000) * 8760.0, withinPercentage(1e-4));
     }
 }

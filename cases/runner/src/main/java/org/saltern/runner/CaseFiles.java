@@ -19,7 +19,10 @@ public final class CaseFiles {
      * @throws InvalidInputException if the file cannot be read, or is not one YAML or JSON map
      */
     public static Case read(Path file) {
-        return parse(TextFile.read(file), file.toString(), TextFile.folderOf(file));
+        return parse(
+                TextFile.text(file, TextFile.bytes(file, YamlReader.MOST_MEGABYTES)),
+                file.toString(),
+                TextFile.folderOf(file));
     }
 
     /**

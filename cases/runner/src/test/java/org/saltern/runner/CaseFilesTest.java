@@ -82,7 +82,8 @@ class CaseFilesTest {
         for (int i = 1; i < 40; i++) {
             text.append("a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n");
         }
-        assertThatThrownBy(() -> parse(text.toString())).hasMessageContaining("more than 1000000 values");
+        assertThatThrownBy(() -> parse(text.toString()))
+                .hasMessageContaining("over the limit of 500,000 keys and values");
     }
 
     static Stream<Arguments> slips() {

@@ -10,7 +10,6 @@ import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
-import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
@@ -21,7 +20,6 @@ import org.saltern.water.StreamExpr;
 /** The equations of one layout: each stream follows from the ones before it, and loops are torn and converged. */
 public final class Flowsheet {
     static final String PIPES = "pipes";
-    private static final Measure KG_PER_S = Measure.of("kg/s");
 
     private final Plant plant;
     private final Graph graph = new Graph();
@@ -148,7 +146,7 @@ public final class Flowsheet {
                                 Relation.AT_LEAST,
                                 streams.pipe(pipe).flow(),
                                 Expr.of(price.leastKgPerS()),
-                                KG_PER_S,
+                                price.leastShownIn(),
                                 false));
             }
         }

@@ -2,6 +2,7 @@ package org.saltern.internal.model;
 
 import org.saltern.cost.Ledger;
 import org.saltern.expr.Expr;
+import org.saltern.quantity.Measure;
 import org.saltern.water.StreamExpr;
 
 /**
@@ -20,7 +21,8 @@ public record PipePrice(
         double perM3,
         double concavePerS,
         double exponent,
-        double leastKgPerS) {
+        double leastKgPerS,
+        Measure leastShownIn) {
     /** The lines of a set of pipes, summed. */
     static final class Bill {
         private Expr capital = Expr.ZERO;

@@ -50,11 +50,11 @@ final class PlantFormulations implements Formulations {
                 || rehearsal.callsJava(() -> fluid.densityKgPerM3(rehearsal.anyStream()))
                 || rehearsal.callsJava(() -> fluid.osmoticPressurePa(rehearsal.anyStream()))) {
             return Optional.of("the properties of the fluid " + fluid.id()
-                    + " are beyond what a bound can enclose; a case with a simpler fluid can be proved");
+                    + " cannot be written as equations that a solver can bound; a simpler fluid can");
         }
         if (plant.limitsChemistry()) {
-            return Optional.of("a bound needs equations, and a limit on scaling or pH rests on a speciation, which is a"
-                    + " procedure with its own inner solver");
+            return Optional.of(
+                    "a limit on scaling or pH rests on a speciation, which is a procedure with its own inner solver, and not a set of equations");
         }
         List<String> procedures = new ArrayList<>();
         IntStream.range(0, plant.units().size()).forEach(index -> {
@@ -69,8 +69,8 @@ final class PlantFormulations implements Formulations {
             }
         }
         if (!procedures.isEmpty()) {
-            return Optional.of("a bound needs equations, and the model of " + String.join(" and of ", procedures)
-                    + " is a procedure with its own inner solver");
+            return Optional.of("the model of " + String.join(" and of ", procedures)
+                    + " is a procedure with its own inner solver, and not a set of equations");
         }
         return IntStream.range(0, structure.decisions().size())
                 .filter(decision -> isStructural(decision)

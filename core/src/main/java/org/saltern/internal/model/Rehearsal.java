@@ -28,6 +28,11 @@ public final class Rehearsal {
         return new UnitSheet(index, unit, inlets, bench).written();
     }
 
+    /** The nodes that the models so far have written. */
+    public int size() {
+        return bench.graph().size();
+    }
+
     StreamExpr anyStream() {
         Graph graph = bench.graph();
         return StreamExpr.of(

@@ -99,8 +99,14 @@ public final class CaseReader {
         document.require("format", "format: " + Case.FORMAT + " at the top")
                 .filter(format -> !format.isWord("" + Case.FORMAT))
                 .ifPresent(format -> {
-                    format.fault("this version of Saltern reads format " + Case.FORMAT
-                            + "; a later format needs a later version");
+                    format.text()
+                            .ifPresent(text -> format.fault(
+                                    text.matches("[2-9]|[1-9]\\d+")
+                                            ? "this file is in format " + text
+                                                    + ", but this version of Saltern reads format " + Case.FORMAT
+                                                    + "; it needs a later version"
+                                            : "expected " + Case.FORMAT
+                                                    + ", the version of the case format, but found '" + text + "'"));
                     format.findings().throwIfFaulty();
                 });
     }
@@ -115,9 +121,9 @@ public final class CaseReader {
                 Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(298.15));
         Plant.Costing costing = CostingReader.costing(root.section("costing"), catalog.costModels(), settings);
         PipeRuleReader pipeRules = new PipeRuleReader(root.section("pipes"), settings, ports);
-        ConnectionReader connections = new ConnectionReader(ports, slots);
+        ConnectionReader connections = new ConnectionReader(ports, slots, root.section("connections"));
         root.require("connections", "connections: all, or a map from each outlet to where it may go");
-        List<Superstructure.Pipe> candidates = connections.read(root.section("connections"), root.section("forbid"));
+        List<Superstructure.Pipe> candidates = connections.read(root.section("forbid"));
 
         Medium medium = new Medium(fluid(), species.inUse(), chemistry.chemistry());
         double typicalFlow = typicalFlowKgPerS();
@@ -186,6 +192,7 @@ public final class CaseReader {
     /** Without sources or sinks every connection would be reported too, so reading stops here. */
     private List<Node> atLeastOne(String section, String example) {
         List<Node> entries = root.section(section).entries();
+        CaseLimit.STREAMS.check(entries.size(), root.section(section));
         if (entries.isEmpty()) {
             root.section(section).faultAtKey("the case needs " + example);
             findings.throwIfFaulty();
@@ -241,6 +248,8 @@ public final class CaseReader {
         for (int i = 0; i < units.units().size(); i++) {
             int unit = i;
             noteRefusal(() -> sheets.add(rehearsal.unit(unit, units.units().get(unit))));
+            SettingValues given = units.units().get(unit).settings();
+            CaseLimit.OPERATIONS.check(rehearsal.size(), given.origin(), given.path());
         }
         costing.models().forEach(pricing -> noteRefusal(() -> rehearsal.costModel(pricing)));
         return sheets;

@@ -14,6 +14,7 @@ final class Conditions {
     static Case applied(Case input, Findings findings) {
         Case changed =
                 new Case(input.document().without("when").without("uncertain").without(CaseReader.SCHEMA));
+        int changes = 0;
         for (Node condition :
                 Node.root(input.document(), findings).section("when").entries()) {
             Optional<Value> parameter = input.parameters().get(condition.key());
@@ -22,6 +23,7 @@ final class Conditions {
                         "parameter", condition.key(), input.parameters().keys()));
             } else if (!Parameters.isUnset(parameter.get())) {
                 for (Node change : condition.entries()) {
+                    CaseLimit.CHANGES.check(++changes, change);
                     try {
                         changed = changed.with(change.key(), change.value());
                     } catch (InvalidInputException invalid) {

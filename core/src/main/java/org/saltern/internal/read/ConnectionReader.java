@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,14 +29,17 @@ final class ConnectionReader {
     private final Map<Integer, Node> listedAt = new HashMap<>();
     private final Set<Integer> withFixedShares = new HashSet<>();
     private final Set<Integer> idleSlots = new HashSet<>();
+    private final Node connections;
+    private int offered;
 
-    ConnectionReader(Ports ports, List<UnitReader.SlotDraft> slots) {
+    ConnectionReader(Ports ports, List<UnitReader.SlotDraft> slots, Node connections) {
+        this.connections = connections;
         this.ports = ports;
         this.slots = slots;
         ports.outlets().forEach(outlet -> candidates.add(new TreeMap<>()));
     }
 
-    List<Superstructure.Pipe> read(Node connections, Node forbid) {
+    List<Superstructure.Pipe> read(Node forbid) {
         Optional<Node> others = connections.isWord(ALL) ? Optional.of(connections) : connections.get("others");
         if (connections.isTable()) {
             connections.entries().stream()
@@ -52,10 +56,11 @@ final class ConnectionReader {
             readFeeders(inlet);
         }
         for (Node entry : forbid.entries()) {
-            List<Integer> inlets = listed(entry, false);
+            Set<Integer> inlets = listed(entry, false);
             ports.outletsNamed(entry.key(), true, entry::faultAtKey)
                     .forEach(outlet -> inlets.forEach(inlet -> bar(outlet, inlet, entry)));
         }
+
         List<Superstructure.Pipe> pipes = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             int outlet = i;
@@ -158,8 +163,8 @@ final class ConnectionReader {
                 Ports.End from = ports.outlets().get(outlet);
                 Ports.End to = ports.inlets().get(inlet);
                 boolean rivals = from.slot() == to.slot() && from.unit() != to.unit();
-                if (!rivals) {
-                    candidates.get(outlet).putIfAbsent(inlet, share);
+                if (!rivals && candidates.get(outlet).putIfAbsent(inlet, share) == null) {
+                    CaseLimit.PIPES.check(++offered, connections);
                 }
             }
         }
@@ -168,7 +173,7 @@ final class ConnectionReader {
     private void readFeeders(int inlet) {
         Node owner = ports.inlets().get(inlet).node();
         owner.get("from").ifPresent(from -> {
-            List<Integer> feeders = listed(from, true);
+            Set<Integer> feeders = listed(from, true);
             for (int outlet = 0; outlet < candidates.size(); outlet++) {
                 if (!feeders.contains(outlet)) {
                     bar(outlet, inlet, from);
@@ -180,8 +185,8 @@ final class ConnectionReader {
         owner.get("forbid").ifPresent(forbid -> listed(forbid, true).forEach(outlet -> bar(outlet, inlet, forbid)));
     }
 
-    private List<Integer> listed(Node list, boolean outlets) {
-        List<Integer> found = new ArrayList<>();
+    private Set<Integer> listed(Node list, boolean outlets) {
+        Set<Integer> found = new LinkedHashSet<>();
         for (Node item : list.items()) {
             item.text()
                     .ifPresent(name -> found.addAll(

@@ -27,7 +27,7 @@ import org.saltern.water.Species;
 
 /** Parses the relations under {@code constraints}, and checks their names and dimensions. */
 final class ConstraintReader {
-    private static final Pattern OPERATOR = Pattern.compile("\\s*(<=|>=|==?)\\s*|\\s+([-+*/])\\s+");
+    private static final Pattern OPERATOR = Pattern.compile("<=|>=|==?|(?<=\\s)[-+*/](?=\\s)");
     private static final Pattern PIPE = Pattern.compile("flow\\((.+?)->(.+)\\)");
     private static final Pattern TOTAL = Pattern.compile("total\\(\\s*(.*?)\\s*\\)");
     private static final List<String> TOTALS = List.of("energy", "intake", "discharge");
@@ -42,6 +42,7 @@ final class ConstraintReader {
     private final SpeciesTable species;
     private final ChemistryReader chemistry;
     private final Parameters parameters;
+    private int terms;
 
     ConstraintReader(
             Ports ports,
@@ -89,10 +90,15 @@ final class ConstraintReader {
             int from = 0;
             while (operator.find()) {
                 tokens.add(text.substring(from, operator.start()).strip());
-                tokens.add(operator.group().strip());
+                tokens.add(operator.group());
                 from = operator.end();
             }
             tokens.add(text.substring(from).strip());
+            int own = (tokens.size() + 1) / 2;
+            terms += own;
+            CaseLimit.TERMS.check(own, node.value().origin(), node.path());
+            CaseLimit.ALL_TERMS.check(terms, node.value().origin(), node.path());
+
             Typed left = sum();
             Relation relation = switch (tokens.isEmpty() ? "" : nextOperator()) {
                 case "<=" -> Relation.AT_MOST;
@@ -141,6 +147,9 @@ final class ConstraintReader {
 
         private Typed operand() {
             String text = tokens.remove();
+            if (!text.contains("->") && text.matches(".*[<>\u2264\u2265].*")) {
+                throw new IllegalArgumentException("a relation needs <=, >= or = between two sides");
+            }
             Typed operand = text.startsWith("$")
                     ? parameter(text)
                     : text.matches("[-+.]?[\\d.].*") ? literal(text) : reference(text);
@@ -241,8 +250,14 @@ final class ConstraintReader {
                 .orElseThrow(() -> new IllegalArgumentException(
                         text.isEmpty()
                                 ? "a term is missing beside an operator"
-                                : Spelling.unknown("term", path, terms(path))
-                                        + (text.matches(".*[*+/].*") ? " (put spaces round + - * /)" : "")));
+                                : Spelling.unknown("term", path, terms(path)) + advice(text)));
+    }
+
+    private static String advice(String term) {
+        if (term.matches("(?!flow\\(|total\\().*[()].*")) {
+            return " (a relation has no brackets; multiply them out)";
+        }
+        return term.matches(".*[*+/].*") ? " (put spaces round + - * /)" : "";
     }
 
     private Optional<Typed> atPort(String path) {
@@ -295,7 +310,7 @@ final class ConstraintReader {
                 .toList();
     }
 
-    /** Every term there is; only those of the owner that the path starts with, if it has any. */
+    /** The terms of the owner that the path starts with; if there is no such owner, the like terms of all. */
     private List<String> terms(String path) {
         Stream<String> figures = units.stream()
                 .flatMap(unit -> Stream.concat(
@@ -305,12 +320,21 @@ final class ConstraintReader {
         if (path.toLowerCase(Locale.ROOT).matches(".*\\.(ph|si_.*)")) {
             known.addAll(chemistry.properties());
         }
-        Stream<String> atPorts = Stream.concat(ports.outlets().stream(), ports.inlets().stream())
-                .flatMap(end -> known.stream().map(property -> end.name() + "." + property));
-        List<String> all = Stream.concat(figures, atPorts).distinct().toList();
-        List<String> own = all.stream()
-                .filter(term -> term.startsWith(path.substring(0, path.indexOf('.') + 1)))
+        String owner = path.substring(0, Math.max(0, path.indexOf('.')));
+        List<Ports.End> ends =
+                Stream.concat(ports.outlets().stream(), ports.inlets().stream()).toList();
+        if (ends.stream().anyMatch(end -> end.owner().equals(owner))) {
+            Stream<String> atPorts = ends.stream()
+                    .filter(end -> end.owner().equals(owner))
+                    .flatMap(end -> known.stream().map(property -> end.name() + "." + property));
+            return Stream.concat(figures.filter(term -> term.startsWith(owner + ".")), atPorts)
+                    .distinct()
+                    .toList();
+        }
+        String property = Spelling.closest(path.substring(path.lastIndexOf('.') + 1), known)
+                .orElse("flow");
+        return Stream.concat(ends.stream().map(end -> end.name() + "." + property), figures)
+                .distinct()
                 .toList();
-        return own.isEmpty() ? all : own;
     }
 }

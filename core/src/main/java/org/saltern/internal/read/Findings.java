@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
@@ -14,6 +15,9 @@ import org.saltern.result.CaseSummary;
 
 /** What reading a case has turned up so far. */
 public final class Findings {
+    private static final int MOST_FAULTS = 200;
+    private static final int LONGEST_PATH = 120;
+
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final Set<Fault> faultyPlaces = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -25,8 +29,17 @@ public final class Findings {
     void fault(Origin origin, String path, String message) {
         reported++;
         if (faultyPlaces.add(new Fault(origin, message)) || origin.equals(Origin.CODE)) {
-            faults.add(new Fault(origin, path.isEmpty() ? message : path + ": " + message));
+            faults.add(new Fault(origin, path.isEmpty() ? message : shortened(path) + ": " + message));
         }
+        if (faults.size() > MOST_FAULTS) {
+            List<Fault> first = new ArrayList<>(inOrder(faults.stream().limit(MOST_FAULTS)));
+            first.add(new Fault(origin, "reading stops here, after " + MOST_FAULTS + " faults"));
+            throw new InvalidInputException(first);
+        }
+    }
+
+    static String shortened(String path) {
+        return path.length() > LONGEST_PATH ? path.substring(0, LONGEST_PATH) + "..." : path;
     }
 
     void addAll(InvalidInputException refusal) {
@@ -57,11 +70,15 @@ public final class Findings {
 
     void throwIfFaulty() {
         if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults.stream()
-                    .sorted(Comparator.comparing((Fault fault) -> fault.origin().source())
-                            .thenComparingInt(fault -> fault.origin().line()))
-                    .toList());
+            throw new InvalidInputException(inOrder(faults.stream()));
         }
+    }
+
+    private static List<Fault> inOrder(Stream<Fault> faults) {
+        return faults.sorted(
+                        Comparator.comparing((Fault fault) -> fault.origin().source())
+                                .thenComparingInt(fault -> fault.origin().line()))
+                .toList();
     }
 
     public List<String> warnings() {

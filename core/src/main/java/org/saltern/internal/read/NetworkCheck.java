@@ -90,14 +90,16 @@ final class NetworkCheck {
                                     .allMatch(outlet ->
                                             hasRole(outlet, Set.of(Role.BRINE)) || hasRole(outlet, DESALTED)));
         }
-        for (int pass = 0; pass < all.units().size(); pass++) {
+        for (int before = -1; before != trapped.cardinality(); ) {
+            before = trapped.cardinality();
             brinePipes.stream()
                     .filter(pipe ->
                             all.unitBefore(pipe) >= 0 && (all.unitAfter(pipe) < 0 || !trapped.get(all.unitAfter(pipe))))
                     .forEach(pipe -> trapped.clear(all.unitBefore(pipe)));
         }
+        BitSet looped = loopedUnits();
         List<Integer> closed = usable.stream()
-                .filter(pipe -> all.unitBefore(pipe) >= 0 && isLooped(all.unitBefore(pipe)))
+                .filter(pipe -> all.unitBefore(pipe) >= 0 && looped.get(all.unitBefore(pipe)))
                 .filter(pipe -> !drained.get(all.unitBefore(pipe))
                         || (brinePipes.get(pipe) && trapped.get(all.unitBefore(pipe))))
                 .map(pipe -> all.pipes().get(pipe).outlet())
@@ -114,15 +116,24 @@ final class NetworkCheck {
         }
     }
 
-    private boolean isLooped(int unit) {
-        BitSet reached = new BitSet();
-        for (int pass = 0; pass < all.units().size() && !reached.get(unit); pass++) {
-            usable.stream()
-                    .filter(pipe -> all.unitBefore(pipe) >= 0 && all.unitAfter(pipe) >= 0)
-                    .filter(pipe -> all.unitBefore(pipe) == unit || reached.get(all.unitBefore(pipe)))
-                    .forEach(pipe -> reached.set(all.unitAfter(pipe)));
+    /** The units that their own water can come back to, by Warshall's closure. */
+    private BitSet loopedUnits() {
+        List<BitSet> downstream = all.units().stream().map(unit -> new BitSet()).toList();
+        usable.stream()
+                .filter(pipe -> all.unitBefore(pipe) >= 0 && all.unitAfter(pipe) >= 0)
+                .forEach(pipe -> downstream.get(all.unitBefore(pipe)).set(all.unitAfter(pipe)));
+        for (int via = 0; via < downstream.size(); via++) {
+            for (BitSet reached : downstream) {
+                if (reached.get(via)) {
+                    reached.or(downstream.get(via));
+                }
+            }
         }
-        return reached.get(unit);
+        BitSet looped = new BitSet();
+        for (int unit = 0; unit < downstream.size(); unit++) {
+            looped.set(unit, downstream.get(unit).get(unit));
+        }
+        return looped;
     }
 
     private boolean hasRole(int outlet, Set<Role> roles) {

@@ -80,7 +80,7 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
 
     /** This map with only the allowed keys. A mistyped key is reported, then read as the one it was meant to be. */
     Node allowing(Collection<String> allowed) {
-        Value.Table kept = new Value.Table(List.of(), value.origin());
+        List<Value.Entry> kept = new ArrayList<>();
         for (Node entry : entries()) {
             Optional<String> meant = Optional.of(entry.key());
             if (!allowed.contains(entry.key())) {
@@ -88,13 +88,9 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
                         entry.keyOrigin, path(), Spelling.unknown("key", entry.key(), allowed) + colonAdvice(entry));
                 meant = Spelling.closest(entry.key(), allowed).filter(key -> get(key).isEmpty());
             }
-            if (meant.isPresent()) {
-                List<Value.Entry> more = new ArrayList<>(kept.entries());
-                more.add(new Value.Entry(meant.get(), entry.keyOrigin, entry.value));
-                kept = new Value.Table(more, value.origin());
-            }
+            meant.ifPresent(key -> kept.add(new Value.Entry(key, entry.keyOrigin, entry.value)));
         }
-        return holding(kept);
+        return holding(new Value.Table(kept, value.origin()));
     }
 
     private static String colonAdvice(Node entry) {

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.saltern.input.Case;
-import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
@@ -22,16 +22,22 @@ public final class Parameters {
     /** Stands in for a reference that has been reported, so that its readers stay silent. */
     private static final String UNKNOWN = "\0";
 
-    private static final int MOST_VALUES = 2_000_000;
-
-    private final Value.Table declared;
+    private final Map<String, Value> declared;
     private final Findings findings;
     private final Deque<String> resolving = new ArrayDeque<>();
     private int values;
+    private long characters;
+    private int depth;
 
     Parameters(Case input, Findings findings) {
-        this.declared = input.parameters();
+        this.declared = byName(input.parameters());
         this.findings = findings;
+    }
+
+    private static Map<String, Value> byName(Value.Table parameters) {
+        Map<String, Value> byName = new LinkedHashMap<>();
+        parameters.entries().forEach(entry -> byName.putIfAbsent(entry.key(), entry.value()));
+        return byName;
     }
 
     static boolean isUnknown(Value value) {
@@ -48,20 +54,23 @@ public final class Parameters {
     /** The parameters that the rest of a document refers to, directly or through other parameters. */
     public static Set<String> usedIn(Value.Table document, Value.Table parameters) {
         Set<String> used = new HashSet<>();
-        collect(document.without("parameters"), parameters, used);
-        return used;
-    }
-
-    private static void collect(Value value, Value.Table parameters, Set<String> used) {
-        if (value instanceof Value.Table table) {
-            table.entries().forEach(entry -> collect(entry.value(), parameters, used));
-        } else if (value instanceof Value.Items list) {
-            list.items().forEach(item -> collect(item, parameters, used));
-        } else {
-            namedIn(((Value.Scalar) value).text()).stream()
-                    .filter(used::add)
-                    .forEach(name -> parameters.get(name).ifPresent(inner -> collect(inner, parameters, used)));
+        Map<String, Value> declared = byName(parameters);
+        Deque<Value> waiting = new ArrayDeque<>(List.of(document.without("parameters")));
+        while (!waiting.isEmpty()) {
+            Value value = waiting.pop();
+            if (value instanceof Value.Table table) {
+                table.entries().forEach(entry -> waiting.push(entry.value()));
+            } else if (value instanceof Value.Items list) {
+                list.items().forEach(waiting::push);
+            } else {
+                for (String name : namedIn(((Value.Scalar) value).text())) {
+                    if (used.add(name) && declared.containsKey(name)) {
+                        waiting.push(declared.get(name));
+                    }
+                }
+            }
         }
+        return used;
     }
 
     /** A name under {@code parameters} looks like a setting, but does nothing until the case refers to it. */
@@ -95,14 +104,27 @@ public final class Parameters {
 
     /** Empty for a reference to a parameter that has no value. */
     Optional<Value> resolve(Value value, String path) {
-        if (++values > MOST_VALUES) {
-            throw new InvalidInputException(
-                    value.origin(), "with its parameters filled in, the case has more than " + MOST_VALUES + " values");
-        }
+        count(value instanceof Value.Scalar scalar ? scalar.text() : "", value.origin(), path);
+        CaseLimit.DEPTH.check(++depth, value.origin(), path);
+        Optional<Value> resolved = filledIn(value, path);
+        depth--;
+        return resolved;
+    }
+
+    private void count(String text, Origin origin, String path) {
+        characters += text.length();
+        CaseLimit.TEXT.check(text.length(), origin, path);
+        CaseLimit.VALUES.check(++values, origin, path);
+        CaseLimit.CHARACTERS.check(characters, origin, path);
+    }
+
+    private Optional<Value> filledIn(Value value, String path) {
         if (value instanceof Value.Table table) {
+            CaseLimit.ENTRIES.check(table.entries().size(), value.origin(), path);
             return Optional.of(resolveTable(table, path));
         }
         if (value instanceof Value.Items list) {
+            CaseLimit.ENTRIES.check(list.items().size(), value.origin(), path);
             return Optional.of(new Value.Items(
                     list.items().stream()
                             .flatMap(item -> resolve(item, path).stream())
@@ -117,6 +139,7 @@ public final class Parameters {
         Map<String, Origin> seen = new HashMap<>();
         List<Value.Entry> entries = new ArrayList<>();
         for (Value.Entry entry : table.entries()) {
+            count(entry.key(), entry.origin(), path);
             Origin first = seen.putIfAbsent(entry.key(), entry.origin());
             if (first != null) {
                 findings.fault(
@@ -134,13 +157,13 @@ public final class Parameters {
     }
 
     Optional<Value> valueOf(String name, Origin usedAt, String path) {
-        Optional<Value> value = declared.get(name);
+        Optional<Value> value = Optional.ofNullable(declared.get(name));
         if (value.isEmpty() || resolving.contains(name)) {
             findings.fault(
                     usedAt,
                     path,
                     value.isEmpty()
-                            ? Spelling.unknown("parameter", name, declared.keys())
+                            ? Spelling.unknown("parameter", name, declared.keySet())
                             : "the parameter '" + name + "' refers to itself");
             return Optional.of(new Value.Scalar(UNKNOWN, usedAt));
         }

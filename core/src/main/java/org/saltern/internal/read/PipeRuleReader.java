@@ -1,6 +1,8 @@
 package org.saltern.internal.read;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,9 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.saltern.input.Value;
 import org.saltern.internal.model.PipePrice;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.SettingValues;
+import org.saltern.quantity.Dimension;
+import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Superstructure;
 
@@ -22,25 +27,26 @@ final class PipeRuleReader {
 
     static final List<String> ENDS = List.of("from", "to");
 
-    private record Special(
-            int position, Optional<List<Integer>> outlets, Optional<List<Integer>> inlets, SettingValues values) {
-        boolean covers(Superstructure.Pipe pipe) {
-            return outlets.map(some -> some.contains(pipe.outlet())).orElse(true)
-                    && inlets.map(some -> some.contains(pipe.inlet())).orElse(true);
-        }
-    }
+    private record Special(Node node, SettingValues values) {}
 
     private final Node node;
     private final Ports ports;
     private final PipeLengths lengths;
     private final SettingValues general;
     private final List<Special> specials = new ArrayList<>();
+    /** For each port, the positions of the overrides that may cover its pipes. */
+    private final List<BitSet> byOutlet;
+
+    private final List<BitSet> byInlet;
+    private final Map<Value, Measure> unitOfLeastFlow = new HashMap<>();
     private boolean lacksLength;
 
     PipeRuleReader(Node node, SettingsReader settings, Ports ports) {
         general = settings.read(node, Sections.PIPES, KEYS, "");
         this.node = node;
         this.ports = ports;
+        byOutlet = ports.outlets().stream().map(end -> new BitSet()).toList();
+        byInlet = ports.inlets().stream().map(end -> new BitSet()).toList();
         lengths = new PipeLengths(node.section("lengths"), ports);
         for (Node item : node.get("overrides").map(Node::items).orElse(List.of())) {
             if (item.get("from").isEmpty() && item.get("to").isEmpty()) {
@@ -57,8 +63,16 @@ final class PipeRuleReader {
                             ENDS.stream(), Sections.PIPES.stream().map(Setting::name))
                     .distinct()
                     .toList();
-            specials.add(new Special(specials.size(), outlets, inlets, settings.read(item, given, keys, "")));
+            cover(outlets, byOutlet);
+            cover(inlets, byInlet);
+            specials.add(new Special(item, settings.read(item, given, keys, "")));
         }
+    }
+
+    private void cover(Optional<List<Integer>> named, List<BitSet> side) {
+        named.map(some -> some.stream().map(side::get))
+                .orElseGet(side::stream)
+                .forEach(port -> port.set(specials.size()));
     }
 
     Plant.PipeRule ruleFor(Superstructure.Pipe pipe) {
@@ -66,9 +80,15 @@ final class PipeRuleReader {
         lengths.of(pipe)
                 .ifPresent(metres -> values.put(
                         Sections.LENGTH.name(), new SettingValues.Amount(metres, -1, Sections.LENGTH.unit())));
-        List<Special> applying =
-                specials.stream().filter(special -> special.covers(pipe)).toList();
-        applying.forEach(special -> values.putAll(special.values().values()));
+        BitSet applying = (BitSet) byOutlet.get(pipe.outlet()).clone();
+        applying.and(byInlet.get(pipe.inlet()));
+        Optional<Node> leastFlow = node.get(Sections.LEAST_FLOW.name());
+        for (Special special : applying.stream().mapToObj(specials::get).toList()) {
+            values.putAll(special.values().values());
+            if (special.values().values().containsKey(Sections.LEAST_FLOW.name())) {
+                leastFlow = special.node().get(Sections.LEAST_FLOW.name());
+            }
+        }
         SettingValues merged = new SettingValues(general.path(), general.origin(), values, Map.of());
         SettingValues.Word drop = (SettingValues.Word) Objects.requireNonNull(values.get(Sections.DROP.name()));
         return new Plant.PipeRule(
@@ -76,11 +96,27 @@ final class PipeRuleReader {
                 Sections.number(merged, Sections.TURBINE_EFFICIENCY).orElseThrow(),
                 Plant.Drop.valueOf(drop.text().toUpperCase(Locale.ROOT)),
                 Sections.number(merged, Sections.LEAST_DROP).orElseThrow(),
-                price(pipe, merged),
-                applying.stream().map(Special::position).toList());
+                price(
+                        pipe,
+                        merged,
+                        leastFlow
+                                .map(written ->
+                                        unitOfLeastFlow.computeIfAbsent(written.value(), value -> byMass(written)))
+                                .orElse(Sections.LEAST_FLOW.unit())),
+                Ints.asList(applying.stream().toArray()));
     }
 
-    private PipePrice price(Superstructure.Pipe pipe, SettingValues values) {
+    /** The unit that a flow was written in, as one of mass flow. */
+    private static Measure byMass(Node flow) {
+        Measure unit = Quantities.written(flow, Sections.LEAST_FLOW.unit())
+                .orElseThrow()
+                .unit();
+        return unit.dimension().equals(Dimension.MASS_FLOW)
+                ? unit
+                : new Measure(unit.symbol(), Dimension.MASS_FLOW, unit.factor() * Quantities.NOMINAL_DENSITY, 0);
+    }
+
+    private PipePrice price(Superstructure.Pipe pipe, SettingValues values, Measure leastShownIn) {
         ToDoubleFunction<Setting> orZero =
                 setting -> Sections.number(values, setting).orElse(0);
         double perLength = orZero.applyAsDouble(Sections.CAPITAL_PER_LENGTH);
@@ -116,6 +152,7 @@ final class PipeRuleReader {
                 orZero.applyAsDouble(Sections.FLOW_COST),
                 concave,
                 exponent,
-                orZero.applyAsDouble(Sections.LEAST_FLOW));
+                orZero.applyAsDouble(Sections.LEAST_FLOW),
+                leastShownIn);
     }
 }

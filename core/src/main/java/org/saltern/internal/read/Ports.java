@@ -28,7 +28,8 @@ final class Ports {
         }
 
         boolean answersTo(String name, boolean ownerMeansAll) {
-            return name.equals(owner) ? only || ownerMeansAll : name.equals(owner + "." + port);
+            return name.startsWith(owner)
+                    && (name.equals(owner) ? only || ownerMeansAll : name.equals(owner + "." + port));
         }
     }
 
@@ -92,6 +93,7 @@ final class Ports {
 
     private void claimName(Node node) {
         String name = node.key();
+        CaseLimit.NAME.check(name.length(), node);
         if (name.isBlank()
                 || name.contains(".")
                 || name.startsWith("$")

@@ -25,14 +25,17 @@ final class SpeciesTable {
 
     SpeciesTable(Node declared) {
         Species.builtIn().forEach(species -> known.put(species.name(), species));
+        List<Node> listed = declared.isTable() ? declared.entries() : declared.items();
+        CaseLimit.SPECIES.check(listed.size(), declared);
         if (declared.isTable()) {
-            declared.entries().forEach(entry -> declare(entry.key(), entry));
+            listed.forEach(entry -> declare(entry.key(), entry));
         } else {
-            declared.items().forEach(item -> item.text().ifPresent(name -> declare(name, item.holding(Value.table()))));
+            listed.forEach(item -> item.text().ifPresent(name -> declare(name, item.holding(Value.table()))));
         }
     }
 
     private void declare(String name, Node node) {
+        CaseLimit.NAME.check(name.length(), node);
         if (name.isBlank() || name.contains(".") || RESERVED.contains(name)) {
             node.faultAtKey("'" + name + "' cannot be the name of a species");
         }

@@ -125,6 +125,7 @@ final class StreamTables {
             StreamTable.read(one, kind, species, readers).ifPresent(table -> {
                 tables.add(table);
                 rows.addAll(table.streams());
+                CaseLimit.STREAMS.check(rows.size(), one.value().origin(), section(kind));
             });
         }
         return rows;

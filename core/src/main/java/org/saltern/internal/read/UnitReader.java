@@ -97,6 +97,7 @@ public final class UnitReader {
         if (type.isEmpty()) {
             return false;
         }
+        CaseLimit.UNITS.check(units.size() + 1, node);
         UnitDeclaration declaration = type.get().declaration();
         declaration.species().forEach(species::include);
         List<String> otherKeys = Stream.concat(

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.saltern.Catalog;
 import org.saltern.expr.Evaluator;
 import org.saltern.input.Case;
+import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
@@ -74,7 +75,8 @@ public final class Engine {
                         .count(),
                 new Choices(plant).inWords(),
                 findings.defaults(),
-                findings.warnings());
+                Stream.concat(findings.warnings().stream(), PlantSize.advice(plant).stream())
+                        .toList());
     }
 
     public String export(Case input, String formatId) {
@@ -83,7 +85,8 @@ public final class Engine {
         Problem problem = new PlantProblem(plant, Optional.empty());
         Formulations formulations = problem.formulations();
         formulations.obstacle().ifPresent(why -> {
-            throw new InvalidInputException(input.document().origin(), "the case cannot be exported: " + why);
+            throw new InvalidInputException(
+                    Origin.of(input.document().origin().source()), "the case cannot be exported: " + why);
         });
         return format.write(
                 formulations.whole(),
@@ -117,7 +120,7 @@ public final class Engine {
                                 () -> new IllegalStateException(
                                         "The case has decisions, but there is no solver; add saltern-solvers-builtin to the class path")));
         RunOptions running = withEveryStop(options, started);
-        Solution solution = proof.after(solve(solver, problem, running), problem, running);
+        Solution solution = proof.after(solve(solver, problem, running, input), problem, running);
         warnings.addAll(solution.warnings());
         if (solution.bound().isPresent() && plant.limitsChemistry()) {
             warnings.add("the bound leaves out the limits on scaling and pH, which can only raise the best objective");
@@ -147,6 +150,7 @@ public final class Engine {
                 Optional.of(new Search(Optimality.of(flowsheet, design), solution.metamodels())),
                 findings,
                 run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
+        PlantSize.refuseEndless(plant, result);
         return proof.applied(result, solution.bound());
     }
 
@@ -193,11 +197,15 @@ public final class Engine {
         return plugins.get(ids.indexOf(id));
     }
 
-    private static Solution solve(Solver solver, Problem problem, RunOptions options) {
+    private static Solution solve(Solver solver, Problem problem, RunOptions options, Case input) {
         try {
             return solver.solve(problem, options);
         } catch (InvalidInputException refusal) {
-            throw refusal;
+            // A solver does not know where its problem was written.
+            Origin file = Origin.of(input.document().origin().source());
+            throw new InvalidInputException(refusal.faults().stream()
+                    .map(fault -> fault.origin().equals(Origin.CODE) ? new Fault(file, fault.message()) : fault)
+                    .toList());
         } catch (RuntimeException | LinkageError failure) {
             throw new IllegalStateException(
                     "The method " + solver.id() + " (" + solver.getClass().getName() + ") failed: " + failure, failure);

@@ -2,7 +2,17 @@ package org.saltern.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Value;
+import org.saltern.internal.model.Plant;
+import org.saltern.internal.model.SettingValues;
+import org.saltern.quantity.Dimension;
 import org.saltern.result.PipeResult;
+import org.saltern.result.PlantResult;
+import org.saltern.result.Result;
+import org.saltern.result.TerminalResult;
 
 /** Spots a design that has shrunk to nothing or grown without end, because its case does not fix a size. */
 final class PlantSize {
@@ -12,25 +22,55 @@ final class PlantSize {
 
     private PlantSize() {}
 
+    /** What can be said before solving. */
+    static Optional<String> advice(Plant plant) {
+        boolean sized = Stream.concat(
+                                plant.sources().stream().map(Plant.Source::flow),
+                                plant.sinks().stream().map(Plant.Sink::flow))
+                        .anyMatch(flow -> flow.min() > 0 || Double.isFinite(flow.max()))
+                || !plant.constraints().isEmpty()
+                || plant.units().stream().map(Plant.Unit::settings).anyMatch(PlantSize::givesAFlow);
+        return sized
+                ? Optional.empty()
+                : Optional.of(
+                        "no source or sink has a flow, so the best plant may be empty or endless; give one a flow");
+    }
+
+    private static boolean givesAFlow(SettingValues settings) {
+        return settings.flattened().entrySet().stream()
+                .anyMatch(entry -> settings.origins().containsKey(entry.getKey().replaceFirst("\\..*", ""))
+                        && entry.getValue() instanceof SettingValues.Amount amount
+                        && List.of(Dimension.MASS_FLOW, Dimension.VOLUME_FLOW)
+                                .contains(amount.shownIn().dimension()));
+    }
+
     static Optional<String> warning(List<PipeResult> pipes) {
-        if (largest(pipes) < NOTHING_KG_PER_S) {
-            return Optional.of("the plant carries next to no water, since none is demanded and none pays;"
-                    + " give a sink or a source a flow");
-        }
-        return isEndless(pipes)
-                ? Optional.of("the flows grow without end, so these figures describe no real plant;"
-                        + " give the sources a flow or a largest one, as in flow: {max: 50000 m3/d}")
+        return pipes.stream().allMatch(pipe -> pipe.water().flowKgPerS() < NOTHING_KG_PER_S)
+                ? Optional.of("the plant carries next to no water, since none is demanded and none pays;"
+                        + " give a sink or a source a flow")
                 : Optional.empty();
     }
 
-    static boolean isEndless(List<PipeResult> pipes) {
-        return largest(pipes) > ENDLESS_KG_PER_S;
+    /** Such figures describe no plant, so they are not reported as a design. */
+    static void refuseEndless(Plant plant, Result searched) {
+        List<TerminalResult> drawn = searched.plant()
+                .filter(found -> searched.status().meetsLimits())
+                .map(PlantResult::sources)
+                .orElse(List.of());
+        for (int i = 0; i < drawn.size(); i++) {
+            Plant.Source source = plant.sources().get(i);
+            if (Double.isInfinite(source.flow().max()) && drawn.get(i).water().flowKgPerS() > ENDLESS_KG_PER_S) {
+                throw new InvalidInputException(
+                        place(plant.input().document(), source.name()),
+                        "sources." + source.name() + ": the objective falls without end as this flow grows, so there is"
+                                + " no best design; give it a flow or a largest one, as in flow: {max: 50000 m3/d}");
+            }
+        }
     }
 
-    private static double largest(List<PipeResult> pipes) {
-        return pipes.stream()
-                .mapToDouble(pipe -> pipe.water().flowKgPerS())
-                .max()
-                .orElse(0);
+    private static Origin place(Value.Table document, String source) {
+        return document.get("sources").orElse(null) instanceof Value.Table sources
+                ? sources.get(source).orElse(sources).origin()
+                : document.origin();
     }
 }

@@ -109,10 +109,7 @@ final class Proof {
                             result, result.status(), options.gap().isPresent() ? bound : OptionalDouble.empty());
         }
         double objective = result.plant().orElseThrow().objective().value();
-        if (PlantSize.isEndless(result.plant().orElseThrow().streams())) {
-            return Results.withWarning(
-                    result, "there is no proof: a plant whose flows grow without end has no best design");
-        }
+
         if (proven - objective > EXACT * Math.max(1, Math.abs(objective))) {
             return Results.withWarning(result, "there is no proof: the checked design is better than the bound allows");
         }

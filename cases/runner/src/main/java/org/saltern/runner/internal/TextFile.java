@@ -19,7 +19,6 @@ public final class TextFile {
     public static final String NOT_UTF_8 = "holds a character that is not UTF-8; save the file as UTF-8";
 
     private static final int MOST_MEGABYTES = 16;
-    private static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
     /** No-break space, degree and micro: the same byte in every single-byte Windows code page. */
     private static final String SAME_IN_CODE_PAGES = "\u00a0\u00b0\u00b5";
@@ -37,18 +36,23 @@ public final class TextFile {
 
     /** The first half of {@link #read}, for a file that may not be text. */
     public static byte[] bytes(Path file) {
+        return bytes(file, MOST_MEGABYTES);
+    }
+
+    public static byte[] bytes(Path file, int mostMegabytes) {
+        int mostBytes = mostMegabytes << 20;
         Origin origin = new Origin(file.toString(), 0, 0, folderOf(file));
         if (Files.isDirectory(file)) {
             throw new InvalidInputException(origin, "this is a folder; name a file in it");
         }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MOST_BYTES + 1);
+            bytes = in.readNBytes(mostBytes + 1);
         } catch (IOException failure) {
             throw new InvalidInputException(origin, "cannot be read: " + FileFailures.reason(failure));
         }
-        if (bytes.length > MOST_BYTES) {
-            throw new InvalidInputException(origin, "the file is larger than the limit of " + MOST_MEGABYTES + " MB");
+        if (bytes.length > mostBytes) {
+            throw new InvalidInputException(origin, "the file is larger than the limit of " + mostMegabytes + " MB");
         }
         return bytes;
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,10 +31,15 @@ public final class YamlReader {
         Origin at(int line, int column);
     }
 
-    /** A value that aliases may repeat, with how many values it holds and how deep it goes. */
-    private record Anchored(Value value, int size, int height) {}
+    /** A value that aliases may repeat, with how many values and characters it holds and how deep it goes. */
+    private record Anchored(Value value, int size, int characters, int height) {}
 
-    private static final int MOST_VALUES = 1_000_000;
+    /** The parser holds six bytes for each character. */
+    public static final int MOST_MEGABYTES = 4;
+
+    private static final int MOST_VALUES = 500_000;
+    private static final int MOST_CHARACTERS = 8_000_000;
+    private static final int MOST_FAULTS = 200;
     private static final int MOST_DEPTH = 64;
     private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
     private static final String STANDARD_TAGS = "tag:yaml.org,2002:";
@@ -45,6 +51,7 @@ public final class YamlReader {
     private final Set<String> openAnchors = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
     private int size;
+    private int characters;
     private int deepest;
 
     private YamlReader(String text, Places places) {
@@ -64,6 +71,10 @@ public final class YamlReader {
      * @throws InvalidInputException with the place, the cause and the likely mend
      */
     public static Value read(String yaml, Places places) {
+        if (yaml.length() > MOST_MEGABYTES << 20) {
+            throw new InvalidInputException(
+                    places.at(0, 0), "the text is larger than the limit of " + MOST_MEGABYTES + " MB");
+        }
         String text = TextFile.normalised(yaml);
         // JSON may be indented with tabs, and holds none inside its strings.
         if (text.stripLeading().startsWith("{")) {
@@ -111,15 +122,18 @@ public final class YamlReader {
         }
         Optional<String> anchor = event.getAnchor().map(name -> name.getValue());
         int sizeBefore = size;
+        int charactersBefore = characters;
         int deepestBefore = deepest;
         deepest = 0;
-        grow(event, 1, depth);
+        grow(event, 1, event instanceof ScalarEvent text ? text.getValue().length() : 0, depth);
         anchor.ifPresent(openAnchors::add);
         Value value =
                 event instanceof ScalarEvent scalar ? scalar(scalar) : collection((CollectionStartEvent) event, depth);
         if (anchor.isPresent()) {
             openAnchors.remove(anchor.get());
-            anchors.put(anchor.get(), new Anchored(value, size - sizeBefore, deepest - depth));
+            anchors.put(
+                    anchor.get(),
+                    new Anchored(value, size - sizeBefore, characters - charactersBefore, deepest - depth));
         }
         deepest = Math.max(deepest, deepestBefore);
         return value;
@@ -139,18 +153,25 @@ public final class YamlReader {
                             ? "no anchor &" + name + " comes before this alias; if it is text, put it in quotes"
                             : Spelling.unknown("anchor", name, known));
         }
-        grow(alias, anchored.size(), depth + anchored.height());
+        grow(alias, anchored.size(), anchored.characters(), depth + anchored.height());
         return anchored.value();
     }
 
-    private void grow(Event event, int values, int depth) {
+    private void grow(Event event, int values, int length, int depth) {
         size += values;
+        characters += length;
         deepest = Math.max(deepest, depth);
         if (size > MOST_VALUES) {
-            throw fatal(event, "with its aliases written out, the text has more than " + MOST_VALUES + " values");
+            throw overLimit(event, MOST_VALUES, "keys and values, with the aliases written out");
+        }
+        if (characters > MOST_CHARACTERS) {
+            throw overLimit(event, MOST_CHARACTERS, "characters, with the aliases written out");
+        }
+        if (faults.size() >= MOST_FAULTS) {
+            throw fatal(event, "reading stops here, after " + faults.size() + " faults");
         }
         if (depth > MOST_DEPTH) {
-            throw fatal(event, "maps and lists are nested more than " + MOST_DEPTH + " deep");
+            throw overLimit(event, MOST_DEPTH, "maps and lists inside each other");
         }
     }
 
@@ -247,6 +268,10 @@ public final class YamlReader {
 
     private void fault(Origin origin, String message) {
         faults.add(new Fault(origin, message));
+    }
+
+    private InvalidInputException overLimit(Event event, int most, String counted) {
+        return fatal(event, String.format(Locale.ROOT, "over the limit of %,d %s", most, counted));
     }
 
     private InvalidInputException fatal(Event event, String message) {

@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.expr.Evaluator;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
 import org.saltern.solve.Design;
 import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
@@ -18,6 +20,9 @@ final class LinearCase {
     /** In the normalised cost of the tree, where the dearest flow at the size of the plant costs one. */
     private static final double GAP = 1e-9;
 
+    /** Flows are first kept nearer, where switches are well conditioned. */
+    private static final double FURTHEST = 1e6;
+
     private final Problem problem;
     private final NetworkModel model;
     private final RunOptions options;
@@ -30,13 +35,22 @@ final class LinearCase {
 
     /** With no design and an infinite bound if there is proven to be none. */
     Solution solve() {
+        return solve(ProgramBuilder.FAR);
+    }
+
+    private Solution solve(double far) {
         Superstructure structure = problem.superstructure();
         options.progress().accept(new Progress("solving the linear program", 0, 0, Optional.empty()));
         double[] origin = new double[model.variables().size()];
         Evaluator at = model.tape().evaluator();
         at.evaluate(origin);
         NetworkProgram program = new NetworkProgram(
-                model, structure, at, origin, new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0));
+                model,
+                structure,
+                at,
+                origin,
+                new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0),
+                far);
         BranchAndBound tree =
                 program.tree(problem.lpSolver()).search(GAP, Effort.of(model).proofNodes(), options.cancellation());
         Optional<Design> design = tree.solution()
@@ -45,12 +59,13 @@ final class LinearCase {
                         new double[structure.decisions().size()]))
                 .filter(found -> structure.isComplete(found.openPipes()));
         if (tree.solution().filter(program::isRunaway).isPresent()) {
-            return new Solution(
-                    design,
-                    tree.nodes(),
-                    false,
-                    List.of(
-                            "the objective falls without end as some flow grows; cap the sources or the sinks that earn income"));
+            if (far < FURTHEST) {
+                return solve(FURTHEST);
+            }
+            throw new InvalidInputException(
+                    Origin.CODE,
+                    "the objective falls without end as some flow grows, so there is no best design;"
+                            + " give the sources, or the sinks that earn income, a largest flow, as in flow: {max: 50000 m3/d}");
         }
         Solution solution =
                 new Solution(design, tree.nodes(), options.cancellation().getAsBoolean(), List.of());

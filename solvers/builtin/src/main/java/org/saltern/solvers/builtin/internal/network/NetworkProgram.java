@@ -60,12 +60,24 @@ final class NetworkProgram {
 
     /** The evaluator stands at the reference. Programs of one model have the same rows and columns. */
     NetworkProgram(NetworkModel model, Superstructure structure, Evaluator at, double[] reference, Freedom freedom) {
+        this(model, structure, at, reference, freedom, ProgramBuilder.FAR);
+    }
+
+    NetworkProgram(
+            NetworkModel model,
+            Superstructure structure,
+            Evaluator at,
+            double[] reference,
+            Freedom freedom,
+            double far) {
         this.model = model;
         this.structure = structure;
         this.reference = reference.clone();
-        builder = new ProgramBuilder(reference.length
-                + structure.units().size()
-                + 2 * model.constraints().size());
+        builder = new ProgramBuilder(
+                reference.length
+                        + structure.units().size()
+                        + 2 * model.constraints().size(),
+                far);
         columnOf = new int[reference.length];
         perColumn = new double[reference.length];
         presence = new int[structure.units().size()];
@@ -313,6 +325,6 @@ final class NetworkProgram {
 
     /** Whether a flow that nothing limits has run up to the stand-in for infinity. */
     boolean isRunaway(double[] solution) {
-        return IntStream.range(0, reference.length).anyMatch(j -> solution[columnOf[j]] > 0.99 * ProgramBuilder.FAR);
+        return IntStream.range(0, reference.length).anyMatch(j -> builder.isFar(solution[columnOf[j]]));
     }
 }

@@ -17,9 +17,12 @@ final class ProgramBuilder {
     private final double[] scale;
     private final double[] lower;
     private final double[] upper;
+    private final double far;
     private int columns;
 
-    ProgramBuilder(int mostColumns) {
+    /** No column may exceed {@code far} times its scale. */
+    ProgramBuilder(int mostColumns, double far) {
+        this.far = far;
         scale = new double[mostColumns];
         lower = new double[mostColumns];
         upper = new double[mostColumns];
@@ -41,6 +44,10 @@ final class ProgramBuilder {
         return scale[column];
     }
 
+    boolean isFar(double normalised) {
+        return normalised > 0.99 * far;
+    }
+
     boolean isFixed(int column) {
         return lower[column] == upper[column];
     }
@@ -51,7 +58,7 @@ final class ProgramBuilder {
 
     /** In plant units. */
     double upper(int column) {
-        return Math.min(upper[column], Math.max(FAR, lower[column])) * scale[column];
+        return Math.min(upper[column], Math.max(far, lower[column])) * scale[column];
     }
 
     /** The size of a row's largest term when every column is at its scale. */
@@ -129,7 +136,7 @@ final class ProgramBuilder {
     LinearProgram build() {
         double[] least = new double[columns];
         double[] most = new double[columns];
-        Arrays.setAll(least, j -> Math.max(lower[j], -FAR));
+        Arrays.setAll(least, j -> Math.max(lower[j], -far));
         Arrays.setAll(most, j -> upper(j) / scale[j]);
         return new LinearProgram(rows, least, most);
     }
