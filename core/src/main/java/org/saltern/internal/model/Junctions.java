@@ -3,7 +3,6 @@ package org.saltern.internal.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -144,19 +143,7 @@ final class Junctions {
         }
     }
 
-    /** The pipes to the rivals for one slot have one share between them. */
     void fixShares() {
-        Map<List<Object>, Expr> byDestination = new LinkedHashMap<>();
-        for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
-            Superstructure.Pipe ends = structure.pipes().get(pipe);
-            if (ends.fixedShare().isPresent()) {
-                List<Object> key = List.of(
-                        ends.outlet(), structure.inlets().get(ends.inlet()).name());
-                Expr due = flowIn(structure.outlets().get(ends.outlet()))
-                        .times(-ends.fixedShare().getAsDouble());
-                byDestination.put(key, byDestination.getOrDefault(key, due).plus(flow(pipe)));
-            }
-        }
-        byDestination.forEach((key, excess) -> equations.zero("share of " + key.get(1), excess));
+        FixedShares.write(structure, this::flow, (inlet, excess) -> equations.zero("share of " + inlet, excess));
     }
 }

@@ -208,21 +208,12 @@ final class NetworkEquations {
 
     private void addPipes(Workbench shared) {
         PipePrice.Bill bill = new PipePrice.Bill();
-        Map<List<Object>, Expr> byDestination = new LinkedHashMap<>();
         for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
             Superstructure.Pipe ends = structure.pipes().get(pipe);
             bill.addVariable(
                     plant.pipeRules().get(pipe).price(), outlet(ends.outlet()).withFlow(inputs.get(pipe)));
-            if (ends.fixedShare().isPresent()) {
-                // The pipes to the rivals for one slot have one share between them.
-                List<Object> key = List.of(
-                        ends.outlet(), structure.inlets().get(ends.inlet()).name());
-                Expr due = flowIn(structure.outlets().get(ends.outlet()))
-                        .times(-ends.fixedShare().getAsDouble());
-                byDestination.put(key, byDestination.getOrDefault(key, due).plus(inputs.get(pipe)));
-            }
         }
-        byDestination.values().forEach(excess -> row(Purpose.BALANCE, true, NONE, excess));
+        FixedShares.write(structure, inputs::get, (inlet, excess) -> row(Purpose.BALANCE, true, NONE, excess));
         bill.post(shared.accounts().ledger("pipes", ""));
     }
 
