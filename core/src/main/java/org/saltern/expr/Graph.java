@@ -218,8 +218,9 @@ public final class Graph {
         return node;
     }
 
+    @SuppressWarnings("EnumOrdinal") // An enum's hashCode is a native call.
     private static int hash(Op op, int a, int b, double weightA, double weightB, double constant) {
-        long mixed = ((a * 1_000_003L + b) * 31 + op.hashCode()) * 0x9E3779B97F4A7C15L;
+        long mixed = ((a * 1_000_003L + b) * 31 + op.ordinal()) * 0x9E3779B97F4A7C15L;
         mixed += Double.doubleToRawLongBits(weightA + 0.37 * weightB + 0.73 * constant);
         return (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33);
     }
@@ -260,6 +261,10 @@ public final class Graph {
     /** How many nodes it has. */
     public int size() {
         return size;
+    }
+
+    int capacity() {
+        return ops.length;
     }
 
     Op op(int node) {

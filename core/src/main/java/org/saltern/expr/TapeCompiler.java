@@ -221,7 +221,7 @@ final class TapeCompiler {
 
     private void begin(int[] inputs) {
         if (visitedIn.length < graph.size()) {
-            int capacity = Math.max(graph.size(), 2 * visitedIn.length);
+            int capacity = graph.capacity();
             visitedIn = new int[capacity];
             uses = new int[capacity];
             position = new int[capacity];

@@ -205,7 +205,7 @@ final class CaseEditor {
                     .orElse(value);
         }
         // A new price does not inherit the year of the old one.
-        Value undated = value instanceof Value.Scalar price
+        Value undated = value instanceof Value.Scalar price && price.text().endsWith(")")
                 ? new Value.Scalar(price.text().replaceFirst("\\s*\\(\\d{4}\\)$", ""), price.origin())
                 : value;
         return quantity(undated).map(q -> q.unit().symbol()).orElse("");

@@ -30,22 +30,31 @@ public sealed interface Value {
         }
 
         public Optional<Value> get(String key) {
-            for (Entry entry : entries) {
-                if (entry.key().equals(key)) {
-                    return Optional.of(entry.value());
+            int at = indexOf(key);
+            return at < 0 ? Optional.empty() : Optional.of(entries.get(at).value());
+        }
+
+        private int indexOf(String key) {
+            for (int i = 0; i < entries.size(); i++) {
+                if (entries.get(i).key().equals(key)) {
+                    return i;
                 }
             }
-            return Optional.empty();
+            return -1;
         }
 
         public List<String> keys() {
-            return entries.stream().map(Entry::key).toList();
+            String[] keys = new String[entries.size()];
+            for (int i = 0; i < keys.length; i++) {
+                keys[i] = entries.get(i).key();
+            }
+            return List.of(keys);
         }
 
         /** A copy in which the key has this value, in its old position or else at the end. */
         public Table with(String key, Value value) {
             List<Entry> changed = new ArrayList<>(entries);
-            int at = keys().indexOf(key);
+            int at = indexOf(key);
             if (at < 0) {
                 changed.add(new Entry(key, value.origin(), value));
             } else {
@@ -55,7 +64,10 @@ public sealed interface Value {
         }
 
         public Table without(String key) {
-            return new Table(entries.stream().filter(e -> !e.key().equals(key)).toList(), origin);
+            return get(key).isEmpty()
+                    ? this
+                    : new Table(
+                            entries.stream().filter(e -> !e.key().equals(key)).toList(), origin);
         }
     }
 

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.saltern.internal.memo.Memo;
 
 /** A number with its unit of measure, such as {@code 100000 m3/d}. */
 public record Quantity(double value, Measure unit) {
     private static final Pattern WRITTEN =
             Pattern.compile("([+-]?(?:\\d{1,3}(?:_\\d{3})+|\\d+|(?=\\.\\d))(?:\\.\\d*)?(?:[eE][+-]?\\d+)?)\\s*(.*)");
     private static final Pattern MORE_DIGITS = Pattern.compile("[,.'_]\\d.*|\\d(?!/).*");
+    private static final Memo<String, Quantity> PARSED = new Memo<>(Quantity::read);
 
     /** A value in a unit that {@link Measure#of} reads. */
     public static Quantity of(double value, String unit) {
@@ -27,6 +29,10 @@ public record Quantity(double value, Measure unit) {
      * @throws IllegalArgumentException with the cause, in words for the author of the text
      */
     public static Quantity parse(String text) {
+        return PARSED.of(text);
+    }
+
+    private static Quantity read(String text) {
         String plain = text.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace('\u2212', '-')

@@ -1,9 +1,9 @@
 package org.saltern.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.saltern.quantity.Measure;
 
 /**
@@ -39,10 +39,9 @@ public record Profile<T>(Series<T> axis, List<Series<T>> series) {
     }
 
     public Profile<T> with(String name, Measure shownIn, List<T> si) {
-        return new Profile<>(
-                axis,
-                Stream.concat(series.stream(), Stream.of(new Series<>(name, shownIn, si)))
-                        .toList());
+        List<Series<T>> more = new ArrayList<>(series);
+        more.add(new Series<>(name, shownIn, si));
+        return new Profile<>(axis, more);
     }
 
     public Optional<Series<T>> series(String name) {

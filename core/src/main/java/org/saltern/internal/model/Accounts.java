@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -132,20 +131,18 @@ public final class Accounts implements Economics {
     PlantCosts.Total read(Tag tag) {
         Expr amount = Expr.ZERO;
         Expr capital = Expr.ZERO;
-        Set<Publisher> owners = new LinkedHashSet<>();
+        Map<Publisher, Expr> owners = new LinkedHashMap<>();
         for (Published quantity : published) {
             if (quantity.tag().name().equals(tag.name())) {
                 amount = amount.plus(quantity.amount());
                 for (Line line : quantity.lines()) {
                     capital = capital.plus(line.investmentUsd());
                 }
-                owners.add(new Publisher(quantity.owner(), presences.getOrDefault(quantity, Expr.ONE)));
+                Expr presence = presences.getOrDefault(quantity, Expr.ONE);
+                owners.put(new Publisher(quantity.owner(), presence), presence);
             }
         }
-        return new PlantCosts.Total(
-                amount,
-                capital,
-                Expr.sum(owners.stream().map(Publisher::presence).toList()));
+        return new PlantCosts.Total(amount, capital, Expr.sum(List.copyOf(owners.values())));
     }
 
     PlantCosts.Total take(Tag tag, String model) {

@@ -22,10 +22,11 @@ public final class Rehearsal {
         bench = new Workbench(medium, Expr.of(ambientPa), graph, new Accounts(costing), new ArrayList<>(), variables);
     }
 
+    /** Nothing is evaluated here, so the inner solvers are not compiled. */
     public UnitSheet unit(int index, Plant.Unit unit) {
         List<StreamExpr> inlets =
                 unit.declaration().inlets().stream().map(inlet -> anyStream()).toList();
-        return new UnitSheet(index, unit, inlets, bench).written();
+        return new UnitSheet(index, unit, inlets, bench).leavingRootsOpen().written();
     }
 
     /** The nodes that the models so far have written. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.saltern.cost.Figures;
 import org.saltern.expr.Expr;
 import org.saltern.input.InvalidInputException;
@@ -18,6 +19,7 @@ public abstract class Sheet implements Figures {
     private final BoundSettings settings;
     private final List<Figure> results = new ArrayList<>();
     private final List<String> unpriced = new ArrayList<>();
+    private @Nullable Map<String, SettingValues.Given> flatSettings;
 
     Sheet(String name, SettingValues given, IntFunction<Expr> decisions) {
         this.name = name;
@@ -49,6 +51,14 @@ public abstract class Sheet implements Figures {
         return settings.given();
     }
 
+    /** Every setting that is not nested, by dotted name. */
+    public final Map<String, SettingValues.Given> flatSettings() {
+        if (flatSettings == null) {
+            flatSettings = given().flattened();
+        }
+        return flatSettings;
+    }
+
     /** By name; a name that is used twice keeps its first figure. */
     public final Map<String, Figure> results() {
         Map<String, Figure> byName = new LinkedHashMap<>();
@@ -67,7 +77,7 @@ public abstract class Sheet implements Figures {
 
     /** A numeric setting by its dotted name. */
     public final Optional<Figure> setting(String dottedName) {
-        return given().flattened().get(dottedName) instanceof SettingValues.Amount amount
+        return flatSettings().get(dottedName) instanceof SettingValues.Amount amount
                 ? Optional.of(new Figure(dottedName, settings.expr(amount), amount.shownIn()))
                 : Optional.empty();
     }

@@ -3,12 +3,14 @@ package org.saltern.internal.quantity;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.Spelling;
+import org.saltern.internal.memo.Memo;
 import org.saltern.quantity.Measure;
 
 /** Reads a compound unit of measure. A slash divides by the one symbol or bracket that follows it. */
 public final class MeasureParser {
     private static final Pattern SYMBOL = Pattern.compile("([^\\s*/()^\\d-]+|1|-)(?:\\^?(-?\\d))?");
     private static final int LONGEST = 80;
+    private static final Memo<String, Measure> PARSED = new Memo<>(MeasureParser::read);
 
     private final String text;
     private int at;
@@ -18,6 +20,10 @@ public final class MeasureParser {
     }
 
     public static Measure parse(String written) {
+        return PARSED.of(written);
+    }
+
+    private static Measure read(String written) {
         String symbol = written.strip();
         if (symbol.isEmpty()) {
             return Measure.NONE;

@@ -134,8 +134,9 @@ public final class CaseReader {
 
         // What follows builds on names and settings, so it would only echo their faults.
         StructureBuilder builder = structureBuilder(connections, sources, objective);
-        Superstructure structure =
-                builder.with(new NetworkCheck(ports, connections, builder.with(candidates)).usablePipes(findings));
+        Superstructure whole = builder.with(candidates);
+        List<Superstructure.Pipe> usable = new NetworkCheck(ports, connections, whole).usablePipes(findings);
+        Superstructure structure = usable.size() == candidates.size() ? whole : builder.with(usable);
         Rehearsal rehearsal = new Rehearsal(medium, ambientPa, costing, settings.decisions());
         List<Sheet> rehearsed = rehearse(rehearsal, costing);
         findings.throwIfFaulty();

@@ -21,6 +21,9 @@ record ChargeBalance(String rule) {
     private static final String SCALE = "scale";
 
     static ChargeBalance read(Node owner, SpeciesTable species) {
+        if (owner.get(KEY).isEmpty()) {
+            return NONE;
+        }
         List<String> rules = new ArrayList<>(List.of(NONE.rule, ADD, SCALE));
         species.known().stream().filter(one -> one.charge() != 0).forEach(ion -> rules.add(ion.name()));
         return owner.get(KEY)
@@ -48,9 +51,9 @@ record ChargeBalance(String rule) {
 
     /** @throws IllegalArgumentException with a message for the user, if this rule cannot make the water neutral */
     Map<Species, Double> closed(Map<Species, Double> moles, SpeciesTable species) {
-        double net = net(moles);
+        double net = equals(NONE) ? 0 : net(moles);
         Map<Species, Double> closed = new LinkedHashMap<>(moles);
-        if (equals(NONE) || net == 0) {
+        if (net == 0) {
             return closed;
         }
         if (rule.equals(SCALE)) {

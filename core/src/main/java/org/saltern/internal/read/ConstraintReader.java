@@ -27,6 +27,8 @@ import org.saltern.water.Species;
 
 /** Parses the relations under {@code constraints}, and checks their names and dimensions. */
 final class ConstraintReader {
+    private static final Pattern LITERAL = Pattern.compile("[-+.]?[\\d.].*");
+    private static final Pattern SECTION = Pattern.compile("^(sources|sinks|units)\\.(?=.*\\.)");
     private static final Pattern OPERATOR = Pattern.compile("<=|>=|==?|(?<=\\s)[-+*/](?=\\s)");
     private static final Pattern PIPE = Pattern.compile("flow\\((.+?)->(.+)\\)");
     private static final Pattern TOTAL = Pattern.compile("total\\(\\s*(.*?)\\s*\\)");
@@ -152,7 +154,7 @@ final class ConstraintReader {
             }
             Typed operand = text.startsWith("$")
                     ? parameter(text)
-                    : text.matches("[-+.]?[\\d.].*") ? literal(text) : reference(text);
+                    : LITERAL.matcher(text).matches() ? literal(text) : reference(text);
             if (operand.term() instanceof Constraint.AtPort at && species.isAbsent(at.property())) {
                 node.findings()
                         .warn("a constraint names " + text + ", but no water of the case lists " + at.property());
@@ -244,7 +246,7 @@ final class ConstraintReader {
             }
             return new Typed(new Constraint.Flow(pipes), KG_PER_S);
         }
-        String path = text.replaceFirst("^(sources|sinks|units)\\.(?=.*\\.)", "");
+        String path = SECTION.matcher(text).replaceFirst("");
         return atPort(path)
                 .or(() -> ofUnit(path))
                 .orElseThrow(() -> new IllegalArgumentException(

@@ -38,6 +38,9 @@ final class LabQuantities {
     /** The concentration of the species itself, by mass or in moles. */
     static Optional<Quantity> concentration(Node node, Species species) {
         return node.text().flatMap(text -> {
+            if (!text.contains("as") && !text.contains("eq")) {
+                return Quantities.concentration(node, species, MG_PER_L);
+            }
             Matcher stated = BASIS.matcher(text);
             String basis = stated.matches() ? stated.group(2) : species.name();
             Matcher equivalents = EQUIVALENTS.matcher(stated.matches() ? stated.group(1) : text);

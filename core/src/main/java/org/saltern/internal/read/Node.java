@@ -1,6 +1,7 @@
 package org.saltern.internal.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -32,9 +33,9 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
     }
 
     Node child(String key, Value child, Origin origin) {
-        List<String> longer = new ArrayList<>(keys);
-        longer.add(key);
-        return new Node(child, longer, origin, findings);
+        String[] longer = keys.toArray(new String[keys.size() + 1]);
+        longer[keys.size()] = key;
+        return new Node(child, Arrays.asList(longer), origin, findings);
     }
 
     void fault(String message) {
@@ -57,9 +58,11 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
     /** The entries of a map; nothing written counts as an empty one. */
     List<Node> entries() {
         if (value instanceof Value.Table table) {
-            return table.entries().stream()
-                    .map(entry -> child(entry.key(), entry.value(), entry.origin()))
-                    .toList();
+            List<Node> entries = new ArrayList<>();
+            for (Value.Entry entry : table.entries()) {
+                entries.add(child(entry.key(), entry.value(), entry.origin()));
+            }
+            return entries;
         }
         if (!isWord("") && !Parameters.isUnknown(value)) {
             fault("expected keys with values, such as {key: value}, but found " + description());
@@ -80,6 +83,9 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
 
     /** This map with only the allowed keys. A mistyped key is reported, then read as the one it was meant to be. */
     Node allowing(Collection<String> allowed) {
+        if (hasOnly(allowed)) {
+            return this;
+        }
         List<Value.Entry> kept = new ArrayList<>();
         for (Node entry : entries()) {
             Optional<String> meant = Optional.of(entry.key());
@@ -93,6 +99,10 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
         return holding(new Value.Table(kept, value.origin()));
     }
 
+    private boolean hasOnly(Collection<String> allowed) {
+        return value instanceof Value.Table table && allowed.containsAll(table.keys());
+    }
+
     private static String colonAdvice(Node entry) {
         if (entry.key().contains(":")) {
             return " (a colon needs a space after it)";
@@ -104,7 +114,9 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
 
     Optional<Node> get(String key) {
         if (value instanceof Value.Table table) {
-            for (Value.Entry entry : table.entries()) {
+            List<Value.Entry> entries = table.entries();
+            for (int i = 0; i < entries.size(); i++) {
+                Value.Entry entry = entries.get(i);
                 if (entry.key().equals(key)) {
                     return Optional.of(child(key, entry.value(), entry.origin()));
                 }
@@ -115,7 +127,8 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
 
     /** An absent key reads as an empty map. */
     Node section(String key) {
-        return get(key).orElseGet(() -> child(key, new Value.Table(List.of(), keyOrigin), keyOrigin));
+        Optional<Node> found = get(key);
+        return found.isPresent() ? found.get() : child(key, new Value.Table(List.of(), keyOrigin), keyOrigin);
     }
 
     Optional<Node> require(String key, String example) {

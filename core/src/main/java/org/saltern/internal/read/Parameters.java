@@ -15,12 +15,16 @@ import org.saltern.input.Case;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
+import org.saltern.internal.memo.Memo;
 
 /** Puts the values of parameters in place of their {@code $names}, and reports keys that are given twice. */
 public final class Parameters {
     private static final Pattern REFERENCE = Pattern.compile("\\$([A-Za-z_][\\w-]*)");
     /** Stands in for a reference that has been reported, so that its readers stay silent. */
     private static final String UNKNOWN = "\0";
+
+    private static final Memo<String, List<String>> NAMED = new Memo<>(text ->
+            REFERENCE.matcher(text).results().map(match -> match.group(1)).toList());
 
     private final Map<String, Value> declared;
     private final Findings findings;
@@ -76,7 +80,9 @@ public final class Parameters {
     /** A name under {@code parameters} looks like a setting, but does nothing until the case refers to it. */
     static void warnOfUnused(Case input, Case withRows, Findings findings) {
         Set<String> used = usedIn(input.document(), input.parameters());
-        used.addAll(usedIn(withRows.document(), input.parameters()));
+        if (!withRows.equals(input)) {
+            used.addAll(usedIn(withRows.document(), input.parameters()));
+        }
         if (input.document().get("when").orElse(null) instanceof Value.Table conditions) {
             used.addAll(conditions.keys());
         }
@@ -88,16 +94,14 @@ public final class Parameters {
 
     /** The parameters that a text refers to, anywhere in it. */
     private static List<String> namedIn(String text) {
-        return text.contains("$")
-                ? REFERENCE.matcher(text).results().map(match -> match.group(1)).toList()
-                : List.of();
+        return text.contains("$") ? NAMED.of(text) : List.of();
     }
 
     /** The parameter that a value stands for as a whole. */
     public static Optional<String> referenceIn(Value value) {
         return value instanceof Value.Scalar scalar
                         && scalar.text().startsWith("$")
-                        && REFERENCE.matcher(scalar.text()).matches()
+                        && namedIn(scalar.text()).contains(scalar.text().substring(1))
                 ? Optional.of(scalar.text().substring(1))
                 : Optional.empty();
     }
@@ -150,8 +154,10 @@ public final class Parameters {
                                 + "; keep one of them");
                 continue;
             }
-            resolve(entry.value(), path.isEmpty() ? entry.key() : path + "." + entry.key())
-                    .ifPresent(resolved -> entries.add(new Value.Entry(entry.key(), entry.origin(), resolved)));
+            Optional<Value> resolved = resolve(entry.value(), path.isEmpty() ? entry.key() : path + "." + entry.key());
+            if (resolved.isPresent()) {
+                entries.add(new Value.Entry(entry.key(), entry.origin(), resolved.get()));
+            }
         }
         return new Value.Table(entries, table.origin());
     }

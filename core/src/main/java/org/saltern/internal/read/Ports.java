@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.saltern.input.Spelling;
 import org.saltern.internal.model.Plant;
 import org.saltern.solve.Superstructure;
@@ -118,10 +117,12 @@ final class Ports {
 
     private List<Integer> named(
             List<End> ends, String side, String name, boolean ownerMeansAll, Consumer<String> fault) {
-        List<Integer> found = IntStream.range(0, ends.size())
-                .filter(i -> ends.get(i).answersTo(name, ownerMeansAll))
-                .boxed()
-                .toList();
+        List<Integer> found = new ArrayList<>();
+        for (int i = 0; i < ends.size(); i++) {
+            if (ends.get(i).answersTo(name, ownerMeansAll)) {
+                found.add(i);
+            }
+        }
         String owner = name.contains(".") ? name.substring(0, name.indexOf('.')) : name;
         if (found.isEmpty() && !broken.contains(owner) && !broken.contains(name)) {
             List<String> own = ends.stream()

@@ -81,9 +81,10 @@ record Sample(
     private static Map<Species, Double> molalities(StreamExpr water, double kgWater) {
         Map<Species, Double> molalities = new LinkedHashMap<>();
         for (Species one : water.medium().species()) {
-            one.molarMassKgPerMol()
-                    .ifPresent(mass ->
-                            molalities.put(one, water.fraction(one.name()).value() / mass / kgWater));
+            OptionalDouble mass = one.molarMassKgPerMol();
+            if (mass.isPresent()) {
+                molalities.put(one, water.fraction(one.name()).value() / mass.getAsDouble() / kgWater);
+            }
         }
         return molalities;
     }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.saltern.expr.Expr;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
+import org.saltern.internal.memo.Memo;
 import org.saltern.internal.model.Concentrations;
 import org.saltern.internal.model.SettingValues;
 import org.saltern.internal.model.SettingValues.Amount;
@@ -30,6 +32,15 @@ import org.saltern.water.Species;
 final class SettingsReader {
     /** Lets a value that went through a change of unit sit on the end of its range. */
     private static final double ROUND_OFF = 1e-12;
+
+    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+(E-?\\d+)?");
+    private static final Set<Setting.Kind> PLAIN_KINDS = Set.of(
+            Setting.Kind.NUMBER, Setting.Kind.COUNT, Setting.Kind.STRUCTURAL, Setting.Kind.CHOICE, Setting.Kind.FLAG);
+    private static final Memo<Setting, Optional<PlainDefault>> PLAIN_DEFAULTS =
+            new Memo<>(SettingsReader::plainDefault);
+
+    /** A default that reads the same in every case, and its words. */
+    private record PlainDefault(Given value, String words) {}
 
     /** Whose settings are being read: for the list of defaults, and the depth at which their names start. */
     private record Owner(String name, String type, int depth) {}
@@ -55,18 +66,24 @@ final class SettingsReader {
     }
 
     private SettingValues members(Node written, List<Setting> declared, List<String> otherKeys, Owner owner) {
-        Node node = written.allowing(Stream.concat(declared.stream().map(Setting::name), otherKeys.stream())
-                .toList());
+        List<String> keys = new ArrayList<>();
+        declared.forEach(setting -> keys.add(setting.name()));
+        keys.addAll(otherKeys);
+        Node node = written.allowing(keys);
         Map<String, Given> values = new LinkedHashMap<>();
         Map<String, Origin> origins = new HashMap<>();
         for (Setting setting : declared) {
             Optional<Node> given = node.get(setting.name());
-            given.ifPresent(found -> origins.put(setting.name(), found.keyOrigin()));
-            Optional<Node> source = isReplaced(node, setting) || lacksPrerequisite(node, setting)
-                    ? Optional.empty()
-                    : given.or(() -> absent(node, setting, owner));
-            source.flatMap(found -> value(found, setting, owner, given.isPresent()))
-                    .ifPresent(value -> values.put(setting.name(), value));
+            if (given.isPresent()) {
+                origins.put(setting.name(), given.get().keyOrigin());
+            }
+            if (!isReplaced(node, setting) && !lacksPrerequisite(node, setting)) {
+                Optional<Given> value =
+                        given.isPresent() ? value(given.get(), setting, owner, true) : absent(node, setting, owner);
+                if (value.isPresent()) {
+                    values.put(setting.name(), value.get());
+                }
+            }
         }
         return new SettingValues(node.path(), node.keyOrigin(), values, origins);
     }
@@ -75,56 +92,93 @@ final class SettingsReader {
         if (setting.alternatives().isEmpty()) {
             return false;
         }
-        List<Node> rivals = Stream.concat(Stream.of(setting), setting.alternatives().stream())
-                .flatMap(rival -> node.get(rival.name()).stream())
-                .toList();
-        if (rivals.size() > 1) {
-            rivals.get(1).faultAtKey("this takes the place of '" + rivals.get(0).key() + "'; give only one of them");
+        Node first = node.get(setting.name()).orElse(null);
+        boolean replaced = false;
+        for (Setting alternative : setting.alternatives()) {
+            Node rival = node.get(alternative.name()).orElse(null);
+            if (rival != null && first != null) {
+                rival.faultAtKey("this takes the place of '" + first.key() + "'; give only one of them");
+                return true;
+            }
+            if (rival != null) {
+                first = rival;
+                replaced = true;
+            }
         }
-        return rivals.stream().anyMatch(rival -> !rival.key().equals(setting.name()));
+        return replaced;
     }
 
     private static boolean lacksPrerequisite(Node node, Setting setting) {
-        List<String> needed =
-                setting.prerequisites().stream().map(Setting::name).toList();
-        if (needed.isEmpty() || needed.stream().anyMatch(name -> node.get(name).isPresent())) {
-            return false;
+        for (Setting needed : setting.prerequisites()) {
+            if (node.get(needed.name()).isPresent()) {
+                return false;
+            }
         }
-        node.get(setting.name())
-                .ifPresent(given -> given.faultAtKey("this applies only with '" + String.join("' or '", needed)
-                        + "'; give that too, or leave this out"));
-        return true;
+        Optional<Node> given = node.get(setting.name());
+        if (given.isPresent() && !setting.prerequisites().isEmpty()) {
+            given.get()
+                    .faultAtKey("this applies only with '"
+                            + setting.prerequisites().stream()
+                                    .map(Setting::name)
+                                    .collect(Collectors.joining("' or '"))
+                            + "'; give that too, or leave this out");
+        }
+        return !setting.prerequisites().isEmpty();
     }
 
-    /** What to read for a setting that the case does not give. */
-    private static Optional<Node> absent(Node node, Setting setting, Owner owner) {
+    /** The value of a setting that the case does not give. */
+    private Optional<Given> absent(Node node, Setting setting, Owner owner) {
         if (setting.defaultValue().isPresent()) {
             Node place = node.child(setting.name(), setting.defaultValue().get().value(), node.keyOrigin());
-            noteDefault(place, setting, owner);
-            return Optional.of(place);
+            Optional<PlainDefault> plain = PLAIN_DEFAULTS.of(setting);
+            noteDefault(
+                    place, plain.isPresent() ? plain.get().words() : inWords(place.value(), setting), setting, owner);
+            return plain.isPresent() ? plain.map(PlainDefault::value) : value(place, setting, owner, false);
         }
         if (setting.isOptional()) {
             return Optional.empty();
         }
         if (setting.kind() == Setting.Kind.GROUP) {
-            return Optional.of(node.section(setting.name()));
+            return value(node.section(setting.name()), setting, owner, false);
         }
         node.faultAtKey("'" + setting.name() + "' is missing: " + setting.description()
                 + (setting.unit().symbol().isEmpty() ? "" : " (" + setting.unit() + ")"));
         return Optional.empty();
     }
 
-    private static void noteDefault(Node place, Setting setting, Owner owner) {
-        String name = String.join(
-                ".", place.keys().subList(owner.depth(), place.keys().size()));
-        String words = inWords(place.value());
+    /** Most settings of a case are such defaults. A price with a year is none, since the case has the cost index. */
+    private static Optional<PlainDefault> plainDefault(Setting setting) {
+        Value usual = setting.defaultValue().orElseThrow().value();
+        if (!(usual instanceof Value.Scalar scalar)
+                || scalar.text().endsWith(")")
+                || !PLAIN_KINDS.contains(setting.kind())) {
+            return Optional.empty();
+        }
+        Findings findings = new Findings();
+        return new SettingsReader(new SpeciesTable(Node.root(Value.table(), findings)))
+                .value(Node.root(usual, findings), setting, new Owner("", "", 0), false)
+                .filter(value ->
+                        findings.faultCount() == 0 && findings.warnings().isEmpty())
+                .map(value -> new PlainDefault(value, inWords(usual, setting)));
+    }
+
+    private static void noteDefault(Node place, String words, Setting setting, Owner owner) {
+        String name = place.keys().size() == owner.depth() + 1
+                ? place.key()
+                : String.join(
+                        ".", place.keys().subList(owner.depth(), place.keys().size()));
         place.findings()
                 .usesDefault(new CaseSummary.DefaultInUse(
                         owner.name(),
                         owner.type(),
                         name,
-                        words.contains("USD") ? words : (words + " " + setting.unit()).strip(),
+                        words,
                         setting.defaultValue().orElseThrow().provenance()));
+    }
+
+    private static String inWords(Value value, Setting setting) {
+        String words = inWords(value);
+        return words.contains("USD") ? words : (words + " " + setting.unit()).strip();
     }
 
     private static String inWords(Value value) {
@@ -137,7 +191,7 @@ final class SettingsReader {
                             .collect(Collectors.joining(", "));
         }
         String text = value instanceof Value.Scalar scalar ? scalar.text() : "";
-        return text.matches("-?[\\d.]+(E-?\\d+)?") ? Quantity.parse(text).toString() : text;
+        return NUMBER.matcher(text).matches() ? Quantity.parse(text).toString() : text;
     }
 
     private Optional<Given> value(Node node, Setting setting, Owner owner, boolean given) {
@@ -191,7 +245,7 @@ final class SettingsReader {
                 rest = rest.without(entry.key());
             }
             if (!rest.entries().isEmpty()) {
-                noteDefault(node.holding(rest), setting, owner);
+                noteDefault(node.holding(rest), inWords(rest, setting), setting, owner);
                 entries.addAll(0, node.holding(rest).entries());
             }
         }

@@ -34,6 +34,7 @@ import org.saltern.result.MetamodelReport;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
+import org.saltern.result.UnitResult;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
@@ -155,9 +156,16 @@ public final class Engine {
     }
 
     private static boolean has(PlantResult plant, CaseSummary.DefaultInUse used) {
-        return Stream.concat(plant.units().stream(), plant.costModels().stream())
-                .anyMatch(
-                        unit -> unit.name().equals(used.owner()) && unit.type().equals(used.type()));
+        return has(plant.units(), used) || has(plant.costModels(), used);
+    }
+
+    private static boolean has(List<UnitResult> owners, CaseSummary.DefaultInUse used) {
+        for (UnitResult owner : owners) {
+            if (owner.name().equals(used.owner()) && owner.type().equals(used.type())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private LpSolver lpSolver(String id) {
@@ -271,7 +279,7 @@ public final class Engine {
                 ? (met ? Status.FEASIBLE : Status.NOT_FOUND)
                 : (met ? Status.SIMULATED : Status.INFEASIBLE);
         List<CaseSummary.DefaultInUse> defaults = findings.defaults().stream()
-                .filter(used -> used.type().isEmpty() || plant.stream().allMatch(built -> has(built, used)))
+                .filter(used -> used.type().isEmpty() || plant.isEmpty() || has(plant.get(), used))
                 .toList();
         return new Result(
                 input.title(),

@@ -54,6 +54,9 @@ final class FlowSizer {
             double before = misfit;
             for (int halving = 0; halving < MOST_HALVINGS && misfit == before; halving++) {
                 double[] trial = moved(point, step, Math.pow(0.5, halving));
+                if (Arrays.equals(trial, point)) {
+                    break;
+                }
                 double trialMisfit = misfit(trial);
                 if (trialMisfit < misfit) {
                     point = trial;
@@ -83,12 +86,12 @@ final class FlowSizer {
     }
 
     private double[] moved(double[] point, double[] step, double fraction) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(i -> {
-                    Model.Variable variable = model.variables().get(i);
-                    return Math.max(variable.min(), Math.min(variable.max(), point[i] + fraction * step[i]));
-                })
-                .toArray();
+        double[] moved = new double[point.length];
+        for (int i = 0; i < moved.length; i++) {
+            Model.Variable variable = model.variables().get(i);
+            moved[i] = Math.max(variable.min(), Math.min(variable.max(), point[i] + fraction * step[i]));
+        }
+        return moved;
     }
 
     private double misfit(double[] point) {

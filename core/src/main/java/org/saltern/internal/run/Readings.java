@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
+import org.saltern.internal.model.Accounts;
 import org.saltern.internal.model.Figure;
 import org.saltern.internal.model.Flowsheet;
+import org.saltern.internal.model.Limit;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.ProcedureCall;
+import org.saltern.internal.model.SettingValues;
 import org.saltern.internal.model.Sheet;
 import org.saltern.internal.model.Streams;
 import org.saltern.internal.model.UnitSheet;
@@ -24,9 +26,10 @@ import org.saltern.water.WaterStream;
 
 /** The value of every expression that a result needs, from one evaluation of a flowsheet. */
 final class Readings {
-    private final Map<Expr, Integer> outputs = new LinkedHashMap<>();
+    private final Map<Expr, Integer> outputs = new LinkedHashMap<>(512);
     private final Map<Sheet, Map<String, Profile<Expr>>> profiles = new HashMap<>();
     private final Map<ProcedureCall, ProcedureCall.Remarks> remarks = new HashMap<>();
+    private final Map<StreamExpr, WaterStream> waters = new HashMap<>();
     private final Flowsheet flowsheet;
     private final Evaluator at;
 
@@ -74,17 +77,23 @@ final class Readings {
 
     private void want(StreamExpr stream) {
         want(stream.flow(), stream.temperature(), stream.pressure(), stream.volumeFlow(), stream.tds());
-        IntStream.range(0, stream.medium().size()).forEach(i -> want(stream.fraction(i)));
+        for (int i = 0; i < stream.medium().size(); i++) {
+            want(stream.fraction(i));
+        }
     }
 
     private void want(Profile<Expr> profile) {
-        profile.axis().si().forEach(this::want);
-        profile.series().forEach(series -> series.si().forEach(this::want));
+        want(profile.axis().si().toArray(Expr[]::new));
+        profile.series().forEach(series -> want(series.si().toArray(Expr[]::new)));
     }
 
     private void want(Sheet sheet) {
         sheet.results().values().forEach(figure -> want(figure.si()));
-        sheet.given().flattened().keySet().forEach(name -> sheet.setting(name).ifPresent(figure -> want(figure.si())));
+        sheet.flatSettings().forEach((name, given) -> {
+            if (given instanceof SettingValues.Amount amount && amount.decision() >= 0) {
+                want(sheet.setting(name).orElseThrow().si());
+            }
+        });
     }
 
     /** Why the flowsheet has no numbers at this point, if it has none. */
@@ -98,25 +107,37 @@ final class Readings {
 
     private Optional<String> firstNotFinite() {
         Plant plant = flowsheet.plant();
-        Stream<String> outlets = flowsheet.units().stream()
-                .flatMap(unit -> plant.structure().units().get(unit.index()).outlets().stream())
-                .filter(port -> !isFinite(of(flowsheet.streams().outlet(port).orElseThrow())))
-                .map(port -> "the stream from "
-                        + plant.structure().outlets().get(port).name());
-        Stream<String> limits = flowsheet.limits().stream()
-                .filter(limit -> !Double.isFinite(of(limit.value()) - of(limit.bound())))
-                .map(limit -> "the " + limit.name() + " of " + limit.owner());
-        Stream<String> costs = flowsheet.accounts().lines().stream()
-                .filter(line -> !Double.isFinite(of(line.usdPerYear())))
-                .map(line -> "the cost line '" + line.name() + "' of " + line.owner());
-        return Stream.concat(outlets, Stream.concat(limits, costs))
-                .findFirst()
-                .map(what -> what + " cannot be computed at these settings");
+        for (UnitSheet unit : flowsheet.units()) {
+            for (int port : plant.structure().units().get(unit.index()).outlets()) {
+                if (!isFinite(of(flowsheet.streams().outlet(port).orElseThrow()))) {
+                    return notFinite("the stream from "
+                            + plant.structure().outlets().get(port).name());
+                }
+            }
+        }
+        for (Limit limit : flowsheet.limits()) {
+            if (!Double.isFinite(of(limit.value()) - of(limit.bound()))) {
+                return notFinite("the " + limit.name() + " of " + limit.owner());
+            }
+        }
+        for (Accounts.Line line : flowsheet.accounts().lines()) {
+            if (!Double.isFinite(of(line.usdPerYear()))) {
+                return notFinite("the cost line '" + line.name() + "' of " + line.owner());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> notFinite(String what) {
+        return Optional.of(what + " cannot be computed at these settings");
     }
 
     private static boolean isFinite(WaterStream stream) {
-        return Double.isFinite(stream.flowKgPerS() + stream.temperatureK() + stream.pressurePa())
-                && stream.fractions().values().stream().allMatch(Double::isFinite);
+        double sum = stream.flowKgPerS() + stream.temperatureK() + stream.pressurePa();
+        for (double fraction : stream.fractions().values()) {
+            sum += fraction;
+        }
+        return Double.isFinite(sum);
     }
 
     double of(Expr expression) {
@@ -145,6 +166,15 @@ final class Readings {
 
     /** A fraction that is negative only by round-off reads as zero. */
     WaterStream of(StreamExpr stream) {
+        WaterStream water = waters.get(stream);
+        if (water == null) {
+            water = read(stream);
+            waters.put(stream, water);
+        }
+        return water;
+    }
+
+    private WaterStream read(StreamExpr stream) {
         Map<String, Double> fractions = new LinkedHashMap<>();
         for (int i = 0; i < stream.medium().size(); i++) {
             double fraction = of(stream.fraction(i));

@@ -46,11 +46,17 @@ final class Simulation {
     private final Flowsheet flowsheet;
     private final Plant plant;
     private final Readings readings;
+    private final Optional<String> failure;
+    private final List<PipeResult> pipes;
+    private final double imbalance;
 
     Simulation(Flowsheet flowsheet, double[] point) {
         this.flowsheet = flowsheet;
         plant = flowsheet.plant();
         readings = new Readings(flowsheet, point);
+        failure = readings.failure();
+        pipes = failure.isEmpty() ? pipes() : List.of();
+        imbalance = failure.isEmpty() ? new Balances(flowsheet, readings).largestError() : Double.NaN;
     }
 
     /** A plain flowsheet, with its free flows sized to its demands. */
@@ -67,7 +73,7 @@ final class Simulation {
 
     /** Why there are no numbers, if there are none. */
     Optional<String> failure() {
-        return readings.failure();
+        return failure;
     }
 
     double objective() {
@@ -75,7 +81,6 @@ final class Simulation {
     }
 
     PlantResult result(Optimality optimality) {
-        List<PipeResult> pipes = pipes();
         return new PlantResult(
                 new Quantity(objective(), plant.objective().goal().unit()),
                 plant.objective().products(),
@@ -97,7 +102,7 @@ final class Simulation {
                                 flowsheet.streams().inlet(i)))
                         .toList(),
                 costs(),
-                energy(pipes),
+                energy(),
                 Stream.of(
                                 flowsheet.limits().stream().map(limit -> tested(limit, optimality)),
                                 optimality.bindingRanges().stream(),
@@ -107,26 +112,29 @@ final class Simulation {
                 unpriced(),
                 readings.of(flowsheet.accounts().netPower()),
                 plant.costing().secondsPerYear(),
-                new Balances(flowsheet, readings).largestError());
+                imbalance);
     }
 
     private UnitResult sheet(Sheet sheet, Optimality optimality) {
         Map<String, Object> settings = new LinkedHashMap<>();
-        sheet.given().flattened().forEach((name, given) -> {
+        sheet.flatSettings().forEach((name, given) -> {
             if (given instanceof SettingValues.Word word) {
                 settings.put(name, word.text());
             } else if (given instanceof SettingValues.Flag flag) {
                 settings.put(name, flag.on());
-            } else {
-                sheet.setting(name).ifPresent(figure -> settings.put(name, readings.of(figure)));
+            } else if (given instanceof SettingValues.Amount) {
+                settings.put(name, readings.of(sheet.setting(name).orElseThrow()));
             }
         });
         Map<String, Quantity> results = new LinkedHashMap<>();
         sheet.results().forEach((name, figure) -> results.put(name, readings.of(figure)));
         results.values().removeIf(quantity -> !Double.isFinite(quantity.value()));
-        List<String> decided = settings.keySet().stream()
-                .filter(name -> optimality.decided().contains(sheet.given().path() + "." + name))
-                .toList();
+        List<String> decided = optimality.decided().isEmpty()
+                ? List.of()
+                : settings.keySet().stream()
+                        .filter(name ->
+                                optimality.decided().contains(sheet.given().path() + "." + name))
+                        .toList();
         return new UnitResult(
                 sheet.name(),
                 sheet.type(),
@@ -197,7 +205,7 @@ final class Simulation {
                 .toList();
     }
 
-    private List<EnergyLine> energy(List<PipeResult> pipes) {
+    private List<EnergyLine> energy() {
         List<EnergyLine> lines = new ArrayList<>();
         for (PipeResult pipe : pipes) {
             String owner = pipe.from() + " -> " + pipe.to();
@@ -315,10 +323,9 @@ final class Simulation {
                 readings.of(call).warnings().forEach(warning -> warnings.add(unit.name() + ": " + warning));
             }
         }
-        warnings.addAll(FluidRanges.warnings(plant.medium(), pipes()));
+        warnings.addAll(FluidRanges.warnings(plant.medium(), pipes));
         ScalingWarning.of(flowsheet, readings).ifPresent(warnings::add);
-        PlantSize.warning(pipes()).ifPresent(warnings::add);
-        double imbalance = new Balances(flowsheet, readings).largestError();
+        PlantSize.warning(pipes).ifPresent(warnings::add);
         if (!(imbalance <= BALANCE_TOLERANCE)) {
             warnings.add("a unit does not conserve water or salt: the largest imbalance is "
                     + Quantity.of(100 * imbalance, "%").rounded(2));

@@ -27,17 +27,19 @@ public final class Regenerator implements UnitType {
             .within(0, 1)
             .optional();
 
+    private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
+                    "regenerator",
+                    "A black box that splits water into a lean and a rich stream",
+                    "Abass et al. (2015), with the removal ratio taken on loads")
+            .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.BRINE)
+            .withOutlet("lean", Role.FILTERED)
+            .withOutlet("rich", Role.BRINE)
+            .withSettings(RECOVERY, REMOVAL, REMOVAL_OF, FeedLimits.MAX_IN, FeedLimits.FLOW, FlowCost.COST)
+            .thatMayIdle();
+
     @Override
     public UnitDeclaration declaration() {
-        return UnitDeclaration.of(
-                        "regenerator",
-                        "A black box that splits water into a lean and a rich stream",
-                        "Abass et al. (2015), with the removal ratio taken on loads")
-                .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.BRINE)
-                .withOutlet("lean", Role.FILTERED)
-                .withOutlet("rich", Role.BRINE)
-                .withSettings(RECOVERY, REMOVAL, REMOVAL_OF, FeedLimits.MAX_IN, FeedLimits.FLOW, FlowCost.COST)
-                .thatMayIdle();
+        return DECLARATION;
     }
 
     @Override

@@ -23,16 +23,18 @@ public final class Treatment implements UnitType {
             .fixed()
             .optional();
 
+    private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
+                    "treatment",
+                    "Takes out a share of each contaminant; with no removal, a pool that only mixes",
+                    "The treatment unit of Galan and Grossmann (1998)")
+            .withInlet("feed", Role.RAW, Role.USED, Role.BRINE, Role.SOFTENED, Role.PURGE)
+            .withOutlet("treated", Role.USED)
+            .withSettings(REMOVAL, FeedLimits.MAX_IN, MAX_OUT, FeedLimits.FLOW, FlowCost.COST)
+            .thatMayIdle();
+
     @Override
     public UnitDeclaration declaration() {
-        return UnitDeclaration.of(
-                        "treatment",
-                        "Takes out a share of each contaminant; with no removal, a pool that only mixes",
-                        "The treatment unit of Galan and Grossmann (1998)")
-                .withInlet("feed", Role.RAW, Role.USED, Role.BRINE, Role.SOFTENED, Role.PURGE)
-                .withOutlet("treated", Role.USED)
-                .withSettings(REMOVAL, FeedLimits.MAX_IN, MAX_OUT, FeedLimits.FLOW, FlowCost.COST)
-                .thatMayIdle();
+        return DECLARATION;
     }
 
     @Override

@@ -24,15 +24,17 @@ public final class WaterUser implements UnitType {
             .atLeast(0)
             .optional();
 
+    private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
+                    "water-user",
+                    "A process that picks up a fixed load of contaminants",
+                    "The fixed-load operation of Wang and Smith (1994)")
+            .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.DISTILLATE, Role.FINISHED)
+            .withOutlet("used", Role.USED)
+            .withSettings(LOAD, FeedLimits.MAX_IN, MAX_OUT, FeedLimits.FLOW, LOSS, FlowCost.COST);
+
     @Override
     public UnitDeclaration declaration() {
-        return UnitDeclaration.of(
-                        "water-user",
-                        "A process that picks up a fixed load of contaminants",
-                        "The fixed-load operation of Wang and Smith (1994)")
-                .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.DISTILLATE, Role.FINISHED)
-                .withOutlet("used", Role.USED)
-                .withSettings(LOAD, FeedLimits.MAX_IN, MAX_OUT, FeedLimits.FLOW, LOSS, FlowCost.COST);
+        return DECLARATION;
     }
 
     @Override

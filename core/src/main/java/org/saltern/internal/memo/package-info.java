@@ -1,0 +1,5 @@
+/** Remembered answers of pure functions. */
+@NullMarked
+package org.saltern.internal.memo;
+
+import org.jspecify.annotations.NullMarked;
