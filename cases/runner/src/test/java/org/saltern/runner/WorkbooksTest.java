@@ -9,6 +9,9 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -145,14 +148,56 @@ class WorkbooksTest {
 
         try (FileSystem zip = FileSystems.newFileSystem(file());
                 OutputStream out = Files.newOutputStream(zip.getPath("xl/padding.xml"))) {
-            for (int megabytes = 0; megabytes < 65; megabytes++) {
+            for (int megabytes = 0; megabytes < 33; megabytes++) {
                 out.write(new byte[1 << 20]);
             }
         }
-        assertRefused("larger than the limit of 64 MB");
+        assertRefused("larger than the limit of 32 MB");
 
         Files.write(file(), new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0});
         assertRefused("old XLS format");
+    }
+
+    @Test
+    void refusesWhatIsSmallInTheFileButHugeInMemory() throws IOException {
+        Map<String, String> limits = Map.of(
+                "<c r=\"ZZZZZ1\"/>",
+                "16,384 columns",
+                "<c/>".repeat(17_000),
+                "16,384 columns",
+                "<x>".repeat(101) + "</x>".repeat(101),
+                "100 levels",
+                "</row><row><c r=\"XFD2\"/>".repeat(40),
+                "500,000 cells");
+        for (Map.Entry<String, String> limit : limits.entrySet()) {
+            save(book -> sheet(book, "Data", 1));
+            edit(SHEET, "</row>", limit.getKey() + "</row>");
+            assertRefused("s.xlsx", limit.getValue());
+        }
+    }
+
+    @Test
+    void anyDamageGivesATableOrALocatedFault() throws IOException {
+        save(book -> sheet(book, "Data", 1));
+        byte[] sound = Files.readAllBytes(file());
+        List<String> parts = List.of(SHEET, SHEET, "xl/workbook.xml", "xl/sharedStrings.xml", "xl/styles.xml");
+        List<String> values = List.of("", "-1", "0", "99999999999", "1e999999999", "A0", "D9:A1", "e", "b", "str");
+        Random random = new Random(1);
+        int refused = 0;
+        for (int trial = 0; trial < 120; trial++) {
+            Files.write(file(), sound);
+            edit(
+                    parts.get(random.nextInt(parts.size())),
+                    "(?s)^((?:.*?(?:=\"|<v>)){" + (3 + random.nextInt(25)) + "}+)[^\"<]*",
+                    "$1" + values.get(random.nextInt(values.size())));
+            try {
+                assertThat(read("{table: s.xlsx}")).contains("water");
+            } catch (InvalidInputException invalid) {
+                assertThat(invalid).hasMessageContaining("s.xlsx");
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
     }
 
     @Test

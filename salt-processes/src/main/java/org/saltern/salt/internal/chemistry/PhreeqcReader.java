@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -19,7 +20,12 @@ import org.saltern.input.Origin;
 
 /** Reads the solutes, phases and Pitzer coefficients of a database in PHREEQC's format, and passes over the rest. */
 final class PhreeqcReader {
-    private static final long MOST_BYTES = 20_000_000;
+    private static final long MOST_MEGABYTES = 4;
+    private static final int LONGEST_LINE = 2000;
+    private static final int MOST_SOLUTES = 3000;
+    private static final int MOST_PHASES = 3000;
+    private static final int MOST_COEFFICIENTS = 20_000;
+    private static final int MOST_TERMS = 30;
     private static final Pattern KEYWORD = Pattern.compile(
             "(?i)PHASES|PITZER|SIT|RATES|END|TITLE|KNOBS|PRINT|ISOTOPES?|SOLUTION|INCLUDE\\$|MEAN_GAMMAS|CALCULATE_VALUES"
                     + "|NAMED_\\w+|ISOTOPE_\\w+|RATE_PARAMETERS_\\w+|[A-Z_]+_(SPECIES|PARAMETERS)");
@@ -69,7 +75,9 @@ final class PhreeqcReader {
     private Database read() {
         for (String text : text().lines().toList()) {
             line++;
-            for (String statement : text.replaceFirst("(?s)#.*", "").split(";", -1)) {
+            String uncommented = text.contains("#") ? text.substring(0, text.indexOf('#')) : text;
+            refuseAbove(uncommented.length(), LONGEST_LINE, "characters in a line");
+            for (String statement : uncommented.split(";", -1)) {
                 try {
                     if (!statement.isBlank()) {
                         take(statement.strip());
@@ -78,6 +86,9 @@ final class PhreeqcReader {
                     throw refusal("a number or a charge cannot be read in '" + statement.strip() + "'");
                 }
             }
+            refuseAbove(solutes.size(), MOST_SOLUTES, "solutes");
+            refuseAbove(phases.size(), MOST_PHASES, "phases");
+            refuseAbove(database.salts.size() + database.mixing.size(), MOST_COEFFICIENTS, "interactions");
         }
         line = 0;
         if (database.salts.isEmpty()) {
@@ -102,8 +113,8 @@ final class PhreeqcReader {
             if (!Files.isRegularFile(file)) {
                 throw refusal(Files.isDirectory(file) ? "is a folder, not a database" : "the database does not exist");
             }
-            if (Files.size(file) > MOST_BYTES) {
-                throw refusal("is too large for a database");
+            if (Files.size(file) > MOST_MEGABYTES << 20) {
+                throw refusal("the database is larger than the limit of " + MOST_MEGABYTES + " MB");
             }
             byte[] bytes = Files.readAllBytes(file);
             boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
@@ -284,6 +295,12 @@ final class PhreeqcReader {
                     .findFirst()
                     .orElseThrow(() -> refusal(pending.get(0).name + " forms from a solute that is not defined"));
             database.addComplex(new Reaction(next.name, next.terms, next.lnK()));
+            refuseAbove(
+                    Objects.requireNonNull(database.complexes.get(next.name))
+                            .terms()
+                            .size(),
+                    MOST_TERMS,
+                    "master species in " + next.name);
             pending.remove(next);
         }
         for (Entry phase : phases) {
@@ -297,6 +314,12 @@ final class PhreeqcReader {
         return solute.equals(Reaction.WATER)
                 || database.masters.contains(solute)
                 || database.complexes.containsKey(solute);
+    }
+
+    private void refuseAbove(int count, int most, String things) {
+        if (count > most) {
+            throw refusal(String.format(Locale.ROOT, "the database has more than the limit of %,d %s", most, things));
+        }
     }
 
     private InvalidInputException refusal(String reason) {

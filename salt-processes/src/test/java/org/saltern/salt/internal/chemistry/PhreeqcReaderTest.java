@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.saltern.input.InvalidInputException;
@@ -78,5 +80,40 @@ class PhreeqcReaderTest {
                 .hasMessageContaining("no PITZER block");
         assertThatThrownBy(() -> new PitzerChemistry().withDatabase(folder.resolve("none.dat")))
                 .hasMessageContaining("does not exist");
+    }
+
+    @Test
+    void aDatabasePastALimitIsRefusedWithThatLimit() {
+        assertThatThrownBy(() -> read(SALT + "#".repeat(4 << 20))).hasMessageContaining("limit of 4 MB");
+        assertThatThrownBy(() -> read("x".repeat(2001))).hasMessageContainingAll("mine.dat:1", "2,000 characters");
+        assertThatThrownBy(() -> read("PHASES\n" + "Salt\n".repeat(3001)))
+                .hasMessageContainingAll("mine.dat:3002", "3,000 phases");
+    }
+
+    @Test
+    void anyDamageGivesAChemistryOrALocatedFault() throws IOException {
+        List<String> pieces = List.of(
+                "~\n~;~#~=~+~-~0~-1~1e300~NaN~0Na+~Na+99999999999~Na+0~H+~H2O~OH-~e-~CO3-2~Ca+2~-theta~-psi~-lambda~-alphas~-vm~log_k~PHASES~PITZER"
+                        .split("~", -1));
+        Random random = new Random(1);
+        int read = 0;
+        for (int trial = 0; trial < 1500; trial++) {
+            String[] words = SALT.split("(?<=\\s)(?=\\S)|(?<=\\S)(?=\\s)", -1);
+            for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+                words[random.nextInt(words.length)] = pieces.get(random.nextInt(pieces.size()));
+            }
+            String text = String.join("", words);
+            try {
+                assertThat(read(text).speciate(Waters.named("SW1")).waterActivity())
+                        .as(text)
+                        .isFinite();
+                read++;
+            } catch (InvalidInputException invalid) {
+                assertThat(invalid).as(text).hasMessageContaining("mine.dat");
+            } catch (RuntimeException crash) {
+                throw new AssertionError(text, crash);
+            }
+        }
+        assertThat(read).isBetween(100, 1400);
     }
 }

@@ -4,8 +4,10 @@ import static org.saltern.input.AnalysisReader.ALKALINITY;
 import static org.saltern.input.AnalysisReader.PH;
 import static org.saltern.input.AnalysisReader.TEMPERATURE;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,44 +26,56 @@ import org.saltern.water.Species;
 final class AnalyteNames {
     private static final int LONGEST = 120;
 
-    /** Each line is a key and its names. A name may imply a basis, which follows its colon. */
+    /**
+     * Each line is a key and its names in English, German, French, Spanish, Italian, Portuguese and Dutch, without
+     * accents. A name may imply a basis, which follows its colon.
+     */
     private static final String NAMES = """
-            Ca calcium
-            Mg magnesium
-            Na sodium natrium
-            K potassium kalium
-            Sr strontium
-            Ba barium
-            Li lithium
-            NH4 ammonium ammonia:NH3 ammoniacal:N nh3:NH3
-            Cl chloride chlorides chlorid
-            SO4 sulfate sulphate sulfates sulphates sulfat
-            HCO3 bicarbonate bicarbonates hydrogencarbonate hydrogencarbonat
-            CO3 carbonate carbonates
+            Ca calcium kalzium calcio
+            Mg magnesium magnesio
+            Na sodium natrium sodio
+            K potassium kalium potasio potassio
+            Sr strontium estroncio stronzio
+            Ba barium baryum bario
+            Li lithium litio
+            NH4 ammonium ammonia:NH3 ammoniacal:N nh3:NH3 amonio ammonio
+            Cl chloride chlorides chlorid chlorure chlorures cloruro cloruros cloruri cloreto cloretos
+            SO4 sulfate sulphate sulfates sulphates sulfat sulfato sulfatos solfato solfati sulfaat
+            HCO3 bicarbonate bicarbonates hydrogencarbonate hydrogencarbonat hydrogenkarbonat bicarbonat
+            HCO3 hydrogenocarbonate hydrogenocarbonates bicarbonato bicarbonatos bicarbonati bicarbonaat
+            HCO3 waterstofcarbonaat
+            CO3 carbonate carbonates carbonat karbonat carbonato carbonatos carbonati carbonaat
             OH hydroxide
-            Br bromide bromid
-            F fluoride fluorid
-            NO3 nitrate nitrates nitrat
-            B boron bor boricacid:H3BO3 h3bo3:H3BO3
-            SiO2 silica silicondioxide silicon:Si si:Si h4sio4:H4SiO4
+            Br bromide bromid bromure bromures bromuro bromuros bromuri brometo brometos
+            F fluoride fluorid fluorure fluorures fluoruro fluoruros fluoruri fluoreto fluoretos
+            NO3 nitrate nitrates nitrat nitrato nitratos nitrati nitraat
+            B boron bor bore boro boor boricacid:H3BO3 h3bo3:H3BO3
+            SiO2 silica silicondioxide silice silicon:Si silicium:Si silizium:Si silicio:Si si:Si h4sio4:H4SiO4
             CO2 carbondioxide
             TDS tds dissolvedsolids
             pH ph
-            Alkalinity alkalinity alk
-            Temperature temperature temp temperatur t
+            Alkalinity alkalinity alk alkalinitat alcalinite alcalinidad alcalinita alcalinidade alkaliniteit
+            Temperature temperature temp temperatur wassertemperatur temperatura temperatuur t
             """;
+
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    /** German reports give the alkalinity as the acid that takes the water to pH 4.3. */
+    private static final Pattern ACID_CAPACITY =
+            Pattern.compile("(?:sae?urekapazitae?t(?:[ (]*ks)?|ks)[ (]*(?:bis )?(?:ph[ -]?)?4[.,]3\\)?");
 
     private static final Pattern TWO_WORDS = Pattern.compile(
             "(hydrogen|carbon|silicon|boric|dissolved)[ _-](carbonate|dioxide|acid|solids)(?<!dissolved.carbonate)");
     private static final Pattern TOTAL_ALKALINITY = Pattern.compile("\\b[mt][ ._-]+(?=alk)");
     private static final Pattern AT_TEMPERATURE = Pattern.compile("(?:at|@|\\()? ?2[05] ?(?:\u00b0|deg)? ?c\\b");
     private static final Pattern LAST_WORDS = Pattern.compile("(.+?)[ _,(\\[/]+((?:deg\\w* )?[^ _,(\\[/)\\]]+)[)\\]]?");
-    private static final Pattern CHARGE = Pattern.compile("\\d?[+-]+|[+-]\\d");
+    private static final Pattern CHARGE = Pattern.compile("\\d?[+-]+|[+-]\\d|=");
     private static final Set<String> PREFERRED =
-            Set.of("dissolved", "diss", "soluble", "filtered", "reactive", "field");
+            Set.of("dissolved", "diss", "soluble", "filtered", "reactive", "field", "gelost", "dissous", "disuelto");
     private static final Set<String> IDLE = Set.of(
             "total",
             "tot",
+            "totale",
+            "gesamt",
             "ion",
             "ions",
             "free",
@@ -96,6 +110,7 @@ final class AnalyteNames {
 
     private final Map<String, Analyte> byName = new LinkedHashMap<>();
     private final Map<String, Pattern> formulas = new LinkedHashMap<>();
+    private final Map<String, Optional<Analyte>> parsed = new HashMap<>();
     private final List<Species> species;
     private final Map<String, String> renamed = new LinkedHashMap<>();
 
@@ -113,16 +128,23 @@ final class AnalyteNames {
         species.forEach(one -> formulas.put(one.name(), formula(one)));
     }
 
-    /** The sign must be right, so that cobalt's Co2+ is not carbon dioxide. */
+    /** The sign must be right, so that cobalt's Co2+ is not carbon dioxide. Older reports write SO4= for SO4--. */
     private static Pattern formula(Species one) {
         String sign = one.charge() > 0 ? "\\+" : "-";
         int size = Math.abs(one.charge());
         return Pattern.compile(Pattern.quote(folded(one.name()))
-                + (size == 0 ? "" : "(?:" + size + "?" + sign + "*|" + sign + size + ")"));
+                + (size == 0
+                        ? ""
+                        : "(?:" + size + "?" + sign + "*|" + sign + size + (one.charge() == -2 ? "|=" : "") + ")"));
     }
 
     static String folded(String name) {
         return LabUnit.plain(name).toLowerCase(Locale.ROOT);
+    }
+
+    /** As in "pH at 25 C". */
+    static boolean statesTemperature(String name) {
+        return AT_TEMPERATURE.matcher(folded(name)).find();
     }
 
     /** Whether the user has asked for a row of this name to be left out. */
@@ -134,9 +156,14 @@ final class AnalyteNames {
     }
 
     Optional<Analyte> parse(String written) {
-        if (written.isEmpty() || written.length() > LONGEST) {
-            return Optional.empty();
-        }
+        return written.isEmpty()
+                        || written.length() > LONGEST
+                        || (written.chars().noneMatch(Character::isLetter) && !renamed.containsKey(written))
+                ? Optional.empty()
+                : parsed.computeIfAbsent(written, this::parseAnew);
+    }
+
+    private Optional<Analyte> parseAnew(String written) {
         String text = LabUnit.plain(written);
         String ours = renamed.getOrDefault(folded(text), AnalysisReader.IGNORE);
         if (!ours.equals(AnalysisReader.IGNORE)) {
@@ -195,7 +222,8 @@ final class AnalyteNames {
         Rank rank = Rank.PLAIN;
         LabUnit stated = unit;
         boolean hardness = false;
-        for (String word : words(label)) {
+        List<String> words = words(label);
+        for (String word : words) {
             Optional<Analyte> one = ofWord(word);
             if (one.isPresent()) {
                 meant.add(one.get());
@@ -209,22 +237,28 @@ final class AnalyteNames {
                 return Optional.empty();
             }
         }
-        return hardness ? hardness(meant, stated) : agreed(meant, stated, rank);
+        return hardness ? hardness(meant, stated) : agreed(meant, stated, rank, words.contains("hco3"));
     }
 
     /** Hardness is stated as CaCO3 by custom, unless it is in moles or equivalents. */
     private static Optional<Analyte> hardness(List<Analyte> meant, LabUnit unit) {
-        return agreed(meant, unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT)
+        return agreed(meant, unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT, false)
                 .filter(one -> one.key().equals("Ca") || one.key().equals("Mg"));
     }
 
-    private static Optional<Analyte> agreed(List<Analyte> meant, LabUnit unit, Rank rank) {
+    private static Optional<Analyte> agreed(List<Analyte> meant, LabUnit unit, Rank rank, boolean byFormula) {
         List<String> keys = meant.stream().map(Analyte::key).distinct().toList();
-        if (keys.size() == 2 && keys.get(1).equals(ALKALINITY) && PARTS_OF_ALKALINITY.contains(keys.get(0))) {
-            return Optional.of(new Analyte(keys.get(0), unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT));
-        }
-        if (keys.equals(List.of(ALKALINITY, "HCO3"))) {
+        // "Alkalinity (HCO3)" says what was weighed, while "Alkalinity, bicarbonate" is a part of the alkalinity.
+        if (keys.equals(List.of(ALKALINITY, "HCO3"))
+                && byFormula
+                && !unit.basis().equalsIgnoreCase("CaCO3")) {
             return Optional.of(new Analyte(ALKALINITY, unit.or(new LabUnit("", "HCO3")), rank));
+        }
+        if (keys.size() == 2 && keys.contains(ALKALINITY)) {
+            return keys.stream()
+                    .filter(PARTS_OF_ALKALINITY::contains)
+                    .findFirst()
+                    .map(part -> new Analyte(part, unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT));
         }
         // In "Ammonia (NH4)" and "Silica (Si)" the last word says what was weighed.
         return keys.size() == 1
@@ -238,11 +272,17 @@ final class AnalyteNames {
     }
 
     private static List<String> words(String label) {
-        String text = TWO_WORDS.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("$1$2");
+        String text = ACCENTS.matcher(Normalizer.normalize(label.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
+                .replaceAll("");
+        text = TWO_WORDS
+                .matcher(ACID_CAPACITY.matcher(text).replaceAll("alkalinity"))
+                .replaceAll("$1$2");
         text = AT_TEMPERATURE
                 .matcher(TOTAL_ALKALINITY.matcher(text).replaceAll(""))
                 .replaceAll(" ");
-        return Arrays.stream(text.replace("s.u.", "").split("[\\s,;:.*^_(){}\\[\\]/]+|-(?=[a-z])", -1))
+        return Arrays.stream(text.replace("s.u.", "")
+                        .replaceFirst("^p h\\b", "ph")
+                        .split("[\\s,;:.*^_(){}\\[\\]/]+|-(?=[a-z])", -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

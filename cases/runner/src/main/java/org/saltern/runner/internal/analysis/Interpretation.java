@@ -22,6 +22,8 @@ import org.saltern.runner.internal.table.Numbers;
 
 /** Makes a water of the measurements of one sample. Each of them ends as a value, as unused, or as a fault. */
 final class Interpretation {
+    private static final int MOST_FAULTS = 50;
+
     private record Taken(Measurement measurement, Analyte analyte, String quantity) {}
 
     private final Request request;
@@ -55,11 +57,13 @@ final class Interpretation {
                     measurements.isEmpty()
                             ? "the analysis has no rows below its header"
                             : "the analysis has no concentration of a known species; it needs rows such as"
-                                    + " 'Ca,423,mg/L' or 'TDS,35,g/kg'"));
+                                    + " 'Ca,423,mg/L' or 'TDS,35,g/kg'. Say what other names mean with --row NAME=Ca or,"
+                                    + " beside 'water' in a case, analysis: {rows: {NAME: Ca}}"));
         }
         if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
+            throw new InvalidInputException(faults.subList(0, Math.min(faults.size(), MOST_FAULTS)));
         }
+        noteTemperatureOfPh();
         List<Value.Entry> entries = new ArrayList<>();
         taken.forEach((key, one) -> {
             Origin origin = one.measurement().origin();
@@ -67,6 +71,20 @@ final class Interpretation {
         });
         unused.sort(Comparator.comparingInt(one -> one.origin().line()));
         return new Analysis(new Value.Table(entries, header), unused, notes);
+    }
+
+    /** A pH falls by about 0.01 a degree, and the index of calcite follows it. */
+    private void noteTemperatureOfPh() {
+        Taken pH = taken.get(PH);
+        Taken temperature = taken.get(TEMPERATURE);
+        if (pH != null
+                && temperature != null
+                && AnalyteNames.statesTemperature(pH.measurement().name())
+                && !temperature.quantity().matches("2[0-5](?:\\.\\d*)? C")) {
+            notes.add("'" + pH.measurement().name() + "' is taken as the pH at the water's " + temperature.quantity()
+                    + "; to take the analysis as made in the laboratory, ignore the row '"
+                    + temperature.measurement().name() + "' and give the temperature outside the file");
+        }
     }
 
     private void read(Measurement measurement) {

@@ -1,8 +1,10 @@
 package org.saltern.runner.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.saltern.input.InvalidInputException;
@@ -17,6 +19,7 @@ import org.saltern.runner.internal.table.Table;
 final class LongTable {
     private final Table table;
     private final Row header;
+    private final List<Column> kinds;
     private final List<Row> rows;
     private final AnalyteNames names;
     private final int from;
@@ -28,9 +31,11 @@ final class LongTable {
     private final int sampleColumn;
     private final Optional<Row> unitRow;
 
-    private LongTable(Table table, Row header, List<Row> below, AnalyteNames names, int from, int to) {
+    private LongTable(
+            Table table, Row header, List<Column> kinds, List<Row> below, AnalyteNames names, int from, int to) {
         this.table = table;
         this.header = header;
+        this.kinds = kinds;
         this.names = names;
         this.from = from;
         this.to = to;
@@ -83,12 +88,12 @@ final class LongTable {
                     && before.contains(Column.NAME)
                     && before.contains(Column.VALUE)
                     && kinds.subList(column, kinds.size()).contains(Column.VALUE)) {
-                lists.add(new LongTable(table, header, rows, names, start, column));
+                lists.add(new LongTable(table, header, kinds, rows, names, start, column));
                 start = column;
             }
         }
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        lists.add(new LongTable(table, header, rows, names, start, Math.max(width, header.width())));
+        lists.add(new LongTable(table, header, kinds, rows, names, start, Math.max(width, header.width())));
         return lists;
     }
 
@@ -192,8 +197,9 @@ final class LongTable {
             return rows;
         }
         String chosen = samples.get(Samples.chosen(samples, sample, table.place(header)));
+        Set<String> named = new HashSet<>(samples);
         return IntStream.range(0, rows.size())
-                .filter(i -> owners.get(i).equals(chosen) || !samples.contains(owners.get(i)))
+                .filter(i -> owners.get(i).equals(chosen) || !named.contains(owners.get(i)))
                 .mapToObj(rows::get)
                 .toList();
     }
@@ -223,7 +229,7 @@ final class LongTable {
     }
 
     private Column kind(int column) {
-        return Column.headed(header.text(column));
+        return column >= 0 && column < kinds.size() ? kinds.get(column) : Column.UNKNOWN;
     }
 
     private List<Integer> headed(Column kind) {

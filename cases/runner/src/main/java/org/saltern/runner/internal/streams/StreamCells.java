@@ -39,7 +39,7 @@ final class StreamCells {
         this.faults = faults;
         List<Cell> quantities = columns.all().stream()
                 .filter(column -> column.topic().isQuantity())
-                .flatMap(column -> rows.stream().map(row -> row.cell(column.index())))
+                .flatMap(column -> rows.stream().map(row -> bare(row.cell(column.index()), column.heading())))
                 .toList();
         numbers = new Numbers(table, quantities, request.decimalMark());
     }
@@ -121,7 +121,7 @@ final class StreamCells {
             return Optional.of(text.toLowerCase(Locale.ROOT));
         }
         Numbers.Reading reading = numbers.read(
-                cell,
+                bare(cell, heading),
                 text.startsWith("#")
                         ? "mend its formula"
                         : "give a plain one, or if it means the same as an empty cell, list it under the table's 'empty'");
@@ -130,6 +130,13 @@ final class StreamCells {
                     text + " needs a unit; put it in brackets in the heading, in a row below that, or in the cell");
         }
         return Optional.of(reading.orIn(heading.unit()));
+    }
+
+    /** A spreadsheet saves a cell that is formatted as money with its sign, which repeats the heading's USD. */
+    private static Cell bare(Cell cell, Heading heading) {
+        return heading.unit().matches("(?:USD|\\$).*")
+                ? new Cell(cell.text().replaceFirst("^(-?)\\$ ?(?=-?[\\d.])", "$1"), cell.exact(), cell.flaw())
+                : cell;
     }
 
     private List<String> path(Heading heading) {

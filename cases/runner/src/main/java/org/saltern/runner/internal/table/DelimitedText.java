@@ -2,6 +2,7 @@ package org.saltern.runner.internal.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,10 @@ import org.apache.commons.csv.CSVRecord;
 final class DelimitedText {
     private DelimitedText() {}
 
-    static Grid split(String text, char separator) {
+    static Grid split(Path file, String whole, char separator) {
+        String text = withoutBlankEnd(whole, separator);
+        SizeLimit limit = new SizeLimit(file);
+        limit.countCells(text.chars().filter(c -> c == separator || c == '\n').count());
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -24,15 +28,22 @@ final class DelimitedText {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                Row row = new Row(line, record.stream().map(Cell::of).toList(), false);
-                if (row.width() > 0) {
-                    rows.add(row);
-                }
+                limit.keep(new Row(line, record.stream().map(Cell::of).toList(), false), rows);
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException strayQuote) {
             return new Grid(Optional.empty(), Optional.of(separator), rows, line);
         }
         return new Grid(Optional.empty(), Optional.of(separator), rows, 0);
+    }
+
+    /** A spreadsheet may save a million rows of empty cells below a table. */
+    private static String withoutBlankEnd(String text, char separator) {
+        int end = text.length();
+        while (end > 0 && (text.charAt(end - 1) == separator || text.charAt(end - 1) == '\n')) {
+            end--;
+        }
+        int lineEnd = text.indexOf('\n', end);
+        return lineEnd < 0 ? text : text.substring(0, lineEnd + 1);
     }
 }

@@ -70,7 +70,7 @@ public final class TableFile {
         }
         Candidate found = best(SEPARATORS.stream()
                         .filter(separator -> separator == ',' || text.indexOf(separator) >= 0)
-                        .flatMap(separator -> header(DelimitedText.split(text, separator), sought).stream()))
+                        .flatMap(separator -> header(DelimitedText.split(file, text, separator), sought).stream()))
                 .orElseThrow(() -> refusal(file, 1, sought.lacking()));
         if (found.grid().brokenLine() > 0) {
             throw refusal(file, found.grid().brokenLine(), "a quote is not closed, or has text after it");

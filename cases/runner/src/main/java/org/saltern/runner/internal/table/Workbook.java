@@ -5,11 +5,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -24,18 +26,18 @@ import org.saltern.input.Spelling;
 
 /** Reads the sheets of an XLSX file. A formula counts as the value that was saved with it. */
 final class Workbook {
-    private static final int MOST_CELLS = 2_000_000;
     /** What spreadsheets show; further digits are the round-off of formulas. */
     private static final MathContext DIGITS = new MathContext(15);
 
     private final Path file;
     private final WorkbookParts parts;
     private final boolean awaitsCalculation;
-    private int cellCount;
+    private final SizeLimit limit;
 
     private Workbook(Path file, WorkbookParts parts) throws IOException, XMLStreamException {
         this.file = file;
         this.parts = parts;
+        limit = new SizeLimit(file);
         awaitsCalculation = parts.awaitsCalculation();
     }
 
@@ -65,8 +67,9 @@ final class Workbook {
                 throw TableFile.refusal(file, 0, Spelling.unknown("sheet", asked.get(), names));
             }
             List<Grid> grids = new ArrayList<>();
+            Set<String> seen = new HashSet<>();
             for (Sheet sheet : named.isEmpty() ? offered : named) {
-                if (parts.holdsCells(sheet.getId())) {
+                if (parts.cellsOf(sheet.getId()).filter(seen::add).isPresent()) {
                     grids.add(new Grid(Optional.of(sheet.getName()), Optional.empty(), rows(sheet), 0));
                 }
             }
@@ -75,26 +78,25 @@ final class Workbook {
     }
 
     private List<Row> rows(Sheet sheet) throws IOException, XMLStreamException {
-        NavigableMap<Integer, Row> rows = new TreeMap<>();
+        List<Row> kept = new ArrayList<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             int line = 0;
             for (Iterator<org.dhatim.fastexcel.reader.Row> all = stream.iterator(); all.hasNext(); ) {
                 org.dhatim.fastexcel.reader.Row stored = all.next();
-                count(stored.getCellCount());
+                limit.countCells(stored.getCellCount());
                 // Rows need not carry their numbers.
                 line = Math.max(line + 1, stored.getRowNum());
                 List<Cell> cells = new ArrayList<>();
                 stored.forEach(cell -> cells.add(cell(cell)));
-                Row row = new Row(line, cells, stored.isHidden());
-                if (row.width() > 0) {
-                    rows.put(line, row);
-                }
+                limit.keep(new Row(line, cells, stored.isHidden()), kept);
             }
         }
+        NavigableMap<Integer, Row> rows = new TreeMap<>();
+        kept.forEach(row -> rows.put(row.line(), row));
         for (String range : parts.mergedRanges(sheet.getId())) {
             markMerged(range, rows);
         }
-        return List.copyOf(rows.values());
+        return kept;
     }
 
     /** Only the first cell of a merged range holds the value, which the others seem to share. */
@@ -103,21 +105,13 @@ final class Workbook {
         int top = range.getFirstRow() + 1;
         Cell merged = Cell.flawed("", "the cells " + name + " are merged; give each its own value");
         for (Row row : rows.subMap(top, true, range.getLastRow() + 1, true).values()) {
-            count(range.getLastColumn() + 1);
+            limit.countCells(range.getLastColumn() + 1L);
             while (row.cells().size() <= range.getLastColumn()) {
                 row.cells().add(Cell.EMPTY);
             }
             for (int j = range.getFirstColumn() + (row.line() == top ? 1 : 0); j <= range.getLastColumn(); j++) {
                 row.cells().set(j, merged);
             }
-        }
-    }
-
-    private void count(int cells) {
-        cellCount += cells;
-        if (cellCount > MOST_CELLS) {
-            throw TableFile.refusal(
-                    file, 0, "more than " + MOST_CELLS + " cells would be read; copy the table to a new workbook");
         }
     }
 
@@ -129,9 +123,10 @@ final class Workbook {
         // A formula whose result is the empty text has a value all the same.
         boolean noValue = stored.getValue() == null && (stored.getRawValue() == null || awaitsCalculation);
         if (stored.getFormula() != null && (noValue || (awaitsCalculation && raw.equals("0")))) {
+            String formula = Cell.of("=" + stored.getFormula()).text();
             return Cell.flawed(
-                    "=" + stored.getFormula(),
-                    "the formula =" + stored.getFormula()
+                    formula,
+                    "the formula " + formula
                             + " has not been calculated; open the workbook in a spreadsheet program and save it");
         }
         if (stored.getValue() instanceof BigDecimal number) {

@@ -18,18 +18,40 @@ import javax.xml.stream.XMLStreamReader;
 
 /** What the library does not tell of an XLSX file: its size unpacked, its merged cells, and whether it was calculated. */
 final class WorkbookParts implements Closeable {
-    private static final int MOST_MEGABYTES = 64;
+    private static final int MOST_MEGABYTES = 32;
+    private static final int MOST_PARTS = 10_000;
+    private static final int MOST_LISTED = 50_000;
 
     private final Path file;
     private final ZipFile zip;
+    private final XMLInputFactory factory = XMLInputFactory.newFactory();
+    private List<Map<String, String>> relationships = List.of();
 
     WorkbookParts(Path file) throws IOException {
         this.file = file;
         zip = new ZipFile(file.toFile());
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    }
+
+    void refuseIfHuge() throws IOException {
+        if (zip.size() > MOST_PARTS) {
+            throw SizeLimit.exceeded(file, 0, MOST_PARTS, "parts");
+        }
+        refuseIfHugeUnpacked();
+        PartSurvey survey = new PartSurvey(file);
+        for (ZipEntry entry : zip.stream().toList()) {
+            try (InputStream in = zip.getInputStream(entry)) {
+                survey.survey(factory.createXMLStreamReader(in));
+            } catch (XMLStreamException notXml) {
+                // A picture, or damage that the library reports if it needs this part.
+                continue;
+            }
+        }
     }
 
     /** Unpacks and counts, since the sizes that an archive states can be wrong. */
-    void refuseIfHuge() throws IOException {
+    private void refuseIfHugeUnpacked() throws IOException {
         long left = (long) MOST_MEGABYTES << 20;
         byte[] buffer = new byte[1 << 16];
         for (ZipEntry entry : zip.stream().toList()) {
@@ -54,9 +76,9 @@ final class WorkbookParts implements Closeable {
                 .anyMatch(one -> one.getOrDefault("fullCalcOnLoad", "").matches("1|true"));
     }
 
-    /** A chart may be a sheet of its own. */
-    boolean holdsCells(String sheetId) throws IOException, XMLStreamException {
-        return partOf(sheetId).filter(part -> part.contains("chartsheets/")).isEmpty();
+    /** The part that holds a sheet's cells. A chart may be a sheet of its own, and has none. */
+    Optional<String> cellsOf(String sheetId) throws IOException, XMLStreamException {
+        return Optional.of(partOf(sheetId).orElse(sheetId)).filter(part -> !part.contains("chartsheets/"));
     }
 
     /** Each as {@code B2:B5}. */
@@ -67,7 +89,10 @@ final class WorkbookParts implements Closeable {
     }
 
     private Optional<String> partOf(String sheetId) throws IOException, XMLStreamException {
-        return elements("xl/_rels/workbook.xml.rels", "Relationship").stream()
+        if (relationships.isEmpty()) {
+            relationships = elements("xl/_rels/workbook.xml.rels", "Relationship");
+        }
+        return relationships.stream()
                 .filter(one -> sheetId.equals(one.get("Id")))
                 .map(one -> one.getOrDefault("Target", ""))
                 .map(target -> target.startsWith("/") ? target.substring(1) : "xl/" + target)
@@ -81,9 +106,6 @@ final class WorkbookParts implements Closeable {
         if (entry == null) {
             return found;
         }
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try (InputStream in = zip.getInputStream(entry)) {
             for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT
@@ -93,6 +115,9 @@ final class WorkbookParts implements Closeable {
                         attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
                     }
                     found.add(attributes);
+                    if (found.size() > MOST_LISTED) {
+                        throw SizeLimit.exceeded(file, 0, MOST_LISTED, "merged ranges or links");
+                    }
                 }
             }
         }
