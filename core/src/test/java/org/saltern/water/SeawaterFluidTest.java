@@ -38,13 +38,22 @@ class SeawaterFluidTest {
 
     /** From WaterTAP's test_seawater_prop_pack.py, which uses the same correlations. */
     @ParameterizedTest
-    @CsvSource({"0.035, 25, 1023.5, 0.9588, 25.88", "0.010, 50, 995.4, 0.5596, 7.710"})
-    void seaSaltAgreesWithWaterTap(double salinity, double celsius, double density, double centipoise, double bar) {
+    @CsvSource({"0.035, 25, 1023.5, 0.9588, 25.88, 0.9068", "0.010, 50, 995.4, 0.5596, 7.710, 0.9029"})
+    void seaSaltAgreesWithWaterTap(
+            double salinity, double celsius, double density, double centipoise, double bar, double phi) {
         StreamExpr sea = water(Map.of("TDS", salinity), celsius);
 
         assertThat(sea.density().value()).isCloseTo(density, withinPercentage(0.02));
         assertThat(FLUID.viscosityPaS(sea).value() * 1000).isCloseTo(centipoise, withinPercentage(0.02));
         assertThat(osmoticBar(sea)).isCloseTo(bar, withinPercentage(0.05));
+        double idealBar = salinity
+                / (1 - salinity)
+                / 0.0314038
+                * water(Map.of(), celsius).density().value()
+                * 8.31446
+                * (celsius + 273.15)
+                / 1e5;
+        assertThat(osmoticBar(sea) / idealBar).isCloseTo(phi, withinPercentage(0.05));
     }
 
     /** From WaterTAP's test_NaCl_T_dep_prop_pack.py. */
@@ -53,7 +62,7 @@ class SeawaterFluidTest {
         StreamExpr salt = nacl(0.05, 50);
 
         assertThat(osmoticBar(salt)).isCloseTo(44.58, withinPercentage(2));
-        // Misfits: 0.3 % and 5 % would count as agreement.
+        // Sea salt holds magnesium and sulphate. The fluid pitzer knows the ions, and is within 0.3 % and 5 %.
         assertThat(salt.density().value() / 1021.7).isBetween(1.003, 1.004);
         assertThat(FLUID.viscosityPaS(salt).value() / 0.5802e-3).isBetween(1.05, 1.07);
     }

@@ -18,7 +18,6 @@ import org.saltern.water.StreamExpr;
 /** The energy and the cost of a closed vessel that boils a brine and condenses the vapour. */
 final class Boiler {
     private static final String STEAM = "steam";
-    private static final double WATER_J_PER_KG_K = 4180;
     private static final double VAPOUR_J_PER_KG_K = 1880;
     private static final double VAPOUR_GAS_CONSTANT = TemperatureLaw.GAS_CONSTANT / PureWater.KG_PER_MOL;
     private static final Measure KW = Measure.of("kW");
@@ -90,11 +89,12 @@ final class Boiler {
         unit.outlet(declaration.outlets().get(1).name(), made.liquor);
 
         Expr latent = made.vapourKgPerS.times(PureWater.latentHeatJPerKg(kelvin));
+        Expr meanKelvin = kelvin.minus(rise.over(2));
         Expr warming = feed.flow()
-                .times(heatCapacity(feed))
+                .times(heatCapacity(feed.tds(), meanKelvin))
                 .times(rise)
                 .minus(made.solidsKgPerS.times(settings.number(CRYSTAL_HEAT)));
-        Expr unrecovered = warming.minus(made.vapourKgPerS.times(cooling).times(WATER_J_PER_KG_K));
+        Expr unrecovered = warming.minus(made.vapourKgPerS.times(cooling).times(PureWater.heatCapacity(meanKelvin)));
         Expr vesselPa = PureWater.vapourPressurePa(kelvin).times(made.waterActivity);
         unit.result("heat_duty", latent.plus(warming), KW);
         unit.result("vessel_pressure", vesselPa, Measure.of("kPa"));
@@ -117,9 +117,9 @@ final class Boiler {
                 .yearly("upkeep", investment.times(settings.number(UPKEEP)));
     }
 
-    /** In J/(kg K); that of an NaCl solution of the same salinity near 25 C, as a parabola. */
-    private static Expr heatCapacity(StreamExpr brine) {
-        return PureWater.polynomial(brine.tds().min(0.35), 1, -1.22, 1.47).times(WATER_J_PER_KG_K);
+    /** In J/(kg K); that of water, times a parabola for what NaCl of the same salinity does to it near 25 C. */
+    static Expr heatCapacity(Expr salinity, Expr kelvin) {
+        return PureWater.polynomial(salinity.min(0.35), 1, -1.22, 1.47).times(PureWater.heatCapacity(kelvin));
     }
 
     /** In J per kg of vapour, which is taken as an ideal gas. */

@@ -56,6 +56,11 @@ public final class PitzerFluid implements Fluid {
         return water.osmoticPressurePa(osmolality.times(-PureWater.KG_PER_MOL));
     }
 
+    @Override
+    public Expr viscosityPaS(StreamExpr stream) {
+        return BrineViscosity.paS(stream, Fluid.super.viscosityPaS(stream.withFractions(i -> Expr.ZERO)));
+    }
+
     private static Mixture mixture(Medium medium) {
         List<Species> species = new ArrayList<>(List.of(Species.builtIn("Na"), Species.builtIn("Cl")));
         medium.species().stream()

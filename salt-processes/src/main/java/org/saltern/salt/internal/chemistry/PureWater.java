@@ -76,6 +76,11 @@ record PureWater(
         return polynomial(kelvin.minus(FREEZING_K), 2.501e6, -2.369e3, 2.678e-1, -8.103e-3, -2.079e-5);
     }
 
+    /** In J/(kg K); Sharqawy, Lienhard and Zubair (2010), equation 9 without salt. */
+    static Expr heatCapacity(Expr kelvin) {
+        return polynomial(kelvin, 5328, -6.913, 9.6e-3, 2.5e-6);
+    }
+
     static Expr polynomial(Expr x, double... rising) {
         Expr sum = Expr.ZERO;
         for (int k = rising.length - 1; k >= 0; k--) {

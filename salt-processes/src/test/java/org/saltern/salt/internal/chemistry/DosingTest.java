@@ -71,7 +71,7 @@ class DosingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pitzer", "ideal"})
+    @ValueSource(strings = {"pitzer", "seawater", "ideal"})
     void keepsTheContract(String fluid) {
         assertThat(dosed("SW2", "naoh")
                         .with("fluid", fluid)

@@ -25,6 +25,7 @@ import org.saltern.unit.UnitType;
 import org.saltern.water.Chemistry;
 import org.saltern.water.Composition;
 import org.saltern.water.Species;
+import org.saltern.water.WaterStream;
 
 /** Expected values are from PHREEQC 3.8.8 with its pitzer.dat, unless a test says otherwise. */
 class EvaporationTest {
@@ -75,11 +76,11 @@ class EvaporationTest {
     /** The published output of PHREEQC's example 17, which had a calcite log K of -8.41 for today's -8.44. */
     @ParameterizedTest
     @CsvSource({
-        "48, 0.923, 0.3441, 0.8414, 0, 0, 0",
-        "51, 0.861, 0.3542, 3.413, 0, 0, 0",
-        "53, 0.739, 0.3502, 3.159, 20.37, 1.741, 0",
-        "54.676, 0.702, 0.3284, 0.8495, 199.8, 4.552, 0",
-        "54.936, 0.672, 0.2942, 1.112, 228.8, 2.04, 1.172"
+        "48, 0.923, 0.3441, 0.8414, 0, 0, 0, 0.1352",
+        "51, 0.861, 0.3542, 3.413, 0, 0, 0, 0.08107",
+        "53, 0.739, 0.3502, 3.159, 20.37, 1.741, 0, 0.04504",
+        "54.676, 0.702, 0.3284, 0.8495, 199.8, 4.552, 0, 0.01493",
+        "54.936, 0.672, 0.2942, 1.112, 228.8, 2.04, 1.172, 0.0102"
     })
     void theBlackSeaOpenToTheAir(ArgumentsAccessor row) {
         Composition sea = Waters.of("Na 254.4 K 4.960 Mg 28.07 Ca 5.841 Cl 293.0 SO4 15.27 Br 0.4401", 1, 25)
@@ -88,22 +89,28 @@ class EvaporationTest {
         PlantResult plant = Waters.run(pond(sea, row.getDouble(0) * 0.018016, "calcite " + TEN_SOLIDS)
                 .set("co2_pressure", Math.pow(10, -3.5) + " atm"));
 
+        // The output has three decimals, so its rounding adds to the 0.0005 allowed elsewhere.
         assertThat(Waters.si(plant, "water_activity")).isCloseTo(row.getDouble(1), within(0.001));
+        assertThat(plant.sink("brine").orElseThrow().water().flowKgPerS() / Waters.kg(Waters.at(plant, "brine")))
+                .isCloseTo(row.getDouble(7), withinPercentage(1));
         assertThat(Waters.millimoles(plant, "calcite")).isCloseTo(row.getDouble(2), withinPercentage(8));
         assertSolids(plant, row, 3);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "Na 9000 Cl 9000, 25, halite, Na, 6.1292",
-        "Na 9000 Cl 9000, 55, halite, Na, 6.3215",
-        "Ca 20 SO4 20, 25, gypsum, Ca, 0.01505",
-        "Na 3000 Cl 3000 Ca 60 SO4 60, 25, gypsum, Ca, 0.05768"
+        "Na 9000 Cl 9000, 25, halite, Na, 6.1292, 0.7529",
+        "Na 9000 Cl 9000, 55, halite, Na, 6.3215, 0.7467",
+        "Ca 20 SO4 20, 25, gypsum, Ca, 0.01505,",
+        "Na 3000 Cl 3000 Ca 60 SO4 60, 25, gypsum, Ca, 0.05768,"
     })
-    void solubility(String water, double celsius, String mineral, String ion, double molality) {
+    void solubility(String water, double celsius, String mineral, String ion, double molality, Double activity) {
         PlantResult plant = Waters.run(pond(Waters.of(water, 1, celsius), 0, mineral));
 
         assertThat(Waters.at(plant, "brine").molality(ion)).isCloseTo(molality, withinPercentage(1));
+        if (activity != null) {
+            assertThat(Waters.si(plant, "water_activity")).isCloseTo(activity, within(0.0005));
+        }
     }
 
     /** WaterTAP's test of its crystalliser, whose salt gives off 520 kJ/kg. */
@@ -120,8 +127,9 @@ class EvaporationTest {
                 .set("wetness", 0));
 
         assertThat(Waters.si(plant, "halite")).isCloseTo(0.08504, withinPercentage(0.5));
-        assertThat(plant.sink("purge").orElseThrow().water().flowKgPerS())
-                .isCloseTo(0.12756 + 0.34571, withinPercentage(0.5));
+        WaterStream liquor = plant.sink("purge").orElseThrow().water();
+        assertThat(liquor.flowKgPerS()).isCloseTo(0.12756 + 0.34571, withinPercentage(0.5));
+        assertThat(liquor.loadKgPerS("Na") + liquor.loadKgPerS("Cl")).isCloseTo(0.12756, withinPercentage(0.5));
         assertThat(Waters.si(plant, "vessel_pressure")).isCloseTo(11_992, withinPercentage(3));
         assertThat(Waters.si(plant, "heat")).isCloseTo(1127.2e3, withinPercentage(3));
     }
@@ -198,7 +206,7 @@ class EvaporationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pitzer", "ideal"})
+    @ValueSource(strings = {"pitzer", "seawater", "ideal"})
     void keepTheContract(String fluid) {
         for (UnitType type : List.of(new Evaporator(), new Crystalliser(), new EvaporationPond())) {
             assertThat(Waters.trial(type, Waters.named("SW5"))

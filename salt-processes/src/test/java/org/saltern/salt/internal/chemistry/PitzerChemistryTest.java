@@ -15,10 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.saltern.expr.Expr;
 import org.saltern.water.Chemistry;
 import org.saltern.water.Composition;
-import org.saltern.water.Medium;
 import org.saltern.water.Speciation;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
@@ -55,15 +53,7 @@ class PitzerChemistryTest {
         assertThat(found.osmoticPressurePa() / 1e5).isCloseTo(bar, withinPercentage(0.3));
         assertThat(found.warnings()).isEmpty();
 
-        List<Species> species = List.copyOf(water.molalities().keySet());
-        StreamExpr stream = StreamExpr.of(
-                new Medium(new PitzerFluid(), species),
-                Expr.ONE,
-                i -> Expr.of(water.molality(species.get(i).name())
-                        * species.get(i).molarMassKgPerMol().orElseThrow()
-                        / Waters.kg(water)),
-                Expr.of(water.temperatureK()),
-                Expr.of(101_325));
+        StreamExpr stream = Waters.stream(water);
         assertThat(stream.density().value()).isCloseTo(density, withinPercentage(0.3));
         // The fluid does not speciate, so it is held to the speciation, whose value is not rounded.
         assertThat(new PitzerFluid().osmoticPressurePa(stream).value())
@@ -107,6 +97,8 @@ class PitzerChemistryTest {
         Speciation found = chemistry.speciate(water);
         assertThat(water.carbon()).isCloseTo(0.7375e-3, withinPercentage(1));
         assertThat(found.pH()).isCloseTo(8, within(1e-6));
+        assertThat(found.waterActivity()).isCloseTo(0.990, within(0.0005));
+        assertThat(found.saturationIndices().get("anhydrite")).isCloseTo(-1.27, within(0.02));
         assertThat(found.osmoticCoefficient()).isCloseTo(0.8987, withinPercentage(0.3));
         assertThat(found.densityKgPerM3()).isCloseTo(1010.9, withinPercentage(0.3));
         assertThat(found.saturationIndices().get("gypsum")).isCloseTo(-0.93, within(0.02));

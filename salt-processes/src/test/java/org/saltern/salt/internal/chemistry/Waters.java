@@ -3,8 +3,10 @@ package org.saltern.salt.internal.chemistry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.saltern.expr.Expr;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.testing.UnitTrial;
@@ -12,6 +14,7 @@ import org.saltern.unit.UnitType;
 import org.saltern.water.Composition;
 import org.saltern.water.Medium;
 import org.saltern.water.Species;
+import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
 /** The waters that PHREEQC 3.8.8 was run on with its pitzer.dat, in mmol per kg of water. */
@@ -51,6 +54,19 @@ final class Waters {
                         .mapToDouble(one -> one.getValue()
                                 * one.getKey().molarMassKgPerMol().orElseThrow())
                         .sum();
+    }
+
+    /** A kg a second of the water, under the fluid pitzer. */
+    static StreamExpr stream(Composition water) {
+        List<Species> species = List.copyOf(water.molalities().keySet());
+        return StreamExpr.of(
+                new Medium(new PitzerFluid(), species),
+                Expr.ONE,
+                i -> Expr.of(water.molality(species.get(i).name())
+                        * species.get(i).molarMassKgPerMol().orElseThrow()
+                        / kg(water)),
+                Expr.of(water.temperatureK()),
+                Expr.of(101_325));
     }
 
     /** A unit that is fed a kg of water a second, under the fluid pitzer. */
