@@ -77,4 +77,12 @@ class BrineMiningTest {
         assertThat(units(freeHeat)).contains("med");
         assertThat(cost(freeHeat)).isLessThan(cost(dearDischarge));
     }
+
+    @Test
+    void theOtherUnitsAreBuiltWhereTheyPay() throws IOException {
+        assertThat(units(design("product_tds=250"))).contains("nf");
+        assertThat(units(design("ca_hydroxide_price=3000"))).contains("calcium");
+        assertThat(units(design("nacl_price=200", "land_price=500", "power_price=0.03")))
+                .contains("ed");
+    }
 }

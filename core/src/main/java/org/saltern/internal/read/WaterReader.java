@@ -103,7 +103,7 @@ final class WaterReader {
 
         // A water with faults is settled without its chemistry, which would only echo them.
         Optional<Chemistry> model = chemistry.filter(one -> owner.findings().faultCount() == faults);
-        StreamExpr analysed = settled(node, sample, model, UnaryOperator.identity());
+        StreamExpr analysed = settled(file.isPresent() ? water : node, sample, model, UnaryOperator.identity());
         StreamExpr balanced = closure.equals(ChargeBalance.NONE)
                         || owner.findings().faultCount() > faults
                 ? analysed

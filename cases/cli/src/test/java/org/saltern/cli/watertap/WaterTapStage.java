@@ -1,4 +1,4 @@
-package org.saltern.membranes.internal;
+package org.saltern.cli.watertap;
 
 import org.saltern.expr.Expr;
 
@@ -48,10 +48,10 @@ record WaterTapStage(
             }
             outlet = outlet.plus(share > 0.1 ? 0.2 : 1, change);
         }
-        throw new AssertionError("The reference does not converge");
+        throw new ArithmeticException("The reference does not converge");
     }
 
-    private State rates(State at) {
+    State rates(State at) {
         double flow = at.water() + at.salt();
         double w = at.salt() / flow;
         double density = 995 + 756 * w;

@@ -1,11 +1,11 @@
-package org.saltern.membranes.internal;
+package org.saltern.cli.watertap;
 
 import org.saltern.expr.Expr;
 import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
 
 /** The NaCl solution of WaterTAP's RO tests, at 25 C. */
-public final class WaterTapNacl implements Fluid {
+final class WaterTapNacl implements Fluid {
     static final String ID = "watertap-nacl";
 
     @Override
