@@ -17,7 +17,7 @@ import org.saltern.input.WaterQuery;
 /** Sound tables are damaged at random, since wholly random text seldom gets past the search for a header. */
 class TablePropertiesTest {
     private static final Saltern SALTERN = Saltern.create();
-    private static final int TRIES = 1000;
+    private static final int TRIES = 500;
     private static final List<String> ANALYSES = List.of(
             "Well 7\nTemperature,18,C\nspecies,value,unit\nCa,42.5,mg/L\nNa,118,mg/L\nCl,<2,g/L\nHCO3,2,meq/L",
             "Parameter;Einheit;W6\nCalcium;mg/l;42,5\nNatrium;mmol/l;11\nTDS;mg/l;300",

@@ -161,6 +161,14 @@ class WorkbooksTest {
     @Test
     void refusesWhatIsSmallInTheFileButHugeInMemory() throws IOException {
         Map<String, String> limits = Map.of(
+                "<c x=\"" + "a".repeat(1_100_000) + "\"/>",
+                "bytes in one cell",
+                "<c><is>" + "<t>abc</t>".repeat(110_000) + "</is></c>",
+                "bytes in one cell",
+                "<c><v>" + "1".repeat(501) + "</v></c>",
+                "500 characters in a number",
+                "<c><f>" + "1+".repeat(4000) + "1</f></c>" + "<c><f/></c>".repeat(3000),
+                "characters in formulas",
                 "<c r=\"ZZZZZ1\"/>",
                 "16,384 columns",
                 "<c/>".repeat(17_000),

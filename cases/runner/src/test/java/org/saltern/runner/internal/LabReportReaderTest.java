@@ -125,6 +125,7 @@ class LabReportReaderTest {
             S\u00e4urekapazit\u00e4t bis pH 4,3 | mmol/l | Alkalinity: 7 mmol/L
             SO4=                       | mg/L            | SO4: 7 mg/L
             Chlorures                  | mg/L            | Cl: 7 mg/L
+            TDS dried at 180 C         | g/L             | TDS: 7 g/L
             Total Dissolved Solids     | g/L             | TDS: 7 g/L
             pH at 25 \u00b0C           | pH units        | pH: 7
             Temperature (K)            |                 | Temperature: 7 K
@@ -211,6 +212,30 @@ class LabReportReaderTest {
                 folder.resolve("w.txt"), "\ufeffspecies\tvalue\tunit\r\nK\t1.403\tg/L\r\n", StandardCharsets.UTF_16LE);
 
         assertThat(water(reader.read(Request.of(file)))).isEqualTo("{K: 1.403 g/L}");
+    }
+
+    @Test
+    void readsAccentedNamesInAWindowsCodePage() throws IOException {
+        String report = """
+                Param\u00e8tre;Unit\u00e9;R\u00e9sultat
+                S\u00e4urekapazit\u00e4t bis pH 4,3;mmol/l;5,42
+                Kiesels\u00e4ure (SiO2);mg/l;14,2
+                Gesamth\u00e4rte;\u00b0dH;24,1
+                """;
+        Path file = Files.writeString(folder.resolve("w.csv"), report, StandardCharsets.ISO_8859_1);
+
+        Analysis analysis = reader.read(Request.of(file));
+
+        assertThat(water(analysis)).isEqualTo("{Alkalinity: 5.42 mmol/L, SiO2: 14.2 mg/L}");
+        assertThat(analysis.unused()).extracting(Unused::name).containsExactly("Gesamth?rte");
+    }
+
+    @Test
+    void saysThatAPhOverrulesTheCo2AndTakesNitriteForNoSlip() throws IOException {
+        assertThat(read("species,value,unit\npH,7,\nHCO3,9,mg/L\nCO2,5,mg/L\nNitrite,1,mg/L")
+                        .unused())
+                .extracting(Unused::reason)
+                .containsExactly("follows from the pH and the alkalinity", "not known");
     }
 
     @Test

@@ -50,13 +50,19 @@ final class AnalyteNames {
             F fluoride fluorid fluorure fluorures fluoruro fluoruros fluoruri fluoreto fluoretos
             NO3 nitrate nitrates nitrat nitrato nitratos nitrati nitraat
             B boron bor bore boro boor boricacid:H3BO3 h3bo3:H3BO3
-            SiO2 silica silicondioxide silice silicon:Si silicium:Si silizium:Si silicio:Si si:Si h4sio4:H4SiO4
+            SiO2 silica silicondioxide silice kieselsaure kieselsaeure
+            SiO2 silicon:Si silicium:Si silizium:Si silicio:Si si:Si h4sio4:H4SiO4
             CO2 carbondioxide
             TDS tds dissolvedsolids
             pH ph
             Alkalinity alkalinity alk alkalinitat alcalinite alcalinidad alcalinita alcalinidade alkaliniteit
             Temperature temperature temp temperatur wassertemperatur temperatura temperatuur t
             """;
+
+    private static final Pattern IN_A_WORD = Pattern.compile("(?<=[a-z]{3})\ufffd|\ufffd(?=[a-z]{3})");
+    /** Other substances, whose names are a letter or two from those of ours. */
+    private static final Pattern NO_SLIP =
+            Pattern.compile("(?:nitrit|sul(?:f|ph)i[dt]|(?:chlor|brom|fluor)(?:at|it|in)|carbon$).*");
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     /** German reports give the alkalinity as the acid that takes the water to pH 4.3. */
@@ -66,7 +72,8 @@ final class AnalyteNames {
     private static final Pattern TWO_WORDS = Pattern.compile(
             "(hydrogen|carbon|silicon|boric|dissolved)[ _-](carbonate|dioxide|acid|solids)(?<!dissolved.carbonate)");
     private static final Pattern TOTAL_ALKALINITY = Pattern.compile("\\b[mt][ ._-]+(?=alk)");
-    private static final Pattern AT_TEMPERATURE = Pattern.compile("(?:at|@|\\()? ?2[05] ?(?:\u00b0|deg)? ?c\\b");
+    private static final Pattern AT_TEMPERATURE =
+            Pattern.compile("(?:(?:dried )?at|bei|@|\\()? ?(?:2[05]|10[345]|180) ?(?:\u00b0|deg)? ?c\\b");
     private static final Pattern LAST_WORDS = Pattern.compile("(.+?)[ _,(\\[/]+((?:deg\\w* )?[^ _,(\\[/)\\]]+)[)\\]]?");
     private static final Pattern CHARGE = Pattern.compile("\\d?[+-]+|[+-]\\d|=");
     private static final Set<String> PREFERRED =
@@ -170,7 +177,13 @@ final class AnalyteNames {
             LabUnit theirUnit = LabUnit.find(text, 1).unit();
             return named(ours).map(one -> new Analyte(one.key(), one.unit().or(theirUnit), Rank.PREFERRED));
         }
-        return named(text);
+        // What a legacy code page leaves unreadable in a known name is a vowel with an accent.
+        return "aeiou"
+                .chars()
+                .mapToObj(vowel -> IN_A_WORD.matcher(text).replaceAll(Character.toString(vowel)))
+                .distinct()
+                .flatMap(spelling -> named(spelling).stream())
+                .findFirst();
     }
 
     /** The species that this would be with letters in place of the signs that scanners and typists take for them. */
@@ -194,7 +207,8 @@ final class AnalyteNames {
     Optional<String> nearMiss(String written) {
         String word = folded(written).replaceFirst("[^a-z].*", "");
         return Spelling.closest(word, byName.keySet())
-                .filter(name -> word.length() > 4 && !name.equals(word) && name.charAt(0) == word.charAt(0));
+                .filter(name -> word.length() > 4 && !name.equals(word) && name.charAt(0) == word.charAt(0))
+                .filter(name -> !NO_SLIP.matcher(word).matches());
     }
 
     private Optional<Analyte> named(String text) {

@@ -17,6 +17,7 @@ import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.TextFile;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Numbers;
 
@@ -64,6 +65,10 @@ final class Interpretation {
             throw new InvalidInputException(faults.subList(0, Math.min(faults.size(), MOST_FAULTS)));
         }
         noteTemperatureOfPh();
+        if (taken.containsKey(PH)) {
+            Optional.ofNullable(taken.remove("CO2"))
+                    .ifPresent(gas -> leaveOut(gas.measurement(), "follows from the pH and the alkalinity"));
+        }
         List<Value.Entry> entries = new ArrayList<>();
         taken.forEach((key, one) -> {
             Origin origin = one.measurement().origin();
@@ -209,7 +214,7 @@ final class Interpretation {
     }
 
     private void leaveOut(Measurement measurement, String reason) {
-        unused.add(new Unused(measurement.origin(), measurement.name(), reason));
+        unused.add(new Unused(measurement.origin(), measurement.name().replace(TextFile.UNREADABLE, '?'), reason));
     }
 
     private static void require(boolean holds, String fault) {

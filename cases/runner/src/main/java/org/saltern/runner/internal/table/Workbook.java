@@ -5,9 +5,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +35,7 @@ final class Workbook {
     private final WorkbookParts parts;
     private final boolean awaitsCalculation;
     private final SizeLimit limit;
+    private final Map<String, String> bareFormats = new HashMap<>();
 
     private Workbook(Path file, WorkbookParts parts) throws IOException, XMLStreamException {
         this.file = file;
@@ -135,10 +138,11 @@ final class Workbook {
         return Cell.of(stored.getValue() instanceof Boolean flag ? flag.toString() : raw);
     }
 
-    private static Cell number(BigDecimal number, org.dhatim.fastexcel.reader.Cell stored) {
+    private Cell number(BigDecimal number, org.dhatim.fastexcel.reader.Cell stored) {
         int id = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
-        String format = Objects.requireNonNullElse(stored.getDataFormatString(), "")
-                .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general", "");
+        String format = bareFormats.computeIfAbsent(
+                Objects.requireNonNullElse(stored.getDataFormatString(), ""),
+                code -> code.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general", ""));
         if ((id >= 14 && id <= 22) || (id >= 45 && id <= 47) || format.matches("(?i)[^0#?]*[dmyhs].*")) {
             return Cell.flawed(
                     "a date", "this cell holds a date or time; format it as a number and type the value again");

@@ -39,10 +39,10 @@ final class WorkbookParts implements Closeable {
             throw SizeLimit.exceeded(file, 0, MOST_PARTS, "parts");
         }
         refuseIfHugeUnpacked();
-        PartSurvey survey = new PartSurvey(file);
+        PartSurvey survey = new PartSurvey(file, factory);
         for (ZipEntry entry : zip.stream().toList()) {
             try (InputStream in = zip.getInputStream(entry)) {
-                survey.survey(factory.createXMLStreamReader(in));
+                survey.survey(in);
             } catch (XMLStreamException notXml) {
                 // A picture, or damage that the library reports if it needs this part.
                 continue;
