@@ -6,6 +6,7 @@ import java.util.Map;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.WaterQuery;
+import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.internal.plugin.PluginModule;
 import org.saltern.internal.read.CaseSchema;
 import org.saltern.internal.read.WaterAnalyser;
@@ -60,7 +61,7 @@ public final class Saltern {
      * @throws InvalidInputException with every fault found
      */
     public CaseSummary check(Case input) {
-        return new Engine(catalog).check(input);
+        return PluginCalls.watching(catalog, () -> new Engine(catalog).check(input));
     }
 
     /**
@@ -69,7 +70,7 @@ public final class Saltern {
      * @throws InvalidInputException with every fault found
      */
     public WaterReport analyse(WaterQuery query) {
-        return WaterAnalyser.analyse(catalog, query);
+        return PluginCalls.watching(catalog, () -> WaterAnalyser.analyse(catalog, query));
     }
 
     public Result run(Case input) {
@@ -81,9 +82,10 @@ public final class Saltern {
      * exception.
      *
      * @throws InvalidInputException with every fault found in the case
+     * @throws PluginException if a plugin fails, as the other methods do
      */
     public Result run(Case input, RunOptions options) {
-        return new Engine(catalog).run(input, options);
+        return PluginCalls.watching(catalog, () -> new Engine(catalog).run(input, options));
     }
 
     /**
@@ -93,6 +95,6 @@ public final class Saltern {
      * @throws InvalidInputException with every fault found in the case, or with why it has no equations
      */
     public String export(Case input, String format) {
-        return new Engine(catalog).export(input, format);
+        return PluginCalls.watching(catalog, () -> new Engine(catalog).export(input, format));
     }
 }

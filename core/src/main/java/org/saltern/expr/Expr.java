@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.saltern.internal.plugin.PluginCalls;
 
 /**
  * An immutable expression. Arithmetic on constants folds at once, and equal expressions share one node, so a model
@@ -74,7 +75,7 @@ public final class Expr {
             for (int k = 0; k < varying.length; k++) {
                 all[varying[k]] = values[k];
             }
-            return function.evaluate(all, outputs);
+            return PluginCalls.call(function, () -> "in a function of its own", () -> function.evaluate(all, outputs));
         };
         return Objects.requireNonNull(inputs.get(varying[0]).graph)
                 .call(ofVarying, Arrays.stream(varying).mapToObj(inputs::get).toList(), outputCount);

@@ -12,7 +12,7 @@ import org.saltern.unit.UnitType;
 
 /**
  * One unit on its own, with a source on every inlet and a sink on every outlet. The unit is named {@code unit}, and
- * each source and sink is named after its port.
+ * each source and sink is named after its port. Immutable: each change gives a new trial.
  */
 public final class UnitTrial {
     private final UnitType type;
@@ -23,11 +23,14 @@ public final class UnitTrial {
         this.trial = trial;
     }
 
+    /** With the defaults of the unit, and 10 kg/s of typical seawater on each inlet until {@link #feed} changes that. */
     public static UnitTrial of(UnitType type) {
         UnitDeclaration declared = type.declaration();
+        Value.Table sources = Value.table();
         Value.Table sinks = Value.table();
         Value.Table connections = Value.table();
         for (UnitDeclaration.Inlet inlet : declared.inlets()) {
+            sources = sources.with(inlet.name(), Value.table("flow", "10 kg/s", "water", "typical"));
             connections = connections.with(inlet.name(), Value.of(List.of("unit." + inlet.name())));
         }
         for (UnitDeclaration.Outlet outlet : declared.outlets()) {
@@ -40,7 +43,7 @@ public final class UnitTrial {
                         "format",
                         Case.FORMAT,
                         "sources",
-                        Value.table(),
+                        sources,
                         "sinks",
                         sinks,
                         "units",
@@ -70,11 +73,22 @@ public final class UnitTrial {
     }
 
     /**
-     * Checks the contract of every unit at seeded random points, with each decision drawn from its range and the
-     * feeds varied around those given: the balances close, the outlets are finite and not negative wherever the limits
-     * are met, the derivatives agree with differences, and the model is the same each time it is built.
+     * Checks the contract of every unit at 40 seeded points, with each decision drawn from its range and the feeds
+     * varied around those given. Each breach starts with its kind:
      *
-     * @return each breach in words; none if the unit keeps the contract
+     * <ul>
+     *   <li>{@code balance}: water or a species is not conserved, with what the unit adds and removes.
+     *   <li>{@code derivative}: a slope disagrees with differences, as that of a loosely converged procedure does.
+     *   <li>{@code enclosure}: a proof would have other numbers than a simulation, a term that is not finite, a pole,
+     *       or a stream outside what it covers. A procedure has no proof, and is not checked for this.
+     *   <li>{@code range}: an outlet is negative, or an outlet, limit or cost is not a number, although no limit is
+     *       broken. Both ends of the range of each number and count are tried too.
+     *   <li>{@code state}: the model differs from one build to the next.
+     *   <li>{@code limits}: no point met the limits, even of 400, so little could be checked.
+     *   <li>{@code declaration}: a description, a source or a note on a default is blank.
+     * </ul>
+     *
+     * @return the first breach of each kind; none if the unit keeps the contract
      */
     public List<String> contractBreaches() {
         return new ContractCheck(saltern().catalog(), trial).breaches();

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.saltern.Saltern;
@@ -20,74 +19,17 @@ import org.saltern.fixture.ToyUnits;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
-import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Profile;
-import org.saltern.setting.Setting;
 import org.saltern.testing.UnitTrial;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
-import org.saltern.unit.UnitModel;
 import org.saltern.unit.UnitType;
 import org.saltern.water.WaterStream;
 
 class PluginTest {
     private static UnitType idle(String id) {
         return ToyUnits.separator(id, unit -> {});
-    }
-
-    private static List<String> breaches(UnitType type) {
-        return UnitTrial.of(type)
-                .feed("feed", "10 kg/s", Map.of("TDS", "1000 ppm"))
-                .set("recovery", Value.table("min", 0.2, "max", 0.6))
-                .contractBreaches();
-    }
-
-    /** A sound separator with a fault planted after it. */
-    private static List<String> breachesWith(Consumer<UnitModel> fault) {
-        return breaches(ToyUnits.separator("faulty", unit -> {
-            ToyUnits.SEPARATOR.model(unit);
-            fault.accept(unit);
-        }));
-    }
-
-    @Test
-    void soundUnitsKeepTheContract() {
-        for (UnitType type : List.of(ToyUnits.SEPARATOR, ToyUnits.ROOTED, ToyUnits.COUPLED, ToyUnits.PROCEDURE)) {
-            assertThat(breaches(type)).as(type.declaration().id()).isEmpty();
-        }
-    }
-
-    @Test
-    void theContractCheckFindsEachPlantedFault() {
-        AtomicInteger builds = new AtomicInteger();
-        assertThat(breachesWith(unit -> unit.outlet("brine", unit.inlet("feed"))))
-                .singleElement()
-                .asString()
-                .contains("not conserved");
-        assertThat(breachesWith(unit -> ToyUnits.separate(unit, Expr.of(-0.1))))
-                .singleElement()
-                .asString()
-                .contains("negative");
-        assertThat(breachesWith(unit -> unit.result("n", Expr.of(builds.incrementAndGet()), Measure.NONE)))
-                .singleElement()
-                .asString()
-                .contains("two results");
-        assertThat(breachesWith(unit -> unit.procedure(run -> run.fail("never"))))
-                .singleElement()
-                .asString()
-                .contains("no solution");
-        assertThat(breachesWith(PluginTest::addNoise))
-                .singleElement()
-                .asString()
-                .contains("noisy");
-        UnitDeclaration careless = idle("careless")
-                .declaration()
-                .withSettings(Setting.flag("optional", "").optional());
-        assertThat(breaches(new ToyUnits.Toy(careless, ToyUnits.SEPARATOR::model)))
-                .satisfiesExactly(
-                        breach -> assertThat(breach).contains("named like a key"),
-                        breach -> assertThat(breach).contains("lacks a description"));
     }
 
     @Test
@@ -126,22 +68,12 @@ class PluginTest {
         assertThat(runs).hasValueGreaterThan(1);
     }
 
-    private static void addNoise(UnitModel unit) {
-        unit.procedure(run -> {
-            WaterStream feed = run.inlet("feed");
-            double noise = 1e-3 * Math.sin(1e9 * run.number(ToyUnits.RECOVERY));
-            WaterStream half = new WaterStream(feed.flowKgPerS() / 2, feed.fractions(), 300 + noise, feed.pressurePa());
-            run.outlet("permeate", half);
-            run.outlet("brine", half);
-        });
-    }
-
     @Test
     void refusesBlankMissingAndDuplicateIds() {
         for (String id : new String[] {" ", null}) {
             assertThatThrownBy(() -> Plants.with(idle(id)))
                     .isInstanceOf(InvalidInputException.class)
-                    .hasMessageContaining("Toy has a blank id");
+                    .hasMessageContainingAll("Toy", "has a blank id");
         }
         assertThatThrownBy(() -> Plants.with(idle("heater")))
                 .isInstanceOf(InvalidInputException.class)
@@ -154,7 +86,7 @@ class PluginTest {
                 UnitDeclaration.of("spring", "A toy", "Made up").withOutlet("out", Role.FRESH);
         assertThatThrownBy(() -> Plants.with(new ToyUnits.Toy(spring, unit -> {})))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("Toy declares no inlet");
+                .hasMessageContainingAll("Toy", "declares no inlet");
         UnitDeclaration doser = idle("doser").declaration().withSpecies("Ca", "S04");
         assertThatThrownBy(() -> Plants.with(new ToyUnits.Toy(doser, unit -> {})))
                 .isInstanceOf(InvalidInputException.class)

@@ -3,6 +3,7 @@ package org.saltern.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.saltern.PluginException;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
@@ -41,10 +42,15 @@ record Failures(PrintWriter err, BooleanSupplier debug) {
     int report(Throwable failure) {
         if (failure instanceof InvalidInputException invalid) {
             invalid.faults().stream().map(Failures::oneLine).distinct().forEach(err::println);
+            if (debug.getAsBoolean() && invalid.getCause() != null) {
+                invalid.getCause().printStackTrace(err);
+            }
             return ExitCode.BAD_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("saltern: out of memory; allow more, as with SALTERN_OPTS=-Xmx4g");
+        } else if (failure instanceof PluginException) {
+            err.println("saltern: " + failure.getMessage() + "; --debug shows more");
         } else {
             String what = failure.toString().lines().findFirst().orElse("");
             err.println("saltern: internal fault, not caused by your input: " + what + " (--debug shows where)");

@@ -38,7 +38,7 @@ import picocli.CommandLine.Spec;
             "  saltern run hybrid-salt             design a bundled case",
             "  saltern init hybrid-salt mine.yaml  copy it, to edit and run",
             "",
-            "Exit codes: 0 a design; 2 bad input; 3 no design meets the limits; 1 a fault in Saltern."
+            "Exit codes: 0 a design; 2 bad input; 3 no design meets the limits; 1 a fault in Saltern or a plugin."
         })
 public final class Main implements Callable<Integer> {
     private static final int HELP_WIDTH = 100;
@@ -66,7 +66,7 @@ public final class Main implements Callable<Integer> {
             names = "--debug",
             scope = ScopeType.INHERIT,
             order = 99,
-            description = "Show the stack trace of a fault in Saltern.")
+            description = "Show the stack trace of a fault in Saltern or a plugin.")
     private boolean debug;
 
     private Main(Terminal terminal) {

@@ -1,5 +1,6 @@
 package org.saltern.internal.model;
 
+import java.util.Objects;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
@@ -14,6 +15,12 @@ public record Limit(
         String owner, String name, Relation relation, Expr value, Expr bound, Measure shownIn, boolean target) {
     /** A breach up to this passes the check. */
     public static final double TOLERANCE = 1e-6;
+
+    public Limit {
+        Objects.requireNonNull(value, "the value of a limit is null");
+        Objects.requireNonNull(bound, "a limit is null");
+        Objects.requireNonNull(shownIn, "a limit has no unit of measure");
+    }
 
     /** What a breach is relative to: the bound, or one shown unit where the bound is as good as zero. */
     public double size(double boundSi) {

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
-import org.saltern.input.InvalidInputException;
+import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.result.Profile;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Calculation;
@@ -116,16 +116,11 @@ public final class ProcedureCall {
     private Run run(double[] inputValues, double[] outputs, boolean isFinal) {
         Arrays.fill(outputs, Double.NaN);
         Run run = new Run(inputValues, outputs, isFinal);
-        try {
-            procedure.run(run);
-        } catch (InvalidInputException refusal) {
-            throw refusal;
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "The procedure of " + unit.name() + " ("
-                            + unit.type().getClass().getName() + ") failed: " + failure,
-                    failure);
-        }
+        PluginCalls.run(
+                unit.type(),
+                () -> "in the procedure of " + unit.name() + " ("
+                        + unit.declaration().id() + ")",
+                () -> procedure.run(run));
         return run;
     }
 

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.saltern.cost.Figures;
 import org.saltern.expr.Expr;
-import org.saltern.input.InvalidInputException;
+import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Settings;
 
@@ -84,15 +84,6 @@ public abstract class Sheet implements Figures {
 
     /** Runs a plugin's code, so that a failure in it names the plugin. */
     final void write(Object plugin, Runnable model) {
-        try {
-            model.run();
-        } catch (InvalidInputException refusal) {
-            throw refusal;
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "The model of " + name + " (" + type() + ", "
-                            + plugin.getClass().getName() + ") failed: " + failure,
-                    failure);
-        }
+        PluginCalls.run(plugin, () -> "in the model of " + name + " (" + type() + ")", model);
     }
 }

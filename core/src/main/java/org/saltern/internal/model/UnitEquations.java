@@ -22,9 +22,9 @@ import org.saltern.water.StreamExpr;
  * by which its flows, limits and costs are multiplied; so one that is absent imposes nothing.
  */
 final class UnitEquations {
-    private static final double LEAST_KELVIN = 200;
-    private static final double MOST_KELVIN = 700;
-    private static final double MOST_PA = 1e8;
+    static final double LEAST_KELVIN = 200;
+    static final double MOST_KELVIN = 700;
+    static final double MOST_PA = 1e8;
 
     /** A variant at work. */
     record Copy(PlantFormulations.Variant variant, Expr presence, UnitSheet sheet) {}

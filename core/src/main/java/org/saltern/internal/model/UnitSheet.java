@@ -48,6 +48,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     private final Map<String, Supplier<Profile<Expr>>> profiles = new LinkedHashMap<>();
     private final List<ProcedureCall> calls = new ArrayList<>();
     private final List<OpenRoot> openRoots = new ArrayList<>();
+    private final List<Expr> unknowns = new ArrayList<>();
     private boolean leavesRootsOpen;
 
     /** The inlets are in the order of the declaration. */
@@ -66,6 +67,17 @@ public final class UnitSheet extends Sheet implements UnitDraft {
 
     List<OpenRoot> openRoots() {
         return openRoots;
+    }
+
+    /** Those of every root and system, open or not, in the order that they were asked for. */
+    List<Expr> unknowns() {
+        return unknowns;
+    }
+
+    private Expr newUnknown() {
+        Expr unknown = bench.graph().variable();
+        unknowns.add(unknown);
+        return unknown;
     }
 
     UnitSheet written() {
@@ -192,7 +204,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
 
     @Override
     public Expr root(String name, Expr low, Expr high, Expr start, UnaryOperator<Expr> residual) {
-        Expr unknown = bench.graph().variable();
+        Expr unknown = newUnknown();
         Unknown bounds = new Unknown(low, high, start);
         if (leavesRootsOpen) {
             openRoots.add(new OpenRoot(name, unknown, bounds, residual.apply(unknown)));
@@ -204,8 +216,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
 
     @Override
     public List<Expr> solve(String name, List<Unknown> unknowns, UnaryOperator<List<Expr>> residuals) {
-        List<Expr> variables =
-                unknowns.stream().map(unknown -> bench.graph().variable()).toList();
+        List<Expr> variables = unknowns.stream().map(unknown -> newUnknown()).toList();
         List<Expr> equations = residuals.apply(variables);
         if (leavesRootsOpen) {
             for (int i = 0; i < variables.size(); i++) {

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,20 +19,15 @@ import java.util.function.Function;
 import org.saltern.Catalog;
 import org.saltern.cost.CostModel;
 import org.saltern.input.AnalysisReader;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
-import org.saltern.input.Spelling;
 import org.saltern.input.StreamTableReader;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.proof.ModelFormat;
 import org.saltern.solve.Solver;
-import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Chemistry;
 import org.saltern.water.Fluid;
 import org.saltern.water.SaltScreening;
-import org.saltern.water.Species;
 
 /** The one place where plugins are wired: each kind is a Guice set, fed by {@link ServiceLoader}. */
 public final class PluginModule extends AbstractModule {
@@ -54,17 +48,7 @@ public final class PluginModule extends AbstractModule {
 
     private PluginModule(ClassLoader loader) {
         for (Class<?> kind : KINDS) {
-            try {
-                discovered.put(
-                        kind,
-                        ServiceLoader.load(kind, loader).stream()
-                                .map(ServiceLoader.Provider::get)
-                                .toList());
-            } catch (ServiceConfigurationError | LinkageError broken) {
-                String cause = broken.getCause() == null ? "" : " (" + broken.getCause() + ")";
-                throw new InvalidInputException(
-                        Origin.of("plugins"), "a plugin cannot be loaded: " + broken.getMessage() + cause);
-            }
+            discovered.put(kind, Discovery.of(kind, loader));
         }
     }
 
@@ -72,11 +56,8 @@ public final class PluginModule extends AbstractModule {
     public static Catalog discover(ClassLoader loader, List<Module> overrides) {
         PluginModule module = new PluginModule(loader);
         Injector injector = Guice.createInjector(Modules.override(module).with(overrides));
-        List<UnitType> units =
-                module.byId(injector, UnitType.class, type -> type.declaration().id());
-        units.forEach(PluginModule::checkDeclaration);
-        return new Catalog(
-                units,
+        return Declarations.checked(new Catalog(
+                module.byId(injector, UnitType.class, type -> type.declaration().id()),
                 module.byId(injector, CostModel.class, CostModel::id),
                 module.byId(injector, Fluid.class, Fluid::id),
                 module.byId(injector, Solver.class, Solver::id),
@@ -86,7 +67,7 @@ public final class PluginModule extends AbstractModule {
                 module.byId(injector, AnalysisReader.class, AnalysisReader::id),
                 module.byId(injector, StreamTableReader.class, StreamTableReader::id),
                 module.byId(injector, Chemistry.class, Chemistry::id),
-                module.byId(injector, SaltScreening.class, SaltScreening::id));
+                module.byId(injector, SaltScreening.class, SaltScreening::id)));
     }
 
     @Override
@@ -102,12 +83,10 @@ public final class PluginModule extends AbstractModule {
     private <T> List<T> byId(Injector injector, Class<T> kind, Function<T, String> idOf) {
         Map<String, T> byId = new TreeMap<>();
         for (T plugin : bound(injector, kind)) {
-            String id = checkedId(plugin, idOf);
+            String id = Declarations.id(plugin, idOf);
             T other = byId.get(id);
             if (other != null && wasDiscovered(other) == wasDiscovered(plugin)) {
-                throw refusal(
-                        plugin,
-                        "has the id '" + id + "', which " + other.getClass().getName() + " has too");
+                throw Declarations.sameId(plugin, other, id);
             }
             if (other == null || wasDiscovered(other)) {
                 byId.put(id, plugin);
@@ -128,37 +107,7 @@ public final class PluginModule extends AbstractModule {
         return plugins;
     }
 
-    private static <T> String checkedId(T plugin, Function<T, String> idOf) {
-        String id;
-        try {
-            id = idOf.apply(plugin);
-        } catch (RuntimeException | LinkageError failure) {
-            throw refusal(plugin, "fails to declare itself: " + failure);
-        }
-        if (id == null || id.isBlank()) {
-            throw refusal(plugin, "has a blank id");
-        }
-        return id;
-    }
-
-    private static void checkDeclaration(UnitType type) {
-        UnitDeclaration declared = type.declaration();
-        if (declared.inlets().isEmpty()) {
-            throw refusal(type, "declares no inlet; water enters a plant only through its sources");
-        }
-        List<String> builtIn = Species.builtIn().stream().map(Species::name).toList();
-        for (String species : declared.species()) {
-            if (!builtIn.contains(species)) {
-                throw refusal(type, "needs the " + Spelling.unknown("species", species, builtIn));
-            }
-        }
-    }
-
     private boolean wasDiscovered(Object plugin) {
         return discovered.values().stream().anyMatch(plugins -> plugins.contains(plugin));
-    }
-
-    private static InvalidInputException refusal(Object plugin, String reason) {
-        return new InvalidInputException(Origin.of("plugins"), plugin.getClass().getName() + " " + reason);
     }
 }

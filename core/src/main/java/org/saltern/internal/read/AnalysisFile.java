@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
+import org.saltern.internal.plugin.PluginCalls;
 
 /** Has an analysis file read by a plugin, in the way that the key {@code analysis} asks. */
 final class AnalysisFile {
@@ -83,14 +84,6 @@ final class AnalysisFile {
     }
 
     private static AnalysisReader.Analysis readWith(AnalysisReader reader, AnalysisReader.Request request) {
-        try {
-            return reader.read(request);
-        } catch (InvalidInputException refusal) {
-            throw refusal;
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "The reader " + reader.getClass().getName() + " failed on " + request.file() + ": " + failure,
-                    failure);
-        }
+        return PluginCalls.call(reader, () -> "on " + request.file(), () -> reader.read(request));
     }
 }

@@ -9,6 +9,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.StreamTableReader;
 import org.saltern.input.StreamTableReader.Kind;
 import org.saltern.input.Value;
+import org.saltern.internal.plugin.PluginCalls;
 
 /** One table of sources or sinks, read as the keys under {@code table} say. */
 record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherKind) {
@@ -79,16 +80,15 @@ record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherK
             return Optional.empty();
         }
         try {
-            StreamTableReader.Rows rows = reader.get().read(request);
+            StreamTableReader.Rows rows = PluginCalls.call(
+                    reader.get(),
+                    () -> "on " + request.file(),
+                    () -> reader.get().read(request));
             rows.warnings().forEach(node.findings()::warn);
             return Optional.of(rows);
         } catch (InvalidInputException refusal) {
             node.findings().addAll(refusal);
             return Optional.empty();
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "The reader " + reader.get().getClass().getName() + " failed on " + request.file() + ": " + failure,
-                    failure);
         }
     }
 

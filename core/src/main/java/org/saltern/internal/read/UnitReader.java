@@ -17,7 +17,7 @@ public final class UnitReader {
     public static final List<String> SLOT_KEYS = List.of("one_of", "optional", "recycle", "from", "forbid");
 
     /** What every candidate takes beside the settings of its type. */
-    static final List<String> CANDIDATE_KEYS = List.of("type", "position", ChemistryReader.LIMITS);
+    public static final List<String> CANDIDATE_KEYS = List.of("type", "position", ChemistryReader.LIMITS);
 
     /**
      * A slot; {@code units} are positions among all candidates.

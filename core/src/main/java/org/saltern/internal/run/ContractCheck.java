@@ -4,82 +4,110 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saltern.Catalog;
-import org.saltern.expr.Evaluator;
-import org.saltern.expr.Expr;
 import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
 import org.saltern.internal.model.Flowsheet;
 import org.saltern.internal.model.LayoutModel;
+import org.saltern.internal.model.Limit;
+import org.saltern.internal.model.LoneUnit;
 import org.saltern.internal.model.Plant;
+import org.saltern.internal.model.Streams;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.Findings;
-import org.saltern.internal.read.UnitReader;
 import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
 import org.saltern.result.LimitResult;
-import org.saltern.result.PlantResult;
+import org.saltern.result.Relation;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.StreamExpr;
+import org.saltern.water.WaterStream;
 
 /** Tests what every unit must get right, at seeded random points of a case that holds the unit alone. */
 public final class ContractCheck {
     private static final int POINTS = 40;
+    private static final int MOST_POINTS = 400;
     private static final double BALANCE = 1e-9;
-    private static final double STEP = 1e-5;
-    private static final double SLOPE_TOLERANCE = 1e-3;
 
-    private final Plant plant;
-    private final SplittableRandom random = new SplittableRandom(1);
-    private final Map<String, String> breaches = new LinkedHashMap<>();
-    private int evaluated;
-
-    public ContractCheck(Catalog catalog, Case trial) {
-        plant = CaseReader.read(catalog, trial, new Findings());
+    /** One design of the case, simulated. */
+    private record Point(Plant plant, Design design, Simulation simulation) {
+        double[] inputs() {
+            return new LayoutModel(simulation.flowsheet()).point(design);
+        }
     }
 
-    /** The first breach of each kind. */
+    private final Catalog catalog;
+    private final Case trial;
+    private final Plant plant;
+    private final boolean suitsProofs;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final EnclosureCheck enclosures = new EnclosureCheck();
+    private final Map<String, String> breaches = new LinkedHashMap<>();
+    private final List<Design> withinLimits = new ArrayList<>();
+
+    public ContractCheck(Catalog catalog, Case trial) {
+        this.catalog = catalog;
+        this.trial = trial;
+        plant = CaseReader.read(catalog, trial, new Findings());
+        suitsProofs = LoneUnit.suitsProofs(plant);
+    }
+
+    /** The first breach of each kind, after the name of that kind. */
     public List<String> breaches() {
-        plant.units().forEach(unit -> checkDeclaration(unit.declaration()));
-        for (int i = 0; i < POINTS; i++) {
-            checkPoint(i == 0 ? plant : withVariedFeeds());
+        UnitDeclaration declared = plant.units().get(0).declaration();
+        if (declared.description().isBlank() || declared.source().isBlank()) {
+            breach("declaration", "it lacks a description or a source");
         }
-        if (evaluated == 0) {
-            breaches.put("evaluation", "the model has no solution at any of " + POINTS + " points");
+        declared.settings().forEach(this::checkDeclared);
+        for (int i = 0; i < POINTS; i++) {
+            Plant varied = i == 0 ? plant : withVariedFeeds();
+            check(at(varied, this::draw));
+        }
+        for (int i = POINTS; i < MOST_POINTS && withinLimits.isEmpty(); i++) {
+            Point point = at(withVariedFeeds(), this::drawByMagnitude);
+            if (isSound(point, where(point))) {
+                check(point);
+            }
+        }
+        if (withinLimits.isEmpty()) {
+            breach(
+                    "limits",
+                    "none of " + MOST_POINTS
+                            + " points has a solution that meets the limits; give narrower ranges, or a feed that suits the unit");
+        } else {
+            declared.settings().forEach(this::checkEnds);
         }
         return List.copyOf(breaches.values());
     }
 
-    private void checkDeclaration(UnitDeclaration declared) {
-        List<String> names = Stream.concat(
-                        declared.settings().stream().map(Setting::name),
-                        Stream.concat(
-                                Stream.of("type", "position", "max_saturation_index"), UnitReader.SLOT_KEYS.stream()))
-                .toList();
-        if (Set.copyOf(names).size() < names.size()) {
-            breaches.put("names", "two settings share a name, or one is named like a key of every unit: " + names);
+    private void breach(String kind, String words) {
+        breaches.putIfAbsent(kind, kind + ": " + words);
+    }
+
+    private void checkDeclared(Setting setting) {
+        String name = "the setting '" + setting.name() + "'";
+        if (setting.description().isBlank()
+                || setting.defaultValue()
+                        .filter(given -> given.provenance().note().isBlank())
+                        .isPresent()) {
+            breach("declaration", name + " lacks a description, or a note on where its default comes from");
         }
-        if (declared.description().isBlank() || declared.source().isBlank()) {
-            breaches.put("source", "the declaration lacks a description or a source");
+        if (setting.typical().stream().anyMatch(value -> value < setting.min() || value > setting.max())) {
+            breach("range", name + " has a typical value outside its range");
         }
-        for (Setting setting : declared.settings()) {
-            if (setting.description().isBlank()
-                    || setting.defaultValue()
-                            .filter(given -> given.provenance().note().isBlank())
-                            .isPresent()) {
-                breaches.putIfAbsent(
-                        "setting",
-                        "the setting '" + setting.name()
-                                + "' lacks a description, or a note on where its default comes from");
-            }
-        }
+        setting.members().forEach(this::checkDeclared);
     }
 
     /** Flows become variables, so that slopes along them are checked too. The mix of species stays as given. */
@@ -114,43 +142,14 @@ public final class ContractCheck {
                 new Superstructure(old.slots(), old.units(), old.outlets(), old.inlets(), old.pipes(), decisions));
     }
 
-    private void checkPoint(Plant varied) {
-        Design only = new Choices(varied).onlyDesign();
+    private static Point at(Plant plant, ToDoubleFunction<Decision> values) {
+        Design only = new Choices(plant).onlyDesign();
         Design design = new Design(
                 only.openPipes(),
                 only.shares(),
-                varied.structure().decisions().stream().mapToDouble(this::draw).toArray());
-        Flowsheet flowsheet = Flowsheet.of(varied, design);
-        double[] point = new LayoutModel(flowsheet).point(design);
-        Simulation simulation = new Simulation(flowsheet, point);
-        if (simulation.failure().isPresent()) {
-            return;
-        }
-        evaluated++;
-        PlantResult result = simulation.result(Optimality.NONE);
-        String where = " at " + result.units().get(0).settings();
-        List<LimitResult> broken = result.limits().stream()
-                .filter(limit -> limit.state() == LimitResult.State.BROKEN)
-                .toList();
-        boolean withinLimits = broken.stream()
-                .noneMatch(limit -> flowsheet.limits().stream()
-                        .anyMatch(own ->
-                                own.owner().equals(limit.owner()) && own.name().equals(limit.name())));
-        if (withinLimits && !broken.isEmpty()) {
-            breaches.putIfAbsent(
-                    "negative",
-                    "the " + broken.get(0).name() + " of " + broken.get(0).owner()
-                            + " is negative although every limit is met" + where);
-        } else if (withinLimits && !(result.balanceError() <= BALANCE)) {
-            breaches.putIfAbsent(
-                    "balance", "water or a species is not conserved, by " + result.balanceError() + " of it" + where);
-        }
-        if (!new Simulation(Flowsheet.of(varied, design), point)
-                .result(Optimality.NONE)
-                .equals(result)) {
-            breaches.putIfAbsent("state", "building the model twice gives two results" + where);
-        }
-        checkSlopes(flowsheet, point, where);
+                plant.structure().decisions().stream().mapToDouble(values).toArray());
+        Flowsheet flowsheet = Flowsheet.of(plant, design);
+        return new Point(plant, design, new Simulation(flowsheet, new LayoutModel(flowsheet).point(design)));
     }
 
     private double draw(Decision decision) {
@@ -161,49 +160,112 @@ public final class ContractCheck {
         return decision.kind() == Decision.Kind.STRUCTURAL ? Math.rint(value) : value;
     }
 
-    /** A slope passes if it lies between the differences to either side, which also allows for a kink. */
-    private void checkSlopes(Flowsheet flowsheet, double[] point, String where) {
-        List<Expr> outputs = new ArrayList<>(List.of(flowsheet.objective()));
-        flowsheet.limits().forEach(limit -> outputs.add(limit.value()));
-        for (int pipe : flowsheet.pipeWork().keySet()) {
-            StreamExpr stream = flowsheet.streams().pipe(pipe);
-            outputs.addAll(List.of(stream.flow(), stream.pressure(), stream.temperature()));
-            IntStream.range(0, stream.medium().size())
-                    .mapToObj(stream::fraction)
-                    .forEach(outputs::add);
+    /** Where limits leave little of a wide range, what they leave is seldom near its top. */
+    private double drawByMagnitude(Decision decision) {
+        double value = draw(decision);
+        if (decision.kind() == Decision.Kind.STRUCTURAL || decision.min() < 0 || !Double.isFinite(decision.max())) {
+            return value;
         }
-        Evaluator at = flowsheet.compile(outputs).evaluator();
-        double[] here = valuesAt(at, point, 0, 0);
-        double[][] slopes = new double[outputs.size()][point.length];
-        at.jacobian(slopes);
-        for (int i = 0; i < point.length; i++) {
-            double step = STEP * Math.abs(point[i]);
-            double[] above = valuesAt(at, point, i, step);
-            double[] below = valuesAt(at, point, i, -step);
-            for (int k = 0; k < here.length; k++) {
-                double forward = (above[k] - here[k]) / step;
-                double backward = (here[k] - below[k]) / step;
-                double slack =
-                        SLOPE_TOLERANCE * (Math.abs(slopes[k][i]) + 1e-2 * Math.abs(here[k] / point[i])) + 1e-14 / step;
-                if (slopes[k][i] < Math.min(forward, backward) - slack
-                        || slopes[k][i] > Math.max(forward, backward) + slack) {
-                    breaches.putIfAbsent(
-                            "slope",
-                            "a derivative is " + slopes[k][i] + " where differences give " + backward + " and "
-                                    + forward + ", so the model is noisy" + where);
-                }
+        double least = Math.max(decision.min(), 1e-6 * decision.max());
+        return least == 0 ? value : least * Math.pow(decision.max() / least, random.nextDouble());
+    }
+
+    private void check(Point point) {
+        Simulation simulation = point.simulation();
+        String where = where(point);
+        if (isSound(point, where)) {
+            withinLimits.add(point.design());
+            if (suitsProofs) {
+                Streams streams = simulation.flowsheet().streams();
+                Superstructure.Unit ports = plant.structure().units().get(0);
+                enclosures
+                        .breach(
+                                point.plant(),
+                                point.design(),
+                                read(simulation, ports.inlets().stream().map(streams::inlet)),
+                                read(simulation, ports.outlets().stream().map(streams::outlet)))
+                        .ifPresent(words -> breach("enclosure", words + where));
             }
+        }
+        if (simulation.failure().isEmpty()) {
+            Simulation again = new Simulation(Flowsheet.of(point.plant(), point.design()), point.inputs());
+            if (!again.result(Optimality.NONE).equals(simulation.result(Optimality.NONE))) {
+                breach("state", "building the model twice gives two results" + where);
+            }
+            SlopeCheck.breach(simulation.flowsheet(), point.inputs())
+                    .ifPresent(words -> breach("derivative", words + where));
         }
     }
 
-    private static double[] valuesAt(Evaluator at, double[] point, int index, double step) {
-        double[] moved = point.clone();
-        if (step != 0) {
-            moved[index] += step;
+    private static List<WaterStream> read(Simulation simulation, Stream<Optional<StreamExpr>> streams) {
+        return streams.map(stream -> simulation.readings().of(stream.orElseThrow()))
+                .toList();
+    }
+
+    private static String where(Point point) {
+        List<Decision> decisions = point.plant().structure().decisions();
+        return IntStream.range(0, decisions.size())
+                .mapToObj(i -> ", at " + decisions.get(i).name() + " = "
+                        + Quantity.ofSi(
+                                        point.design().value(i),
+                                        decisions.get(i).shownIn())
+                                .rounded(6))
+                .collect(Collectors.joining());
+    }
+
+    /** Checks the numbers and balances of a point that meets the limits, and says whether it is one, with numbers. */
+    private boolean isSound(Point point, String where) {
+        Simulation simulation = point.simulation();
+        Readings readings = simulation.readings();
+        // No random point hits an equality, so only the others count.
+        if (!readings.isSolved()
+                || simulation.flowsheet().limits().stream()
+                        .filter(limit -> limit.relation() != Relation.EQUALS)
+                        .anyMatch(
+                                limit -> limit.relation().excess(readings.of(limit.value()), readings.of(limit.bound()))
+                                        > Limit.TOLERANCE * limit.size(readings.of(limit.bound())))) {
+            return false;
         }
-        boolean solved = at.evaluate(moved);
-        return IntStream.range(0, at.tape().outputCount())
-                .mapToDouble(k -> solved ? at.output(k) : Double.NaN)
-                .toArray();
+        if (simulation.failure().isPresent()) {
+            breach("range", simulation.failure().get() + ", although no limit is broken" + where);
+            return false;
+        }
+        Optional<LimitResult> negative = simulation.negativeStreams().findFirst();
+        double imbalance = new Balances(simulation.flowsheet(), readings).largestError();
+        if (negative.isPresent()) {
+            breach(
+                    "range",
+                    "the " + negative.get().name() + " of " + negative.get().owner()
+                            + " is negative, although no limit is broken" + where);
+        } else if (!(imbalance <= BALANCE)) {
+            breach("balance", "water or a species is not conserved, by " + imbalance + " of it" + where);
+        }
+        return true;
+    }
+
+    /** A case may give either end of a setting's range, so each is tried, with the rest of a design that was sound. */
+    private void checkEnds(Setting setting) {
+        if (setting.kind() != Setting.Kind.NUMBER && setting.kind() != Setting.Kind.COUNT) {
+            return;
+        }
+        Plant.Unit unit = plant.units().get(0);
+        List<String> known =
+                plant.structure().decisions().stream().map(Decision::name).toList();
+        for (double end : DoubleStream.of(setting.min(), setting.max())
+                .filter(Double::isFinite)
+                .toArray()) {
+            String value = new Quantity(end, setting.unit()).toString();
+            try {
+                Case changed = trial.with(unit.settings().path() + "." + setting.name(), value);
+                Point point = at(
+                        CaseReader.read(catalog, changed, new Findings()),
+                        decision -> known.contains(decision.name())
+                                ? withinLimits.get(0).value(known.indexOf(decision.name()))
+                                : draw(decision));
+                isSound(point, ", with " + setting.name() + " = " + value + where(point));
+            } catch (InvalidInputException refused) {
+                // It does not go with the other settings, and a user is told so.
+            }
+        }
     }
 }

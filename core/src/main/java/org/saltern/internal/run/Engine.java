@@ -22,10 +22,12 @@ import org.saltern.internal.model.Flowsheet;
 import org.saltern.internal.model.LayoutModel;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.PlantProblem;
+import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.Findings;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
+import org.saltern.proof.Formulation;
 import org.saltern.proof.Formulations;
 import org.saltern.proof.ModelFormat;
 import org.saltern.result.CaseSummary;
@@ -89,11 +91,11 @@ public final class Engine {
             throw new InvalidInputException(
                     Origin.of(input.document().origin().source()), "the case cannot be exported: " + why);
         });
-        return format.write(
-                formulations.whole(),
-                List.of(
-                        "Written by Saltern" + (input.title().isEmpty() ? "." : ": " + input.title()),
-                        "The objective is in " + problem.objectiveUnit().symbol() + "."));
+        Formulation whole = formulations.whole();
+        List<String> notes = List.of(
+                "Written by Saltern" + (input.title().isEmpty() ? "." : ": " + input.title()),
+                "The objective is in " + problem.objectiveUnit().symbol() + ".");
+        return PluginCalls.call(format, () -> "as the format " + formatId, () -> format.write(whole, notes));
     }
 
     public Result run(Case input, RunOptions requested) {
@@ -207,16 +209,28 @@ public final class Engine {
 
     private static Solution solve(Solver solver, Problem problem, RunOptions options, Case input) {
         try {
-            return solver.solve(problem, options);
+            return PluginCalls.call(solver, () -> "as the method " + solver.id(), () -> {
+                Solution solution = solver.solve(problem, options);
+                solution.design().ifPresent(design -> requireFit(design, problem.superstructure()));
+                return solution;
+            });
         } catch (InvalidInputException refusal) {
             // A solver does not know where its problem was written.
             Origin file = Origin.of(input.document().origin().source());
             throw new InvalidInputException(refusal.faults().stream()
                     .map(fault -> fault.origin().equals(Origin.CODE) ? new Fault(file, fault.message()) : fault)
                     .toList());
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "The method " + solver.id() + " (" + solver.getClass().getName() + ") failed: " + failure, failure);
+        }
+    }
+
+    private static void requireFit(Design design, Superstructure structure) {
+        int pipes = structure.pipes().size();
+        int decisions = structure.decisions().size();
+        if (design.shares().length != pipes
+                || design.openPipes().length() > pipes
+                || design.values().length != decisions) {
+            throw new IllegalArgumentException(
+                    "its design is not one of " + pipes + " pipes and " + decisions + " decisions");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
@@ -76,15 +77,8 @@ final class Proof {
     }
 
     private static Solution run(BoundingMethod method, Solution found, Problem problem, RunOptions running) {
-        Solution proved;
-        try {
-            proved = method.prove(problem, found, running);
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "The bounding method " + method.id() + " ("
-                            + method.getClass().getName() + ") failed: " + failure,
-                    failure);
-        }
+        Solution proved = PluginCalls.call(
+                method, () -> "as the method " + method.id(), () -> method.prove(problem, found, running));
         double bound = Math.max(
                 found.bound().orElse(Double.NEGATIVE_INFINITY), proved.bound().orElse(Double.NEGATIVE_INFINITY));
         return proved.withBound(bound)

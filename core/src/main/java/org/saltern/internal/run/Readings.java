@@ -96,6 +96,11 @@ final class Readings {
         });
     }
 
+    /** Whether every root, loop and procedure has a solution. The numbers may still not be finite. */
+    boolean isSolved() {
+        return at.failure().isEmpty();
+    }
+
     /** Why the flowsheet has no numbers at this point, if it has none. */
     Optional<String> failure() {
         return at.failure()

@@ -71,6 +71,10 @@ final class Simulation {
         return flowsheet;
     }
 
+    Readings readings() {
+        return readings;
+    }
+
     /** Why there are no numbers, if there are none. */
     Optional<String> failure() {
         return failure;
@@ -242,7 +246,7 @@ final class Simulation {
     }
 
     /** No unit has to declare that its outlets cannot be negative: a design in which one is does not pass. */
-    private Stream<LimitResult> negativeStreams() {
+    Stream<LimitResult> negativeStreams() {
         List<LimitResult> broken = new ArrayList<>();
         for (int port = 0; port < plant.structure().outlets().size(); port++) {
             String name = plant.structure().outlets().get(port).name();

@@ -41,7 +41,7 @@ final class ProModule {
     static final Setting LENGTH =
             Setting.number("length", "m", "Of a module").within(0.1, 10).byDefault(2.25, TABLE_2);
     static final Setting CHANNEL_AREA = Setting.number("channel_area", "m2", "Open cross-section of the draw channel")
-            .within(1e-4, 0.2)
+            .within(0.005, 0.2)
             .byDefault(0.0209, inferred("area times spacer over twice the length, from the thesis' Table 2"));
 
     /** A module that would take more than this of its feed is running dry. */

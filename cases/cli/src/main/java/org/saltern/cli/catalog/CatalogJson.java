@@ -32,7 +32,7 @@ public final class CatalogJson {
         UnitDeclaration declared = entry.declaration();
         JsonObject json = new JsonObject()
                 .put("id", declared.id())
-                .put("summary", declared.description())
+                .put("description", declared.description())
                 .put("source", declared.source());
         if (!entry.isCostModel()) {
             json.put(

@@ -2,6 +2,7 @@ package org.saltern.runner.study;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.saltern.PluginException;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Fault;
@@ -45,6 +46,8 @@ public record Job(Case base, List<String> names, RunOptions options) {
                     point.index(),
                     "invalid",
                     invalid.faults().stream().map(Fault::message).distinct().collect(Collectors.joining("; ")));
+        } catch (PluginException fault) {
+            return Rows.failed(point.index(), "error", String.valueOf(fault.getMessage()));
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
             return Rows.failed(point.index(), "error", fault.toString());
         }
