@@ -1,0 +1,39 @@
+package com.example.dcmd;
+
+import org.saltern.expr.Expr;
+
+/**
+ * A porous membrane between a hot brine and a cold distillate, with a film of still water on each side.
+ *
+ * @param permeance in kg/(m2 s Pa)
+ * @param conductance of the membrane, in W/(m2 K)
+ * @param film the heat transfer coefficient of each film, in W/(m2 K)
+ */
+record Membrane(Expr permeance, Expr conductance, Expr film) {
+    /** What crosses a square metre. The heat includes that of the vapour. */
+    record Flux(Expr kgPerS, Expr watts) {
+        Flux meanWith(Flux other) {
+            return new Flux(
+                    kgPerS.plus(other.kgPerS).over(2), watts.plus(other.watts).over(2));
+        }
+    }
+
+    /**
+     * The vapour pressure is taken as linear in temperature between the two faces, which are a few kelvin apart. That
+     * solves the heat balance of films and membrane in closed form.
+     */
+    Flux at(Expr meanKelvin, Expr bulkDifference, Expr salinity) {
+        Expr rise = Water.risePerKelvin(meanKelvin);
+        Expr kgPerKelvin = permeance.times(Water.vapourPressurePa(meanKelvin)).times(rise);
+        Expr boilingPointRise = Water.lowering(salinity).over(rise);
+        Expr films = film.over(2);
+        Expr withoutVapour = films.plus(conductance);
+        Expr byVapour = kgPerKelvin.times(Water.latentJPerKg(meanKelvin));
+
+        Expr driving = films.times(bulkDifference)
+                .minus(withoutVapour.times(boilingPointRise))
+                .over(withoutVapour.plus(byVapour));
+        Expr acrossMembrane = driving.plus(boilingPointRise);
+        return new Flux(kgPerKelvin.times(driving), films.times(bulkDifference.minus(acrossMembrane)));
+    }
+}
