@@ -29,7 +29,9 @@ final class CaseEditor {
         String parameter = name.startsWith("parameters.") ? name.substring("parameters.".length()) : name;
         if (parameters.contains(parameter)) {
             String unit = unitOf(original.parameters().get(parameter).orElseThrow());
-            Value replacement = isNone(value) ? Value.table("unit", unit) : withUnit(value, unit);
+            Value replacement = isNone(value)
+                    ? new Value.Table(List.of(), value.origin()).with("unit", new Value.Scalar(unit, value.origin()))
+                    : withUnit(value, unit);
             return original.document().with("parameters", original.parameters().with(parameter, replacement));
         }
         if (!name.contains(".") && !PLAIN_KEYS.contains(name)) {
@@ -73,7 +75,7 @@ final class CaseEditor {
             return setIn(table, above, path, value);
         }
         if (target instanceof Value.Scalar scalar && scalar.text().isEmpty()) {
-            return setIn(Value.table(), above, path, value);
+            return setIn(new Value.Table(List.of(), value.origin()), above, path, value);
         }
         String text = ((Value.Scalar) target).text();
         throw new InvalidInputException(
@@ -123,10 +125,14 @@ final class CaseEditor {
         if (above.equals("units")
                 && referent(inner) instanceof Value.Scalar type
                 && !type.text().isEmpty()) {
-            inner = new Value.Table(List.of(new Value.Entry("type", type.origin(), inner)), type.origin());
+            inner = asType(inner);
         }
         return table.with(
                 key, setIn(inner, above.isEmpty() ? key : above + "." + key, path.substring(key.length() + 1), value));
+    }
+
+    private static Value.Table asType(Value name) {
+        return new Value.Table(List.of(new Value.Entry("type", name.origin(), name)), name.origin());
     }
 
     private static boolean mayBeARow(Value.Table section, String name, String path) {
@@ -141,7 +147,7 @@ final class CaseEditor {
         List<String> names = new ArrayList<>();
         for (int i = 0; i < list.items().size(); i++) {
             Value item = referent(list.items().get(i));
-            Value typed = item instanceof Value.Scalar ? Value.table("type", item) : item;
+            Value typed = item instanceof Value.Scalar ? asType(item) : item;
             String type =
                     typed instanceof Value.Table table && table.get("type").orElse(null) instanceof Value.Scalar word
                             ? word.text()

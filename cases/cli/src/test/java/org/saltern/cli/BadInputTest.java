@@ -38,6 +38,42 @@ class BadInputTest {
         assertRefused(saltern("check", file), place, cause);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            water.Cl=100                     | the water 'typical' is a name or a file
+            sources.sea.water.Cl=100         | the water 'typical' is a name or a file
+            ro.recovery=0.5                  | 'ro' is units.ro
+            limit.Cl=5                       | is the single value '1000 mg/L'
+            constraints=ro.recovery < 0.5    | needs <=, >= or =
+            constraints=2 * (ro.recovery + 1) <= 3 | has no brackets
+            constraints=prodct.Cl <= 5 ppm   | did you mean 'product.Cl'
+            pipes.pump_efficiency="\\0"    | U+0000
+            format=one                       | expected 1
+            """)
+    void aFaultyChangeIsExplained(String change, String said) throws IOException {
+        assertRefused(saltern("check", SmallPlant.in(folder), "--set", change), said);
+    }
+
+    @Test
+    void checkWarnsOfAPlantWithNoFlow() throws IOException {
+        Path file = SmallPlant.in(folder);
+
+        assertThat(saltern("check", file).out()).doesNotContain("has a flow");
+        assertThat(saltern("check", file, "--set", "sinks.product.flow=none").out())
+                .contains("no source or sink has a flow");
+    }
+
+    @Test
+    void aLeastFlowIsQuotedInItsOwnUnit() throws IOException {
+        Invocation run = saltern(
+                "run",
+                SmallPlant.in(folder),
+                "--set",
+                "pipes={least_flow: 1 kg/s, overrides: [{to: product, least_flow: 500 m3/h}]}");
+
+        assertThat(run.out()).contains("ro.permeate -> product flow is 416.7 m3/h", "500 m3/h");
+    }
+
     @Test
     void aLoopWithNoExitIsRefused() throws IOException {
         Path file = SmallPlant.in(folder, "[product]\n  ro.brine: [outfall]", "[ro]\n  ro.brine: [ro]");

@@ -135,6 +135,9 @@ public final class Parameters {
                             .toList(),
                     list.origin()));
         }
+        if (isUnknown(value)) {
+            findings.fault(value.origin(), path, "the invisible character U+0000 is not a value");
+        }
         Optional<String> name = referenceIn(value);
         return name.isPresent() ? valueOf(name.get(), value.origin(), path) : Optional.of(value);
     }

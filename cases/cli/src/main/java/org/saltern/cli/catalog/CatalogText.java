@@ -50,18 +50,19 @@ public final class CatalogText {
         return page.text();
     }
 
+    static String accepted(UnitDeclaration.Inlet inlet) {
+        String roles = inlet.accepts().stream().map(CatalogText::label).collect(Collectors.joining(", "));
+        return roles.isEmpty() ? "takes only pipes that the case lists" : "accepts " + roles;
+    }
+
     private static TextTable ports(UnitDeclaration declared) {
         TextTable ports = new TextTable("lll");
-        for (UnitDeclaration.Inlet inlet : declared.inlets()) {
-            String roles = inlet.accepts().stream().map(CatalogText::label).collect(Collectors.joining(", "));
-            ports.row(
-                    "in", inlet.name(), roles.isEmpty() ? "takes only pipes that the case lists" : "accepts " + roles);
-        }
+        declared.inlets().forEach(inlet -> ports.row("in", inlet.name(), accepted(inlet)));
         declared.outlets().forEach(outlet -> ports.row("out", outlet.name(), "gives " + label(outlet.role())));
         return ports;
     }
 
-    private static String label(Role role) {
+    static String label(Role role) {
         return role.name().toLowerCase(Locale.ROOT);
     }
 
@@ -75,12 +76,15 @@ public final class CatalogText {
                             "",
                             "default " + written(byDefault.value(), setting) + " (" + byDefault.provenance() + ")"));
             setting.notes().forEach(note -> table.row("", note));
-            addSettings(
-                    table, name + (setting.kind() == Setting.Kind.NAMED_GROUPS ? ".NAME." : "."), setting.members());
+            addSettings(table, prefixOfMembers(name, setting), setting.members());
         }
     }
 
-    private static List<String> facts(Setting setting) {
+    static String prefixOfMembers(String name, Setting group) {
+        return name + (group.kind() == Setting.Kind.NAMED_GROUPS ? ".NAME." : ".");
+    }
+
+    static List<String> facts(Setting setting) {
         List<String> facts = new ArrayList<>();
         facts.add(
                 switch (setting.kind()) {
@@ -119,7 +123,7 @@ public final class CatalogText {
         return Double.isFinite(setting.max()) ? "at most " + max : "";
     }
 
-    private static String written(Value value, Setting setting) {
+    static String written(Value value, Setting setting) {
         if (value instanceof Value.Table table) {
             return table.entries().stream()
                     .map(entry -> entry.key() + ":" + Page.TIE + written(entry.value(), setting))
