@@ -11,12 +11,20 @@ import org.saltern.quantity.Quantity;
 final class CaseEditor {
     private static final String NONE = "none";
     private static final int MOST_STEPS = 64;
-    private static final List<String> PLAIN_KEYS =
-            List.of("title", "fluid", "objective", "connections", "species", "units", "constraints", "uncertain");
+    private static final List<String> OTHER_SECTIONS = List.of(
+            "title",
+            "when",
+            "uncertain",
+            "fluid",
+            "chemistry",
+            "species",
+            "ambient",
+            "pipes",
+            "constraints",
+            "costing",
+            "objective");
     private static final List<String> KEYED_BY_OUTLET = List.of("connections", "forbid");
     private static final List<String> NAMING_SECTIONS = List.of("parameters", "sources", "sinks", "units");
-
-    private static final List<String> OTHER_SECTIONS = List.of("when", "chemistry", "ambient", "pipes", "costing");
 
     private final Case original;
 
@@ -34,7 +42,7 @@ final class CaseEditor {
                     : withUnit(value, unit);
             return original.document().with("parameters", original.parameters().with(parameter, replacement));
         }
-        if (!name.contains(".") && !PLAIN_KEYS.contains(name)) {
+        if (!name.contains(".") && !isSection(name)) {
             throw new InvalidInputException(value.origin(), Spelling.unknown("parameter", name, parameters));
         }
         if (name.chars().filter(c -> c == '.').count() >= MOST_STEPS) {
@@ -62,8 +70,7 @@ final class CaseEditor {
     }
 
     private static boolean isSection(String key) {
-        return Stream.of(PLAIN_KEYS, KEYED_BY_OUTLET, NAMING_SECTIONS, OTHER_SECTIONS)
-                .anyMatch(keys -> keys.contains(key));
+        return Stream.of(KEYED_BY_OUTLET, NAMING_SECTIONS, OTHER_SECTIONS).anyMatch(keys -> keys.contains(key));
     }
 
     private Value setIn(Value node, String above, String path, Value value) {

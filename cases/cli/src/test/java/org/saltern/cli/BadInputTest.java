@@ -42,13 +42,13 @@ class BadInputTest {
     @CsvSource(delimiter = '|', textBlock = """
             water.Cl=100                     | the water 'typical' is a name or a file
             sources.sea.water.Cl=100         | the water 'typical' is a name or a file
-            ro.recovery=0.5                  | 'ro' is units.ro
+            ro.recovery=0.5                  | is units.ro
             limit.Cl=5                       | is the single value '1000 mg/L'
             constraints=ro.recovery < 0.5    | needs <=, >= or =
             constraints=2 * (ro.recovery + 1) <= 3 | has no brackets
             constraints=prodct.Cl <= 5 ppm   | did you mean 'product.Cl'
             pipes.pump_efficiency="\\0"    | U+0000
-            format=one                       | expected 1
+            pipes=5                          | expected keys with values
             """)
     void aFaultyChangeIsExplained(String change, String said) throws IOException {
         assertRefused(saltern("check", SmallPlant.in(folder), "--set", change), said);
