@@ -42,7 +42,7 @@ public final class Dcmd implements UnitType {
             .withOutlet("brine", Role.BRINE)
             .withSettings(DcmdSettings.ALL.toArray(Setting[]::new));
 
-    // Not Tag.MEMBRANE_AREA, which a cost model for RO plants would take over and price as RO membrane.
+    // Not Tag.MEMBRANE_AREA, which a cost model for RO plants would take over and treat as RO membrane.
     private static final Tag AREA = Tag.of("distillation membrane area", "m2");
     private static final Tag EXCHANGER_AREA = Tag.of("heat exchanger area", "m2");
 
