@@ -9,9 +9,10 @@ import org.saltern.Saltern;
 import org.saltern.cli.text.Page;
 import org.saltern.result.CaseSummary;
 import org.saltern.result.CaseSummary.DefaultInUse;
-import org.saltern.runner.JsonObject;
 import org.saltern.runner.ResultJson;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.DefaultJson;
+import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.setting.Provenance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,9 +92,7 @@ final class CheckCommand implements Callable<Integer> {
                 .put("decisions", summary.decisions())
                 .put(
                         "defaults",
-                        summary.defaults().stream()
-                                .map(ResultJson::defaultInUse)
-                                .toList())
+                        summary.defaults().stream().map(DefaultJson::of).toList())
                 .put("warnings", summary.warnings())
                 .text();
     }

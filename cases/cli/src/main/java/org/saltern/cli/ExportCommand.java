@@ -10,7 +10,7 @@ import org.saltern.Saltern;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.proof.ModelFormat;
-import org.saltern.runner.OutputFile;
+import org.saltern.runner.internal.shared.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -3,7 +3,7 @@ package org.saltern.cli;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.LongSupplier;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.solve.Progress;
 
 /** Shows progress on stderr: one line redrawn on a screen, or a plain line now and then in a log. */

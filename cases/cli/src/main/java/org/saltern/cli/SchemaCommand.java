@@ -1,7 +1,7 @@
 package org.saltern.cli;
 
 import java.util.concurrent.Callable;
-import org.saltern.runner.JsonObject;
+import org.saltern.runner.internal.shared.JsonObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

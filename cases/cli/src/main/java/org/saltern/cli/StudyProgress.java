@@ -2,8 +2,8 @@ package org.saltern.cli;
 
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.study.StudyOptions;
-import org.saltern.runner.text.Numbers;
 
 /** Puts the progress of a study in words, with the time left at the pace of this run. */
 final class StudyProgress implements Consumer<StudyOptions.Progress> {

@@ -115,7 +115,9 @@ class ArchitectureTest {
         return acrossModules(
                 root,
                 "use no internal package of another module",
-                (from, to) -> !(to.getPackageName() + ".").contains(".internal."));
+                (from, to) -> !(to.getPackageName() + ".").contains(".internal.")
+                        || (moduleOf(root, from.getPackageName()).equals("cli")
+                                && to.getPackageName().equals(root + ".runner.internal.shared")));
     }
 
     private static ArchRule acrossModules(String root, String description, BiPredicate<JavaClass, JavaClass> allowed) {

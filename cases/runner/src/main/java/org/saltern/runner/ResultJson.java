@@ -3,7 +3,6 @@ package org.saltern.runner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.saltern.result.CaseSummary.DefaultInUse;
 import org.saltern.result.CostLine;
 import org.saltern.result.EnergyLine;
 import org.saltern.result.LimitResult;
@@ -13,6 +12,8 @@ import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.shared.DefaultJson;
+import org.saltern.runner.internal.shared.JsonObject;
 import org.saltern.water.WaterStream;
 
 /** A result as JSON. Every key is always there, and only {@code run} differs between two runs with one seed. */
@@ -48,9 +49,7 @@ public final class ResultJson {
                 .put("unpriced", plant.map(PlantResult::unpriced).orElse(List.of()))
                 .put("limits", each(plant, PlantResult::limits, ResultJson::limit))
                 .put("warnings", result.warnings())
-                .put(
-                        "defaults",
-                        result.defaults().stream().map(ResultJson::defaultInUse).toList())
+                .put("defaults", result.defaults().stream().map(DefaultJson::of).toList())
                 .put("balance_error", plant.map(PlantResult::balanceError))
                 .put(
                         "metamodels",
@@ -130,17 +129,6 @@ public final class ResultJson {
                 .put("name", line.name())
                 .put("kind", line.kind())
                 .put("kw", line.watts() / 1e3);
-    }
-
-    /** A default, as a result and a check list it. */
-    public static JsonObject defaultInUse(DefaultInUse used) {
-        return new JsonObject()
-                .put("owner", used.owner())
-                .put("type", used.type())
-                .put("setting", used.setting())
-                .put("value", used.value())
-                .put("provenance", used.provenance().kind())
-                .put("note", used.provenance().note());
     }
 
     private static JsonObject limit(LimitResult limit) {

@@ -1,8 +1,8 @@
 package org.saltern.cli.catalog;
 
 import java.util.List;
-import org.saltern.runner.JsonObject;
 import org.saltern.runner.ResultJson;
+import org.saltern.runner.internal.shared.JsonObject;
 import org.saltern.setting.Setting;
 import org.saltern.unit.UnitDeclaration;
 

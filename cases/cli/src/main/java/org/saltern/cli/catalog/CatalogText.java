@@ -9,7 +9,7 @@ import org.saltern.cli.text.TextTable;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.setting.Setting;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;

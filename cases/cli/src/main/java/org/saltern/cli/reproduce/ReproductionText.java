@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Numbers;
 
 /** A reproduction for people to read. */
 final class ReproductionText {

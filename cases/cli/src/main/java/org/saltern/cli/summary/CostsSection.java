@@ -10,8 +10,8 @@ import org.saltern.cli.text.TextTable;
 import org.saltern.result.CostLine;
 import org.saltern.result.CostLine.Kind;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.text.Numbers;
-import org.saltern.runner.text.Product;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Product;
 
 /** Each kind of cost with its total and its largest lines: capital on the left, and the rest beside it. */
 final class CostsSection {

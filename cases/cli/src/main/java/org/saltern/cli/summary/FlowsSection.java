@@ -6,7 +6,7 @@ import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.water.WaterStream;
 
 /** The pipes, in the plant's own order; of very many, the largest. */

@@ -10,8 +10,8 @@ import org.saltern.result.CostLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
-import org.saltern.runner.text.Numbers;
-import org.saltern.runner.text.Product;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Product;
 
 /** The few figures that a design is known by: cost, energy, intake, and the product against its limits. */
 final class Headlines {

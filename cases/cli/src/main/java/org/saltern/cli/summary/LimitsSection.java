@@ -7,8 +7,8 @@ import org.saltern.cli.text.TextTable;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.text.Limits;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Limits;
+import org.saltern.runner.internal.shared.Numbers;
 
 /** The limits that a design breaks, and those that keep it from being cheaper. */
 final class LimitsSection {

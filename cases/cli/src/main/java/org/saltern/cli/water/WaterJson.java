@@ -2,8 +2,8 @@ package org.saltern.cli.water;
 
 import java.util.Map;
 import org.saltern.result.WaterReport;
-import org.saltern.runner.JsonObject;
 import org.saltern.runner.ResultJson;
+import org.saltern.runner.internal.shared.JsonObject;
 import org.saltern.water.SaltScreening;
 import org.saltern.water.Speciation;
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.saltern.cli.text.Page;
 import org.saltern.cli.text.TextTable;
 import org.saltern.result.WaterReport;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.water.SaltScreening.Sale;
 import org.saltern.water.SaltScreening.Slate;
 import org.saltern.water.SaltScreening.Valuation;

@@ -3,7 +3,7 @@ package org.saltern.runner.study;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Numbers;
 
 /**
  * What every finished study has.

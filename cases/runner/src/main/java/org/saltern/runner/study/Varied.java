@@ -2,8 +2,8 @@ package org.saltern.runner.study;
 
 import java.util.OptionalDouble;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.internal.study.Values;
-import org.saltern.runner.text.Numbers;
 
 /**
  * A varied name.

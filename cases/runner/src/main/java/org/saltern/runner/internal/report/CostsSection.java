@@ -12,8 +12,8 @@ import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Plot;
 import org.saltern.runner.internal.page.Svg;
-import org.saltern.runner.text.Numbers;
-import org.saltern.runner.text.Product;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Product;
 
 /** The largest cost lines as bars, and all of them as a table. */
 final class CostsSection {

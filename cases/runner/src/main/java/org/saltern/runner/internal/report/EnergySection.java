@@ -10,8 +10,8 @@ import org.saltern.runner.internal.page.BarChart;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Svg;
-import org.saltern.runner.text.Numbers;
-import org.saltern.runner.text.Product;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Product;
 
 /** Where electricity and heat go. They are not added to each other. */
 final class EnergySection {

@@ -9,8 +9,8 @@ import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
-import org.saltern.runner.text.Product;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Product;
 
 /** The figures that a design is known by. */
 final class Headlines {

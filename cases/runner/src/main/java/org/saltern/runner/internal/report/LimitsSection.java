@@ -8,7 +8,7 @@ import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Limits;
+import org.saltern.runner.internal.shared.Limits;
 
 /** The limits that a design breaks, those that hold it back, and how much room its sinks have. */
 final class LimitsSection {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.saltern.result.Result;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Verdict;
+import org.saltern.runner.internal.shared.Verdict;
 
 /** The page of one run: first what to know before trusting it, then the plant, then the detail. */
 public final class ReportPage {

@@ -16,7 +16,7 @@ import org.saltern.result.Profile.Series;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
-import org.saltern.runner.text.Verdict;
+import org.saltern.runner.internal.shared.Verdict;
 import org.saltern.water.WaterStream;
 
 /** A result as tables, headed by the keys of the result JSON. Without a plant they have headings only. */

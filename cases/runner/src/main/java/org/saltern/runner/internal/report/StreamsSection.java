@@ -10,7 +10,7 @@ import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.text.Numbers;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.water.WaterStream;
 
 /** The waters that cross the plant's boundary, and those in its pipes. */

@@ -12,8 +12,8 @@ import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.shared.Product;
 import org.saltern.runner.study.Row;
-import org.saltern.runner.text.Product;
 
 /** Boils a result down to a row. */
 public final class Rows {

@@ -1,6 +1,6 @@
 package org.saltern.runner.internal.study;
 
-import org.saltern.runner.JsonObject;
+import org.saltern.runner.internal.shared.JsonObject;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Row;

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.Sample;
 import org.saltern.runner.study.StudyResult;
 import org.saltern.runner.study.Sweep;
-import org.saltern.runner.text.Numbers;
 
 /** The page of a study. */
 final class StudyReport {

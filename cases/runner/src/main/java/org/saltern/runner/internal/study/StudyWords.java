@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Point;
@@ -19,7 +20,6 @@ import org.saltern.runner.study.StudyResult.Findings;
 import org.saltern.runner.study.StudyResult.Listing;
 import org.saltern.runner.study.Sweep;
 import org.saltern.runner.study.Varied;
-import org.saltern.runner.text.Numbers;
 
 /** The tables and findings of a study, which the terminal and the report share. */
 public final class StudyWords {

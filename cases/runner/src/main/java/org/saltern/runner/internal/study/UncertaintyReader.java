@@ -17,8 +17,8 @@ import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.study.Varied;
-import org.saltern.runner.text.Numbers;
 
 /** Reads one distribution. Its centre, unless given, is the value that the case has. */
 public final class UncertaintyReader {

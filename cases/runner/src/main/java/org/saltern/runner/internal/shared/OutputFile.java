@@ -1,4 +1,4 @@
-package org.saltern.runner;
+package org.saltern.runner.internal.shared;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package org.saltern.runner.text;
+package org.saltern.runner.internal.shared;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.saltern.runner;
+package org.saltern.runner.internal.shared;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,5 +1,0 @@
-/** Words and numbers that the terminal and the reports share. */
-@NullMarked
-package org.saltern.runner.text;
-
-import org.jspecify.annotations.NullMarked;
