@@ -52,7 +52,7 @@ class RunReportTest {
 
     @Test
     void showsTheBoundAndTheGap() {
-        String html = RunReport.html(FEASIBLE.withProof(Status.OPTIMAL, OptionalDouble.of(0.49)));
+        String html = RunReport.html(proven(FEASIBLE, Status.OPTIMAL, OptionalDouble.of(0.49)));
 
         assertThat(html).contains("proven to within 2 %", "0.49 USD/m³", "2 % of the objective");
     }
@@ -64,8 +64,21 @@ class RunReportTest {
         assertThat(RunReport.html(nothing))
                 .contains("No design found", "<li>why</li>")
                 .doesNotContain("<svg");
-        assertThat(RunReport.html(nothing.withProof(Status.INFEASIBLE, OptionalDouble.empty())))
+        assertThat(RunReport.html(proven(nothing, Status.INFEASIBLE, OptionalDouble.empty())))
                 .contains("proven that no design meets");
         assertThat(RunReport.streamsCsv(nothing)).startsWith("stream,from,to").hasLineCount(1);
+    }
+
+    private static Result proven(Result result, Status status, OptionalDouble bound) {
+        return new Result(
+                result.title(),
+                status,
+                result.plant(),
+                result.design(),
+                bound,
+                result.warnings(),
+                result.run(),
+                result.metamodels(),
+                result.defaults());
     }
 }
