@@ -2,6 +2,7 @@ package org.saltern.benchmarks;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
@@ -9,8 +10,13 @@ import org.saltern.runner.study.Sample;
 import org.saltern.runner.study.StudyOptions;
 import org.saltern.solve.RunOptions;
 
-/** Points per second of a fixed-design sample of {@code ro-2-stage} on one thread and on two, and its memory. */
+/**
+ * A fixed-design sample of {@code ro-2-stage}: its time from a cold start, its points per second on one thread and on
+ * two, and its memory. Run it with the launcher's JVM flags.
+ */
 public final class StudyThroughput {
+    private static final int ROUNDS = 3;
+
     private StudyThroughput() {}
 
     /** Arguments: the number of samples (10000); the number whose memory is measured (100000). */
@@ -19,19 +25,30 @@ public final class StudyThroughput {
         int many = args.length > 1 ? Integer.parseInt(args[1]) : 100_000;
         Saltern saltern = Saltern.create();
         Case input = Bundled.named("ro-2-stage");
+        Sample.of(input, samples).run(saltern, onThreads(2));
+        System.out.printf(
+                Locale.ROOT,
+                "%d samples, with the JVM's start and the design: %.1f s, %.1f s of CPU%n",
+                samples,
+                ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
+                cpuTime().toMillis() / 1e3);
+
         Case design = new Case(saltern.run(input)
                 .design()
                 .orElseThrow()
                 .document()
                 .with("uncertain", input.document().get("uncertain").orElseThrow()));
-        Sample.of(design, samples).run(saltern, StudyOptions.defaults());
-        double one = pointsPerSecond(saltern, Sample.of(design, samples), 1);
-        double two = pointsPerSecond(saltern, Sample.of(design, samples), 2);
-        System.out.printf(Locale.ROOT, "two threads over one: %.2f%n", two / one);
-        Sample.of(design, many).run(saltern, StudyOptions.defaults().withProgress(progress -> {
-            if (progress.phase().equals("points")
-                    && progress.done() > 0
-                    && progress.done() % Math.max(1, many / 10) == 0) {
+        int few = Math.max(1, samples / ROUNDS);
+        double[] ratios = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            double one = pointsPerSecond(saltern, design, few, 1);
+            ratios[round] = pointsPerSecond(saltern, design, few, 2) / one;
+        }
+        Arrays.sort(ratios);
+        System.out.printf(Locale.ROOT, "two threads over one, median of %d: %.2f%n", ROUNDS, ratios[ROUNDS / 2]);
+
+        Sample.of(design, many).run(saltern, onThreads(2).withProgress(progress -> {
+            if (progress.phase().equals("points") && progress.done() % Math.max(1, many / 10) == 0) {
                 ManagementFactory.getMemoryMXBean().gc();
                 System.out.printf(
                         Locale.ROOT,
@@ -42,18 +59,21 @@ public final class StudyThroughput {
         }));
     }
 
-    private static double pointsPerSecond(Saltern saltern, Sample sample, int threads) {
+    private static StudyOptions onThreads(int threads) {
+        return StudyOptions.defaults().withRun(RunOptions.defaults().withThreads(threads));
+    }
+
+    private static double pointsPerSecond(Saltern saltern, Case design, int samples, int threads) {
         Duration cpu = cpuTime();
         long start = System.nanoTime();
-        sample.run(
-                saltern, StudyOptions.defaults().withRun(RunOptions.defaults().withThreads(threads)));
-        double rate = sample.count() / ((System.nanoTime() - start) / 1e9);
+        Sample.of(design, samples).run(saltern, onThreads(threads));
+        double rate = samples / ((System.nanoTime() - start) / 1e9);
         System.out.printf(
                 Locale.ROOT,
                 "%d thread(s): %.0f points/s, %.3f ms of CPU a point%n",
                 threads,
                 rate,
-                cpuTime().minus(cpu).toNanos() / 1e6 / sample.count());
+                cpuTime().minus(cpu).toNanos() / 1e6 / samples);
         return rate;
     }
 

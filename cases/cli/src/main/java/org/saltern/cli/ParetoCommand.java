@@ -1,13 +1,8 @@
 package org.saltern.cli;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
-import org.saltern.input.Spelling;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.StudyOptions;
 import org.saltern.runner.study.StudyResult;
@@ -33,16 +28,8 @@ final class ParetoCommand extends StudyCommand {
 
     @Override
     StudyResult run(Saltern saltern, Case input, List<Vary> varied, StudyOptions options) {
-        List<String> labels =
-                Arrays.stream(Pareto.Total.values()).map(Pareto.Total::label).toList();
-        if (!labels.contains(against)) {
-            throw new InvalidInputException(Origin.of("--against"), Spelling.unknown("total", against, labels));
-        }
-        return new Pareto(
-                        input,
-                        Pareto.Total.valueOf(against.toUpperCase(Locale.ROOT)),
-                        points,
-                        varied.stream().map(Vary::variation).toList())
+        return Pareto.of(input, choice("--against", against, Pareto.Total.values(), Pareto.Total::label), points)
+                .withVariations(variations(varied))
                 .run(saltern, options);
     }
 }

@@ -5,9 +5,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
-import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 import org.saltern.runner.CaseFiles;
 import org.saltern.runner.study.Sample;
@@ -52,15 +49,18 @@ final class SampleCommand extends StudyCommand {
 
     @Override
     StudyResult run(Saltern saltern, Case input, List<Vary> varied, StudyOptions options) {
-        boolean fixed = isFirst("--design", design.replace("optimized", "optimised"), "fixed", "optimised");
-        boolean latin = isFirst("--sampling", sampling, "latin-hypercube", "monte-carlo");
+        Sample.Design which = choice(
+                "--design", design.replace("optimized", "optimised"), Sample.Design.values(), Sample.Design::label);
         Value.Table uncertain =
                 input.document().get("uncertain").orElse(null) instanceof Value.Table given ? given : Value.table();
         for (Vary vary : varied) {
             uncertain = uncertain.with(vary.name(), distribution(vary));
         }
-        int count = Objects.requireNonNullElse(samples, fixed ? FIXED_SAMPLES : OPTIMISED_SAMPLES);
-        return new Sample(new Case(input.document().with("uncertain", uncertain)), count, latin, fixed)
+        int count =
+                Objects.requireNonNullElse(samples, which == Sample.Design.FIXED ? FIXED_SAMPLES : OPTIMISED_SAMPLES);
+        return Sample.of(new Case(input.document().with("uncertain", uncertain)), count)
+                .withDesign(which)
+                .withSampling(choice("--sampling", sampling, Sample.Sampling.values(), Sample.Sampling::label))
                 .run(saltern, options);
     }
 
@@ -80,13 +80,5 @@ final class SampleCommand extends StudyCommand {
                         new Value.Scalar(ends[1], vary.origin()))
                 : Value.table("type", "choice", "values", vary.variation().values());
         return new Value.Table(keys.entries(), vary.origin());
-    }
-
-    private static boolean isFirst(String option, String given, String first, String second) {
-        if (!given.equals(first) && !given.equals(second)) {
-            throw new InvalidInputException(
-                    Origin.of(option), Spelling.unknown("choice", given, List.of(first, second)));
-        }
-        return given.equals(first);
     }
 }

@@ -3,9 +3,9 @@ package org.saltern.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Saltern;
@@ -14,6 +14,9 @@ import org.saltern.cli.text.TextTable;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.input.Spelling;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.StudyWords;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.PointExecutor;
 import org.saltern.runner.study.StudyOptions;
@@ -79,11 +82,12 @@ abstract class StudyCommand implements Callable<Integer> {
                 .withPlugins(plugins.jars());
         StudyResult result;
         try (ProgressLine line = new ProgressLine(terminal)) {
-            StudyOptions options = new StudyOptions(
-                    Optional.ofNullable(out),
-                    solving.toRunOptions().withCancellation(terminal.interrupt().heed()),
-                    executor,
-                    new StudyProgress(line, System::nanoTime));
+            StudyOptions unsaved = StudyOptions.defaults()
+                    .withRun(solving.toRunOptions()
+                            .withCancellation(terminal.interrupt().heed()))
+                    .withExecutor(executor)
+                    .withProgress(new StudyProgress(line, System::nanoTime));
+            StudyOptions options = out == null ? unsaved : unsaved.withFolder(out);
             result =
                     run(saltern, input, varied.stream().map(StudyCommand::split).toList(), options);
         } catch (StudyStoppedException stopped) {
@@ -102,6 +106,19 @@ abstract class StudyCommand implements Callable<Integer> {
         return result.overview().meetingLimits() > 0 ? ExitCode.OK : ExitCode.NO_DESIGN;
     }
 
+    static Variation[] variations(List<Vary> varied) {
+        return varied.stream().map(Vary::variation).toArray(Variation[]::new);
+    }
+
+    /** The constant that an option names. */
+    static <E> E choice(String option, String given, E[] all, Function<E, String> label) {
+        List<String> labels = Stream.of(all).map(label).toList();
+        if (!labels.contains(given)) {
+            throw new InvalidInputException(Origin.of(option), Spelling.unknown("choice", given, labels));
+        }
+        return all[labels.indexOf(given)];
+    }
+
     private static Vary split(String option) {
         int equals = option.indexOf('=');
         String name = (equals < 0 ? option : option.substring(0, equals)).strip();
@@ -117,26 +134,22 @@ abstract class StudyCommand implements Callable<Integer> {
         Page page = new Page()
                 .section(Stream.of(
                                 overview.title(),
-                                overview.inWords() + " (" + overview.solved() + " solved now, " + overview.resumed()
-                                        + " resumed)")
+                                StudyWords.statuses(overview) + " (" + Numbers.fixed(overview.solved(), 0)
+                                        + " solved now, " + Numbers.fixed(overview.resumed(), 0) + " resumed)")
                         .filter(line -> !line.isEmpty())
                         .toList());
-        for (StudyResult.Listing listing : result.tables()) {
+        for (StudyWords.Listing listing : StudyWords.tables(result)) {
             if (!listing.rows().isEmpty()) {
                 TextTable table =
                         new TextTable(listing.alignment()).row(listing.columns().toArray(String[]::new));
                 listing.rows().stream().limit(MOST_ROWS).forEach(row -> table.row(row.toArray(String[]::new)));
-                page.section(listing.heading() + cut(listing.rows(), MOST_ROWS), table);
+                page.section(listing.heading() + StudyWords.cut(listing.rows(), MOST_ROWS), table);
             }
         }
-        result.findings()
+        StudyWords.findings(result)
                 .forEach(one -> page.list(
-                        one.heading() + cut(one.items(), MOST_FINDINGS),
+                        one.heading() + StudyWords.cut(one.items(), MOST_FINDINGS),
                         one.items().stream().limit(MOST_FINDINGS).toList()));
         return page.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
-    }
-
-    private static String cut(List<?> all, int most) {
-        return all.size() > most ? " (the first " + most + " of " + all.size() + ")" : "";
     }
 }

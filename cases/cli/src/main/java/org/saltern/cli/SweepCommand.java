@@ -1,7 +1,6 @@
 package org.saltern.cli;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
@@ -34,11 +33,8 @@ final class SweepCommand extends StudyCommand {
             throw new InvalidInputException(
                     Origin.of("saltern sweep"), "nothing is varied; add --vary NAME=1,2,5 or NAME=FROM:TO:COUNT");
         }
-        return new Sweep(
-                        input,
-                        varied.stream().map(Vary::variation).toList(),
-                        Optional.ofNullable(breakEven).map(SweepCommand::level))
-                .run(saltern, options);
+        Sweep sweep = Sweep.of(input, variations(varied));
+        return (breakEven == null ? sweep : sweep.withBreakEven(level(breakEven))).run(saltern, options);
     }
 
     private static Quantity level(String text) {

@@ -7,6 +7,8 @@ import static org.saltern.cli.Invocation.saltern;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,14 +23,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.saltern.Saltern;
-import org.saltern.input.Value;
 import org.saltern.runner.CaseFiles;
 import org.saltern.runner.study.Job;
-import org.saltern.runner.study.Point;
+import org.saltern.runner.study.PointExecutor;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.Sample;
 import org.saltern.runner.study.StudyOptions;
 import org.saltern.runner.study.StudyStoppedException;
+import org.saltern.runner.study.Sweep;
+import org.saltern.runner.study.Variation;
 import org.saltern.solve.RunOptions;
 
 /** Most tests buy 1000 m3 of water a year, so the cost is 1000 times its price. */
@@ -218,15 +221,17 @@ class StudiesTest {
     @Test
     void aPackedJobCarriesItsFiles() throws IOException {
         Path analysis = Files.writeString(folder.resolve("well.csv"), "species,mg/L\nNa,100\nCl,154\n");
-        Job job = new Job(
-                CaseFiles.read(plant).with("sources.well.water", analysis), List.of("price"), RunOptions.defaults());
-        Point point = new Point(7, List.of(Value.of(3)));
-        Saltern saltern = Saltern.create();
-        Row local = job.solve(saltern, point);
-        byte[] packed = job.pack(List.of(point));
-        Files.delete(analysis);
-        assertThat(local.objective().orElseThrow()).isCloseTo(3000, within(1e-6));
-        assertThat(Job.solvePacked(saltern, packed)).containsExactly(local);
+        PointExecutor elsewhere = (saltern, job, points, finished) -> {
+            byte[] packed = job.pack(List.of(points.next()));
+            assertThat(analysis.toFile().delete()).isTrue();
+            Job.solvePacked(saltern, packed).forEach(finished);
+        };
+        Sweep sweep = Sweep.of(CaseFiles.read(plant).with("sources.well.water", analysis), Variation.of("price", 3));
+        List<Row> local = sweep.run(Saltern.create(), StudyOptions.defaults()).rows();
+        assertThat(local.get(0).objective().orElseThrow()).isCloseTo(3000, within(1e-6));
+        assertThat(sweep.run(Saltern.create(), StudyOptions.defaults().withExecutor(elsewhere))
+                        .rows())
+                .isEqualTo(local);
     }
 
     @Test
@@ -240,10 +245,9 @@ class StudiesTest {
 
     @Test
     void progressGivesTheTimeLeftAtThePaceOfThisRun() {
-        java.io.StringWriter err = new java.io.StringWriter();
+        StringWriter err = new StringWriter();
         long[] now = {0};
-        Terminal terminal =
-                new Terminal(new java.io.PrintWriter(err), new java.io.PrintWriter(err), false, new Interrupt());
+        Terminal terminal = new Terminal(new PrintWriter(err), new PrintWriter(err), false, new Interrupt());
         StudyProgress progress = new StudyProgress(new ProgressLine(terminal, () -> now[0]), () -> now[0]);
         progress.accept(new StudyOptions.Progress("points", 50, 50, 100));
         now[0] = 10_000_000_000L;

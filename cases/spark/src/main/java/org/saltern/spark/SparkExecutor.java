@@ -39,6 +39,7 @@ public final class SparkExecutor implements PointExecutor {
 
     private final List<Path> plugins;
 
+    /** An executor with no plugin jars; {@link #withPlugins} adds them. */
     public SparkExecutor() {
         this(List.of());
     }

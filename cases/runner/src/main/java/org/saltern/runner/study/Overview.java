@@ -1,38 +1,108 @@
 package org.saltern.runner.study;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.saltern.runner.internal.shared.Numbers;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.saltern.runner.internal.study.Plan;
+import org.saltern.runner.internal.study.StudyFolder;
 
-/**
- * What every finished study has.
- *
- * @param solved the points solved in this run
- * @param resumed the points that an earlier run left in the folder
- * @param statuses how many points have each status
- * @param failures the first few points that do not meet their limits
- */
-public record Overview(
-        String kind,
-        String title,
-        List<Varied> varied,
-        String objectiveUnit,
-        int solved,
-        int resumed,
-        int meetingLimits,
-        Map<String, Integer> statuses,
-        List<Row> failures,
-        List<String> warnings) {
-    public int points() {
-        return solved + resumed;
+/** What every finished study has. */
+public final class Overview {
+    private static final int MOST_FAILURES = 5;
+
+    private final String kind;
+    private final String title;
+    private final List<Varied> varied;
+    private final int points;
+    private final List<String> warnings;
+    private final Map<String, Integer> statuses = new TreeMap<>();
+    private final Set<String> units = new LinkedHashSet<>();
+    private final List<Row> failures = new ArrayList<>();
+    private int resumed;
+    private int meetingLimits;
+
+    private Overview(StudyFolder folder, Plan plan, List<String> warnings) {
+        kind = folder.kind();
+        title = folder.title();
+        varied = List.copyOf(plan.varied());
+        points = plan.size();
+        this.warnings = List.copyOf(warnings);
     }
 
-    /** For example {@code 12 points: 11 feasible, 1 not-found}. */
-    public String inWords() {
-        return Numbers.count(points(), "point") + ": "
-                + statuses.entrySet().stream()
-                        .map(one -> Numbers.fixed(one.getValue().doubleValue(), 0) + " " + one.getKey())
-                        .collect(Collectors.joining(", "));
+    /** Solves the points that the folder lacks, and hands over all rows in order. */
+    static Overview solving(StudyFolder folder, Plan plan, List<String> warnings, Consumer<Row> reader) {
+        Overview overview = new Overview(folder, plan, warnings);
+        overview.resumed = folder.solve(StudyFolder.POINTS, plan, reader.andThen(overview::count));
+        return overview;
+    }
+
+    private void count(Row row) {
+        statuses.merge(row.status(), 1, Integer::sum);
+        units.addAll(row.list("objective_unit"));
+        if (row.meetsLimits()) {
+            meetingLimits++;
+        } else if (failures.size() < MOST_FAILURES) {
+            failures.add(row);
+        }
+    }
+
+    /** {@code sweep}, {@code sample} or {@code pareto}. */
+    public String kind() {
+        return kind;
+    }
+
+    /** The case's title; empty if it has none. */
+    public String title() {
+        return title;
+    }
+
+    /** The names that the points give values to. */
+    public List<Varied> varied() {
+        return varied;
+    }
+
+    /** How many points the study has. */
+    public int points() {
+        return points;
+    }
+
+    /** How many of them an earlier run left in the folder. */
+    public int resumed() {
+        return resumed;
+    }
+
+    /** How many meet every limit. */
+    public int meetingLimits() {
+        return meetingLimits;
+    }
+
+    /** About the study as a whole; each row has its own as well. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** How many points were solved in this run. */
+    public int solved() {
+        return points - resumed;
+    }
+
+    /** Empty if no point has an objective. */
+    public String objectiveUnit() {
+        return String.join(" or ", units);
+    }
+
+    /** How many points have each status. */
+    public Map<String, Integer> statuses() {
+        return Collections.unmodifiableMap(statuses);
+    }
+
+    /** The first few points that do not meet their limits. */
+    public List<Row> failures() {
+        return Collections.unmodifiableList(failures);
     }
 }

@@ -12,17 +12,14 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.study.Identity;
 import org.saltern.runner.internal.study.Plan;
+import org.saltern.runner.internal.study.RowStore;
 import org.saltern.runner.internal.study.StudyFolder;
 import org.saltern.runner.internal.study.Values;
 
-/**
- * Trades the case's objective against a total, by optimising it under ever tighter caps on that total.
- *
- * @param count the points of each front, from the uncapped optimum to near the least total
- * @param variations each combination of their values gets a front of its own
- */
-public record Pareto(Case input, Total against, int count, List<Variation> variations) {
+/** Trades the case's objective against a total, by optimising it under ever tighter caps on that total. */
+public final class Pareto {
     /** A cap at the least total would leave a single design, which a search cannot be expected to hit. */
     private static final double ROOM = 0.02;
 
@@ -30,8 +27,11 @@ public record Pareto(Case input, Total against, int count, List<Variation> varia
 
     /** What can be capped. */
     public enum Total {
+        /** The net electric power. */
         ENERGY("kW", "energy_kw"),
+        /** The flow from all sources whose role is intake. */
         INTAKE("m3/d", "intake_m3_d"),
+        /** The flow into all sinks whose role is discharge. */
         DISCHARGE("m3/d", "discharge_m3_d");
 
         private final String unit;
@@ -42,10 +42,12 @@ public record Pareto(Case input, Total against, int count, List<Variation> varia
             this.column = column;
         }
 
+        /** As the command line and {@code summary.json} spell it. */
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
 
+        /** Of the caps, and of {@link #of}. */
         public String unit() {
             return unit;
         }
@@ -56,23 +58,75 @@ public record Pareto(Case input, Total against, int count, List<Variation> varia
         }
     }
 
-    /**
-     * Points and rows are in the same order, and the last value of a point is its cap.
-     *
-     * @param fronts for each combination, the designs that no other beats on both counts, by falling total
-     */
-    public record Outcome(Overview overview, Total against, List<Point> points, List<Row> rows, List<List<Row>> fronts)
-            implements StudyResult {}
+    /** The rows of a trade-off, and its fronts. */
+    public static final class Outcome implements StudyResult {
+        private final Overview overview;
+        private final Total against;
+        private final List<Point> points;
+        private final List<Row> rows;
+        private final List<List<Row>> fronts;
 
-    public Pareto {
-        variations = List.copyOf(variations);
-        if (count < 2) {
-            throw new InvalidInputException(Origin.of("--points"), "a front needs at least 2 points");
+        private Outcome(Overview overview, Total against, List<Point> points, List<Row> rows, List<List<Row>> fronts) {
+            this.overview = overview;
+            this.against = against;
+            this.points = points;
+            this.rows = rows;
+            this.fronts = fronts;
+        }
+
+        @Override
+        public Overview overview() {
+            return overview;
+        }
+
+        /** What was capped. */
+        public Total against() {
+            return against;
+        }
+
+        /** The last value of each is its cap, or {@link Point#UNCHANGED} if it has none. */
+        public List<Point> points() {
+            return points;
+        }
+
+        /** One for each point, in the same order. */
+        public List<Row> rows() {
+            return rows;
+        }
+
+        /** For each combination of the variations, the designs that no other beats on both counts, by falling total. */
+        public List<List<Row>> fronts() {
+            return fronts;
         }
     }
 
-    public static Pareto of(Case input, Total against, int count) {
-        return new Pareto(input, against, count, List.of());
+    private final Case input;
+    private final Total against;
+    private final int count;
+    private final List<Variation> variations;
+
+    private Pareto(Case input, Total against, int count, List<Variation> variations) {
+        this.input = input;
+        this.against = against;
+        this.count = count;
+        this.variations = variations;
+    }
+
+    /**
+     * One front, from the uncapped optimum to near the least total.
+     *
+     * @throws InvalidInputException if there are fewer than 2 points
+     */
+    public static Pareto of(Case input, Total against, int points) {
+        if (points < 2) {
+            throw new InvalidInputException(Origin.of("--points"), "a front needs at least 2 points");
+        }
+        return new Pareto(input, against, points, List.of());
+    }
+
+    /** A front for each combination of some values, with at most 100,000 points in all. */
+    public Pareto withVariations(Variation... varied) {
+        return new Pareto(input, against, count, List.of(varied));
     }
 
     /**
@@ -83,7 +137,7 @@ public record Pareto(Case input, Total against, int count, List<Variation> varia
      */
     public Outcome run(Saltern saltern, StudyOptions options) {
         Plan grid = Plan.grid(input, variations);
-        Plan.requireSize((long) grid.size() * count, Origin.of("--points"));
+        Plan.requireSize((long) grid.size() * count, Plan.MOST_POINTS, Origin.of("--points"));
         List<String> warnings = new ArrayList<>(grid.check(saltern, options.run()));
         if (variations.isEmpty() && saltern.check(input).decisions().isEmpty()) {
             throw new InvalidInputException(
@@ -94,18 +148,11 @@ public record Pareto(Case input, Total against, int count, List<Variation> varia
                     Origin.of("--against"),
                     "the objective is " + against.label() + " already; set a cost as the objective");
         }
-        try (StudyFolder folder = new StudyFolder(
-                saltern,
-                options,
-                "pareto",
-                input,
-                Value.table(
-                        "varied values",
-                        Plan.describe(variations),
-                        "capped total",
-                        against,
-                        "number of points",
-                        count))) {
+        Identity identity = new Identity("pareto", input, options.run())
+                .with("varied_values", Plan.describe(variations))
+                .with("capped_total", against.label())
+                .with("number_of_points", count);
+        try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
             List<Row> ends = new ArrayList<>();
             folder.solve(
                     StudyFolder.ENDS,
@@ -132,13 +179,14 @@ public record Pareto(Case input, Total against, int count, List<Variation> varia
                     i -> plus(
                             grid.values().apply(i / count),
                             cap(ends.get(i / count * 2), ends.get(i / count * 2 + 1), i % count)));
-            List<Row> rows = new ArrayList<>();
-            Overview overview = folder.solvePoints(plan, warnings, rows::add);
+            RowStore store = new RowStore();
+            Overview overview = Overview.solving(folder, plan, warnings, store);
+            List<Row> rows = store.rows();
             return folder.reported(new Outcome(
                     overview,
                     against,
-                    IntStream.range(0, plan.size()).mapToObj(plan::point).toList(),
-                    List.copyOf(rows),
+                    plan.points(),
+                    rows,
                     IntStream.range(0, grid.size())
                             .mapToObj(i -> front(rows.subList(i * count, (i + 1) * count)))
                             .toList()));

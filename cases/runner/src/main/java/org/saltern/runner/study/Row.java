@@ -37,6 +37,7 @@ public record Row(int index, Map<String, String> cells) implements Serializable 
 
     private static final Set<String> MET = Set.of("optimal", "feasible", "simulated");
 
+    /** Copies the cells. */
     public Row {
         cells = Map.copyOf(cells);
     }
@@ -46,6 +47,7 @@ public record Row(int index, Map<String, String> cells) implements Serializable 
         return text("status");
     }
 
+    /** Whether there is a plant, and it keeps every limit. */
     public boolean meetsLimits() {
         return MET.contains(status());
     }
@@ -55,10 +57,12 @@ public record Row(int index, Map<String, String> cells) implements Serializable 
         return number("objective");
     }
 
+    /** The cell of one of the {@link #COLUMNS}; empty if the figure does not exist. */
     public String text(String column) {
         return cells.getOrDefault(column, "");
     }
 
+    /** The cell of a column of numbers. */
     public OptionalDouble number(String column) {
         String text = text(column);
         return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,41 +19,65 @@ import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.runner.internal.study.Draws;
 import org.saltern.runner.internal.study.FixedDesign;
+import org.saltern.runner.internal.study.Identity;
 import org.saltern.runner.internal.study.Plan;
 import org.saltern.runner.internal.study.StudyFolder;
 import org.saltern.runner.internal.study.Uncertainty;
 import org.saltern.runner.internal.study.UncertaintyReader;
 
-/**
- * Runs a case at values drawn from the distributions under its key {@code uncertain}.
- *
- * @param latinHypercube whether each distribution is covered evenly, or drawn from independently (Monte Carlo)
- * @param fixedDesign whether one plant, designed for the case's own values, meets all draws, or each gets its own
- */
-public record Sample(Case input, int count, boolean latinHypercube, boolean fixedDesign) {
+/** Runs a case at values drawn from the distributions under its key {@code uncertain}. */
+public final class Sample {
     private static final double TAIL = 0.1;
+
+    /** How values are drawn. */
+    public enum Sampling {
+        /** Each distribution is covered evenly. */
+        LATIN_HYPERCUBE,
+        /** Each draw is independent of the others. */
+        MONTE_CARLO;
+
+        /** As the command line and {@code summary.json} spell it. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** Which plant meets a draw. */
+    public enum Design {
+        /** One plant, designed for the case's own values, meets all draws. */
+        FIXED,
+        /** Each draw gets its own best plant. */
+        OPTIMISED;
+
+        /** As the command line and {@code summary.json} spell it. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
 
     /** The spread of the objective over some points, in its unit. */
     public static final class Spread {
-        /** The percentiles that summaries show. */
-        public static final List<Integer> PERCENTS = List.of(5, 10, 25, 50, 75, 90, 95);
-
         private final double[] sorted;
 
         private Spread(DoubleStream values) {
             sorted = values.sorted().toArray();
         }
 
+        /** At least one. */
         public int count() {
             return sorted.length;
         }
 
+        /** The arithmetic mean. */
         public double mean() {
             return Arrays.stream(sorted).average().orElseThrow();
         }
 
         /** From 0 to 100; linear between neighbours, as spreadsheets have it. */
         public double percentile(double percent) {
+            if (!(percent >= 0 && percent <= 100)) {
+                throw new IllegalArgumentException("A percentile lies from 0 to 100, but got " + percent);
+            }
             double rank = percent / 100 * (sorted.length - 1);
             int below = (int) rank;
             return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
@@ -69,29 +94,115 @@ public record Sample(Case input, int count, boolean latinHypercube, boolean fixe
         }
     }
 
-    /**
-     * The statistics of a sample.
-     *
-     * @param distributions each in words, by name
-     * @param base the run at the case's own values
-     * @param all over every point that has an objective, which for a fixed design includes those that break a limit
-     * @param brokenLimits how many points break each limit
-     * @param tornado the widest swing first
-     */
-    public record Outcome(
-            Overview overview,
-            Sample study,
-            Map<String, String> distributions,
-            Row base,
-            Optional<Spread> all,
-            Optional<Spread> meetingLimits,
-            Map<String, Integer> brokenLimits,
-            List<Swing> tornado)
-            implements StudyResult {}
+    /** The statistics of a sample. Its rows are not kept in memory; they are in the folder. */
+    public static final class Outcome implements StudyResult {
+        private final Overview overview;
+        private final Sampling sampling;
+        private final Design design;
+        private final Map<String, String> distributions;
+        private final Row base;
+        private final Optional<Spread> all;
+        private final Optional<Spread> meetingLimits;
+        private final Map<String, Integer> brokenLimits;
+        private final List<Swing> tornado;
 
-    /** A Latin hypercube on a fixed design. */
-    public static Sample of(Case input, int count) {
-        return new Sample(input, count, true, true);
+        private Outcome(
+                Overview overview,
+                Sampling sampling,
+                Design design,
+                Map<String, String> distributions,
+                Row base,
+                Optional<Spread> all,
+                Optional<Spread> meetingLimits,
+                Map<String, Integer> brokenLimits,
+                List<Swing> tornado) {
+            this.overview = overview;
+            this.sampling = sampling;
+            this.design = design;
+            this.distributions = distributions;
+            this.base = base;
+            this.all = all;
+            this.meetingLimits = meetingLimits;
+            this.brokenLimits = brokenLimits;
+            this.tornado = tornado;
+        }
+
+        @Override
+        public Overview overview() {
+            return overview;
+        }
+
+        /** How the values were drawn. */
+        public Sampling sampling() {
+            return sampling;
+        }
+
+        /** Which plant met them. */
+        public Design design() {
+            return design;
+        }
+
+        /** Each in words, by name. */
+        public Map<String, String> distributions() {
+            return distributions;
+        }
+
+        /** The run at the case's own values. */
+        public Row base() {
+            return base;
+        }
+
+        /** Over every point that has an objective, which for a fixed design includes those that break a limit. */
+        public Optional<Spread> all() {
+            return all;
+        }
+
+        /** Over the points that meet every limit. */
+        public Optional<Spread> meetingLimits() {
+            return meetingLimits;
+        }
+
+        /** How many points break each limit. */
+        public Map<String, Integer> brokenLimits() {
+            return brokenLimits;
+        }
+
+        /** The widest swing first. */
+        public List<Swing> tornado() {
+            return tornado;
+        }
+    }
+
+    private final Case input;
+    private final int count;
+    private final Sampling sampling;
+    private final Design design;
+
+    private Sample(Case input, int count, Sampling sampling, Design design) {
+        this.input = input;
+        this.count = count;
+        this.sampling = sampling;
+        this.design = design;
+    }
+
+    /**
+     * A Latin hypercube on a fixed design.
+     *
+     * @throws InvalidInputException unless there are from 1 to 1,000,000 samples
+     */
+    public static Sample of(Case input, int samples) {
+        Plan.requireSize(samples, Plan.MOST_SAMPLES, Origin.of("--samples"));
+        return new Sample(input, samples, Sampling.LATIN_HYPERCUBE, Design.FIXED);
+    }
+
+    /** A copy that draws in this way. */
+    public Sample withSampling(Sampling how) {
+        return new Sample(input, count, how, design);
+    }
+
+    /** A copy whose draws meet this plant. */
+    public Sample withDesign(Design which) {
+        return new Sample(input, count, sampling, which);
     }
 
     /**
@@ -101,49 +212,45 @@ public record Sample(Case input, int count, boolean latinHypercube, boolean fixe
      * @throws StudyStoppedException if it is cancelled
      */
     public Outcome run(Saltern saltern, StudyOptions options) {
-        Plan.requireSize(count, Origin.of("--samples"));
         List<Uncertainty> uncertain = UncertaintyReader.read(input);
         Case certain = new Case(input.document().without("uncertain"));
         List<String> warnings = new ArrayList<>(saltern.check(certain).warnings());
         drawn(certain, uncertain, options.run().seed()).check(saltern, options.run());
-        try (StudyFolder folder = new StudyFolder(
-                saltern,
-                options,
-                "sample",
-                input,
-                Value.table(
-                        "distributions",
-                        input.document().get("uncertain").orElseThrow(),
-                        "number of samples",
-                        count,
-                        "sampling method",
-                        latinHypercube,
-                        "choice of a fixed design",
-                        fixedDesign))) {
+        Identity identity = new Identity("sample", input, options.run())
+                .with("distributions", input.document().get("uncertain").orElseThrow())
+                .with("number_of_samples", count)
+                .with("sampling", sampling.label())
+                .with("design", design.label());
+        try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
             Case base = certain;
-            if (fixedDesign) {
+            if (design == Design.FIXED) {
                 options.progress().accept(new StudyOptions.Progress("design", 0, 0, 1));
-                FixedDesign design = FixedDesign.of(saltern, certain, uncertain, folder, options.run());
-                base = design.input();
-                uncertain.stream()
-                        .map(one -> one.varied().name())
-                        .filter(name -> !design.followed().contains(name))
-                        .forEach(
-                                name -> warnings.add(
-                                        name
-                                                + " is not sampled, since the fixed design does not depend on it; --design optimised takes it in"));
-                uncertain = uncertain.stream()
-                        .filter(one -> design.followed().contains(one.varied().name()))
-                        .toList();
+                FixedDesign fixed = FixedDesign.of(saltern, certain, uncertain, folder, options.run());
+                base = fixed.input();
+                uncertain = followed(uncertain, fixed, warnings);
             }
             return folder.reported(
                     sampled(folder, drawn(base, uncertain, options.run().seed()), uncertain, warnings));
         }
     }
 
+    private static List<Uncertainty> followed(List<Uncertainty> uncertain, FixedDesign fixed, List<String> warnings) {
+        List<Uncertainty> followed = new ArrayList<>();
+        for (Uncertainty one : uncertain) {
+            if (fixed.followed().contains(one.varied().name())) {
+                followed.add(one);
+            } else {
+                warnings.add(
+                        one.varied().name()
+                                + " is not sampled, since the fixed design does not depend on it; --design optimised takes it in");
+            }
+        }
+        return followed;
+    }
+
     private Plan drawn(Case base, List<Uncertainty> uncertain, long seed) {
         List<Draws> draws = uncertain.stream()
-                .map(one -> new Draws(seed, one.varied().name(), count, latinHypercube))
+                .map(one -> new Draws(seed, one.varied().name(), count, sampling == Sampling.LATIN_HYPERCUBE))
                 .toList();
         return new Plan(
                 base,
@@ -159,7 +266,7 @@ public record Sample(Case input, int count, boolean latinHypercube, boolean fixe
         DoubleStream.Builder all = DoubleStream.builder();
         DoubleStream.Builder met = DoubleStream.builder();
         Map<String, Integer> broken = new TreeMap<>();
-        Overview overview = folder.solvePoints(plan, warnings, row -> {
+        Overview overview = Overview.solving(folder, plan, warnings, row -> {
             row.objective().ifPresent(row.meetsLimits() ? all.andThen(met) : all);
             row.list("broken_limits").forEach(limit -> broken.merge(limit, 1, Integer::sum));
         });
@@ -177,7 +284,8 @@ public record Sample(Case input, int count, boolean latinHypercube, boolean fixe
         uncertain.forEach(one -> distributions.put(one.varied().name(), one.description()));
         return new Outcome(
                 overview,
-                this,
+                sampling,
+                design,
                 Collections.unmodifiableMap(distributions),
                 rows.get(0),
                 spread(all),

@@ -1,33 +1,20 @@
 package org.saltern.runner.study;
 
-import java.util.List;
 import org.saltern.runner.internal.study.StudyJson;
-import org.saltern.runner.internal.study.StudyWords;
+import org.saltern.runner.internal.study.StudyReport;
 
-/** A finished study. */
+/** A finished study. Later releases may add kinds. */
 public sealed interface StudyResult permits Sweep.Outcome, Sample.Outcome, Pareto.Outcome {
-    /** A list of findings in words. */
-    record Findings(String heading, List<String> items) {}
-
-    /**
-     * A table for people to read.
-     *
-     * @param alignment a letter for each column: {@code l} for words, {@code r} for numbers
-     */
-    record Listing(String heading, String alignment, List<String> columns, List<List<String>> rows) {}
-
+    /** What every kind of study has. */
     Overview overview();
 
-    /** The summary for programs. */
+    /** The text of {@code summary.json}. */
     default String json() {
         return StudyJson.of(this);
     }
 
-    default List<Listing> tables() {
-        return StudyWords.tables(this);
-    }
-
-    default List<Findings> findings() {
-        return StudyWords.findings(this);
+    /** The text of {@code report.html}. */
+    default String html() {
+        return StudyReport.html(this);
     }
 }

@@ -4,6 +4,7 @@ package org.saltern.runner.study;
 public final class StudyStoppedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** The message says how far the study came. */
     public StudyStoppedException(String message) {
         super(message);
     }

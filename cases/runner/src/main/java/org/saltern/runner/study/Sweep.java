@@ -12,16 +12,14 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.study.Identity;
 import org.saltern.runner.internal.study.Plan;
+import org.saltern.runner.internal.study.RowStore;
 import org.saltern.runner.internal.study.StudyFolder;
 import org.saltern.runner.internal.study.Values;
 
-/**
- * Runs a case at every combination of some values.
- *
- * @param breakEven a level of the objective whose crossings are wanted; a bare number has the objective's unit
- */
-public record Sweep(Case input, List<Variation> variations, Optional<Quantity> breakEven) {
+/** Runs a case at every combination of some values. */
+public final class Sweep {
     /** Two points that are neighbours in the varied name at position {@code along}, and alike in the others. */
     public record Step(int along, int from, int to) {}
 
@@ -31,22 +29,79 @@ public record Sweep(Case input, List<Variation> variations, Optional<Quantity> b
     /** Where the straight line between two points meets the break-even level. */
     public record Crossing(Step step, double at, boolean falling) {}
 
-    /** Points and rows are in the same order. The break-even level is in the objective's unit. */
-    public record Outcome(
-            Overview overview,
-            List<Point> points,
-            List<Row> rows,
-            List<LayoutChange> layoutChanges,
-            OptionalDouble breakEven,
-            List<Crossing> crossings)
-            implements StudyResult {}
+    /** The rows of a sweep, and what happens between them. */
+    public static final class Outcome implements StudyResult {
+        private final Overview overview;
+        private final List<Point> points;
+        private final List<Row> rows;
+        private final List<LayoutChange> layoutChanges;
+        private final OptionalDouble breakEven;
+        private final List<Crossing> crossings;
 
-    public Sweep {
-        variations = List.copyOf(variations);
+        private Outcome(
+                Overview overview,
+                List<Point> points,
+                List<Row> rows,
+                List<LayoutChange> layoutChanges,
+                OptionalDouble breakEven,
+                List<Crossing> crossings) {
+            this.overview = overview;
+            this.points = points;
+            this.rows = rows;
+            this.layoutChanges = layoutChanges;
+            this.breakEven = breakEven;
+            this.crossings = crossings;
+        }
+
+        @Override
+        public Overview overview() {
+            return overview;
+        }
+
+        /** Every combination; the last variation changes fastest. */
+        public List<Point> points() {
+            return points;
+        }
+
+        /** One for each point, in the same order. */
+        public List<Row> rows() {
+            return rows;
+        }
+
+        /** Between neighbours that both meet their limits. */
+        public List<LayoutChange> layoutChanges() {
+            return layoutChanges;
+        }
+
+        /** The level, if one was given, in the objective's unit. */
+        public OptionalDouble breakEven() {
+            return breakEven;
+        }
+
+        /** Between neighbours that both meet their limits. */
+        public List<Crossing> crossings() {
+            return crossings;
+        }
     }
 
+    private final Case input;
+    private final List<Variation> variations;
+    private final Optional<Quantity> breakEven;
+
+    private Sweep(Case input, List<Variation> variations, Optional<Quantity> breakEven) {
+        this.input = input;
+        this.variations = variations;
+        this.breakEven = breakEven;
+    }
+
+    /** A grid of at most 100,000 points. */
     public static Sweep of(Case input, Variation... variations) {
         return new Sweep(input, List.of(variations), Optional.empty());
+    }
+
+    /** Also finds where the objective crosses a level. A bare number has the objective's unit. */
+    public Sweep withBreakEven(Quantity level) {
+        return new Sweep(input, variations, Optional.of(level));
     }
 
     /**
@@ -58,10 +113,12 @@ public record Sweep(Case input, List<Variation> variations, Optional<Quantity> b
     public Outcome run(Saltern saltern, StudyOptions options) {
         Plan plan = Plan.grid(input, variations);
         List<String> warnings = plan.check(saltern, options.run());
-        try (StudyFolder folder = new StudyFolder(
-                saltern, options, "sweep", input, Value.table("varied values", Plan.describe(variations)))) {
-            List<Row> rows = new ArrayList<>();
-            Overview overview = folder.solvePoints(plan, warnings, rows::add);
+        Identity identity =
+                new Identity("sweep", input, options.run()).with("varied_values", Plan.describe(variations));
+        try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
+            RowStore store = new RowStore();
+            Overview overview = Overview.solving(folder, plan, warnings, store);
+            List<Row> rows = store.rows();
             OptionalDouble level = level(overview, rows);
             List<LayoutChange> changes = new ArrayList<>();
             List<Crossing> crossings = new ArrayList<>();
@@ -80,13 +137,8 @@ public record Sweep(Case input, List<Variation> variations, Optional<Quantity> b
                             .ifPresent(crossings::add));
                 }
             }
-            return folder.reported(new Outcome(
-                    overview,
-                    IntStream.range(0, plan.size()).mapToObj(plan::point).toList(),
-                    List.copyOf(rows),
-                    List.copyOf(changes),
-                    level,
-                    List.copyOf(crossings)));
+            return folder.reported(
+                    new Outcome(overview, plan.points(), rows, List.copyOf(changes), level, List.copyOf(crossings)));
         }
     }
 
@@ -113,10 +165,12 @@ public record Sweep(Case input, List<Variation> variations, Optional<Quantity> b
         for (int along = 0; along < variations.size(); along++) {
             List<Value> values = variations.get(along).values();
             Varied varied = plan.varied().get(along);
+            double[] numbers = values.stream()
+                    .mapToDouble(value -> varied.number(value).orElse(Double.POSITIVE_INFINITY))
+                    .toArray();
             List<Integer> order = IntStream.range(0, values.size())
                     .boxed()
-                    .sorted(Comparator.comparingDouble(
-                            i -> varied.number(values.get(i)).orElse(Double.POSITIVE_INFINITY)))
+                    .sorted(Comparator.comparingDouble(i -> numbers[i]))
                     .toList();
             stride /= values.size();
             for (int start = 0; start < plan.size(); start++) {

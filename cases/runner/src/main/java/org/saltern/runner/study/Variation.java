@@ -5,31 +5,51 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
+import org.saltern.runner.internal.shared.LazyList;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.study.Plan;
 
 /**
  * A parameter or dotted path, and the values that a study gives it. A bare number keeps the case's unit.
  */
-public record Variation(String name, List<Value> values) {
+public final class Variation {
     private static final Pattern RANGE = Pattern.compile("([-+.\\d][^:,]*):([^:,]*)(?::([^:,]*))?");
-    private static final int MOST_VALUES = 1_000_000;
 
-    public Variation {
-        values = List.copyOf(values);
+    private final String name;
+    private final List<Value> values;
+
+    private Variation(String name, List<Value> values) {
         if (values.isEmpty()) {
             throw new InvalidInputException(Origin.of(name), "a varied name needs at least one value");
         }
+        this.name = name;
+        this.values = values;
+    }
+
+    /** The parameter or dotted path. */
+    public String name() {
+        return name;
+    }
+
+    /** In the order given. */
+    public List<Value> values() {
+        return values;
     }
 
     /** Each value is anything that {@link Value#of} takes. */
     public static Variation of(String name, Object... values) {
         return new Variation(name, Arrays.stream(values).map(Value::of).toList());
+    }
+
+    /** The same for values that are in a list already. */
+    public static Variation of(String name, List<?> values) {
+        return of(name, values.toArray());
     }
 
     /**
@@ -63,18 +83,21 @@ public record Variation(String name, List<Value> values) {
     private static List<Value> spaced(Matcher range, Origin origin) {
         String written = Objects.requireNonNullElse(range.group(3), "").strip();
         int count = written.matches("\\d{1,7}") ? Integer.parseInt(written) : 0;
-        if (count < 2 || count > MOST_VALUES) {
-            throw new InvalidInputException(origin, "a range is FROM:TO:COUNT, with a count from 2 to " + MOST_VALUES);
+        if (count < 2 || count > Plan.MOST_POINTS) {
+            throw new InvalidInputException(
+                    origin,
+                    "a range is FROM:TO:COUNT, with a count from 2 to " + Numbers.count(Plan.MOST_POINTS, "point"));
         }
         try {
             Quantity from = Quantity.parse(range.group(1));
             Quantity to = Quantity.parse(range.group(2));
             Measure unit = from.unit().symbol().isEmpty() ? to.unit() : from.unit();
             double end = to.unit().symbol().isEmpty() ? to.value() : to.in(unit.symbol());
-            return IntStream.range(0, count)
-                    .mapToDouble(i -> (from.value() * (count - 1 - i) + end * i) / (count - 1))
-                    .<Value>mapToObj(value -> new Value.Scalar(new Quantity(value, unit).rounded(12), origin))
-                    .toList();
+            return LazyList.of(
+                    count,
+                    i -> new Value.Scalar(
+                            new Quantity((from.value() * (count - 1 - i) + end * i) / (count - 1), unit).rounded(12),
+                            origin));
         } catch (IllegalArgumentException malformed) {
             throw new InvalidInputException(origin, String.valueOf(malformed.getMessage()));
         }

@@ -26,12 +26,14 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.internal.page.Csv;
+import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.Varied;
 
@@ -58,6 +60,10 @@ public final class Journal implements AutoCloseable {
     private final byte[] header;
     private final long[] starts;
     private final int[] lengths;
+    /** The points that are being solved, so that their values need not be drawn again. */
+    private final @Nullable Point[] recent = new Point[1024];
+
+    private boolean ascii = true;
     private long end;
     private int count;
 
@@ -107,14 +113,15 @@ public final class Journal implements AutoCloseable {
 
     private boolean recovered(byte[] line, int number) {
         if (number == 1) {
-            return Arrays.equals(line, header);
+            return Arrays.equals(line, header) || Arrays.equals(line, marked(header));
         }
         try {
             Row row = parse(line);
+            NUMBERS.forEach(row::number);
             if (has(row.index()) || !Arrays.equals(line, line(row))) {
                 return false;
             }
-            note(row.index(), line.length);
+            note(row.index(), line);
             return true;
         } catch (IOException | UncheckedIOException | IndexOutOfBoundsException | IllegalArgumentException malformed) {
             return false;
@@ -139,7 +146,7 @@ public final class Journal implements AutoCloseable {
 
     private byte[] line(Row row) {
         List<String> cells = new ArrayList<>();
-        List<Value> values = plan.values().apply(row.index());
+        List<Value> values = point(row.index()).values();
         for (int i = 0; i < values.size(); i++) {
             OptionalDouble number = plan.varied().get(i).number(values.get(i));
             cells.add(
@@ -149,20 +156,39 @@ public final class Journal implements AutoCloseable {
         }
         for (String column : Row.COLUMNS) {
             String text = row.text(column);
-            cells.add(
-                    text.isEmpty()
-                                    || (NUMBERS.contains(column)
-                                            && row.number(column).isPresent())
-                            ? text
-                            : Csv.cell(text));
+            cells.add(text.isEmpty() || NUMBERS.contains(column) ? text : Csv.cell(text));
         }
         return (String.join(",", cells) + "," + row.index() + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
-    private void note(int index, int length) {
+    private static boolean isAscii(byte[] line) {
+        for (byte one : line) {
+            if (one < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Without a byte order mark, Excel takes UTF-8 for the local code page. */
+    private static byte[] marked(byte[] line) {
+        return ("\ufeff" + new String(line, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void note(int index, byte[] line) {
+        ascii &= isAscii(line);
         starts[index] = end;
-        lengths[index] = length;
+        lengths[index] = line.length;
         count++;
+    }
+
+    Point point(int index) {
+        Point point = recent[index % recent.length];
+        if (point == null || point.index() != index) {
+            point = plan.point(index);
+            recent[index % recent.length] = point;
+        }
+        return point;
     }
 
     boolean has(int index) {
@@ -176,7 +202,7 @@ public final class Journal implements AutoCloseable {
     void append(Row row) throws IOException {
         byte[] line = line(row);
         file.write(line);
-        note(row.index(), line.length);
+        note(row.index(), line);
         end += line.length;
     }
 
@@ -184,7 +210,7 @@ public final class Journal implements AutoCloseable {
     void finish(Consumer<Row> reader) throws IOException {
         Path sorted = path.resolveSibling("." + path.getFileName() + ".partial");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(sorted))) {
-            out.write(header);
+            out.write(ascii && isAscii(header) ? header : marked(header));
             for (int index = 0; index < starts.length; index++) {
                 byte[] line = new byte[lengths[index]];
                 file.seek(starts[index]);

@@ -17,18 +17,17 @@ import java.util.Optional;
 import org.saltern.input.Case;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
-import org.saltern.runner.study.Job;
 import org.saltern.runner.study.Point;
 import org.saltern.solve.RunOptions;
 
 /** A job and some of its points as bytes, with the contents of the files that their values name. */
-public record Parcel(Job job, List<Point> points) {
+public record Parcel(PlainJob job, List<Point> points) {
     private static final int SCALAR = 0;
     private static final int FILE = 1;
     private static final int ITEMS = 2;
     private static final int TABLE = 3;
 
-    public static byte[] pack(Job job, List<Point> points) {
+    public static byte[] pack(PlainJob job, List<Point> points) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             write(out, job.base().document());
@@ -56,14 +55,14 @@ public record Parcel(Job job, List<Point> points) {
             for (int left = in.readInt(); left > 0; left--) {
                 points.add(new Point(in.readInt(), ((Value.Items) read(in, folder)).items()));
             }
-            return new Parcel(new Job(base, names, options), points);
+            return new Parcel(new PlainJob(base, names, options), points);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
     /** The options that a row can depend on. */
-    static Value.Table optionsOf(RunOptions options) {
+    private static Value.Table optionsOf(RunOptions options) {
         Map<String, Object> given = new LinkedHashMap<>();
         given.put("seed", options.seed());
         options.timeLimit().ifPresent(limit -> given.put("time-limit", limit));
@@ -148,7 +147,7 @@ public record Parcel(Job job, List<Point> points) {
         }
         byte[] content = in.readNBytes(in.readInt());
         // A file that is named twice must stay one file.
-        Path own = Files.createDirectories(folder.resolve(Values.digest(content)));
+        Path own = Files.createDirectories(folder.resolve(Fingerprint.of(content)));
         String name = String.valueOf(Path.of(text).getFileName());
         Files.write(own.resolve(name), content);
         return new Value.Scalar(name, new Origin(origin.source(), origin.line(), 0, own));

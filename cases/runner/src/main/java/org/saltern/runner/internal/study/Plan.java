@@ -2,6 +2,7 @@ package org.saltern.runner.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
@@ -9,6 +10,8 @@ import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.shared.LazyList;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.study.Job;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Variation;
@@ -17,13 +20,21 @@ import org.saltern.solve.RunOptions;
 
 /** A list of points, each made when it is needed. */
 public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Value>> values) {
-    private static final int MOST_POINTS = 10_000_000;
+    /** A sweep or a front keeps its rows for the report; a sample keeps only its objectives. */
+    public static final int MOST_POINTS = 100_000;
+
+    public static final int MOST_SAMPLES = 1_000_000;
+
     private static final int MOST_TRIED = 200;
 
     /** Every combination; the last variation changes fastest. */
     public static Plan grid(Case base, List<Variation> variations) {
         List<Varied> varied = new ArrayList<>();
         long size = 1;
+        for (Variation one : variations) {
+            size *= one.values().size();
+            requireSize(size, MOST_POINTS, one.values().get(0).origin());
+        }
         for (Variation one : variations) {
             Value first = one.values().get(0);
             if (varied.stream().anyMatch(other -> other.name().equals(one.name()))) {
@@ -35,8 +46,6 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
                     .findFirst()
                     .orElse(first);
             varied.add(new Varied(one.name(), Values.unit(base, one.name(), numeric)));
-            size *= one.values().size();
-            requireSize(size, first.origin());
         }
         return new Plan(base, varied, (int) size, index -> {
             Value[] values = new Value[variations.size()];
@@ -50,10 +59,12 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
         });
     }
 
-    public static void requireSize(long size, Origin origin) {
-        if (size < 1 || size > MOST_POINTS) {
+    public static void requireSize(long size, int most, Origin origin) {
+        if (size < 1 || size > most) {
             throw new InvalidInputException(
-                    origin, "a study has from 1 to " + MOST_POINTS + " points, but this has " + size);
+                    origin,
+                    "a study of this kind has from 1 to " + Numbers.count(most, "point") + ", but this has "
+                            + String.format(Locale.ROOT, "%,d", size));
         }
     }
 
@@ -67,8 +78,12 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
         return new Point(index, values.apply(index));
     }
 
+    public List<Point> points() {
+        return LazyList.of(size, this::point);
+    }
+
     public Job job(RunOptions options) {
-        return new Job(base, varied.stream().map(Varied::name).toList(), options);
+        return new PlainJob(base, varied.stream().map(Varied::name).toList(), options);
     }
 
     /**

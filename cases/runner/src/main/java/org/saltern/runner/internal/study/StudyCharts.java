@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.saltern.runner.internal.page.LineChart;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Plot;
 import org.saltern.runner.internal.page.Svg;
+import org.saltern.runner.internal.shared.StudyWords;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Point;
@@ -80,7 +82,8 @@ final class StudyCharts {
         List<Markup> charts = new ArrayList<>();
         for (int first = 0; first < names.size() && charts.size() < MOST_CHARTS; first += MOST_LINES) {
             List<String> shown = names.subList(first, Math.min(names.size(), first + MOST_LINES));
-            LineChart chart = new LineChart(overview.varied().get(along).title(), StudyWords.objective(overview));
+            LineChart chart =
+                    new LineChart(StudyWords.title(overview.varied().get(along)), StudyWords.objective(overview));
             shown.forEach(name -> chart.line(
                     name,
                     lines.getOrDefault(name, List.of()).stream()
@@ -88,7 +91,7 @@ final class StudyCharts {
                             .toList()));
             sweep.breakEven().ifPresent(level -> chart.ruleAtY("break-even", level));
             Plot plot = chart.draw(WIDTH, HEIGHT);
-            java.util.function.Predicate<Sweep.Step> isShown = step -> step.along() == along
+            Predicate<Sweep.Step> isShown = step -> step.along() == along
                     && shown.contains(StudyWords.others(overview, sweep.points().get(step.from()), along));
             List<Sweep.Step> changes = sweep.layoutChanges().stream()
                     .map(Sweep.LayoutChange::step)

@@ -1,5 +1,6 @@
 package org.saltern.runner.internal.study;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -9,18 +10,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,14 +24,11 @@ import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
-import org.saltern.input.Value;
-import org.saltern.runner.CaseFiles;
 import org.saltern.runner.internal.AtomicFile;
 import org.saltern.runner.internal.Checksums;
 import org.saltern.runner.internal.FileFailures;
 import org.saltern.runner.internal.TextFile;
 import org.saltern.runner.internal.shared.JsonObject;
-import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.StudyOptions;
@@ -44,14 +37,13 @@ import org.saltern.runner.study.StudyStoppedException;
 
 /** The folder of one study, locked for as long as it is open. */
 public final class StudyFolder implements AutoCloseable {
+    public static final String POINTS = "points.csv";
     public static final String DESIGN = "fixed-design.yaml";
     public static final String TORNADO = "tornado.csv";
     public static final String ENDS = "ends.csv";
 
     private static final int FORMAT = 1;
-    private static final int MOST_FAILURES = 5;
     private static final String MANIFEST = "study.json";
-    private static final String POINTS = "points.csv";
     private static final String REPORT = "report.html";
     private static final String SUMMARY = "summary.json";
 
@@ -66,23 +58,17 @@ public final class StudyFolder implements AutoCloseable {
     /**
      * Makes the folder, or finds that it holds this study.
      *
-     * @param parts all that the rows depend on besides the case and the options, by what a message calls it
      * @throws InvalidInputException if it holds something else, is in use, or cannot be written
      */
-    public StudyFolder(Saltern saltern, StudyOptions options, String kind, Case input, Value.Table parts) {
+    public StudyFolder(Saltern saltern, StudyOptions options, Case input, Identity identity) {
         this.saltern = saltern;
         this.options = options;
-        this.kind = kind;
+        kind = identity.kind();
         title = Values.at(input, "title").map(Values::text).orElse("");
         scratch = options.folder().isEmpty() ? Optional.of(new Scratch()) : Optional.empty();
         folder = options.folder().orElseGet(() -> scratch.orElseThrow().folder());
-        Map<String, String> identity = new LinkedHashMap<>();
-        identity.put("kind of study", kind);
-        identity.put("case", Values.fingerprint(input.document().without("uncertain")));
-        parts.entries().forEach(part -> identity.put(part.key(), Values.fingerprint(part.value())));
-        identity.put("seed or solver options", CaseFiles.toYaml(Parcel.optionsOf(options.run())));
         try {
-            claim(identity);
+            claim(identity.parts());
             lock = locked();
         } catch (IOException failure) {
             throw unusable(failure);
@@ -119,18 +105,21 @@ public final class StudyFolder implements AutoCloseable {
     private void requireSame(Path manifest, Map<String, String> identity) throws IOException {
         JsonNode found;
         try {
-            found = new ObjectMapper().readTree(Files.readString(manifest));
-        } catch (com.fasterxml.jackson.core.JacksonException malformed) {
+            found = new ObjectMapper().readTree(manifest.toFile());
+        } catch (JacksonException malformed) {
             throw refusal(manifest, "this is not the record of a study");
         }
         if (found.path("format").asInt() != FORMAT) {
             throw refusal(manifest, "this version of Saltern reads only study folders of format " + FORMAT);
         }
-        identity.forEach((part, value) -> {
-            if (!found.path("identity").path(part).asText().equals(value)) {
-                throw refusal(folder, "this folder holds a different study: they differ in the " + part);
+        Set<String> parts = new LinkedHashSet<>(identity.keySet());
+        found.path("identity").fieldNames().forEachRemaining(parts::add);
+        for (String part : parts) {
+            if (!found.path("identity").path(part).asText().equals(identity.getOrDefault(part, ""))) {
+                throw refusal(
+                        folder, "this folder holds a different study: they differ in the " + part.replace('_', ' '));
             }
-        });
+        }
     }
 
     private void requireOurs(String name) throws IOException {
@@ -175,7 +164,7 @@ public final class StudyFolder implements AutoCloseable {
             report.run();
             Iterator<Point> missing = IntStream.range(0, plan.size())
                     .filter(i -> !journal.has(i))
-                    .mapToObj(plan::point)
+                    .mapToObj(journal::point)
                     .iterator();
             if (resumed < plan.size()) {
                 options.executor().execute(saltern, plan.job(options.run()), missing, row -> {
@@ -198,33 +187,12 @@ public final class StudyFolder implements AutoCloseable {
         }
     }
 
-    /** The same for the study's own points. */
-    public Overview solvePoints(Plan plan, List<String> warnings, Consumer<Row> reader) {
-        Map<String, Integer> statuses = new TreeMap<>();
-        Set<String> units = new LinkedHashSet<>();
-        List<Row> failures = new ArrayList<>();
-        AtomicInteger met = new AtomicInteger();
-        int resumed = solve(POINTS, plan, row -> {
-            statuses.merge(row.status(), 1, Integer::sum);
-            units.addAll(row.list("objective_unit"));
-            if (row.meetsLimits()) {
-                met.incrementAndGet();
-            } else if (failures.size() < MOST_FAILURES) {
-                failures.add(row);
-            }
-            reader.accept(row);
-        });
-        return new Overview(
-                kind,
-                title,
-                plan.varied(),
-                String.join(" or ", units),
-                plan.size() - resumed,
-                resumed,
-                met.get(),
-                Collections.unmodifiableMap(statuses),
-                List.copyOf(failures),
-                List.copyOf(warnings));
+    public String kind() {
+        return kind;
+    }
+
+    public String title() {
+        return title;
     }
 
     /** The text of a file that is made once, by the first run. */
@@ -238,7 +206,7 @@ public final class StudyFolder implements AutoCloseable {
     /** Writes the report and the summary. */
     public <R extends StudyResult> R reported(R result) {
         if (scratch.isEmpty()) {
-            write(REPORT, StudyReport.html(result));
+            write(REPORT, result.html());
             write(SUMMARY, result.json());
         }
         return result;

@@ -1,6 +1,7 @@
 package org.saltern.runner.internal.study;
 
 import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.runner.internal.shared.StudyWords;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Row;
@@ -47,8 +48,8 @@ public final class StudyJson {
                                             .put("falling", one.falling()))
                                     .toList());
         } else if (result instanceof Sample.Outcome sample) {
-            json.put("sampling", sample.study().latinHypercube() ? "latin-hypercube" : "monte-carlo")
-                    .put("design", sample.study().fixedDesign() ? "fixed" : "optimised")
+            json.put("sampling", sample.sampling().label())
+                    .put("design", sample.design().label())
                     .put("distributions", sample.distributions())
                     .put("base", brief(sample.base()))
                     .put("objective", sample.all().map(StudyJson::spread))
@@ -96,7 +97,7 @@ public final class StudyJson {
                 .put("count", spread.count())
                 .put("mean", spread.mean())
                 .put("min", spread.percentile(0));
-        Sample.Spread.PERCENTS.forEach(percent -> json.put("p" + percent, spread.percentile(percent.doubleValue())));
+        StudyWords.PERCENTS.forEach(percent -> json.put("p" + percent, spread.percentile(percent.doubleValue())));
         return json.put("max", spread.percentile(100));
     }
 }

@@ -7,6 +7,7 @@ import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.StudyWords;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Row;
@@ -15,12 +16,12 @@ import org.saltern.runner.study.StudyResult;
 import org.saltern.runner.study.Sweep;
 
 /** The page of a study. */
-final class StudyReport {
+public final class StudyReport {
     private static final int MOST_ROWS = 300;
 
     private StudyReport() {}
 
-    static String html(StudyResult result) {
+    public static String html(StudyResult result) {
         Overview overview = result.overview();
         String kind = result instanceof Sweep.Outcome
                 ? "Sweep"
@@ -56,21 +57,24 @@ final class StudyReport {
                         "Lowest, at point " + best.index(), StudyWords.objective(best), overview.objectiveUnit())));
         page.add(
                 tiles,
-                HtmlPage.note(overview.inWords() + "."
+                HtmlPage.note(StudyWords.statuses(overview) + "."
                         + (overview.statuses().containsKey("feasible")
                                 ? " A feasible design is the best found, not proven optimal."
                                 : "")));
         page.section("Charts", charts);
-        result.tables().stream()
+        StudyWords.tables(result).stream()
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(table -> page.section(table.heading(), table(table)));
-        result.findings()
-                .forEach(findings -> page.section(findings.heading(), List.of(HtmlPage.list(findings.items()))));
+        StudyWords.findings(result)
+                .forEach(findings -> page.section(
+                        findings.heading() + StudyWords.cut(findings.items(), MOST_ROWS),
+                        List.of(HtmlPage.list(
+                                findings.items().stream().limit(MOST_ROWS).toList()))));
         List<List<String>> layouts = StudyWords.layouts(rows);
         if (!layouts.isEmpty()) {
             page.section(
                     "Layouts",
-                    table(new StudyResult.Listing(
+                    table(new StudyWords.Listing(
                             "",
                             "ll",
                             List.of("layout", "units and pipes"),
@@ -81,7 +85,7 @@ final class StudyReport {
         return page.html();
     }
 
-    private static List<Markup> table(StudyResult.Listing listing) {
+    private static List<Markup> table(StudyWords.Listing listing) {
         HtmlTable table = new HtmlTable();
         for (int i = 0; i < listing.columns().size(); i++) {
             if (listing.alignment().charAt(i) == 'l') {

@@ -1,6 +1,7 @@
 package org.saltern.runner.internal.study;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.saltern.input.Value;
 import org.saltern.runner.study.Varied;
 
@@ -10,5 +11,4 @@ import org.saltern.runner.study.Varied;
  * @param quantile the value below which a given share of the draws lies
  * @param choices the values of a choice, which have no order; otherwise none
  */
-public record Uncertainty(
-        Varied varied, String description, java.util.function.DoubleFunction<Value> quantile, List<Value> choices) {}
+public record Uncertainty(Varied varied, String description, DoubleFunction<Value> quantile, List<Value> choices) {}

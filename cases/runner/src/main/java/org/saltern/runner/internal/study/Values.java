@@ -1,25 +1,17 @@
 package org.saltern.runner.internal.study;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.saltern.input.Case;
-import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
-import org.saltern.runner.internal.FileFailures;
 
 /** Looks into the values of a case without validating them. */
 public final class Values {
@@ -37,7 +29,10 @@ public final class Values {
     public static Optional<Quantity> quantity(Value value) {
         try {
             return value instanceof Value.Scalar scalar
-                    ? Optional.of(Quantity.parse(YEAR.matcher(scalar.text()).replaceFirst("")))
+                    ? Optional.of(Quantity.parse(
+                            scalar.text().endsWith(")")
+                                    ? YEAR.matcher(scalar.text()).replaceFirst("")
+                                    : scalar.text()))
                     : Optional.empty();
         } catch (IllegalArgumentException notAQuantity) {
             return Optional.empty();
@@ -52,12 +47,16 @@ public final class Values {
 
     /** In a unit, which a bare number is taken to have; empty if it cannot be given in it. */
     public static OptionalDouble numberIn(String unit, Value value) {
-        return quantity(value).stream()
-                .filter(one -> one.unit().symbol().isEmpty()
-                        || one.unit().dimension().equals(Measure.of(unit).dimension()))
-                .mapToDouble(one ->
-                        one.unit().symbol().isEmpty() || one.unit().symbol().equals(unit) ? one.value() : one.in(unit))
-                .findFirst();
+        Quantity given = quantity(value).orElse(null);
+        if (given == null) {
+            return OptionalDouble.empty();
+        }
+        if (given.unit().symbol().isEmpty() || given.unit().symbol().equals(unit)) {
+            return OptionalDouble.of(given.value());
+        }
+        return given.unit().dimension().equals(Measure.of(unit).dimension())
+                ? OptionalDouble.of(given.in(unit))
+                : OptionalDouble.empty();
     }
 
     /** What the case has for a parameter or dotted path. */
@@ -113,36 +112,6 @@ public final class Values {
                     : Optional.empty();
         } catch (InvalidPathException notAName) {
             return Optional.empty();
-        }
-    }
-
-    /** Changes with any text in the value, and with the content of any file that it names. */
-    public static String fingerprint(Value value) {
-        return digest((CaseFiles.toYaml(value) + fileDigests(value).toList()).getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static Stream<String> fileDigests(Value value) {
-        if (value instanceof Value.Table table) {
-            return table.entries().stream().flatMap(entry -> fileDigests(entry.value()));
-        }
-        if (value instanceof Value.Items list) {
-            return list.items().stream().flatMap(Values::fileDigests);
-        }
-        return fileNamedBy((Value.Scalar) value).stream().map(file -> {
-            try {
-                return digest(Files.readAllBytes(file));
-            } catch (IOException failure) {
-                throw new InvalidInputException(
-                        value.origin(), file + " cannot be read: " + FileFailures.reason(failure));
-            }
-        });
-    }
-
-    static String digest(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 16);
-        } catch (NoSuchAlgorithmException missing) {
-            throw new IllegalStateException(missing);
         }
     }
 }

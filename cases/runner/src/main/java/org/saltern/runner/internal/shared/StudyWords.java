@@ -1,29 +1,65 @@
-package org.saltern.runner.internal.study;
+package org.saltern.runner.internal.shared;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.input.Value;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.Sample;
 import org.saltern.runner.study.StudyResult;
-import org.saltern.runner.study.StudyResult.Findings;
-import org.saltern.runner.study.StudyResult.Listing;
 import org.saltern.runner.study.Sweep;
 import org.saltern.runner.study.Varied;
 
 /** The tables and findings of a study, which the terminal and the report share. */
 public final class StudyWords {
+    /** The percentiles that summaries show. */
+    public static final List<Integer> PERCENTS = List.of(5, 10, 25, 50, 75, 90, 95);
+
+    /** A list of findings in words. */
+    public record Findings(String heading, List<String> items) {}
+
+    /**
+     * A table for people to read.
+     *
+     * @param alignment a letter for each column: {@code l} for words, {@code r} for numbers
+     */
+    public record Listing(String heading, String alignment, List<String> columns, List<List<String>> rows) {}
+
     private StudyWords() {}
+
+    /** For example {@code 12 points: 11 feasible, 1 not-found}. */
+    public static String statuses(Overview overview) {
+        return Numbers.count(overview.points(), "point") + ": "
+                + overview.statuses().entrySet().stream()
+                        .map(one -> Numbers.fixed(one.getValue().doubleValue(), 0) + " " + one.getKey())
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** What a heading needs if only some of its items are shown. */
+    public static String cut(List<?> all, int most) {
+        return all.size() > most ? " (the first " + most + " of " + Numbers.fixed(all.size(), 0) + ")" : "";
+    }
+
+    /** The name with its unit. */
+    public static String title(Varied varied) {
+        return varied.unit().isEmpty() ? varied.name() : varied.name() + " (" + varied.unit() + ")";
+    }
+
+    private static String shown(Varied varied, Value value) {
+        OptionalDouble number = varied.number(value);
+        return number.isPresent() ? Numbers.of(number.getAsDouble(), 6) : Values.text(value);
+    }
 
     public static List<Listing> tables(StudyResult result) {
         if (result instanceof Sample.Outcome sample) {
@@ -70,8 +106,8 @@ public final class StudyWords {
                                     + Numbers.fixed(100.0 * one.getValue() / overview.points(), 1) + " % of the points")
                             .toList()));
             findings.add(new Findings(
-                    (sample.study().latinHypercube() ? "Latin hypercube" : "Monte Carlo")
-                            + (sample.study().fixedDesign() ? ", design fixed" : ", optimised at each point"),
+                    (sample.sampling() == Sample.Sampling.LATIN_HYPERCUBE ? "Latin hypercube" : "Monte Carlo")
+                            + (sample.design() == Sample.Design.FIXED ? ", design fixed" : ", optimised at each point"),
                     sample.distributions().entrySet().stream()
                             .map(one -> one.getKey() + ": " + one.getValue())
                             .toList()));
@@ -88,18 +124,18 @@ public final class StudyWords {
     }
 
     /** The values of a point, but for the name at one position. */
-    static String others(Overview overview, Point point, int except) {
+    public static String others(Overview overview, Point point, int except) {
         return IntStream.range(0, point.values().size())
                 .filter(i -> i != except)
                 .mapToObj(i -> {
                     Varied varied = overview.varied().get(i);
                     return varied.name() + " "
-                            + Numbers.withUnit(varied.shown(point.values().get(i)), varied.unit());
+                            + Numbers.withUnit(shown(varied, point.values().get(i)), varied.unit());
                 })
                 .collect(Collectors.joining(", "));
     }
 
-    static List<List<String>> layouts(List<Row> rows) {
+    public static List<List<String>> layouts(List<Row> rows) {
         return rows.stream()
                 .map(Row::layout)
                 .filter(layout -> !layout.isEmpty())
@@ -115,9 +151,9 @@ public final class StudyWords {
         Varied varied = sweep.overview().varied().get(step.along());
         Point from = sweep.points().get(step.from());
         String others = others(sweep.overview(), from, step.along());
-        return varied.name() + " from " + varied.shown(from.values().get(step.along())) + " to "
+        return varied.name() + " from " + shown(varied, from.values().get(step.along())) + " to "
                 + Numbers.withUnit(
-                        varied.shown(sweep.points().get(step.to()).values().get(step.along())), varied.unit())
+                        shown(varied, sweep.points().get(step.to()).values().get(step.along())), varied.unit())
                 + (others.isEmpty() ? "" : " at " + others);
     }
 
@@ -125,32 +161,26 @@ public final class StudyWords {
             Overview overview, List<Point> points, List<Row> rows, Pareto.Total total, Function<Row, String> note) {
         List<List<String>> layouts = layouts(rows);
         List<String> columns = new ArrayList<>(List.of("point"));
-        overview.varied().forEach(varied -> columns.add(varied.title()));
+        overview.varied().forEach(varied -> columns.add(title(varied)));
         columns.addAll(List.of(
                 objective(overview),
                 total.label() + " (" + total.unit() + ")",
                 layouts.isEmpty() ? "" : "layout",
                 "status"));
-        return new Listing(
-                "Points",
-                "r".repeat(columns.size() - 1) + "l",
-                columns,
-                rows.stream()
-                        .map(row -> {
-                            List<String> cells = new ArrayList<>(List.of("" + row.index()));
-                            for (int i = 0; i < overview.varied().size(); i++) {
-                                cells.add(overview.varied()
-                                        .get(i)
-                                        .shown(points.get(row.index()).values().get(i)));
-                            }
-                            cells.addAll(List.of(
-                                    objective(row),
-                                    row.objective().isPresent() ? Numbers.of(total.of(row)) : "",
-                                    row.layout().isEmpty() ? "" : "" + (layouts.indexOf(row.layout()) + 1),
-                                    row.status() + note.apply(row)));
-                            return cells;
-                        })
-                        .toList());
+        return new Listing("Points", "r".repeat(columns.size() - 1) + "l", columns, LazyList.of(rows.size(), index -> {
+            Row row = rows.get(index);
+            List<String> cells = new ArrayList<>(List.of("" + index));
+            for (int i = 0; i < overview.varied().size(); i++) {
+                cells.add(shown(
+                        overview.varied().get(i), points.get(index).values().get(i)));
+            }
+            cells.addAll(List.of(
+                    objective(row),
+                    row.objective().isPresent() ? Numbers.of(total.of(row)) : "",
+                    row.layout().isEmpty() ? "" : "" + (layouts.indexOf(row.layout()) + 1),
+                    row.status() + note.apply(row)));
+            return cells;
+        }));
     }
 
     private static Listing percentiles(Sample.Outcome sample) {
@@ -162,7 +192,7 @@ public final class StudyWords {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row("points", spreads.values().stream().map(one -> Numbers.fixed(one.count(), 0))));
         rows.add(row("mean", spreads.values().stream().map(one -> Numbers.of(one.mean()))));
-        Sample.Spread.PERCENTS.forEach(percent -> rows.add(row(
+        PERCENTS.forEach(percent -> rows.add(row(
                 "P" + percent,
                 spreads.values().stream().map(one -> Numbers.of(one.percentile(percent.doubleValue()))))));
         return new Listing(
@@ -179,10 +209,10 @@ public final class StudyWords {
                 List.of("name", "low", "objective", "high", "objective"),
                 sample.tornado().stream()
                         .map(swing -> List.of(
-                                swing.varied().title(),
-                                swing.varied().shown(swing.lowValue()),
+                                title(swing.varied()),
+                                shown(swing.varied(), swing.lowValue()),
                                 marked(swing.low()),
-                                swing.varied().shown(swing.highValue()),
+                                shown(swing.varied(), swing.highValue()),
                                 marked(swing.high())))
                         .toList());
     }
@@ -195,11 +225,11 @@ public final class StudyWords {
         return Stream.concat(Stream.of(first), rest).toList();
     }
 
-    static String objective(Overview overview) {
-        return new Varied("objective", overview.objectiveUnit()).title();
+    public static String objective(Overview overview) {
+        return title(new Varied("objective", overview.objectiveUnit()));
     }
 
-    static String objective(Row row) {
+    public static String objective(Row row) {
         return row.objective().isPresent() ? Numbers.of(row.objective().getAsDouble(), 5) : "";
     }
 }
