@@ -5,6 +5,7 @@
 #
 # Edit the parameters below, or change one for a single run:  saltern run swro-plant --set product_boron=0.5
 # Design for your own water:                                  saltern run swro-plant --set seawater=analysis.csv
+# For brackish water, also name another element and lower the least pressure of the unit "first".
 # See the catalogue of elements and their limits:             saltern units ro-spiral
 format: 1
 title: Seawater RO plant with energy recovery

@@ -49,8 +49,9 @@ tables:
           Ca:
             value: 0.977
             misfit: &carbon >-
-              Not explained. The onset of calcite follows the pH and the carbon, and the thesis does not say what carbon
-              the softened brine kept or whether CO2 could leave. We keep the feed's, in a closed pond.
+              The thesis does not say what carbon the softened brine kept or whether CO2 could leave. We keep the feed's,
+              in a closed pond, where the index of calcite is so flat that 0.2 moves the onset this far. In the NF brine
+              it stays just below zero, and our figure is the calcium where halite starts.
       - name: double NF permeate, calcite
         solve: [brine-softening, permeate, softened, to-calcite]
         values: {Ca: {value: 1.30, misfit: *carbon}}

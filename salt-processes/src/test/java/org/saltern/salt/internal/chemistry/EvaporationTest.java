@@ -113,7 +113,7 @@ class EvaporationTest {
         }
     }
 
-    /** WaterTAP's test of its crystalliser, whose salt gives off 520 kJ/kg. */
+    /** WaterTAP's test of its crystalliser, whose salt is given a heat of fusion, 520 kJ/kg, to give off. */
     @Test
     void sodiumChlorideCrystalliser() {
         PlantResult plant = Waters.run(UnitTrial.of(new Crystalliser())
