@@ -48,6 +48,13 @@ class BadInputTest {
             constraints=2 * (ro.recovery + 1) <= 3 | has no brackets
             constraints=prodct.Cl <= 5 ppm   | did you mean 'product.Cl'
             pipes.pump_efficiency="\\0"    | U+0000
+            constraints=product.Cl <= 0.5    | needs a unit, such as mg/L
+            constraints=ro.flux <= 2*$limit  | put spaces round
+            units.ro.recovery=0.3-0.5        | write {min: ..., max: ...}
+            units.ro.pressure=50 to 70 bar   | write {min: ..., max: ...}
+            units.ro.pressure=[50, 70]       | write {min: ..., max: ...}
+            costing.power_price=$0.08/kWh    | as in 0.08 USD/kWh
+            objective=cost                   | {cost_per_m3_of: SINK}
             pipes=5                          | expected keys with values
             """)
     void aFaultyChangeIsExplained(String change, String said) throws IOException {

@@ -97,7 +97,7 @@ public final class CaseReader {
     /** A newer format may mean anything, so nothing else is reported. */
     private static void checkFormat(Node document) {
         document.require("format", "format: " + Case.FORMAT + " at the top")
-                .filter(format -> !format.isWord("" + Case.FORMAT))
+                .filter(format -> !format.isWord("" + Case.FORMAT) && !format.isWord(Case.FORMAT + ".0"))
                 .ifPresent(format -> {
                     format.text()
                             .ifPresent(text -> format.fault(

@@ -152,6 +152,9 @@ final class ConstraintReader {
             if (!text.contains("->") && text.matches(".*[<>\u2264\u2265].*")) {
                 throw new IllegalArgumentException("a relation needs <=, >= or = between two sides");
             }
+            if (text.matches("[^*]*\\*(\\$|\\w++[.(]).*")) {
+                throw new IllegalArgumentException("'" + text + "' is not one term; put spaces round + - * /");
+            }
             Typed operand = text.startsWith("$")
                     ? parameter(text)
                     : LITERAL.matcher(text).matches() ? literal(text) : reference(text);
@@ -181,8 +184,19 @@ final class ConstraintReader {
                 throw new IllegalArgumentException(
                         "the dimensions do not agree: " + inWords(second.unit()) + " against " + inWords(first.unit()));
             }
+            if (!usesUnsetParameter && (lacksUnit(first, second) || lacksUnit(second, first))) {
+                throw new IllegalArgumentException("a number beside a concentration needs a unit, such as mg/L or ppm");
+            }
             return first.unit();
         }
+    }
+
+    /** A concentration is a pure number here, so 500 would be taken for 500 kg/kg. */
+    private static boolean lacksUnit(Typed number, Typed other) {
+        return number.term() instanceof Constraint.Literal
+                && number.unit().symbol().isEmpty()
+                && !isBareZero(number)
+                && other.unit().symbol().equals("ppm");
     }
 
     private static boolean isBareZero(Typed typed) {
@@ -259,7 +273,7 @@ final class ConstraintReader {
         if (term.matches("(?!flow\\(|total\\().*[()].*")) {
             return " (a relation has no brackets; multiply them out)";
         }
-        return term.matches(".*[*+/].*") ? " (put spaces round + - * /)" : "";
+        return term.matches(".*([*+/]|\\..*-[\\d$]).*") ? " (put spaces round + - * /)" : "";
     }
 
     private Optional<Typed> atPort(String path) {

@@ -102,9 +102,19 @@ final class CostingReader {
                     .map(products -> levelized(products, sinks))
                     .orElseGet(() -> perVolume(node, sinks));
         }
-        String goal = written.flatMap(node -> node.choice("objective", GOALS)).orElse("annual-cost");
+        String goal = written.flatMap(CostingReader::goal).orElse("annual-cost");
         return new Plant.Objective(
                 Plant.Goal.valueOf(goal.toUpperCase(Locale.ROOT).replace('-', '_')), -1, List.of(), false);
+    }
+
+    private static Optional<String> goal(Node node) {
+        Optional<String> text = node.text();
+        text.filter(word -> !GOALS.contains(word))
+                .ifPresent(word -> node.fault(Spelling.unknown("objective", word, GOALS)
+                        + (Spelling.closest(word, GOALS).isPresent()
+                                ? ""
+                                : ", {" + PER_VOLUME + ": SINK}, {" + LEVELIZED + ": PRODUCT}")));
+        return text.filter(GOALS::contains);
     }
 
     private static Plant.Objective perVolume(Node node, List<String> sinks) {

@@ -77,7 +77,8 @@ public final class Findings {
     private static List<Fault> inOrder(Stream<Fault> faults) {
         return faults.sorted(
                         Comparator.comparing((Fault fault) -> fault.origin().source())
-                                .thenComparingInt(fault -> fault.origin().line()))
+                                .thenComparingInt(fault -> fault.origin().line())
+                                .thenComparingInt(fault -> fault.origin().column()))
                 .toList();
     }
 

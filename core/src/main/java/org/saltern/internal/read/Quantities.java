@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.saltern.input.Value;
 import org.saltern.internal.model.Concentrations;
 import org.saltern.internal.model.CostIndex;
 import org.saltern.quantity.Dimension;
@@ -19,10 +20,18 @@ final class Quantities {
 
     private static final Pattern DATED = Pattern.compile("(.*\\S)\\s*\\((\\d{4})\\)");
 
+    private static final Pattern DASHED_RANGE =
+            Pattern.compile("\\d++(\\.\\d++)?( ?%| [a-zA-Z][\\w/]*+(?= ))? ?(-|\\u2013|to|\\.\\.) ?\\d");
+    private static final String RANGE_ADVICE = "where a range is allowed, write {min: ..., max: ...}";
+
     private Quantities() {}
 
     /** As written, with a bare number given the declared unit where that cannot be a mistake. A price with a year is converted. */
     static Optional<Quantity> written(Node node, Measure declared) {
+        if (node.value() instanceof Value.Items) {
+            node.fault("expected a single value, but found a list; " + RANGE_ADVICE);
+            return Optional.empty();
+        }
         return node.text().flatMap(text -> {
             Matcher dated = DATED.matcher(text);
             return text.endsWith(")") && dated.matches()
@@ -49,7 +58,8 @@ final class Quantities {
         try {
             quantity = Quantity.parse(text);
         } catch (IllegalArgumentException malformed) {
-            node.fault(Objects.requireNonNullElse(malformed.getMessage(), "not a quantity"));
+            node.fault(
+                    slip(text).orElseGet(() -> Objects.requireNonNullElse(malformed.getMessage(), "not a quantity")));
             return Optional.empty();
         }
         if (!quantity.unit().symbol().isEmpty() || declared.symbol().isEmpty()) {
@@ -60,6 +70,15 @@ final class Quantities {
         }
         node.fault(text + " needs a unit, such as " + text + " " + declared);
         return Optional.empty();
+    }
+
+    private static Optional<String> slip(String text) {
+        if (text.matches("\\$\\s*[\\d.].*")) {
+            return Optional.of("'" + text + "' is not a number; write money after the number, as in 0.08 USD/kWh");
+        }
+        return DASHED_RANGE.matcher(text).lookingAt()
+                ? Optional.of("'" + text + "' is not one number; " + RANGE_ADVICE)
+                : Optional.empty();
     }
 
     /** In the SI form of the declared unit. */
