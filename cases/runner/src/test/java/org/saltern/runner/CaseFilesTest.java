@@ -109,7 +109,7 @@ class CaseFilesTest {
                 arguments("a: &stage 1\nb: *stgae", "c.yaml:2:4", "did you mean 'stage'"),
                 arguments("a: &a [*a]", "c.yaml:1:8", "never end"),
                 arguments("a: {<<: 1}", "c.yaml:1:9", "not a map"),
-                arguments("a: " + "[".repeat(5000), "c.yaml:1:", "nested"),
+                arguments("a: " + "[".repeat(5000), "c.yaml:1:", "over the limit of 64"),
                 arguments("a: 1\nb: \u0007", "c.yaml:2:4", "U+0007"),
                 arguments("a: 1\n---\nb: 2", "c.yaml:3:1", "second document"),
                 arguments("- a", "c.yaml:1:1", "a list"),
