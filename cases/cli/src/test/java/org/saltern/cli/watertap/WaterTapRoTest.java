@@ -148,7 +148,8 @@ class WaterTapRoTest {
     /** The yearly charge on capital includes WaterTAP's 3 % for upkeep. */
     private static Case priced() {
         return parse(ONE_STAGE + """
-                costing: {year: 2018, hours: 7889.4 h, capital_charge: 0.13, power_price: 0.07 USD/kWh, models: {watertap: {}}}
+                costing: {year: 2018, hours: 7889.4 h, capital_charge: 0.13, power_price: 0.07 USD/kWh,
+                  models: {watertap: {}}}
                 objective: {cost_per_m3_of: product}
                 """).with("sinks.product.max.TDS", "500 ppm");
     }

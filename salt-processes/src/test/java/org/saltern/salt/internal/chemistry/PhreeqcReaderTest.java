@@ -92,9 +92,9 @@ class PhreeqcReaderTest {
 
     @Test
     void anyDamageGivesAChemistryOrALocatedFault() throws IOException {
-        List<String> pieces = List.of(
-                "~\n~;~#~=~+~-~0~-1~1e300~NaN~0Na+~Na+99999999999~Na+0~H+~H2O~OH-~e-~CO3-2~Ca+2~-theta~-psi~-lambda~-alphas~-vm~log_k~PHASES~PITZER"
-                        .split("~", -1));
+        List<String> pieces = List.of(("~\n~;~#~=~+~-~0~-1~1e300~NaN~0Na+~Na+99999999999~Na+0~H+~H2O~OH-~e-~CO3-2~Ca+2"
+                        + "~-theta~-psi~-lambda~-alphas~-vm~log_k~PHASES~PITZER")
+                .split("~", -1));
         Random random = new Random(1);
         int read = 0;
         for (int trial = 0; trial < 1500; trial++) {

@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 
 /** What a column of a long table holds, by the words that head it. A dot stands for a letter with an accent. */
 enum Column {
-    NAME(
-            "species|parameters?|par.m.tr[eoi]s?|analytes?|(?:cat|an)?ions?|components?"
-                    + "|constituents?|determinands?|tests?|elements?"
-                    + "|substances?|compounds?|solutes?|name|formula|symbol|(?:parameter|analyte|test|chemical|characteristic) ?name"),
+    NAME("species|parameters?|par.m.tr[eoi]s?|analytes?|(?:cat|an)?ions?|components?"
+            + "|constituents?|determinands?|tests?|elements?"
+            + "|substances?|compounds?|solutes?|name|formula|symbol"
+            + "|(?:parameter|analyte|test|chemical|characteristic) ?name"),
     VALUE("(?:(?:test|final|measured|reported) )?(?:values?|results?|concentrations?|conc|amount)|measured|result value"
             + "|messwert|ergebnis|r.sultat|resultado|risultato|resultaat|valor|valeur"),
     UNIT("(?:results? )?units?|uom|units? of measure(?:ment)?|einheit|unit.|unidad(?:es?)?|eenheid"),
