@@ -78,7 +78,7 @@ class LabReportReaderTest {
                 "Parameter,Unit,Well 7\nCa,mg/L,42.5\nNa,mg/L,11800",
                 "Parameter,Well 7\n,mg/L\nCa,42.5\nNa,11800",
                 "Stoff;Einheit;Messwert\nCalcium;mg/l;42,5\nNatrium;mg/l;11800",
-                "Param\u00e8tre;R\u00e9sultat;Unit\u00e9;Limite\nCalcium;42,5;mg/l;\nSodium;11800;mg/l;200",
+                "Param\u00e8tres;R\u00e9sultats;Unit\u00e9s;Limites\nCalcium;42,5;mg/l;\nSodium;11800;mg/l;200",
                 "Par\u00e1metro;Resultado;Unidad\nCalcio;42,5;mg/l\nSodio;11800;mg/l",
                 "All results in mg/L\nParameter,Result\nCa,42.5\nNa,11800",
                 "Cations,mg/L,,Cations,mg/L\nCa,42.5,,Na,11800",
@@ -126,6 +126,8 @@ class LabReportReaderTest {
             SO4=                       | mg/L            | SO4: 7 mg/L
             Chlorures                  | mg/L            | Cl: 7 mg/L
             TDS dried at 180 C         | g/L             | TDS: 7 g/L
+            Nitrates (en N)            | mg/L            | NO3: 7 mg/L as N
+            Alcalinidad (como CaCO3)   | mg/L            | Alkalinity: 7 mg/L as CaCO3
             Total Dissolved Solids     | g/L             | TDS: 7 g/L
             pH at 25 \u00b0C           | pH units        | pH: 7
             Temperature (K)            |                 | Temperature: 7 K

@@ -10,15 +10,15 @@ enum Column {
             + "|substances?|compounds?|solutes?|name|formula|symbol"
             + "|(?:parameter|analyte|test|chemical|characteristic) ?name"),
     VALUE("(?:(?:test|final|measured|reported) )?(?:values?|results?|concentrations?|conc|amount)|measured|result value"
-            + "|messwert|ergebnis|r.sultat|resultado|risultato|resultaat|valor|valeur"),
-    UNIT("(?:results? )?units?|uom|units? of measure(?:ment)?|einheit|unit.|unidad(?:es?)?|eenheid"),
+            + "|messwert|ergebnis|r.sultats?|resultados?|risultato|resultaat|valor|valeur"),
+    UNIT("(?:results? )?units?|uom|units? of measure(?:ment)?|einheit|unit.s?|unidad(?:es?)?|eenheid"),
     QUALIFIER("(?:(?:result|lab) )?(?:qualifiers?|qual|flags?)|q|prefix|sign|<"),
     SAMPLE("(?:(?:client|lab) )?sample(?: (?:id|name|no|number|point))?|site|station|well|location"),
     NOTE("notes?|comments?|remarks?|description"),
     /** Numbers that are not results. */
     OTHER(".*\\b(?:lo[dqr]|[mri]?dl|m?rl|pql|mcl|limits?|guidelines?|standards?|spec|uncertainty|error|sd|dilution"
             + "|methods?|date|time|cas|code|weight|mass|mw|charge|valence|grenzwert|"
-            + "l.mite|m.thode|m.todo|verfahren)\\b.*|#|no|nr|item|row"),
+            + "l.mites?|m.thodes?|m.todos?|verfahren)\\b.*|#|no|nr|item|row"),
     /** The name of a sample, perhaps. */
     UNKNOWN(".*");
 
