@@ -85,6 +85,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <!-- The only test needs the packaged jar, also when -Dtest names it. -->
+          <execution>
+            <id>default-test</id>
+            <phase>none</phase>
+          </execution>
           <execution>
             <id>cluster</id>
             <phase>integration-test</phase>
