@@ -24,7 +24,7 @@ final class StudyProgress implements Consumer<StudyOptions.Progress> {
         }
         line.show(seconds -> progress.phase() + ": " + Numbers.fixed(progress.done(), 0) + " of "
                 + Numbers.fixed(progress.total(), 0)
-                + (solved == 0
+                + (solved == 0 || progress.done() == progress.total()
                         ? ""
                         : ", about "
                                 + span((nanoTime.getAsLong() - phaseStart)

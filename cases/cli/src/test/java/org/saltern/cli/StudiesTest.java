@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -241,6 +242,51 @@ class StudiesTest {
         assertThat(study("sweep", "--vary price=1bar,2bar").err()).contains("wrong dimension");
         assertThat(study("sample", "--set uncertain.price.type=unifrom").err()).contains("'uniform'");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void refusesTooManyPointsBeforeMakingAny() {
+        assertThat(study("sample", "-n 1000001").err()).contains("--samples", "1,000,000 points");
+        assertThat(study("sweep", "--vary price=1:2:100001").err()).contains("--vary price", "100,000 points");
+        assertThat(study("sweep", "--vary price=1:2:100000 --vary salinity=1:2:100000")
+                        .err())
+                .contains("100,000 points", "10,000,000,000");
+        assertThat(study("pareto", "--points 2000000000").err()).contains("--points", "100,000 points");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void theSummaryCountsThePointsThatWereCutShort() throws IOException {
+        JsonNode summary = saltern(
+                        "sweep", "ro-2-stage", "--vary", "salinity=35000", "--time-limit", "0.001s", "--json")
+                .json();
+        assertThat(summary.get("warnings"))
+                .map(JsonNode::asText)
+                .contains("at 1 point the time limit cut the search short");
+    }
+
+    @Test
+    void awkwardNamesStayTextInACleanReportOfEachKind() throws IOException, InterruptedException {
+        Browser browser = Browser.onPath();
+        String well = "=1+1 <script>ran=1</script> \"\u00dcberlauf\"";
+        Files.writeString(plant, TWO_SOURCES.replace("well:", "'" + well + "':"));
+        List<String> reports = new ArrayList<>();
+        for (String command : List.of(
+                "sweep --vary price=1:9:3 --vary salinity=100,</text><script>ran=1</script>,400 --break-even 2500",
+                "sweep --vary title=<b>one</b>,=two",
+                "sample -n 20",
+                "pareto --against intake --points 3")) {
+            out = folder.resolve("out" + reports.size());
+            String[] words = command.split(" ", 2);
+            assertThat(study(words[0], words[1]).exitCode()).isZero();
+            assertThat(study(words[0], words[1]).json().get("solved").asInt()).isZero();
+            reports.add(Files.readString(out.resolve("report.html")));
+        }
+        assertThat(Files.readString(out.resolve("points.csv"))).startsWith("\ufeff");
+        assertThat(column("pipes").get(0)).isEqualTo("'" + well + " -> town");
+        List<Browser.Page> pages = browser.open(reports, folder);
+        assertThat(pages).allSatisfy(page -> assertThat(page.faults()).isEmpty());
+        assertThat(pages.get(0).text()).contains(well, "<script>\"x\"</script>");
     }
 
     @Test

@@ -2,13 +2,16 @@ package org.saltern.runner.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.internal.study.Plan;
+import org.saltern.runner.internal.study.Rows;
 import org.saltern.runner.internal.study.StudyFolder;
 
 /** What every finished study has. */
@@ -19,10 +22,13 @@ public final class Overview {
     private final String title;
     private final List<Varied> varied;
     private final int points;
+    private final long seed;
     private final List<String> warnings;
     private final Map<String, Integer> statuses = new TreeMap<>();
     private final Set<String> units = new LinkedHashSet<>();
     private final List<Row> failures = new ArrayList<>();
+    private final Map<String, Integer> remarks = new LinkedHashMap<>();
+    private String firstWarning = "";
     private int resumed;
     private int meetingLimits;
 
@@ -31,6 +37,7 @@ public final class Overview {
         title = folder.title();
         varied = List.copyOf(plan.varied());
         points = plan.size();
+        seed = folder.seed();
         this.warnings = List.copyOf(warnings);
     }
 
@@ -49,6 +56,24 @@ public final class Overview {
         } else if (failures.size() < MOST_FAILURES) {
             failures.add(row);
         }
+        if (row.text("reason").startsWith(Rows.CUT_SHORT)) {
+            remarks.merge(Rows.CUT_SHORT, 1, Integer::sum);
+        }
+        String own = row.text("warnings");
+        for (String shared : warnings) {
+            own = own.replace(shared + "; ", "").replace(shared, "");
+        }
+        if (!own.isEmpty() && row.objective().isPresent()) {
+            if (firstWarning.isEmpty()) {
+                firstWarning = "the run gave warnings, such as this at point " + row.index() + ": " + own;
+            }
+            remarks.merge(firstWarning, 1, Integer::sum);
+        }
+    }
+
+    /** The seed of the draws and of each search. */
+    public long seed() {
+        return seed;
     }
 
     /** {@code sweep}, {@code sample} or {@code pareto}. */
@@ -81,9 +106,11 @@ public final class Overview {
         return meetingLimits;
     }
 
-    /** About the study as a whole; each row has its own as well. */
+    /** About the study as a whole, then how many rows have their own. */
     public List<String> warnings() {
-        return warnings;
+        List<String> all = new ArrayList<>(warnings);
+        remarks.forEach((remark, count) -> all.add("at " + Numbers.count(count, "point") + " " + remark));
+        return List.copyOf(all);
     }
 
     /** How many points were solved in this run. */

@@ -109,10 +109,17 @@ public final class LineChart {
         StringBuilder path = new StringBuilder();
         Markup group = Markup.of("g");
         boolean penDown = false;
+        double lastX = 0;
+        double lastY = 0;
         for (Point point : one.points()) {
             if (point.isFinite()) {
                 double x = plot.x(point.x());
                 double y = plot.y(point.y());
+                if (penDown && one.joined() && !few && Math.abs(x - lastX) + Math.abs(y - lastY) < 0.5) {
+                    continue;
+                }
+                lastX = x;
+                lastY = y;
                 // The step of no length shows a point that stands alone between two gaps.
                 path.append(penDown ? 'L' : 'M')
                         .append(Markup.coordinate(x))

@@ -1,12 +1,14 @@
 package org.saltern.runner.internal.shared;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,8 @@ import org.saltern.runner.study.Varied;
 public final class StudyWords {
     /** The percentiles that summaries show. */
     public static final List<Integer> PERCENTS = List.of(5, 10, 25, 50, 75, 90, 95);
+
+    private static final int MOST_PIPES = 6;
 
     /** A list of findings in words. */
     public record Findings(String heading, List<String> items) {}
@@ -57,8 +61,12 @@ public final class StudyWords {
     }
 
     private static String shown(Varied varied, Value value) {
+        return value.equals(Point.UNCHANGED) ? "none" : shown(varied, value, 6);
+    }
+
+    private static String shown(Varied varied, Value value, int digits) {
         OptionalDouble number = varied.number(value);
-        return number.isPresent() ? Numbers.of(number.getAsDouble(), 6) : Values.text(value);
+        return number.isPresent() ? Numbers.of(number.getAsDouble(), digits) : Values.text(value);
     }
 
     public static List<Listing> tables(StudyResult result) {
@@ -88,16 +96,16 @@ public final class StudyWords {
                             sweep.crossings().isEmpty()
                                     ? List.of("It is not crossed between neighbouring points that meet their limits.")
                                     : sweep.crossings().stream()
-                                            .map(one -> step(sweep, one.step()) + ": the objective "
+                                            .map(one -> step(sweep, one.step()) + ": the " + objectiveName(overview)
+                                                    + " "
                                                     + (one.falling() ? "falls below" : "rises above") + " it at about "
                                                     + Numbers.of(one.at(), 3) + ", by linear interpolation")
                                             .toList())));
             findings.add(new Findings(
                     "Where the best layout changes",
-                    sweep.layoutChanges().stream()
-                            .map(one -> step(sweep, one.step()) + ":" + parts(" gains ", one.added())
-                                    + parts(" loses ", one.dropped()))
-                            .toList()));
+                    LazyList.of(
+                            sweep.layoutChanges().size(),
+                            i -> change(sweep, sweep.layoutChanges().get(i)))));
         } else if (result instanceof Sample.Outcome sample) {
             findings.add(new Findings(
                     "Limits that are broken",
@@ -106,7 +114,8 @@ public final class StudyWords {
                                     + Numbers.fixed(100.0 * one.getValue() / overview.points(), 1) + " % of the points")
                             .toList()));
             findings.add(new Findings(
-                    (sample.sampling() == Sample.Sampling.LATIN_HYPERCUBE ? "Latin hypercube" : "Monte Carlo")
+                    "Uncertain inputs: "
+                            + (sample.sampling() == Sample.Sampling.LATIN_HYPERCUBE ? "Latin hypercube" : "Monte Carlo")
                             + (sample.design() == Sample.Design.FIXED ? ", design fixed" : ", optimised at each point"),
                     sample.distributions().entrySet().stream()
                             .map(one -> one.getKey() + ": " + one.getValue())
@@ -129,13 +138,15 @@ public final class StudyWords {
                 .filter(i -> i != except)
                 .mapToObj(i -> {
                     Varied varied = overview.varied().get(i);
+                    Value value = point.values().get(i);
                     return varied.name() + " "
-                            + Numbers.withUnit(shown(varied, point.values().get(i)), varied.unit());
+                            + Numbers.withUnit(
+                                    shown(varied, value), varied.number(value).isPresent() ? varied.unit() : "");
                 })
                 .collect(Collectors.joining(", "));
     }
 
-    public static List<List<String>> layouts(List<Row> rows) {
+    private static List<List<String>> layouts(List<Row> rows) {
         return rows.stream()
                 .map(Row::layout)
                 .filter(layout -> !layout.isEmpty())
@@ -143,8 +154,29 @@ public final class StudyWords {
                 .toList();
     }
 
+    /** The units that come and go, and the pipes too if they are few. */
+    private static String change(Sweep.Outcome sweep, Sweep.LayoutChange change) {
+        Set<String> pipes = new HashSet<>(sweep.rows().get(change.step().from()).list("pipes"));
+        pipes.addAll(sweep.rows().get(change.step().to()).list("pipes"));
+        long moved = Stream.concat(change.added().stream(), change.dropped().stream())
+                .filter(pipes::contains)
+                .count();
+        Predicate<String> named = part -> moved <= MOST_PIPES || !pipes.contains(part);
+        return step(sweep, change.step()) + ": "
+                + Stream.of(
+                                parts(
+                                        "gains ",
+                                        change.added().stream().filter(named).toList()),
+                                parts(
+                                        "loses ",
+                                        change.dropped().stream().filter(named).toList()),
+                                moved <= MOST_PIPES ? "" : moved + " pipes differ")
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("; "));
+    }
+
     private static String parts(String verb, List<String> parts) {
-        return parts.isEmpty() ? "" : verb + String.join(", ", parts) + ".";
+        return parts.isEmpty() ? "" : verb + String.join(", ", parts);
     }
 
     private static String step(Sweep.Outcome sweep, Sweep.Step step) {
@@ -204,15 +236,15 @@ public final class StudyWords {
 
     private static Listing tornado(Sample.Outcome sample) {
         return new Listing(
-                "One name at a time, at its P10 and P90 (* breaks a limit)",
+                "One input at a time, at its P10 and P90 (* breaks a limit)",
                 "lrrrr",
-                List.of("name", "low", "objective", "high", "objective"),
+                List.of("input", "low", objectiveName(sample.overview()), "high", objectiveName(sample.overview())),
                 sample.tornado().stream()
                         .map(swing -> List.of(
                                 title(swing.varied()),
-                                shown(swing.varied(), swing.lowValue()),
+                                shown(swing.varied(), swing.lowValue(), 4),
                                 marked(swing.low()),
-                                shown(swing.varied(), swing.highValue()),
+                                shown(swing.varied(), swing.highValue(), 4),
                                 marked(swing.high())))
                         .toList());
     }
@@ -226,7 +258,12 @@ public final class StudyWords {
     }
 
     public static String objective(Overview overview) {
-        return title(new Varied("objective", overview.objectiveUnit()));
+        return title(new Varied(objectiveName(overview), overview.objectiveUnit()));
+    }
+
+    public static String objectiveName(Overview overview) {
+        String unit = overview.objectiveUnit();
+        return unit.equals("USD/y") ? "annual cost" : unit.startsWith("USD/") ? "cost" : "objective";
     }
 
     public static String objective(Row row) {

@@ -17,6 +17,8 @@ import org.saltern.runner.study.Row;
 
 /** Boils a result down to a row. */
 public final class Rows {
+    public static final String CUT_SHORT = "the time limit cut the search short";
+
     private static final double SECONDS_PER_DAY = 86_400;
     private static final double LEAST_SHARE = 0.01;
 
@@ -42,7 +44,7 @@ public final class Rows {
         row.put(
                 "reason",
                 Stream.concat(
-                        result.run().cutShort() ? Stream.of("the time limit cut the search short") : Stream.empty(),
+                        result.run().cutShort() ? Stream.of(CUT_SHORT) : Stream.empty(),
                         result.plant().isEmpty()
                                 ? result.warnings().stream()
                                 : broken.stream().map(Rows::breach)));

@@ -32,6 +32,7 @@ final class StudyCharts {
     private static final int MOST_LINES = 8;
     private static final int MOST_CHARTS = 6;
     private static final int MOST_BARS = 60;
+    private static final int MOST_MARKS = 500;
     private static final double ROW = 26;
 
     private StudyCharts() {}
@@ -64,7 +65,7 @@ final class StudyCharts {
                             Svg.colour(0)))
                     .toList();
             charts.add(HtmlPage.figure(
-                    "The " + StudyWords.objective(overview),
+                    "The " + StudyReport.powers(StudyWords.objective(overview)),
                     BarChart.draw("The objective at each point", bars, List.of(), WIDTH)));
         }
         return charts;
@@ -82,8 +83,7 @@ final class StudyCharts {
         List<Markup> charts = new ArrayList<>();
         for (int first = 0; first < names.size() && charts.size() < MOST_CHARTS; first += MOST_LINES) {
             List<String> shown = names.subList(first, Math.min(names.size(), first + MOST_LINES));
-            LineChart chart =
-                    new LineChart(StudyWords.title(overview.varied().get(along)), StudyWords.objective(overview));
+            LineChart chart = chart(StudyWords.title(overview.varied().get(along)), StudyWords.objective(overview));
             shown.forEach(name -> chart.line(
                     name,
                     lines.getOrDefault(name, List.of()).stream()
@@ -97,17 +97,27 @@ final class StudyCharts {
                     .map(Sweep.LayoutChange::step)
                     .filter(isShown)
                     .toList();
-            changes.forEach(step -> ring(
-                    plot,
-                    (x(sweep, along, step.from()) + x(sweep, along, step.to())) / 2,
-                    (y(sweep.rows().get(step.from())) + y(sweep.rows().get(step.to()))) / 2));
+            changes.stream()
+                    .limit(MOST_MARKS)
+                    .forEach(step -> ring(
+                            plot,
+                            (x(sweep, along, step.from()) + x(sweep, along, step.to())) / 2,
+                            (y(sweep.rows().get(step.from())) + y(sweep.rows().get(step.to()))) / 2));
             List<Sweep.Crossing> crossings = sweep.crossings().stream()
                     .filter(one -> isShown.test(one.step()))
                     .toList();
-            crossings.forEach(one -> plot.svg()
-                    .add(Svg.rect(plot.x(one.at()) - 4, plot.y(sweep.breakEven().orElseThrow()) - 4, 8, 8, Svg.INK)));
+            crossings.stream()
+                    .limit(MOST_MARKS)
+                    .forEach(one -> plot.svg()
+                            .add(Svg.rect(
+                                    plot.x(one.at()) - 4,
+                                    plot.y(sweep.breakEven().orElseThrow()) - 4,
+                                    8,
+                                    8,
+                                    Svg.INK)));
             charts.add(HtmlPage.figure(
-                    "The objective against " + overview.varied().get(along).name() + "."
+                    "The " + StudyWords.objectiveName(overview) + " against "
+                            + overview.varied().get(along).name() + "."
                             + (changes.isEmpty() ? "" : " A ring lies between points whose best layouts differ.")
                             + (crossings.isEmpty() ? "" : " A square marks the break-even.")
                             + (names.size() > MOST_LINES
@@ -117,6 +127,10 @@ final class StudyCharts {
                     plot.svg()));
         }
         return charts;
+    }
+
+    private static LineChart chart(String xTitle, String yTitle) {
+        return new LineChart(StudyReport.powers(xTitle), StudyReport.powers(yTitle));
     }
 
     private static void ring(Plot plot, double x, double y) {
@@ -140,8 +154,8 @@ final class StudyCharts {
 
     static List<Markup> of(Pareto.Outcome pareto) {
         Overview overview = pareto.overview();
-        LineChart chart = new LineChart(
-                pareto.against().label() + " (" + pareto.against().unit() + ")", StudyWords.objective(overview));
+        LineChart chart =
+                chart(pareto.against().label() + " (" + pareto.against().unit() + ")", StudyWords.objective(overview));
         pareto.fronts().stream()
                 .filter(front -> !front.isEmpty())
                 .forEach(front -> chart.line(
@@ -162,21 +176,22 @@ final class StudyCharts {
     static List<Markup> of(Sample.Outcome sample) {
         List<Markup> charts = new ArrayList<>();
         sample.all().ifPresent(all -> {
-            LineChart chart = new LineChart(StudyWords.objective(sample.overview()), "share of points at or below (%)");
+            LineChart chart = chart(StudyWords.objective(sample.overview()), "share of points at or below (%)");
             if (all.count() > sample.overview().meetingLimits()) {
                 chart.line("all simulated", cumulative(all));
             }
             sample.meetingLimits().ifPresent(met -> chart.line("meeting every limit", cumulative(met)));
             sample.base().objective().ifPresent(base -> chart.ruleAtX("at the case's values", base));
             charts.add(HtmlPage.figure(
-                    "How the objective is distributed",
+                    "How the " + StudyWords.objectiveName(sample.overview()) + " is distributed",
                     chart.draw(WIDTH, HEIGHT).svg()));
         });
         if (!sample.tornado().isEmpty()) {
             sample.base()
                     .objective()
                     .ifPresent(base -> charts.add(HtmlPage.figure(
-                            "How far each name alone moves the " + StudyWords.objective(sample.overview()),
+                            "How far each input alone moves the "
+                                    + StudyReport.powers(StudyWords.objective(sample.overview())),
                             tornado(sample.tornado(), base))));
         }
         return charts;

@@ -191,6 +191,10 @@ public final class StudyFolder implements AutoCloseable {
         return kind;
     }
 
+    public long seed() {
+        return options.run().seed();
+    }
+
     public String title() {
         return title;
     }

@@ -25,6 +25,7 @@ public final class StudyJson {
                                 .map(one ->
                                         new JsonObject().put("name", one.name()).put("unit", one.unit()))
                                 .toList())
+                .put("seed", overview.seed())
                 .put("objective_unit", overview.objectiveUnit())
                 .put("points", overview.points())
                 .put("solved", overview.solved())
