@@ -156,6 +156,7 @@ class StudiesTest {
             assertThat(refused.exitCode()).isEqualTo(2);
             assertThat(refused.err()).contains("a different study");
         }
+        assertThat(saltern("run", plant, "--out", out).err()).contains("this folder holds a study");
         Files.delete(out.resolve("study.json"));
         assertThat(study("sweep", "--vary price=1,2").err()).contains("would be lost");
         assertThat(Files.readString(out.resolve("points.csv"))).isEqualTo(before);

@@ -18,6 +18,7 @@ import org.saltern.result.Result;
 import org.saltern.runner.internal.AtomicFile;
 import org.saltern.runner.internal.Checksums;
 import org.saltern.runner.internal.FileFailures;
+import org.saltern.runner.internal.study.StudyFolder;
 
 /** The folder that receives a run's files. It replaces an earlier result, but nothing that a user wrote or edited. */
 public final class OutputFolder {
@@ -115,6 +116,10 @@ public final class OutputFolder {
     }
 
     private void refuseToLoseFiles(Checksums checksums) throws IOException {
+        if (!force && Files.exists(folder.resolve(StudyFolder.MANIFEST))) {
+            throw new InvalidInputException(
+                    Origin.of(folder.toString()), "this folder holds a study; choose another output folder");
+        }
         List<Fault> faults = new ArrayList<>();
         for (String name : NAMES) {
             Path file = folder.resolve(name);

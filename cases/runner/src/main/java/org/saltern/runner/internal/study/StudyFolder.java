@@ -37,13 +37,13 @@ import org.saltern.runner.study.StudyStoppedException;
 
 /** The folder of one study, locked for as long as it is open. */
 public final class StudyFolder implements AutoCloseable {
+    public static final String MANIFEST = "study.json";
     public static final String POINTS = "points.csv";
     public static final String DESIGN = "fixed-design.yaml";
     public static final String TORNADO = "tornado.csv";
     public static final String ENDS = "ends.csv";
 
     private static final int FORMAT = 1;
-    private static final String MANIFEST = "study.json";
     private static final String REPORT = "report.html";
     private static final String SUMMARY = "summary.json";
 
