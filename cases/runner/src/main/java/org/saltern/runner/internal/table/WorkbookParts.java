@@ -45,7 +45,6 @@ final class WorkbookParts implements Closeable {
                 survey.survey(in);
             } catch (XMLStreamException notXml) {
                 // A picture, or damage that the library reports if it needs this part.
-                continue;
             }
         }
     }
