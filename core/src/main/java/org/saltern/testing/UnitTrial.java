@@ -12,7 +12,8 @@ import org.saltern.unit.UnitType;
 
 /**
  * One unit on its own, with a source on every inlet and a sink on every outlet. The unit is named {@code unit}, and
- * each source and sink is named after its port. Immutable: each change gives a new trial.
+ * each source and sink is named after its port, with {@code _out} added to a sink whose name an inlet has too.
+ * Immutable: each change gives a new trial.
  */
 public final class UnitTrial {
     private final UnitType type;
@@ -34,8 +35,15 @@ public final class UnitTrial {
             connections = connections.with(inlet.name(), Value.of(List.of("unit." + inlet.name())));
         }
         for (UnitDeclaration.Outlet outlet : declared.outlets()) {
-            sinks = sinks.with(outlet.name(), Value.table("role", "discharge"));
-            connections = connections.with("unit." + outlet.name(), Value.of(List.of(outlet.name())));
+            String sink = outlet.name() + (sources.get(outlet.name()).isPresent() ? "_out" : "");
+            sinks = sinks.with(sink, Value.table("role", "discharge"));
+            connections = connections.with("unit." + outlet.name(), Value.of(List.of(sink)));
+        }
+        if (declared.outlets().isEmpty()) {
+            // A case needs a sink, and water for it.
+            sources = sources.with("bypass", Value.table("flow", "1 kg/s", "water", "typical"));
+            sinks = sinks.with("drain", Value.table("role", "discharge"));
+            connections = connections.with("bypass", Value.of(List.of("drain")));
         }
         return new UnitTrial(
                 type,

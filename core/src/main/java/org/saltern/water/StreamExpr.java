@@ -3,6 +3,7 @@ package org.saltern.water;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 
@@ -19,17 +20,17 @@ public final class StreamExpr {
 
     private StreamExpr(Medium medium, Expr flow, Expr[] fractions, Expr temperature, Expr pressure) {
         this.medium = medium;
-        this.flow = flow;
+        this.flow = Objects.requireNonNull(flow, "a flow is null");
         this.fractions = fractions;
-        this.temperature = temperature;
-        this.pressure = pressure;
+        this.temperature = Objects.requireNonNull(temperature, "a temperature is null");
+        this.pressure = Objects.requireNonNull(pressure, "a pressure is null");
     }
 
     /** A stream from its parts; {@code fraction} gives kg per kg of flow for each position in the medium. */
     public static StreamExpr of(
             Medium medium, Expr flowKgPerS, IntFunction<Expr> fraction, Expr temperatureK, Expr pressurePa) {
         Expr[] fractions = new Expr[medium.size()];
-        Arrays.setAll(fractions, fraction);
+        Arrays.setAll(fractions, i -> Objects.requireNonNull(fraction.apply(i), "a fraction is null"));
         return new StreamExpr(medium, flowKgPerS, fractions, temperatureK, pressurePa);
     }
 

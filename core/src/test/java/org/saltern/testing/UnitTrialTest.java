@@ -15,6 +15,8 @@ import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
+import org.saltern.unit.Role;
+import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
 import org.saltern.unit.UnitType;
 import org.saltern.water.StreamExpr;
@@ -66,6 +68,21 @@ class UnitTrialTest {
         for (UnitType type : List.of(ToyUnits.SEPARATOR, ToyUnits.ROOTED, ToyUnits.COUPLED, ToyUnits.PROCEDURE)) {
             assertThat(breaches(type)).as(type.declaration().id()).isEmpty();
         }
+    }
+
+    @Test
+    void takesAUnitWithNoOutletOrWithOneNameForTwoPorts() {
+        UnitDeclaration well = UnitDeclaration.of("well", "A toy", "Made up").withInlet("water", Role.BRINE);
+        UnitType pipe = new ToyUnits.Toy(
+                well.withOutlet("water", Role.BRINE), unit -> unit.outlet("water", unit.inlet("water")));
+        UnitType swallowing = new ToyUnits.Toy(well, unit -> {
+            StreamExpr feed = unit.inlet("water");
+            unit.removes(feed.flow(), Map.of());
+            unit.medium().species().forEach(one -> unit.removes(Expr.ZERO, Map.of(one.name(), feed.load(one.name()))));
+        });
+
+        assertThat(UnitTrial.of(pipe).contractBreaches()).isEmpty();
+        assertThat(UnitTrial.of(swallowing).contractBreaches()).isEmpty();
     }
 
     @Test
@@ -131,7 +148,7 @@ class UnitTrialTest {
                 planted(unit -> unit.result("n", Expr.of(builds.incrementAndGet()), Measure.NONE)),
                 "state",
                 "two results");
-        assertBreach(planted(unit -> unit.procedure(run -> run.fail("never"))), "limits", "none of 400");
+        assertBreach(planted(unit -> unit.procedure(run -> run.fail("never"))), "limits", "never");
         assertBreach(planted(unit -> unit.atMost("one", Expr.ONE, Expr.ZERO, Measure.NONE)), "limits", "none of 400");
         assertBreach(planted(unit -> {}, Setting.flag("quiet", "").optional()), "declaration", "'quiet'");
     }

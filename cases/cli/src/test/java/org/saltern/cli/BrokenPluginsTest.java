@@ -109,6 +109,7 @@ class BrokenPluginsTest {
             BadInitialiser  | cannot be created: / by zero
             BadDeclaration  | fails to declare itself: its calls nest without end
             BadMeasure      | furlong
+            BadDefault      | the setting 'n' a default
             TwoSizes        | the setting 'size' twice
             ReservedName    | setting 'optional', which is a key of every unit
             TakenId         | the id 'treatment', which org.saltern.internal.units.Treatment
@@ -159,6 +160,7 @@ class BrokenPluginsTest {
     @CsvSource(delimiter = '|', textBlock = """
             BadModel     | in the model of a (acme): not written yet (Acme.java:
             EndlessModel | stack overflow
+            NullFlow     | a flow is null
             NullLimit    | a limit is null
             UsesLibrary  | needs the class acme.Acme$Library
             BadProcedure | in the procedure of a (acme): disk gone
@@ -182,6 +184,14 @@ class BrokenPluginsTest {
         Path jar = jar("acme.jar", naming(UNIT, "acme.Acme$Sound").andThen(naming(kind, "acme.Acme$" + name)));
 
         assertReported(run(jar, option), 1, "acme.Acme$" + name, "acme.jar", words);
+    }
+
+    @Test
+    void anAddedReaderIsAskedBeforeOurs() throws IOException {
+        Path jar = jar("acme.jar", naming("input.AnalysisReader", "acme.Acme$BadReader"));
+        Path analysis = Files.writeString(folder.resolve("well.csv"), "Na,10,mg/L");
+
+        assertReported(saltern("water", analysis, "--plugins", jar), 1, "Acme$BadReader", "well.csv", "out of order");
     }
 
     @Test

@@ -29,7 +29,12 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     static final Consumer<UnitDraft> OWN_MODEL = draft -> draft.unitType().model(draft);
 
     /** What enters the unit other than by a port, with sign 1, or leaves it, with sign -1. */
-    public record Transfer(int sign, Expr water, Map<String, Expr> solutes) {}
+    public record Transfer(int sign, Expr water, Map<String, Expr> solutes) {
+        public Transfer {
+            Objects.requireNonNull(water, "the water added or removed is null");
+            solutes.forEach((species, load) -> Objects.requireNonNull(load, "a load added or removed is null"));
+        }
+    }
 
     /** A value, and the range that a correlation holds for. */
     public record Validity(Figure value, double leastSi, double mostSi) {}

@@ -1,5 +1,6 @@
 package org.saltern.internal.plugin;
 
+import com.google.common.primitives.Doubles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.saltern.cost.CostModel;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
+import org.saltern.input.Value;
 import org.saltern.internal.read.UnitReader;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.setting.Setting;
@@ -77,7 +79,29 @@ final class Declarations {
 
     private static void checkSettings(Object plugin, List<Setting> settings, List<String> reserved) {
         checkNames(plugin, "setting", settings.stream().map(Setting::name), reserved);
-        settings.forEach(setting -> checkSettings(plugin, setting.members(), List.of()));
+        for (Setting setting : settings) {
+            if (setting.defaultValue()
+                    .filter(given -> !allows(setting, given.value()))
+                    .isPresent()) {
+                throw refusal(
+                        plugin.getClass(),
+                        "gives the setting '" + setting.name() + "' a default that the setting does not allow");
+            }
+            checkSettings(plugin, setting.members(), List.of());
+        }
+    }
+
+    /** Judges choices and bare numbers. A default with a unit is judged when a case uses it, which converts it. */
+    private static boolean allows(Setting setting, Value value) {
+        if (value instanceof Value.Table table) {
+            return table.entries().stream().allMatch(entry -> allows(setting, entry.value()));
+        }
+        String text = value instanceof Value.Scalar scalar ? scalar.text() : "";
+        if (setting.kind() == Setting.Kind.CHOICE) {
+            return setting.choices().contains(text);
+        }
+        Double number = Doubles.tryParse(text);
+        return number == null || (number >= setting.min() && number <= setting.max());
     }
 
     private static void checkNames(Object plugin, String what, Stream<String> names, List<String> reserved) {

@@ -3,6 +3,7 @@ package org.saltern.internal.plugin;
 import com.google.common.base.Throwables;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,6 +66,15 @@ public final class PluginCalls {
         }
     }
 
+    /** For a kind of which the first that suits is used: a plugin that was added comes before ours. */
+    public static <T> Stream<T> addedFirst(List<T> plugins) {
+        return plugins.stream().sorted(Comparator.comparing(PluginCalls::isBuiltIn));
+    }
+
+    private static boolean isBuiltIn(Object plugin) {
+        return plugin.getClass().getName().matches("org\\.saltern\\.(.*\\.)?internal\\..*");
+    }
+
     /** The outsider's plugin that is nearest to the throw, within the innermost guarded call. */
     private static Optional<Class<?>> thrower(Catalog catalog, Throwable failure) {
         List<Class<?>> outsiders = Stream.<List<?>>of(
@@ -79,8 +89,8 @@ public final class PluginCalls {
                         catalog.costModels(),
                         catalog.units())
                 .flatMap(Collection::stream)
+                .filter(plugin -> !isBuiltIn(plugin))
                 .<Class<?>>map(Object::getClass)
-                .filter(plugin -> !plugin.getName().matches("org\\.saltern\\.(.*\\.)?internal\\..*"))
                 .toList();
         return Arrays.stream(failure.getStackTrace())
                 .map(StackTraceElement::getClassName)

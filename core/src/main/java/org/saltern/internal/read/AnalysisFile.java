@@ -45,8 +45,9 @@ final class AnalysisFile {
                                     + " (or give an analysis file, or a map of concentrations)");
             return Optional.empty();
         }
-        Optional<AnalysisReader> reader =
-                readers.stream().filter(candidate -> candidate.reads(file)).findFirst();
+        Optional<AnalysisReader> reader = PluginCalls.addedFirst(readers)
+                .filter(candidate -> candidate.reads(file))
+                .findFirst();
         if (reader.isEmpty()) {
             water.fault("no reader knows the kind of file that " + file + " is; save it as CSV");
         }

@@ -73,8 +73,9 @@ record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherK
 
     private static Optional<StreamTableReader.Rows> rows(
             Node node, StreamTableReader.Request request, List<StreamTableReader> readers) {
-        Optional<StreamTableReader> reader =
-                readers.stream().filter(one -> one.reads(request.file())).findFirst();
+        Optional<StreamTableReader> reader = PluginCalls.addedFirst(readers)
+                .filter(one -> one.reads(request.file()))
+                .findFirst();
         if (reader.isEmpty()) {
             node.fault("no reader knows the kind of file that " + request.file() + " is; save it as CSV or XLSX");
             return Optional.empty();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.saltern.Catalog;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.WaterQuery;
+import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.lp.LpSolver;
 import org.saltern.quantity.Measure;
 import org.saltern.result.WaterReport;
@@ -54,7 +55,8 @@ public final class WaterAnalyser {
         WaterReader.Water read = new WaterReader(
                         new SpeciesTable(root.section("species")), catalog.analysisReaders(), fluid, chemistry)
                 .read(root, STANDARD_K, ATMOSPHERE_PA);
-        Optional<SaltScreening> screening = catalog.saltScreenings().stream().findFirst();
+        Optional<SaltScreening> screening =
+                PluginCalls.addedFirst(catalog.saltScreenings()).findFirst();
         Map<String, Double> prices = screening.map(this::prices).orElse(Map.of());
         findings.throwIfFaulty();
         read.file().ifPresent(file -> file.notes().forEach(findings::warn));

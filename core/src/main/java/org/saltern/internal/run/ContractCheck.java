@@ -85,7 +85,12 @@ public final class ContractCheck {
             breach(
                     "limits",
                     "none of " + MOST_POINTS
-                            + " points has a solution that meets the limits; give narrower ranges, or a feed that suits the unit");
+                            + " points has a solution that meets the limits; give narrower ranges, or a feed that suits the unit"
+                            + at(plant, this::draw)
+                                    .simulation()
+                                    .failure()
+                                    .map(why -> " (" + why + ")")
+                                    .orElse(""));
         } else {
             declared.settings().forEach(this::checkEnds);
         }
