@@ -221,6 +221,13 @@ class StudiesTest {
     }
 
     @Test
+    void freshWaterIsTheIntakeOfACaseThatHasNoOther() throws IOException {
+        Files.writeString(plant, TWO_SOURCES.replace("price: $price}", "price: $price, role: fresh}"));
+        study("pareto", "--against intake --points 3");
+        assertThat(numbers("intake_m3_d")).containsExactly(new double[] {24, 24 * 0.51, 24 * 0.02}, within(1e-4));
+    }
+
+    @Test
     void aPackedJobCarriesItsFiles() throws IOException {
         Path analysis = Files.writeString(folder.resolve("well.csv"), "species,mg/L\nNa,100\nCl,154\n");
         PointExecutor elsewhere = (saltern, job, points, finished) -> {

@@ -46,6 +46,7 @@ public final class Accounts implements Economics {
     private final Map<String, String> takenBy = new HashMap<>();
     private final IdentityHashMap<Published, Expr> presences = new IdentityHashMap<>();
     private final List<Published> unpriced = new ArrayList<>();
+    private Expr freshM3PerS = Expr.ZERO;
 
     Accounts(Plant.Costing costing) {
         this.costing = costing;
@@ -173,9 +174,16 @@ public final class Accounts implements Economics {
 
     /** The net power, the intake or the discharge, in SI. */
     Expr total(Plant.Goal goal) {
-        return goal == Plant.Goal.ENERGY
-                ? netPower()
-                : read(goal == Plant.Goal.INTAKE ? Tag.INTAKE : Tag.DISCHARGE).amount();
+        return switch (goal) {
+            case ENERGY -> netPower();
+            case INTAKE -> read(Tag.INTAKE).amount().plus(freshM3PerS);
+            default -> read(Tag.DISCHARGE).amount();
+        };
+    }
+
+    /** For the total only: no cost model prices it. */
+    void countAsIntake(Expr m3PerS) {
+        freshM3PerS = freshM3PerS.plus(m3PerS);
     }
 
     /** The solid products, by the names that an objective gives them. */

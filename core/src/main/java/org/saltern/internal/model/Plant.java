@@ -50,6 +50,7 @@ public record Plant(
      * @param water its flow is the fixed flow, if there is one
      * @param flowDecision -1 if the flow is fixed
      * @param analysis the water as it was read, if it came from a file
+     * @param standsInForIntake whether it is fresh water in a case that has no intake, such as a water network
      */
     public record Source(
             String name,
@@ -58,8 +59,10 @@ public record Plant(
             FlowRange flow,
             int flowDecision,
             Optional<Quantity> price,
-            Optional<Value> analysis) {
+            Optional<Value> analysis,
+            boolean standsInForIntake) {
         public static final String INTAKE = "intake";
+        public static final String FRESH = "fresh";
     }
 
     /** A sink; {@code highestIndices} are its limits on saturation, by mineral. */

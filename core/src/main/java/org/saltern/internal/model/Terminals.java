@@ -31,6 +31,8 @@ final class Terminals {
         boolean intake = source.role().equals(Plant.Source.INTAKE);
         if (intake) {
             bench.accounts().publish(source.name(), "intake", Tag.INTAKE, stream.volumeFlow());
+        } else if (source.standsInForIntake()) {
+            bench.accounts().countAsIntake(stream.volumeFlow());
         }
         source.price().ifPresent(price -> charge(source.name(), intake ? Tag.INTAKE.name() : "", stream, price));
     }

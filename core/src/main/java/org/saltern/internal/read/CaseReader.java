@@ -127,8 +127,9 @@ public final class CaseReader {
 
         Medium medium = new Medium(fluid(), species.inUse(), chemistry.chemistry());
         double typicalFlow = typicalFlowKgPerS();
+        boolean hasIntake = sourceDrafts.stream().anyMatch(draft -> draft.role().equals(Plant.Source.INTAKE));
         List<Plant.Source> sources = sourceDrafts.stream()
-                .map(draft -> draft.finish(medium, settings.decisions(), typicalFlow))
+                .map(draft -> draft.finish(medium, settings.decisions(), typicalFlow, hasIntake))
                 .toList();
         findings.throwIfFaulty();
 

@@ -44,7 +44,7 @@ final class TerminalReader {
     record SourceDraft(
             Node node, String role, WaterReader.Water water, Plant.FlowRange flow, Optional<Quantity> price) {
         /** Adds its flow to the decisions unless that is fixed. */
-        Plant.Source finish(Medium medium, List<Decision> decisions, double typicalKgPerS) {
+        Plant.Source finish(Medium medium, List<Decision> decisions, double typicalKgPerS, boolean caseHasIntake) {
             StreamExpr stream = water.in(medium);
             double perSi = flow.unit().dimension().equals(Dimension.MASS_FLOW)
                     ? 1
@@ -70,7 +70,8 @@ final class TerminalReader {
                     flow,
                     decision,
                     price,
-                    water.file().map(AnalysisReader.Analysis::water));
+                    water.file().map(AnalysisReader.Analysis::water),
+                    !caseHasIntake && role.equals(Plant.Source.FRESH));
         }
     }
 

@@ -139,7 +139,8 @@ public final class ContractCheck {
                     source.flow(),
                     decision,
                     source.price(),
-                    source.analysis()));
+                    source.analysis(),
+                    false));
         }
         Superstructure old = plant.structure();
         return plant.with(

@@ -29,7 +29,7 @@ public final class Pareto {
     public enum Total {
         /** The net electric power. */
         ENERGY("kW", "energy_kw"),
-        /** The flow from all sources whose role is intake. */
+        /** The flow from all intakes; in a case that has none, from its sources of fresh water. */
         INTAKE("m3/d", "intake_m3_d"),
         /** The flow into all sinks whose role is discharge. */
         DISCHARGE("m3/d", "discharge_m3_d");

@@ -78,6 +78,10 @@ final class Headlines {
         if (intake > 0) {
             tiles.add(HtmlPage.tile("Intake", Shown.perDay(intake), "m³/d"));
         }
+        double fresh = flow(plant.sources(), "fresh");
+        if (fresh > 0) {
+            tiles.add(HtmlPage.tile("Fresh water", Shown.perDay(fresh), "m³/d"));
+        }
         if (made > 0 && intake > 0) {
             tiles.add(HtmlPage.tile("Recovery from all sources", Numbers.fixed(100 * made / drawn, 1), "%"));
         }

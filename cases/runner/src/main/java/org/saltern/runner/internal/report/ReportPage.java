@@ -30,9 +30,9 @@ public final class ReportPage {
                         .section("Energy", new EnergySection(plant).parts())
                         .section("Limits", new LimitsSection(plant).met())
                         .section("Streams", new StreamsSection(plant).pipes())
-                        .section("Units", UnitsSection.parts(plant.units()))
+                        .section("Units", new UnitsSection(plant).parts(plant.units()))
                         .section("Profiles", ProfilesSection.parts(plant.units()))
-                        .section("Cost models", UnitsSection.parts(plant.costModels())));
+                        .section("Cost models", new UnitsSection(plant).parts(plant.costModels())));
         return page.section("Proof and checks", BasisSection.proof(result))
                 .section("Assumed defaults", BasisSection.defaults(result))
                 .html();

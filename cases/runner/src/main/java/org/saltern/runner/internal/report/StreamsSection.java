@@ -16,6 +16,7 @@ import org.saltern.water.WaterStream;
 /** The waters that cross the plant's boundary, and those in its pipes. */
 final class StreamsSection {
     private static final int SPECIES_IN_A_TABLE = 10;
+    private static final int FEW_SPECIES = 3;
 
     private final PlantResult plant;
     private final Salinity salinity;
@@ -78,7 +79,10 @@ final class StreamsSection {
         waters.forEach((name, water) ->
                 table.row(Stream.concat(Stream.of(name), species.stream().map(one -> Shown.ppm(water.fraction(one))))
                         .toList()));
-        return table.markup();
+        // Across the whole page, the eye would lose the line between a name and a few numbers.
+        return species.size() > FEW_SPECIES
+                ? table.markup()
+                : Markup.of("div").css("pair").add(table.markup());
     }
 
     private HtmlTable waterColumns(HtmlTable table) {

@@ -5,13 +5,16 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.saltern.quantity.Quantity;
+import org.saltern.result.PlantResult;
 import org.saltern.result.UnitResult;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
+import org.saltern.water.Species;
 
 /** Results and settings. Units of one type stand side by side, so that stages can be compared. */
 final class UnitsSection {
@@ -23,12 +26,36 @@ final class UnitsSection {
 
     private record Row(List<String> cells, boolean chosen) {}
 
-    private UnitsSection() {}
+    private final Set<String> absentSpecies;
 
-    static List<Markup> parts(List<UnitResult> units) {
+    UnitsSection(PlantResult plant) {
+        List<String> listed = ResultTables.species(plant.streams());
+        absentSpecies = Species.builtIn().stream()
+                .map(Species::name)
+                .filter(name -> !listed.contains(name) && !name.equals(Species.TDS))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean isIdle(UnitResult unit, String setting) {
+        return setting.contains(".")
+                && absentSpecies.contains(setting.substring(setting.lastIndexOf('.') + 1))
+                && !unit.decided().contains(setting);
+    }
+
+    private Map<String, Object> shownSettings(UnitResult unit) {
+        Map<String, Object> shown = new LinkedHashMap<>(unit.settings());
+        shown.keySet().removeIf(setting -> isIdle(unit, setting));
+        return shown;
+    }
+
+    List<Markup> parts(List<UnitResult> units) {
         List<Markup> parts = new ArrayList<>();
         if (units.stream().anyMatch(unit -> !unit.decided().isEmpty())) {
             parts.add(HtmlPage.note("* Chosen by the search."));
+        }
+        if (units.stream()
+                .anyMatch(unit -> shownSettings(unit).size() < unit.settings().size())) {
+            parts.add(HtmlPage.note("Settings for species that no water lists are only in the workbook."));
         }
         for (List<UnitResult> alike : byType(units)) {
             for (List<UnitResult> some : Batches.of(alike, UNITS_IN_A_TABLE)) {
@@ -52,9 +79,9 @@ final class UnitsSection {
     }
 
     /** Where there is room for two columns, the settings start under the results, so that both are as long. */
-    private static Markup tables(List<UnitResult> units) {
+    private Markup tables(List<UnitResult> units) {
         List<Row> results = rows(units, UnitResult::results, unit -> List.of());
-        List<Row> settings = rows(units, UnitResult::settings, UnitResult::decided);
+        List<Row> settings = rows(units, this::shownSettings, UnitResult::decided);
         boolean twoColumns = units.size() <= UNITS_IN_HALF_A_PAGE;
         int excess = (settings.size() - results.size()) / 2;
         int cut = twoColumns && excess >= FEWEST_ROWS ? excess : 0;

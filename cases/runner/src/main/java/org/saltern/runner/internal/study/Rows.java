@@ -79,7 +79,9 @@ public final class Rows {
                 "investment_usd",
                 plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum());
         put("energy_kw", plant.netPowerW() / 1000);
-        put("intake_m3_d", m3PerDay(plant.sources(), "intake"));
+        boolean hasIntake =
+                plant.sources().stream().anyMatch(source -> source.role().equals("intake"));
+        put("intake_m3_d", m3PerDay(plant.sources(), hasIntake ? "intake" : "fresh"));
         put("discharge_m3_d", m3PerDay(plant.sinks(), "discharge"));
         Product.of(plant).ifPresent(product -> {
             put("product_m3_d", product.m3PerS() * SECONDS_PER_DAY);
