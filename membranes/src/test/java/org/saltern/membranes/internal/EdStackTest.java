@@ -3,7 +3,7 @@ package org.saltern.membranes.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.saltern.membranes.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -14,6 +14,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
 import org.saltern.result.CostLine;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
 
 /** Expected values come from an independent reference calculation of the same equations, unless a test says more. */
 class EdStackTest {

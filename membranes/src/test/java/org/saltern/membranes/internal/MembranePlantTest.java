@@ -1,12 +1,13 @@
 package org.saltern.membranes.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.saltern.membranes.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
 
 /** The edges of the cost model, by hand. The bundled cases' tests hold every item to a reference calculation. */
 class MembranePlantTest {

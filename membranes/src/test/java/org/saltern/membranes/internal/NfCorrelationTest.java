@@ -2,7 +2,7 @@ package org.saltern.membranes.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.saltern.membranes.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
+import org.saltern.testsupport.TotalMassFluid;
 
 /** Values for typical seawater come from an independent reference calculation of the thesis' equations. */
 class NfCorrelationTest {

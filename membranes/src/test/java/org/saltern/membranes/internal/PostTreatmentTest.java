@@ -1,13 +1,15 @@
 package org.saltern.membranes.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.saltern.membranes.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.Value;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
+import org.saltern.testsupport.TotalMassFluid;
 
 class PostTreatmentTest {
     /** The product before dosing in thesis Table 14, typical seawater. */

@@ -1,7 +1,7 @@
 package org.saltern.membranes.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.saltern.membranes.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.Value;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
 
 class ProTest {
     private static final UnitTrial OPEN = UnitTrial.of(new Pro());

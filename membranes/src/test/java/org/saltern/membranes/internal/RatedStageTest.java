@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
 import org.saltern.water.Species;
 
 class RatedStageTest {

@@ -2,7 +2,7 @@ package org.saltern.membranes.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.saltern.membranes.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,6 +12,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
 import org.saltern.result.CostLine;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
 
 /** Expected values come from an independent reference calculation of the same equations. */
 class RoHollowFibreTest {

@@ -1,7 +1,7 @@
 package org.saltern.membranes.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.saltern.membranes.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +14,8 @@ import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
+import org.saltern.testsupport.TotalMassFluid;
 
 class RoSpiralTest {
     private static final UnitTrial OPEN = UnitTrial.of(new RoSpiral());

@@ -2,7 +2,7 @@ package org.saltern.salt.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.saltern.salt.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
+import org.saltern.testsupport.TotalMassFluid;
 
 class HydroxideCrystallisersTest {
     /** Spent softener regenerant, from Table 3 of Micari et al. 2019. */

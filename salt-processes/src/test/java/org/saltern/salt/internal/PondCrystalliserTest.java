@@ -1,7 +1,7 @@
 package org.saltern.salt.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.saltern.salt.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -9,6 +9,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.Value;
 import org.saltern.result.LimitResult;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
+import org.saltern.testsupport.TotalMassFluid;
 
 /** Values for the brine of thesis Table 14 come from an independent reference calculation. */
 class PondCrystalliserTest {

@@ -2,7 +2,7 @@ package org.saltern.salt.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.saltern.salt.internal.Outcome.assertClose;
+import static org.saltern.testsupport.Outcome.assertClose;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.Outcome;
+import org.saltern.testsupport.TotalMassFluid;
 
 /** Expected values are balances by hand on 1000 m3/d, in which 1000 mg/L is 1 t/d. */
 class SaltProcessTest {

@@ -14,6 +14,7 @@ import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.testing.UnitTrial;
+import org.saltern.testsupport.TotalMassFluid;
 import org.saltern.unit.UnitType;
 import org.saltern.water.WaterStream;
 

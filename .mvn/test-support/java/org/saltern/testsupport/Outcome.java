@@ -1,4 +1,4 @@
-package org.saltern.membranes.internal;
+package org.saltern.testsupport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,17 +13,17 @@ import org.saltern.result.TerminalResult;
 import org.saltern.testing.UnitTrial;
 
 /** What a trial of one unit gave, in the units that the reference values are printed in. */
-record Outcome(PlantResult plant) {
-    static final List<String> IONS = List.of("Ca", "Na", "Cl", "Mg", "K", "SO4", "HCO3");
+public record Outcome(PlantResult plant) {
+    public static final List<String> IONS = List.of("Ca", "Na", "Cl", "Mg", "K", "SO4", "HCO3");
 
-    static Outcome of(UnitTrial trial) {
+    public static Outcome of(UnitTrial trial) {
         Outcome outcome = new Outcome(trial.run().plant().orElseThrow());
         assertThat(outcome.plant.balanceError()).isLessThan(1e-12);
         return outcome;
     }
 
     /** A water from concentrations in mg/L, in the order of {@link #IONS}. */
-    static Value water(double... mgPerLitre) {
+    public static Value water(double... mgPerLitre) {
         Value.Table water = Value.table();
         for (int i = 0; i < mgPerLitre.length; i++) {
             water = water.with(IONS.get(i), Value.of(mgPerLitre[i] + " mg/L"));
@@ -32,41 +32,41 @@ record Outcome(PlantResult plant) {
     }
 
     /** Agreement to 1e-5 relative. */
-    static void assertClose(double actual, double expected) {
+    public static void assertClose(double actual, double expected) {
         assertThat(actual).isCloseTo(expected, within(1e-5 * Math.abs(expected) + 1e-12));
     }
 
-    void assertIons(String port, double... mgPerLitre) {
+    public void assertIons(String port, double... mgPerLitre) {
         for (int i = 0; i < mgPerLitre.length; i++) {
             assertClose(ppm(port, IONS.get(i)), mgPerLitre[i]);
         }
     }
 
-    TerminalResult outlet(String port) {
+    public TerminalResult outlet(String port) {
         return plant.sink(port).orElseThrow();
     }
 
-    double ppm(String port, String species) {
+    public double ppm(String port, String species) {
         return 1e6 * outlet(port).water().fraction(species);
     }
 
-    double m3PerDay(String port) {
+    public double m3PerDay(String port) {
         return 86_400 * outlet(port).volumeFlowM3PerS();
     }
 
-    double result(String name, String unit) {
+    public double result(String name, String unit) {
         return Objects.requireNonNull(plant.unit("unit").orElseThrow().results().get(name), name)
                 .in(unit);
     }
 
-    CostLine cost(String name) {
+    public CostLine cost(String name) {
         return plant.costs().stream()
                 .filter(line -> line.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
-    List<String> brokenLimits() {
+    public List<String> brokenLimits() {
         return plant.limits().stream()
                 .filter(limit -> limit.state() == LimitResult.State.BROKEN)
                 .map(LimitResult::name)

@@ -1,4 +1,4 @@
-package org.saltern.thermal.internal;
+package org.saltern.testsupport;
 
 import org.saltern.expr.Expr;
 import org.saltern.water.Fluid;
@@ -6,7 +6,7 @@ import org.saltern.water.StreamExpr;
 
 /** A fluid whose flow includes its solutes, with round properties that a test can follow by hand. */
 public final class TotalMassFluid implements Fluid {
-    static final String ID = "total-mass";
+    public static final String ID = "total-mass";
 
     @Override
     public String id() {
