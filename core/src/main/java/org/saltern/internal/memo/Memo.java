@@ -5,7 +5,7 @@ import java.util.function.Function;
 
 /**
  * The recent answers of a pure function, for any number of threads and with no lock. A study reads nearly the same case
- * thousands of times. Each key has one place, and takes it over from any other, so the size is fixed.
+ * thousands of times. Each key has two places, and a new one pushes out the older, so the size is fixed.
  */
 public final class Memo<K, V> {
     private static final int PLACES = 4096;
@@ -21,12 +21,17 @@ public final class Memo<K, V> {
 
     /** What the function throws is not remembered. */
     public V of(K key) {
-        int place = ((key.hashCode() * 0x9E3779B9) >>> 16) % PLACES;
-        Answer<K, V> known = answers.get(place);
-        if (known != null && known.key().equals(key)) {
-            return known.value();
+        int place = 2 * (((key.hashCode() * 0x9E3779B9) >>> 16) % (PLACES / 2));
+        Answer<K, V> newer = answers.get(place);
+        if (newer != null && newer.key().equals(key)) {
+            return newer.value();
+        }
+        Answer<K, V> older = answers.get(place + 1);
+        if (older != null && older.key().equals(key)) {
+            return older.value();
         }
         V value = function.apply(key);
+        answers.lazySet(place + 1, newer);
         answers.lazySet(place, new Answer<>(key, value));
         return value;
     }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saltern.input.Spelling;
+import org.saltern.internal.memo.Memo;
 import org.saltern.internal.model.Constraint;
 import org.saltern.internal.model.Constraint.Term;
 import org.saltern.internal.model.Plant;
@@ -27,11 +28,13 @@ import org.saltern.water.Species;
 
 /** Parses the relations under {@code constraints}, and checks their names and dimensions. */
 final class ConstraintReader {
+    private static final Pattern STRAY_RELATION = Pattern.compile("[<>\u2264\u2265]");
     private static final Pattern LITERAL = Pattern.compile("[-+.]?[\\d.].*");
     private static final Pattern SECTION = Pattern.compile("^(sources|sinks|units)\\.(?=.*\\.)");
     private static final Pattern OPERATOR = Pattern.compile("<=|>=|==?|(?<=\\s)[-+*/](?=\\s)");
     private static final Pattern PIPE = Pattern.compile("flow\\((.+?)->(.+)\\)");
     private static final Pattern TOTAL = Pattern.compile("total\\(\\s*(.*?)\\s*\\)");
+    private static final Memo<String, List<String>> TOKENS = new Memo<>(ConstraintReader::tokens);
     private static final List<String> TOTALS = List.of("energy", "intake", "discharge");
     private static final Measure KG_PER_S = Measure.of("kg/s");
 
@@ -77,6 +80,20 @@ final class ConstraintReader {
         return constraints;
     }
 
+    /** Operands and operators in turn. */
+    private static List<String> tokens(String text) {
+        List<String> tokens = new ArrayList<>();
+        Matcher operator = OPERATOR.matcher(text);
+        int from = 0;
+        while (operator.find()) {
+            tokens.add(text.substring(from, operator.start()).strip());
+            tokens.add(operator.group().strip());
+            from = operator.end();
+        }
+        tokens.add(text.substring(from).strip());
+        return List.copyOf(tokens);
+    }
+
     private final class Parse {
         private final Node node;
         private final List<Constraint.Word> words = new ArrayList<>();
@@ -88,19 +105,7 @@ final class ConstraintReader {
         }
 
         Optional<Constraint> relation(String name, String text) {
-            Matcher operator = OPERATOR.matcher(text);
-            int from = 0;
-            while (operator.find()) {
-                tokens.add(text.substring(from, operator.start()).strip());
-                tokens.add(operator.group());
-                from = operator.end();
-            }
-            tokens.add(text.substring(from).strip());
-            int own = (tokens.size() + 1) / 2;
-            terms += own;
-            CaseLimit.TERMS.check(own, node.value().origin(), node.path());
-            CaseLimit.ALL_TERMS.check(terms, node.value().origin(), node.path());
-
+            tokens.addAll(TOKENS.of(text));
             Typed left = sum();
             Relation relation = switch (tokens.isEmpty() ? "" : nextOperator()) {
                 case "<=" -> Relation.AT_MOST;
@@ -149,7 +154,7 @@ final class ConstraintReader {
 
         private Typed operand() {
             String text = tokens.remove();
-            if (!text.contains("->") && text.matches(".*[<>\u2264\u2265].*")) {
+            if (!text.contains("->") && STRAY_RELATION.matcher(text).find()) {
                 throw new IllegalArgumentException("a relation needs <=, >= or = between two sides");
             }
             if (text.matches("[^*]*\\*(\\$|\\w++[.(]).*")) {

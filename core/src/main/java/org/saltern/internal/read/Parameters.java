@@ -63,11 +63,13 @@ public final class Parameters {
         while (!waiting.isEmpty()) {
             Value value = waiting.pop();
             if (value instanceof Value.Table table) {
-                table.entries().forEach(entry -> waiting.push(entry.value()));
+                for (Value.Entry entry : table.entries()) {
+                    waiting.push(entry.value());
+                }
             } else if (value instanceof Value.Items list) {
                 list.items().forEach(waiting::push);
-            } else {
-                for (String name : namedIn(((Value.Scalar) value).text())) {
+            } else if (value instanceof Value.Scalar scalar && scalar.text().indexOf('$') >= 0) {
+                for (String name : namedIn(scalar.text())) {
                     if (used.add(name) && declared.containsKey(name)) {
                         waiting.push(declared.get(name));
                     }

@@ -109,9 +109,10 @@ public final class Engine {
         Choices choices = new Choices(plant);
         if (choices.inWords().isEmpty()) {
             options.gap().ifPresent(gap -> warnings.add("there is nothing to decide, and so no bound to prove"));
-            Simulation simulation = Simulation.of(plant);
-            Checked checked = new Checked(
-                    new DesignWriter(simulation.flowsheet(), choices.onlyDesign()).write(false), simulation, warnings);
+            Design only = choices.onlyDesign();
+            Simulation simulation = Simulation.of(plant, only);
+            Checked checked =
+                    new Checked(new DesignWriter(simulation.flowsheet(), only).write(false), simulation, warnings);
             return result(input, checked, Optional.empty(), findings, run(SIMULATION, options, started, 0, false));
         }
         Problem problem =

@@ -16,6 +16,9 @@ final class FlowSizer {
     /** A unit may have no solution at the first guess, such as a membrane fed less than it lets through. */
     private static final double[] GUESSES = {1, 2, 4, 0.5, 10, 0.1};
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Fit(double[] point, double misfit) {}
+
     private final Model model;
     private final Evaluator at;
     private final int[] equalities;
@@ -36,17 +39,16 @@ final class FlowSizer {
         double[] best = guess;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < GUESSES.length && least > 1e-18; i++) {
-            double[] point = descend(moved(new double[guess.length], guess, GUESSES[i]));
-            double misfit = misfit(point);
-            if (misfit < least) {
-                least = misfit;
-                best = point;
+            Fit fit = descend(moved(new double[guess.length], guess, GUESSES[i]));
+            if (fit.misfit() < least) {
+                least = fit.misfit();
+                best = fit.point();
             }
         }
         return best;
     }
 
-    private double[] descend(double[] start) {
+    private Fit descend(double[] start) {
         double[] point = start;
         double misfit = misfit(point);
         for (int iteration = 0; iteration < MOST_STEPS && misfit > MET && Double.isFinite(misfit); iteration++) {
@@ -67,7 +69,7 @@ final class FlowSizer {
                 break;
             }
         }
-        return point;
+        return new Fit(point, misfit);
     }
 
     private double[] step() {

@@ -61,7 +61,10 @@ final class Simulation {
 
     /** A plain flowsheet, with its free flows sized to its demands. */
     static Simulation of(Plant plant) {
-        Design design = new Choices(plant).onlyDesign();
+        return of(plant, new Choices(plant).onlyDesign());
+    }
+
+    static Simulation of(Plant plant, Design design) {
         Flowsheet flowsheet = Flowsheet.of(plant, design);
         Model model = new LayoutModel(flowsheet);
         return new Simulation(flowsheet, new FlowSizer(model).size(model.point(design)));

@@ -2,6 +2,7 @@ package org.saltern.runner.internal.study;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -75,7 +76,7 @@ public final class Journal implements AutoCloseable {
         Stream<String> varied = plan.varied().stream()
                 .map(Varied::name)
                 .map(name -> Row.COLUMNS.contains(name) || name.equals(INDEX) ? "varied " + name : name);
-        header = Csv.line(Stream.of(varied, Row.COLUMNS.stream(), Stream.of(INDEX))
+        header = Csv.line(Stream.of(varied.map(Rows::oneLine), Row.COLUMNS.stream(), Stream.of(INDEX))
                         .flatMap(Function.identity())
                         .toList())
                 .getBytes(StandardCharsets.UTF_8);
@@ -130,18 +131,20 @@ public final class Journal implements AutoCloseable {
 
     private Row parse(byte[] line) throws IOException {
         try (CSVParser parser = CSVParser.parse(new String(line, StandardCharsets.UTF_8), CSVFormat.RFC4180)) {
-            CSVRecord record = parser.getRecords().get(0);
-            Map<String, String> cells = new HashMap<>();
-            int at = plan.varied().size();
-            for (String column : Row.COLUMNS) {
-                String cell = record.get(at++);
-                if (!cell.isEmpty()) {
-                    cells.put(
-                            column, cell.charAt(0) == '\'' ? GUARD.matcher(cell).replaceFirst("") : cell);
-                }
-            }
-            return new Row(Integer.parseInt(record.get(at)), cells);
+            return row(parser.getRecords().get(0));
         }
+    }
+
+    private Row row(CSVRecord record) {
+        Map<String, String> cells = new HashMap<>();
+        int at = plan.varied().size();
+        for (String column : Row.COLUMNS) {
+            String cell = record.get(at++);
+            if (!cell.isEmpty()) {
+                cells.put(column, cell.charAt(0) == '\'' ? GUARD.matcher(cell).replaceFirst("") : cell);
+            }
+        }
+        return new Row(Integer.parseInt(record.get(at)), cells);
     }
 
     private byte[] line(Row row) {
@@ -216,11 +219,14 @@ public final class Journal implements AutoCloseable {
                 file.seek(starts[index]);
                 file.readFully(line);
                 out.write(line);
-                reader.accept(parse(line));
             }
         }
         close();
         Files.move(sorted, path, StandardCopyOption.ATOMIC_MOVE);
+        try (BufferedReader in = Files.newBufferedReader(path)) {
+            in.readLine();
+            CSVFormat.RFC4180.parse(in).forEach(record -> reader.accept(row(record)));
+        }
     }
 
     @Override

@@ -22,7 +22,7 @@ public final class Rows {
     private static final double SECONDS_PER_DAY = 86_400;
     private static final double LEAST_SHARE = 0.01;
 
-    private final Map<String, String> cells = new HashMap<>();
+    private final Map<String, String> cells = new HashMap<>(32);
 
     private Rows() {}
 
@@ -63,7 +63,12 @@ public final class Rows {
     }
 
     static String oneLine(String text) {
-        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return text.replaceAll("\\p{Cc}", " ");
+            }
+        }
+        return text;
     }
 
     private static String breach(LimitResult limit) {
