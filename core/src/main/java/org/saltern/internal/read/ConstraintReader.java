@@ -87,7 +87,7 @@ final class ConstraintReader {
         int from = 0;
         while (operator.find()) {
             tokens.add(text.substring(from, operator.start()).strip());
-            tokens.add(operator.group().strip());
+            tokens.add(operator.group());
             from = operator.end();
         }
         tokens.add(text.substring(from).strip());
@@ -106,6 +106,11 @@ final class ConstraintReader {
 
         Optional<Constraint> relation(String name, String text) {
             tokens.addAll(TOKENS.of(text));
+            int own = (tokens.size() + 1) / 2;
+            terms += own;
+            CaseLimit.TERMS.check(own, node.value().origin(), node.path());
+            CaseLimit.ALL_TERMS.check(terms, node.value().origin(), node.path());
+
             Typed left = sum();
             Relation relation = switch (tokens.isEmpty() ? "" : nextOperator()) {
                 case "<=" -> Relation.AT_MOST;
@@ -157,7 +162,7 @@ final class ConstraintReader {
             if (!text.contains("->") && STRAY_RELATION.matcher(text).find()) {
                 throw new IllegalArgumentException("a relation needs <=, >= or = between two sides");
             }
-            if (text.matches("[^*]*\\*(\\$|\\w++[.(]).*")) {
+            if (text.contains("*") && text.matches("[^*]*\\*(\\$|\\w++[.(]).*")) {
                 throw new IllegalArgumentException("'" + text + "' is not one term; put spaces round + - * /");
             }
             Typed operand = text.startsWith("$")

@@ -1,6 +1,7 @@
 package org.saltern.runner.internal.shared;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.saltern.runner.study.Varied;
 public final class StudyWords {
     /** The percentiles that summaries show. */
     public static final List<Integer> PERCENTS = List.of(5, 10, 25, 50, 75, 90, 95);
+
+    public static final String COST_PER_VOLUME = "cost of product (USD/m3)";
 
     private static final int MOST_PIPES = 6;
 
@@ -194,11 +197,12 @@ public final class StudyWords {
         List<List<String>> layouts = layouts(rows);
         List<String> columns = new ArrayList<>(List.of("point"));
         overview.varied().forEach(varied -> columns.add(title(varied)));
-        columns.addAll(List.of(
-                objective(overview),
-                total.label() + " (" + total.unit() + ")",
-                layouts.isEmpty() ? "" : "layout",
-                "status"));
+        boolean perVolume = needsCostPerVolume(overview, rows);
+        columns.add(objective(overview));
+        if (perVolume) {
+            columns.add(COST_PER_VOLUME);
+        }
+        columns.addAll(List.of(total.label() + " (" + total.unit() + ")", layouts.isEmpty() ? "" : "layout", "status"));
         return new Listing("Points", "r".repeat(columns.size() - 1) + "l", columns, LazyList.of(rows.size(), index -> {
             Row row = rows.get(index);
             List<String> cells = new ArrayList<>(List.of("" + index));
@@ -206,8 +210,14 @@ public final class StudyWords {
                 cells.add(shown(
                         overview.varied().get(i), points.get(index).values().get(i)));
             }
+            cells.add(objective(row));
+            if (perVolume) {
+                cells.add(row.number("cost_usd_m3").stream()
+                        .mapToObj(Numbers::of)
+                        .findFirst()
+                        .orElse(""));
+            }
             cells.addAll(List.of(
-                    objective(row),
                     row.objective().isPresent() ? Numbers.of(total.of(row)) : "",
                     row.layout().isEmpty() ? "" : "" + (layouts.indexOf(row.layout()) + 1),
                     row.status() + note.apply(row)));
@@ -259,6 +269,14 @@ public final class StudyWords {
 
     public static String objective(Overview overview) {
         return title(new Varied(objectiveName(overview), overview.objectiveUnit()));
+    }
+
+    /** Annual costs say little about plants that make different amounts of water. */
+    public static boolean needsCostPerVolume(Overview overview, List<Row> rows) {
+        DoubleSummaryStatistics made = rows.stream()
+                .flatMapToDouble(row -> row.number("product_m3_d").stream())
+                .summaryStatistics();
+        return overview.objectiveUnit().equals("USD/y") && made.getMax() > 1.01 * made.getMin();
     }
 
     public static String objectiveName(Overview overview) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,6 +45,7 @@ final class StudyCharts {
         if (overview.meetingLimits() == 0) {
             return charts;
         }
+        boolean perVolume = StudyWords.needsCostPerVolume(overview, sweep.rows());
         for (int i = 0; i < overview.varied().size(); i++) {
             int along = i;
             if (sweep.points().stream()
@@ -52,7 +54,10 @@ final class StudyCharts {
                             .distinct()
                             .count()
                     > 1) {
-                charts.addAll(lines(sweep, along));
+                charts.addAll(lines(sweep, along, false));
+                if (perVolume) {
+                    charts.addAll(lines(sweep, along, true));
+                }
             }
         }
         if (charts.isEmpty()) {
@@ -71,25 +76,32 @@ final class StudyCharts {
         return charts;
     }
 
-    private static List<Markup> lines(Sweep.Outcome sweep, int along) {
+    private static List<Markup> lines(Sweep.Outcome sweep, int along, boolean perVolume) {
+        IntToDoubleFunction y = index -> {
+            Row row = sweep.rows().get(index);
+            return perVolume && row.meetsLimits() ? row.number("cost_usd_m3").orElse(Double.NaN) : y(row);
+        };
         Overview overview = sweep.overview();
         Map<String, List<LineChart.Point>> lines = new LinkedHashMap<>();
         for (Point point : sweep.points()) {
             lines.computeIfAbsent(StudyWords.others(overview, point, along), name -> new ArrayList<>())
-                    .add(new LineChart.Point(
-                            x(sweep, along, point.index()), y(sweep.rows().get(point.index()))));
+                    .add(new LineChart.Point(x(sweep, along, point.index()), y.applyAsDouble(point.index())));
         }
         List<String> names = List.copyOf(lines.keySet());
         List<Markup> charts = new ArrayList<>();
         for (int first = 0; first < names.size() && charts.size() < MOST_CHARTS; first += MOST_LINES) {
             List<String> shown = names.subList(first, Math.min(names.size(), first + MOST_LINES));
-            LineChart chart = chart(StudyWords.title(overview.varied().get(along)), StudyWords.objective(overview));
+            LineChart chart = chart(
+                    StudyWords.title(overview.varied().get(along)),
+                    perVolume ? StudyWords.COST_PER_VOLUME : StudyWords.objective(overview));
             shown.forEach(name -> chart.line(
                     name,
                     lines.getOrDefault(name, List.of()).stream()
                             .sorted(Comparator.comparingDouble(LineChart.Point::x))
                             .toList()));
-            sweep.breakEven().ifPresent(level -> chart.ruleAtY("break-even", level));
+            if (!perVolume) {
+                sweep.breakEven().ifPresent(level -> chart.ruleAtY("break-even", level));
+            }
             Plot plot = chart.draw(WIDTH, HEIGHT);
             Predicate<Sweep.Step> isShown = step -> step.along() == along
                     && shown.contains(StudyWords.others(overview, sweep.points().get(step.from()), along));
@@ -102,9 +114,9 @@ final class StudyCharts {
                     .forEach(step -> ring(
                             plot,
                             (x(sweep, along, step.from()) + x(sweep, along, step.to())) / 2,
-                            (y(sweep.rows().get(step.from())) + y(sweep.rows().get(step.to()))) / 2));
+                            (y.applyAsDouble(step.from()) + y.applyAsDouble(step.to())) / 2));
             List<Sweep.Crossing> crossings = sweep.crossings().stream()
-                    .filter(one -> isShown.test(one.step()))
+                    .filter(one -> !perVolume && isShown.test(one.step()))
                     .toList();
             crossings.stream()
                     .limit(MOST_MARKS)
@@ -116,7 +128,7 @@ final class StudyCharts {
                                     8,
                                     Svg.INK)));
             charts.add(HtmlPage.figure(
-                    "The " + StudyWords.objectiveName(overview) + " against "
+                    "The " + (perVolume ? "cost of product" : StudyWords.objectiveName(overview)) + " against "
                             + overview.varied().get(along).name() + "."
                             + (changes.isEmpty() ? "" : " A ring lies between points whose best layouts differ.")
                             + (crossings.isEmpty() ? "" : " A square marks the break-even.")
