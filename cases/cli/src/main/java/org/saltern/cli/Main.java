@@ -1,126 +1,19 @@
 package org.saltern.cli;
 
 import java.io.PrintWriter;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.saltern.cli.reproduce.ReproduceCommand;
-import org.saltern.cli.water.WaterCommand;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Help;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
+import org.saltern.cli.internal.RootCommand;
 
-/** The entry point, and the list of commands. */
-@Command(
-        name = "saltern",
-        description = "Designs desalination plants: the cheapest layout for your water, limits and prices.",
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            RunCommand.class,
-            CheckCommand.class,
-            CasesCommand.class,
-            InitCommand.class,
-            UnitsCommand.class,
-            WaterCommand.class,
-            SweepCommand.class,
-            SampleCommand.class,
-            ParetoCommand.class,
-            ExportCommand.class,
-            SchemaCommand.class,
-            ReproduceCommand.class,
-            CompletionCommand.class,
-        },
-        footerHeading = "%nTo start:%n",
-        footer = {
-            "  saltern run hybrid-salt             design a bundled case",
-            "  saltern init hybrid-salt mine.yaml  copy it, to edit and run",
-            "",
-            "Exit codes: 0 a design; 2 bad input; 3 no design meets the limits; 1 a fault in Saltern or a plugin."
-        })
-public final class Main implements Callable<Integer> {
-    private static final int HELP_WIDTH = 100;
+/** The {@code saltern} command. */
+public final class Main {
+    private Main() {}
 
-    private final Terminal terminal;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            order = 100,
-            description = "Show this help.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            versionHelp = true,
-            description = "Show the version.")
-    boolean version;
-
-    @Option(
-            names = "--debug",
-            scope = ScopeType.INHERIT,
-            order = 99,
-            description = "Show the stack trace of a fault in Saltern or a plugin.")
-    private boolean debug;
-
-    private Main(Terminal terminal) {
-        this.terminal = terminal;
-    }
-
+    /** Runs a command line, and exits with its code. */
     public static void main(String[] args) {
-        Terminal terminal = Terminal.ofProcess();
-        terminal.interrupt().listen();
-        int code = execute(terminal, args);
-        terminal.interrupt().finished(code);
-        System.exit(code);
+        System.exit(RootCommand.executeAsProcess(args));
     }
 
-    /** Runs a command line in this process and gives its exit code. */
+    /** Runs a command line in this process, and gives its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        return execute(new Terminal(out, err, false, new Interrupt()), args);
-    }
-
-    static int execute(Terminal terminal, String... args) {
-        Main main = new Main(terminal);
-        Failures failures = new Failures(terminal.err(), () -> main.debug);
-        try {
-            CommandLine commands = new CommandLine(main)
-                    .setOut(terminal.out())
-                    .setErr(terminal.err())
-                    .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-                    .setUsageHelpWidth(HELP_WIDTH)
-                    .setExpandAtFiles(false)
-                    .setOverwrittenOptionsAllowed(true)
-                    .setParameterExceptionHandler((misuse, given) -> failures.usage(misuse))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
-            commands.getCommandSpec()
-                    .version("saltern "
-                            + Objects.requireNonNullElse(
-                                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-            int code = commands.execute(args);
-            return terminal.out().checkError() ? failures.lostOutput() : code;
-        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError failure) {
-            return failures.report(failure);
-        } finally {
-            terminal.out().flush();
-            terminal.err().flush();
-        }
-    }
-
-    Terminal terminal() {
-        return terminal;
-    }
-
-    /** With no command there is nothing to do but say what the commands are. */
-    @Override
-    public Integer call() {
-        spec.commandLine().usage(terminal.err());
-        return ExitCode.BAD_INPUT;
+        return RootCommand.execute(out, err, args);
     }
 }

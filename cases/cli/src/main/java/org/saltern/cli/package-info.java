@@ -1,4 +1,4 @@
-/** The {@code saltern} command. */
+/** The entry point of the command line. */
 @NullMarked
 package org.saltern.cli;
 

@@ -1,5 +1,0 @@
-/** The reference pages of unit types and cost models, made from their declarations. */
-@NullMarked
-package org.saltern.cli.catalog;
-
-import org.jspecify.annotations.NullMarked;

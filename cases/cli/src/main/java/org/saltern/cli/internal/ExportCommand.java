@@ -1,0 +1,83 @@
+package org.saltern.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.saltern.Saltern;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.proof.ModelFormat;
+import org.saltern.runner.internal.shared.OutputFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code saltern export}. */
+@Command(
+        name = "export",
+        sortOptions = false,
+        sortSynopsis = false,
+        description = "Write a case as one optimisation model, for another solver.")
+final class ExportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private CaseOptions chosen = new CaseOptions();
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Where to write it. Default: stdout.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            order = 2,
+            description = "osil, gams, or a plugin's. Default: as FILE ends (.osil, .gms), or osil on stdout.")
+    private @Nullable String format;
+
+    @Option(names = "--force", order = 3, description = "Overwrite the file if it exists.")
+    private boolean force;
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    @Override
+    public Integer call() {
+        Saltern saltern = plugins.createSaltern();
+        String text =
+                saltern.export(chosen.load(saltern), format(saltern.catalog().modelFormats()));
+        if (file == null) {
+            Terminal.of(spec).out().print(text);
+        } else {
+            OutputFile.write(file, text, force);
+            Terminal.of(spec).out().println("Wrote " + file + ".");
+        }
+        return ExitCode.OK;
+    }
+
+    private String format(List<ModelFormat> formats) {
+        if (format != null) {
+            return format;
+        }
+        if (file == null) {
+            return "osil";
+        }
+        String name = file.toString();
+        return formats.stream()
+                .filter(one -> name.toLowerCase(Locale.ROOT).endsWith("." + one.extension()))
+                .map(ModelFormat::id)
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        Origin.of(name),
+                        "the name does not show the format; give --format, or end it in "
+                                + formats.stream()
+                                        .map(one -> "." + one.extension())
+                                        .collect(Collectors.joining(" or "))));
+    }
+}

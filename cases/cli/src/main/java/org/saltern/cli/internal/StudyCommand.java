@@ -1,0 +1,155 @@
+package org.saltern.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.saltern.Saltern;
+import org.saltern.cli.internal.text.Page;
+import org.saltern.cli.internal.text.TextTable;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Spelling;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.StudyWords;
+import org.saltern.runner.study.Overview;
+import org.saltern.runner.study.PointExecutor;
+import org.saltern.runner.study.StudyOptions;
+import org.saltern.runner.study.StudyResult;
+import org.saltern.runner.study.StudyStoppedException;
+import org.saltern.runner.study.Variation;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What {@code sweep}, {@code sample} and {@code pareto} share. */
+abstract class StudyCommand implements Callable<Integer> {
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_FINDINGS = 12;
+
+    /** A {@code --vary} option, split at its equals sign. */
+    record Vary(String name, String text, Origin origin) {
+        Variation variation() {
+            return Variation.parse(name, text, origin);
+        }
+    }
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private CaseOptions chosen = new CaseOptions();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=VALUES",
+            order = 2,
+            description = "Give a parameter or dotted path the values 1,2,5 or FROM:TO:COUNT. Repeatable.")
+    private List<String> varied = new ArrayList<>();
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 11,
+            description = "Keep points.csv and report.html in this folder. The same command resumes from it.")
+    private @Nullable Path out;
+
+    @Mixin
+    private SolveOptions solving = new SolveOptions();
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    abstract StudyResult run(Saltern saltern, Case input, List<Vary> varied, StudyOptions options);
+
+    @Override
+    public Integer call() {
+        Terminal terminal = Terminal.of(spec);
+        Saltern saltern = plugins.createSaltern();
+        Case input = chosen.load(saltern);
+        PointExecutor executor = ServiceLoader.load(PointExecutor.class, StudyCommand.class.getClassLoader())
+                .findFirst()
+                .orElseGet(PointExecutor::threads)
+                .withPlugins(plugins.jars());
+        StudyResult result;
+        try (ProgressLine line = new ProgressLine(terminal)) {
+            StudyOptions unsaved = StudyOptions.defaults()
+                    .withRun(solving.toRunOptions()
+                            .withCancellation(terminal.interrupt().heed()))
+                    .withExecutor(executor)
+                    .withProgress(new StudyProgress(line, System::nanoTime));
+            StudyOptions options = out == null ? unsaved : unsaved.withFolder(out);
+            result =
+                    run(saltern, input, varied.stream().map(StudyCommand::split).toList(), options);
+        } catch (StudyStoppedException stopped) {
+            terminal.err()
+                    .println("saltern: " + stopped.getMessage()
+                            + (out == null ? "; with --out a study can be resumed" : "; the same command resumes"));
+            return ExitCode.STOPPED;
+        }
+        terminal.out().print(json.isWanted() ? result.json() : summary(result));
+        terminal.out().flush();
+        terminal.err()
+                .println(
+                        out == null
+                                ? "Nothing was saved; --out DIR keeps the points and a report."
+                                : "Wrote points.csv, summary.json and report.html in " + out);
+        return result.overview().meetingLimits() > 0 ? ExitCode.OK : ExitCode.NO_DESIGN;
+    }
+
+    static Variation[] variations(List<Vary> varied) {
+        return varied.stream().map(Vary::variation).toArray(Variation[]::new);
+    }
+
+    /** The constant that an option names. */
+    static <E> E choice(String option, String given, E[] all, Function<E, String> label) {
+        List<String> labels = Stream.of(all).map(label).toList();
+        if (!labels.contains(given)) {
+            throw new InvalidInputException(Origin.of(option), Spelling.unknown("choice", given, labels));
+        }
+        return all[labels.indexOf(given)];
+    }
+
+    private static Vary split(String option) {
+        int equals = option.indexOf('=');
+        String name = (equals < 0 ? option : option.substring(0, equals)).strip();
+        Origin origin = Origin.of(("--vary " + name).strip());
+        if (equals < 0 || name.isEmpty()) {
+            throw new InvalidInputException(origin, "write NAME=1,2,5 or NAME=FROM:TO:COUNT");
+        }
+        return new Vary(name, option.substring(equals + 1).strip(), origin);
+    }
+
+    private static String summary(StudyResult result) {
+        Overview overview = result.overview();
+        Page page = new Page()
+                .section(Stream.of(
+                                overview.title(),
+                                StudyWords.statuses(overview) + " (" + Numbers.fixed(overview.solved(), 0)
+                                        + " solved now, " + Numbers.fixed(overview.resumed(), 0) + " resumed)")
+                        .filter(line -> !line.isEmpty())
+                        .toList());
+        for (StudyWords.Listing listing : StudyWords.tables(result)) {
+            if (!listing.rows().isEmpty()) {
+                TextTable table =
+                        new TextTable(listing.alignment()).row(listing.columns().toArray(String[]::new));
+                listing.rows().stream().limit(MOST_ROWS).forEach(row -> table.row(row.toArray(String[]::new)));
+                page.section(listing.heading() + StudyWords.cut(listing.rows(), MOST_ROWS), table);
+            }
+        }
+        StudyWords.findings(result)
+                .forEach(one -> page.list(
+                        one.heading() + StudyWords.cut(one.items(), MOST_FINDINGS),
+                        one.items().stream().limit(MOST_FINDINGS).toList()));
+        return page.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+    }
+}

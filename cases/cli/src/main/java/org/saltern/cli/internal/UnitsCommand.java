@@ -1,0 +1,59 @@
+package org.saltern.cli.internal;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.saltern.cli.internal.catalog.CatalogEntry;
+import org.saltern.cli.internal.catalog.CatalogJson;
+import org.saltern.cli.internal.catalog.CatalogText;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
+import org.saltern.input.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code saltern units}. */
+@Command(
+        name = "units",
+        sortOptions = false,
+        sortSynopsis = false,
+        description = "List the unit types and cost models, or show one's ports, settings and source.")
+final class UnitsCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(arity = "0..1", paramLabel = "TYPE", description = "A unit type or cost model.")
+    private @Nullable String type;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    @Override
+    public Integer call() {
+        List<CatalogEntry> all = CatalogEntry.all(plugins.createSaltern().catalog());
+        List<CatalogEntry> shown = type == null ? all : named(type, all);
+        String text = json.isWanted()
+                ? CatalogJson.of(shown)
+                : type == null ? CatalogText.overview(shown) : CatalogText.details(shown);
+        Terminal.of(spec).out().print(text);
+        return ExitCode.OK;
+    }
+
+    private static List<CatalogEntry> named(String id, List<CatalogEntry> all) {
+        List<CatalogEntry> found = all.stream()
+                .filter(entry -> entry.declaration().id().equals(id))
+                .toList();
+        if (found.isEmpty()) {
+            List<String> ids =
+                    all.stream().map(entry -> entry.declaration().id()).toList();
+            throw new InvalidInputException(Origin.of("saltern units"), Spelling.unknown("type", id, ids));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,65 @@
+package org.saltern.cli.internal.reproduce;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.saltern.runner.internal.shared.JsonObject;
+
+/** A reproduction for programs to read. */
+final class ReproductionJson {
+    private ReproductionJson() {}
+
+    static String of(Reproduction reproduction) {
+        List<JsonObject> publications = reproduction.publications().stream()
+                .map(publication -> new JsonObject()
+                        .put("title", publication.title())
+                        .put("cases", publication.cases())
+                        .put(
+                                "tables",
+                                publication.tables().stream()
+                                        .map(table -> table(table, reproduction))
+                                        .toList()))
+                .toList();
+        JsonObject verdicts = new JsonObject();
+        for (Comparison.Verdict verdict : Comparison.Verdict.values()) {
+            verdicts.put(verdict.name().toLowerCase(Locale.ROOT).replace('_', '-'), reproduction.count(verdict));
+        }
+        return new JsonObject()
+                .put("format", 1)
+                .put("solves", reproduction.solves())
+                .put("cut_short", reproduction.cutShort())
+                .put("verdicts", verdicts)
+                .put("publications", publications)
+                .text();
+    }
+
+    private static JsonObject table(Publication.Table table, Reproduction reproduction) {
+        return new JsonObject()
+                .put("title", table.title())
+                .put("basis", table.basis())
+                .put("note", unlessEmpty(table.note()))
+                .put(
+                        "figures",
+                        reproduction.compare(table).stream()
+                                .map(ReproductionJson::figure)
+                                .toList());
+    }
+
+    private static JsonObject figure(Comparison comparison) {
+        Publication.Claim claim = comparison.claim();
+        return new JsonObject()
+                .put("row", claim.row())
+                .put("name", claim.figure().name())
+                .put("unit", claim.figure().unit().symbol())
+                .put("expected", claim.expected().doubleValue())
+                .put("computed", comparison.computed())
+                .put("difference", comparison.difference())
+                .put("tolerance", claim.tolerance())
+                .put("verdict", comparison.verdict())
+                .put("known_misfit", unlessEmpty(claim.knownMisfit()));
+    }
+
+    private static Optional<String> unlessEmpty(String text) {
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
+    }
+}

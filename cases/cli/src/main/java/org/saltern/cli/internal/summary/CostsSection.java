@@ -1,0 +1,87 @@
+package org.saltern.cli.internal.summary;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.saltern.cli.internal.text.Page;
+import org.saltern.cli.internal.text.TextTable;
+import org.saltern.result.CostLine;
+import org.saltern.result.CostLine.Kind;
+import org.saltern.result.PlantResult;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Product;
+
+/** Each kind of cost with its total and its largest lines: capital on the left, and the rest beside it. */
+final class CostsSection {
+    private static final int MOST_CAPITAL_ROWS = 9;
+    private static final int MOST_OPERATING_ROWS = 6;
+    private static final int MOST_REVENUE_ROWS = 3;
+
+    private final PlantResult plant;
+    private final Optional<Product> product;
+    private final double m3PerYearOrOne;
+    private final int decimals;
+
+    CostsSection(PlantResult plant) {
+        this.plant = plant;
+        this.product = Product.of(plant);
+        this.m3PerYearOrOne = product.map(Product::m3PerYear).orElse(1.0);
+        double turnover = plant.costs().stream()
+                .mapToDouble(line -> Math.abs(line.usdPerYear()))
+                .sum();
+        this.decimals = Math.max(product.isPresent() ? 4 : 0, Numbers.decimalsFor(turnover / m3PerYearOrOne, 4));
+    }
+
+    List<String> lines() {
+        if (plant.costs().stream().allMatch(line -> line.usdPerYear() == 0)) {
+            return List.of();
+        }
+        TextTable capital = new TextTable("lr");
+        TextTable running = new TextTable("lr");
+        addRows(capital, Kind.CAPITAL, MOST_CAPITAL_ROWS);
+        addRows(running, Kind.OPERATING, MOST_OPERATING_ROWS);
+        addRows(running, Kind.REVENUE, MOST_REVENUE_ROWS);
+        String heading =
+                "Costs in " + product.map(it -> "USD/m3 of " + it.name()).orElse("USD/y") + ", together "
+                        + amount(plant.annualCostUsd());
+        return Stream.concat(
+                        Stream.of(heading),
+                        Page.sideBySide(capital.lines(Page.INDENT), running.lines(Page.INDENT)).stream())
+                .toList();
+    }
+
+    private void addRows(TextTable table, Kind kind, int mostRows) {
+        List<CostLine> lines = plant.costs().stream()
+                .filter(line -> line.kind() == kind && line.usdPerYear() != 0)
+                .sorted(Comparator.comparingDouble(line -> -Math.abs(line.usdPerYear())))
+                .toList();
+        if (lines.isEmpty()) {
+            return;
+        }
+        String yearly = product.isPresent() ? " (" + Headlines.money(sum(lines)) + "/y)" : "";
+        table.row(kind.name().toLowerCase(Locale.ROOT) + yearly, amount(sum(lines)));
+        int named = lines.size() > mostRows ? mostRows - 1 : lines.size();
+        lines.subList(0, named).forEach(line -> table.row(Page.INDENT + label(line), amount(line.usdPerYear())));
+        List<CostLine> rest = lines.subList(named, lines.size());
+        if (!rest.isEmpty()) {
+            table.row(Page.INDENT + rest.size() + " smaller lines", amount(sum(rest)));
+        }
+    }
+
+    /** A line of the plant as a whole needs no owner. */
+    private String label(CostLine line) {
+        boolean plantWide = line.owner().isEmpty()
+                || plant.costModels().stream().anyMatch(model -> model.name().equals(line.owner()));
+        return plantWide || line.name().startsWith(line.owner()) ? line.name() : line.owner() + ": " + line.name();
+    }
+
+    private String amount(double usdPerYear) {
+        return Numbers.fixed(usdPerYear / m3PerYearOrOne, decimals);
+    }
+
+    private static double sum(List<CostLine> lines) {
+        return lines.stream().mapToDouble(CostLine::usdPerYear).sum();
+    }
+}

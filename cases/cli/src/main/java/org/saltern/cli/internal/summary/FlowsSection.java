@@ -1,0 +1,90 @@
+package org.saltern.cli.internal.summary;
+
+import java.util.Comparator;
+import java.util.List;
+import org.saltern.cli.internal.text.Page;
+import org.saltern.cli.internal.text.TextTable;
+import org.saltern.result.PipeResult;
+import org.saltern.result.PlantResult;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.water.WaterStream;
+
+/** The pipes, in the plant's own order; of very many, the largest. */
+final class FlowsSection {
+    private static final int MOST_ROWS = 14;
+    private static final double SECONDS_PER_DAY = 86_400;
+
+    private final PlantResult plant;
+
+    FlowsSection(PlantResult plant) {
+        this.plant = plant;
+    }
+
+    static String perDay(double m3PerS) {
+        return Numbers.of(m3PerS * SECONDS_PER_DAY, 3);
+    }
+
+    List<String> lines() {
+        List<PipeResult> pipes = plant.streams();
+        if (pipes.isEmpty()) {
+            return List.of();
+        }
+        List<PipeResult> rest = pipes.stream()
+                .sorted(Comparator.comparingDouble(PipeResult::volumeFlowM3PerS).reversed())
+                .skip(pipes.size() > MOST_ROWS ? MOST_ROWS - 1 : MOST_ROWS)
+                .toList();
+        boolean pumps = pipes.stream().anyMatch(pipe -> pipe.pumpPowerW() > 0);
+        boolean recovers = pipes.stream().anyMatch(pipe -> pipe.recoveredPowerW() > 0);
+        TextTable table = new TextTable("llrrrrr")
+                .row(
+                        "Flows",
+                        "",
+                        "m3/d",
+                        hasTds() ? "TDS ppm" : "solutes ppm",
+                        "bar",
+                        pumps ? "pump kW" : "",
+                        recovers ? "recovered kW" : "");
+        for (PipeResult pipe : pipes) {
+            if (!rest.contains(pipe)) {
+                table.row(
+                        Page.INDENT + pipe.from(),
+                        "-> " + pipe.to(),
+                        perDay(pipe.volumeFlowM3PerS()),
+                        Numbers.of((hasTds() ? pipe.tds() : solutes(pipe.water())) * 1e6, 3),
+                        Numbers.fixed(pipe.water().pressurePa() / 1e5, 1),
+                        kilowatts(pipe.pumpPowerW()),
+                        kilowatts(pipe.recoveredPowerW()));
+            }
+        }
+        if (!rest.isEmpty()) {
+            table.row(
+                    Page.INDENT + rest.size() + " smaller pipes",
+                    "",
+                    perDay(rest.stream()
+                            .mapToDouble(PipeResult::volumeFlowM3PerS)
+                            .sum()),
+                    "",
+                    "",
+                    kilowatts(rest.stream().mapToDouble(PipeResult::pumpPowerW).sum()),
+                    kilowatts(rest.stream()
+                            .mapToDouble(PipeResult::recoveredPowerW)
+                            .sum()));
+        }
+        return table.lines("");
+    }
+
+    /** A case may have only contaminants such as COD, which are no dissolved solids. */
+    private boolean hasTds() {
+        return plant.streams().stream().anyMatch(pipe -> pipe.tds() > 0);
+    }
+
+    private static double solutes(WaterStream water) {
+        return water.fractions().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+    }
+
+    private static String kilowatts(double watts) {
+        return watts == 0 ? "" : Numbers.of(watts / 1e3, 2);
+    }
+}

@@ -1,0 +1,75 @@
+package org.saltern.cli.internal.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.saltern.cli.internal.text.Page;
+import org.saltern.cli.internal.text.TextTable;
+import org.saltern.quantity.Quantity;
+import org.saltern.result.LimitResult;
+import org.saltern.result.PlantResult;
+import org.saltern.runner.internal.shared.Limits;
+import org.saltern.runner.internal.shared.Numbers;
+
+/** The limits that a design breaks, and those that keep it from being cheaper. */
+final class LimitsSection {
+    private static final int MOST_BINDING = 6;
+
+    private final Limits ranked;
+
+    LimitsSection(PlantResult plant) {
+        ranked = new Limits(plant);
+    }
+
+    /** For example {@code max 500}. */
+    static String requirement(LimitResult limit) {
+        String word = switch (limit.relation()) {
+            case AT_MOST -> "max ";
+            case AT_LEAST -> "min ";
+            case EQUALS -> "must be ";
+        };
+        return word + Numbers.of(limit.limit().value());
+    }
+
+    List<String> broken() {
+        List<String> lines = new ArrayList<>();
+        brokenInWords().forEach(limit -> lines.addAll(Page.wrap(Page.INDENT, limit)));
+        if (!lines.isEmpty()) {
+            lines.add(0, "Broken limits");
+        }
+        return lines;
+    }
+
+    /** The worst first. */
+    List<String> brokenInWords() {
+        return ranked.broken().stream()
+                .map(limit -> name(limit) + " is " + Numbers.of(limit.value()) + ", "
+                        + Numbers.of(new Quantity(limit.excess(), limit.limit().unit()))
+                        + (limit.value().value() > limit.limit().value() ? " above" : " below")
+                        + " its limit of " + Numbers.of(limit.limit()))
+                .toList();
+    }
+
+    List<String> binding() {
+        List<LimitResult> limits = ranked.binding();
+        if (limits.isEmpty()) {
+            return List.of();
+        }
+        boolean valued = limits.stream().anyMatch(limit -> limit.worth().isPresent());
+        int shown = limits.size() > MOST_BINDING ? MOST_BINDING - 1 : limits.size();
+        TextTable table = new TextTable("lll").row("Binding limits", "", valued ? "worth of relaxing" : "");
+        for (LimitResult limit : limits.subList(0, shown)) {
+            table.row(
+                    Page.INDENT + name(limit),
+                    limit.relation().symbol() + " " + Numbers.of(limit.limit()),
+                    ranked.worth(limit));
+        }
+        if (shown < limits.size()) {
+            table.row(Page.INDENT + "and " + (limits.size() - shown) + " more", "", valued ? "each worth less" : "");
+        }
+        return table.lines("");
+    }
+
+    private static String name(LimitResult limit) {
+        return limit.owner() + " " + limit.name();
+    }
+}

@@ -1,0 +1,67 @@
+package org.saltern.cli.internal.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.saltern.cli.internal.text.Page;
+import org.saltern.result.PlantResult;
+import org.saltern.result.Result;
+import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Verdict;
+
+/** What {@code run} prints: how far to trust the design, what it is, what it costs, and what holds it back. */
+public final class Summary {
+    private Summary() {}
+
+    public static String of(Result result) {
+        List<String> head = new ArrayList<>();
+        if (!result.title().isEmpty()) {
+            head.addAll(Page.wrap("", result.title()));
+        }
+        head.addAll(Page.wrap("", Verdict.of(result) + " " + effort(result.run())));
+        Page page = new Page().section(head);
+        if (result.plant().isPresent()) {
+            PlantResult plant = result.plant().get();
+            LimitsSection limits = new LimitsSection(plant);
+            page.section(limits.broken())
+                    .section(Verdict.caution(result)
+                            .map(caution -> Page.wrap("", caution))
+                            .orElse(List.of()))
+                    .section(new Headlines(plant).lines())
+                    .section(UnitsSection.lines(plant))
+                    .section(new FlowsSection(plant).lines())
+                    .section(new CostsSection(plant).lines())
+                    .section(limits.binding())
+                    .section(
+                            plant.unpriced().isEmpty()
+                                    ? List.of()
+                                    : Page.wrap("Not priced: ", String.join("; ", plant.unpriced())));
+        }
+        return page.section(MetamodelsSection.lines(result.metamodels()))
+                .section(result.warnings().stream()
+                        .flatMap(warning -> Page.wrap("Warning: ", warning).stream())
+                        .toList())
+                .text();
+    }
+
+    /** One line for someone who sees only stderr, unless the run ended as hoped. */
+    public static Optional<String> caveat(Result result) {
+        if (result.status().meetsLimits()) {
+            return result.run().cutShort() ? Optional.of(Verdict.of(result)) : Optional.empty();
+        }
+        String why = result.plant().map(plant -> new LimitsSection(plant).brokenInWords()).orElse(List.of()).stream()
+                .collect(Collectors.joining("; "));
+        return Optional.of(
+                (Verdict.of(result) + " " + (why.isEmpty() ? String.join("; ", result.warnings()) : "Broken: " + why))
+                        .strip());
+    }
+
+    private static String effort(Result.Run run) {
+        return Verdict.isSimulation(run)
+                ? ""
+                : ("(seed " + run.seed() + ", " + Numbers.count(run.localSolves(), "local solve") + ", "
+                                + Numbers.fixed(run.seconds(), 1) + " s)")
+                        .replace(' ', Page.TIE);
+    }
+}

@@ -1,5 +1,0 @@
-/** The command that solves published cases and sets the published figures beside ours. */
-@NullMarked
-package org.saltern.cli.reproduce;
-
-import org.jspecify.annotations.NullMarked;

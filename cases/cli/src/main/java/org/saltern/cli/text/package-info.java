@@ -1,5 +1,0 @@
-/** Numbers, tables and paragraphs for a terminal, the same in every locale. */
-@NullMarked
-package org.saltern.cli.text;
-
-import org.jspecify.annotations.NullMarked;

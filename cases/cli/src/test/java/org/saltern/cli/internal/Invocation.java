@@ -1,0 +1,29 @@
+package org.saltern.cli.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import org.saltern.cli.Main;
+
+/** A command line run in this process, and what came of it. */
+record Invocation(int exitCode, String out, String err) {
+    static Invocation saltern(Object... words) {
+        return saltern(new Interrupt(), words);
+    }
+
+    static Invocation saltern(Interrupt interrupt, Object... words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exitCode = Main.execute(
+                new Terminal(new PrintWriter(out), new PrintWriter(err), false, interrupt),
+                Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
+        return new Invocation(exitCode, out.toString(), err.toString());
+    }
+
+    JsonNode json() throws IOException {
+        return new ObjectMapper().readTree(out);
+    }
+}
