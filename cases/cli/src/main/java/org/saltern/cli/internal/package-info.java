@@ -1,4 +1,4 @@
-/** The {@code saltern} command. */
+/** The commands, and what they share. */
 @NullMarked
 package org.saltern.cli.internal;
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
-import org.saltern.cli.Main;
 
 /** A command line run in this process, and what came of it. */
 record Invocation(int exitCode, String out, String err) {
@@ -17,7 +16,7 @@ record Invocation(int exitCode, String out, String err) {
     static Invocation saltern(Interrupt interrupt, Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode = Main.execute(
+        int exitCode = RootCommand.execute(
                 new Terminal(new PrintWriter(out), new PrintWriter(err), false, interrupt),
                 Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
         return new Invocation(exitCode, out.toString(), err.toString());
