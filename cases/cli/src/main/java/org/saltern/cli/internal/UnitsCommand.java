@@ -3,6 +3,7 @@ package org.saltern.cli.internal;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.saltern.Catalog;
 import org.saltern.cli.internal.catalog.CatalogEntry;
 import org.saltern.cli.internal.catalog.CatalogJson;
 import org.saltern.cli.internal.catalog.CatalogText;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Spec;
         name = "units",
         sortOptions = false,
         sortSynopsis = false,
-        description = "List the unit types and cost models, or show one's ports, settings and source.")
+        description = "List the unit types, cost models and fluids, or show one type's settings.")
 final class UnitsCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -36,11 +37,12 @@ final class UnitsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<CatalogEntry> all = CatalogEntry.all(plugins.createSaltern().catalog());
+        Catalog catalog = plugins.createSaltern().catalog();
+        List<CatalogEntry> all = CatalogEntry.all(catalog);
         List<CatalogEntry> shown = type == null ? all : named(type, all);
         String text = json.isWanted()
-                ? CatalogJson.of(shown)
-                : type == null ? CatalogText.overview(shown) : CatalogText.details(shown);
+                ? CatalogJson.of(shown, type == null ? catalog.fluids() : List.of())
+                : type == null ? CatalogText.overview(shown, catalog.fluids()) : CatalogText.details(shown);
         Terminal.of(spec).out().print(text);
         return ExitCode.OK;
     }

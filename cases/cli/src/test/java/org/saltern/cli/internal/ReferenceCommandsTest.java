@@ -81,6 +81,9 @@ class ReferenceCommandsTest {
     void unitsDescribesUnitTypesAndCostModels() throws IOException {
         assertThat(saltern("units").out())
                 .containsSubsequence("Unit types", "ro-shortcut", "Cost models", "membrane-plant");
+        assertThat(saltern("units").out()).containsSubsequence("Fluids", "ideal", "pitzer", "seawater");
+        assertThat(saltern("units", "--json").json().get("fluids").findValuesAsText("id"))
+                .containsExactly("ideal", "pitzer", "seawater");
         assertThat(saltern("units", "ro-shortcut").out())
                 .contains("Source:", "gives brine", "pressure", "default 70 bar (published");
         assertThat(saltern("units", "membrane-plant", "--json")

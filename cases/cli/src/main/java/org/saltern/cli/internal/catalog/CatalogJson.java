@@ -5,12 +5,13 @@ import org.saltern.runner.ResultJson;
 import org.saltern.runner.internal.shared.JsonObject;
 import org.saltern.setting.Setting;
 import org.saltern.unit.UnitDeclaration;
+import org.saltern.water.Fluid;
 
 /** Declarations for programs to read. */
 public final class CatalogJson {
     private CatalogJson() {}
 
-    public static String of(List<CatalogEntry> entries) {
+    public static String of(List<CatalogEntry> entries, List<Fluid> fluids) {
         return new JsonObject()
                 .put("format", ResultJson.FORMAT)
                 .put(
@@ -24,6 +25,12 @@ public final class CatalogJson {
                         entries.stream()
                                 .filter(CatalogEntry::isCostModel)
                                 .map(CatalogJson::entry)
+                                .toList())
+                .put(
+                        "fluids",
+                        fluids.stream()
+                                .map(fluid ->
+                                        new JsonObject().put("id", fluid.id()).put("description", fluid.description()))
                                 .toList())
                 .text();
     }

@@ -13,22 +13,26 @@ import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.setting.Setting;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
+import org.saltern.water.Fluid;
 
 /** Declarations for people to read. Numbers are written as a case would write them, so that they can be copied. */
 public final class CatalogText {
     private CatalogText() {}
 
-    public static String overview(List<CatalogEntry> entries) {
+    public static String overview(List<CatalogEntry> entries, List<Fluid> fluids) {
         TextTable units = new TextTable("ll");
         TextTable costModels = new TextTable("ll");
         for (CatalogEntry entry : entries) {
             (entry.isCostModel() ? costModels : units)
                     .row(entry.declaration().id(), entry.declaration().description());
         }
+        TextTable fluidRows = new TextTable("ll");
+        fluids.forEach(fluid -> fluidRows.row(fluid.id(), fluid.description()));
         return new Page()
                 .section("Unit types", units)
                 .section("Cost models", costModels)
-                .paragraph("'saltern units TYPE' shows the ports, settings and source of one.")
+                .section("Fluids", fluidRows)
+                .paragraph("'saltern units TYPE' shows the ports, settings and source of a unit type or cost model.")
                 .text();
     }
 
