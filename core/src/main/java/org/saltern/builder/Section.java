@@ -38,6 +38,10 @@ record Section(Value.Table table) {
         return with(key, path.size() == 1 ? value : inner(key).with(path.subList(1, path.size()), value).table);
     }
 
+    Section withPosition(Object x, Object y) {
+        return with("position", empty().with("x", x).with("y", y).table);
+    }
+
     /** Keeps an earlier entry with this key, so that the check reports the clash. */
     Section adding(String key, Value value) {
         List<Value.Entry> entries = new ArrayList<>(table.entries());

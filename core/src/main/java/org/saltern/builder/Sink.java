@@ -74,6 +74,11 @@ public final class Sink implements Inlet {
         return with(pressure, "pressure");
     }
 
+    /** Where it is on the site, which gives the lengths of its pipes. */
+    public Sink withPosition(Quantity x, Quantity y) {
+        return new Sink(name, keys.withPosition(x, y));
+    }
+
     private Sink with(Object value, String... path) {
         return new Sink(name, keys.with(List.of(path), value));
     }

@@ -36,26 +36,31 @@ public final class Source implements Outlet {
 
     /** Adds an ion, {@code TDS} or a declared species to the water. */
     public Source withConcentration(String species, Quantity concentration) {
-        return new Source(name, keys.with(List.of("water", species), concentration));
+        return withInWater(species, concentration);
     }
 
     /** As a mass of CaCO3 per volume or mass of water, such as 120 mg/L. */
     public Source withAlkalinity(Quantity asCaCO3) {
-        return new Source(name, keys.with(List.of("water", "Alkalinity"), asCaCO3 + " as CaCO3"));
+        return withInWater("Alkalinity", asCaCO3 + " as CaCO3");
     }
 
     public Source withPh(double pH) {
-        return new Source(name, keys.with(List.of("water", "pH"), pH));
+        return withInWater("pH", pH);
     }
 
     /** In place of concentrations, a water that comes with Saltern: {@code typical} or {@code east-med} seawater. */
     public Source withBundledWater(String water) {
-        return with("water", water);
+        return withWholeWater(water);
     }
 
     /** In place of concentrations, a lab report. Reading it takes {@code saltern-runner} on the class path. */
     public Source withAnalysis(Path file) {
-        return with("water", file.toAbsolutePath());
+        return withWholeWater(file.toAbsolutePath());
+    }
+
+    /** Makes the water neutral: an ion to adjust, such as {@code Cl}, or the rule {@code add} or {@code scale}. */
+    public Source withChargeBalance(String ionOrRule) {
+        return with("charge_balance", ionOrRule);
     }
 
     /** A flow that must all be taken, by mass or by volume. */
@@ -82,6 +87,30 @@ public final class Source implements Outlet {
 
     public Source withRole(Role role) {
         return with("role", role.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Where it is on the site, which gives the lengths of its pipes. */
+    public Source withPosition(Quantity x, Quantity y) {
+        return new Source(name, keys.withPosition(x, y));
+    }
+
+    private Source withInWater(String key, Object value) {
+        if (keys.table().get("water").orElse(null) instanceof Value.Scalar) {
+            throw twoWaters();
+        }
+        return new Source(name, keys.with(List.of("water", key), value));
+    }
+
+    private Source withWholeWater(Object water) {
+        if (!keys.inner("water").table().entries().isEmpty()) {
+            throw twoWaters();
+        }
+        return with("water", water);
+    }
+
+    private IllegalStateException twoWaters() {
+        return new IllegalStateException("A bundled water or an analysis is taken whole, so " + name
+                + " cannot also have concentrations, alkalinity or a pH");
     }
 
     private Source with(String key, Object value) {

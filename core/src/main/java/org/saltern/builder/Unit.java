@@ -3,6 +3,7 @@ package org.saltern.builder;
 import java.util.Arrays;
 import java.util.List;
 import org.saltern.input.Value;
+import org.saltern.quantity.Quantity;
 
 /** A place in the plant for a piece of equipment. */
 public final class Unit implements Outlet, Inlet {
@@ -43,6 +44,11 @@ public final class Unit implements Outlet, Inlet {
     /** A scaling limit on its concentrates. It takes a chemistry, such as that of {@code saltern-salt-processes}. */
     public Unit withMaxSaturationIndex(String mineral, double index) {
         return new Unit(name, keys.with(List.of("max_saturation_index", mineral), index));
+    }
+
+    /** Where it is on the site, which gives the lengths of its pipes. */
+    public Unit withPosition(Quantity x, Quantity y) {
+        return new Unit(name, keys.withPosition(x, y));
     }
 
     public Outlet outlet(String port) {

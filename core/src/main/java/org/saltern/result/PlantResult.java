@@ -49,6 +49,10 @@ public record PlantResult(
         return units.stream().filter(unit -> unit.name().equals(name)).findFirst();
     }
 
+    public Optional<TerminalResult> source(String name) {
+        return sources.stream().filter(source -> source.name().equals(name)).findFirst();
+    }
+
     public Optional<TerminalResult> sink(String name) {
         return sinks.stream().filter(sink -> sink.name().equals(name)).findFirst();
     }
