@@ -132,6 +132,55 @@ class CaseBuilderTest {
     }
 
     @Test
+    void aWholeWaterIsNeverSilentlyReplacedByOneFigure() {
+        Source bundled = Source.named("sea").withBundledWater("typical");
+
+        assertThatThrownBy(() -> bundled.withPh(8.1)).hasMessageContaining("taken whole");
+        assertThatThrownBy(() -> bundled.withConcentration("B", q("5 mg/L"))).hasMessageContaining("taken whole");
+        assertThatThrownBy(() -> SEA.withBundledWater("typical")).hasMessageContaining("taken whole");
+    }
+
+    @Test
+    void positionsGiveLengthsAndAChargeBalanceAddsTheLackingIon() {
+        Source well = Source.named("well")
+                .withConcentration("Na", q("1 mol/m3"))
+                .withChargeBalance("add")
+                .withFlow(q("1 kg/s"))
+                .withPosition(q("0 m"), q("0 m"));
+        Unit pool = Unit.of("pool", Setup.of("treatment")).withPosition(q("30 m"), q("40 m"));
+        Sink drain = OUTFALL.withPosition(q("30 m"), q("50 m"));
+        PlantResult plant = plant(CaseBuilder.titled("Site")
+                .sources(well)
+                .units(pool)
+                .sinks(drain)
+                .connect(well, pool)
+                .connect(pool, drain)
+                .pipes(Pipes.defaults().withCapitalPerLength(q("10 USD/m")))
+                .costing(Costing.defaults().withCapitalCharge(0.1)));
+
+        assertClose(plant.annualCostUsd(), 80);
+        assertThat(plant.source("well").orElseThrow().water().fraction("Cl")).isBetween(35.4e-6, 35.5e-6);
+    }
+
+    @Test
+    void aRelationBetweenFlowsIsShownInItsOwnUnitOrElseInThatOfTheCase() {
+        Source sea = SEA.withFlow(q("360 t/h"));
+        Sink drain = Sink.discharge("2nd-drain");
+        Amount taken = Amount.leaving(sea, "flow");
+        PlantResult plant = plant(CaseBuilder.titled("Pipe")
+                .sources(sea)
+                .sinks(drain)
+                .connect(sea, drain)
+                .require("ratio", Amount.entering(drain, "flow").atMost(taken.times(2)))
+                .require("floor", Amount.of(q("1 m3/d")).atMost(taken)));
+
+        assertThat(plant.limits())
+                .filteredOn(limit -> limit.owner().equals("constraints"))
+                .extracting(limit -> limit.limit().rounded(6))
+                .containsExactly("720 t/h", "8640 m3/d");
+    }
+
+    @Test
     void sharesAndCandidatesDoNotMix() {
         assertThatThrownBy(() -> drained(HALVING).connect(SEA, OUTFALL, 0.5)).hasMessageContaining("pipes of sea");
         assertThatThrownBy(() -> oneStage(HALVING)

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.CaseView;
 import org.saltern.proof.Formulations;
@@ -86,8 +87,8 @@ public final class PlantProblem implements Problem {
 
     @Override
     public LpSolver lpSolver() {
-        return lpSolver.orElseThrow(
-                () -> new IllegalStateException("There is no back end for linear programs on the class path"));
+        return lpSolver.orElseThrow(() -> new IllegalStateException(
+                "There is no back end for linear programs; " + Artifacts.add(Artifacts.SOLVERS)));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.internal.plugin.PluginCalls;
 
 /** Has an analysis file read by a plugin, in the way that the key {@code analysis} asks. */
@@ -49,7 +50,10 @@ final class AnalysisFile {
                 .filter(candidate -> candidate.reads(file))
                 .findFirst();
         if (reader.isEmpty()) {
-            water.fault("no reader knows the kind of file that " + file + " is; save it as CSV");
+            water.fault(
+                    readers.isEmpty()
+                            ? "there is no reader of analysis files; " + Artifacts.add(Artifacts.RUNNER)
+                            : "no reader knows the kind of file that " + file + " is; save it as CSV");
         }
         AnalysisReader.Request request = request(file, options.allowing(KEYS));
         try {

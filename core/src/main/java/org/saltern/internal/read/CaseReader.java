@@ -16,6 +16,7 @@ import org.saltern.internal.model.Rehearsal;
 import org.saltern.internal.model.SettingValues;
 import org.saltern.internal.model.Sheet;
 import org.saltern.quantity.Dimension;
+import org.saltern.quantity.Measure;
 import org.saltern.solve.Superstructure;
 import org.saltern.water.Fluid;
 import org.saltern.water.Medium;
@@ -145,7 +146,8 @@ public final class CaseReader {
                 root.get("objective"),
                 Stream.concat(sinks.stream().map(Plant.Sink::name), rehearsal.solids().stream())
                         .toList());
-        List<Constraint> constraints = new ConstraintReader(ports, structure, rehearsed, species, chemistry, parameters)
+        List<Constraint> constraints = new ConstraintReader(
+                        ports, structure, rehearsed, species, chemistry, parameters, usualFlowUnit())
                 .read(root.section("constraints"));
         List<Plant.PipeRule> rules =
                 structure.pipes().stream().map(pipeRules::ruleFor).toList();
@@ -204,7 +206,7 @@ public final class CaseReader {
 
     private Fluid fluid() {
         List<String> ids = catalog.fluids().stream().map(Fluid::id).toList();
-        String id = root.get("fluid").flatMap(node -> node.choice("fluid", ids)).orElse("ideal");
+        String id = root.get("fluid").flatMap(node -> node.plugin("fluid", ids)).orElse("ideal");
         return catalog.fluids().get(ids.indexOf(id));
     }
 
@@ -223,6 +225,17 @@ public final class CaseReader {
                         .filter(cap -> cap > 0 && Double.isFinite(cap))
                         .max()
                         .orElse(10);
+    }
+
+    /** That of the first demand or supply that is written. */
+    private Measure usualFlowUnit() {
+        return Stream.concat(
+                        sinks.stream().map(Plant.Sink::flow),
+                        sourceDrafts.stream().map(TerminalReader.SourceDraft::flow))
+                .filter(flow -> flow.min() > 0 || Double.isFinite(flow.max()))
+                .map(Plant.FlowRange::unit)
+                .findFirst()
+                .orElse(TerminalReader.FLOW);
     }
 
     private static double byMass(double si, Plant.FlowRange flow) {

@@ -13,6 +13,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
 import org.saltern.internal.model.Constraint;
 import org.saltern.internal.model.StreamChemistry;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.quantity.Measure;
 import org.saltern.water.Chemistry;
 import org.saltern.water.Medium;
@@ -20,6 +21,7 @@ import org.saltern.water.Species;
 
 /** Reads the section {@code chemistry}, and the limits on scaling that rest on it. */
 final class ChemistryReader {
+    static final String MISSING = "this needs a chemistry model; " + Artifacts.add(Artifacts.SALT_PROCESSES);
     static final String LIMITS = "max_saturation_index";
     static final List<String> KEYS = List.of("model", "database");
     /** An index is a logarithm, so one beyond this is a ratio or a percentage given by mistake. */
@@ -32,7 +34,7 @@ final class ChemistryReader {
         Node section = written.allowing(KEYS);
         List<String> ids = models.stream().map(Chemistry::id).toList();
         Optional<Chemistry> model = section.get("model")
-                .flatMap(node -> node.choice("chemistry model", ids))
+                .flatMap(node -> node.plugin("chemistry model", ids))
                 .or(() -> Optional.of("pitzer").filter(ids::contains))
                 .map(id -> models.get(ids.indexOf(id)))
                 .or(() -> models.stream().findFirst());
@@ -61,7 +63,7 @@ final class ChemistryReader {
 
     private boolean isAvailable(Node needing) {
         if (chemistry.isEmpty()) {
-            needing.faultAtKey("this needs a chemistry model; add saltern-salt-processes to the class path");
+            needing.faultAtKey(MISSING);
         }
         return chemistry.isPresent();
     }

@@ -30,13 +30,13 @@ import org.saltern.water.Species;
 final class ConstraintReader {
     private static final Pattern STRAY_RELATION = Pattern.compile("[<>\u2264\u2265]");
     private static final Pattern LITERAL = Pattern.compile("[-+.]?[\\d.].*");
+    private static final Pattern NAMED_FIGURE = Pattern.compile(".*\\.\\p{L}.*");
     private static final Pattern SECTION = Pattern.compile("^(sources|sinks|units)\\.(?=.*\\.)");
     private static final Pattern OPERATOR = Pattern.compile("<=|>=|==?|(?<=\\s)[-+*/](?=\\s)");
     private static final Pattern PIPE = Pattern.compile("flow\\((.+?)->(.+)\\)");
     private static final Pattern TOTAL = Pattern.compile("total\\(\\s*(.*?)\\s*\\)");
     private static final Memo<String, List<String>> TOKENS = new Memo<>(ConstraintReader::tokens);
     private static final List<String> TOTALS = List.of("energy", "intake", "discharge");
-    private static final Measure KG_PER_S = Measure.of("kg/s");
 
     /** A term with a unit to show it in. Flows count by mass and concentrations as mass fractions. */
     private record Typed(Term term, Measure unit) {}
@@ -47,6 +47,7 @@ final class ConstraintReader {
     private final SpeciesTable species;
     private final ChemistryReader chemistry;
     private final Parameters parameters;
+    private final Measure flowUnit;
     private int terms;
 
     ConstraintReader(
@@ -55,13 +56,15 @@ final class ConstraintReader {
             List<Sheet> units,
             SpeciesTable species,
             ChemistryReader chemistry,
-            Parameters parameters) {
+            Parameters parameters,
+            Measure usualFlowUnit) {
         this.ports = ports;
         this.structure = structure;
         this.units = units;
         this.species = species;
         this.chemistry = chemistry;
         this.parameters = parameters;
+        flowUnit = byMass(new Constraint.Literal(0), usualFlowUnit).unit();
     }
 
     List<Constraint> read(Node section) {
@@ -165,9 +168,7 @@ final class ConstraintReader {
             if (text.contains("*") && text.matches("[^*]*\\*(\\$|\\w++[.(]).*")) {
                 throw new IllegalArgumentException("'" + text + "' is not one term; put spaces round + - * /");
             }
-            Typed operand = text.startsWith("$")
-                    ? parameter(text)
-                    : LITERAL.matcher(text).matches() ? literal(text) : reference(text);
+            Typed operand = text.startsWith("$") ? parameter(text) : isLiteral(text) ? literal(text) : reference(text);
             if (operand.term() instanceof Constraint.AtPort at && species.isAbsent(at.property())) {
                 node.findings()
                         .warn("a constraint names " + text + ", but no water of the case lists " + at.property());
@@ -197,8 +198,16 @@ final class ConstraintReader {
             if (!usesUnsetParameter && (lacksUnit(first, second) || lacksUnit(second, first))) {
                 throw new IllegalArgumentException("a number beside a concentration needs a unit, such as mg/L or ppm");
             }
-            return first.unit();
+            // A flow that the relation itself writes has the last word on the unit.
+            return first.unit().equals(flowUnit) && !isBareZero(second) ? second.unit() : first.unit();
         }
+    }
+
+    /** A name may start with a digit, as in {@code 2nd-pass.recovery}. */
+    private boolean isLiteral(String text) {
+        return LITERAL.matcher(text).matches()
+                && (!NAMED_FIGURE.matcher(text).matches()
+                        || atPort(text).or(() -> ofUnit(text)).isEmpty());
     }
 
     /** A concentration is a pure number here, so 500 would be taken for 500 kg/kg. */
@@ -268,7 +277,7 @@ final class ConstraintReader {
             if (pipes.isEmpty()) {
                 throw new IllegalArgumentException("there is no candidate pipe for " + text);
             }
-            return new Typed(new Constraint.Flow(pipes), KG_PER_S);
+            return new Typed(new Constraint.Flow(pipes), flowUnit);
         }
         String path = SECTION.matcher(text).replaceFirst("");
         return atPort(path)
@@ -295,6 +304,13 @@ final class ConstraintReader {
         boolean chemical = !properties().contains(property)
                 && StreamChemistry.isProperty(property)
                 && chemistry.properties().contains(property);
+        if (!found.isEmpty()
+                && chemistry.chemistry().isEmpty()
+                && StreamChemistry.isProperty(property)
+                && !properties().contains(property)
+                && ofUnit(path).isEmpty()) {
+            throw new IllegalArgumentException(path + ": " + ChemistryReader.MISSING);
+        }
         if (found.isEmpty()
                 || !(chemical || properties().contains(property))
                 || ofUnit(path).isPresent()) {
@@ -304,7 +320,7 @@ final class ConstraintReader {
             return Optional.of(new Typed(
                     new Constraint.Flow(pipesOf(outlet ? structure.outlets() : structure.inlets(), found)
                             .toList()),
-                    KG_PER_S));
+                    flowUnit));
         }
         if (chemical) {
             return Optional.of(new Typed(new Constraint.AtPort(outlet, found, property), Measure.NONE));

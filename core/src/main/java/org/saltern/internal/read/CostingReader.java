@@ -14,6 +14,7 @@ import org.saltern.input.Value;
 import org.saltern.internal.model.CostIndex;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.SettingValues;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 
@@ -68,7 +69,7 @@ final class CostingReader {
         for (Node entry : node.section("models").entries()) {
             CostModel model = byId.get(entry.key());
             if (model == null) {
-                entry.faultAtKey(Spelling.unknown("cost model", entry.key(), byId.keySet()));
+                entry.faultAtKey(Artifacts.unknown("cost model", entry.key(), byId.keySet()));
             } else {
                 models.add(new Plant.Pricing(model, settings.read(entry, model.settings(), List.of(), model.id())));
             }

@@ -6,9 +6,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
+import org.saltern.internal.plugin.Artifacts;
 
 /**
  * A value at its place in a case. Its readers report what is wrong and carry on with nothing, so that one pass finds
@@ -151,9 +153,18 @@ record Node(Value value, List<String> keys, Origin keyOrigin, Findings findings)
     }
 
     Optional<String> choice(String what, Collection<String> choices) {
+        return among(choices, text -> Spelling.unknown(what, text, choices));
+    }
+
+    /** The id of an installed plugin. */
+    Optional<String> plugin(String kind, Collection<String> ids) {
+        return among(ids, id -> Artifacts.unknown(kind, id, ids));
+    }
+
+    private Optional<String> among(Collection<String> choices, UnaryOperator<String> refusal) {
         Optional<String> text = text();
         if (text.isPresent() && !choices.contains(text.get())) {
-            fault(Spelling.unknown(what, text.get(), choices));
+            fault(refusal.apply(text.get()));
             return Optional.empty();
         }
         return text;

@@ -9,6 +9,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.StreamTableReader;
 import org.saltern.input.StreamTableReader.Kind;
 import org.saltern.input.Value;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.internal.plugin.PluginCalls;
 
 /** One table of sources or sinks, read as the keys under {@code table} say. */
@@ -77,7 +78,11 @@ record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherK
                 .filter(one -> one.reads(request.file()))
                 .findFirst();
         if (reader.isEmpty()) {
-            node.fault("no reader knows the kind of file that " + request.file() + " is; save it as CSV or XLSX");
+            node.fault(
+                    readers.isEmpty()
+                            ? "there is no reader of tables; " + Artifacts.add(Artifacts.RUNNER)
+                            : "no reader knows the kind of file that " + request.file()
+                                    + " is; save it as CSV or XLSX");
             return Optional.empty();
         }
         try {

@@ -18,7 +18,7 @@ import org.saltern.water.StreamExpr;
 
 /** Reads sources and sinks. */
 final class TerminalReader {
-    private static final Measure FLOW = Measure.of("m3/d");
+    static final Measure FLOW = Measure.of("m3/d");
     private static final Measure PRICE = Measure.of("USD/m3");
     private static final Measure BAR = Measure.of("bar");
     private static final Measure MG_PER_L = Measure.of("mg/L");

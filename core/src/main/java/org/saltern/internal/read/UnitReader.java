@@ -93,7 +93,7 @@ public final class UnitReader {
     private boolean addCandidate(Node node, int option, boolean optional, List<Integer> candidates) {
         Optional<UnitType> type = node.get("type")
                 .or(() -> node.require("type", "one of: " + String.join(", ", types.keySet())))
-                .flatMap(given -> given.choice("unit type", types.keySet()))
+                .flatMap(given -> given.plugin("unit type", types.keySet()))
                 .map(types::get);
         if (type.isEmpty()) {
             return false;

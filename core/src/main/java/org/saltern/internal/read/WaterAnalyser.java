@@ -90,7 +90,7 @@ public final class WaterAnalyser {
     private Fluid fluid() {
         List<String> ids = catalog.fluids().stream().map(Fluid::id).toList();
         String id = root.get("fluid")
-                .flatMap(node -> node.choice("fluid", ids))
+                .flatMap(node -> node.plugin("fluid", ids))
                 .or(() -> FLUIDS_BY_RIGOUR.stream().filter(ids::contains).findFirst())
                 .orElseThrow();
         return catalog.fluids().get(ids.indexOf(id));

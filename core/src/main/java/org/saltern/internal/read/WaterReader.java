@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.saltern.expr.Expr;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.Value;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.water.Chemistry;
@@ -117,7 +118,9 @@ final class WaterReader {
         }
         warnOfImbalance(node, analysed, closure);
         if (sample.pH().isPresent() && chemistry.isEmpty()) {
-            node.findings().warn(node.path() + " has a pH, which is not used, since no chemistry is installed");
+            node.findings()
+                    .warn(node.path() + " has a pH, which is not used, since no chemistry is installed; "
+                            + Artifacts.add(Artifacts.SALT_PROCESSES));
         }
         return new Water(
                 analysed,

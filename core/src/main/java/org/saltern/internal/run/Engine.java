@@ -1,13 +1,10 @@
 package org.saltern.internal.run;
 
-import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,11 +14,11 @@ import org.saltern.input.Case;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
-import org.saltern.input.Spelling;
 import org.saltern.internal.model.Flowsheet;
 import org.saltern.internal.model.LayoutModel;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.PlantProblem;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.Findings;
@@ -117,14 +114,14 @@ public final class Engine {
         }
         Problem problem =
                 new PlantProblem(plant, options.lpSolver().map(this::lpSolver).or(() -> usualLpSolver(warnings)));
-        Solver solver = asked.orElseGet(
-                () -> catalog.solvers().stream()
-                        .max(Comparator.comparingInt(one -> one.priority(problem)))
-                        .orElseThrow(
-                                () -> new IllegalStateException(
-                                        "The case has decisions, but there is no solver; add saltern-solvers-builtin to the class path")));
-        RunOptions running = withEveryStop(options, started);
+        Solver solver = asked.orElseGet(() -> catalog.solvers().stream()
+                .max(Comparator.comparingInt(one -> one.priority(problem)))
+                .orElseThrow(() -> new IllegalStateException(
+                        "The case has decisions, but there is no solver; " + Artifacts.add(Artifacts.SOLVERS))));
+        Callbacks callbacks = new Callbacks(options, started);
+        RunOptions running = callbacks.forSolvers();
         Solution solution = proof.after(solve(solver, problem, running, input), problem, running);
+        callbacks.rethrow();
         warnings.addAll(solution.warnings());
         if (solution.bound().isPresent() && plant.limitsChemistry()) {
             warnings.add("the bound leaves out the limits on scaling and pH, which can only raise the best objective");
@@ -203,7 +200,7 @@ public final class Engine {
     private static <T> T named(String option, String what, String id, List<T> plugins, Function<T, String> idOf) {
         List<String> ids = plugins.stream().map(idOf).toList();
         if (!ids.contains(id)) {
-            throw new InvalidInputException(Origin.of(option), Spelling.unknown(what, id, ids));
+            throw new InvalidInputException(Origin.of(option), Artifacts.unknown(what, id, ids));
         }
         return plugins.get(ids.indexOf(id));
     }
@@ -233,22 +230,6 @@ public final class Engine {
             throw new IllegalArgumentException(
                     "its design is not one of " + pipes + " pipes and " + decisions + " decisions");
         }
-    }
-
-    /** Solvers know one reason to stop, so the time limit and an interrupt of the caller become cancellations. */
-    private static RunOptions withEveryStop(RunOptions options, long started) {
-        Thread caller = Thread.currentThread();
-        Duration limit = options.timeLimit().orElse(ChronoUnit.FOREVER.getDuration());
-        // Once true it stays true, though a thread's flag is cleared while it waits and a host may change its mind.
-        AtomicBoolean stopped = new AtomicBoolean();
-        return options.withCancellation(() -> {
-            if (options.cancellation().getAsBoolean()
-                    || caller.isInterrupted()
-                    || Duration.ofNanos(System.nanoTime() - started).compareTo(limit) >= 0) {
-                stopped.set(true);
-            }
-            return stopped.get();
-        });
     }
 
     /** Free flows stay free in the written design if its demands lead back to them, so that it follows a change of demand. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.saltern.internal.plugin.Artifacts;
 import org.saltern.internal.plugin.PluginCalls;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.result.Result;
@@ -57,7 +58,7 @@ final class Proof {
         if (options.gap().isEmpty() || isClosed(found, problem)) {
             return found;
         }
-        String why = "no bounding method is on the class path";
+        String why = "no bounding method is installed; " + Artifacts.add(Artifacts.SOLVERS);
         for (BoundingMethod method : methods) {
             Optional<String> obstacle = method.obstacle(problem);
             if (obstacle.isEmpty()) {
