@@ -46,6 +46,10 @@ class BadInputTest {
             constraints=[a.recovery]|constraints|needs <=
             constraints=[0 <= a.recovery <= 1]|constraints|only one
             constraints=[flow(sea -> product) <= 0]|constraints|no candidate pipe
+            sinks.product.max={pH: 8.5}|sinks.product.max.pH|goes under 'constraints'
+            constraints=[product.pH <= 8.5]|constraints|add saltern-salt-processes
+            units.a.type=med|units.a.type|add saltern-thermal
+            units.a.type=centrifuge|units.a.type|--plugins
             costing.life={min: 1 y, max: 2 y}|costing.life|cannot be a decision
             costing.models={absent: {}}|costing.models.absent|unknown cost model
             objective={cost_per_m3_of: prodct}|objective.cost_per_m3_of|did you mean 'product'

@@ -62,8 +62,12 @@ public final class Artifacts {
                         .getOrDefault(kind, List.of())
                         .contains(id))
                 .findFirst();
-        return artifact.map(one -> "the " + kind + " '" + id + "' is not installed; " + add(one))
-                .orElseGet(() -> Spelling.unknown(kind, id, installed));
+        if (artifact.isPresent()) {
+            return "the " + kind + " '" + id + "' is not installed; " + add(artifact.get());
+        }
+        boolean isSlip = Spelling.closest(id, installed).isPresent();
+        return Spelling.unknown(kind, id, installed)
+                + (isSlip ? "" : " (if it is a plugin's, give its jar to --plugins, or put it on the class path)");
     }
 
     /** The advice that ends a message. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
+import org.saltern.internal.model.StreamChemistry;
 import org.saltern.quantity.Measure;
 import org.saltern.water.Species;
 
@@ -77,7 +78,9 @@ final class SpeciesTable {
     /** The species that the key of an entry names. */
     Optional<Species> named(Node entry) {
         Species species = known.get(entry.key());
-        if (species == null) {
+        if (species == null && entry.key().equalsIgnoreCase(StreamChemistry.PH)) {
+            entry.faultAtKey("pH is not a species; a limit on it goes under 'constraints', as in product.pH <= 8.5");
+        } else if (species == null) {
             String advice = Spelling.closest(entry.key(), known.keySet()).isPresent()
                     ? " If not, declare it under 'species'"
                     : "; or declare it under 'species'";

@@ -63,7 +63,7 @@ final class Headlines {
     private String cost(String objectiveUnit) {
         double investment =
                 plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum();
-        boolean hasRevenue = plant.costs().stream().anyMatch(line -> line.usdPerYear() < 0);
+        boolean hasRevenue = plant.costs().stream().anyMatch(line -> line.kind() == CostLine.Kind.REVENUE);
         return money(plant.annualCostUsd()) + "/y" + (hasRevenue ? " net of revenue" : "")
                 + product.filter(it -> !objectiveUnit.equals("USD/m3"))
                         .map(it ->
