@@ -44,7 +44,7 @@ final class ScalingWarning {
         return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of("scale can form, by these saturation indices: " + String.join(", ", found)
-                        + "; max_saturation_index sets a limit");
+                        + "; max_saturation_index on the unit makes this a limit");
     }
 
     private static String scale(WaterStream water, Medium medium, Set<String> limited) {
