@@ -9,11 +9,13 @@ import picocli.CommandLine.Spec;
 
 /** {@code saltern completion}. */
 @Command(
-        name = "completion",
+        name = CompletionCommand.NAME,
         description = "Print a script that completes commands and options in bash and zsh.",
         footerHeading = "%n",
         footer = "To use it:  source <(saltern completion)")
 final class CompletionCommand implements Callable<Integer> {
+    static final String NAME = "completion";
+
     /** The shell offers file names where none of these fits. */
     static final class CaseNames implements Iterable<String> {
         @Override

@@ -1,6 +1,7 @@
 package org.saltern.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.saltern.cli.internal.reproduce.ReproduceCommand;
@@ -18,7 +19,16 @@ import picocli.CommandLine.Spec;
         name = "saltern",
         description = "Designs desalination plants: the cheapest layout for your water, limits and prices.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        footerHeading = "%nTo start:%n",
+        footer = {
+            "  saltern run hybrid-salt             design a bundled case",
+            "  saltern init hybrid-salt mine.yaml  copy it, to edit and run",
+            "",
+            "Exit codes: 0 a design; 2 bad input; 3 no design meets the limits; 1 a fault in Saltern or a plugin."
+        })
+public final class RootCommand implements Callable<Integer> {
+    private static final int HELP_WIDTH = 100;
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             CasesCommand.class,
@@ -31,17 +41,7 @@ import picocli.CommandLine.Spec;
             ExportCommand.class,
             SchemaCommand.class,
             ReproduceCommand.class,
-            CompletionCommand.class,
-        },
-        footerHeading = "%nTo start:%n",
-        footer = {
-            "  saltern run hybrid-salt             design a bundled case",
-            "  saltern init hybrid-salt mine.yaml  copy it, to edit and run",
-            "",
-            "Exit codes: 0 a design; 2 bad input; 3 no design meets the limits; 1 a fault in Saltern or a plugin."
-        })
-public final class RootCommand implements Callable<Integer> {
-    private static final int HELP_WIDTH = 100;
+            CompletionCommand.class);
 
     private final Terminal terminal;
 
@@ -90,7 +90,7 @@ public final class RootCommand implements Callable<Integer> {
         RootCommand root = new RootCommand(terminal);
         Failures failures = new Failures(terminal.err(), () -> root.debug);
         try {
-            CommandLine commands = new CommandLine(root)
+            CommandLine commands = withCommands(new CommandLine(root), List.of(args))
                     .setOut(terminal.out())
                     .setErr(terminal.err())
                     .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
@@ -111,6 +111,21 @@ public final class RootCommand implements Callable<Integer> {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Reading every command's options is a quarter of the start-up, so one that is not named is only listed. */
+    private static CommandLine withCommands(CommandLine root, List<String> args) {
+        for (Class<?> type : COMMANDS) {
+            Command declared = type.getAnnotation(Command.class);
+            if (args.contains(declared.name()) || args.contains(CompletionCommand.NAME)) {
+                root.addSubcommand(type);
+            } else {
+                CommandSpec listed = CommandSpec.create();
+                listed.usageMessage().description(declared.description());
+                root.addSubcommand(declared.name(), listed);
+            }
+        }
+        return root;
     }
 
     Terminal terminal() {
