@@ -57,10 +57,9 @@ public final class Artifacts {
 
     /** As {@link Spelling#unknown}, unless the id is spelt right and its artifact is missing. */
     public static String unknown(String kind, String id, Collection<String> installed) {
-        Optional<String> artifact = IDS.keySet().stream()
-                .filter(one -> IDS.getOrDefault(one, Map.of())
-                        .getOrDefault(kind, List.of())
-                        .contains(id))
+        Optional<String> artifact = IDS.entrySet().stream()
+                .filter(one -> one.getValue().getOrDefault(kind, List.of()).contains(id))
+                .map(Map.Entry::getKey)
                 .findFirst();
         if (artifact.isPresent()) {
             return "the " + kind + " '" + id + "' is not installed; " + add(artifact.get());

@@ -43,7 +43,7 @@ public final class SeawaterFluid implements Fluid {
     public Expr densityKgPerM3(StreamExpr stream) {
         Expr t = celsius(stream);
         Expr salinity = stream.tds();
-        Expr rise = polynomial(t, 802.0, -2.001, 1.677e-2, -3.060e-5)
+        Expr rise = t.polynomial(802.0, -2.001, 1.677e-2, -3.060e-5)
                 .minus(t.pow(2).times(salinity).times(1.613e-5));
         return pureDensity(t).plus(rise.times(salinity));
     }
@@ -52,9 +52,9 @@ public final class SeawaterFluid implements Fluid {
     public Expr osmoticPressurePa(StreamExpr stream) {
         Expr t = celsius(stream);
         Expr molality = molPerKg(stream, species -> 1).over(stream.waterFraction());
-        Expr constant = polynomial(t, 0.89453, 4.1561e-4, -4.6262e-6, 0, 2.2211e-11);
-        Expr linear = polynomial(t, -0.11445, -1.4783e-3, 0, -1.3526e-8);
-        Expr square = polynomial(t, 7.0132, 5.696e-2, -2.8624e-4);
+        Expr constant = t.polynomial(0.89453, 4.1561e-4, -4.6262e-6, 0, 2.2211e-11);
+        Expr linear = t.polynomial(-0.11445, -1.4783e-3, 0, -1.3526e-8);
+        Expr square = t.polynomial(7.0132, 5.696e-2, -2.8624e-4);
         Expr salt = molality.times(SEA_SALT_KG_PER_MOL);
         Expr salinity = salt.over(salt.plus(1));
         Expr fitted = constant.plus(linear.plus(square.times(salinity)).times(salinity));
@@ -97,14 +97,6 @@ public final class SeawaterFluid implements Fluid {
     }
 
     private static Expr pureDensity(Expr celsius) {
-        return polynomial(celsius, 999.9, 2.034e-2, -6.162e-3, 2.261e-5, -4.657e-8);
-    }
-
-    private static Expr polynomial(Expr x, double... rising) {
-        Expr value = Expr.ZERO;
-        for (int i = rising.length - 1; i >= 0; i--) {
-            value = value.times(x).plus(rising[i]);
-        }
-        return value;
+        return celsius.polynomial(999.9, 2.034e-2, -6.162e-3, 2.261e-5, -4.657e-8);
     }
 }

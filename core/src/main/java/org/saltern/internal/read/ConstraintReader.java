@@ -64,7 +64,7 @@ final class ConstraintReader {
         this.species = species;
         this.chemistry = chemistry;
         this.parameters = parameters;
-        flowUnit = byMass(new Constraint.Literal(0), usualFlowUnit).unit();
+        flowUnit = Quantities.flowByMass(usualFlowUnit);
     }
 
     List<Constraint> read(Node section) {
@@ -252,7 +252,9 @@ final class ConstraintReader {
         double factor = flow ? Quantities.NOMINAL_DENSITY : 1 / Quantities.NOMINAL_DENSITY;
         return new Typed(
                 new Constraint.Operation(term, '*', new Constraint.Literal(factor)),
-                new Measure(unit.symbol(), flow ? Dimension.MASS_FLOW : Dimension.NONE, unit.factor() * factor, 0));
+                flow
+                        ? Quantities.flowByMass(unit)
+                        : new Measure(unit.symbol(), Dimension.NONE, unit.factor() * factor, 0));
     }
 
     private Typed reference(String text) {

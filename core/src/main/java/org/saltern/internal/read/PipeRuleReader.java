@@ -15,7 +15,6 @@ import org.saltern.input.Value;
 import org.saltern.internal.model.PipePrice;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.SettingValues;
-import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Superstructure;
@@ -108,12 +107,9 @@ final class PipeRuleReader {
 
     /** The unit that a flow was written in, as one of mass flow. */
     private static Measure byMass(Node flow) {
-        Measure unit = Quantities.written(flow, Sections.LEAST_FLOW.unit())
+        return Quantities.flowByMass(Quantities.written(flow, Sections.LEAST_FLOW.unit())
                 .orElseThrow()
-                .unit();
-        return unit.dimension().equals(Dimension.MASS_FLOW)
-                ? unit
-                : new Measure(unit.symbol(), Dimension.MASS_FLOW, unit.factor() * Quantities.NOMINAL_DENSITY, 0);
+                .unit());
     }
 
     private PipePrice price(Superstructure.Pipe pipe, SettingValues values, Measure leastShownIn) {

@@ -26,6 +26,13 @@ final class Quantities {
 
     private Quantities() {}
 
+    /** A unit of flow that shows kg/s as the case wrote it; one of volume is taken at the nominal density. */
+    static Measure flowByMass(Measure unit) {
+        return unit.dimension().equals(Dimension.VOLUME_FLOW)
+                ? new Measure(unit.symbol(), Dimension.MASS_FLOW, unit.factor() * NOMINAL_DENSITY, 0)
+                : unit;
+    }
+
     /** As written, with a bare number given the declared unit where that cannot be a mistake. A price with a year is converted. */
     static Optional<Quantity> written(Node node, Measure declared) {
         if (node.value() instanceof Value.Items) {

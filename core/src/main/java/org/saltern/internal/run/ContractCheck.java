@@ -42,11 +42,8 @@ public final class ContractCheck {
     private static final double BALANCE = 1e-9;
 
     /** One design of the case, simulated. */
-    private record Point(Plant plant, Design design, Simulation simulation) {
-        double[] inputs() {
-            return new LayoutModel(simulation.flowsheet()).point(design);
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Point(Plant plant, Design design, double[] inputs, Simulation simulation) {}
 
     private final Catalog catalog;
     private final Case trial;
@@ -155,7 +152,8 @@ public final class ContractCheck {
                 only.shares(),
                 plant.structure().decisions().stream().mapToDouble(values).toArray());
         Flowsheet flowsheet = Flowsheet.of(plant, design);
-        return new Point(plant, design, new Simulation(flowsheet, new LayoutModel(flowsheet).point(design)));
+        double[] inputs = new LayoutModel(flowsheet).point(design);
+        return new Point(plant, design, inputs, new Simulation(flowsheet, inputs));
     }
 
     private double draw(Decision decision) {
@@ -237,7 +235,7 @@ public final class ContractCheck {
             return false;
         }
         Optional<LimitResult> negative = simulation.negativeStreams().findFirst();
-        double imbalance = new Balances(simulation.flowsheet(), readings).largestError();
+        double imbalance = simulation.imbalance();
         if (negative.isPresent()) {
             breach(
                     "range",

@@ -83,6 +83,10 @@ final class Simulation {
         return failure;
     }
 
+    double imbalance() {
+        return imbalance;
+    }
+
     double objective() {
         return readings.of(flowsheet.objective());
     }

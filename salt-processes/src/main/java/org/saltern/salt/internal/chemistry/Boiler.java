@@ -119,7 +119,7 @@ final class Boiler {
 
     /** In J/(kg K); that of water, times a parabola for what NaCl of the same salinity does to it near 25 C. */
     static Expr heatCapacity(Expr salinity, Expr kelvin) {
-        return PureWater.polynomial(salinity.min(0.35), 1, -1.22, 1.47).times(PureWater.heatCapacity(kelvin));
+        return salinity.min(0.35).polynomial(1, -1.22, 1.47).times(PureWater.heatCapacity(kelvin));
     }
 
     /** In J per kg of vapour, which is taken as an ideal gas. */

@@ -27,15 +27,15 @@ record PureWater(
     static PureWater at(Expr temperatureK) {
         Expr kelvin = temperatureK.clip(FREEZING_K - 10, FREEZING_K + 150);
         Expr celsius = kelvin.minus(FREEZING_K);
-        Expr density = polynomial(
-                        celsius, 999.83952, 16.945176, -7.9870401e-3, -46.170461e-6, 105.56302e-9, -280.54253e-12)
-                .over(polynomial(celsius, 1, 16.879850e-3));
-        Expr compressibility = polynomial(
-                        celsius, 50.88496, 0.6163813, 1.459187e-3, 20.08438e-6, -58.47727e-9, 410.4110e-12)
-                .over(polynomial(celsius, 1e6, 19.67348e3));
+        Expr density = celsius.polynomial(
+                        999.83952, 16.945176, -7.9870401e-3, -46.170461e-6, 105.56302e-9, -280.54253e-12)
+                .over(celsius.polynomial(1, 16.879850e-3));
+        Expr compressibility = celsius.polynomial(
+                        50.88496, 0.6163813, 1.459187e-3, 20.08438e-6, -58.47727e-9, 410.4110e-12)
+                .over(celsius.polynomial(1e6, 19.67348e3));
         Expr c = kelvin.minus(182.89).pow(-1).times(3115.9).minus(2.0525);
         Expr b = kelvin.pow(-1).times(4.2142e6).plus(kelvin.times(2.1417)).minus(8032.5);
-        Expr dielectric = polynomial(kelvin, 0, -5.0866e-3, 9.469e-7)
+        Expr dielectric = kelvin.polynomial(0, -5.0866e-3, 9.469e-7)
                 .exp()
                 .times(342.79)
                 .plus(c.times(b.plus(ATMOSPHERE_BAR).over(b.plus(1000)).log()));
@@ -73,19 +73,11 @@ record PureWater(
 
     /** Sharqawy, Lienhard and Zubair (2010). */
     static Expr latentHeatJPerKg(Expr kelvin) {
-        return polynomial(kelvin.minus(FREEZING_K), 2.501e6, -2.369e3, 2.678e-1, -8.103e-3, -2.079e-5);
+        return kelvin.minus(FREEZING_K).polynomial(2.501e6, -2.369e3, 2.678e-1, -8.103e-3, -2.079e-5);
     }
 
     /** In J/(kg K); Sharqawy, Lienhard and Zubair (2010), equation 9 without salt. */
     static Expr heatCapacity(Expr kelvin) {
-        return polynomial(kelvin, 5328, -6.913, 9.6e-3, 2.5e-6);
-    }
-
-    static Expr polynomial(Expr x, double... rising) {
-        Expr sum = Expr.ZERO;
-        for (int k = rising.length - 1; k >= 0; k--) {
-            sum = sum.times(x).plus(rising[k]);
-        }
-        return sum;
+        return kelvin.polynomial(5328, -6.913, 9.6e-3, 2.5e-6);
     }
 }
