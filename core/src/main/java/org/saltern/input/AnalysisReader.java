@@ -45,8 +45,18 @@ public interface AnalysisReader {
         }
     }
 
-    /** A row, or in a wide table a column, that is not part of the water. */
-    record Unused(Origin origin, String name, String reason) {}
+    /**
+     * A row, or in a wide table a column, that is not part of the water.
+     *
+     * @param detected whether it is a substance that the water was found to hold, so that a design ignores it
+     */
+    record Unused(Origin origin, String name, String reason, boolean detected) {
+
+        /** Taken as detected, which is the safe side. */
+        public Unused(Origin origin, String name, String reason) {
+            this(origin, name, reason, true);
+        }
+    }
 
     /**
      * What a file holds.

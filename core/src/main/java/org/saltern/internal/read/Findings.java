@@ -21,6 +21,7 @@ public final class Findings {
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final Set<Fault> faultyPlaces = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> ignored = new LinkedHashSet<>();
     private final List<CaseSummary.DefaultInUse> defaults = new ArrayList<>();
     private int reported;
     private CostIndex costIndex = CostIndex.BUNDLED;
@@ -59,6 +60,11 @@ public final class Findings {
         warnings.add(warning);
     }
 
+    /** Something that a water holds and the plant is not designed for. */
+    void ignores(String substance) {
+        ignored.add(substance);
+    }
+
     void usesDefault(CaseSummary.DefaultInUse use) {
         defaults.add(use);
     }
@@ -84,6 +90,10 @@ public final class Findings {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    public List<String> ignored() {
+        return List.copyOf(ignored);
     }
 
     public List<CaseSummary.DefaultInUse> defaults() {

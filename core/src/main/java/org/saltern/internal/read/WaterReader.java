@@ -148,6 +148,9 @@ final class WaterReader {
                     .warn(place + " leaves out of " + file.water().origin().source() + ": "
                             + String.join("; ", groups));
         }
+        file.unused().stream()
+                .filter(AnalysisReader.Unused::detected)
+                .forEach(row -> owner.findings().ignores(row.name()));
         file.notes().forEach(note -> owner.findings().warn(place + ": " + note));
     }
 
