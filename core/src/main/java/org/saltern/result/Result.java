@@ -14,6 +14,7 @@ import org.saltern.quantity.Quantity;
  * @param bound a proven lower bound on the objective, in its unit
  * @param metamodels one for each candidate unit if the solver fits metamodels, else none
  * @param defaults those in use, without the ones of units that the design leaves out
+ * @param ignored what an analysis found in a water and the design takes no account of, such as arsenic
  */
 public record Result(
         String title,
@@ -24,7 +25,8 @@ public record Result(
         List<String> warnings,
         Run run,
         List<MetamodelReport> metamodels,
-        List<CaseSummary.DefaultInUse> defaults) {
+        List<CaseSummary.DefaultInUse> defaults,
+        List<String> ignored) {
     /**
      * How the result was reached.
      *
@@ -38,6 +40,21 @@ public record Result(
         warnings = List.copyOf(warnings);
         metamodels = List.copyOf(metamodels);
         defaults = List.copyOf(defaults);
+        ignored = List.copyOf(ignored);
+    }
+
+    /** With nothing ignored. */
+    public Result(
+            String title,
+            Status status,
+            Optional<PlantResult> plant,
+            Optional<Case> design,
+            OptionalDouble bound,
+            List<String> warnings,
+            Run run,
+            List<MetamodelReport> metamodels,
+            List<CaseSummary.DefaultInUse> defaults) {
+        this(title, status, plant, design, bound, warnings, run, metamodels, defaults, List.of());
     }
 
     /** The objective of the plant, which meets its limits only if the status says so. */

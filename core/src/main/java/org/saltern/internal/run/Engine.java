@@ -140,7 +140,8 @@ public final class Engine {
                     warnings,
                     run(solver.id(), options, started, solution.localSolves(), solution.cutShort()),
                     solution.metamodels(),
-                    findings.defaults());
+                    findings.defaults(),
+                    findings.ignored());
         }
         Design design = problem.canonical(solution.design().get());
         Flowsheet flowsheet = Flowsheet.of(plant, design);
@@ -286,7 +287,8 @@ public final class Engine {
                 warnings,
                 run,
                 search.map(Search::metamodels).orElse(List.of()),
-                defaults);
+                defaults,
+                findings.ignored());
     }
 
     private static Result.Run run(String method, RunOptions options, long started, long localSolves, boolean cutShort) {

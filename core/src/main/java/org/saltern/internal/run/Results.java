@@ -30,6 +30,7 @@ final class Results {
                 warnings,
                 result.run(),
                 result.metamodels(),
-                result.defaults());
+                result.defaults(),
+                result.ignored());
     }
 }

@@ -15,7 +15,7 @@ public final class ReportPage {
                 new HtmlPage("Saltern design report", result.title().isBlank() ? "Untitled case" : result.title());
         page.add(Markup.of("p")
                 .css("verdict")
-                .css(result.status().meetsLimits() ? "" : "bad")
+                .css(Verdict.isQualified(result) ? "qualified" : result.status().meetsLimits() ? "" : "bad")
                 .add(Markup.of("b", Verdict.of(result)))
                 .text(Verdict.caution(result).map(caution -> " " + caution).orElse("")));
         result.plant()

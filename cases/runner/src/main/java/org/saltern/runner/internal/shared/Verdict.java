@@ -1,13 +1,35 @@
 package org.saltern.runner.internal.shared;
 
+import java.util.List;
 import java.util.Optional;
 import org.saltern.result.Result;
+import org.saltern.result.Status;
 
 /** How far a result can be trusted, in words. */
 public final class Verdict {
     private Verdict() {}
 
     public static String of(Result result) {
+        return status(result) + ignored(result.ignored());
+    }
+
+    /** Whether a design that meets its limits comes with a reservation, which {@link #of} names. */
+    public static boolean isQualified(Result result) {
+        return result.status().meetsLimits()
+                && (!result.ignored().isEmpty()
+                        || (result.status() == Status.FEASIBLE && result.run().cutShort()));
+    }
+
+    private static String ignored(List<String> names) {
+        if (names.isEmpty()) {
+            return "";
+        }
+        // A laboratory's names may hold commas themselves.
+        String comma = names.stream().anyMatch(name -> name.contains(",")) ? "; " : ", ";
+        return " The design ignores what the analysis also found: " + String.join(comma, names) + ".";
+    }
+
+    private static String status(Result result) {
         boolean cutShort = result.run().cutShort();
         String nearest = result.plant().isPresent() ? " This is the nearest one." : "";
         String gap = result.gap().isPresent() ? Numbers.of(100 * result.gap().getAsDouble(), 2) + " %" : "";
