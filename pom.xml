@@ -228,6 +228,8 @@
             <execution>
               <id>default-testCompile</id>
               <configuration>
+                <!-- Tests reach into other modules, so they use the class path. .ci/check-outsiders tries the module path. -->
+                <useModulePath>false</useModulePath>
                 <compileSourceRoots>
                   <compileSourceRoot>${project.build.testSourceDirectory}</compileSourceRoot>
                   <compileSourceRoot>${saltern.testSupport}/java</compileSourceRoot>
@@ -241,6 +243,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <useModulePath>false</useModulePath>
             <excludedGroups>${saltern.excludedTags}</excludedGroups>
             <additionalClasspathElements>
               <additionalClasspathElement>${saltern.testSupport}/resources</additionalClasspathElement>
@@ -336,6 +339,8 @@
           <configuration>
             <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            <!-- Checkstyle cannot parse a module descriptor. -->
+            <excludes>**/module-info.java</excludes>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
             <!-- Named, so that generated sources stay out. -->

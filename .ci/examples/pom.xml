@@ -28,7 +28,7 @@
   <dependencies>
     <dependency>
       <groupId>org.saltern</groupId>
-      <artifactId>saltern-core</artifactId>
+      <artifactId>saltern-runner</artifactId>
     </dependency>
   </dependencies>
 
@@ -42,6 +42,9 @@
           <includes>
             <include>*/src/main/java/**/*.java</include>
           </includes>
+          <excludes>
+            <exclude>**/module-info.java</exclude>
+          </excludes>
         </configuration>
       </plugin>
     </plugins>

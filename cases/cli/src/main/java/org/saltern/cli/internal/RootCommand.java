@@ -1,8 +1,9 @@
 package org.saltern.cli.internal;
 
 import java.io.PrintWriter;
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.saltern.cli.internal.reproduce.ReproduceCommand;
 import org.saltern.cli.internal.water.WaterCommand;
@@ -99,10 +100,7 @@ public final class RootCommand implements Callable<Integer> {
                     .setOverwrittenOptionsAllowed(true)
                     .setParameterExceptionHandler((misuse, given) -> failures.usage(misuse))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
-            commands.getCommandSpec()
-                    .version("saltern "
-                            + Objects.requireNonNullElse(
-                                    RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            commands.getCommandSpec().version("saltern " + release());
             int code = commands.execute(args);
             return terminal.out().checkError() ? failures.lostOutput() : code;
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError failure) {
@@ -111,6 +109,14 @@ public final class RootCommand implements Callable<Integer> {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** A named module has its version in its descriptor, and none in its packages. */
+    private static String release() {
+        return Optional.ofNullable(RootCommand.class.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .or(() -> Optional.ofNullable(RootCommand.class.getPackage().getImplementationVersion()))
+                .orElse("(unpackaged)");
     }
 
     /** Reading every command's options is a quarter of the start-up, so one that is not named is only listed. */

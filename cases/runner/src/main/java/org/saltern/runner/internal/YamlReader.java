@@ -15,7 +15,6 @@ import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -23,6 +22,8 @@ import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds a tree of values from parser events, which unlike composed nodes let us bound what aliases expand to. */
 public final class YamlReader {
@@ -60,7 +61,8 @@ public final class YamlReader {
                 .setBufferSize(text.length() + 2)
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .build();
-        this.events = new Parse(settings).parseString(text).iterator();
+        // Not the shorthand in api.lowlevel, which the library's module does not export.
+        this.events = new ParserImpl(settings, new StreamReader(settings, text));
         this.places = places;
         this.hasUnreadableBytes = text.indexOf(TextFile.UNREADABLE) >= 0;
     }

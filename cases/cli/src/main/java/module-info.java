@@ -1,0 +1,16 @@
+/** The command line and the bundled cases. */
+module org.saltern.cli {
+    requires info.picocli;
+    requires org.saltern.runner;
+
+    exports org.saltern.cli;
+
+    opens org.saltern.cli.internal to
+            info.picocli;
+    opens org.saltern.cli.internal.reproduce to
+            info.picocli;
+    opens org.saltern.cli.internal.water to
+            info.picocli;
+
+    uses org.saltern.runner.study.PointExecutor;
+}

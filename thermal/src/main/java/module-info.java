@@ -1,0 +1,8 @@
+/** Thermal desalination units, as plugins. */
+module org.saltern.thermal {
+    requires org.saltern;
+
+    provides org.saltern.unit.UnitType with
+            org.saltern.thermal.internal.Med,
+            org.saltern.thermal.internal.MedTvc;
+}
