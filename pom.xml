@@ -541,8 +541,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <!-- "processing" only says that no processor claimed an annotation. -->
-                    <arg>-Xlint:all,-processing</arg>
+                    <!-- "processing" only says that no processor claimed an annotation. japicmp watches the constructors. -->
+                    <arg>-Xlint:all,-processing,-missing-explicit-ctor</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -13,7 +13,7 @@
   <module name="SuppressWarningsFilter"/>
   <module name="SuppressionSingleFilter">
     <property name="id" value="console"/>
-    <property name="files" value="[\\/]org[\\/]saltern[\\/](cli|benchmarks)[\\/]|[\\/](PlantApp|DesignerTest)\.java$"/>
+    <property name="files" value="[\\/]org[\\/]saltern[\\/](cli|benchmarks)[\\/]|[\\/]((Plant|Report)App|DesignerTest)\.java$"/>
   </module>
 
   <module name="TreeWalker">
