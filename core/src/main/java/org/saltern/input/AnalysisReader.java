@@ -23,6 +23,10 @@ public interface AnalysisReader {
      * @param unit for concentrations that have none
      * @param shareOfDetectionLimit what a value such as {@code <0.1} counts as: 0, 0.5 or 1 times its limit
      * @param rows from the file's own names to ours, or to {@link #IGNORE}
+     * @param date on which the sample was taken, if the file has several dates
+     * @param units from the name of a measurement or the heading of a column of results to the unit or the basis that
+     *     the file does not give it, such as {@code mg/L as N}
+     * @param columns from the file's own headings to one of {@link #COLUMN_ROLES}
      */
     record Request(
             Path file,
@@ -32,10 +36,43 @@ public interface AnalysisReader {
             Optional<Character> decimalMark,
             Optional<String> unit,
             double shareOfDetectionLimit,
-            Map<String, String> rows) {
+            Map<String, String> rows,
+            Optional<String> date,
+            Map<String, String> units,
+            Map<String, String> columns) {
+        /** What a user may say that a column holds. */
+        public static final List<String> COLUMN_ROLES =
+                List.of("name", "value", "unit", "basis", "qualifier", "fraction", "sample", "date", IGNORE);
+
         public Request {
             species = List.copyOf(species);
             rows = Map.copyOf(rows);
+            units = Map.copyOf(units);
+            columns = Map.copyOf(columns);
+        }
+
+        /** With nothing said of dates, single units or columns. */
+        public Request(
+                Path file,
+                List<Species> species,
+                Optional<String> sheet,
+                Optional<String> sample,
+                Optional<Character> decimalMark,
+                Optional<String> unit,
+                double shareOfDetectionLimit,
+                Map<String, String> rows) {
+            this(
+                    file,
+                    species,
+                    sheet,
+                    sample,
+                    decimalMark,
+                    unit,
+                    shareOfDetectionLimit,
+                    rows,
+                    Optional.empty(),
+                    Map.of(),
+                    Map.of());
         }
 
         /** With the built-in species, and nothing said. */
@@ -64,11 +101,23 @@ public interface AnalysisReader {
      * @param water as it would stand under {@code water:} in a case, each value with its place in the file. It may have
      *     {@code TDS} beside ions, which is then a check on them
      * @param notes what else the user should know of how it was read
+     * @param sample the name and date of the one that was read, as far as the file gives them
+     * @param samples how many the file has
      */
-    record Analysis(Value.Table water, List<Unused> unused, List<String> notes) {
+    record Analysis(Value.Table water, List<Unused> unused, List<String> notes, Optional<String> sample, int samples) {
         public Analysis {
             unused = List.copyOf(unused);
             notes = List.copyOf(notes);
+        }
+
+        /** Of a file with one sample, which has no name. */
+        public Analysis(Value.Table water, List<Unused> unused, List<String> notes) {
+            this(water, unused, notes, Optional.empty(), 1);
+        }
+
+        /** A copy with other values. */
+        public Analysis withWater(Value.Table other) {
+            return new Analysis(other, unused, notes, sample, samples);
         }
     }
 

@@ -16,6 +16,7 @@ import org.saltern.water.Species;
  * @param speciation empty if no chemistry is installed, or the water is beyond it
  * @param saltValue empty for a water without ions, or if no screening is installed
  * @param unused what an analysis file holds that is not part of the water
+ * @param sample which one of an analysis file this is, if the file names or dates it
  */
 public record WaterReport(
         String fluid,
@@ -29,7 +30,8 @@ public record WaterReport(
         Optional<SaltScreening.Valuation> saltValue,
         String saltValueSource,
         List<AnalysisReader.Unused> unused,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<String> sample) {
 
     /**
      * One species of the water.
@@ -62,6 +64,36 @@ public record WaterReport(
         solutes = List.copyOf(solutes);
         unused = List.copyOf(unused);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Of a water that is no named sample. */
+    public WaterReport(
+            String fluid,
+            double temperatureK,
+            double densityKgPerM3,
+            double osmoticPressurePa,
+            List<Solute> solutes,
+            Charge charge,
+            boolean pHWasGiven,
+            Optional<Speciation> speciation,
+            Optional<SaltScreening.Valuation> saltValue,
+            String saltValueSource,
+            List<AnalysisReader.Unused> unused,
+            List<String> warnings) {
+        this(
+                fluid,
+                temperatureK,
+                densityKgPerM3,
+                osmoticPressurePa,
+                solutes,
+                charge,
+                pHWasGiven,
+                speciation,
+                saltValue,
+                saltValueSource,
+                unused,
+                warnings,
+                Optional.empty());
     }
 
     /** All dissolved solids, in kg per kg of the solution. */

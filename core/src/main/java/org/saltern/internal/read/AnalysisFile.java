@@ -16,7 +16,8 @@ import org.saltern.internal.plugin.PluginCalls;
 
 /** Has an analysis file read by a plugin, in the way that the key {@code analysis} asks. */
 final class AnalysisFile {
-    static final List<String> KEYS = List.of("sample", "sheet", "unit", "decimal", "below_detection", "rows");
+    static final List<String> KEYS =
+            List.of("sample", "date", "sheet", "unit", "units", "decimal", "below_detection", "rows", "columns");
     static final List<String> SHARES_OF_LIMIT = List.of("zero", "half", "limit");
 
     private final SpeciesTable species;
@@ -53,7 +54,8 @@ final class AnalysisFile {
             water.fault(
                     readers.isEmpty()
                             ? "there is no reader of analysis files; " + Artifacts.add(Artifacts.RUNNER)
-                            : "no reader knows the kind of file that " + file + " is; save it as CSV");
+                            : "no reader knows the kind of file that " + file
+                                    + " is; save it as CSV, or give PHREEQC input");
         }
         AnalysisReader.Request request = request(file, options.allowing(KEYS));
         try {
@@ -67,11 +69,22 @@ final class AnalysisFile {
     private AnalysisReader.Request request(Path file, Node options) {
         List<String> targets = new ArrayList<>(species.names());
         targets.addAll(List.of(
-                AnalysisReader.PH, AnalysisReader.ALKALINITY, AnalysisReader.TEMPERATURE, AnalysisReader.IGNORE));
+                AnalysisReader.PH,
+                AnalysisReader.ALKALINITY,
+                AnalysisReader.TEMPERATURE,
+                "TIC",
+                AnalysisReader.IGNORE));
         Map<String, String> rows = new LinkedHashMap<>();
         options.section("rows")
                 .entries()
                 .forEach(row -> row.choice("species", targets).ifPresent(ours -> rows.put(row.key(), ours)));
+        Map<String, String> units = new LinkedHashMap<>();
+        options.section("units").entries().forEach(row -> row.text().ifPresent(unit -> units.put(row.key(), unit)));
+        Map<String, String> columns = new LinkedHashMap<>();
+        options.section("columns")
+                .entries()
+                .forEach(column -> column.choice("kind of column", AnalysisReader.Request.COLUMN_ROLES)
+                        .ifPresent(role -> columns.put(column.key(), role)));
         return new AnalysisReader.Request(
                 file,
                 species.known(),
@@ -85,7 +98,19 @@ final class AnalysisFile {
                         .flatMap(rule -> rule.choice("rule", SHARES_OF_LIMIT))
                         .map(rule -> SHARES_OF_LIMIT.indexOf(rule) / 2.0)
                         .orElse(0.0),
-                rows);
+                rows,
+                options.get("date").flatMap(Node::text),
+                units,
+                columns);
+    }
+
+    /** A design says which of a file's samples it is for. */
+    static void nameSample(Node water, AnalysisReader.Analysis file) {
+        file.sample()
+                .filter(sample -> file.samples() > 1)
+                .ifPresent(sample -> water.findings()
+                        .warn(water.path() + " is the sample '" + sample + "', one of " + file.samples() + " in "
+                                + file.water().origin().source()));
     }
 
     private static AnalysisReader.Analysis readWith(AnalysisReader reader, AnalysisReader.Request request) {

@@ -185,6 +185,16 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
     private static Shape analysis() {
         Map<String, Shape> keys = Map.ofEntries(
                 entry("sample", Shape.TEXT.about("Which sample, by name or by number from 1")),
+                entry("date", Shape.TEXT.about("When the sample was taken, such as 2024-06-05 or 2024-06")),
+                entry(
+                        "units",
+                        Shape.mapOf(Shape.TEXT)
+                                .about(
+                                        "From a name or heading to the unit or basis that it lacks, such as {Nitrate: as N}")),
+                entry(
+                        "columns",
+                        Shape.mapOf(Shape.choice(AnalysisReader.Request.COLUMN_ROLES))
+                                .about("From the file's headings to what their columns hold")),
                 entry("sheet", Shape.TEXT.about("The sheet of a workbook")),
                 entry("unit", Shape.TEXT.about("For concentrations that have none")),
                 entry("decimal", DECIMAL),

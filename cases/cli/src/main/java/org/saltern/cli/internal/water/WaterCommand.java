@@ -34,7 +34,7 @@ public final class WaterCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "An analysis (CSV, TSV or XLSX), or a bundled water: typical or east-med.")
+            description = "An analysis (CSV, TSV, XLSX, a USGS or Water Quality Portal export, or PHREEQC input), or a bundled water: typical or east-med.")
     private String water = "";
 
     @Option(
@@ -52,11 +52,20 @@ public final class WaterCommand implements Callable<Integer> {
     @Option(names = "--sample", paramLabel = "NAME", description = "Which sample of the file, by name or number.")
     private @Nullable String sample;
 
+    @Option(names = "--date", paramLabel = "DATE", description = "When it was taken, such as 2024-06-05 or 2024-06.")
+    private @Nullable String date;
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "Which sheet of a workbook.")
     private @Nullable String sheet;
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of concentrations that have none.")
     private @Nullable String unit;
+
+    @Option(
+            names = "--unit-of",
+            paramLabel = "NAME=UNIT",
+            description = "The unit or basis that a row or column lacks, such as 'Nitrate=as N'. Repeatable.")
+    private Map<String, String> units = new LinkedHashMap<>();
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, if the numbers do not show it.")
     private @Nullable String decimal;
@@ -72,6 +81,13 @@ public final class WaterCommand implements Callable<Integer> {
             paramLabel = "NAME=SPECIES",
             description = "What a row of the file is, or NAME=ignore. Repeatable.")
     private Map<String, String> rows = new LinkedHashMap<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=KIND",
+            description = "What a column holds: name, value, unit, basis, qualifier, fraction, sample or date; or"
+                    + " HEADING=ignore. Repeatable.")
+    private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--price", paramLabel = "SALT=PRICE", description = "In USD/t; 0 leaves a salt out. Repeatable.")
     private Map<String, String> prices = new LinkedHashMap<>();
@@ -101,11 +117,14 @@ public final class WaterCommand implements Callable<Integer> {
     private WaterQuery query() {
         List<Value.Entry> reading = new ArrayList<>();
         add(reading, "sample", sample);
+        add(reading, "date", date);
         add(reading, "sheet", sheet);
         add(reading, "unit", unit);
         add(reading, "decimal", decimal);
         add(reading, "below_detection", belowDetection);
         addTable(reading, "rows", entries(rows, "--row"));
+        addTable(reading, "units", entries(units, "--unit-of"));
+        addTable(reading, "columns", entries(columns, "--column"));
         List<Value.Entry> chemistry = new ArrayList<>();
         add(chemistry, "database", database);
         List<Value.Entry> query = new ArrayList<>();

@@ -17,6 +17,7 @@ final class WaterJson {
         return new JsonObject()
                 .put("format", ResultJson.FORMAT)
                 .put("water", name)
+                .put("sample", report.sample())
                 .put("fluid", report.fluid())
                 .put("temperature_c", report.temperatureK() - 273.15)
                 .put("tds_ppm", report.tds() * 1e6)
@@ -56,7 +57,8 @@ final class WaterJson {
                                 .map(row -> new JsonObject()
                                         .put("name", row.name())
                                         .put("place", row.origin())
-                                        .put("reason", row.reason()))
+                                        .put("reason", row.reason())
+.put("detected", row.detected()))
                                 .toList())
                 .put("warnings", report.warnings())
                 .text();
