@@ -13,6 +13,8 @@ public record Measure(String symbol, Dimension dimension, double factor, double 
 
     /**
      * Reads symbols joined by spaces, {@code *}, {@code /} and brackets, each with an optional whole exponent.
+     * A concentration may end with its basis, as in {@code mg/L as N}, which is applied where the species is known.
+     * A gauge pressure is above the standard atmosphere here, and in a case above its ambient pressure.
      *
      * @throws IllegalArgumentException naming the symbol that is not known
      */

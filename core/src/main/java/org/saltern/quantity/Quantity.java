@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.internal.memo.Memo;
+import org.saltern.internal.quantity.Basis;
 
 /** A number with its unit of measure, such as {@code 100000 m3/d}. */
 public record Quantity(double value, Measure unit) {
@@ -59,13 +60,15 @@ public record Quantity(double value, Measure unit) {
         return unit.toSi(value);
     }
 
-    /** The value in another unit of the same dimension. */
+    /** The value in another unit of the same dimension, and the same basis if it has one, such as {@code as N}. */
     public double in(String otherUnit) {
         Measure other = Measure.of(otherUnit);
-        if (!other.dimension().equals(unit.dimension())) {
+        String basis = Basis.of(unit);
+        if (!other.dimension().equals(unit.dimension()) || !basis.equalsIgnoreCase(Basis.of(other))) {
             throw new IllegalArgumentException(this + " cannot be given in '" + otherUnit + "'");
         }
-        return other.fromSi(si());
+        // A limit's unit has been sized for its species, which the other has not.
+        return other.fromSi(basis.isEmpty() ? si() : Measure.of(unit.symbol()).toSi(value));
     }
 
     /** Text for people, to so many significant digits. */

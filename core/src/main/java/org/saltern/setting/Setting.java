@@ -10,7 +10,7 @@ import org.saltern.quantity.Measure;
  * The declaration of one key of a unit or cost model. Numbers in a declaration are in its declared unit; models get
  * them in SI. A setting is required unless it has a default or is {@link #optional()}.
  *
- * <p>Where the declared unit is {@code ppm} or {@code kg/s}, or holds {@code m3} or {@code L}, the setting is taken to
+ * <p>Where the declared unit is {@code ppm}, {@code kg/s} or {@code t/h}, or holds {@code m3} or {@code L}, the setting is taken to
  * be about water: a case may give it by mass or by volume, and it converts at 1000 kg/m3.
  */
 public final class Setting {
@@ -53,6 +53,7 @@ public final class Setting {
     private boolean optional;
     private boolean decidable = true;
     private boolean addsSpecies;
+    private boolean difference;
     private List<Setting> alternatives = List.of();
     private List<Setting> prerequisites = List.of();
     private List<String> notes = List.of();
@@ -168,6 +169,20 @@ public final class Setting {
         return copy;
     }
 
+    /**
+     * A difference of two temperatures or pressures, so that {@code 3 C} is 3 K and {@code 2 barg} is 2 bar. Without
+     * this, a setting counts as one if it is in K with a range or default below 200, or is named like one, such as
+     * {@code pressure_drop}.
+     */
+    public Setting asDifference() {
+        if (unit().offset() != 0) {
+            throw new IllegalArgumentException(name() + ": declare a difference in K or bar, and not in " + unit());
+        }
+        Setting copy = copy();
+        copy.difference = true;
+        return copy;
+    }
+
     /** The species this setting names join the case even if no source has them, as the ions of a reagent do. */
     public Setting addingSpecies() {
         Setting copy = copy();
@@ -205,6 +220,7 @@ public final class Setting {
         copy.optional = optional;
         copy.decidable = decidable;
         copy.addsSpecies = addsSpecies;
+        copy.difference = difference;
         copy.alternatives = alternatives;
         copy.prerequisites = prerequisites;
         copy.notes = notes;
@@ -269,6 +285,11 @@ public final class Setting {
     /** False once it is {@link #fixed}. */
     public boolean isDecidable() {
         return decidable;
+    }
+
+    /** See {@link #asDifference}. */
+    public boolean isDifference() {
+        return difference;
     }
 
     /** See {@link #addingSpecies}. */

@@ -51,6 +51,7 @@ public interface Chemistry {
      * <ul>
      *   <li>With a pH, the carbon follows from the alkalinity. An alkalinity that is left out is that of the water's
      *       own species, since laboratories get HCO3 and CO3 by titration.
+     *   <li>With a pH and an alkalinity that is not above zero, the water keeps its carbon, and the alkalinity follows.
      *   <li>With an alkalinity alone, the water keeps its carbon. If it has none, the alkalinity is HCO3.
      *   <li>With neither, the water is returned as it is.
      * </ul>

@@ -30,7 +30,7 @@ class BadInputTest {
             sources.sea.water=absent.csv|sources.sea.water|does not exist
             sources.sea.water={TDS: 2 kg/L}|sources.sea.water|weigh more
             sources.sea.water={TDS: 2 mol/L}|sources.sea.water.TDS|no molar mass
-            sources.sea.water={Na: 1 ppm, TDS: 2 ppm}|sources.sea.water.TDS|not both
+            sources.sea.water={Na: 3 ppm, TDS: 2 ppm}|sources.sea.water.TDS|includes them
             sources.sea.pressure=-1 bar|sources.sea.pressure|absolute
             sinks.product.max={COD: 1 ppm}|sinks.product.max.COD|declare it
             sinks.spare={flow: 1 kg/s}|sinks.spare|no pipe brings any

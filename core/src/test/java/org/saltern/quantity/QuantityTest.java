@@ -53,7 +53,9 @@ class QuantityTest {
             value = {
                 "1,5 bar|ambiguous",
                 "100 000 m3/d|ambiguous",
-                "5 barg|absolute",
+                "5 ppt|parts per thousand",
+                "5 Mm3|millions",
+                "5 Mg/L|letter case",
                 "5 EUR|USD",
                 "5 Bar|did you mean 'bar'",
                 "5 kg/(m2|not a unit",

@@ -2,7 +2,6 @@ package org.saltern.internal.quantity;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.saltern.input.Spelling;
 import org.saltern.internal.memo.Memo;
 import org.saltern.quantity.Measure;
 
@@ -27,6 +26,13 @@ public final class MeasureParser {
         String symbol = written.strip();
         if (symbol.isEmpty()) {
             return Measure.NONE;
+        }
+        Matcher based = Basis.STATED.matcher(symbol);
+        if (symbol.length() <= LONGEST && based.matches()) {
+            Measure plain = read(based.group(1));
+            if (!Basis.STATED.matcher(plain.symbol()).matches() && plain.offset() == 0) {
+                return new Measure(plain + " as " + based.group(2), plain.dimension(), plain.factor(), 0);
+            }
         }
         Measure simple = MeasureTable.find(symbol);
         if (simple != null) {
@@ -80,21 +86,9 @@ public final class MeasureParser {
         at = match.end();
         Measure base = MeasureTable.find(match.group(1));
         if (base == null) {
-            throw new IllegalArgumentException("unknown unit '" + match.group(1) + "'" + advice(match.group(1)));
+            throw new IllegalArgumentException("unknown unit '" + match.group(1) + "'" + UnitHints.of(match.group(1)));
         }
         return times(Measure.NONE, base, match.group(2) == null ? 1 : Integer.parseInt(match.group(2)));
-    }
-
-    private static String advice(String symbol) {
-        return switch (symbol) {
-            case "barg", "psig" -> "; pressures are absolute, so add the atmosphere and write bar or psi";
-            case "EUR", "GBP", "\u20ac", "\u00a3" -> "; money is in USD";
-            case "ton", "tons" -> "; write t for the metric tonne";
-            default ->
-                Spelling.closest(symbol, MeasureTable.symbols())
-                        .map(s -> "; did you mean '" + s + "'?")
-                        .orElse("");
-        };
     }
 
     private static Measure times(Measure left, Measure right, int exponent) {

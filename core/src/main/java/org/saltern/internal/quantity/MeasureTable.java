@@ -11,6 +11,15 @@ import org.saltern.quantity.Measure;
 public final class MeasureTable {
     private static final double DAY = 86_400;
     private static final double US_GALLON = 3.785411784e-3;
+    private static final double IMPERIAL_GALLON = 4.54609e-3;
+    private static final double BARREL = 42 * US_GALLON;
+    private static final double GRAIN = 64.79891e-6;
+    private static final double PSI = 6894.757293168;
+    private static final double ATMOSPHERE = 101_325;
+
+    /** Seawater of practical salinity 35 holds 35.16504 g/kg of salt (Millero et al. 2008). */
+    private static final double PRACTICAL_SALINITY = 35.16504e-3 / 35;
+
     private static final double FOOT = 0.3048;
     private static final double ACRE = 43_560 * FOOT * FOOT;
     private static final Map<String, Measure> SYMBOLS = Map.copyOf(new MeasureTable().fill());
@@ -32,7 +41,9 @@ public final class MeasureTable {
         add(Dimension.NONE, 0.01, "%");
         add(Dimension.NONE, 1e-6, "ppm");
         add(Dimension.NONE, 1e-9, "ppb");
-        prefixed(Dimension.MASS, 1e-3, "g", "umk");
+        add(Dimension.NONE, PRACTICAL_SALINITY, "psu", "PSU");
+        add(Dimension.DENSITY, GRAIN / US_GALLON, "gpg", "GPG");
+        prefixed(Dimension.MASS, 1e-3, "g", "numk");
         add(Dimension.MASS, 1, "kgw");
         prefixed(Dimension.MASS, 1e3, "t", "kM");
         add(Dimension.MASS, 1e3, "tonne");
@@ -46,12 +57,17 @@ public final class MeasureTable {
         prefixed(Dimension.VOLUME, 1e-3, "L", "mkM");
         prefixed(Dimension.VOLUME, 1e-3, "l", "m");
         prefixed(Dimension.VOLUME, US_GALLON, "gal", "k");
+        prefixed(Dimension.VOLUME, BARREL, "bbl", "k");
+        add(Dimension.VOLUME, ACRE * FOOT, "AF");
         prefixed(Dimension.TIME, 1, "s", "m");
         add(Dimension.TIME, 60, "min");
         add(Dimension.TIME, 3600, "h", "hr", "hour", "hours");
         add(Dimension.TIME, DAY, "d", "day", "days");
         add(Dimension.TIME, 365 * DAY, "y", "yr", "year", "years");
         add(Dimension.VOLUME_FLOW, 1e6 * US_GALLON / DAY, "MGD", "mgd");
+        add(Dimension.VOLUME_FLOW, 1e6 * IMPERIAL_GALLON / DAY, "MIGD", "migd");
+        add(Dimension.VOLUME_FLOW, BARREL / DAY, "bpd", "BPD", "bwpd", "BWPD");
+        add(Dimension.VOLUME_FLOW, ACRE * FOOT / (365 * DAY), "AFY");
         add(Dimension.VOLUME_FLOW, 1e3 / DAY, "MLD");
         add(Dimension.VOLUME_FLOW, US_GALLON / 60, "gpm", "GPM");
         add(Dimension.VOLUME_FLOW, US_GALLON / DAY, "gpd", "GPD");
@@ -59,14 +75,20 @@ public final class MeasureTable {
         add(Dimension.LENGTH.over(Dimension.TIME), US_GALLON / DAY / (FOOT * FOOT), "gfd");
         prefixed(Dimension.PRESSURE, 1, "Pa", "mkM");
         prefixed(Dimension.PRESSURE, 1e5, "bar", "m");
-        add(Dimension.PRESSURE, 101_325, "atm");
-        add(Dimension.PRESSURE, 6894.757293168, "psi", "psia");
+        add(Dimension.PRESSURE, ATMOSPHERE, "atm");
+        add(Dimension.PRESSURE, PSI, "psi", "psid");
+        gaugeAndAbsolute(1e2, "mbar");
+        gaugeAndAbsolute(1e3, "kPa");
+        gaugeAndAbsolute(1e5, "bar");
+        gaugeAndAbsolute(1e6, "MPa");
+        gaugeAndAbsolute(PSI, "psi");
         add(Dimension.PRESSURE.times(Dimension.TIME), 1e-3, "cP");
         prefixed(Dimension.ENERGY, 1, "J", "kMG");
         prefixed(Dimension.ENERGY, 3600, "Wh", "kMG");
         prefixed(Dimension.POWER, 1, "W", "kMG");
         add(Dimension.POWER, 745.69987158227, "hp");
         prefixed(Dimension.AMOUNT, 1, "mol", "umk");
+        prefixed(Dimension.AMOUNT, 1, "eq", "um");
         prefixed(Dimension.MONEY, 1, "USD", "kM");
         add(Dimension.MONEY, 1, "$");
         add(Dimension.CURRENT, 1, "A");
@@ -82,6 +104,13 @@ public final class MeasureTable {
     private void add(Dimension dimension, double factor, String... symbols) {
         for (String symbol : symbols) {
             table.put(symbol, new Measure(symbol, dimension, factor, 0));
+        }
+    }
+
+    private void gaugeAndAbsolute(double factor, String symbol) {
+        add(Dimension.PRESSURE, factor, symbol + "a", symbol + "(a)", symbol + " (a)");
+        for (String gauge : List.of(symbol + "g", symbol + "(g)", symbol + " (g)", symbol + " g")) {
+            table.put(gauge, new Measure(gauge, Dimension.PRESSURE, factor, ATMOSPHERE));
         }
     }
 

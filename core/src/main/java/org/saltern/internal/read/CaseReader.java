@@ -117,6 +117,7 @@ public final class CaseReader {
         root.section("parameters").entries();
         SettingValues ambient = settings.read(root.section("ambient"), Sections.AMBIENT, List.of(), "");
         double ambientPa = Sections.number(ambient, Sections.AMBIENT_PRESSURE).orElse(1e5);
+        settings.readGaugesAbove(ambientPa);
         Plant.Objective objective = readParts(
                 ambientPa,
                 Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(298.15));
@@ -126,7 +127,7 @@ public final class CaseReader {
         root.require("connections", "connections: all, or a map from each outlet to where it may go");
         List<Superstructure.Pipe> candidates = connections.read(root.section("forbid"));
 
-        Medium medium = new Medium(fluid(), species.inUse(), chemistry.chemistry());
+        Medium medium = medium(ambientPa, costing);
         double typicalFlow = typicalFlowKgPerS();
         boolean hasIntake = sourceDrafts.stream().anyMatch(draft -> draft.role().equals(Plant.Source.INTAKE));
         List<Plant.Source> sources = sourceDrafts.stream()
@@ -147,7 +148,11 @@ public final class CaseReader {
                 Stream.concat(sinks.stream().map(Plant.Sink::name), rehearsal.solids().stream())
                         .toList());
         List<Constraint> constraints = new ConstraintReader(
-                        ports, structure, rehearsed, species, chemistry, parameters, usualFlowUnit())
+                        new ConstraintNames(
+                                ports, structure, rehearsed, units.units(), species, chemistry, usualFlowUnit()),
+                        species,
+                        parameters,
+                        ambientPa)
                 .read(root.section("constraints"));
         List<Plant.PipeRule> rules =
                 structure.pipes().stream().map(pipeRules::ruleFor).toList();
@@ -202,6 +207,25 @@ public final class CaseReader {
             findings.throwIfFaulty();
         }
         return entries;
+    }
+
+    /** A declared species that no water has is kept, since a plugin may make it, unless a unit has no data for it. */
+    private Medium medium(double ambientPa, Plant.Costing costing) {
+        Medium all = new Medium(fluid(), species.inUse(), chemistry.chemistry());
+        if (!species.hasIdle() || findings.faultCount() > 0) {
+            return all;
+        }
+        try {
+            Rehearsal trial = new Rehearsal(all, ambientPa, costing, settings.decisions());
+            for (int i = 0; i < units.units().size(); i++) {
+                trial.unit(i, units.units().get(i));
+                CaseLimit.OPERATIONS.check(trial.size(), root.section("units"));
+            }
+            return all;
+        } catch (InvalidInputException refusal) {
+            species.dropIdle();
+            return new Medium(all.fluid(), species.inUse(), all.chemistry());
+        }
     }
 
     private Fluid fluid() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.saltern.water.Composition;
 import org.saltern.water.Species;
@@ -76,6 +77,11 @@ record ChargeBalance(String rule) {
     /** Whether closing an imbalance of this sign changes the species. */
     boolean adjusts(Species one, double imbalance) {
         return rule.equals(SCALE) ? isScaled(one) : one.name().equals(ionFor(imbalance));
+    }
+
+    /** Whether the rule rewrites one of these ions, where 'add' only ever adds. */
+    boolean changesAny(Set<Species> given) {
+        return rule.equals(SCALE) || given.stream().anyMatch(one -> one.name().equals(rule));
     }
 
     private String ionFor(double net) {

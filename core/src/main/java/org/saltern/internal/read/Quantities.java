@@ -3,15 +3,15 @@ package org.saltern.internal.read;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.Value;
-import org.saltern.internal.model.Concentrations;
 import org.saltern.internal.model.CostIndex;
+import org.saltern.internal.quantity.Basis;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
-import org.saltern.water.Species;
 
 /** Reads quantities, and checks their dimensions against what is declared. */
 final class Quantities {
@@ -23,6 +23,8 @@ final class Quantities {
     private static final Pattern DASHED_RANGE =
             Pattern.compile("\\d++(\\.\\d++)?( ?%| [a-zA-Z][\\w/]*+(?= ))? ?(-|\\u2013|to|\\.\\.) ?\\d");
     private static final String RANGE_ADVICE = "where a range is allowed, write {min: ..., max: ...}";
+
+    private static final Dimension CONDUCTIVITY = Measure.of("S/m").dimension();
 
     private Quantities() {}
 
@@ -88,22 +90,45 @@ final class Quantities {
                 : Optional.empty();
     }
 
-    /** In the SI form of the declared unit. */
+    /** In the SI form of the declared unit. A temperature is no difference here, and a gauge pressure is refused. */
     static Optional<Double> si(Node node, Measure declared) {
-        return written(node, declared).flatMap(quantity -> {
-            Dimension ratio = declared.dimension().over(quantity.unit().dimension());
-            if (ratio.equals(Dimension.NONE)) {
-                return Optional.of(quantity.si());
-            }
-            if (fits(declared, quantity.unit())) {
-                return Optional.of(
-                        ratio.equals(Dimension.DENSITY)
-                                ? quantity.si() * NOMINAL_DENSITY
-                                : quantity.si() / NOMINAL_DENSITY);
-            }
-            wrongDimension(node, quantity, declared);
-            return Optional.empty();
-        });
+        return si(node, declared, isAboutWater(declared), given -> Scales.level(node, given, Double.NaN));
+    }
+
+    /**
+     * The same for a value that may be a difference or a gauge pressure.
+     *
+     * @param ofWater whether it may be by mass or by volume
+     * @param onScale gives the SI value of a quantity whose scale does not start at zero
+     */
+    static Optional<Double> si(
+            Node node, Measure declared, boolean ofWater, Function<Quantity, Optional<Double>> onScale) {
+        return written(node, declared)
+                .filter(given -> hasBasisOf(declared, node, given))
+                .flatMap(given -> {
+                    Dimension ratio = declared.dimension().over(given.unit().dimension());
+                    if (ratio.equals(Dimension.NONE)) {
+                        return given.unit().offset() == 0 ? Optional.of(given.si()) : onScale.apply(given);
+                    }
+                    if (ofWater && differsByDensity(declared, given.unit())) {
+                        return Optional.of(
+                                ratio.equals(Dimension.DENSITY)
+                                        ? given.si() * NOMINAL_DENSITY
+                                        : given.si() / NOMINAL_DENSITY);
+                    }
+                    wrongDimension(node, given, declared);
+                    return Optional.empty();
+                });
+    }
+
+    private static boolean hasBasisOf(Measure declared, Node node, Quantity given) {
+        String basis = Basis.of(given.unit());
+        boolean same = basis.equalsIgnoreCase(Basis.of(declared)) || given.value() == 0;
+        if (!same) {
+            node.fault(given + " cannot be converted, since this is not the concentration of one species; give it "
+                    + (declared.symbol().isEmpty() ? "without a unit" : "in a unit like " + declared));
+        }
+        return same;
     }
 
     /** Whether {@link #si} takes a quantity in the given unit. */
@@ -114,38 +139,30 @@ final class Quantities {
 
     /** A flow or price of water, by mass or by volume as it was written. */
     static Optional<Quantity> ofWater(Node node, Measure declared) {
-        return written(node, declared).filter(quantity -> {
-            boolean fits = quantity.unit().dimension().equals(declared.dimension())
-                    || differsByDensity(declared, quantity.unit());
-            if (!fits) {
-                wrongDimension(node, quantity, declared);
-            }
-            return fits;
-        });
+        return written(node, declared)
+                .filter(given -> hasBasisOf(declared, node, given))
+                .filter(quantity -> {
+                    boolean fits = quantity.unit().dimension().equals(declared.dimension())
+                            || differsByDensity(declared, quantity.unit());
+                    if (!fits) {
+                        wrongDimension(node, quantity, declared);
+                    }
+                    return fits;
+                });
     }
 
-    /** Any kind of concentration that can be converted for this species. */
-    static Optional<Quantity> concentration(Node node, Species species, Measure declared) {
-        return written(node, declared).filter(quantity -> {
-            if (!Concentrations.isConcentration(quantity.unit())) {
-                node.fault(quantity + " is not a concentration; use a unit such as mg/L, ppm or mol/m3");
-            } else if (Concentrations.isMolar(quantity.unit())
-                    && species.molarMassKgPerMol().isEmpty()) {
-                node.fault(species.name() + " has no molar mass, so it cannot be given in " + quantity.unit()
-                        + "; use mg/L or ppm");
-            } else if (quantity.value() < 0) {
-                node.fault("a concentration cannot be negative, but is " + quantity);
-            } else {
-                return true;
-            }
-            return false;
-        });
+    /** A clause for a unit that people take for a measure of salt; otherwise empty. */
+    static String adviceOn(Measure unit) {
+        return unit.dimension().equals(CONDUCTIVITY)
+                ? " (a conductivity is no amount of salt: the TDS in mg/L is 0.55 to 0.75 of it in uS/cm, by the ions)"
+                : "";
     }
 
-    private static boolean isAboutWater(Measure unit) {
+    static boolean isAboutWater(Measure unit) {
         String symbol = unit.symbol();
         return symbol.equals("ppm")
                 || symbol.equals("kg/s")
+                || symbol.equals("t/h")
                 || symbol.contains("m3")
                 || symbol.matches("(.*[/ (])?L([/ )].*)?");
     }
@@ -159,6 +176,7 @@ final class Quantities {
 
     private static void wrongDimension(Node node, Quantity quantity, Measure declared) {
         node.fault(quantity + " has the wrong dimension; expected "
-                + (declared.symbol().isEmpty() ? "a number without a unit" : "a unit like " + declared));
+                + (declared.symbol().isEmpty() ? "a number without a unit" : "a unit like " + declared)
+                + adviceOn(quantity.unit()));
     }
 }

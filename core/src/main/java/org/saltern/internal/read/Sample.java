@@ -20,11 +20,17 @@ import org.saltern.water.StreamExpr;
  * A water as it was measured, on whatever bases.
  *
  * @param alkalinity as a concentration of {@link LabQuantities#ALKALINITY}
+ * @param carbon total inorganic carbon, as a concentration of {@link LabQuantities#CARBON}
+ * @param total all the dissolved solids, if those that the concentrations leave over are to be lumped as TDS
+ * @param phTemperatureK at which the pH was measured
  */
 record Sample(
         Map<Species, Quantity> concentrations,
         OptionalDouble pH,
         Optional<Quantity> alkalinity,
+        Optional<Quantity> carbon,
+        Optional<Quantity> total,
+        double phTemperatureK,
         double temperatureK,
         double pressurePa) {
     private static final int MOST_PASSES = 200;
@@ -33,7 +39,21 @@ record Sample(
     private static final double SETTLED_WITH_CHEMISTRY = 1e-13;
 
     boolean hasAcidity() {
-        return pH.isPresent() || alkalinity.isPresent();
+        return pH.isPresent() || alkalinity.isPresent() || carbon.isPresent();
+    }
+
+    /** Whether it gives an alkalinity, as such or as the ions that carry it. */
+    boolean hasAlkalinity() {
+        return alkalinity.isPresent() || gives("HCO3") || gives("CO3") || gives("OH") || gives("H");
+    }
+
+    boolean gives(String species) {
+        return concentrations.keySet().stream().anyMatch(one -> one.name().equals(species));
+    }
+
+    Sample withTotal(Quantity tds) {
+        return new Sample(
+                concentrations, pH, alkalinity, carbon, Optional.of(tds), phTemperatureK, temperatureK, pressurePa);
     }
 
     /**
@@ -45,7 +65,7 @@ record Sample(
      */
     StreamExpr settle(Medium medium, Optional<Chemistry> chemistry, UnaryOperator<Map<Species, Double>> closing) {
         StreamExpr water = StreamExpr.of(medium, Expr.ZERO, i -> Expr.ZERO, Expr.of(temperatureK), Expr.of(pressurePa));
-        double total = 0;
+        double sum = 0;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             StreamExpr last = water;
             StreamExpr measured = last.withFractions(i -> {
@@ -57,14 +77,37 @@ record Sample(
                 throw new IllegalArgumentException(
                         "these concentrations weigh more than the water that holds them; check their units");
             }
-            water = adjusted(measured, last, chemistry, closing);
-            double before = total;
-            total = Expr.sum(medium.size(), water::fraction).value();
-            if (!(Math.abs(total - before) > (hasAcidity() ? SETTLED_WITH_CHEMISTRY : 1e-15))) {
+            water = withRest(adjusted(withRest(measured, last), last, chemistry, closing), last);
+            double before = sum;
+            // With a total the sum stands still, however the ions and the rest share it.
+            sum = Expr.sum(medium.size(), water::fraction).value()
+                    + (total.isPresent() ? water.fraction(Species.TDS).value() : 0);
+            if (!(Math.abs(sum - before) > (hasAcidity() ? SETTLED_WITH_CHEMISTRY : 1e-15))) {
                 break;
             }
         }
         return water;
+    }
+
+    /** With as much lumped salt as makes up the total. */
+    private StreamExpr withRest(StreamExpr water, StreamExpr last) {
+        if (total.isEmpty()) {
+            return water;
+        }
+        Expr all = fraction(total.get(), Species.builtIn(Species.TDS), last);
+        if (!(all.value() < 1)) {
+            throw new IllegalArgumentException("this TDS weighs more than the water that holds it; check its unit");
+        }
+        Expr rest = all.minus(water.tds()).plus(water.fraction(Species.TDS)).max(0);
+        int lumped = water.medium().indexOf(Species.TDS);
+        return water.withFractions(i -> i == lumped ? rest : water.fraction(i));
+    }
+
+    /** In mol per kg of water. */
+    static double molality(Quantity given, Species species, StreamExpr water) {
+        return fraction(given, species, water).value()
+                / species.molarMassKgPerMol().orElseThrow()
+                / water.waterFraction().value();
     }
 
     /** The mass fraction that a concentration is in a water. */
@@ -95,20 +138,13 @@ record Sample(
             Optional<Chemistry> chemistry,
             UnaryOperator<Map<Species, Double>> closing) {
         double kgWater = last.waterFraction().value();
-        OptionalDouble equivalents = alkalinity.stream()
-                .mapToDouble(
-                        given -> fraction(given, LabQuantities.ALKALINITY, last).value()
-                                / LabQuantities.ALKALINITY.molarMassKgPerMol().orElseThrow()
-                                / kgWater)
-                .findFirst();
         double lumpedKg = measured.fraction(Species.TDS).value() / kgWater;
         Map<Species, Double> given = molalities(measured, kgWater);
-        Map<Species, Double> open = withAcidity(given, lumpedKg, equivalents, chemistry);
+        Map<Species, Double> open = withAcidity(given, lumpedKg, last, chemistry);
         Map<Species, Double> closed = closing.apply(open);
         // Closing shifts the activities, and so the carbon that goes with the pH.
         Map<Species, Double> result = hasAcidity() && !closed.equals(open)
-                ? withAcidity(
-                        withAcidBaseOf(closed, one -> given.getOrDefault(one, 0.0)), lumpedKg, equivalents, chemistry)
+                ? withAcidity(withAcidBaseOf(closed, one -> given.getOrDefault(one, 0.0)), lumpedKg, last, chemistry)
                 : closed;
         List<Species> species = measured.medium().species();
         return measured.withFractions(i -> {
@@ -121,10 +157,7 @@ record Sample(
     }
 
     private Map<Species, Double> withAcidity(
-            Map<Species, Double> molalities,
-            double lumpedKg,
-            OptionalDouble equivalents,
-            Optional<Chemistry> chemistry) {
+            Map<Species, Double> molalities, double lumpedKg, StreamExpr last, Optional<Chemistry> chemistry) {
         if (!hasAcidity()) {
             return molalities;
         }
@@ -132,11 +165,24 @@ record Sample(
         Composition.ofMasses(Map.of(Species.builtIn(Species.TDS), lumpedKg), temperatureK)
                 .molalities()
                 .forEach((one, molality) -> all.merge(one, molality, Double::sum));
-        Composition water = new Composition(all, temperatureK);
-        Composition settled = chemistry
-                .map(model -> withAcidity(water, equivalents, model))
+        OptionalDouble equivalents = alkalinity.stream()
+                .mapToDouble(given -> molality(given, LabQuantities.ALKALINITY, last))
+                .findFirst();
+        Composition water = new Composition(all, phTemperatureK);
+        Composition settled = carbon.map(
+                        given -> withCarbon(water, molality(given, LabQuantities.CARBON, last), equivalents, chemistry))
+                .or(() -> chemistry.map(model -> withAcidity(water, equivalents, model)))
                 .orElseGet(() -> withAlkalinity(water, equivalents));
         return withAcidBaseOf(molalities, one -> settled.molality(one.name()));
+    }
+
+    /** The alkalinity follows from the pH. Without one it is as given, and failing that the carbon is bicarbonate. */
+    private Composition withCarbon(
+            Composition water, double molality, OptionalDouble equivalents, Optional<Chemistry> chemistry) {
+        if (pH.isPresent() && chemistry.isPresent()) {
+            return withAcidity(water.withCarbonate(molality, 0), OptionalDouble.of(0), chemistry.get());
+        }
+        return water.withCarbonate(molality, hasAlkalinity() ? equivalents.orElse(water.alkalinity()) : molality);
     }
 
     private static Map<Species, Double> withAcidBaseOf(
@@ -158,6 +204,6 @@ record Sample(
 
     private static Composition withAlkalinity(Composition water, OptionalDouble equivalents) {
         double alkalinity = equivalents.orElse(water.alkalinity());
-        return water.withCarbonate(water.carbon() > 0 ? water.carbon() : alkalinity, alkalinity);
+        return water.withCarbonate(water.carbon() > 0 ? water.carbon() : Math.max(0, alkalinity), alkalinity);
     }
 }

@@ -20,6 +20,7 @@ import org.saltern.internal.model.SettingValues;
 import org.saltern.internal.model.SettingValues.Amount;
 import org.saltern.internal.model.SettingValues.Given;
 import org.saltern.internal.model.SettingValues.Nested;
+import org.saltern.internal.quantity.Basis;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.CaseSummary;
@@ -48,8 +49,15 @@ final class SettingsReader {
     private final SpeciesTable species;
     private final List<Decision> decisions = new ArrayList<>();
 
+    /** NaN until the section that gives it has been read. */
+    private double ambientPa = Double.NaN;
+
     SettingsReader(SpeciesTable species) {
         this.species = species;
+    }
+
+    void readGaugesAbove(double ambient) {
+        ambientPa = ambient;
     }
 
     List<Decision> decisions() {
@@ -196,7 +204,7 @@ final class SettingsReader {
 
     private Optional<Given> value(Node node, Setting setting, Owner owner, boolean given) {
         return switch (setting.kind()) {
-            case NUMBER, COUNT, STRUCTURAL -> amount(node, setting, end -> Quantities.si(end, setting.unit()));
+            case NUMBER, COUNT, STRUCTURAL -> amount(node, setting, end -> si(end, setting));
             case RANGE -> limits(node, setting);
             case CHOICE -> node.choice(setting.name(), setting.choices()).map(SettingValues.Word::new);
             case TEXT -> node.text().map(SettingValues.Word::new);
@@ -215,9 +223,16 @@ final class SettingsReader {
         };
     }
 
-    private static Optional<Given> limits(Node node, Setting setting) {
-        Function<Node, Optional<Double>> reader =
-                end -> Quantities.si(end, setting.unit()).filter(si -> isValid(end, setting, si));
+    private Optional<Double> si(Node node, Setting setting) {
+        Measure unit = setting.unit();
+        Optional<Double> si = Quantities.si(
+                node, unit, Quantities.isAboutWater(unit), given -> Scales.read(node, given, setting, ambientPa));
+        si.ifPresent(value -> UsualPrices.check(node, setting, value));
+        return si;
+    }
+
+    private Optional<Given> limits(Node node, Setting setting) {
+        Function<Node, Optional<Double>> reader = end -> si(end, setting).filter(si -> isValid(end, setting, si));
         if (!node.isTable()) {
             return reader.apply(node).map(si -> new SettingValues.Limits(new Range(si, si)));
         }
@@ -258,13 +273,15 @@ final class SettingsReader {
                 species.include(one.name());
             }
             Measure unit = setting.unit();
-            if (!Concentrations.isConcentration(unit) || unit.symbol().equals("%")) {
-                return amount(entry, setting, end -> Quantities.si(end, unit));
+            if (!Concentrations.isConcentration(unit)
+                    || unit.symbol().equals("%")
+                    || !Basis.of(unit).isEmpty()) {
+                return amount(entry, setting, end -> si(end, setting));
             }
             return amount(
                     entry,
                     setting,
-                    end -> Quantities.concentration(end, one, unit)
+                    end -> LabQuantities.concentration(end, one, unit)
                             .filter(given -> convertible(end, one, unit))
                             .map(given -> given.si() / perFraction(given.unit(), one) * perFraction(unit, one)));
         });

@@ -24,6 +24,9 @@ final class SpeciesTable {
     private final Map<String, Species> known = new LinkedHashMap<>();
     private final Set<String> present = new HashSet<>();
 
+    /** Those that are declared, and that no water lists and no unit adds. */
+    private final Set<String> idle = new HashSet<>();
+
     SpeciesTable(Node declared) {
         Species.builtIn().forEach(species -> known.put(species.name(), species));
         List<Node> listed = declared.isTable() ? declared.entries() : declared.items();
@@ -65,6 +68,7 @@ final class SpeciesTable {
                 name,
                 new Species(name, molarMass.map(OptionalDouble::of).orElse(before.molarMassKgPerMol()), charge, inTds));
         present.add(name);
+        idle.add(name);
     }
 
     private static Optional<Double> checked(Node node, Measure unit, Predicate<Double> valid, String rule) {
@@ -108,6 +112,16 @@ final class SpeciesTable {
 
     void include(String name) {
         present.add(name);
+        idle.remove(name);
+    }
+
+    boolean hasIdle() {
+        return !idle.isEmpty();
+    }
+
+    void dropIdle() {
+        present.removeAll(idle);
+        idle.clear();
     }
 
     List<Species> inUse() {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.saltern.expr.Expr;
-import org.saltern.input.AnalysisReader;
 import org.saltern.internal.model.Plant;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
@@ -21,7 +20,7 @@ final class TerminalReader {
     static final Measure FLOW = Measure.of("m3/d");
     private static final Measure PRICE = Measure.of("USD/m3");
     private static final Measure BAR = Measure.of("bar");
-    private static final Measure MG_PER_L = Measure.of("mg/L");
+
     static final List<String> SOURCE_KEYS = Stream.concat(
                     WaterReader.KEYS.stream(), Stream.of("flow", "price", "role", "pressure", "position"))
             .toList();
@@ -70,7 +69,7 @@ final class TerminalReader {
                     flow,
                     decision,
                     price,
-                    water.file().map(AnalysisReader.Analysis::water),
+                    water.file().map(WaterReader::asWritten),
                     !caseHasIntake && role.equals(Plant.Source.FRESH));
         }
     }
@@ -137,7 +136,7 @@ final class TerminalReader {
     private void addLimits(Node limits, Relation relation, List<Plant.QualityLimit> into) {
         for (Node entry : limits.entries()) {
             species.named(entry)
-                    .ifPresent(one -> Quantities.concentration(entry, one, MG_PER_L)
+                    .ifPresent(one -> LabQuantities.concentration(entry, one)
                             .ifPresent(limit -> into.add(new Plant.QualityLimit(one, relation, limit))));
         }
     }
@@ -172,13 +171,18 @@ final class TerminalReader {
     }
 
     private static Optional<Quantity> price(Node owner) {
-        return owner.get("price").flatMap(node -> Quantities.ofWater(node, PRICE));
+        Optional<Quantity> price = owner.get("price").flatMap(node -> Quantities.ofWater(node, PRICE));
+        price.ifPresent(given -> UsualPrices.checkWater(owner.section("price"), given));
+        return price;
     }
 
     private double pressure(Node owner) {
-        Optional<Double> pascal = owner.get("pressure").flatMap(node -> Quantities.si(node, BAR));
+        Optional<Double> pascal = owner.get("pressure")
+                .flatMap(node -> Quantities.si(node, BAR, false, given -> Scales.level(node, given, ambientPa)));
         if (pascal.isPresent() && pascal.get() <= 0) {
-            owner.section("pressure").fault("pressures are absolute, so this must be above zero");
+            owner.section("pressure")
+                    .fault(
+                            "pressures are absolute, so this must be above zero; for a gauge pressure, write barg or psig");
         }
         return pascal.orElse(ambientPa);
     }

@@ -64,7 +64,11 @@ public final class WaterAnalyser {
         StreamExpr water = read.in(read.balanced().medium());
         List<WaterReport.Solute> solutes = solutes(water, read);
         boolean lumped = water.fraction(Species.TDS).value() > 0;
-        if (lumped && chemistry.isPresent()) {
+        if (lumped
+                && chemistry.isPresent()
+                && solutes.stream()
+                        .allMatch(one -> one.species().charge() == 0
+                                || Composition.ACID_BASE.contains(one.species().name()))) {
             findings.warn("the water gives TDS and not its ions, so the chemistry takes it as NaCl");
         }
         Optional<Speciation> speciation = chemistry.flatMap(model -> speciate(model, water));
@@ -84,7 +88,8 @@ public final class WaterAnalyser {
                 value,
                 screening.map(SaltScreening::source).orElse(""),
                 read.file().map(AnalysisReader.Analysis::unused).orElse(List.of()),
-                findings.warnings());
+                findings.warnings(),
+                read.file().flatMap(AnalysisReader.Analysis::sample));
     }
 
     private Fluid fluid() {
@@ -99,7 +104,10 @@ public final class WaterAnalyser {
     private Map<String, Double> prices(SaltScreening screening) {
         Map<String, Double> prices = new LinkedHashMap<>(screening.usdPerKg());
         for (Node entry : root.section("prices").allowing(prices.keySet()).entries()) {
-            Quantities.si(entry, Measure.of("USD/t")).ifPresent(price -> prices.put(entry.key(), price));
+            Quantities.si(entry, Measure.of("USD/t")).ifPresent(price -> {
+                UsualPrices.checkSolid(entry, price);
+                prices.put(entry.key(), price);
+            });
         }
         return prices;
     }

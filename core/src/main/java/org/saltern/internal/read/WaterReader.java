@@ -32,10 +32,14 @@ final class WaterReader {
 
     private static final Measure CELSIUS = Measure.of("C");
     private static final double SUSPECT_IMBALANCE = 0.05;
-    /** A residue dried at 180 C and a sum of ions differ by a few per cent even in a good analysis. */
-    private static final double SUSPECT_TDS_GAP = 0.15;
+    /** Keys of a water that both give its total inorganic carbon. */
+    static final List<String> CARBON_KEYS = List.of("TIC", "DIC");
 
-    private static final double LEAST_SHARE_OF_TDS = 0.7;
+    /** The key of a water that names what its analysis found and it leaves out. */
+    static final String IGNORED = "Ignored";
+
+    /** Where laboratories measure a pH, unless they say otherwise. */
+    private static final double LABORATORY_K = 298.15;
 
     /** The two seawaters of the hybrid RO/NF thesis (its Table 4), in mg/L. */
     static final Value.Table BUNDLED = Value.table(
@@ -80,7 +84,8 @@ final class WaterReader {
         files = new AnalysisFile(species, readers);
     }
 
-    /** The owner holds the {@link #KEYS}. Concentrations and pH are taken at the water's own temperature, if it has one. */
+    /** The owner holds the {@link #KEYS}. An analysis holds at its own temperature. If it has none, its
+     * concentrations hold at the source's, and its pH at 25 C. */
     Water read(Node owner, double ambientK, double pressurePa) {
         int faults = owner.findings().faultCount();
         Node node = owner.section("water");
@@ -98,13 +103,23 @@ final class WaterReader {
                 : node.holding(bundled.or(() -> file.map(AnalysisReader.Analysis::water))
                         .orElse(Value.table()));
         Optional<Double> sourceK = owner.get("temperature").flatMap(WaterReader::temperatureK);
-        Sample sample = sample(water, sourceK.orElse(ambientK), pressurePa);
-        Optional<Quantity> reportedTds = takeReportedTds(sample, water, file.isPresent());
-        ChargeBalance closure = closure(owner, sample);
-
+        Sample given = sample(water, sourceK.orElse(ambientK), pressurePa);
+        Optional<ReportedTds> reportedTds = ReportedTds.takeFrom(given, water, file.isPresent());
+        ChargeBalance closure = closure(owner, given);
         // A water with faults is settled without its chemistry, which would only echo them.
         Optional<Chemistry> model = chemistry.filter(one -> owner.findings().faultCount() == faults);
-        StreamExpr analysed = settled(file.isPresent() ? water : node, sample, model, UnaryOperator.identity());
+        Node place = file.isPresent() ? water : node;
+        Sample sample = reportedTds
+                .filter(tds -> tds.completes(given, settled(place, given, Optional.empty(), UnaryOperator.identity())))
+                .map(tds -> given.withTotal(tds.value()))
+                .orElse(given);
+        if (sample.total().isPresent()
+                && closure.changesAny(sample.concentrations().keySet())) {
+            owner.section(ChargeBalance.KEY)
+                    .fault("the analysis is partial, so the ions that it lacks balance those it gives; leave this out,"
+                            + " or choose 'add' or an ion that it lacks");
+        }
+        StreamExpr analysed = settled(place, sample, model, UnaryOperator.identity());
         StreamExpr balanced = closure.equals(ChargeBalance.NONE)
                         || owner.findings().faultCount() > faults
                 ? analysed
@@ -114,7 +129,12 @@ final class WaterReader {
                         || balanced.fraction(one.name()).value() > 0)
                 .forEach(one -> species.include(one.name()));
         if (owner.findings().faultCount() == faults) {
-            reportedTds.ifPresent(tds -> checkTds(water.section(Species.TDS), tds, analysed));
+            if (sample.total().isPresent()) {
+                reportedTds.orElseThrow().warnOfRest(balanced);
+            } else {
+                reportedTds.ifPresent(tds -> tds.check(analysed, file.isPresent()));
+            }
+            AcidityWarnings.add(node, sample, analysed, sourceK.orElse(sample.temperatureK()), chemistry);
         }
         warnOfImbalance(node, analysed, closure);
         if (sample.pH().isPresent() && chemistry.isEmpty()) {
@@ -130,11 +150,32 @@ final class WaterReader {
                 sample.pH().isPresent(),
                 file.map(read -> reportedTds.isEmpty()
                         ? read
-                        : new AnalysisReader.Analysis(read.water().without(Species.TDS), read.unused(), read.notes())));
+                        : read.withWater(reportedTds.get().asMap(read.water(), sample, analysed))));
+    }
+
+    /** What stands for the file in a design: its values, and the names of what it found and the water lacks. */
+    static Value asWritten(AnalysisReader.Analysis file) {
+        List<String> ignored = file.unused().stream()
+                .filter(AnalysisReader.Unused::detected)
+                .map(AnalysisReader.Unused::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        return ignored.isEmpty() ? file.water() : file.water().with(IGNORED, Value.of(ignored));
+    }
+
+    private static void noteIgnored(Node entry) {
+        List<String> names =
+                entry.items().stream().flatMap(item -> item.text().stream()).toList();
+        names.forEach(entry.findings()::ignores);
+        if (!names.isEmpty()) {
+            entry.findings().warn(entry.path() + ": the water leaves out " + String.join(", ", names));
+        }
     }
 
     /** Puts all that a file held and its water lacks among the warnings. */
     static void warnOfUnused(Node owner, AnalysisReader.Analysis file) {
+        AnalysisFile.nameSample(owner.section("water"), file);
         String place = owner.section("water").path();
         if (!file.unused().isEmpty()) {
             Map<String, List<String>> byReason = file.unused().stream()
@@ -158,6 +199,7 @@ final class WaterReader {
         Map<Species, Quantity> concentrations = new LinkedHashMap<>();
         Optional<Double> temperature = Optional.empty();
         Optional<Quantity> alkalinity = Optional.empty();
+        Optional<Quantity> carbon = Optional.empty();
         OptionalDouble pH = OptionalDouble.empty();
         for (Node entry : water.entries()) {
             if (entry.key().equalsIgnoreCase(TEMPERATURE)) {
@@ -166,6 +208,14 @@ final class WaterReader {
                 alkalinity = LabQuantities.alkalinity(entry);
             } else if (entry.key().equalsIgnoreCase(PH)) {
                 pH = pH(entry);
+            } else if (CARBON_KEYS.stream().anyMatch(entry.key()::equalsIgnoreCase)
+                    && species.find(entry.key()).isEmpty()) {
+                if (carbon.isPresent()) {
+                    entry.faultAtKey("TIC and DIC both give the inorganic carbon; keep one of them");
+                }
+                carbon = LabQuantities.carbon(entry);
+            } else if (entry.key().equalsIgnoreCase(IGNORED)) {
+                noteIgnored(entry);
             } else {
                 species.named(entry)
                         .ifPresent(one -> LabQuantities.concentration(entry, one)
@@ -176,7 +226,15 @@ final class WaterReader {
                                 }));
             }
         }
-        return new Sample(concentrations, pH, alkalinity, temperature.orElse(otherwiseK), pressurePa);
+        return new Sample(
+                concentrations,
+                pH,
+                alkalinity,
+                carbon,
+                Optional.empty(),
+                temperature.orElse(LABORATORY_K),
+                temperature.orElse(otherwiseK),
+                pressurePa);
     }
 
     private static OptionalDouble pH(Node entry) {
@@ -195,36 +253,6 @@ final class WaterReader {
                     + Quantity.ofSi(kelvin.get(), CELSIUS).rounded(5));
         }
         return kelvin;
-    }
-
-    /** A laboratory reports TDS beside the ions that make it up, so there it is no further salt. */
-    private static Optional<Quantity> takeReportedTds(Sample sample, Node water, boolean fromFile) {
-        Optional<Species> tds = sample.concentrations().keySet().stream()
-                .filter(one -> one.name().equals(Species.TDS))
-                .findFirst();
-        if (tds.isEmpty() || sample.concentrations().keySet().stream().allMatch(one -> one.charge() == 0)) {
-            return Optional.empty();
-        }
-        if (!fromFile) {
-            water.section(Species.TDS)
-                    .faultAtKey("a water has ions or TDS, not both, which would count its salt twice; leave TDS out");
-        }
-        return Optional.ofNullable(sample.concentrations().remove(tds.get()));
-    }
-
-    private static void checkTds(Node place, Quantity reported, StreamExpr water) {
-        double share = water.tds()
-                .over(Sample.fraction(reported, Species.builtIn(Species.TDS), water))
-                .value();
-        if (!Double.isFinite(share)) {
-            return;
-        }
-        String comparison = "the ions add up to " + percent(share, 3) + " of the reported TDS of " + reported;
-        if (share < LEAST_SHARE_OF_TDS) {
-            place.fault(comparison + ", so either could be meant; add the missing ions, or delete the TDS or the ions");
-        } else if (Math.abs(share - 1) > SUSPECT_TDS_GAP) {
-            place.findings().warn(place.path() + ": " + comparison + "; an ion may be missing or in the wrong unit");
-        }
     }
 
     private ChargeBalance closure(Node owner, Sample sample) {

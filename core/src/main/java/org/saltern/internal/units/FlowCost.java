@@ -11,7 +11,7 @@ import org.saltern.water.StreamExpr;
 
 /** The setting {@code cost} of a unit that is priced on its feed flow alone. */
 final class FlowCost {
-    private static final Setting PER_FLOW = Setting.number("per_flow", "USD/t", "Paid for each tonne of feed")
+    private static final Setting PER_FLOW = Setting.number("per_flow", "USD/m3", "Paid for each m3 or tonne of feed")
             .fixed()
             .optional();
     private static final Setting FIXED = Setting.number("fixed", "USD/y", "A yearly charge for a unit that is built")
@@ -40,6 +40,9 @@ final class FlowCost {
 
     private static final double SECONDS_PER_YEAR = Measure.of("y").toSi(1);
 
+    /** What settings convert at. */
+    private static final double KG_PER_M3 = 1000;
+
     private FlowCost() {}
 
     static void post(UnitModel unit, StreamExpr feed) {
@@ -49,7 +52,8 @@ final class FlowCost {
         }
         Ledger ledger = unit.quantity("capacity", Tag.CAPACITY, feed.volumeFlow());
         if (cost.has(PER_FLOW)) {
-            ledger.operating("operation", feed.flow().times(cost.number(PER_FLOW)));
+            ledger.operating(
+                    "operation", feed.flow().times(cost.number(PER_FLOW).over(KG_PER_M3)));
         }
         if (cost.has(FIXED)) {
             ledger.yearly("fixed charge", cost.number(FIXED).times(SECONDS_PER_YEAR));

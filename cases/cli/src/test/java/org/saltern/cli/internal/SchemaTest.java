@@ -130,7 +130,7 @@ class SchemaTest {
             recovery: 0.4       | 'recovery: {from: 0.3}' | /units/ro/recovery
             70 bar              | 70                      | /units/ro/pressure
             70 bar              | 70 kg                   | /units/ro/pressure
-            70 bar              | 70 barg                 | /units/ro/pressure
+            70 bar              | 70 barr                 | /units/ro/pressure
             flow: $demand       | flow: 100 m3            | /sinks/product/flow
             TDS: $limit         | Chloride: 5 mg/L        | /sinks/product/max
             water: $water       | flow: 5 t/h             | /sources/sea

@@ -198,7 +198,8 @@ public final class PitzerChemistry implements Chemistry {
         if (lastExcess > 0) {
             throw new IllegalArgumentException("at this pH hydroxide, borate and silicate alone give "
                     + milliequivalents(lastExcess + alkalinity) + " of alkalinity, but the water has only "
-                    + milliequivalents(alkalinity) + "; check the two");
+                    + milliequivalents(alkalinity)
+                    + "; check the two, or give the total inorganic carbon as TIC or DIC, which then sets the alkalinity");
         }
         double carbon = alkalinity;
         for (int pass = 0; pass < MOST_PASSES && carbon >= 0 && carbon < MOST_CARBON; pass++) {
