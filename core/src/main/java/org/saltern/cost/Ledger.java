@@ -14,6 +14,14 @@ public interface Ledger {
     /** An investment with a life of its own. */
     Ledger capital(String name, Expr usd, Expr lifeSeconds);
 
+    /**
+     * An investment whose yearly charge the model gives itself, as where a source spreads a price without interest. The
+     * case's life and interest do not apply.
+     */
+    default Ledger annualised(String name, Expr usd, Expr usdPerYear) {
+        return yearly(name, usdPerYear);
+    }
+
     /** A cost that runs while the plant does. */
     Ledger operating(String name, Expr usdPerSecond);
 

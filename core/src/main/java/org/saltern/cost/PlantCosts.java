@@ -1,6 +1,8 @@
 package org.saltern.cost;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Settings;
 
@@ -41,4 +43,22 @@ public interface PlantCosts extends Ledger, Figures {
 
     /** The hydraulic power that reaches each turbine on a pipe, in W. */
     List<Expr> turbineDuties();
+
+    /**
+     * Takes over the power of the pumps and turbines on pipes, and bills it together with the model's own uses, as the
+     * line {@code power}. Call it once. Each use appears by its name in the plant's energy. Whatever else a model bills
+     * at the case's prices of power and heat is counted there too, under a name that Saltern gives it.
+     *
+     * @param ownWatts power that no unit or pipe draws, such as that of an intake pump
+     * @return the cost of that line, in USD/s
+     */
+    default Expr billPower(Map<String, Expr> ownWatts) {
+        Expr usdPerSecond = take(Tag.PUMP_POWER)
+                .amount()
+                .minus(take(Tag.RECOVERED_POWER).amount())
+                .plus(Expr.sum(new TreeMap<>(ownWatts).values()))
+                .times(economics().powerUsdPerJoule());
+        operating("power", usdPerSecond);
+        return usdPerSecond;
+    }
 }

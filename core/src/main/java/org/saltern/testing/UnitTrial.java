@@ -86,6 +86,8 @@ public final class UnitTrial {
      *
      * <ul>
      *   <li>{@code balance}: water or a species is not conserved, with what the unit adds and removes.
+     *   <li>{@code energy}: the outlets gain pressure or heat, or power is recovered, beyond what the published power
+     *       and heat and the inlets can give; or the unit asks for a price of energy and publishes none.
      *   <li>{@code derivative}: a slope disagrees with differences, as that of a loosely converged procedure does.
      *   <li>{@code enclosure}: a proof would have other numbers than a simulation, a term that is not finite, a pole,
      *       or a stream outside what it covers. A procedure has no proof, and is not checked for this.

@@ -74,8 +74,8 @@ public interface UnitModel extends Figures {
 
     /**
      * Publishes a quantity, which also becomes a result, and takes its default cost lines. They apply unless a plant
-     * cost model takes the tag over. Power and heat with no line of their own are priced at the case's prices; any
-     * other quantity that nothing prices is reported as unpriced.
+     * cost model takes the tag over. Power and heat with no running cost of their own are priced at the case's
+     * prices; any other quantity that nothing prices is reported as unpriced.
      */
     Ledger quantity(String name, Tag tag, Expr amount);
 

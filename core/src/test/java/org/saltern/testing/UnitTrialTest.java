@@ -102,7 +102,7 @@ class UnitTrialTest {
                 planted(unit -> unit.procedure(run -> {
                     StreamExpr feed = StreamExpr.of(run.medium(), run.inlet("feed"));
                     double noise = 1e-3 * Math.sin(1e9 * run.number(ToyUnits.RECOVERY));
-                    StreamExpr half = feed.withFlow(feed.flow().over(2)).withTemperature(Expr.of(300 + noise));
+                    StreamExpr half = feed.withFlow(feed.flow().over(2)).withTemperature(Expr.of(290 + noise));
                     run.outlet("permeate", half.value());
                     run.outlet("brine", half.value());
                 })),

@@ -2,12 +2,14 @@ package org.saltern.runner;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.saltern.result.CostLine;
 import org.saltern.result.EnergyLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Product;
 import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
@@ -23,12 +25,14 @@ public final class ResultJson {
 
     private static final double SECONDS_PER_HOUR = 3600;
     private static final double SECONDS_PER_DAY = 86_400;
+    private static final double JOULES_PER_KWH = 3.6e6;
     private static final double ZERO_CELSIUS_K = 273.15;
 
     private ResultJson() {}
 
     public static String of(Result result) {
         Optional<PlantResult> plant = result.plant();
+        Optional<Product> product = plant.flatMap(PlantResult::product);
         return new JsonObject()
                 .put("format", FORMAT)
                 .put("title", result.title())
@@ -37,7 +41,17 @@ public final class ResultJson {
                 .put("bound", result.bound())
                 .put("gap", result.gap())
                 .put("annual_cost_usd", plant.map(PlantResult::annualCostUsd))
+                .put("investment_usd", plant.map(PlantResult::investmentUsd))
+                .put("cost_usd_m3", figure(plant, PlantResult::costUsdPerM3, 1))
                 .put("net_power_kw", plant.map(p -> p.netPowerW() / 1e3))
+                .put("heat_kw", plant.map(p -> p.heatW() / 1e3))
+                .put("energy_kwh_m3", figure(plant, PlantResult::specificEnergyJPerM3, JOULES_PER_KWH))
+                .put("heat_kwh_m3", figure(plant, PlantResult::specificHeatJPerM3, JOULES_PER_KWH))
+                .put("product", product.map(Product::name))
+                .put("product_m3_d", product.map(it -> it.m3PerS() * SECONDS_PER_DAY))
+                .put("intake_m3_d", plant.map(p -> p.intakeM3PerS() * SECONDS_PER_DAY))
+                .put("discharge_m3_d", plant.map(p -> p.dischargeM3PerS() * SECONDS_PER_DAY))
+                .put("recovery", figure(plant, PlantResult::recovery, 1))
                 .put("hours_per_year", plant.map(p -> p.operatingSecondsPerYear() / SECONDS_PER_HOUR))
                 .put("units", each(plant, PlantResult::units, ResultJson::unit))
                 .put("cost_models", each(plant, PlantResult::costModels, ResultJson::unit))
@@ -49,6 +63,7 @@ public final class ResultJson {
                 .put("unpriced", plant.map(PlantResult::unpriced).orElse(List.of()))
                 .put("limits", each(plant, PlantResult::limits, ResultJson::limit))
                 .put("warnings", result.warnings())
+                .put("ignored", result.ignored())
                 .put("defaults", result.defaults().stream().map(DefaultJson::of).toList())
                 .put("balance_error", plant.map(PlantResult::balanceError))
                 .put(
@@ -56,6 +71,13 @@ public final class ResultJson {
                         result.metamodels().stream().map(MetamodelJson::of).toList())
                 .put("run", run(result.run()))
                 .text();
+    }
+
+    private static OptionalDouble figure(
+            Optional<PlantResult> plant, Function<PlantResult, OptionalDouble> si, double siPerUnit) {
+        return plant.map(si).orElse(OptionalDouble.empty()).stream()
+                .map(value -> value / siPerUnit)
+                .findFirst();
     }
 
     private static <T> List<JsonObject> each(

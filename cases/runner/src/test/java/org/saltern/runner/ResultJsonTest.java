@@ -29,6 +29,11 @@ class ResultJsonTest {
             /objective                  | {"value":0.5,"unit":"USD/m3"}
             /bound                      | null
             /gap                        | null
+            /investment_usd             | 0.0
+            /heat_kw                    | 0.0
+            /product                    | "product"
+            /product_m3_d               | 43200.0
+            /recovery                   | null
             /units/0/settings/pressure  | {"value":65.0,"unit":"bar"}
             /units/0/profiles/vessel/axis   | {"name":"position","unit":"m","values":[0.0,1.0]}
             /units/0/profiles/vessel/series | [{"name":"pressure","unit":"bar","values":[65.0,64.0]}]
@@ -45,6 +50,7 @@ class ResultJsonTest {
             /limits/0/state             | "binding"
             /limits/0/worth             | 0.125
             /warnings                   | []
+            /ignored                    | []
             /run/seed                   | 7
             """)
     void hasTheDocumentedKeysAndUnits(String pointer, String expected) throws IOException {

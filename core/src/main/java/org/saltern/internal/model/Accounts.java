@@ -43,9 +43,12 @@ public final class Accounts implements Economics {
     private final Plant.Costing costing;
     private final List<Published> published = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
+    private final Map<Tag, Published> firstOfTag = new HashMap<>();
     private final Map<String, String> takenBy = new HashMap<>();
     private final IdentityHashMap<Published, Expr> presences = new IdentityHashMap<>();
     private final List<Published> unpriced = new ArrayList<>();
+    private final List<Supplier<List<EnergyBill>>> pendingBills = new ArrayList<>();
+    private final List<EnergyBill> energyBills = new ArrayList<>();
     private Expr freshM3PerS = Expr.ZERO;
 
     Accounts(Plant.Costing costing) {
@@ -87,13 +90,37 @@ public final class Accounts implements Economics {
 
     Ledger publish(String owner, String name, Tag tag, Expr amount) {
         Published quantity = new Published(owner, name, tag, amount, new ArrayList<>(2));
+        requireOneDimension(quantity);
         published.add(quantity);
-        return new Book(owner, tag.name(), quantity.lines());
+        return ledger(owner, tag.name(), quantity.lines());
+    }
+
+    /** Quantities are summed by the name of their tag, which would add square metres to kilowatts. */
+    private void requireOneDimension(Published quantity) {
+        Tag tag = quantity.tag();
+        Published first = firstOfTag.computeIfAbsent(tag, key -> quantity);
+        if (!first.tag().shownIn().dimension().equals(tag.shownIn().dimension())) {
+            throw new InvalidInputException(
+                    costing.origin(),
+                    "units: " + first.owner() + " publishes the tag '" + tag.name() + "' in "
+                            + first.tag().shownIn().symbol() + ", and " + quantity.owner() + " in "
+                            + tag.shownIn().symbol() + "; one of their types must give its tag another name");
+        }
     }
 
     /** For lines that no cost model can take over. */
     Ledger ledger(String owner, String tag) {
-        return new Book(owner, tag, lines);
+        return ledger(owner, tag, lines);
+    }
+
+    Ledger ledger(String owner, String tag, List<Line> into) {
+        return new Book(costing, owner, tag, into);
+    }
+
+    /** Books the lines of a cost model, and the energy that they pay for. */
+    void post(List<Line> ofModel, Supplier<List<EnergyBill>> bills) {
+        lines.addAll(ofModel);
+        pendingBills.add(bills);
     }
 
     /** Takes over what a unit has published in books of its own, times its presence. */
@@ -155,6 +182,11 @@ public final class Accounts implements Economics {
                             + "; keep one of them");
         }
         return read(tag);
+    }
+
+    /** The sum of a tag if this model prices it, and else zero. */
+    Expr takenBy(String model, Tag tag) {
+        return model.equals(takenBy.get(tag.name())) ? read(tag).amount() : Expr.ZERO;
     }
 
     /** Closes the books, and gives the objective in the unit of its goal. */
@@ -221,12 +253,19 @@ public final class Accounts implements Economics {
         for (Published quantity : published) {
             if (!takenBy.containsKey(quantity.tag().name())) {
                 lines.addAll(quantity.lines());
-                if (quantity.lines().isEmpty() && !pricedAsUtility(quantity)) {
+                if (lacksPrice(quantity) && !pricedAsUtility(quantity)) {
                     unpriced.add(quantity);
                 }
             }
         }
         return Expr.sum(lines.size(), i -> lines.get(i).usdPerYear());
+    }
+
+    /** Buying a machine does not pay for the energy that it uses. */
+    private static boolean lacksPrice(Published quantity) {
+        return quantity.lines().isEmpty()
+                || (ENERGY.contains(quantity.tag().name())
+                        && quantity.lines().stream().allMatch(line -> line.kind() == CostLine.Kind.CAPITAL));
     }
 
     private boolean pricedAsUtility(Published quantity) {
@@ -258,7 +297,7 @@ public final class Accounts implements Economics {
         return unpriced;
     }
 
-    /** The power and heat of units and cost models. That of pipes is known pipe by pipe. */
+    /** The power and heat of units. That of pipes is known pipe by pipe. */
     public List<Published> energy() {
         return published.stream()
                 .filter(quantity -> ENERGY.contains(quantity.tag().name()))
@@ -266,69 +305,23 @@ public final class Accounts implements Economics {
                 .toList();
     }
 
-    /** In W. */
+    /** What the cost models bill. A search on cost never asks, so it is worked out only on demand. */
+    public List<EnergyBill> energyBills() {
+        while (!pendingBills.isEmpty()) {
+            energyBills.addAll(pendingBills.remove(0).get());
+        }
+        return energyBills;
+    }
+
+    /** All that units, pipes and cost models draw, less what they recover, in W. */
     public Expr netPower() {
         return read(Tag.POWER)
                 .amount()
                 .plus(read(Tag.PUMP_POWER).amount())
-                .minus(read(Tag.RECOVERED_POWER).amount());
-    }
-
-    /** The share of an investment that is charged each year. */
-    private Expr annuity(Expr lifeSeconds) {
-        Expr years = lifeSeconds.over(SECONDS_PER_YEAR);
-        double interest = costing.interest();
-        return interest == 0
-                ? years.pow(-1)
-                : Expr.of(interest)
-                        .over(Expr.ONE.minus(years.times(-Math.log1p(interest)).exp()));
-    }
-
-    private final class Book implements Ledger {
-        private final String owner;
-        private final String tag;
-        private final List<Line> into;
-
-        Book(String owner, String tag, List<Line> into) {
-            this.owner = owner;
-            this.tag = tag;
-            this.into = into;
-        }
-
-        @Override
-        public Ledger capital(String name, Expr usd) {
-            return costing.capitalCharge().isPresent()
-                    ? add(
-                            name,
-                            CostLine.Kind.CAPITAL,
-                            usd.times(costing.capitalCharge().getAsDouble()),
-                            usd)
-                    : capital(name, usd, Expr.of(costing.lifeSeconds()));
-        }
-
-        @Override
-        public Ledger capital(String name, Expr usd, Expr lifeSeconds) {
-            return add(name, CostLine.Kind.CAPITAL, usd.times(annuity(lifeSeconds)), usd);
-        }
-
-        @Override
-        public Ledger operating(String name, Expr usdPerSecond) {
-            return yearly(name, usdPerSecond.times(costing.secondsPerYear()));
-        }
-
-        @Override
-        public Ledger yearly(String name, Expr usdPerYear) {
-            return add(name, CostLine.Kind.OPERATING, usdPerYear, Expr.ZERO);
-        }
-
-        @Override
-        public Ledger revenue(String name, Expr usdPerSecond) {
-            return add(name, CostLine.Kind.REVENUE, usdPerSecond.times(-costing.secondsPerYear()), Expr.ZERO);
-        }
-
-        private Ledger add(String name, CostLine.Kind kind, Expr usdPerYear, Expr investment) {
-            into.add(new Line(owner, name, kind, tag, usdPerYear, investment));
-            return this;
-        }
+                .minus(read(Tag.RECOVERED_POWER).amount())
+                .plus(Expr.sum(energyBills().stream()
+                        .filter(bill -> bill.energy().equals(Tag.POWER))
+                        .flatMap(bill -> bill.own().stream().map(EnergyBill.Use::watts))
+                        .toList()));
     }
 }

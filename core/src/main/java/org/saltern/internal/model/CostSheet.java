@@ -1,34 +1,106 @@
 package org.saltern.internal.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.saltern.cost.CostModel;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
 import org.saltern.cost.PlantCosts;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
+import org.saltern.result.CostLine;
 
 /** One plant cost model at work on one model. */
 final class CostSheet extends Sheet implements PlantCosts {
+    /** About 1 % of a usual price of power: far above round-off, and small enough to stay within a tariff's band. */
+    private static final double SURCHARGE_USD_PER_JOULE = 0x1p-32;
+
+    private final Plant.Pricing pricing;
     private final CostModel model;
     private final Accounts accounts;
     private final Collection<PipeWork> pipes;
+    private final IntFunction<Expr> decisions;
+    private final Prices prices;
+    private final List<Accounts.Line> lines = new ArrayList<>();
     private final Ledger ledger;
+    private final List<EnergyBill.Use> namedPower = new ArrayList<>();
+    private boolean billsPipes;
 
     CostSheet(Plant.Pricing pricing, Accounts accounts, Collection<PipeWork> pipes, IntFunction<Expr> decisions) {
+        this(pricing, accounts, pipes, decisions, new Prices(accounts));
+    }
+
+    private CostSheet(
+            Plant.Pricing pricing,
+            Accounts accounts,
+            Collection<PipeWork> pipes,
+            IntFunction<Expr> decisions,
+            Prices prices) {
         super(pricing.model().id(), pricing.settings(), decisions);
+        this.pricing = pricing;
         this.model = pricing.model();
         this.accounts = accounts;
         this.pipes = pipes;
-        this.ledger = accounts.ledger(model.id(), "");
+        this.decisions = decisions;
+        this.prices = prices;
+        this.ledger = accounts.ledger(model.id(), "", lines);
     }
 
     CostSheet written() {
-        write(model, () -> model.price(this));
+        price();
+        accounts.post(lines, () -> List.of(bill(Tag.POWER), bill(Tag.HEAT)));
         return this;
+    }
+
+    private void price() {
+        write(model, () -> model.price(this));
+    }
+
+    /**
+     * A model that asks for a price of energy may put it into any line. So it is priced again with a surcharge, and
+     * the rise in its cost gives the watts that it bills.
+     */
+    private EnergyBill bill(Tag energy) {
+        boolean isPower = energy.equals(Tag.POWER);
+        Expr ofUnits = accounts.takenBy(model.id(), energy);
+        Expr ofPipes = isPower
+                ? accounts.takenBy(model.id(), Tag.PUMP_POWER).minus(accounts.takenBy(model.id(), Tag.RECOVERED_POWER))
+                : Expr.ZERO;
+        Expr taken = ofUnits.plus(ofPipes);
+        List<EnergyBill.Use> own = new ArrayList<>(isPower ? namedPower : List.of());
+        if (!prices.wasAskedFor(energy)) {
+            return new EnergyBill(model.id(), energy, taken, own, billsPipes ? ofUnits : taken);
+        }
+        CostSheet dearer = new CostSheet(
+                pricing, accounts, pipes, decisions, new Prices(accounts, Map.of(energy, SURCHARGE_USD_PER_JOULE)));
+        dearer.price();
+        List<Accounts.Line> risen = dearer.runningLinesNotIn(this);
+        Expr billed = usdPerYear(risen)
+                .minus(usdPerYear(runningLinesNotIn(dearer)))
+                .over(accounts.operatingSecondsPerYear().times(SURCHARGE_USD_PER_JOULE));
+        Expr beyond = billed.minus(taken)
+                .minus(Expr.sum(own.stream().map(EnergyBill.Use::watts).toList()));
+        String name = taken.equals(Expr.ZERO)
+                ? risen.stream().map(Accounts.Line::name).distinct().collect(Collectors.joining(", "))
+                : "further " + energy.name();
+        own.add(new EnergyBill.Use(name, beyond.max(0)));
+        return new EnergyBill(model.id(), energy, taken, own, beyond.negate().max(0));
+    }
+
+    private List<Accounts.Line> runningLinesNotIn(CostSheet other) {
+        return lines.stream()
+                .filter(line -> line.kind() != CostLine.Kind.CAPITAL && !other.lines.contains(line))
+                .toList();
+    }
+
+    private static Expr usdPerYear(List<Accounts.Line> some) {
+        return Expr.sum(some.stream().map(Accounts.Line::usdPerYear).toList());
     }
 
     @Override
@@ -38,7 +110,7 @@ final class CostSheet extends Sheet implements PlantCosts {
 
     @Override
     public Economics economics() {
-        return accounts;
+        return prices;
     }
 
     @Override
@@ -52,6 +124,22 @@ final class CostSheet extends Sheet implements PlantCosts {
     }
 
     @Override
+    public Expr billPower(Map<String, Expr> ownWatts) {
+        if (billsPipes) {
+            throw new IllegalStateException("it calls billPower twice, which would bill the pumps twice");
+        }
+        billsPipes = true;
+        new TreeMap<>(ownWatts).forEach((name, watts) -> namedPower.add(new EnergyBill.Use(name, watts)));
+        Expr usdPerSecond = take(Tag.PUMP_POWER)
+                .amount()
+                .minus(take(Tag.RECOVERED_POWER).amount())
+                .plus(Expr.sum(namedPower.stream().map(EnergyBill.Use::watts).toList()))
+                .times(prices.usdPerJoule(Tag.POWER));
+        operating("power", usdPerSecond);
+        return usdPerSecond;
+    }
+
+    @Override
     public Ledger capital(String name, Expr usd) {
         return ledger.capital(name, usd);
     }
@@ -59,6 +147,11 @@ final class CostSheet extends Sheet implements PlantCosts {
     @Override
     public Ledger capital(String name, Expr usd, Expr lifeSeconds) {
         return ledger.capital(name, usd, lifeSeconds);
+    }
+
+    @Override
+    public Ledger annualised(String name, Expr usd, Expr usdPerYear) {
+        return ledger.annualised(name, usd, usdPerYear);
     }
 
     @Override

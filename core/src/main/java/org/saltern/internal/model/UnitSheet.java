@@ -2,13 +2,17 @@ package org.saltern.internal.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
 import org.saltern.cost.Tag;
@@ -54,6 +58,8 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     private final List<ProcedureCall> calls = new ArrayList<>();
     private final List<OpenRoot> openRoots = new ArrayList<>();
     private final List<Expr> unknowns = new ArrayList<>();
+    private final Set<Tag> tags = new HashSet<>();
+    private final Prices prices;
     private boolean leavesRootsOpen;
 
     /** The inlets are in the order of the declaration. */
@@ -63,6 +69,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
         this.unit = unit;
         this.inlets = new ArrayList<>(inlets);
         this.bench = bench;
+        this.prices = new Prices(bench.accounts());
     }
 
     UnitSheet leavingRootsOpen() {
@@ -113,7 +120,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
 
     @Override
     public Economics economics() {
-        return bench.accounts();
+        return prices;
     }
 
     @Override
@@ -204,6 +211,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     @Override
     public Ledger quantity(String name, Tag tag, Expr amount) {
         result(name, amount, tag.shownIn());
+        tags.add(tag);
         return bench.accounts().publish(unit.name(), name, tag, amount);
     }
 
@@ -280,6 +288,15 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     StreamExpr outletAt(int position) {
         return Objects.requireNonNull(
                 outlets.get(unit.declaration().outlets().get(position).name()));
+    }
+
+    /** Power or heat, if the unit asked for its price and published none. */
+    public Optional<Tag> energyBilledButNotPublished() {
+        if (prices.wasAskedFor(Tag.POWER)
+                && Stream.of(Tag.POWER, Tag.PUMP_POWER, Tag.RECOVERED_POWER).noneMatch(tags::contains)) {
+            return Optional.of(Tag.POWER);
+        }
+        return Optional.of(Tag.HEAT).filter(heat -> prices.wasAskedFor(heat) && !tags.contains(heat));
     }
 
     public List<Transfer> transfers() {

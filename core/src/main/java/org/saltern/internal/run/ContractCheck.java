@@ -243,6 +243,10 @@ public final class ContractCheck {
                             + " is negative, although no limit is broken" + where);
         } else if (!(imbalance <= BALANCE)) {
             breach("balance", "water or a species is not conserved, by " + imbalance + " of it" + where);
+        } else {
+            simulation
+                    .energyBreach(simulation.flowsheet().units().get(0))
+                    .ifPresent(words -> breach("energy", words + where));
         }
         return true;
     }

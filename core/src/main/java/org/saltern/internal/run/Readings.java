@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.internal.model.Accounts;
+import org.saltern.internal.model.EnergyBill;
 import org.saltern.internal.model.Figure;
 import org.saltern.internal.model.Flowsheet;
 import org.saltern.internal.model.Limit;
@@ -50,6 +51,10 @@ final class Readings {
         flowsheet.accounts().lines().forEach(line -> want(line.usdPerYear(), line.investmentUsd()));
         flowsheet.accounts().unpriced().forEach(quantity -> want(quantity.amount()));
         flowsheet.accounts().energy().forEach(quantity -> want(quantity.amount()));
+        for (EnergyBill bill : flowsheet.accounts().energyBills()) {
+            want(bill.taken(), bill.unbilled());
+            bill.own().forEach(use -> want(use.watts()));
+        }
         flowsheet.costModels().forEach(this::want);
         for (UnitSheet unit : flowsheet.units()) {
             want(unit);

@@ -26,7 +26,6 @@ import org.saltern.internal.model.UnitSheet;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.CostLine;
-import org.saltern.result.EnergyLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
@@ -113,7 +112,7 @@ final class Simulation {
                                 flowsheet.streams().inlet(i)))
                         .toList(),
                 costs(),
-                energy(),
+                new EnergyLines(flowsheet.accounts(), readings).of(pipes),
                 Stream.of(
                                 flowsheet.limits().stream().map(limit -> tested(limit, optimality)),
                                 optimality.bindingRanges().stream(),
@@ -216,25 +215,6 @@ final class Simulation {
                 .toList();
     }
 
-    private List<EnergyLine> energy() {
-        List<EnergyLine> lines = new ArrayList<>();
-        for (PipeResult pipe : pipes) {
-            String owner = pipe.from() + " -> " + pipe.to();
-            lines.add(new EnergyLine(owner, "pump", EnergyLine.Kind.ELECTRICITY, pipe.pumpPowerW()));
-            lines.add(new EnergyLine(owner, "energy recovery", EnergyLine.Kind.ELECTRICITY, -pipe.recoveredPowerW()));
-        }
-        for (Accounts.Published quantity : flowsheet.accounts().energy()) {
-            String tag = quantity.tag().name();
-            lines.add(new EnergyLine(
-                    quantity.owner(),
-                    quantity.name(),
-                    tag.equals(Tag.HEAT.name()) ? EnergyLine.Kind.HEAT : EnergyLine.Kind.ELECTRICITY,
-                    (tag.equals(Tag.RECOVERED_POWER.name()) ? -1 : 1) * readings.of(quantity.amount())));
-        }
-        lines.removeIf(line -> line.watts() == 0);
-        return lines;
-    }
-
     private LimitResult tested(Limit limit, Optimality optimality) {
         double value = readings.of(limit.value());
         double bound = readings.of(limit.bound());
@@ -316,7 +296,18 @@ final class Simulation {
         return unpriced;
     }
 
-    /** Correlations used outside their ranges, what procedures have to say, and a size that makes no sense. */
+    Optional<String> energyBreach(UnitSheet unit) {
+        return new EnergyCheck(flowsheet, readings, unit).breach();
+    }
+
+    /** Beyond its limits a model need only stay finite. */
+    private boolean breaksLimit(UnitSheet unit) {
+        return flowsheet.limits().stream()
+                .filter(limit -> limit.owner().equals(unit.name()))
+                .anyMatch(limit -> tested(limit, Optimality.NONE).state() == LimitResult.State.BROKEN);
+    }
+
+    /** Correlations used outside their ranges, what procedures have to say, and energy or sizes that make no sense. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (UnitSheet unit : flowsheet.units()) {
@@ -333,7 +324,11 @@ final class Simulation {
             for (ProcedureCall call : unit.calls()) {
                 readings.of(call).warnings().forEach(warning -> warnings.add(unit.name() + ": " + warning));
             }
+            if (!breaksLimit(unit)) {
+                energyBreach(unit).ifPresent(words -> warnings.add(unit.name() + ": " + words));
+            }
         }
+        warnings.addAll(new EnergyLines(flowsheet.accounts(), readings).warnings());
         warnings.addAll(FluidRanges.warnings(plant.medium(), pipes));
         ScalingWarning.of(flowsheet, readings).ifPresent(warnings::add);
         PlantSize.warning(pipes).ifPresent(warnings::add);

@@ -60,7 +60,8 @@ record DataSheet(
     private static final Setting SALT = Setting.choice("salt", "In the test water", "NaCl", "MgSO4")
             .byDefault("NaCl", assumed("the usual test of an RO element"));
     private static final Setting SALINITY = figure("salinity", "ppm", "Of the test water", 50, 100_000);
-    private static final Setting PRESSURE = figure("pressure", "bar", "Applied, above the permeate's", 1, 150);
+    private static final Setting PRESSURE =
+            figure("pressure", "bar", "Applied, above the permeate's", 1, 150).asDifference();
     private static final Setting RECOVERY = figure("recovery", "", "Permeate over feed", 0.01, 0.5);
     private static final Setting PERMEATE = figure("permeate_flow", "m3/d", "Of the one element", 0.01, 1000);
     private static final Setting REJECTION = figure("rejection", "", "Of the salt", 0.3, 0.99999);
@@ -90,7 +91,8 @@ record DataSheet(
             figure("spacer", "mil", "Thickness of the feed spacer", 10, 200).byDefault(28, assumed("the commonest"));
     private static final Setting POROSITY = figure("porosity", "", "The open share of the feed channel", 0.5, 0.99)
             .byDefault(USUAL_POROSITY, assumed("a diamond spacer"));
-    private static final Setting MAX_PRESSURE = figure("max_pressure", "bar", "The most, above the permeate's", 1, 150);
+    private static final Setting MAX_PRESSURE = figure("max_pressure", "bar", "The most, above the permeate's", 1, 150)
+            .asDifference();
     private static final Setting MAX_DROP = figure("max_pressure_drop", "bar", "Over one element", 0.1, 20)
             .byDefault(1, assumed("as on FilmTec sheets"));
     private static final Setting MAX_TEMPERATURE =

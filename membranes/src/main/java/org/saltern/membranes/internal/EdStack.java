@@ -110,10 +110,9 @@ public final class EdStack implements UnitType {
         Settings settings = unit.settings();
         Expr areaM2 = diluateM3PerS.times(channel.areaM2PerFlow());
         Expr lifeYears = settings.number(MEMBRANE_LIFE).over(YEAR.factor());
+        Expr usdPerM2 = settings.number(MEMBRANE_PRICE);
         unit.quantity("area", AREA, areaM2)
-                .yearly(
-                        "membranes",
-                        areaM2.times(settings.number(MEMBRANE_PRICE).over(lifeYears)));
+                .annualised("membranes", areaM2.times(usdPerM2), areaM2.times(usdPerM2.over(lifeYears)));
         Regeneration.drawPower(
                 unit, "stack_power", diluateM3PerS.times(channel.volts().times(channel.coulombsPerM3())));
         // The concentrate circulates at the diluate's flow, against the same drop.

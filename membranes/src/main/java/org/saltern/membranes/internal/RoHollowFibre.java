@@ -105,11 +105,9 @@ public final class RoHollowFibre implements UnitType {
         unit.result("fibre_efficiency", fibre.efficiency(), Measure.NONE);
         pressurise(unit, feed, duty, flux.over(fibre.permeability()));
 
-        unit.quantity("area", AREA, areaM2)
-                .yearly(
-                        "modules",
-                        settings.number(MODULES)
-                                .times(settings.number(MODULE_COST).times(YEAR.factor())))
+        Expr modulesUsdPerYear =
+                settings.number(MODULES).times(settings.number(MODULE_COST).times(YEAR.factor()));
+        BankMachines.buy(unit, unit.quantity("area", AREA, areaM2), "modules", modulesUsdPerYear)
                 .operating("chemicals", feed.flow().times(settings.number(CHEMICALS)));
     }
 

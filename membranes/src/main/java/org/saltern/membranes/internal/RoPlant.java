@@ -3,6 +3,7 @@ package org.saltern.membranes.internal;
 import static org.saltern.membranes.internal.RoThesis.printedIn;
 
 import java.util.List;
+import java.util.Map;
 import org.saltern.cost.CostModel;
 import org.saltern.cost.PlantCosts;
 import org.saltern.cost.Tag;
@@ -114,11 +115,9 @@ public final class RoPlant implements CostModel {
                 .capital("turbines", equipment.turbines().times(installed))
                 .capital("pressure exchangers", equipment.exchangers().times(installed))
                 .capital("membranes", equipment.membranes().times(installed))
-                .capital("pressure vessels", equipment.vessels().times(installed))
-                .operating(
-                        "power",
-                        netWatts.plus(intakeWatts).times(plant.economics().powerUsdPerJoule()))
-                .operating("labour", productM3PerS.times(settings.number(LABOUR)))
+                .capital("pressure vessels", equipment.vessels().times(installed));
+        plant.billPower(Map.of("intake pump", intakeWatts));
+        plant.operating("labour", productM3PerS.times(settings.number(LABOUR)))
                 .operating("chemicals", intakeM3PerS.times(settings.number(CHEMICALS)))
                 .yearly("maintenance and insurance", yearly(capitalUsd, settings.number(UPKEEP)))
                 .yearly("membrane replacement", yearly(equipment.membranes(), settings.number(REPLACEMENT)));
@@ -129,7 +128,8 @@ public final class RoPlant implements CostModel {
         plant.result("ro_power", netWatts, KW);
         plant.result("intake_power", intakeWatts, KW);
         plant.result("ro_specific_energy", netWatts.over(someProduct), kwhPerM3);
-        plant.result("specific_energy", netWatts.plus(intakeWatts).over(someProduct), kwhPerM3);
+        Expr allWatts = netWatts.plus(intakeWatts).plus(plant.read(Tag.POWER).amount());
+        plant.result("specific_energy", allWatts.over(someProduct), kwhPerM3);
         plant.result("intake_equipment", equipment.intake(), USD);
         plant.result("pump_equipment", equipment.pumps(), USD);
         plant.result("turbine_equipment", equipment.turbines(), USD);

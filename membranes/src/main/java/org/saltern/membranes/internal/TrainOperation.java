@@ -3,6 +3,7 @@ package org.saltern.membranes.internal;
 import static org.saltern.setting.Provenance.published;
 
 import java.util.List;
+import java.util.Map;
 import org.saltern.cost.PlantCosts;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
@@ -61,8 +62,8 @@ final class TrainOperation {
         Expr scaledIntakeM3PerS = train.intakeLitresPerS().over(1000).times(costFactor);
 
         Expr netWatts = train.pumpKw().minus(train.recoveredKw()).times(1000);
-        Expr power = netWatts.times(plant.economics().powerUsdPerJoule())
-                .times(settings.number(OTHER_POWER).times(costFactor).plus(1));
+        Expr otherWatts =
+                netWatts.times(trains).times(settings.number(OTHER_POWER).times(costFactor));
         Expr consumables = scaledIntakeM3PerS.times(rates.number(CHEMICALS).plus(rates.number(WASTE)));
         Expr filters = scaledIntakeM3PerS.times(rates.number(FILTERS)).times(train.skids());
         Expr membranes =
@@ -72,8 +73,8 @@ final class TrainOperation {
                 .plus(rates.number(MONITORING))
                 .plus(rates.number(INDIRECT)));
 
-        plant.operating("power", trains.times(power))
-                .operating("chemicals, filters and waste", trains.times(consumables.plus(filters)))
+        Expr power = plant.billPower(Map.of("rest of the plant", otherWatts)).over(trains);
+        plant.operating("chemicals, filters and waste", trains.times(consumables.plus(filters)))
                 .yearly("membrane replacement", trains.times(membranes).times(SECONDS_PER_YEAR))
                 .yearly("labour, upkeep and overheads", trains.times(staff).times(SECONDS_PER_YEAR));
 

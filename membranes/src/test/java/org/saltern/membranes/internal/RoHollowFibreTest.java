@@ -16,7 +16,7 @@ import org.saltern.testsupport.Outcome;
 
 /** Expected values come from an independent reference calculation of the same equations. */
 class RoHollowFibreTest {
-    private static final String TURBINE = "turbine, less the power it saves";
+
     private static final Value WATER = Value.table("TDS", "4 kg/m3", "COD", "3 kg/m3");
     private static final UnitTrial BANK = UnitTrial.of(new RoHollowFibre())
             .with("species", List.of("COD"))
@@ -42,7 +42,10 @@ class RoHollowFibreTest {
         assertClose(ro.result("pressure", "Pa"), 4.01118e6);
         assertClose(ro.result("pump_duty", "W"), 31_278.9);
         assertClose(ro.result("recovered_power", "W"), 0.7 * 9286.46);
-        assertClose(ro.cost(TURBINE).usdPerYear(), -2481.28);
+        assertClose(ro.cost("turbine").usdPerYear() + ro.cost("recovered_power").usdPerYear(), -2481.28);
+        assertClose(ro.cost("recovered_power").usdPerYear(), -0.7 * 9.28646 * 8760 * 0.06);
+        // The annuity of 5 % over 5 years.
+        assertClose(ro.cost("modules").investmentUsd(), 30 * 2300 * (1 - Math.pow(1.05, -5)) / 0.05);
         assertClose(usdPerYear(ro), 103_004);
         assertThat(ro.brokenLimits()).isEmpty();
     }

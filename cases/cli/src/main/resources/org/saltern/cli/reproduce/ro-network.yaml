@@ -94,9 +94,9 @@ figures:
   brine TDS: {read: {pipes: {from: stage2.brine}, value: TDS}, unit: ppm, decimals: 0}
   PRO pressure: {read: {unit: pro, value: draw_pressure}, unit: bar, decimals: 2}
   plant size: {read: {pipes: {to: product}, value: flow}, unit: m3/d, decimals: 0}
-  capital: {read: {unit: ro-plant, value: total_capital}, unit: USD, decimals: 0}
+  capital: {read: investment, unit: USD, decimals: 0}
   RO energy: {read: {unit: ro-plant, value: ro_specific_energy}, unit: kWh/m3, decimals: 3}
-  all energy: {read: {unit: ro-plant, value: specific_energy}, unit: kWh/m3, decimals: 3}
+  all energy: {read: specific_energy, unit: kWh/m3, decimals: 3}
   cost, 8000 h: {read: {costs: {}, per_m3_of: product}, unit: USD/m3, decimals: 3}
   cost, 8760 h: {read: {costs: {}, per_m3_of: product}, times: 0.913242, unit: USD/m3, decimals: 3}  # 8000/8760
 

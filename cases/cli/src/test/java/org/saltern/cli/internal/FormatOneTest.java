@@ -53,7 +53,9 @@ class FormatOneTest {
 
         assertThat(result.get("status").asText()).isEqualTo("simulated");
         assertThat(result.at("/objective/value").asDouble()).isCloseTo(USD_PER_M3, withinPercentage(1e-4));
-        assertThat(result.get("net_power_kw").asDouble()).isCloseTo(266.15373, withinPercentage(1e-4));
+        // The first release showed only the pumps' 266.15 kW, though membrane-plant billed its other_power too.
+        assertThat(result.get("net_power_kw").asDouble())
+                .isCloseTo(266.15373 * (1 + 0.1591716 * 1.6862745), withinPercentage(1e-4));
         assertThat(result.get("streams")).hasSize(10);
         assertThat(result.get("limits").findValuesAsText("name"))
                 .contains("blend", "brine", "recovery", "power", "acidity");

@@ -20,6 +20,7 @@ final class NfSettings {
     private static final Provenance WATERTAP = published("the default of WaterTAP's DSPM-DE model");
 
     static final Setting PRESSURE = Setting.number("pressure", "bar", "Across the membrane, at the vessels' inlet")
+            .asDifference()
             .within(0.5, 120)
             .typically(20)
             .decidedByDefault(5, 40, assumed("the ceiling is the paper's highest, and usual for NF elements"));

@@ -19,8 +19,11 @@ sealed interface Reading {
 
     /** Reads the {@code read} key of a figure, whose forms docs/validation.md lists. */
     static Reading parse(Node node) {
-        if (node.value() instanceof Value.Scalar && node.text().equals("objective")) {
-            return new Objective();
+        for (OfPlant figure : OfPlant.values()) {
+            if (node.value() instanceof Value.Scalar
+                    && node.text().equals(figure.name().toLowerCase(Locale.ROOT))) {
+                return figure;
+            }
         }
         if (node.find("unit").isPresent()) {
             node.allowing("unit", "value");
@@ -67,11 +70,19 @@ sealed interface Reading {
         }
     }
 
-    /** The value of the case's objective. */
-    record Objective() implements Reading {
+    /** A headline figure, as every other output shows it. */
+    enum OfPlant implements Reading {
+        OBJECTIVE,
+        INVESTMENT,
+        SPECIFIC_ENERGY;
+
         @Override
         public double si(PlantResult plant) {
-            return plant.objective().si();
+            return switch (this) {
+                case OBJECTIVE -> plant.objective().si();
+                case INVESTMENT -> plant.investmentUsd();
+                case SPECIFIC_ENERGY -> plant.specificEnergyJPerM3().orElse(Double.NaN);
+            };
         }
     }
 

@@ -10,8 +10,8 @@ import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.CostLine;
 import org.saltern.result.CostLine.Kind;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Product;
 import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Product;
 
 /** Each kind of cost with its total and its largest lines: capital on the left, and the rest beside it. */
 final class CostsSection {
@@ -26,7 +26,7 @@ final class CostsSection {
 
     CostsSection(PlantResult plant) {
         this.plant = plant;
-        this.product = Product.of(plant);
+        this.product = plant.product();
         this.m3PerYearOrOne = product.map(Product::m3PerYear).orElse(1.0);
         double turnover = plant.costs().stream()
                 .mapToDouble(line -> Math.abs(line.usdPerYear()))

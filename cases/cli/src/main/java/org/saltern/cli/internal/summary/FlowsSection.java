@@ -7,7 +7,7 @@ import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.water.WaterStream;
+import org.saltern.runner.internal.shared.Salinity;
 
 /** The pipes, in the plant's own order; of very many, the largest. */
 final class FlowsSection {
@@ -33,6 +33,7 @@ final class FlowsSection {
                 .sorted(Comparator.comparingDouble(PipeResult::volumeFlowM3PerS).reversed())
                 .skip(pipes.size() > MOST_ROWS ? MOST_ROWS - 1 : MOST_ROWS)
                 .toList();
+        Salinity salinity = Salinity.of(plant);
         boolean pumps = pipes.stream().anyMatch(pipe -> pipe.pumpPowerW() > 0);
         boolean recovers = pipes.stream().anyMatch(pipe -> pipe.recoveredPowerW() > 0);
         TextTable table = new TextTable("llrrrrr")
@@ -40,7 +41,7 @@ final class FlowsSection {
                         "Flows",
                         "",
                         "m3/d",
-                        hasTds() ? "TDS ppm" : "solutes ppm",
+                        (salinity.isTds() ? "TDS " : "solutes ") + salinity.unit(),
                         "bar",
                         pumps ? "pump kW" : "",
                         recovers ? "recovered kW" : "");
@@ -50,7 +51,7 @@ final class FlowsSection {
                         Page.INDENT + pipe.from(),
                         "-> " + pipe.to(),
                         perDay(pipe.volumeFlowM3PerS()),
-                        Numbers.of((hasTds() ? pipe.tds() : solutes(pipe.water())) * 1e6, 3),
+                        Numbers.of(salinity.of(pipe), 3),
                         Numbers.fixed(pipe.water().pressurePa() / 1e5, 1),
                         kilowatts(pipe.pumpPowerW()),
                         kilowatts(pipe.recoveredPowerW()));
@@ -71,17 +72,6 @@ final class FlowsSection {
                             .sum()));
         }
         return table.lines("");
-    }
-
-    /** A case may have only contaminants such as COD, which are no dissolved solids. */
-    private boolean hasTds() {
-        return plant.streams().stream().anyMatch(pipe -> pipe.tds() > 0);
-    }
-
-    private static double solutes(WaterStream water) {
-        return water.fractions().values().stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
     }
 
     private static String kilowatts(double watts) {

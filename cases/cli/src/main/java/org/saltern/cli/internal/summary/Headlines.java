@@ -3,15 +3,17 @@ package org.saltern.cli.internal.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.CostLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Product;
 import org.saltern.result.TerminalResult;
 import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Product;
+import org.saltern.runner.internal.shared.Salinity;
 
 /** The few figures that a design is known by: cost, energy, intake, and the product against its limits. */
 final class Headlines {
@@ -22,7 +24,7 @@ final class Headlines {
 
     Headlines(PlantResult plant) {
         this.plant = plant;
-        this.product = Product.of(plant);
+        this.product = plant.product();
     }
 
     List<String> lines() {
@@ -38,17 +40,13 @@ final class Headlines {
             table.row("Cost", cost(unit));
         }
         if (plant.netPowerW() != 0) {
-            table.row(
-                    "Energy",
-                    product.map(it -> Numbers.of(plant.netPowerW() / it.m3PerS() / 3.6e6, 3) + " kWh/m3, ")
-                                    .orElse("") + Numbers.of(plant.netPowerW() / 1e3) + " kW net electric");
+            table.row("Energy", energy(plant.specificEnergyJPerM3(), plant.netPowerW()) + " net electric");
         }
-        double intake = plant.sources().stream()
-                .filter(source -> source.role().equals("intake"))
-                .mapToDouble(TerminalResult::volumeFlowM3PerS)
-                .sum();
-        if (intake > 0) {
-            table.row("Intake", FlowsSection.perDay(intake) + " m3/d" + recovery());
+        if (plant.heatW() != 0) {
+            table.row("Heat", energy(plant.specificHeatJPerM3(), plant.heatW()));
+        }
+        if (plant.intakeM3PerS() > 0) {
+            table.row("Intake", intake());
         }
         List<TerminalResult> products = plant.sinks().stream()
                 .filter(sink -> sink.role().equals("product"))
@@ -61,13 +59,11 @@ final class Headlines {
     }
 
     private String cost(String objectiveUnit) {
-        double investment =
-                plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum();
+        double investment = plant.investmentUsd();
         boolean hasRevenue = plant.costs().stream().anyMatch(line -> line.kind() == CostLine.Kind.REVENUE);
         return money(plant.annualCostUsd()) + "/y" + (hasRevenue ? " net of revenue" : "")
                 + product.filter(it -> !objectiveUnit.equals("USD/m3"))
-                        .map(it ->
-                                ", " + Numbers.of(plant.annualCostUsd() / it.m3PerYear()) + " USD/m3 of " + it.name())
+                        .map(it -> ", " + Numbers.of(plant.costUsdPerM3().orElseThrow()) + " USD/m3 of " + it.name())
                         .orElse("")
                 + (investment > 0 ? "; investment " + money(investment) : "");
     }
@@ -76,12 +72,17 @@ final class Headlines {
         return Math.abs(usd) >= 1e6 ? Numbers.of(usd / 1e6) + " MUSD" : Numbers.of(usd) + " USD";
     }
 
-    private String recovery() {
-        double drawn = plant.sources().stream()
-                .mapToDouble(TerminalResult::volumeFlowM3PerS)
-                .sum();
-        return product.map(it -> ", recovery " + Numbers.fixed(100 * it.m3PerS() / drawn, 1) + " %")
-                .orElse("");
+    private static String energy(OptionalDouble joulesPerM3, double watts) {
+        return (joulesPerM3.isPresent() ? Numbers.of(joulesPerM3.getAsDouble() / 3.6e6, 3) + " kWh/m3, " : "")
+                + Numbers.of(watts / 1e3) + " kW";
+    }
+
+    private String intake() {
+        boolean isFresh =
+                plant.sources().stream().noneMatch(source -> source.role().equals("intake"));
+        OptionalDouble recovery = plant.recovery();
+        return FlowsSection.perDay(plant.intakeM3PerS()) + " m3/d" + (isFresh ? " of fresh water" : "")
+                + (recovery.isPresent() ? ", recovery " + Numbers.fixed(100 * recovery.getAsDouble(), 1) + " %" : "");
     }
 
     private String quality(TerminalResult sink) {
@@ -93,7 +94,8 @@ final class Headlines {
         parts.add(FlowsSection.perDay(sink.volumeFlowM3PerS()) + " m3/d"
                 + (sink.name().equals("product") ? "" : " to " + sink.name()));
         if (sink.tds() > 0 && limits.stream().noneMatch(limit -> limit.name().contains("TDS"))) {
-            parts.add("TDS " + Numbers.of(sink.tds() * 1e6) + " ppm");
+            Salinity salinity = Salinity.of(plant);
+            parts.add("TDS " + Numbers.of(salinity.of(sink)) + " " + salinity.unit());
         }
         for (LimitResult limit : limits) {
             parts.add(limit.name() + " " + Numbers.of(limit.value()) + " (" + LimitsSection.requirement(limit) + ")");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
-import org.saltern.quantity.Quantity;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.shared.Limits;
@@ -43,7 +42,7 @@ final class LimitsSection {
     List<String> brokenInWords() {
         return ranked.broken().stream()
                 .map(limit -> name(limit) + " is " + Numbers.of(limit.value()) + ", "
-                        + Numbers.of(new Quantity(limit.excess(), limit.limit().unit()))
+                        + Numbers.of(Limits.distance(limit))
                         + (limit.value().value() > limit.limit().value() ? " above" : " below")
                         + " its limit of " + Numbers.of(limit.limit()))
                 .toList();

@@ -48,7 +48,9 @@ public final class Summary {
     /** One line for someone who sees only stderr, unless the run ended as hoped. */
     public static Optional<String> caveat(Result result) {
         if (result.status().meetsLimits()) {
-            return result.run().cutShort() ? Optional.of(Verdict.of(result)) : Optional.empty();
+            return result.run().cutShort() || Verdict.isQualified(result)
+                    ? Optional.of(Verdict.of(result))
+                    : Optional.empty();
         }
         String why = result.plant().map(plant -> new LimitsSection(plant).brokenInWords()).orElse(List.of()).stream()
                 .collect(Collectors.joining("; "));

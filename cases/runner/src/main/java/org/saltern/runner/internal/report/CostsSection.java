@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.saltern.result.CostLine;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Product;
 import org.saltern.runner.internal.page.BarChart;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
@@ -13,7 +14,6 @@ import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Plot;
 import org.saltern.runner.internal.page.Svg;
 import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Product;
 
 /** The largest cost lines as bars, and all of them as a table. */
 final class CostsSection {
@@ -26,7 +26,7 @@ final class CostsSection {
 
     CostsSection(PlantResult plant) {
         this.plant = plant;
-        product = Product.of(plant);
+        product = plant.product();
         invests = plant.costs().stream().anyMatch(line -> line.investmentUsd() != 0);
         double turnover = plant.costs().stream()
                 .mapToDouble(line -> Math.abs(line.usdPerYear()))

@@ -6,28 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import org.saltern.result.EnergyLine;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Product;
 import org.saltern.runner.internal.page.BarChart;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Svg;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Product;
 
 /** Where electricity and heat go. They are not added to each other. */
 final class EnergySection {
     private static final int MOST_BARS = 14;
-    private static final double JOULES_PER_KWH = 3.6e6;
 
     private final PlantResult plant;
     private final Optional<Product> product;
 
     EnergySection(PlantResult plant) {
         this.plant = plant;
-        product = Product.of(plant);
-    }
-
-    static String perVolume(double watts, Product product) {
-        return Numbers.of(watts / product.m3PerS() / JOULES_PER_KWH, 3);
+        product = plant.product();
     }
 
     List<Markup> parts() {
@@ -56,7 +50,8 @@ final class EnergySection {
         if (named < lines.size()) {
             bars.add(bar(kind, (lines.size() - named) + " smaller uses", sum(lines.subList(named, lines.size()))));
         }
-        String caption = Shown.capitalised(Shown.lowerCase(kind)) + ", net: " + amount(sum(lines));
+        String caption = Shown.capitalised(Shown.lowerCase(kind)) + ", net: "
+                + amount(kind == EnergyLine.Kind.HEAT ? plant.heatW() : plant.netPowerW());
         return HtmlPage.figure(caption, BarChart.draw(caption, bars, List.of(), 960));
     }
 
@@ -67,7 +62,8 @@ final class EnergySection {
 
     private String amount(double watts) {
         return Shown.kilowatts(watts) + " kW"
-                + product.map(it -> " (" + perVolume(watts, it) + " kWh/m³)").orElse("");
+                + product.map(it -> " (" + Shown.kilowattHours(watts / it.m3PerS()) + " kWh/m³)")
+                        .orElse("");
     }
 
     private static double sum(List<EnergyLine> lines) {

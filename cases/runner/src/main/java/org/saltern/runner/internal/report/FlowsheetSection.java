@@ -20,19 +20,22 @@ import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Plot;
 import org.saltern.runner.internal.page.Svg;
+import org.saltern.runner.internal.shared.Limits;
+import org.saltern.runner.internal.shared.Salinity;
+import org.saltern.water.Species;
 
 /** What the flowsheet says about each source, unit, sink and pipe. */
 final class FlowsheetSection {
     private static final int FIGURES_IN_A_BOX = 3;
 
-    /** Waters below a concentration share a colour. */
-    private record Band(double below, Plot.Key key) {}
+    /** Waters below a concentration, in ppm or mg/L, share a colour. */
+    private record Band(double below, String range, String colour) {}
 
     private static final List<Band> BANDS = List.of(
-            new Band(1e-3, new Plot.Key("under 1,000 ppm", "#3d9bd5")),
-            new Band(1e-2, new Plot.Key("1,000 to 10,000 ppm", "#009e73")),
-            new Band(5e-2, new Plot.Key("10,000 to 50,000 ppm", "#1f3f77")),
-            new Band(Double.POSITIVE_INFINITY, new Plot.Key("over 50,000 ppm", "#d55e00")));
+            new Band(1e3, "under 1,000", "#3d9bd5"),
+            new Band(1e4, "1,000 to 10,000", "#009e73"),
+            new Band(5e4, "10,000 to 50,000", "#1f3f77"),
+            new Band(Double.POSITIVE_INFINITY, "over 50,000", "#d55e00"));
 
     private final PlantResult plant;
     private final Salinity salinity;
@@ -63,12 +66,13 @@ final class FlowsheetSection {
         Markup legend = Markup.of("g");
         List<Plot.Key> keys = BANDS.stream()
                 .filter(band -> pipes.stream().anyMatch(pipe -> band(pipe).equals(band)))
-                .map(Band::key)
+                .map(band -> new Plot.Key(band.range() + " " + salinity.unit(), band.colour()))
                 .toList();
         parts.add(Svg.canvas(960, Plot.legend(legend, keys, 960, 0), "Colours of the pipes")
                 .add(legend));
         parts.add(HtmlPage.note("Thicker pipes carry more. Concentrations are "
-                + (salinity.isTds() ? "TDS" : "of all solutes together") + ", by mass. "
+                + (salinity.isTds() ? "TDS" : "of all solutes together")
+                + (salinity.byVolume() ? ", by volume. " : ", by mass. ")
                 + (onePressure
                         ? "Every pipe starts at " + Shown.bar(pipes.get(0).water()) + " bar absolute."
                         : "Pressures are absolute, at the start of the pipe, before its pump or energy recovery.")));
@@ -91,7 +95,9 @@ final class FlowsheetSection {
                 kind,
                 List.of(
                         Shown.perDay(terminal.volumeFlowM3PerS()) + " m³/d",
-                        Shown.ppm(salinity.of(terminal)) + " ppm"));
+                        Limits.reached(plant, terminal, Species.TDS)
+                                .map(Shown::quantity)
+                                .orElseGet(() -> concentration(salinity.of(terminal)))));
     }
 
     /** What was decided says most, then the pressure it works at, then the first of its results. */
@@ -115,7 +121,7 @@ final class FlowsheetSection {
         PipeResult pipe = plant.streams().get(index);
         List<String> lines = new ArrayList<>();
         lines.add(Shown.perDay(pipe.volumeFlowM3PerS()) + " m³/d");
-        lines.add(Shown.ppm(salinity.of(pipe)) + " ppm" + (onePressure ? "" : ", " + Shown.bar(pipe.water()) + " bar"));
+        lines.add(concentration(salinity.of(pipe)) + (onePressure ? "" : ", " + Shown.bar(pipe.water()) + " bar"));
         if (Shown.isWorthShowing(pipe.pumpPowerW(), plant)) {
             lines.add("pump " + Shown.kilowatts(pipe.pumpPowerW()) + " kW");
         }
@@ -127,12 +133,11 @@ final class FlowsheetSection {
                 + port(pipe.to()).map(port -> " to " + port + " inlet").orElse("");
         double thickness = 1.2 + 3.3 * Math.sqrt(pipe.water().flowKgPerS() / largestFlow);
         return new Arrow(
-                owner(pipe.from()),
-                owner(pipe.to()),
-                title,
-                lines,
-                band(pipe).key().colour(),
-                thickness);
+                owner(pipe.from()), owner(pipe.to()), title, lines, band(pipe).colour(), thickness);
+    }
+
+    private String concentration(double value) {
+        return Shown.concentration(value) + " " + salinity.unit();
     }
 
     private Band band(PipeResult pipe) {

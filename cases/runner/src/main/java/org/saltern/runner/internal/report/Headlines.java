@@ -1,23 +1,21 @@
 package org.saltern.runner.internal.report;
 
-import java.util.List;
 import java.util.Optional;
 import org.saltern.result.CostLine;
-import org.saltern.result.EnergyLine;
 import org.saltern.result.PlantResult;
+import org.saltern.result.Product;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Product;
 
 /** The figures that a design is known by. */
 final class Headlines {
     private Headlines() {}
 
     static Markup of(Result result, PlantResult plant) {
-        Optional<Product> product = Product.of(plant);
+        Optional<Product> product = plant.product();
         String objectiveUnit = plant.objective().unit().symbol();
         Markup tiles = Markup.of("div").css("tiles");
         boolean isAnnualCost = objectiveUnit.equals("USD/y");
@@ -37,12 +35,12 @@ final class Headlines {
             tiles.add(money(label, plant.annualCostUsd(), "USD/y"));
             product.filter(it -> !objectiveUnit.equals("USD/m3"))
                     .ifPresent(it -> tiles.add(HtmlPage.tile(
-                            "Cost of " + it.name(), Numbers.of(plant.annualCostUsd() / it.m3PerYear()), "USD/m³")));
+                            "Cost of " + it.name(),
+                            Numbers.of(plant.costUsdPerM3().orElseThrow()),
+                            "USD/m³")));
         }
-        double investment =
-                plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum();
-        if (investment > 0) {
-            tiles.add(money("Investment", investment, "USD"));
+        if (plant.investmentUsd() > 0) {
+            tiles.add(money("Investment", plant.investmentUsd(), "USD"));
         }
         addEnergy(tiles, plant, product);
         addFlows(tiles, plant);
@@ -54,47 +52,42 @@ final class Headlines {
         if (plant.netPowerW() != 0) {
             tiles.add(HtmlPage.tile("Net electric power", Shown.kilowatts(plant.netPowerW()), "kW"));
             product.ifPresent(it -> tiles.add(HtmlPage.tile(
-                    "Electricity for " + it.name(), EnergySection.perVolume(plant.netPowerW(), it), "kWh/m³")));
+                    "Electricity for " + it.name(),
+                    Shown.kilowattHours(plant.specificEnergyJPerM3().orElseThrow()),
+                    "kWh/m³")));
         }
-        double heat = plant.energy().stream()
-                .filter(line -> line.kind() == EnergyLine.Kind.HEAT)
-                .mapToDouble(EnergyLine::watts)
-                .sum();
-        if (heat != 0) {
-            tiles.add(HtmlPage.tile("Heat", Shown.kilowatts(heat), "kW"));
+        if (plant.heatW() != 0) {
+            tiles.add(HtmlPage.tile("Heat", Shown.kilowatts(plant.heatW()), "kW"));
         }
     }
 
     private static void addFlows(Markup tiles, PlantResult plant) {
-        double made = flow(plant.sinks(), "product");
-        double intake = flow(plant.sources(), "intake");
-        double discharge = flow(plant.sinks(), "discharge");
-        double drawn = plant.sources().stream()
+        plant.product().ifPresent(it -> {
+            boolean isOneOfSeveral = plant.sink(it.name()).isPresent()
+                    && plant.sinks().stream()
+                            .anyMatch(sink -> sink.role().equals("product")
+                                    && !sink.name().equals(it.name()));
+            tiles.add(HtmlPage.tile(
+                    isOneOfSeveral ? "Product: " + it.name() : "Product", Shown.perDay(it.m3PerS()), "m³/d"));
+        });
+        boolean hasIntake =
+                plant.sources().stream().anyMatch(source -> source.role().equals("intake"));
+        if (plant.intakeM3PerS() > 0) {
+            tiles.add(HtmlPage.tile(hasIntake ? "Intake" : "Fresh water", Shown.perDay(plant.intakeM3PerS()), "m³/d"));
+        }
+        double fresh = plant.sources().stream()
+                .filter(source -> source.role().equals("fresh"))
                 .mapToDouble(TerminalResult::volumeFlowM3PerS)
                 .sum();
-        if (made > 0) {
-            tiles.add(HtmlPage.tile("Product", Shown.perDay(made), "m³/d"));
-        }
-        if (intake > 0) {
-            tiles.add(HtmlPage.tile("Intake", Shown.perDay(intake), "m³/d"));
-        }
-        double fresh = flow(plant.sources(), "fresh");
-        if (fresh > 0) {
+        if (hasIntake && fresh > 0) {
             tiles.add(HtmlPage.tile("Fresh water", Shown.perDay(fresh), "m³/d"));
         }
-        if (made > 0 && intake > 0) {
-            tiles.add(HtmlPage.tile("Recovery from all sources", Numbers.fixed(100 * made / drawn, 1), "%"));
+        plant.recovery()
+                .ifPresent(share ->
+                        tiles.add(HtmlPage.tile("Recovery from all sources", Numbers.fixed(100 * share, 1), "%")));
+        if (plant.dischargeM3PerS() > 0) {
+            tiles.add(HtmlPage.tile("Discharge", Shown.perDay(plant.dischargeM3PerS()), "m³/d"));
         }
-        if (discharge > 0) {
-            tiles.add(HtmlPage.tile("Discharge", Shown.perDay(discharge), "m³/d"));
-        }
-    }
-
-    private static double flow(List<TerminalResult> terminals, String role) {
-        return terminals.stream()
-                .filter(terminal -> terminal.role().equals(role))
-                .mapToDouble(TerminalResult::volumeFlowM3PerS)
-                .sum();
     }
 
     private static Markup money(String label, double usd, String unit) {

@@ -2,7 +2,6 @@ package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.saltern.quantity.Quantity;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.page.HtmlPage;
@@ -69,8 +68,7 @@ final class LimitsSection {
                             limit.name(),
                             requirement(limit),
                             Shown.quantity(limit.value()),
-                            Shown.quantity(new Quantity(
-                                    Math.abs(limit.excess()), limit.limit().unit()))));
+                            Shown.quantity(Limits.distance(limit))));
         }
         return table.markup();
     }

@@ -16,6 +16,7 @@ import org.saltern.result.Profile.Series;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.shared.Limits;
 import org.saltern.runner.internal.shared.Verdict;
 import org.saltern.water.WaterStream;
 
@@ -46,14 +47,39 @@ public final class ResultTables {
             table.add("objective", plant.objective().value(), unit);
             result.bound().ifPresent(bound -> table.add("bound", bound, unit));
             result.gap().ifPresent(gap -> table.add("gap", 100 * gap, "%"));
-            table.add("annual cost", plant.annualCostUsd(), "USD/y");
-            table.add("net power", plant.netPowerW() / 1e3, "kW");
+            addFigures(table, plant);
             table.add("operating time", plant.operatingSecondsPerYear() / 3600, "h/y");
             table.add("balance error", plant.balanceError(), "");
             plant.unpriced().forEach(item -> table.add("not priced", item, ""));
         });
         result.warnings().forEach(warning -> table.add("warning", warning, ""));
         return table;
+    }
+
+    private static void addFigures(DataTable table, PlantResult plant) {
+        table.add("annual cost", plant.annualCostUsd(), "USD/y");
+        table.add("investment", plant.investmentUsd(), "USD");
+        table.add("net power", plant.netPowerW() / 1e3, "kW");
+        table.add("heat", plant.heatW() / 1e3, "kW");
+        table.add("intake", plant.intakeM3PerS() * Shown.SECONDS_PER_DAY, "m3/d");
+        table.add("discharge", plant.dischargeM3PerS() * Shown.SECONDS_PER_DAY, "m3/d");
+        plant.product().ifPresent(product -> {
+            table.add("figures per m3 are of", product.name(), "");
+            table.add("product", product.m3PerS() * Shown.SECONDS_PER_DAY, "m3/d");
+        });
+        plant.recovery().ifPresent(share -> table.add("recovery", 100 * share, "%"));
+        plant.costUsdPerM3().ifPresent(usd -> table.add("cost per m3", usd, "USD/m3"));
+        plant.specificEnergyJPerM3()
+                .ifPresent(joules -> table.add("specific energy", joules / Shown.JOULES_PER_KWH, "kWh/m3"));
+        plant.specificHeatJPerM3()
+                .ifPresent(joules -> table.add("specific heat", joules / Shown.JOULES_PER_KWH, "kWh/m3"));
+        plant.sinks().stream()
+                .filter(sink -> sink.role().equals("product"))
+                .flatMap(sink -> Limits.onComposition(plant, sink).stream())
+                .forEach(limit -> table.add(
+                        limit.name() + " of " + limit.owner(),
+                        limit.value().value(),
+                        limit.value().unit().symbol()));
     }
 
     public static DataTable streams(Result result) {

@@ -14,6 +14,7 @@ import org.saltern.water.WaterStream;
 /** Values as the page shows them. */
 final class Shown {
     static final double SECONDS_PER_DAY = 86_400;
+    static final double JOULES_PER_KWH = 3.6e6;
     static final double ZERO_CELSIUS_K = 273.15;
 
     /** Keys are in lower case, in which a formula is hard to read. */
@@ -65,8 +66,13 @@ final class Shown {
         return Numbers.of(m3PerS * SECONDS_PER_DAY);
     }
 
-    static String ppm(double fraction) {
-        return Math.abs(fraction) < 1e-12 ? "0" : Numbers.of(fraction * 1e6, 3);
+    /** Of a value in ppm or mg/L. */
+    static String concentration(double value) {
+        return Math.abs(value) < 1e-6 ? "0" : Numbers.of(value, 3);
+    }
+
+    static String kilowattHours(double joules) {
+        return Numbers.of(joules / JOULES_PER_KWH, 3);
     }
 
     static String bar(WaterStream water) {

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
+import org.saltern.runner.internal.shared.Limits;
 import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.shared.Salinity;
+import org.saltern.water.Species;
 import org.saltern.water.WaterStream;
 
 /** The waters that cross the plant's boundary, and those in its pipes. */
@@ -38,7 +42,10 @@ final class StreamsSection {
         cells.addAll(
                 terminal.water().flowKgPerS() == 0
                         ? List.of("0", "0", "", "", "")
-                        : water(terminal.water(), terminal.volumeFlowM3PerS(), salinity.of(terminal)));
+                        : water(
+                                terminal.water(),
+                                terminal.volumeFlowM3PerS(),
+                                cell(terminal, Species.TDS, salinity.of(terminal))));
         return cells;
     }
 
@@ -52,7 +59,7 @@ final class StreamsSection {
         for (int i = 0; i < pipes.size(); i++) {
             PipeResult pipe = pipes.get(i);
             List<String> cells = new ArrayList<>(List.of(Shown.streamNumber(i), pipe.from(), pipe.to()));
-            cells.addAll(water(pipe.water(), pipe.volumeFlowM3PerS(), salinity.of(pipe)));
+            cells.addAll(water(pipe.water(), pipe.volumeFlowM3PerS(), Shown.concentration(salinity.of(pipe))));
             cells.add(Numbers.fixed(100 * pipe.share(), 1));
             table.row(cells);
         }
@@ -61,7 +68,7 @@ final class StreamsSection {
                 .filter(one -> pipes.stream().anyMatch(pipe -> pipe.water().fraction(one) != 0))
                 .toList();
         if (!species.isEmpty() && !species.equals(List.of("TDS"))) {
-            parts.add(Markup.of("h3", "Composition, in ppm by mass"));
+            parts.add(Markup.of("h3", "Composition, in " + (salinity.byVolume() ? "mg/L" : "ppm by mass")));
             Batches.of(species, SPECIES_IN_A_TABLE).forEach(some -> parts.add(composition(some)));
         }
         return parts;
@@ -71,33 +78,52 @@ final class StreamsSection {
     private Markup composition(List<String> species) {
         HtmlTable table = new HtmlTable().words("Water");
         species.forEach(name -> table.numbers(name, ""));
-        Map<String, WaterStream> waters = new LinkedHashMap<>();
-        plant.streams().forEach(pipe -> waters.putIfAbsent(pipe.from(), pipe.water()));
-        plant.sinks().stream()
-                .filter(sink -> sink.water().flowKgPerS() > 0)
-                .forEach(sink -> waters.put(sink.name(), sink.water()));
-        waters.forEach((name, water) ->
-                table.row(Stream.concat(Stream.of(name), species.stream().map(one -> Shown.ppm(water.fraction(one))))
-                        .toList()));
+        Map<String, Function<String, String>> waters = new LinkedHashMap<>();
+        for (PipeResult pipe : plant.streams()) {
+            waters.putIfAbsent(
+                    pipe.from(),
+                    one -> Shown.concentration(
+                            salinity.shown(pipe.water().fraction(one), pipe.water(), pipe.volumeFlowM3PerS())));
+        }
+        for (TerminalResult sink : plant.sinks()) {
+            if (sink.water().flowKgPerS() > 0) {
+                waters.put(
+                        sink.name(),
+                        one -> cell(
+                                sink,
+                                one,
+                                salinity.shown(sink.water().fraction(one), sink.water(), sink.volumeFlowM3PerS())));
+            }
+        }
+        waters.forEach((name, cells) -> table.row(
+                Stream.concat(Stream.of(name), species.stream().map(cells)).toList()));
         // Across the whole page, the eye would lose the line between a name and a few numbers.
         return species.size() > FEW_SPECIES
                 ? table.markup()
                 : Markup.of("div").css("pair").add(table.markup());
     }
 
+    /** A value that has a limit is in the unit of that limit, and names it if the column has another. */
+    private String cell(TerminalResult terminal, String species, double inUsualUnit) {
+        return Limits.reached(plant, terminal, species)
+                .filter(reached -> !reached.unit().symbol().equals(salinity.unit()))
+                .map(Shown::quantity)
+                .orElseGet(() -> Shown.concentration(inUsualUnit));
+    }
+
     private HtmlTable waterColumns(HtmlTable table) {
         return table.numbers("Flow", "m³/d")
                 .numbers("Mass flow", "kg/s")
-                .numbers(salinity.name(), "ppm")
+                .numbers(salinity.name(), salinity.unit())
                 .numbers("Pressure", "bar")
                 .numbers("Temperature", "°C");
     }
 
-    private static List<String> water(WaterStream water, double m3PerS, double fraction) {
+    private static List<String> water(WaterStream water, double m3PerS, String concentration) {
         return List.of(
                 Shown.perDay(m3PerS),
                 Numbers.of(water.flowKgPerS()),
-                Shown.ppm(fraction),
+                concentration,
                 Shown.bar(water),
                 Numbers.fixed(water.temperatureK() - Shown.ZERO_CELSIUS_K, 1));
     }

@@ -2,9 +2,15 @@ package org.saltern.runner.internal.shared;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.saltern.quantity.Dimension;
+import org.saltern.quantity.Measure;
+import org.saltern.quantity.Quantity;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Relation;
+import org.saltern.result.TerminalResult;
+import org.saltern.water.Species;
 
 /** The limits of a plant that matter, in order of importance, and what relaxing each is worth. */
 public final class Limits {
@@ -15,6 +21,23 @@ public final class Limits {
 
     public Limits(PlantResult plant) {
         this.plant = plant;
+    }
+
+    /** A sink's limits on TDS and on single species. */
+    public static List<LimitResult> onComposition(PlantResult plant, TerminalResult sink) {
+        return plant.limits().stream()
+                .filter(limit -> limit.owner().equals(sink.name()))
+                .filter(limit -> limit.name().equals(Species.TDS)
+                        || sink.water().fractions().containsKey(limit.name()))
+                .toList();
+    }
+
+    /** What a sink receives of TDS or a species, in the unit of its limit; empty if it has no such limit. */
+    public static Optional<Quantity> reached(PlantResult plant, TerminalResult sink, String species) {
+        return onComposition(plant, sink).stream()
+                .filter(limit -> limit.name().equals(species))
+                .map(LimitResult::value)
+                .findFirst();
     }
 
     /** The worst first. */
@@ -45,11 +68,24 @@ public final class Limits {
         boolean saves = saving > 0 || limit.relation() == Relation.EQUALS;
         return Numbers.withUnit(
                         (raise ? "+" : "-") + Numbers.of(STEP * size(limit), 3),
-                        limit.limit().unit().symbol())
+                        ofDifferences(limit).symbol())
                 + (saves ? " saves " : " costs ")
                 + Numbers.withUnit(
                         Numbers.of(Math.abs(saving), 2),
                         plant.objective().unit().symbol());
+    }
+
+    /** How far a value is from its limit, on either side. */
+    public static Quantity distance(LimitResult limit) {
+        return new Quantity(Math.abs(limit.excess()), ofDifferences(limit));
+    }
+
+    /** Two gauge pressures differ by so many bar, and not barg. */
+    private static Measure ofDifferences(LimitResult limit) {
+        Measure unit = limit.limit().unit();
+        return unit.offset() != 0 && unit.dimension().equals(Dimension.PRESSURE)
+                ? new Measure(unit.symbol().replaceFirst(" ?\\(?g\\)?$", ""), unit.dimension(), unit.factor(), 0)
+                : unit;
     }
 
     private static double saving(LimitResult limit) {

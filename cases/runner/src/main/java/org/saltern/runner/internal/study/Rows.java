@@ -6,13 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.quantity.Quantity;
-import org.saltern.result.CostLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
-import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
-import org.saltern.runner.internal.shared.Product;
 import org.saltern.runner.study.Row;
 
 /** Boils a result down to a row. */
@@ -33,7 +30,11 @@ public final class Rows {
     public static Row of(int index, Result result) {
         Rows row = new Rows();
         row.put("status", result.status().label());
-        row.put("warnings", result.warnings().stream());
+        // A row has no verdict, so its warnings say this.
+        Stream<String> ignored = result.ignored().isEmpty()
+                ? Stream.empty()
+                : Stream.of("the design ignores what the analysis also found: " + String.join(", ", result.ignored()));
+        row.put("warnings", Stream.concat(ignored, result.warnings().stream()));
         List<LimitResult> broken = result.plant().stream()
                 .flatMap(plant -> plant.limits().stream())
                 .filter(limit -> limit.state() == LimitResult.State.BROKEN)
@@ -80,18 +81,14 @@ public final class Rows {
         put("objective", plant.objective().value());
         put("objective_unit", plant.objective().unit().symbol());
         put("annual_cost_usd", plant.annualCostUsd());
-        put(
-                "investment_usd",
-                plant.costs().stream().mapToDouble(CostLine::investmentUsd).sum());
+        put("investment_usd", plant.investmentUsd());
         put("energy_kw", plant.netPowerW() / 1000);
-        boolean hasIntake =
-                plant.sources().stream().anyMatch(source -> source.role().equals("intake"));
-        put("intake_m3_d", m3PerDay(plant.sources(), hasIntake ? "intake" : "fresh"));
-        put("discharge_m3_d", m3PerDay(plant.sinks(), "discharge"));
-        Product.of(plant).ifPresent(product -> {
+        put("intake_m3_d", plant.intakeM3PerS() * SECONDS_PER_DAY);
+        put("discharge_m3_d", plant.dischargeM3PerS() * SECONDS_PER_DAY);
+        plant.costUsdPerM3().ifPresent(usd -> put("cost_usd_m3", usd));
+        plant.specificEnergyJPerM3().ifPresent(joules -> put("energy_kwh_m3", joules / 3.6e6));
+        plant.product().ifPresent(product -> {
             put("product_m3_d", product.m3PerS() * SECONDS_PER_DAY);
-            put("cost_usd_m3", plant.annualCostUsd() / product.m3PerYear());
-            put("energy_kwh_m3", plant.netPowerW() / product.m3PerS() / 3.6e6);
             plant.sink(product.name()).ifPresent(sink -> put("product_tds_ppm", sink.tds() * 1e6));
         });
     }
@@ -116,14 +113,6 @@ public final class Rows {
     private static String decision(UnitResult unit, String name) {
         Object value = unit.settings().get(name);
         return unit.name() + "." + name + " " + (value instanceof Quantity quantity ? quantity.rounded(6) : value);
-    }
-
-    private static double m3PerDay(List<TerminalResult> terminals, String role) {
-        return SECONDS_PER_DAY
-                * terminals.stream()
-                        .filter(one -> one.role().equals(role))
-                        .mapToDouble(TerminalResult::volumeFlowM3PerS)
-                        .sum();
     }
 
     private void put(String column, double number) {
