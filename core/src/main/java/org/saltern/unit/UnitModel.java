@@ -69,6 +69,11 @@ public interface UnitModel extends Figures {
     /** Warns, in the result, if the value lies outside the range that a correlation holds for. */
     void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn);
 
+    /** Puts a warning in the result, after the unit's name, if the unit is installed. */
+    default void warn(String warning) {
+        // A wrapper that a search puts round a model reports nothing; the final simulation does.
+    }
+
     /** Puts a profile in the result. The supplier is called only for the final design, so a search pays nothing. */
     void profile(String name, Supplier<Profile<Expr>> profile);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,6 +60,7 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     private final List<OpenRoot> openRoots = new ArrayList<>();
     private final List<Expr> unknowns = new ArrayList<>();
     private final Set<Tag> tags = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Prices prices;
     private boolean leavesRootsOpen;
 
@@ -194,6 +196,15 @@ public final class UnitSheet extends Sheet implements UnitDraft {
     @Override
     public void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn) {
         validities.add(new Validity(new Figure(name, value, shownIn), leastSi, mostSi));
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.add(Objects.requireNonNull(warning, "a warning is null"));
+    }
+
+    public Set<String> warnings() {
+        return warnings;
     }
 
     @Override

@@ -321,6 +321,7 @@ final class Simulation {
                             + Quantity.ofSi(nearest, validity.value().shownIn()).rounded(4));
                 }
             }
+            unit.warnings().forEach(warning -> warnings.add(unit.name() + ": " + warning));
             for (ProcedureCall call : unit.calls()) {
                 readings.of(call).warnings().forEach(warning -> warnings.add(unit.name() + ": " + warning));
             }

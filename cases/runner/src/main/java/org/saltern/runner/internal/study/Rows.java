@@ -30,11 +30,7 @@ public final class Rows {
     public static Row of(int index, Result result) {
         Rows row = new Rows();
         row.put("status", result.status().label());
-        // A row has no verdict, so its warnings say this.
-        Stream<String> ignored = result.ignored().isEmpty()
-                ? Stream.empty()
-                : Stream.of("the design ignores what the analysis also found: " + String.join(", ", result.ignored()));
-        row.put("warnings", Stream.concat(ignored, result.warnings().stream()));
+        row.put("warnings", result.warnings().stream());
         List<LimitResult> broken = result.plant().stream()
                 .flatMap(plant -> plant.limits().stream())
                 .filter(limit -> limit.state() == LimitResult.State.BROKEN)
