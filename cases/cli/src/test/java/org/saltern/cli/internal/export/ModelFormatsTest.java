@@ -218,7 +218,7 @@ class ModelFormatsTest {
         assertThat(model.legend()).extracting(ReadModel.Scaled::factor).containsExactly(10.0, 10.0, 1e-6);
         assertThat(model.rows().get(0).value().applyAsDouble(new double[] {1, 1, 1}))
                 .isCloseTo(2, within(1e-9));
-        assertThat(model.header()).contains("capped at 5000 kg/s");
+        assertThat(model.header()).contains("does not limit 2 of its flows");
     }
 
     @Test

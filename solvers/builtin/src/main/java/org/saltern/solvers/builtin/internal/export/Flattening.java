@@ -53,9 +53,11 @@ final class Flattening {
         }
         formulation.constraints().forEach(this::constrain);
         List<String> header = new ArrayList<>(notes);
-        box.flowCap()
-                .ifPresent(cap -> header.add("Flows that the case does not limit are capped at " + FlatModel.number(cap)
-                        + " kg/s. A bound on this model holds for designs within that cap."));
+        List<String> unlimited = box.unlimitedFlows();
+        if (!unlimited.isEmpty()) {
+            header.add("The case does not limit " + unlimited.size() + " of its flows, such as '" + unlimited.get(0)
+                    + "', so they have no upper bound. A global solver may need one to finish its proof.");
+        }
         header.add("Rows named e_implied follow from the others, and only tighten relaxations.");
         return sheet.finished(header, value(formulation.objective()).form());
     }

@@ -52,6 +52,11 @@ public final class BranchAndBound {
     /** The least bound of the nodes that were left without being split. */
     private double closedBound = Double.POSITIVE_INFINITY;
 
+    private Optional<OpenColumns> openColumns = Optional.empty();
+
+    /** Whether the bound of some node holds only as far as the stand-ins for infinity. */
+    private boolean leansOnStandIn;
+
     private double tolerance;
     private long nodes;
     private long made;
@@ -81,6 +86,17 @@ public final class BranchAndBound {
             session.startFrom(basis);
         }
         return this;
+    }
+
+    /** Names the columns whose lower, and whose upper, bounds only stand in for infinity. */
+    public BranchAndBound withOpen(BitSet below, BitSet above) {
+        openColumns = Optional.of(new OpenColumns(program, below, above));
+        return this;
+    }
+
+    /** Whether {@link #bound} is proven only for solutions within the stand-ins for infinity. */
+    public boolean leansOnStandIn() {
+        return leansOnStandIn;
     }
 
     public BitSet basis() {
@@ -162,9 +178,13 @@ public final class BranchAndBound {
         double[] duals = solution.duals();
         if (solution.status() != LpSolution.Status.OPTIMAL) {
             boolean proven = program.provenBound(new double[cost.length], relaxed.lower, relaxed.upper, duals) > 0;
+            if (proven) {
+                checkStandIns(new double[cost.length], relaxed, duals);
+            }
             return close(proven ? Double.POSITIVE_INFINITY : node.bound());
         }
         double own = relaxed.charges + program.provenBound(relaxed.costs, relaxed.lower, relaxed.upper, duals);
+        checkStandIns(relaxed.costs, relaxed, duals);
         double bound = Math.max(node.bound(), own);
         Branch last = node.branch();
         if (last != null && Double.isFinite(node.bound())) {
@@ -183,6 +203,11 @@ public final class BranchAndBound {
         boolean onFirst = share > (switches.get(chosen).least() == 0 ? 0.1 : 0.01);
         open.add(onFirst ? shut : opened);
         return onFirst ? opened : shut;
+    }
+
+    private void checkStandIns(double[] costs, Relaxation relaxed, double[] duals) {
+        leansOnStandIn |= openColumns.isPresent()
+                && openColumns.get().provenBound(costs, relaxed.lower, relaxed.upper, duals) == Double.NEGATIVE_INFINITY;
     }
 
     private static BitSet with(BitSet set, int member) {

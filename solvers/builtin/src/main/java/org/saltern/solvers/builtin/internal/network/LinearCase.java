@@ -1,5 +1,6 @@
 package org.saltern.solvers.builtin.internal.network;
 
+import org.saltern.solvers.builtin.internal.proof.FlowCap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,10 @@ final class LinearCase {
         this.options = options;
     }
 
-    /** With no design and an infinite bound if there is proven to be none. */
+    /**
+     * With no design and an infinite bound if there is proven to be none. With no bound and a warning if the proof holds
+     * only under a cap on flows.
+     */
     Solution solve() {
         return solve(ProgramBuilder.FAR);
     }
@@ -52,25 +56,44 @@ final class LinearCase {
                 new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0),
                 far);
         BranchAndBound tree =
-                program.tree(problem.lpSolver()).search(GAP, Effort.of(model).proofNodes(), options.cancellation());
+                program.provingTree(problem.lpSolver()).search(GAP, Effort.of(model).proofNodes(), options.cancellation());
         Optional<Design> design = tree.solution()
                 .map(solution -> model.design(
                         program.point(solution),
                         new double[structure.decisions().size()]))
                 .filter(found -> structure.isComplete(found.openPipes()));
-        if (tree.solution().filter(program::isRunaway).isPresent()) {
-            if (far < FURTHEST) {
-                return solve(FURTHEST);
-            }
+        boolean runaway = tree.solution().filter(program::isRunaway).isPresent();
+        boolean conditional = tree.leansOnStandIn() || program.capsAChoice();
+        boolean cancelled = options.cancellation().getAsBoolean();
+        if ((runaway || conditional) && far < FURTHEST && !cancelled) {
+            Solution further = solve(Math.max(FURTHEST, 100 * program.largestBound()));
+            return further.design().isPresent() || design.isEmpty()
+                    ? further
+                    : new Solution(design, further.localSolves(), further.cutShort(), further.warnings());
+        }
+        if (runaway && far >= FURTHEST) {
             throw new InvalidInputException(
                     Origin.CODE,
                     "the objective falls without end as some flow grows, so there is no best design;"
                             + " give the sources, or the sinks that earn income, a largest flow, as in flow: {max: 50000 m3/d}");
         }
-        Solution solution =
-                new Solution(design, tree.nodes(), options.cancellation().getAsBoolean(), List.of());
-        return tree.bound() == Double.NEGATIVE_INFINITY
-                ? solution
-                : solution.withBound(program.objective(tree.bound()));
+        Solution solution = new Solution(design, tree.nodes(), cancelled, List.of());
+        if (tree.bound() == Double.NEGATIVE_INFINITY) {
+            return solution;
+        }
+        double bound = program.objective(tree.bound());
+        return conditional
+                ? solution.withWarning(FlowCap.condition(
+                        name(structure.pipes().get(program.cappedPipe())),
+                        far * model.typicalFlowKgPerS(),
+                        bound,
+                        problem.objectiveUnit()))
+                : solution.withBound(bound);
+    }
+
+    private String name(Superstructure.Pipe pipe) {
+        Superstructure structure = problem.superstructure();
+        return structure.outlets().get(pipe.outlet()).name() + " -> "
+                + structure.inlets().get(pipe.inlet()).name();
     }
 }

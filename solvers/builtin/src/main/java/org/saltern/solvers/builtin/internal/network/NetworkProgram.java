@@ -47,6 +47,7 @@ final class NetworkProgram {
     private final double[] gradient;
     private double objectiveOffset;
     private double costScale;
+    private boolean capsAChoice;
 
     /**
      * What a program may change.
@@ -244,10 +245,14 @@ final class NetworkProgram {
         for (int j = 0; j < reference.length; j++) {
             NetworkModel.Variable variable = model.variables().get(j);
             if (variable.kind() == Kind.INLET_FLOW) {
-                double most = builder.isBounded(columnOf[j]) || model.isLinear()
+                capsAChoice |= !builder.isBounded(columnOf[j]) && !builder.isFixed(presence[variable.unit()]);
+                double most = builder.isFinite(columnOf[j]) || model.isLinear()
                         ? builder.upper(columnOf[j])
                         : 10 * Math.max(model.typicalFlowKgPerS(), reference[j]);
-                builder.row(new TreeMap<>(Map.of(columnOf[j], 1.0, presence[variable.unit()], -most)), 0, false);
+                // The column's own stand-in says the same of a unit that is certain, and a proof can see through that.
+                if (!model.isLinear() || !builder.isFixed(presence[variable.unit()])) {
+                    builder.row(new TreeMap<>(Map.of(columnOf[j], 1.0, presence[variable.unit()], -most)), 0, false);
+                }
             }
         }
     }
@@ -280,6 +285,26 @@ final class NetworkProgram {
                 .filter(column -> lower[column] == 0)
                 .forEach(column -> switches.add(new BranchAndBound.Switch(column, 0, 1, true)));
         return new BranchAndBound(program, cost, switches, backEnd);
+    }
+
+    /** The same, keeping track of whether its bound holds for flows of any size. */
+    BranchAndBound provingTree(LpSolver backEnd) {
+        return tree(backEnd).withOpen(builder.openBelow(), builder.openAbove());
+    }
+
+    /** Whether the row that keeps an absent unit dry also caps a flow that the case does not limit. */
+    boolean capsAChoice() {
+        return capsAChoice;
+    }
+
+    /** In multiples of the plant's flow, the largest bound that the case puts on one. */
+    double largestBound() {
+        return builder.largestBound();
+    }
+
+    /** A pipe whose flow the program caps and the case does not. */
+    int cappedPipe() {
+        return Math.max(0, builder.openAbove().previousSetBit(structure.pipes().size() - 1));
     }
 
     /** A cost or bound of the tree, in the unit of the case's objective. */

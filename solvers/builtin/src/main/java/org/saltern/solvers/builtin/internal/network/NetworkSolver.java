@@ -1,5 +1,8 @@
 package org.saltern.solvers.builtin.internal.network;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.solve.NetworkModel;
@@ -36,10 +39,27 @@ public final class NetworkSolver implements Solver {
             return new NetworkSearch(problem, model, options).run();
         }
         Solution exact = new LinearCase(problem, model, options).solve();
-        if (exact.design().isPresent() || exact.cutShort()) {
+        if (exact.cutShort() || (exact.design().isPresent() && exact.bound().isPresent())) {
             return exact;
         }
-        Solution nearest = new NetworkSearch(problem, model, options).run();
-        return exact.bound().isPresent() ? nearest.withBound(exact.bound().getAsDouble()) : nearest;
+        // The search finds the nearest design where there is none, and is not held to the program's cap on flows.
+        Solution searched = new NetworkSearch(problem, model, options).run();
+        if (exact.bound().isPresent()) {
+            return searched.withBound(exact.bound().getAsDouble());
+        }
+        boolean keep = exact.design().isPresent() && objective(problem, exact) <= objective(problem, searched);
+        // A run that asks for a proof gets the tree's own word on the cap.
+        return new Solution(
+                (keep ? exact : searched).design(),
+                exact.localSolves() + searched.localSolves(),
+                searched.cutShort(),
+                Stream.concat(searched.warnings().stream(), exact.warnings().stream().filter(why -> options.gap().isEmpty()))
+                        .toList(),
+                List.of(),
+                searched.bound());
+    }
+
+    private static double objective(Problem problem, Solution solution) {
+        return solution.design().map(problem::objective).orElse(OptionalDouble.empty()).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -1,5 +1,8 @@
 package org.saltern.solvers.builtin.internal.network;
 
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,8 +55,33 @@ final class ProgramBuilder {
         return lower[column] == upper[column];
     }
 
-    boolean isBounded(int column) {
+    boolean isFinite(int column) {
         return Double.isFinite(upper[column]);
+    }
+
+    /** Whether its upper bound in the program is its own. */
+    boolean isBounded(int column) {
+        return upper[column] <= Math.max(far, lower[column]);
+    }
+
+    /** The columns whose lower bounds in the program only stand in for their own. */
+    BitSet openBelow() {
+        return columnsWhere(column -> lower[column] < -far);
+    }
+
+    BitSet openAbove() {
+        return columnsWhere(column -> !isBounded(column));
+    }
+
+    private BitSet columnsWhere(IntPredicate test) {
+        BitSet found = new BitSet();
+        IntStream.range(0, columns).filter(test).forEach(found::set);
+        return found;
+    }
+
+    /** In scales, the largest bound that the rows put on a column. */
+    double largestBound() {
+        return Arrays.stream(upper, 0, columns).filter(Double::isFinite).max().orElse(0);
     }
 
     /** In plant units. */

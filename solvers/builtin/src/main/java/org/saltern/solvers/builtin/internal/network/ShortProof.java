@@ -24,8 +24,12 @@ record ShortProof(Problem problem, RunOptions options) {
 
     /** The end of the run, if the proof closes or the run is cancelled meanwhile. */
     Optional<Solution> closing(Solution found) {
-        Solution proved = prove(found, Math.min(CLOSING_GAP, options.gap().orElseThrow()));
-        boolean closed = !proved.cutShort() && Double.isFinite(proved.bound().orElseThrow());
+        double gap = Math.min(CLOSING_GAP, options.gap().orElseThrow());
+        Solution proved = prove(found, gap);
+        // A tree can also end with boxes that it could not rule out, and then the search has more to find.
+        boolean closed = proved.design().stream()
+                .flatMapToDouble(design -> problem.objective(design).stream())
+                .anyMatch(objective -> objective - proved.bound().orElseThrow() <= gap * Math.max(Math.abs(objective), 1e-3));
         return closed || options.cancellation().getAsBoolean() ? Optional.of(proved) : Optional.empty();
     }
 

@@ -39,9 +39,12 @@ final class Branching {
 
     private final Program program;
     private final Box root;
+    private final double largeFlow;
     private final PseudoCosts yields;
 
-    Branching(Program program, Box root) {
+    /** The flow, in kg/s, is where one with no upper end is first split. */
+    Branching(Program program, Box root, double largeFlow) {
+        this.largeFlow = largeFlow;
         this.program = program;
         this.root = root;
         yields = new PseudoCosts(program.size);
@@ -135,6 +138,10 @@ final class Branching {
     }
 
     private double share(Box box, int term) {
+        if (program.isFlow(term) && Double.isInfinite(box.high[term])) {
+            // What is left of the range of its reciprocal.
+            return largeFlow / Math.max(largeFlow, box.low[term]);
+        }
         if (isEitherOr(box, term) || Double.isInfinite(box.width(term))) {
             return 1;
         }
@@ -150,7 +157,9 @@ final class Branching {
         double low = box.low[term];
         double high = box.high[term];
         double at;
-        if (Double.isInfinite(high - low)) {
+        if (program.isFlow(term) && Double.isInfinite(high)) {
+            at = Math.max(largeFlow, 10 * low);
+        } else if (Double.isInfinite(high - low)) {
             double step = 10 * Math.max(1e-6, Math.abs(Double.isFinite(low) ? low : high));
             at = low < 0 && high > 0
                     ? 0

@@ -25,14 +25,8 @@ final class Contraction {
         this.part = part;
         this.incumbents = incumbents;
         this.stop = stop;
-        box = part.root.box.copy();
-        bound = part.root.empty
-                ? Double.POSITIVE_INFINITY
-                : part.solve(box, NONE, new BitSet()).map(Part.Solved::bound).orElse(Double.POSITIVE_INFINITY);
-    }
-
-    String caveat() {
-        return part.caveat();
+        box = part.root.copy();
+        bound = part.solve(box, NONE, new BitSet()).map(Part.Solved::bound).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Of the points that are not ruled out. */

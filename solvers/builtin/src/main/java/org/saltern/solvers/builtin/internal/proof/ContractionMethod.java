@@ -31,19 +31,22 @@ public final class ContractionMethod implements BoundingMethod {
     public Solution prove(Problem problem, Solution found, RunOptions options) {
         Incumbents incumbents = new Incumbents(problem, found, options);
         BooleanSupplier stop = options.cancellation();
-        double leastCap = incumbents.leastFlowCap();
+        Part.Context context = new Part.Context(incumbents, problem.lpSolver(), stop);
+        // An endless range cannot be cut into equal intervals, so the tree takes the designs beyond the cap on flows.
+        Tree beyond = new Tree(problem, context, options);
         try (Workers workers = new Workers(options.threads())) {
-            List<Optional<Contraction>> opened = workers.map(
-                    problem.formulations().parts(),
-                    part -> stop.getAsBoolean()
-                            ? Optional.empty()
-                            : Optional.of(new Contraction(
-                                    new Part(part.get(), incumbents, leastCap, problem.lpSolver(), stop),
-                                    incumbents,
-                                    stop)));
-            if (opened.contains(Optional.<Contraction>empty())) {
+            List<Optional<Contraction>> opened = workers.map(problem.formulations().parts(), part -> {
+                if (stop.getAsBoolean()) {
+                    return Optional.empty();
+                }
+                Program program = new Program(part.get());
+                return beyond.openBeyond(program)
+                        .map(box -> new Contraction(new Part(program, box, context), incumbents, stop));
+            });
+            if (stop.getAsBoolean()) {
                 return incumbents.solution(Double.NEGATIVE_INFINITY, true, List.of());
             }
+            beyond.run();
             List<Contraction> parts = opened.stream().flatMap(Optional::stream).toList();
             for (List<Contraction> lowest = lowest(parts, incumbents, options.threads());
                     !lowest.isEmpty() && !stop.getAsBoolean();
@@ -51,10 +54,7 @@ public final class ContractionMethod implements BoundingMethod {
                 options.progress().accept(incumbents.progress(bound(parts, incumbents)));
                 workers.map(lowest, Contraction::iterate);
             }
-            return incumbents.solution(
-                    bound(parts, incumbents),
-                    stop.getAsBoolean(),
-                    parts.stream().map(Contraction::caveat).distinct().toList());
+            return beyond.solution(bound(parts, incumbents));
         }
     }
 

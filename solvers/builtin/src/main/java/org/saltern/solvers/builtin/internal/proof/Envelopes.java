@@ -152,9 +152,9 @@ final class Envelopes {
         double to = (most - scaled.leastConstant()) / scaled.scale();
         double lowest = 0;
         double highest = 0;
-        for (double coefficient : scaled.coefficients()) {
-            lowest += coefficient < 0 ? coefficient : 0;
-            highest += coefficient > 0 ? coefficient : 0;
+        for (int k = 0; k < scaled.columns().length; k++) {
+            lowest += row.columns.least(scaled.columns()[k], scaled.coefficients()[k]);
+            highest -= row.columns.least(scaled.columns()[k], -scaled.coefficients()[k]);
         }
         boolean cutsBelow = from > lowest + 1e-9;
         boolean cutsAbove = to < highest - 1e-9;

@@ -10,7 +10,7 @@ import org.saltern.proof.Formulation;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 
-/** One formulation under search, with what its nodes share. */
+/** One box of a formulation under search, with what its nodes share. */
 final class Part {
     private static final int SWEEPS = 6;
     private static final int ROOT_ROUNDS = 12;
@@ -25,22 +25,41 @@ final class Part {
         }
     }
 
-    final Program program;
-    final RootBox root;
-    final Branching branching;
+    /**
+     * What the parts of one proof share.
+     *
+     * @param leastCap in kg/s, the least that a {@link FlowCap} may be
+     */
+    record Context(Incumbents incumbents, double leastCap, LpSolver backEnd, BooleanSupplier stop) {
+        Context(Incumbents incumbents, LpSolver backEnd, BooleanSupplier stop) {
+            this(incumbents, incumbents.leastFlowCap(), backEnd, stop);
+        }
 
+        double capKgPerS(Program program) {
+            return Math.max(leastCap, FlowCap.TIMES_PLANT * program.formulation.typicalFlowKgPerS());
+        }
+
+        FlowCap split(Program program) {
+            return FlowCap.split(program, incumbents.cutoff(), capKgPerS(program));
+        }
+    }
+
+    final Program program;
+    final Box root;
+    final Branching branching;
     private final Incumbents incumbents;
     private final LpSolver backEnd;
     private final BooleanSupplier stop;
+    private final double capKgPerS;
 
-    Part(Formulation formulation, Incumbents incumbents, double leastCap, LpSolver backEnd, BooleanSupplier stop) {
-        this.incumbents = incumbents;
-        this.backEnd = backEnd;
-        this.stop = stop;
-        program = new Program(formulation);
-        root = new RootBox(
-                program, incumbents.cutoff(), Math.max(leastCap, RootBox.FLOW_CAP * formulation.typicalFlowKgPerS()));
-        branching = new Branching(program, root.box);
+    Part(Program program, Box root, Context context) {
+        this.program = program;
+        this.root = root;
+        incumbents = context.incumbents();
+        backEnd = context.backEnd();
+        stop = context.stop();
+        capKgPerS = context.capKgPerS(program);
+        branching = new Branching(program, root, capKgPerS);
     }
 
     /** Empty if no point of the box, narrowed in one term, is below the cutoff. The box is changed. */
@@ -53,7 +72,7 @@ final class Part {
         if (!propagator.below(cutoff).run(SWEEPS)) {
             return Optional.empty();
         }
-        Relaxation relaxation = new Relaxation(program, box, backEnd, basis);
+        Relaxation relaxation = new Relaxation(program, box, capKgPerS, backEnd, basis);
         double bound = relaxation.solve();
         if (bound >= cutoff) {
             return Optional.empty();
@@ -111,14 +130,5 @@ final class Part {
                 .mapToDouble(term -> 1 - after.width(term) / before.width(term))
                 .average()
                 .orElse(0);
-    }
-
-    /** The assumption that the part rests on, or nothing. */
-    String caveat() {
-        return root.flowCap().isEmpty()
-                ? ""
-                : "the case does not limit every flow, so the proof covers the designs in which no pipe carries more than "
-                        + new Quantity(root.flowCap().getAsDouble(), Measure.of("kg/s")).rounded(3)
-                        + ", far above the plant's flow";
     }
 }

@@ -91,6 +91,11 @@ final class Program {
         return term;
     }
 
+    boolean isFlow(int term) {
+        return term < formulation.variables().size()
+                && formulation.variables().get(term).kind() == Formulation.Kind.FLOW;
+    }
+
     boolean isNonlinear(int term) {
         return kinds[term] != Term.Kind.INPUT && kinds[term] != Term.Kind.SUM;
     }

@@ -1,6 +1,6 @@
 package org.saltern.solvers.builtin.internal.proof;
 
-import java.util.Arrays;
+import org.saltern.solvers.builtin.internal.lp.OpenColumns;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.saltern.expr.Term;
@@ -10,7 +10,7 @@ import org.saltern.lp.LpSolver;
 
 /**
  * The linear program that holds every point of one box. Nothing that its back end claims is trusted: bounds come from
- * the duals, through {@link LinearProgram#provenBound}.
+ * the duals, through {@link OpenColumns#provenBound}.
  */
 final class Relaxation {
     /** A column this near an end has been seen there. */
@@ -18,49 +18,44 @@ final class Relaxation {
 
     private final Program program;
     private final Box box;
+    private final Columns columns;
     private final int[] columnOf;
     private final int[] termOf;
     private final Envelopes envelopes;
     private final LinearProgram linear;
+    private final OpenColumns open;
     private final LpSolver.Session session;
     private final RowWriter.Scaled objective;
     private final double[] cost;
     private final double[] zeros;
-    private final double[] ones;
     private double[] solution;
     private double[] duals;
     private double scaledBound = Double.NEGATIVE_INFINITY;
 
-    /** The start is a {@link #basis} from another box, or empty. */
-    Relaxation(Program program, Box within, LpSolver backEnd, BitSet start) {
+    /**
+     * Writes the program.
+     *
+     * @param largeFlow in kg/s, the scale of the flows that have no upper end
+     * @param start a {@link #basis} from another box, or empty
+     */
+    Relaxation(Program program, Box within, double largeFlow, LpSolver backEnd, BitSet start) {
         this.program = program;
         box = within.copy();
-        columnOf = new int[program.size];
-        int[] terms = new int[program.size];
-        int columns = 0;
-        for (int term = 0; term < program.size; term++) {
-            boolean varies = Double.isFinite(box.width(term))
-                    && box.width(term) > 1e-10 * Math.abs(box.high[term]) + 1e-200
-                    && (program.used[term] || program.kinds[term] != Term.Kind.SUM);
-            columnOf[term] = varies ? columns : -1;
-            if (varies) {
-                terms[columns++] = term;
-            }
-        }
-        termOf = Arrays.copyOf(terms, columns);
-        RowWriter writer = new RowWriter(box, columnOf);
+        columns = new Columns(program, box, largeFlow);
+        columnOf = columns.columnOf;
+        termOf = columns.termOf;
+        RowWriter writer = new RowWriter(box, columns);
         envelopes = new Envelopes(program, box, writer);
         objective = objective(writer);
-        cost = new double[columns];
+        cost = new double[termOf.length];
         for (int k = 0; k < objective.columns().length; k++) {
             cost[objective.columns()[k]] = objective.coefficients()[k];
         }
-        zeros = new double[columns];
-        ones = new double[columns];
-        Arrays.fill(ones, 1);
+        zeros = new double[termOf.length];
         solution = zeros;
         duals = new double[envelopes.rows.size()];
-        linear = new LinearProgram(envelopes.rows, zeros, ones);
+        linear = new LinearProgram(envelopes.rows, columns.lower, columns.upper);
+        open = new OpenColumns(linear, columns.openBelow, columns.openAbove);
         session = backEnd.open(linear);
         if (!start.isEmpty()) {
             session.startFrom(translated(start));
@@ -110,13 +105,13 @@ final class Relaxation {
 
     /** No point of the box has a lower objective. Infinite if it is proven that the box has none. */
     double solve() {
-        LpSolution solved = session.solve(cost, zeros, ones);
+        LpSolution solved = session.solve(cost, columns.lower, columns.upper);
         if (isProvenEmpty(solved)) {
             return Double.POSITIVE_INFINITY;
         }
         solution = solved.values();
         duals = solved.status() == LpSolution.Status.INFEASIBLE ? new double[duals.length] : solved.duals();
-        scaledBound = linear.provenBound(cost, zeros, ones, duals);
+        scaledBound = open.provenBound(cost, columns.lower, columns.upper, duals);
         double bound = objective.leastConstant() + objective.scale() * scaledBound;
         return Math.max(
                 box.low(program.formulation.objective()), Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound);
@@ -124,20 +119,20 @@ final class Relaxation {
 
     private boolean isProvenEmpty(LpSolution solved) {
         return solved.status() == LpSolution.Status.INFEASIBLE
-                && linear.provenBound(zeros, zeros, ones, solved.duals()) > 0;
+                && open.provenBound(zeros, columns.lower, columns.upper, solved.duals()) > 0;
     }
 
     /** Whether the last solve gave the term a value of its own. */
     boolean hasValue(int term) {
-        return Double.isFinite(box.width(term));
+        return columnOf[term] >= 0 || Double.isFinite(box.width(term));
     }
 
-    /** By term, at the last solution. One with an open range gets what its operands make of it, or else an end. */
+    /** By term, at the last solution. One with an open range and no column gets what its operands make of it, or else an end. */
     double[] values() {
         double[] values = new double[program.size];
         for (int term = 0; term < program.size; term++) {
             double value = columnOf[term] >= 0
-                    ? box.low[term] + box.width(term) * solution[columnOf[term]]
+                    ? columns.value(columnOf[term], solution[columnOf[term]])
                     : program.kinds[term] == Term.Kind.INPUT || hasValue(term)
                             ? box.low[term]
                             : program.value(term, values);
@@ -156,7 +151,7 @@ final class Relaxation {
         double[] reduced = linear.reducedCosts(cost, duals);
         for (int column = 0; column < termOf.length; column++) {
             int term = termOf[column];
-            pressures[term] += Math.abs(reduced[column]) * objective.scale() / box.width(term);
+            pressures[term] += Math.abs(reduced[column]) * objective.scale() / columns.span[term];
         }
         return pressures;
     }
@@ -170,27 +165,31 @@ final class Relaxation {
     private void trim(double[] reduced, double room, Propagator propagator) {
         for (int column = 0; room >= 0 && column < termOf.length; column++) {
             double reach = (room + 1e-11) / Math.abs(reduced[column]) + 1e-9;
-            if (reach < 1) {
-                narrow(column, reduced[column] > 0 ? 0 : 1 - reach, reduced[column] > 0 ? reach : 1, propagator);
+            double from = columns.lower[column];
+            double to = columns.upper[column];
+            if (reach < to - from && !(reduced[column] > 0 ? columns.openBelow : columns.openAbove).get(column)) {
+                narrow(column, reduced[column] > 0 ? from : to - reach, reduced[column] > 0 ? from + reach : to, propagator);
             }
         }
     }
 
     private void narrow(int column, double from, double to, Propagator propagator) {
         int term = termOf[column];
-        double margin = Program.MARGIN * (Math.abs(box.low[term]) + Math.abs(box.high[term]));
+        double least = columns.value(column, from);
+        double most = columns.value(column, to);
+        double margin = Program.MARGIN * (Math.abs(columns.origin[term]) + Math.abs(columns.value(column, 1)));
         propagator.narrow(
                 term,
-                from > 0 ? box.low[term] + from * box.width(term) - margin : Double.NaN,
-                to < 1 ? box.low[term] + to * box.width(term) + margin : Double.NaN);
+                from > columns.lower[column] ? least - margin * Math.max(1, Math.abs(from)) : Double.NaN,
+                to < columns.upper[column] ? most + margin * Math.max(1, Math.abs(to)) : Double.NaN);
     }
 
     /** Minimises and maximises some terms in turn, but for ends that a solution has reached. False if the box is empty. */
     boolean squeeze(int[] terms, Propagator propagator, BooleanSupplier stop) {
         BitSet reached = new BitSet();
         markEnds(solution, reached);
-        double[] from = zeros.clone();
-        double[] to = ones.clone();
+        double[] from = columns.lower.clone();
+        double[] to = columns.upper.clone();
         for (int end = 0; end < 2 * terms.length && !stop.getAsBoolean(); end++) {
             int column = columnOf[terms[end % terms.length]];
             boolean upwards = end >= terms.length;
@@ -199,9 +198,9 @@ final class Relaxation {
                 direction[column] = upwards ? -1 : 1;
                 LpSolution solved = session.solve(direction, from, to);
                 if (solved.status() != LpSolution.Status.OPTIMAL) {
-                    return !(linear.provenBound(zeros, from, to, solved.duals()) > 0);
+                    return !(open.provenBound(zeros, from, to, solved.duals()) > 0);
                 }
-                double bound = linear.provenBound(direction, from, to, solved.duals());
+                double bound = open.provenBound(direction, from, to, solved.duals());
                 if (upwards) {
                     to[column] = Math.max(from[column], Math.min(to[column], -bound + 1e-9));
                 } else {
@@ -214,10 +213,11 @@ final class Relaxation {
         return true;
     }
 
-    private static void markEnds(double[] values, BitSet reached) {
+    private void markEnds(double[] values, BitSet reached) {
         for (int column = 0; column < values.length; column++) {
-            if (values[column] < AT_END || values[column] > 1 - AT_END) {
-                reached.set(2 * column + (values[column] < AT_END ? 0 : 1));
+            boolean atLower = values[column] < columns.lower[column] + AT_END;
+            if (atLower || values[column] > columns.upper[column] - AT_END) {
+                reached.set(2 * column + (atLower ? 0 : 1));
             }
         }
     }

@@ -1,46 +1,26 @@
 package org.saltern.solvers.builtin.internal.proof;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.saltern.proof.Formulation;
 
 /** The bounds on the terms of a formulation that follow from its constraints. */
 public final class RootBox {
-    /** A flow that nothing limits is taken to be at most this many times the plant's. */
-    static final double FLOW_CAP = 100;
+    static final int SWEEPS = 100;
 
-    private static final int SWEEPS = 100;
+    private final Program program;
+    private final Box box;
 
-    final Box box;
-    final boolean empty;
-    private final OptionalDouble flowCap;
-
-    RootBox(Program program, double cutoff, double capKgPerS) {
-        box = program.openBox();
-        Propagator propagator = new Propagator(program, box).constrained().below(cutoff);
-        boolean possible = propagator.run(SWEEPS);
-        List<Formulation.Variable> variables = program.formulation.variables();
-        boolean capped = false;
-        for (int i = 0; possible && i < variables.size(); i++) {
-            if (variables.get(i).kind() == Formulation.Kind.FLOW && Double.isInfinite(box.high[i])) {
-                possible = propagator.narrow(i, 0, capKgPerS).run(SWEEPS);
-                capped = true;
-            }
-        }
-        empty = !possible;
-        flowCap = capped ? OptionalDouble.of(capKgPerS) : OptionalDouble.empty();
+    private RootBox(Program program, Box box) {
+        this.program = program;
+        this.box = box;
     }
 
     /** If the constraints contradict each other, the bounds are only those of the variables. */
     public static RootBox of(Formulation formulation) {
         Program program = new Program(formulation);
-        RootBox root = new RootBox(program, Double.POSITIVE_INFINITY, FLOW_CAP * formulation.typicalFlowKgPerS());
-        if (root.empty) {
-            Box open = program.openBox();
-            System.arraycopy(open.low, 0, root.box.low, 0, program.size);
-            System.arraycopy(open.high, 0, root.box.high, 0, program.size);
-        }
-        return root;
+        Box box = program.openBox();
+        return new RootBox(program, new Propagator(program, box).constrained().run(SWEEPS) ? box : program.openBox());
     }
 
     public double lower(int term) {
@@ -51,8 +31,12 @@ public final class RootBox {
         return box.high[term];
     }
 
-    /** In kg/s, if some flow had no limit and was given this one. */
-    public OptionalDouble flowCap() {
-        return flowCap;
+    /** The names of the flows that have no upper bound. */
+    public List<String> unlimitedFlows() {
+        return IntStream.range(0, program.size)
+                .filter(term -> program.isFlow(term) && Double.isInfinite(box.high[term]))
+                .mapToObj(term -> program.formulation.variables().get(term).name())
+                .distinct()
+                .toList();
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.saltern.expr.Term;
 
 /**
- * Turns rows over terms into rows over columns that run from 0 to 1 across the box. A term with no column, or with too
+ * Turns rows over terms into rows over {@link Columns}. A term with no column, or with too
  * small a part in a row, is replaced by its range, and each side is moved out by the margin; so no point is cut off.
  */
 final class RowWriter {
@@ -15,6 +15,7 @@ final class RowWriter {
     record Scaled(int[] columns, double[] coefficients, double scale, double leastConstant, double mostConstant) {}
 
     private final Box box;
+    final Columns columns;
     private final int[] columnOf;
     private final double[] byTerm;
     private final boolean[] listed;
@@ -23,10 +24,10 @@ final class RowWriter {
     private double constant;
     private double magnitude;
 
-    /** A term without a column has -1. */
-    RowWriter(Box box, int[] columnOf) {
+    RowWriter(Box box, Columns columns) {
         this.box = box;
-        this.columnOf = columnOf;
+        this.columns = columns;
+        columnOf = columns.columnOf;
         byTerm = new double[columnOf.length];
         listed = new boolean[columnOf.length];
         terms = new int[columnOf.length];
@@ -38,7 +39,7 @@ final class RowWriter {
             terms[count++] = term;
         }
         byTerm[term] += coefficient;
-        magnitude += Double.isFinite(box.low[term]) ? Math.abs(coefficient * box.low[term]) : 0;
+        magnitude += Math.abs(coefficient * columns.origin[term]);
         return this;
     }
 
@@ -61,23 +62,23 @@ final class RowWriter {
     Scaled take() {
         double largest = 0;
         for (int k = 0; k < count; k++) {
-            double size = columnOf[terms[k]] < 0 ? 0 : Math.abs(byTerm[terms[k]]) * box.width(terms[k]);
+            double size = columnOf[terms[k]] < 0 ? 0 : Math.abs(byTerm[terms[k]]) * columns.span[terms[k]];
             largest = size > largest ? size : largest;
         }
         double margin = Program.MARGIN * (magnitude + 0.01 * largest);
         double least = constant - margin;
         double most = constant + margin;
-        int[] columns = new int[count];
+        int[] at = new int[count];
         double[] coefficients = new double[count];
         int kept = 0;
         for (int k = 0; k < count; k++) {
             int term = terms[k];
             double coefficient = byTerm[term];
-            if (columnOf[term] >= 0 && Math.abs(coefficient) * box.width(term) > NEGLIGIBLE * largest) {
-                columns[kept] = columnOf[term];
-                coefficients[kept++] = coefficient * box.width(term) / largest;
-                least += coefficient * box.low[term];
-                most += coefficient * box.low[term];
+            if (columnOf[term] >= 0 && Math.abs(coefficient) * columns.span[term] > NEGLIGIBLE * largest) {
+                at[kept] = columnOf[term];
+                coefficients[kept++] = coefficient * columns.span[term] / largest;
+                least += coefficient * columns.origin[term];
+                most += coefficient * columns.origin[term];
             } else if (coefficient != 0) {
                 double atLeast = coefficient * (coefficient > 0 ? box.low[term] : box.high[term]);
                 double atMost = coefficient * (coefficient > 0 ? box.high[term] : box.low[term]);
@@ -92,8 +93,8 @@ final class RowWriter {
         constant = 0;
         magnitude = 0;
         return new Scaled(
-                kept == columns.length ? columns : Arrays.copyOf(columns, kept),
-                kept == columns.length ? coefficients : Arrays.copyOf(coefficients, kept),
+                kept == at.length ? at : Arrays.copyOf(at, kept),
+                kept == at.length ? coefficients : Arrays.copyOf(coefficients, kept),
                 largest > 0 ? largest : 1,
                 finite ? least : Double.NaN,
                 finite ? most : Double.NaN);

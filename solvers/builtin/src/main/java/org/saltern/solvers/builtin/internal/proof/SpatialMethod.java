@@ -30,6 +30,8 @@ public final class SpatialMethod implements BoundingMethod {
 
     @Override
     public Solution prove(Problem problem, Solution found, RunOptions options) {
-        return new Tree(problem, new Incumbents(problem, found, options), options).search();
+        Part.Context context =
+                new Part.Context(new Incumbents(problem, found, options), problem.lpSolver(), options.cancellation());
+        return new Tree(problem, context, options).search();
     }
 }

@@ -1,5 +1,7 @@
 package org.saltern.solvers.builtin.internal.proof;
 
+import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -23,39 +25,116 @@ final class Tree {
     /** Of the heap, for the nodes that wait. */
     private static final double MEMORY_SHARE = 0.5;
 
+    /** So many tasks may go to the designs beyond the cap on flows, and besides them so many for each task within it. */
+    private static final int FIRST_BEYOND = 4000;
+
+    private static final int BEYOND_FOR_EACH_WITHIN = 3;
+
     /** Work that waits, and a bound on all that it covers. */
-    private record Task(double bound, long serial, long bytes, Runnable work) {}
+    private record Task(Region region, double bound, long serial, long bytes, Runnable work) {}
+
+    /**
+     * Where a task lies.
+     *
+     * @param flow the name of the one that passes the cap; empty within it
+     */
+    private record Region(Frontier frontier, String flow) {}
+
+    /** The open work on one side of the cap on flows. */
+    private static final class Frontier {
+        final PriorityQueue<Task> waiting = new PriorityQueue<>(LOWEST_FIRST);
+        final List<Task> running = new ArrayList<>();
+
+        /** The lowest of the boxes that could be neither ruled out nor split. */
+        Optional<Task> stuck = Optional.empty();
+
+        long started;
+
+        boolean hasWork(double cutoff) {
+            return !waiting.isEmpty() && waiting.element().bound() < cutoff;
+        }
+
+        Optional<Task> lowest() {
+            return Stream.of(stuck.stream(), running.stream(), Stream.ofNullable(waiting.peek()))
+                    .flatMap(Function.identity())
+                    .min(LOWEST_FIRST);
+        }
+
+        double bound() {
+            return lowest().map(Task::bound).orElse(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private static final Comparator<Task> LOWEST_FIRST =
+            Comparator.comparingDouble(Task::bound).thenComparingLong(Task::serial);
 
     private final Problem problem;
+    private final Part.Context context;
     private final Incumbents incumbents;
     private final RunOptions options;
-    private final PriorityQueue<Task> waiting =
-            new PriorityQueue<>(Comparator.comparingDouble(Task::bound).thenComparingLong(Task::serial));
-    private final List<Task> running = new ArrayList<>();
+    private final Frontier within = new Frontier();
+    private final Frontier beyond = new Frontier();
+    private final Region capped = new Region(within, "");
     private final Set<String> caveats = new ConcurrentSkipListSet<>();
     private final AtomicLong nodes = new AtomicLong();
-    private final double leastCap;
-    /** The least bound of the boxes that could be neither ruled out nor split. */
-    private double stuck = Double.POSITIVE_INFINITY;
 
+    private double capKgPerS;
     private long made;
     private long bytes;
     private boolean failed;
 
-    Tree(Problem problem, Incumbents incumbents, RunOptions options) {
+    Tree(Problem problem, Part.Context context, RunOptions options) {
         this.problem = problem;
-        this.incumbents = incumbents;
+        this.context = context;
         this.options = options;
-        leastCap = incumbents.leastFlowCap();
+        incumbents = context.incumbents();
     }
 
     Solution search() {
-        problem.formulations().parts().forEach(part -> queue(Double.NEGATIVE_INFINITY, 0, () -> open(part.get())));
+        problem.formulations().parts().forEach(part -> queue(capped, Double.NEGATIVE_INFINITY, 0, () -> {
+            Program program = new Program(part.get());
+            openBeyond(program).ifPresent(box -> open(new Part(program, box, context), capped));
+        }));
+        run();
+        return solution(Double.POSITIVE_INFINITY);
+    }
+
+    /** Takes on the designs of a program that pass the cap on flows, and gives the box of the others. */
+    Optional<Box> openBeyond(Program program) {
+        FlowCap split = context.split(program);
+        synchronized (this) {
+            capKgPerS = context.capKgPerS(program);
+        }
+        for (FlowCap.Beyond one : split.beyond()) {
+            Region region = new Region(beyond, one.flow());
+            queue(region, Double.NEGATIVE_INFINITY, 16L * program.size, () -> {
+                // A first bound is not charged to the allowance, or a case of many parts would get none.
+                synchronized (this) {
+                    beyond.started--;
+                }
+                open(new Part(program, one.box(), context), region);
+            });
+        }
+        return split.within();
+    }
+
+    void run() {
         Thread caller = Thread.currentThread();
         try (Workers workers = new Workers(options.threads())) {
             workers.map(IntStream.range(0, options.threads()).boxed().toList(), thread -> work(caller));
         }
-        return incumbents.solution(bound(), options.cancellation().getAsBoolean(), caveats);
+    }
+
+    /** With a bound on the boxes that another method took on. */
+    synchronized Solution solution(double others) {
+        double underCap = Math.min(Math.min(others, within.bound()), incumbents.cutoff());
+        List<String> warnings = new ArrayList<>(caveats);
+        beyond.lowest()
+                .filter(task -> task.bound() < underCap)
+                .ifPresent(task -> warnings.add(
+                        FlowCap.condition(task.region().flow(), capKgPerS, underCap, problem.objectiveUnit())));
+        return incumbents.solution(
+                Math.min(underCap, beyond.bound()), options.cancellation().getAsBoolean(), warnings);
     }
 
     private boolean work(Thread caller) {
@@ -80,13 +159,15 @@ final class Tree {
                 caveats.add("the proof stopped when it ran short of memory; a larger heap would take it further");
                 break;
             }
-            if (!waiting.isEmpty() && waiting.element().bound() < incumbents.cutoff()) {
-                Task task = waiting.remove();
+            Optional<Frontier> chosen = frontier();
+            if (chosen.isPresent()) {
+                Task task = chosen.get().waiting.remove();
                 bytes -= task.bytes();
-                running.add(task);
+                chosen.get().running.add(task);
+                chosen.get().started++;
                 return Optional.of(task);
             }
-            if (running.isEmpty()) {
+            if (within.running.isEmpty() && beyond.running.isEmpty()) {
                 break;
             }
             try {
@@ -99,48 +180,56 @@ final class Tree {
         return Optional.empty();
     }
 
+    /** Boxes with no end to a flow may never close, so they get at most half of the work until the others are done. */
+    private Optional<Frontier> frontier() {
+        double cutoff = incumbents.cutoff();
+        if (!within.hasWork(cutoff)) {
+            return beyond.hasWork(cutoff) && beyond.started < FIRST_BEYOND + BEYOND_FOR_EACH_WITHIN * within.started
+                    ? Optional.of(beyond)
+                    : Optional.empty();
+        }
+        return Optional.of(
+                beyond.hasWork(within.waiting.element().bound()) && beyond.started < within.started ? beyond : within);
+    }
+
     private synchronized void finish(Task task, boolean done) {
-        running.remove(task);
+        task.region().frontier().running.remove(task);
         failed |= !done;
         notifyAll();
     }
 
-    private synchronized void queue(double bound, long size, Runnable work) {
-        waiting.add(new Task(bound, made++, size, work));
+    private synchronized void queue(Region region, double bound, long size, Runnable work) {
+        region.frontier().waiting.add(new Task(region, bound, made++, size, work));
         bytes += size;
         notifyAll();
     }
 
-    private synchronized void giveUp(double bound) {
-        stuck = Math.min(stuck, bound);
+    private synchronized void giveUp(Region region, double bound) {
+        Frontier frontier = region.frontier();
+        if (frontier.stuck.isEmpty() || bound < frontier.stuck.get().bound()) {
+            frontier.stuck = Optional.of(new Task(region, bound, made++, 0, () -> {}));
+        }
     }
 
     /** What was ruled out lay above a cutoff, and cutoffs only fall. */
     private synchronized double bound() {
-        double bound = Math.min(stuck, incumbents.cutoff());
-        for (Task task : running) {
-            bound = Math.min(bound, task.bound());
-        }
-        return waiting.isEmpty() ? bound : Math.min(bound, waiting.element().bound());
+        return Math.min(incumbents.cutoff(), Math.min(within.bound(), beyond.bound()));
     }
 
     /** A part gets a first bound at once, and the dearer work at its root when that bound is the lowest. */
-    private void open(Formulation formulation) {
-        Part part = new Part(formulation, incumbents, leastCap, problem.lpSolver(), options.cancellation());
-        caveats.add(part.caveat());
-        Box box = part.root.box;
-        if (!part.root.empty) {
-            part.solve(box, new Propagator(part.program, box), new BitSet()).ifPresent(first -> {
-                BitSet basis = first.relaxation().basis();
-                double bound = first.bound();
-                queue(
-                        bound,
-                        0,
-                        () -> part.solve(box, new Propagator(part.program, box), basis)
-                                .flatMap(solved -> part.squeezedAtRoot(polished(part, solved)))
-                                .ifPresent(solved -> branch(part, solved.atLeast(bound))));
-            });
-        }
+    private void open(Part part, Region region) {
+        Box box = part.root;
+        part.solve(box, new Propagator(part.program, box), new BitSet()).ifPresent(first -> {
+            BitSet basis = first.relaxation().basis();
+            double bound = first.bound();
+            queue(
+                    region,
+                    bound,
+                    0,
+                    () -> part.solve(box, new Propagator(part.program, box), basis)
+                            .flatMap(solved -> part.squeezedAtRoot(polished(part, solved)))
+                            .ifPresent(solved -> branch(part, region, solved.atLeast(bound))));
+        });
     }
 
     private Part.Solved polished(Part part, Part.Solved solved) {
@@ -148,7 +237,7 @@ final class Tree {
         return solved;
     }
 
-    private void branch(Part part, Part.Solved solved) {
+    private void branch(Part part, Region region, Part.Solved solved) {
         long count = nodes.incrementAndGet();
         List<Branching.Split> splits = part.splits(solved, TRIALS);
         boolean nearlyADesign = splits.isEmpty() || (splits.get(0).breach() < 1e-4 && count % 8 == 0);
@@ -156,7 +245,7 @@ final class Tree {
             polished(part, solved);
         }
         if (splits.isEmpty()) {
-            giveUp(solved.bound());
+            giveUp(region, solved.bound());
             return;
         }
         BitSet basis = solved.relaxation().basis();
@@ -165,10 +254,11 @@ final class Tree {
         double bound = solved.bound();
         for (boolean upper : new boolean[] {false, true}) {
             queue(
+                    region,
                     bound,
                     2L * packed.length + basis.size() / 16 + 200,
-                    () -> side(part, part.root.box.within(packed), bound, split, upper, basis)
-                            .ifPresent(child -> branch(part, child.atLeast(bound))));
+                    () -> side(part, part.root.within(packed), bound, split, upper, basis)
+                            .ifPresent(child -> branch(part, region, child.atLeast(bound))));
         }
     }
 

@@ -101,7 +101,7 @@ class EnclosuresTest {
         assertThat(propagator.run(20)).as("seed %d", seed).isTrue();
         assertHolds(box, values, seed);
 
-        Relaxation relaxation = new Relaxation(program, box, new SimplexBackEnd(), new BitSet());
+        Relaxation relaxation = new Relaxation(program, box, 1, new SimplexBackEnd(), new BitSet());
         double bound = relaxation.solve();
         assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(cutoff);
 
@@ -130,9 +130,9 @@ class EnclosuresTest {
                 point -> {
                     throw new UnsupportedOperationException();
                 }));
-        Box box = new RootBox(program, Double.POSITIVE_INFINITY, 1).box;
+        Box box = FlowCap.split(program, Double.POSITIVE_INFINITY, 1).within().orElseThrow();
 
-        assertThat(new Relaxation(program, box, new SimplexBackEnd(), new BitSet()).solve())
+        assertThat(new Relaxation(program, box, 1, new SimplexBackEnd(), new BitSet()).solve())
                 .isBetween(-1 / Math.E - 1e-5, -1 / Math.E);
     }
 }
