@@ -2,6 +2,7 @@ package org.saltern.lp;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Plugin: a back end for linear programs. */
 public interface LpSolver {
@@ -37,4 +38,12 @@ public interface LpSolver {
 
     /** Called from many threads, each of which keeps its session to itself. */
     Session open(LinearProgram program);
+
+    /**
+     * The same for a run that may be stopped. Once {@code stop} says true, a solve that would take long should end as
+     * {@link LpSolution.Status#FAILED}. It may be asked from any thread.
+     */
+    default Session open(LinearProgram program, BooleanSupplier stop) {
+        return open(program);
+    }
 }

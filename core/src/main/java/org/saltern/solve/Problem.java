@@ -74,6 +74,15 @@ public interface Problem {
                 : OptionalDouble.empty();
     }
 
+    /**
+     * The objective of a design with whole counts, if it passes the check that ends a run: written as a case, read again
+     * and simulated from a cold start. That costs far more than {@link #objective}, so ask it of a design that is about to
+     * be returned, and take the next best if it fails.
+     */
+    default OptionalDouble checkedObjective(Design design) {
+        return objective(design);
+    }
+
     /** The back end for linear programs that this run is to use. */
     LpSolver lpSolver();
 }

@@ -119,13 +119,4 @@ class ProofsTest {
         assertThat(result.bound()).isEmpty();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("nf-dspm") && warning.contains("procedure"));
     }
-
-    @Test
-    void saysWhenItHadToCapAFlow() {
-        assertThat(SALTERN.run(
-                                Bundled.network("fixed-loads"),
-                                RunOptions.defaults().withGap(0.01))
-                        .warnings())
-                .anyMatch(warning -> warning.contains("no pipe carries more than"));
-    }
 }

@@ -2,7 +2,9 @@ package org.saltern.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
@@ -26,9 +28,16 @@ public final class PlantProblem implements Problem {
 
     private final Optional<NetworkModel> network;
     private final Optional<LpSolver> lpSolver;
+    private final Optional<Function<Design, OptionalDouble>> check;
 
+    /** With no check beyond the model's own limits. */
     public PlantProblem(Plant plant, Optional<LpSolver> lpSolver) {
-        this(plant, new Twins(plant), UnitSheet.OWN_MODEL, CompiledNetwork.of(plant), lpSolver);
+        this(plant, new Twins(plant), UnitSheet.OWN_MODEL, CompiledNetwork.of(plant), lpSolver, Optional.empty());
+    }
+
+    /** The check is given designs in their canonical form. */
+    public PlantProblem(Plant plant, Optional<LpSolver> lpSolver, Function<Design, OptionalDouble> check) {
+        this(plant, new Twins(plant), UnitSheet.OWN_MODEL, CompiledNetwork.of(plant), lpSolver, Optional.of(check));
     }
 
     private PlantProblem(
@@ -36,7 +45,9 @@ public final class PlantProblem implements Problem {
             Twins twins,
             Consumer<UnitDraft> writer,
             Optional<NetworkModel> network,
-            Optional<LpSolver> lpSolver) {
+            Optional<LpSolver> lpSolver,
+            Optional<Function<Design, OptionalDouble>> check) {
+        this.check = check;
         this.network = network;
         this.lpSolver = lpSolver;
         this.plant = plant;
@@ -61,7 +72,7 @@ public final class PlantProblem implements Problem {
 
     @Override
     public Problem withUnitsWrittenBy(Consumer<UnitDraft> otherWriter) {
-        return new PlantProblem(plant, twins, otherWriter, Optional.empty(), lpSolver);
+        return new PlantProblem(plant, twins, otherWriter, Optional.empty(), lpSolver, check);
     }
 
     @Override
@@ -83,6 +94,11 @@ public final class PlantProblem implements Problem {
     @Override
     public Optional<NetworkModel> network() {
         return network;
+    }
+
+    @Override
+    public OptionalDouble checkedObjective(Design design) {
+        return check.map(fresh -> fresh.apply(canonical(design))).orElseGet(() -> objective(design));
     }
 
     @Override

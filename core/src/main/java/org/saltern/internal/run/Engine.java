@@ -9,13 +9,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saltern.Catalog;
-import org.saltern.expr.Evaluator;
 import org.saltern.input.Case;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
-import org.saltern.internal.model.Flowsheet;
-import org.saltern.internal.model.LayoutModel;
 import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.PlantProblem;
 import org.saltern.internal.plugin.Artifacts;
@@ -28,14 +25,12 @@ import org.saltern.proof.Formulation;
 import org.saltern.proof.Formulations;
 import org.saltern.proof.ModelFormat;
 import org.saltern.result.CaseSummary;
-import org.saltern.result.LimitResult;
 import org.saltern.result.MetamodelReport;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.result.UnitResult;
 import org.saltern.solve.Design;
-import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -46,11 +41,6 @@ import org.saltern.water.Species;
 /** The way from a case to a result: read, solve, write the design, simulate that afresh, and report only its numbers. */
 public final class Engine {
     private static final String SIMULATION = "simulation";
-
-    private static final double SAME_OBJECTIVE = 1e-7;
-
-    /** A design as a case of its own, and that case simulated. */
-    private record Checked(Case design, Simulation simulation, List<String> warnings) {}
 
     /** What a search adds to a result. */
     private record Search(Optimality optimality, List<MetamodelReport> metamodels) {}
@@ -108,18 +98,23 @@ public final class Engine {
             options.gap().ifPresent(gap -> warnings.add("there is nothing to decide, and so no bound to prove"));
             Design only = choices.onlyDesign();
             Simulation simulation = Simulation.of(plant, only);
-            Checked checked =
-                    new Checked(new DesignWriter(simulation.flowsheet(), only).write(false), simulation, warnings);
-            return result(input, checked, Optional.empty(), findings, run(SIMULATION, options, started, 0, false));
+            DesignCheck.Checked checked = new DesignCheck.Checked(
+                    simulation.flowsheet(), new DesignWriter(simulation.flowsheet(), only).write(false), simulation);
+            return result(
+                    input, checked, warnings, Optional.empty(), findings, run(SIMULATION, options, started, 0, false));
         }
-        Problem problem =
-                new PlantProblem(plant, options.lpSolver().map(this::lpSolver).or(() -> usualLpSolver(warnings)));
+        Callbacks callbacks = new Callbacks(options, started);
+        RunOptions running = callbacks.forSolvers();
+        Optional<LpSolver> backEnd = options.lpSolver()
+                .map(this::lpSolver)
+                .or(() -> usualLpSolver(warnings))
+                .map(chosen -> new StoppableLp(chosen, running.cancellation()));
+        DesignCheck check = new DesignCheck(catalog, plant);
+        Problem problem = new PlantProblem(plant, backEnd, check::objective);
         Solver solver = asked.orElseGet(() -> catalog.solvers().stream()
                 .max(Comparator.comparingInt(one -> one.priority(problem)))
                 .orElseThrow(() -> new IllegalStateException(
                         "The case has decisions, but there is no solver; " + Artifacts.add(Artifacts.SOLVERS))));
-        Callbacks callbacks = new Callbacks(options, started);
-        RunOptions running = callbacks.forSolvers();
         Solution solution = proof.after(solve(solver, problem, running, input), problem, running);
         callbacks.rethrow();
         warnings.addAll(solution.warnings());
@@ -129,7 +124,7 @@ public final class Engine {
         if (solution.design().isEmpty()) {
             warnings.add(
                     solution.cutShort()
-                            ? "the run was cut short before any design was tried"
+                            ? "the run was cut short before it had a design"
                             : "no design could be evaluated");
             return new Result(
                     input.title(),
@@ -144,12 +139,12 @@ public final class Engine {
                     findings.ignored());
         }
         Design design = problem.canonical(solution.design().get());
-        Flowsheet flowsheet = Flowsheet.of(plant, design);
-        Checked checked = recheck(flowsheet, design, warnings);
+        DesignCheck.Checked checked = check.of(design);
         Result result = result(
                 input,
                 checked,
-                Optional.of(new Search(Optimality.of(flowsheet, design), solution.metamodels())),
+                warnings,
+                Optional.of(new Search(Optimality.of(checked.flowsheet(), design), solution.metamodels())),
                 findings,
                 run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
         PlantSize.refuseEndless(plant, result);
@@ -233,45 +228,20 @@ public final class Engine {
         }
     }
 
-    /** Free flows stay free in the written design if its demands lead back to them, so that it follows a change of demand. */
-    private Checked recheck(Flowsheet flowsheet, Design design, List<String> warnings) {
-        DesignWriter writer = new DesignWriter(flowsheet, design);
-        Model model = new LayoutModel(flowsheet);
-        Evaluator at = model.tape().evaluator();
-        Case sized = writer.write(false);
-        Plant sizedPlant = reread(sized);
-        if (at.evaluate(model.point(design))
-                && new Choices(sizedPlant).inWords().isEmpty()) {
-            Simulation simulation = Simulation.of(sizedPlant);
-            double objective = at.output(Model.OBJECTIVE);
-            if (simulation.failure().isEmpty()
-                    && Math.abs(simulation.objective() - objective) <= SAME_OBJECTIVE * Math.abs(objective)) {
-                return new Checked(sized, simulation, warnings);
-            }
-        }
-        Case fixed = writer.write(true);
-        return new Checked(fixed, Simulation.of(reread(fixed)), warnings);
-    }
-
-    private Plant reread(Case design) {
-        try {
-            return CaseReader.read(catalog, design, new Findings());
-        } catch (InvalidInputException invalid) {
-            throw new IllegalStateException(
-                    "The solver's design is not a valid case: " + invalid.getMessage(), invalid);
-        }
-    }
-
     private static Result result(
-            Case input, Checked checked, Optional<Search> search, Findings findings, Result.Run run) {
+            Case input,
+            DesignCheck.Checked checked,
+            List<String> earlier,
+            Optional<Search> search,
+            Findings findings,
+            Result.Run run) {
         Optimality optimality = search.map(Search::optimality).orElse(Optimality.NONE);
-        List<String> warnings = new ArrayList<>(checked.warnings());
+        List<String> warnings = new ArrayList<>(earlier);
         Simulation simulation = checked.simulation();
         Optional<PlantResult> plant =
                 simulation.failure().isPresent() ? Optional.empty() : Optional.of(simulation.result(optimality));
         warnings.addAll(simulation.failure().map(List::of).orElseGet(simulation::warnings));
-        boolean met = plant.isPresent()
-                && plant.get().limits().stream().noneMatch(limit -> limit.state() == LimitResult.State.BROKEN);
+        boolean met = plant.filter(DesignCheck::meetsLimits).isPresent();
         Status status = search.isPresent()
                 ? (met ? Status.FEASIBLE : Status.NOT_FOUND)
                 : (met ? Status.SIMULATED : Status.INFEASIBLE);
@@ -282,7 +252,7 @@ public final class Engine {
                 input.title(),
                 status,
                 plant,
-                Optional.of(checked.design()),
+                Optional.of(checked.written()),
                 OptionalDouble.empty(),
                 warnings,
                 run,

@@ -9,6 +9,9 @@ import java.util.Arrays;
 
 /** A command line run in this process, and what came of it. */
 record Invocation(int exitCode, String out, String err) {
+    /** Whether a run shows these lines depends on the machine's speed. */
+    private static final String PROGRESS = "(?m)^(working|.*: \\d+ %, .* solves?), [\\d,]+ s\\R";
+
     static Invocation saltern(Object... words) {
         return saltern(new Interrupt(), words);
     }
@@ -19,7 +22,7 @@ record Invocation(int exitCode, String out, String err) {
         int exitCode = RootCommand.execute(
                 new Terminal(new PrintWriter(out), new PrintWriter(err), false, interrupt),
                 Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
-        return new Invocation(exitCode, out.toString(), err.toString());
+        return new Invocation(exitCode, out.toString(), err.toString().replaceAll(PROGRESS, ""));
     }
 
     JsonNode json() throws IOException {

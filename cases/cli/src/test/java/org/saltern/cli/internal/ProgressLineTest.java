@@ -27,11 +27,26 @@ class ProgressLineTest {
     }
 
     @Test
-    void aLogGetsAPlainLineEveryFiveSeconds() {
+    void aLogGetsAPlainLineAtOnceAndThenEveryFiveSeconds() {
         assertThat(twelveSeconds(false).lines())
                 .containsExactly(
+                        "searching: 50 %, best 0.3832 USD/m3, 1,200 solves, 1 s",
                         "searching: 50 %, best 0.3832 USD/m3, 1,200 solves, 5 s",
                         "searching: 50 %, best 0.3832 USD/m3, 1,200 solves, 10 s");
+    }
+
+    @Test
+    void aSolverThatSaysNothingStillGetsALine() {
+        StringWriter err = new StringWriter();
+        AtomicLong clock = new AtomicLong();
+        Terminal terminal =
+                new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), false, new Interrupt());
+        try (ProgressLine line = new ProgressLine(terminal, clock::get)) {
+            clock.set(1_000_000_000L);
+            line.tick();
+        }
+
+        assertThat(err.toString().lines()).containsExactly("working, 1 s");
     }
 
     @Test

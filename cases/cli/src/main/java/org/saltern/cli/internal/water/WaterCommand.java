@@ -34,7 +34,8 @@ public final class WaterCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "An analysis (CSV, TSV, XLSX, a USGS or Water Quality Portal export, or PHREEQC input), or a bundled water: typical or east-med.")
+            description =
+                    "An analysis (CSV, TSV, XLSX, a USGS or Water Quality Portal export, or PHREEQC input), or a bundled water: typical or east-med.")
     private String water = "";
 
     @Option(

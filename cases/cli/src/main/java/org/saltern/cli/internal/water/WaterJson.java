@@ -58,7 +58,7 @@ final class WaterJson {
                                         .put("name", row.name())
                                         .put("place", row.origin())
                                         .put("reason", row.reason())
-.put("detected", row.detected()))
+                                        .put("detected", row.detected()))
                                 .toList())
                 .put("warnings", report.warnings())
                 .text();

@@ -25,8 +25,11 @@ final class WaterText {
     static String of(String name, WaterReport report) {
         Page page = new Page()
                 .section(
-                        name + report.sample().map(sample -> ", sample '" + sample + "',").orElse("") + " at " + Numbers.of(report.temperatureK() - 273.15) + " C (fluid " + report.fluid()
-                                + ")",
+                        name
+                                + report.sample()
+                                        .map(sample -> ", sample '" + sample + "',")
+                                        .orElse("") + " at " + Numbers.of(report.temperatureK() - 273.15) + " C (fluid "
+                                + report.fluid() + ")",
                         properties(report))
                 .section(Page.sideBySide(
                         solutes(report).lines(Page.INDENT),

@@ -3,6 +3,7 @@ package org.saltern.solvers.ortools.internal;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolver;
 
@@ -44,9 +45,14 @@ public final class GlopBackEnd implements LpSolver {
 
     @Override
     public Session open(LinearProgram program) {
+        return open(program, () -> false);
+    }
+
+    @Override
+    public Session open(LinearProgram program, BooleanSupplier stop) {
         obstacle().ifPresent(why -> {
             throw new IllegalStateException("GLOP cannot be used: " + why);
         });
-        return new GlopSession(program);
+        return new GlopSession(program, stop);
     }
 }

@@ -76,6 +76,11 @@ final class GlopModel {
         }
     }
 
+    /** From any thread. */
+    void interrupt() {
+        solver.interruptSolve();
+    }
+
     private void change(double[] cost, double[] lower, double[] upper) {
         for (int j = 0; j < columns.length; j++) {
             if (cost[j] != heldCost[j]) {

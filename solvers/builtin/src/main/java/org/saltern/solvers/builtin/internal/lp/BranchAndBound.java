@@ -1,5 +1,6 @@
 package org.saltern.solvers.builtin.internal.lp;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
@@ -152,6 +154,27 @@ public final class BranchAndBound {
         return incumbent.exists() ? Optional.of(incumbent.values()) : Optional.empty();
     }
 
+    /** The best solution with its columns as small as its switches and its cost allow; one that is free may be anywhere. */
+    public Optional<double[]> smallestSolution() {
+        return solution().map(best -> {
+            double[] lower = program.lower();
+            double[] upper = rootUpper.clone();
+            for (Switch one : switches) {
+                boolean on = best[one.column()] > ZERO;
+                lower[one.column()] = on ? Math.min(one.least(), upper[one.column()]) : 0;
+                upper[one.column()] = on ? upper[one.column()] : 0;
+            }
+            double[] nudged = new double[cost.length];
+            Arrays.setAll(nudged, j -> cost[j] + (lower[j] >= 0 ? ZERO : 0));
+            LpSolution solved = session.solve(nudged, lower, upper);
+            double[] values = solved.values();
+            double rise = IntStream.range(0, cost.length)
+                    .mapToDouble(j -> cost[j] * (values[j] - best[j]))
+                    .sum();
+            return solved.status() == LpSolution.Status.OPTIMAL && rise <= tolerance ? values : best;
+        });
+    }
+
     public double cost() {
         return incumbent.cost();
     }
@@ -207,7 +230,8 @@ public final class BranchAndBound {
 
     private void checkStandIns(double[] costs, Relaxation relaxed, double[] duals) {
         leansOnStandIn |= openColumns.isPresent()
-                && openColumns.get().provenBound(costs, relaxed.lower, relaxed.upper, duals) == Double.NEGATIVE_INFINITY;
+                && openColumns.get().provenBound(costs, relaxed.lower, relaxed.upper, duals)
+                        == Double.NEGATIVE_INFINITY;
     }
 
     private static BitSet with(BitSet set, int member) {

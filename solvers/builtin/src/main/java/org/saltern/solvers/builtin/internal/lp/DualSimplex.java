@@ -2,6 +2,7 @@ package org.saltern.solvers.builtin.internal.lp;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
 import org.saltern.lp.LpSolver;
@@ -18,6 +19,10 @@ final class DualSimplex implements LpSolver.Session {
     /** Breaks ties between costs, on which the method could cycle. */
     private static final double PERTURBATION = 1e-10;
 
+    /** The stop flag is read after so many pivots, which lets a small program finish. */
+    private static final int PIVOTS_PER_POLL = 64;
+
+    private final BooleanSupplier stop;
     private final SparseMatrix matrix;
     private final Basis basis;
     private final int total;
@@ -38,7 +43,8 @@ final class DualSimplex implements LpSolver.Session {
     private final int[] candidates;
     private int movableCount;
 
-    DualSimplex(LinearProgram program) {
+    DualSimplex(LinearProgram program, BooleanSupplier stop) {
+        this.stop = stop;
         matrix = new SparseMatrix(program);
         basis = new Basis(matrix);
         total = matrix.columns + matrix.rows;
@@ -102,7 +108,7 @@ final class DualSimplex implements LpSolver.Session {
             cost[j] = costs[j] + PERTURBATION * (Math.abs(costs[j]) + 1e-3) * spread;
         }
         LpSolution solution = iterate();
-        if (solution.status() == LpSolution.Status.FAILED) {
+        if (solution.status() == LpSolution.Status.FAILED && !stop.getAsBoolean()) {
             basis.reset();
             Arrays.fill(weights, 1);
             solution = iterate();
@@ -113,7 +119,8 @@ final class DualSimplex implements LpSolver.Session {
     private LpSolution iterate() {
         recompute();
         boolean recomputed = true;
-        for (int budget = 200 + 10 * matrix.rows; budget > 0; budget--) {
+        int budget = 200 + 10 * matrix.rows;
+        for (int step = 1; step <= budget && (step % PIVOTS_PER_POLL != 0 || !stop.getAsBoolean()); step++) {
             int row = leavingRow();
             int entering = row < 0 ? -1 : entering(row);
             if (entering >= 0) {

@@ -1,5 +1,6 @@
 package org.saltern.solvers.builtin.internal.lp;
 
+import java.util.function.BooleanSupplier;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolver;
 
@@ -17,6 +18,11 @@ public final class OjAlgoBackEnd implements LpSolver {
 
     @Override
     public Session open(LinearProgram program) {
-        return (cost, lower, upper) -> new OjAlgoSolve(program, lower, upper).minimise(cost);
+        return open(program, () -> false);
+    }
+
+    @Override
+    public Session open(LinearProgram program, BooleanSupplier stop) {
+        return (cost, lower, upper) -> new OjAlgoSolve(program, lower, upper, stop).minimise(cost);
     }
 }

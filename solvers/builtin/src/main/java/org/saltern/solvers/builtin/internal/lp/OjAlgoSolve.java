@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 import org.ojalgo.structure.Access1D;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
+import org.saltern.lp.StopWatcher;
 
 /**
  * One cold solve by ojAlgo, which gives wrong optima unless the program is normalised: every column runs from 0 to 1,
@@ -27,6 +29,7 @@ final class OjAlgoSolve {
     /** Normalised values, and a multiplier for each row of the program. */
     private record Answer(double[] shares, double[] duals) {}
 
+    private final BooleanSupplier stop;
     private final LinearProgram program;
     private final double[] lower;
     private final double[] upper;
@@ -35,12 +38,13 @@ final class OjAlgoSolve {
 
     private final List<Side> sides = new ArrayList<>();
 
-    OjAlgoSolve(LinearProgram program, double[] lower, double[] upper) {
+    OjAlgoSolve(LinearProgram program, double[] lower, double[] upper, BooleanSupplier stop) {
+        this.stop = stop;
         this.program = program;
         this.lower = lower;
         this.upper = upper;
         free = IntStream.range(0, lower.length).filter(j -> upper[j] > lower[j]).toArray();
-        for (int i = 0; i < program.rows().size(); i++) {
+        for (int i = 0; i < program.rows().size() && !stop.getAsBoolean(); i++) {
             addSides(i);
         }
         // The order in which ojAlgo lists its multipliers.
@@ -102,7 +106,7 @@ final class OjAlgoSolve {
         Arrays.setAll(most, j -> j < free.length ? 1 : Double.POSITIVE_INFINITY);
         LinearSolver.Builder builder =
                 LinearSolver.newBuilder(objective).lower(new double[count]).upper(most);
-        for (int i = 0; i < sides.size(); i++) {
+        for (int i = 0; i < sides.size() && !stop.getAsBoolean(); i++) {
             Side side = sides.get(i);
             double[] entries = Arrays.copyOf(side.entries(), count);
             if (elastic) {
@@ -115,11 +119,18 @@ final class OjAlgoSolve {
                 builder.inequality(side.limit(), entries);
             }
         }
+        if (stop.getAsBoolean()) {
+            return Optional.empty();
+        }
         Optimisation.Options options = new Optimisation.Options();
         options.sparse = false;
         // A count of work and not a time, so that the answer does not depend on the machine's load.
         options.iterations_abort = 1000 + 20 * (count + sides.size());
-        Optimisation.Result result = builder.build(options).solve();
+        Optimisation.Result result = StopWatcher.during(
+                program,
+                stop,
+                () -> options.iterations_abort = 0,
+                () -> builder.build(options).solve());
         return result.getState().isOptimal()
                 ? result.getDualSolution().map(multipliers -> answer(result, multipliers.get()))
                 : Optional.empty();

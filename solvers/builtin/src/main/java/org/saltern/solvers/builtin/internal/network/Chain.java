@@ -44,6 +44,9 @@ final class Chain {
 
     /** Starts afresh, or from a change to one of the elites, the better ones more often. */
     Optional<Trial> run(List<Trial> elites) {
+        if (shop.cancelled().getAsBoolean()) {
+            return Optional.empty();
+        }
         Optional<Trial> first = elites.isEmpty() || chance.of(shop.effort().small() ? FRESH_STARTS : FRESH_STARTS / 2)
                 ? fresh(elites.isEmpty() ? new BitSet() : elites.get(0).basis())
                 : changed(elites.get((int) (elites.size() * Math.pow(chance.between(0, 1), 3))));

@@ -1,6 +1,5 @@
 package org.saltern.solvers.builtin.internal.network;
 
-import org.saltern.solvers.builtin.internal.proof.FlowCap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
+import org.saltern.solvers.builtin.internal.proof.FlowCap;
 
 /** Solves a network that is linear, with or without switches, to proven optimality as far as the effort goes. */
 final class LinearCase {
@@ -55,14 +55,15 @@ final class LinearCase {
                 origin,
                 new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0),
                 far);
-        BranchAndBound tree =
-                program.provingTree(problem.lpSolver()).search(GAP, Effort.of(model).proofNodes(), options.cancellation());
-        Optional<Design> design = tree.solution()
-                .map(solution -> model.design(
+        BranchAndBound tree = program.provingTree(problem.lpSolver())
+                .search(GAP, Effort.of(model).proofNodes(), options.cancellation());
+        Optional<double[]> best =
+                tree.solution().filter(program::isRunaway).isPresent() ? tree.smallestSolution() : tree.solution();
+        Optional<Design> design = best.map(solution -> model.design(
                         program.point(solution),
                         new double[structure.decisions().size()]))
                 .filter(found -> structure.isComplete(found.openPipes()));
-        boolean runaway = tree.solution().filter(program::isRunaway).isPresent();
+        boolean runaway = best.filter(program::isRunaway).isPresent();
         boolean conditional = tree.leansOnStandIn() || program.capsAChoice();
         boolean cancelled = options.cancellation().getAsBoolean();
         if ((runaway || conditional) && far < FURTHEST && !cancelled) {

@@ -43,7 +43,12 @@ record LinearDescent(Workshop shop, Chance chance) implements Chain.Descent {
     private Trial descend(Trial trial, Predicate<Score> worthIt) {
         Trial best = trial;
         double reach = FIRST_REACH;
-        for (int step = 0; step < MOST_STEPS && reach >= LEAST_REACH && worthIt.test(best.score()); step++) {
+        for (int step = 0;
+                step < MOST_STEPS
+                        && !shop.cancelled().getAsBoolean()
+                        && reach >= LEAST_REACH
+                        && worthIt.test(best.score());
+                step++) {
             ReferenceState state = shop.state(best.candidate(), chance);
             Optional<Trial> next = solve(
                             state,
@@ -91,6 +96,9 @@ record LinearDescent(Workshop shop, Chance chance) implements Chain.Descent {
 
     /** Also tries to do without each of some pipes. */
     private Optional<Trial> held(Trial trial, IntPredicate dropped) {
+        if (shop.cancelled().getAsBoolean()) {
+            return Optional.empty();
+        }
         ReferenceState state = shop.state(trial.candidate(), chance);
         return solve(
                 state,

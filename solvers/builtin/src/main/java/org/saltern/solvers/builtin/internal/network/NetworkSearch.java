@@ -81,6 +81,9 @@ final class NetworkSearch {
                                 .refine(elite)));
             }
         }
+        if (elites.isEmpty() && options.cancellation().getAsBoolean()) {
+            return new Solution(Optional.empty(), polisher.solves(), true, List.of());
+        }
         if (elites.isEmpty()) {
             // No program had a solution, as when the flows cannot balance. The general search still finds the nearest
             // design.
@@ -132,7 +135,8 @@ final class NetworkSearch {
         Variation repair = new Variation(problem.superstructure(), new Chance(new SplittableRandom(options.seed())));
         List<Candidate> polished = new ArrayList<>();
         for (Trial elite : elites) {
-            if (polished.stream().noneMatch(one -> one.score().feasible())) {
+            if (polished.stream().noneMatch(one -> one.score().feasible())
+                    && (polished.isEmpty() || !options.cancellation().getAsBoolean())) {
                 repair.repaired(elite.candidate().design())
                         .map(polisher::assess)
                         .ifPresent(polished::add);

@@ -53,13 +53,19 @@ public final class NetworkSolver implements Solver {
                 (keep ? exact : searched).design(),
                 exact.localSolves() + searched.localSolves(),
                 searched.cutShort(),
-                Stream.concat(searched.warnings().stream(), exact.warnings().stream().filter(why -> options.gap().isEmpty()))
+                Stream.concat(
+                                searched.warnings().stream(),
+                                exact.warnings().stream()
+                                        .filter(why -> options.gap().isEmpty()))
                         .toList(),
                 List.of(),
                 searched.bound());
     }
 
     private static double objective(Problem problem, Solution solution) {
-        return solution.design().map(problem::objective).orElse(OptionalDouble.empty()).orElse(Double.POSITIVE_INFINITY);
+        return solution.design()
+                .map(problem::objective)
+                .orElse(OptionalDouble.empty())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

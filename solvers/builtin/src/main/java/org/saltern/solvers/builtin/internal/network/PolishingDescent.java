@@ -31,7 +31,9 @@ record PolishingDescent(Workshop shop, Chance chance) implements Chain.Descent {
     @Override
     public Trial improve(Trial trial, Predicate<Score> worthIt) {
         Trial best = trial;
-        for (int round = 0; round < MOST_ROUNDS && worthIt.test(best.score()); round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS && !shop.cancelled().getAsBoolean() && worthIt.test(best.score());
+                round++) {
             Optional<Trial> next =
                     start(shop.state(best.candidate(), chance), new BitSet(), ReferenceState.LEAST_SLACK, best.basis());
             if (next.isEmpty() || !next.get().score().beats(best.score(), 1e-5)) {

@@ -1,12 +1,12 @@
 package org.saltern.solvers.builtin.internal.network;
 
-import java.util.BitSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.saltern.lp.LinearProgram;
 
 /** Collects a linear program in plant units, tightens its bounds, and normalises it. */

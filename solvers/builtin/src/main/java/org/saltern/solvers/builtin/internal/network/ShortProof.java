@@ -29,7 +29,8 @@ record ShortProof(Problem problem, RunOptions options) {
         // A tree can also end with boxes that it could not rule out, and then the search has more to find.
         boolean closed = proved.design().stream()
                 .flatMapToDouble(design -> problem.objective(design).stream())
-                .anyMatch(objective -> objective - proved.bound().orElseThrow() <= gap * Math.max(Math.abs(objective), 1e-3));
+                .anyMatch(objective ->
+                        objective - proved.bound().orElseThrow() <= gap * Math.max(Math.abs(objective), 1e-3));
         return closed || options.cancellation().getAsBoolean() ? Optional.of(proved) : Optional.empty();
     }
 

@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.nlp;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Minimises {@code x'Hx/2 + g'x} for a positive definite H, subject to bounds and to rows {@code a'x + c <= 0} or
@@ -9,6 +10,9 @@ import java.util.Arrays;
 final class QuadraticProgram {
     private static final double FEASIBLE = 1e-11;
     private static final double DEPENDENT = 1e-20;
+
+    /** The stop flag is read after about so many multiplications, which lets a small program finish. */
+    private static final long WORK_PER_POLL = 5_000_000;
 
     // The caller fills these, for as many variables and rows as it then asks to solve.
     final double[][] hessian;
@@ -36,11 +40,14 @@ final class QuadraticProgram {
     private final double[] rowNorms;
     private final double[] rotated;
     private final double[] dualStep;
+    private final BooleanSupplier stop;
+    private long work;
     private int size;
     private int rowCount;
     private int activeCount;
 
-    QuadraticProgram(int mostVariables, int mostRows) {
+    QuadraticProgram(int mostVariables, int mostRows, BooleanSupplier stop) {
+        this.stop = stop;
         hessian = new double[mostVariables][mostVariables];
         gradient = new double[mostVariables];
         lower = new double[mostVariables];
@@ -61,11 +68,12 @@ final class QuadraticProgram {
         dualStep = new double[mostVariables];
     }
 
-    /** False if the constraints contradict each other, or H is not positive definite. H is overwritten. */
+    /** False if the constraints contradict each other, H is not positive definite, or it was stopped. H is overwritten. */
     boolean solve(int variables, int rowsInUse) {
         size = variables;
         rowCount = rowsInUse;
         activeCount = 0;
+        work = 0;
         Arrays.fill(isActive, false);
         if (!factorHessian()) {
             return false;
@@ -84,6 +92,15 @@ final class QuadraticProgram {
         return false;
     }
 
+    private boolean isStoppedAfter(long multiplications) {
+        work += multiplications;
+        if (work < WORK_PER_POLL) {
+            return false;
+        }
+        work = 0;
+        return stop.getAsBoolean();
+    }
+
     /** Cholesky in place, then the inverse of the factor as the first basis. */
     private boolean factorHessian() {
         for (int i = 0; i < size; i++) {
@@ -92,7 +109,7 @@ final class QuadraticProgram {
                 row[j] = (row[j] - Vectors.dot(row, hessian[j], j)) / hessian[j][j];
             }
             double pivot = row[i] - Vectors.dot(row, row, i);
-            if (!(pivot > 1e-14 * row[i])) {
+            if (!(pivot > 1e-14 * row[i]) || isStoppedAfter((long) i * i)) {
                 return false;
             }
             row[i] = Math.sqrt(pivot);
@@ -157,7 +174,7 @@ final class QuadraticProgram {
             int blocking = firstToReachZero();
             double partial = blocking < 0 ? Double.POSITIVE_INFINITY : duals[blocking] / dualStep[blocking];
             double step = Math.min(full, partial);
-            if (!Double.isFinite(step)) {
+            if (!Double.isFinite(step) || isStoppedAfter((long) size * (3 * size + rowCount))) {
                 return false;
             }
             for (int k = activeCount; independent && k < size; k++) {

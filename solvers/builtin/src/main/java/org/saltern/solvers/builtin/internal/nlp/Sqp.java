@@ -52,7 +52,7 @@ public final class Sqp {
     public Sqp(Model model, List<Decision> decisions, BooleanSupplier cancelled) {
         this.model = new ScaledModel(model, decisions);
         this.cancelled = cancelled;
-        subproblem = new Subproblem(this.model);
+        subproblem = new Subproblem(this.model, cancelled);
         curvature = new Curvature(this.model.size);
         penalties = new double[this.model.constraintCount];
         trial = new double[this.model.size];
@@ -66,10 +66,13 @@ public final class Sqp {
         model.max[variable] = max;
     }
 
-    /** Moves the point, and scores where it ends. */
+    /** Moves the point, and scores where it ends. After a cancellation it only scores it. */
     public Score solve(double[] point, Effort effort) {
         for (int j = 0; j < point.length; j++) {
             point[j] = model.clip(j, point[j]);
+        }
+        if (cancelled.getAsBoolean()) {
+            return model.evaluate(point) ? model.score() : Score.WORST;
         }
         model.evaluator().tiltPlateaus(true);
         Score score = new Start(model).prepare(point) ? descend(point, effort) : Score.WORST;
@@ -143,7 +146,7 @@ public final class Sqp {
         }
         double before = merit();
         double length = 1;
-        for (int backtrack = 0; backtrack < MOST_BACKTRACKS; backtrack++) {
+        for (int backtrack = 0; backtrack < MOST_BACKTRACKS && !cancelled.getAsBoolean(); backtrack++) {
             double gain = model.evaluate(moved(point, length)) ? before - merit() : Double.NEGATIVE_INFINITY;
             if (gain >= 0.01 * length * predicted) {
                 double reach = length * Vectors.largest(step, model.size);
@@ -188,7 +191,7 @@ public final class Sqp {
         boolean waiveTargets = false;
         curvature.reset();
         System.arraycopy(point, 0, taken, 0, point.length);
-        for (int i = 0; i < MOST_PROJECTIONS && !best.equals(Score.WORST); i++) {
+        for (int i = 0; i < MOST_PROJECTIONS && !best.equals(Score.WORST) && !cancelled.getAsBoolean(); i++) {
             if (effort != Effort.FINISH ? best.feasible() : violation() < 1e-13) {
                 break;
             }

@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.nlp;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /** The quadratic program that gives one step, within the bounds and a trust radius. */
 final class Subproblem {
@@ -8,9 +9,9 @@ final class Subproblem {
     private final ScaledModel model;
     private final QuadraticProgram program;
 
-    Subproblem(ScaledModel model) {
+    Subproblem(ScaledModel model, BooleanSupplier stop) {
         this.model = model;
-        program = new QuadraticProgram(model.size + model.constraintCount, model.constraintCount);
+        program = new QuadraticProgram(model.size + model.constraintCount, model.constraintCount, stop);
     }
 
     /** In scaled variables. */

@@ -71,8 +71,7 @@ final class Columns {
             case SUM, MIN, MAX ->
                 Arrays.stream(of).mapToDouble(one -> size(box, one)).reduce(0, Math::max);
             case PRODUCT -> size(box, of[0]) * size(box, of[1]);
-            case QUOTIENT ->
-                box.low(of[1]) > 1e-3 * box.high(of[1]) ? size(box, of[0]) / box.high(of[1]) : Double.NaN;
+            case QUOTIENT -> box.low(of[1]) > 1e-3 * box.high(of[1]) ? size(box, of[0]) / box.high(of[1]) : Double.NaN;
             case POWER, EXP, LOG, TANH, IF_NEGATIVE -> Double.NaN;
         };
     }

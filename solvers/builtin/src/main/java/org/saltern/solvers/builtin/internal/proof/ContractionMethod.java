@@ -35,14 +35,15 @@ public final class ContractionMethod implements BoundingMethod {
         // An endless range cannot be cut into equal intervals, so the tree takes the designs beyond the cap on flows.
         Tree beyond = new Tree(problem, context, options);
         try (Workers workers = new Workers(options.threads())) {
-            List<Optional<Contraction>> opened = workers.map(problem.formulations().parts(), part -> {
-                if (stop.getAsBoolean()) {
-                    return Optional.empty();
-                }
-                Program program = new Program(part.get());
-                return beyond.openBeyond(program)
-                        .map(box -> new Contraction(new Part(program, box, context), incumbents, stop));
-            });
+            List<Optional<Contraction>> opened =
+                    workers.map(problem.formulations().parts(), part -> {
+                        if (stop.getAsBoolean()) {
+                            return Optional.empty();
+                        }
+                        Program program = new Program(part.get());
+                        return beyond.openBeyond(program)
+                                .map(box -> new Contraction(new Part(program, box, context), incumbents, stop));
+                    });
             if (stop.getAsBoolean()) {
                 return incumbents.solution(Double.NEGATIVE_INFINITY, true, List.of());
             }

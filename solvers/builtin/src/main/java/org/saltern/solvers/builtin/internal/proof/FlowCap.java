@@ -3,6 +3,7 @@ package org.saltern.solvers.builtin.internal.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 
@@ -35,16 +36,19 @@ public final class FlowCap {
         return beyond;
     }
 
-    static FlowCap split(Program program, double cutoff, double capKgPerS) {
+    /** If it is stopped, the flows that it has not come to stay open in the first box. */
+    static FlowCap split(Program program, double cutoff, double capKgPerS, BooleanSupplier stop) {
         Box box = program.openBox();
         Propagator propagator = new Propagator(program, box).constrained().below(cutoff);
         boolean possible = propagator.run(RootBox.SWEEPS);
         List<Beyond> beyond = new ArrayList<>();
         // The feeds of the units come last, and a cap on one of them caps its pipes.
-        for (int i = program.formulation.variables().size() - 1; possible && i >= 0; i--) {
+        for (int i = program.formulation.variables().size() - 1; possible && i >= 0 && !stop.getAsBoolean(); i--) {
             if (program.isFlow(i) && Double.isInfinite(box.high[i])) {
                 Box above = box.copy();
-                if (new Propagator(program, above).narrow(i, capKgPerS, Double.NaN).run(RootBox.SWEEPS)) {
+                if (new Propagator(program, above)
+                        .narrow(i, capKgPerS, Double.NaN)
+                        .run(RootBox.SWEEPS)) {
                     beyond.add(new Beyond(program.formulation.variables().get(i).name(), above));
                 }
                 possible = propagator.narrow(i, 0, capKgPerS).run(RootBox.SWEEPS);
@@ -59,7 +63,8 @@ public final class FlowCap {
      * @param flow the name of one that may pass it
      */
     public static String condition(String flow, double capKgPerS, double bound, Measure unit) {
-        return "nothing in the case limits '" + flow + "', and a better design with a very large flow was not ruled out. "
+        return "nothing in the case limits '" + flow
+                + "', and a better design with a very large flow was not ruled out. "
                 + "If the flows without a limit stay below "
                 + Quantity.of(capKgPerS, "kg/s").rounded(3)
                 + (Double.isFinite(bound)

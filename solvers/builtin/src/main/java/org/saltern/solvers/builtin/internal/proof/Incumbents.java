@@ -44,7 +44,10 @@ final class Incumbents {
         seed = options.seed();
         polisher = new Polisher(problem, options.cancellation());
         best = found.design();
-        objective = best.map(problem::objective).orElse(OptionalDouble.empty()).orElse(Double.POSITIVE_INFINITY);
+        objective = best.filter(design -> problem.objective(design).isPresent())
+                .map(problem::checkedObjective)
+                .orElse(OptionalDouble.empty())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Infinite while no design meets the limits. */
@@ -79,6 +82,8 @@ final class Incumbents {
                 .map(design -> polisher.screen(design, Sqp.Effort.SEEK, score -> false))
                 .filter(this::isBetter)
                 .map(polisher::finish)
+                .filter(this::isBetter)
+                .map(polisher::checked)
                 .ifPresent(this::offer);
     }
 

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.saltern.lp.LpSolver;
-import org.saltern.proof.Formulation;
-import org.saltern.quantity.Measure;
-import org.saltern.quantity.Quantity;
 
 /** One box of a formulation under search, with what its nodes share. */
 final class Part {
@@ -40,7 +37,7 @@ final class Part {
         }
 
         FlowCap split(Program program) {
-            return FlowCap.split(program, incumbents.cutoff(), capKgPerS(program));
+            return FlowCap.split(program, incumbents.cutoff(), capKgPerS(program), stop);
         }
     }
 

@@ -1,12 +1,12 @@
 package org.saltern.solvers.builtin.internal.proof;
 
-import org.saltern.solvers.builtin.internal.lp.OpenColumns;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.saltern.expr.Term;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
 import org.saltern.lp.LpSolver;
+import org.saltern.solvers.builtin.internal.lp.OpenColumns;
 
 /**
  * The linear program that holds every point of one box. Nothing that its back end claims is trusted: bounds come from
@@ -168,7 +168,11 @@ final class Relaxation {
             double from = columns.lower[column];
             double to = columns.upper[column];
             if (reach < to - from && !(reduced[column] > 0 ? columns.openBelow : columns.openAbove).get(column)) {
-                narrow(column, reduced[column] > 0 ? from : to - reach, reduced[column] > 0 ? from + reach : to, propagator);
+                narrow(
+                        column,
+                        reduced[column] > 0 ? from : to - reach,
+                        reduced[column] > 0 ? from + reach : to,
+                        propagator);
             }
         }
     }

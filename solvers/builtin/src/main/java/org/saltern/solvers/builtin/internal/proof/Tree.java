@@ -1,7 +1,5 @@
 package org.saltern.solvers.builtin.internal.proof;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,8 +9,9 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.saltern.proof.Formulation;
+import java.util.stream.Stream;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -91,10 +90,12 @@ final class Tree {
     }
 
     Solution search() {
-        problem.formulations().parts().forEach(part -> queue(capped, Double.NEGATIVE_INFINITY, 0, () -> {
-            Program program = new Program(part.get());
-            openBeyond(program).ifPresent(box -> open(new Part(program, box, context), capped));
-        }));
+        problem.formulations()
+                .parts()
+                .forEach(part -> queue(capped, Double.NEGATIVE_INFINITY, 0, () -> {
+                    Program program = new Program(part.get());
+                    openBeyond(program).ifPresent(box -> open(new Part(program, box, context), capped));
+                }));
         run();
         return solution(Double.POSITIVE_INFINITY);
     }

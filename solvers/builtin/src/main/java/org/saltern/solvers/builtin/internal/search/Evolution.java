@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -35,9 +36,21 @@ final class Evolution {
     private static final double IMMIGRANTS = 0.15;
     private static final double CROSSOVERS = 0.05;
 
+    private static final String DEFAULT_GENERATOR = "io.jenetics.util.defaultRandomGenerator";
+
+    static {
+        // Jenetics makes a generator that we never use, from a module that some Java runtimes leave out.
+        if (Runtime.version().feature() < 23
+                && ModuleLayer.boot().findModule("jdk.random").isEmpty()
+                && System.getProperty(DEFAULT_GENERATOR) == null) {
+            System.setProperty(DEFAULT_GENERATOR, "SplittableRandom");
+        }
+    }
+
     private final Problem problem;
     private final Budget budget;
     private final Function<List<Design>, List<Candidate>> polish;
+    private final BooleanSupplier cancelled;
     private final RandomGenerator random;
     private final Chance chance;
     private final Habits habits;
@@ -45,7 +58,13 @@ final class Evolution {
     private final Niches niches;
     private final Set<Layout> tried = new HashSet<>();
 
-    Evolution(Problem problem, Budget budget, long seed, Function<List<Design>, List<Candidate>> polish) {
+    Evolution(
+            Problem problem,
+            Budget budget,
+            long seed,
+            Function<List<Design>, List<Candidate>> polish,
+            BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.problem = problem;
         this.budget = budget;
         this.polish = polish;
@@ -60,6 +79,7 @@ final class Evolution {
     /** Evolves for as long as {@code goOn} says so of each generation's elites, and gives the last. */
     List<Candidate> run(Predicate<List<Candidate>> goOn) {
         Optional<Design> any = IntStream.range(0, 100 * MOST_ATTEMPTS)
+                .takeWhile(i -> i == 0 || !cancelled.getAsBoolean())
                 .mapToObj(i -> variation.random())
                 .flatMap(Optional::stream)
                 .findFirst();
@@ -125,7 +145,7 @@ final class Evolution {
     /** A design with a new layout; when those run out, a known layout from another start. */
     private Candidate untried(Supplier<Optional<Design>> maker, Design fallback) {
         Design last = fallback;
-        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && !cancelled.getAsBoolean(); attempt++) {
             Optional<Design> made = maker.get().map(problem::canonical);
             if (made.isPresent() && tried.add(Layout.of(problem.superstructure(), made.get()))) {
                 return Candidate.unsolved(made.get());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -26,13 +27,20 @@ public final class Polisher {
     private final Problem problem;
     private final Superstructure structure;
     private final BooleanSupplier cancelled;
+    private final BooleanSupplier outOfGrace;
     private final Map<Layout, Model> models = new ConcurrentHashMap<>();
     private final AtomicLong solves = new AtomicLong();
+    private volatile boolean refusedOne;
 
     public Polisher(Problem problem, BooleanSupplier cancelled) {
         this.problem = problem;
         this.structure = problem.superstructure();
         this.cancelled = cancelled;
+        outOfGrace = new Grace(cancelled, System::nanoTime);
+    }
+
+    BooleanSupplier outOfGrace() {
+        return outOfGrace;
     }
 
     public long solves() {
@@ -46,7 +54,10 @@ public final class Polisher {
         }
         Candidate current = simplified(solve(start, effort, cancelled), effort, cancelled);
         for (int round = 0;
-                round < MOST_ROUNDS && current.score().feasible() && promising.test(current.score());
+                round < MOST_ROUNDS
+                        && current.score().feasible()
+                        && promising.test(current.score())
+                        && !cancelled.getAsBoolean();
                 round++) {
             Optional<Design> wider = withPipesThatPay(current.design());
             Candidate next =
@@ -70,20 +81,43 @@ public final class Polisher {
         return structure.installed(solved.design().openPipes()).cardinality();
     }
 
-    /** To full precision and with whole counts. It is short, and runs even after a cancellation. */
+    /** To full precision and with whole counts. It goes on for a moment after a cancellation. */
     public Candidate finish(Candidate screened) {
         Candidate best = screened;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // Fresh curvature gets past the kink or the poor estimate on which the last solve stalled.
             Candidate next =
-                    simplified(solve(best.design(), Sqp.Effort.FINISH, () -> false), Sqp.Effort.FINISH, () -> false);
+                    simplified(solve(best.design(), Sqp.Effort.FINISH, outOfGrace), Sqp.Effort.FINISH, outOfGrace);
             boolean gained = next.score().beats(best.score(), 1e-9);
             best = best.score().beats(next.score(), NOISE) ? best : next;
             if (!gained || cancelled.getAsBoolean()) {
                 break;
             }
         }
-        return new WholeNumbers(model(best.design()), structure.decisions(), solves, cancelled).settle(best);
+        return new WholeNumbers(model(best.design()), structure.decisions(), solves, cancelled, outOfGrace)
+                .settle(best);
+    }
+
+    /** A finished design, scored by its fresh simulation if that is worse; as the least of breaches if that fails. */
+    public Candidate checked(Candidate finished) {
+        if (!finished.score().feasible()) {
+            return finished;
+        }
+        OptionalDouble objective = problem.checkedObjective(finished.design());
+        Score fresh = new Score(
+                objective.isPresent() ? 0 : Double.MIN_NORMAL,
+                objective.orElse(finished.score().objective()));
+        refusedOne |= objective.isEmpty();
+        return finished.score().beats(fresh, NOISE)
+                ? new Candidate(finished.design(), fresh, finished.flows())
+                : finished;
+    }
+
+    /** For a run that ends with this design. */
+    List<String> warnings(Candidate best) {
+        return refusedOne && best.score().feasible()
+                ? List.of("a design that looked cheaper failed its fresh simulation, so this is the next best")
+                : List.of();
     }
 
     /** One step on the model with every pipe between the installed units shows which closed pipes would take flow. */
@@ -107,7 +141,9 @@ public final class Polisher {
 
     private Candidate simplified(Candidate solved, Sqp.Effort effort, BooleanSupplier stop) {
         Candidate current = solved;
-        for (int round = 0; round < 2 * MOST_ROUNDS && !current.score().equals(Score.WORST); round++) {
+        for (int round = 0;
+                round < 2 * MOST_ROUNDS && !current.score().equals(Score.WORST) && !stop.getAsBoolean();
+                round++) {
             Optional<Design> simpler = new Pruner(structure, current).simpler();
             Candidate next = simpler.isEmpty() ? current : solve(simpler.get(), effort, stop);
             if (simpler.isEmpty() || current.score().beats(next.score(), NOISE)) {

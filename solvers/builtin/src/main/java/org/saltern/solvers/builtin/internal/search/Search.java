@@ -2,10 +2,13 @@ package org.saltern.solvers.builtin.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.saltern.quantity.Quantity;
 import org.saltern.solve.Decision;
@@ -26,6 +29,7 @@ final class Search {
     private static final int CLIMBERS = 3;
     private static final int MOST_CLIMBS = 20;
     private static final int MOST_FINISHED = 12;
+    private static final long QUIET_NANOSECONDS = 2_000_000_000;
 
     private final Problem problem;
     private final Superstructure structure;
@@ -37,7 +41,10 @@ final class Search {
     private Score best = Score.WORST;
     private int generation;
     private int lastProgress;
+    private final AtomicReference<Score> bestShown = new AtomicReference<>(Score.WORST);
+    private String phaseShown = "searching layouts";
     private double fractionShown;
+    private long shownAt = System.nanoTime();
 
     Search(Problem problem, RunOptions options, Workers workers) {
         this(problem, options, workers, new Polisher(problem, options.cancellation()));
@@ -58,8 +65,8 @@ final class Search {
 
     /** The last elites, best first. */
     List<Candidate> evolve() {
-        List<Candidate> ranked =
-                new ArrayList<>(new Evolution(problem, budget, options.seed(), this::screen).run(this::goesOn));
+        List<Candidate> ranked = new ArrayList<>(
+                new Evolution(problem, budget, options.seed(), this::screen, options.cancellation()).run(this::goesOn));
         ranked.sort(Candidate.BEST_FIRST);
         return ranked;
     }
@@ -75,20 +82,24 @@ final class Search {
         return polisher.solves();
     }
 
-    Solution finishOnly(Candidate candidate) {
-        best = candidate.score();
-        return solution(finish(List.of(candidate)));
+    /** The candidates come best first, and the later ones are only for when the first does not hold. */
+    Solution finishOnly(List<Candidate> ranked) {
+        best = ranked.get(0).score();
+        return solution(finish(ranked));
     }
 
     /** The candidates come best first. */
     Solution conclude(List<Candidate> candidates) {
         List<Candidate> ranked = new ArrayList<>(candidates);
         if (ranked.isEmpty()) {
+            boolean cutShort = options.cancellation().getAsBoolean();
             return new Solution(
                     Optional.empty(),
                     0,
-                    false,
-                    List.of("no choice of units and pipes makes a complete plant; check the connections"));
+                    cutShort,
+                    cutShort
+                            ? List.of()
+                            : List.of("no choice of units and pipes makes a complete plant; check the connections"));
         }
         elites = candidates;
         best = ranked.get(0).score();
@@ -105,14 +116,21 @@ final class Search {
                 cutShort && finished.score().equals(Score.WORST) ? Optional.empty() : Optional.of(finished.design()),
                 polisher.solves(),
                 cutShort,
-                List.of());
+                polisher.warnings(finished));
     }
 
     private List<Candidate> screen(List<Design> designs) {
-        return workers.map(
-                designs,
-                design -> polisher.screen(
-                        design, best.feasible() ? Sqp.Effort.SCREEN : Sqp.Effort.SEEK, this::isPromising));
+        Thread caller = Thread.currentThread();
+        Sqp.Effort effort = best.feasible() ? Sqp.Effort.SCREEN : Sqp.Effort.SEEK;
+        return workers.map(designs, design -> {
+            Candidate screened = polisher.screen(design, effort, this::isPromising);
+            bestShown.accumulateAndGet(screened.score(), BinaryOperator.minBy(Comparator.naturalOrder()));
+            // With procedures one generation can take minutes.
+            if (Thread.currentThread().equals(caller) && System.nanoTime() - shownAt > QUIET_NANOSECONDS) {
+                report(phaseShown, 0);
+            }
+            return screened;
+        });
     }
 
     /** Good enough to join the elites, and not one of them already. */
@@ -171,6 +189,9 @@ final class Search {
                 });
         List<Design> neighbours = new ArrayList<>();
         for (Consumer<Sketch> change : changes) {
+            if (options.cancellation().getAsBoolean()) {
+                break;
+            }
             Sketch sketch = new Sketch(structure, design);
             change.accept(sketch);
             sketch.finished().ifPresent(neighbours::add);
@@ -181,31 +202,37 @@ final class Search {
     /** Whole counts only cost more, so a layout whose screened score is no better than a finished one is passed over. */
     private Candidate finish(List<Candidate> ranked) {
         report("finishing", 0.95);
-        Candidate finished = polisher.finish(ranked.get(0));
+        Candidate finished = polisher.checked(polisher.finish(ranked.get(0)));
         Set<Layout> done =
                 new HashSet<>(Set.of(Layout.of(structure, ranked.get(0).design())));
         for (Candidate next : ranked) {
             boolean mayStop = finished.score().feasible() || !next.score().feasible();
             if (done.size() > MOST_FINISHED
-                    || (mayStop && options.cancellation().getAsBoolean())) {
+                    || (mayStop ? options.cancellation() : polisher.outOfGrace()).getAsBoolean()) {
                 break;
             }
             if (next.score().beats(finished.score(), 1e-6) && done.add(Layout.of(structure, next.design()))) {
-                finished = Candidate.better(finished, polisher.finish(next));
+                Candidate rival = polisher.finish(next);
+                if (rival.score().compareTo(finished.score()) < 0) {
+                    finished = Candidate.better(finished, polisher.checked(rival));
+                }
             }
         }
         return finished;
     }
 
     private void report(String phase, double fraction) {
+        phaseShown = phase;
         fractionShown = Math.max(fractionShown, fraction);
+        shownAt = System.nanoTime();
+        Score shown = bestShown.accumulateAndGet(best, BinaryOperator.minBy(Comparator.naturalOrder()));
         options.progress()
                 .accept(new Progress(
                         phase,
                         fractionShown,
                         polisher.solves(),
-                        best.feasible()
-                                ? Optional.of(new Quantity(best.objective(), problem.objectiveUnit()))
+                        shown.feasible()
+                                ? Optional.of(new Quantity(shown.objective(), problem.objectiveUnit()))
                                 : Optional.empty()));
     }
 }

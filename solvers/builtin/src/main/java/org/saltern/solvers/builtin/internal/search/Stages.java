@@ -35,7 +35,7 @@ public final class Stages {
             Problem problem, RunOptions options, Polisher polisher, List<Candidate> ranked, boolean thorough) {
         try (Workers workers = new Workers(options.threads())) {
             Search search = new Search(problem, options, workers, polisher);
-            return thorough ? search.conclude(ranked) : search.finishOnly(ranked.get(0));
+            return thorough ? search.conclude(ranked) : search.finishOnly(ranked);
         }
     }
 }

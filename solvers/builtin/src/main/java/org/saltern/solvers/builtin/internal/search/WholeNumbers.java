@@ -19,12 +19,19 @@ final class WholeNumbers {
     private final List<Decision> decisions;
     private final AtomicLong solves;
     private final BooleanSupplier cancelled;
+    private final BooleanSupplier outOfGrace;
     private final int[] counts;
     private int nodes;
     private Score bestScore = Score.WORST;
     private double[] bestPoint = {};
 
-    WholeNumbers(Model model, List<Decision> decisions, AtomicLong solves, BooleanSupplier cancelled) {
+    WholeNumbers(
+            Model model,
+            List<Decision> decisions,
+            AtomicLong solves,
+            BooleanSupplier cancelled,
+            BooleanSupplier outOfGrace) {
+        this.outOfGrace = outOfGrace;
         this.model = model;
         this.decisions = decisions;
         this.solves = solves;
@@ -67,7 +74,7 @@ final class WholeNumbers {
             boolean mayStop = bestScore.feasible() || !score.feasible();
             if (bestPoint.length > 0
                     && (nodes >= MOST_NODES
-                            || (mayStop && cancelled.getAsBoolean())
+                            || (mayStop ? cancelled : outOfGrace).getAsBoolean()
                             || !score.beats(bestScore, 1e-7))) {
                 return;
             }
@@ -93,7 +100,7 @@ final class WholeNumbers {
     private Score solve(double[] point, double[] min, double[] max) {
         nodes++;
         solves.incrementAndGet();
-        Sqp sqp = new Sqp(model, decisions, () -> false);
+        Sqp sqp = new Sqp(model, decisions, outOfGrace);
         for (int j : counts) {
             sqp.restrict(j, min[j], max[j]);
         }

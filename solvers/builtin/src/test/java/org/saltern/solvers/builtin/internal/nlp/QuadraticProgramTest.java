@@ -9,13 +9,29 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class QuadraticProgramTest {
+    @Test
+    void aLargeProgramEndsWhenItIsStopped() {
+        int size = 400;
+        for (boolean stopped : new boolean[] {false, true}) {
+            QuadraticProgram program = new QuadraticProgram(size, 0, () -> stopped);
+            for (int j = 0; j < size; j++) {
+                program.hessian[j][j] = 1;
+                program.gradient[j] = 2;
+                program.lower[j] = -1;
+                program.upper[j] = 1;
+            }
+
+            assertThat(program.solve(size, 0)).isEqualTo(!stopped);
+        }
+    }
+
     /** A convex program is solved exactly where the Karush-Kuhn-Tucker conditions hold. */
     @Property(tries = 300)
     void meetsTheOptimalityConditions(@ForAll long seed) {
         Random random = new Random(seed);
         int size = 1 + random.nextInt(8);
         int rows = random.nextInt(10);
-        QuadraticProgram program = new QuadraticProgram(size, rows);
+        QuadraticProgram program = new QuadraticProgram(size, rows, () -> false);
         double[] inside = random.doubles(size, -0.9, 0.9).toArray();
         double[][] hessian = positiveDefinite(random, size);
         for (int j = 0; j < size; j++) {
@@ -52,7 +68,7 @@ class QuadraticProgramTest {
 
     @Test
     void reportsRowsThatContradictTheBounds() {
-        QuadraticProgram program = new QuadraticProgram(1, 1);
+        QuadraticProgram program = new QuadraticProgram(1, 1, () -> false);
         program.hessian[0][0] = 1;
         program.upper[0] = 1;
         program.rows[0][0] = -1;

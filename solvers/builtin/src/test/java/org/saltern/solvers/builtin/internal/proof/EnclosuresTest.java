@@ -130,7 +130,9 @@ class EnclosuresTest {
                 point -> {
                     throw new UnsupportedOperationException();
                 }));
-        Box box = FlowCap.split(program, Double.POSITIVE_INFINITY, 1).within().orElseThrow();
+        Box box = FlowCap.split(program, Double.POSITIVE_INFINITY, 1, () -> false)
+                .within()
+                .orElseThrow();
 
         assertThat(new Relaxation(program, box, 1, new SimplexBackEnd(), new BitSet()).solve())
                 .isBetween(-1 / Math.E - 1e-5, -1 / Math.E);

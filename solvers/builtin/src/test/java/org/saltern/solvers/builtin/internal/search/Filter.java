@@ -19,7 +19,7 @@ final class Filter implements UnitType {
             Setting.number("removal", "", "Share taken out in each stage").within(0, 1);
     private static final Setting STAGES =
             Setting.structural("stages", "Stages in series").within(1, 5).byDefault(1, Provenance.assumed("test"));
-    private static final Setting BEDS =
+    static final Setting BEDS =
             Setting.count("beds", "Beds of 1 kg/s").decidedByDefault(1, 100, Provenance.assumed("test"));
     private static final Setting BED_COST = Setting.number("bed_cost", "", "USD/y for each bed and stage");
     private static final Setting FIXED_COST =
@@ -27,7 +27,11 @@ final class Filter implements UnitType {
 
     @Override
     public UnitDeclaration declaration() {
-        return UnitDeclaration.of("filter", "A test unit", "None")
+        return declared("filter");
+    }
+
+    static UnitDeclaration declared(String id) {
+        return UnitDeclaration.of(id, "A test unit", "None")
                 .withInlet("feed", Role.RAW, Role.FRESH)
                 .withOutlet("out", Role.FRESH)
                 .withSettings(REMOVAL, STAGES, BEDS, BED_COST, FIXED_COST);

@@ -7,6 +7,7 @@ import static org.saltern.input.Value.table;
 import com.google.inject.multibindings.Multibinder;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +99,36 @@ class SearchSolverTest {
                     assertThat(limit.owner() + " " + limit.name()).isEqualTo("product TDS");
                     assertThat(limit.excess()).isCloseTo(150, within(1e-3));
                 });
+    }
+
+    /** 6 fickle beds at 10 would win; the 6 sound ones cost 100 each. */
+    @Test
+    void takesTheNextBestIfTheBestFailsItsFreshSimulation() {
+        Saltern saltern = Saltern.create(binder -> {
+            Multibinder<UnitType> types = Multibinder.newSetBinder(binder, UnitType.class);
+            types.addBinding().to(Filter.class);
+            types.addBinding().to(FickleFilter.class);
+        });
+        Value.Table slot = table("one_of", List.of(filter(0.8, 10).with("type", Value.of("fickle")), filter(0.8, 100)));
+
+        Result result = saltern.run(cleaning("550 ppm", table("f", slot)));
+
+        assertThat(cost(result)).isCloseTo(600, within(1e-6));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("next best"));
+    }
+
+    @Test
+    void finishingGoesOnForAMomentAfterACancellation() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        AtomicLong clock = new AtomicLong(5 * Grace.NANOSECONDS);
+        Grace over = new Grace(cancelled::get, clock::get);
+
+        assertThat(over.getAsBoolean()).isFalse();
+        cancelled.set(true);
+        clock.addAndGet(2 * Grace.NANOSECONDS);
+        assertThat(over.getAsBoolean()).isFalse();
+        clock.addAndGet(Grace.NANOSECONDS);
+        assertThat(over.getAsBoolean()).isTrue();
     }
 
     @Test
