@@ -1,5 +1,6 @@
 package org.saltern.spark;
 
+import org.apache.spark.broadcast.Broadcast;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +59,18 @@ public final class SparkExecutor implements PointExecutor {
         JavaSparkContext spark = JavaSparkContext.fromSparkContext(
                 SparkContext.getOrCreate(new SparkConf().setIfMissing("spark.app.name", "Saltern")));
         plugins.forEach(jar -> spark.addJar(jar.toUri().toString()));
+        // The case and its files travel once to each executor, and a task holds only its points.
+        Broadcast<byte[]> shared = spark.broadcast(job.pack(List.of()));
+        try {
+            submit(saltern, job, points, tasks -> run(spark.parallelize(tasks, tasks.size()), new Task(shared), job.options().cancellation(), finished));
+        } finally {
+            // Not destroyed, since a cancelled task may still ask for it.
+            shared.unpersist(false);
+        }
+    }
+
+    /** Packs the points into tasks, and hands those over a Spark job at a time. */
+    private static void submit(Saltern saltern, Job job, Iterator<Point> points, Consumer<List<byte[]>> runner) {
         BooleanSupplier cancelled = job.options().cancellation();
         while (points.hasNext()
                 && !cancelled.getAsBoolean()
@@ -72,9 +85,9 @@ public final class SparkExecutor implements PointExecutor {
                 while (points.hasNext() && batch.size() < size) {
                     batch.add(points.next());
                 }
-                tasks.add(job.pack(batch));
+                tasks.add(job.packPoints(batch));
             }
-            run(spark.parallelize(tasks, tasks.size()), cancelled, finished);
+            runner.accept(tasks);
         }
     }
 
@@ -86,7 +99,7 @@ public final class SparkExecutor implements PointExecutor {
         }
     }
 
-    private static void run(JavaRDD<byte[]> tasks, BooleanSupplier cancelled, Consumer<Row> finished) {
+    private static void run(JavaRDD<byte[]> tasks, Task task, BooleanSupplier cancelled, Consumer<Row> finished) {
         BlockingQueue<List<Row>> results = new LinkedBlockingQueue<>();
         List<Object> partitions = IntStream.range(0, tasks.getNumPartitions())
                 .<Object>mapToObj(i -> i)
@@ -94,7 +107,7 @@ public final class SparkExecutor implements PointExecutor {
         SimpleFutureAction<BoxedUnit> running = tasks.context()
                 .submitJob(
                         tasks.rdd(),
-                        new Task(),
+                        task,
                         CollectionConverters.asScala(partitions).toSeq(),
                         (partition, rows) -> {
                             results.add(rows);
@@ -124,12 +137,18 @@ public final class SparkExecutor implements PointExecutor {
     /** What runs on an executor, whose context class loader has the plugin jars. */
     private static final class Task extends AbstractFunction1<scala.collection.Iterator<byte[]>, List<Row>>
             implements Serializable {
-        private static final long serialVersionUID = 1;
+        private static final long serialVersionUID = 2;
+
+        private final Broadcast<byte[]> job;
+
+        Task(Broadcast<byte[]> job) {
+            this.job = job;
+        }
 
         @Override
         public List<Row> apply(scala.collection.Iterator<byte[]> packed) {
             return new ArrayList<>(
-                    Job.solvePacked(Saltern.create(Thread.currentThread().getContextClassLoader()), packed.next()));
+                    Job.solvePacked(Saltern.create(Thread.currentThread().getContextClassLoader()), job.value(), packed.next()));
         }
     }
 }

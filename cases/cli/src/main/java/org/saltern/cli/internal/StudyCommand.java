@@ -17,6 +17,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.internal.shared.StudyWords;
+import org.saltern.runner.internal.shared.Verdict;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.PointExecutor;
 import org.saltern.runner.study.StudyOptions;
@@ -135,7 +136,8 @@ abstract class StudyCommand implements Callable<Integer> {
                 .section(Stream.of(
                                 overview.title(),
                                 StudyWords.statuses(overview) + " (" + Numbers.fixed(overview.solved(), 0)
-                                        + " solved now, " + Numbers.fixed(overview.resumed(), 0) + " resumed)")
+                                        + " solved now, " + Numbers.fixed(overview.resumed(), 0) + " resumed)",
+                                Verdict.ignored(overview.ignored()).strip())
                         .filter(line -> !line.isEmpty())
                         .toList());
         for (StudyWords.Listing listing : StudyWords.tables(result)) {

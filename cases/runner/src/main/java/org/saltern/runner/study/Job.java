@@ -5,7 +5,6 @@ import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.runner.internal.study.Parcel;
-import org.saltern.runner.internal.study.Scratch;
 import org.saltern.solve.RunOptions;
 
 /**
@@ -32,13 +31,21 @@ public interface Job {
     /** This job and some points, with the files that they name, for {@link #solvePacked} of the same release. */
     byte[] pack(List<Point> points);
 
+    /**
+     * Further points for what {@link #pack} wrote, without the job or its files. An executor with many batches sends
+     * {@code pack(List.of())} once, and this for each batch.
+     */
+    default byte[] packPoints(List<Point> points) {
+        throw new UnsupportedOperationException("Only Saltern's own jobs can be packed");
+    }
+
     /** Solves what {@link #pack} wrote, on one thread. */
     static List<Row> solvePacked(Saltern saltern, byte[] packed) {
-        try (Scratch scratch = new Scratch()) {
-            Parcel parcel = Parcel.unpack(packed, scratch.folder());
-            return parcel.points().stream()
-                    .map(point -> parcel.job().solve(saltern, point))
-                    .toList();
-        }
+        return solvePacked(saltern, packed, new byte[0]);
+    }
+
+    /** The same, and then the points that {@link #packPoints} wrote. */
+    static List<Row> solvePacked(Saltern saltern, byte[] packed, byte[] points) {
+        return Parcel.solve(saltern, packed, points);
     }
 }

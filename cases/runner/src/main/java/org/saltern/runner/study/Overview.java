@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.study.Ignored;
 import org.saltern.runner.internal.study.Plan;
 import org.saltern.runner.internal.study.Rows;
 import org.saltern.runner.internal.study.StudyFolder;
@@ -28,11 +29,15 @@ public final class Overview {
     private final Set<String> units = new LinkedHashSet<>();
     private final List<Row> failures = new ArrayList<>();
     private final Map<String, Integer> remarks = new LinkedHashMap<>();
+    private final List<String> folderWarnings;
+    private final Set<String> ignored;
     private String firstWarning = "";
     private int resumed;
     private int meetingLimits;
 
-    private Overview(StudyFolder folder, Plan plan, List<String> warnings) {
+    private Overview(StudyFolder folder, Plan plan, List<String> warnings, List<String> ignored) {
+        folderWarnings = folder.warnings();
+        this.ignored = new LinkedHashSet<>(ignored);
         kind = folder.kind();
         title = folder.title();
         varied = List.copyOf(plan.varied());
@@ -42,8 +47,9 @@ public final class Overview {
     }
 
     /** Solves the points that the folder lacks, and hands over all rows in order. */
-    static Overview solving(StudyFolder folder, Plan plan, List<String> warnings, Consumer<Row> reader) {
-        Overview overview = new Overview(folder, plan, warnings);
+    static Overview solving(
+            StudyFolder folder, Plan plan, List<String> warnings, List<String> ignored, Consumer<Row> reader) {
+        Overview overview = new Overview(folder, plan, warnings, ignored);
         overview.resumed = folder.solve(StudyFolder.POINTS, plan, reader.andThen(overview::count));
         return overview;
     }
@@ -59,7 +65,8 @@ public final class Overview {
         if (row.text("reason").startsWith(Rows.CUT_SHORT)) {
             remarks.merge(Rows.CUT_SHORT, 1, Integer::sum);
         }
-        String own = row.text("warnings");
+        ignored.addAll(Ignored.in(row));
+        String own = Ignored.otherWarnings(row);
         for (String shared : warnings) {
             own = own.replace(shared + "; ", "").replace(shared, "");
         }
@@ -108,9 +115,15 @@ public final class Overview {
 
     /** About the study as a whole, then how many rows have their own. */
     public List<String> warnings() {
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all = new ArrayList<>(folderWarnings);
+        all.addAll(warnings);
         remarks.forEach((remark, count) -> all.add("at " + Numbers.count(count, "point") + " " + remark));
         return List.copyOf(all);
+    }
+
+    /** What an analysis found in the water of any point, and the design takes no account of. */
+    public List<String> ignored() {
+        return List.copyOf(ignored);
     }
 
     /** How many points were solved in this run. */

@@ -13,6 +13,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.internal.study.Identity;
+import org.saltern.runner.internal.study.NamedFiles;
 import org.saltern.runner.internal.study.Plan;
 import org.saltern.runner.internal.study.RowStore;
 import org.saltern.runner.internal.study.StudyFolder;
@@ -136,10 +137,16 @@ public final class Pareto {
      * @throws StudyStoppedException if it is cancelled
      */
     public Outcome run(Saltern saltern, StudyOptions options) {
+        return NamedFiles.during(input, variations, files -> run(saltern, options, files));
+    }
+
+    private Outcome run(Saltern saltern, StudyOptions options, NamedFiles files) {
         Plan grid = Plan.grid(input, variations);
         Plan.requireSize((long) grid.size() * count, Plan.MOST_POINTS, Origin.of("--points"));
-        List<String> warnings = new ArrayList<>(grid.check(saltern, options.run()));
-        if (variations.isEmpty() && saltern.check(input).decisions().isEmpty()) {
+        Plan.Caveats caveats = grid.check(saltern, options.run(), files);
+        List<String> warnings = new ArrayList<>(caveats.warnings());
+        if (variations.isEmpty()
+                && saltern.check(files.frozen(input)).decisions().isEmpty()) {
             throw new InvalidInputException(
                     input.document().origin(), "the case has nothing to decide, and so no trade-off");
         }
@@ -148,7 +155,7 @@ public final class Pareto {
                     Origin.of("--against"),
                     "the objective is " + against.label() + " already; set a cost as the objective");
         }
-        Identity identity = new Identity("pareto", input, options.run())
+        Identity identity = new Identity("pareto", input, options.run(), files)
                 .with("varied_values", Plan.describe(variations))
                 .with("capped_total", against.label())
                 .with("number_of_points", count);
@@ -180,7 +187,7 @@ public final class Pareto {
                             grid.values().apply(i / count),
                             cap(ends.get(i / count * 2), ends.get(i / count * 2 + 1), i % count)));
             RowStore store = new RowStore();
-            Overview overview = Overview.solving(folder, plan, warnings, store);
+            Overview overview = Overview.solving(folder, plan, warnings, caveats.ignored(), store);
             List<Row> rows = store.rows();
             return folder.reported(new Outcome(
                     overview,

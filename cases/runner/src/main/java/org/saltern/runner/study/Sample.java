@@ -20,6 +20,7 @@ import org.saltern.input.Value;
 import org.saltern.runner.internal.study.Draws;
 import org.saltern.runner.internal.study.FixedDesign;
 import org.saltern.runner.internal.study.Identity;
+import org.saltern.runner.internal.study.NamedFiles;
 import org.saltern.runner.internal.study.Plan;
 import org.saltern.runner.internal.study.StudyFolder;
 import org.saltern.runner.internal.study.Uncertainty;
@@ -212,11 +213,20 @@ public final class Sample {
      * @throws StudyStoppedException if it is cancelled
      */
     public Outcome run(Saltern saltern, StudyOptions options) {
+        return NamedFiles.during(input, List.of(), files -> run(saltern, options, files));
+    }
+
+    private Outcome run(Saltern saltern, StudyOptions options, NamedFiles files) {
         List<Uncertainty> uncertain = UncertaintyReader.read(input);
         Case certain = new Case(input.document().without("uncertain"));
-        List<String> warnings = new ArrayList<>(saltern.check(certain).warnings());
-        drawn(certain, uncertain, options.run().seed()).check(saltern, options.run());
-        Identity identity = new Identity("sample", input, options.run())
+        List<String> warnings =
+                new ArrayList<>(saltern.check(files.frozen(certain)).warnings());
+        warnings.replaceAll(files::shown);
+        // A fixed design holds its waters written out, so its rows cannot tell what they lack.
+        List<String> ignored = drawn(certain, uncertain, options.run().seed())
+                .check(saltern, options.run(), files)
+                .ignored();
+        Identity identity = new Identity("sample", input, options.run(), files)
                 .with("distributions", input.document().get("uncertain").orElseThrow())
                 .with("number_of_samples", count)
                 .with("sampling", sampling.label())
@@ -230,7 +240,7 @@ public final class Sample {
                 uncertain = followed(uncertain, fixed, warnings);
             }
             return folder.reported(
-                    sampled(folder, drawn(base, uncertain, options.run().seed()), uncertain, warnings));
+                    sampled(folder, drawn(base, uncertain, options.run().seed()), uncertain, warnings, ignored));
         }
     }
 
@@ -262,11 +272,12 @@ public final class Sample {
                         .toList());
     }
 
-    private Outcome sampled(StudyFolder folder, Plan plan, List<Uncertainty> uncertain, List<String> warnings) {
+    private Outcome sampled(
+            StudyFolder folder, Plan plan, List<Uncertainty> uncertain, List<String> warnings, List<String> ignored) {
         DoubleStream.Builder all = DoubleStream.builder();
         DoubleStream.Builder met = DoubleStream.builder();
         Map<String, Integer> broken = new TreeMap<>();
-        Overview overview = Overview.solving(folder, plan, warnings, row -> {
+        Overview overview = Overview.solving(folder, plan, warnings, ignored, row -> {
             row.objective().ifPresent(row.meetsLimits() ? all.andThen(met) : all);
             row.list("broken_limits").forEach(limit -> broken.merge(limit, 1, Integer::sum));
         });

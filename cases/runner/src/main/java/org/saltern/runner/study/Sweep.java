@@ -13,6 +13,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.internal.study.Identity;
+import org.saltern.runner.internal.study.NamedFiles;
 import org.saltern.runner.internal.study.Plan;
 import org.saltern.runner.internal.study.RowStore;
 import org.saltern.runner.internal.study.StudyFolder;
@@ -111,13 +112,17 @@ public final class Sweep {
      * @throws StudyStoppedException if it is cancelled
      */
     public Outcome run(Saltern saltern, StudyOptions options) {
+        return NamedFiles.during(input, variations, files -> run(saltern, options, files));
+    }
+
+    private Outcome run(Saltern saltern, StudyOptions options, NamedFiles files) {
         Plan plan = Plan.grid(input, variations);
-        List<String> warnings = plan.check(saltern, options.run());
+        Plan.Caveats caveats = plan.check(saltern, options.run(), files);
         Identity identity =
-                new Identity("sweep", input, options.run()).with("varied_values", Plan.describe(variations));
+                new Identity("sweep", input, options.run(), files).with("varied_values", Plan.describe(variations));
         try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
             RowStore store = new RowStore();
-            Overview overview = Overview.solving(folder, plan, warnings, store);
+            Overview overview = Overview.solving(folder, plan, caveats.warnings(), caveats.ignored(), store);
             List<Row> rows = store.rows();
             OptionalDouble level = level(overview, rows);
             List<LayoutChange> changes = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
 import org.saltern.runner.internal.shared.LazyList;
 import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.study.NumberLists;
 import org.saltern.runner.internal.study.Plan;
 
 /**
@@ -55,13 +56,14 @@ public final class Variation {
     /**
      * Reads {@code 1,2,5}, or {@code FROM:TO:COUNT} for evenly spaced values with both ends.
      *
-     * @throws InvalidInputException at the origin, if it is neither
+     * @throws InvalidInputException at the origin, if it is neither, or if its commas may be inside numbers
      */
     public static Variation parse(String name, String text, Origin origin) {
         Matcher range = RANGE.matcher(text.strip());
         if (range.matches()) {
             return new Variation(name, spaced(range, origin));
         }
+        NumberLists.requireClear(text, origin);
         boolean nested = text.contains("{") || text.contains("[") || text.contains("\"");
         List<Value> values = nested && CaseFiles.parseValue("[" + text + "]", origin) instanceof Value.Items list
                 ? list.items()
@@ -71,10 +73,6 @@ public final class Variation {
         for (Value value : values) {
             if (value instanceof Value.Scalar one && one.text().isEmpty()) {
                 throw new InvalidInputException(origin, "a value is missing; write 1,2,5 or FROM:TO:COUNT");
-            }
-            if (value instanceof Value.Scalar one && one.text().matches("0\\d\\d(\\D.*)?")) {
-                throw new InvalidInputException(
-                        origin, "commas part the values; write numbers without thousands separators");
             }
         }
         return new Variation(name, values);
@@ -92,6 +90,12 @@ public final class Variation {
             Quantity from = Quantity.parse(range.group(1));
             Quantity to = Quantity.parse(range.group(2));
             Measure unit = from.unit().symbol().isEmpty() ? to.unit() : from.unit();
+            // Only the setting knows whether 5 C is a level or a difference.
+            if (!to.unit().symbol().isEmpty()
+                    && to.unit().dimension().equals(unit.dimension())
+                    && to.unit().offset() != unit.offset()) {
+                throw new InvalidInputException(origin, "give both ends of the range in one unit");
+            }
             double end = to.unit().symbol().isEmpty() ? to.value() : to.in(unit.symbol());
             return LazyList.of(
                     count,

@@ -196,10 +196,11 @@ public final class PitzerChemistry implements Chemistry {
         double last = 0;
         double lastExcess = alkalinityAt(water, pH, 0) - alkalinity;
         if (lastExcess > 0) {
-            throw new IllegalArgumentException("at this pH hydroxide, borate and silicate alone give "
-                    + milliequivalents(lastExcess + alkalinity) + " of alkalinity, but the water has only "
-                    + milliequivalents(alkalinity)
-                    + "; check the two, or give the total inorganic carbon as TIC or DIC, which then sets the alkalinity");
+            throw new IllegalArgumentException(
+                    "at this pH hydroxide, borate and silicate alone give "
+                            + milliequivalents(lastExcess + alkalinity) + " of alkalinity, but the water has only "
+                            + milliequivalents(alkalinity)
+                            + "; check the two, or give the total inorganic carbon as TIC or DIC, which then sets the alkalinity");
         }
         double carbon = alkalinity;
         for (int pass = 0; pass < MOST_PASSES && carbon >= 0 && carbon < MOST_CARBON; pass++) {

@@ -20,7 +20,8 @@ public final class Verdict {
                         || (result.status() == Status.FEASIBLE && result.run().cutShort()));
     }
 
-    private static String ignored(List<String> names) {
+    /** A sentence that follows another, with its leading space; empty if nothing is ignored. */
+    public static String ignored(List<String> names) {
         if (names.isEmpty()) {
             return "";
         }

@@ -3,6 +3,7 @@ package org.saltern.runner.internal.study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,18 +11,18 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
-import org.saltern.runner.internal.FileFailures;
 
 /**
- * Changes with any key or text in a value, and with the content of any file that it names, but not with comments,
- * quotes, layout or place. It is part of the folder's format, so it must stay as it is.
+ * Changes with any key or text in a value, and with the content of any file that it names with an extension, but
+ * not with comments, quotes, layout or place. It is part of the folder's format, so it must stay as it is.
  */
 final class Fingerprint {
     private final MessageDigest digest;
+    private final NamedFiles files;
 
-    private Fingerprint() {
+    private Fingerprint(NamedFiles files) {
+        this.files = files;
         try {
             digest = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException missing) {
@@ -29,15 +30,16 @@ final class Fingerprint {
         }
     }
 
-    static String of(Value value) {
-        Fingerprint print = new Fingerprint();
+    static String of(Value value, NamedFiles files) {
+        Fingerprint print = new Fingerprint(files);
         print.add(value);
         return print.text();
     }
 
-    static String of(byte[] content) {
-        Fingerprint print = new Fingerprint();
-        print.digest.update(content);
+    /** Of the files that {@link #of} leaves out. */
+    static String ofOthers(NamedFiles files) {
+        Fingerprint print = new Fingerprint(files);
+        files.withoutExtension().forEach(print::add);
         return print.text();
     }
 
@@ -53,18 +55,21 @@ final class Fingerprint {
             list.items().forEach(this::add);
         } else {
             add('t', Values.text(value).getBytes(StandardCharsets.UTF_8));
-            Values.fileNamedBy((Value.Scalar) value).ifPresent(file -> add(file, value));
+            if (FileKeys.hasExtension((Value.Scalar) value)) {
+                files.copyOf((Value.Scalar) value).ifPresent(this::add);
+            }
         }
     }
 
-    private void add(Path file, Value name) {
+    private void add(NamedFiles.Copy copy) {
+        Path file = copy.file();
         try {
             mark('f', Files.size(file));
             try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
                 in.transferTo(OutputStream.nullOutputStream());
             }
         } catch (IOException failure) {
-            throw new InvalidInputException(name.origin(), file + " cannot be read: " + FileFailures.reason(failure));
+            throw new UncheckedIOException(failure);
         }
     }
 

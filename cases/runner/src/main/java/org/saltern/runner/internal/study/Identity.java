@@ -12,10 +12,15 @@ import org.saltern.solve.RunOptions;
  * part that a later release adds must be left out at its default, so that older folders still match.
  */
 public final class Identity {
+    /** The part for files that have no extension, or an unusual one. Folders of the first release lack it. */
+    static final String OTHER_FILES = "named_files";
+
     private final String kind;
+    private final NamedFiles files;
     private final Map<String, String> parts = new LinkedHashMap<>();
 
-    public Identity(String kind, Case input, RunOptions options) {
+    public Identity(String kind, Case input, RunOptions options, NamedFiles files) {
+        this.files = files;
         this.kind = kind;
         with("kind", kind);
         with("case", input.document().without("uncertain"));
@@ -24,6 +29,9 @@ public final class Identity {
         options.gap().ifPresent(gap -> with("gap", Quantity.of(gap, "").rounded(12)));
         options.method().ifPresent(method -> with("method", method));
         options.lpSolver().ifPresent(lp -> with("lp", lp));
+        if (!files.withoutExtension().isEmpty()) {
+            with(OTHER_FILES, Fingerprint.ofOthers(files));
+        }
     }
 
     public Identity with(String key, String text) {
@@ -36,7 +44,11 @@ public final class Identity {
     }
 
     public Identity with(String key, Value value) {
-        return with(key, Fingerprint.of(value));
+        return with(key, Fingerprint.of(value, files));
+    }
+
+    NamedFiles files() {
+        return files;
     }
 
     String kind() {

@@ -1,62 +1,26 @@
 package org.saltern.runner.internal.study;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
-import org.saltern.input.Value;
-import org.saltern.quantity.Measure;
-import org.saltern.quantity.Quantity;
-import org.saltern.runner.internal.page.Csv;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
-import org.saltern.runner.study.Varied;
 
 /** A CSV file that gains one whole line for each finished point. Only the place of each line is kept in memory. */
 public final class Journal implements AutoCloseable {
-    private static final Set<String> NUMBERS = Set.of(
-            "objective",
-            "annual_cost_usd",
-            "investment_usd",
-            "cost_usd_m3",
-            "energy_kw",
-            "energy_kwh_m3",
-            "intake_m3_d",
-            "discharge_m3_d",
-            "product_m3_d",
-            "product_tds_ppm",
-            "bound");
-    private static final Pattern GUARD = Pattern.compile("^'(?=\\s*[=+\\-@])");
-    private static final String INDEX = "point";
-
     private final Path path;
+    private final Path partial;
     private final Plan plan;
+    private final RowFormat format;
     private final RandomAccessFile file;
     private final byte[] header;
     private final long[] starts;
@@ -68,100 +32,30 @@ public final class Journal implements AutoCloseable {
     private long end;
     private int count;
 
-    Journal(Path path, Plan plan) throws IOException {
+    /** The file is written afresh from the rows that it has, and stays untouched if it is refused. */
+    Journal(Path path, Plan plan, Consumer<String> warnings) throws IOException {
         this.path = path;
         this.plan = plan;
+        partial = path.resolveSibling("." + path.getFileName() + ".partial");
+        format = new RowFormat(plan.varied());
         starts = new long[plan.size()];
         lengths = new int[plan.size()];
-        Stream<String> varied = plan.varied().stream()
-                .map(Varied::name)
-                .map(name -> Row.COLUMNS.contains(name) || name.equals(INDEX) ? "varied " + name : name);
-        header = Csv.line(Stream.of(varied.map(Rows::oneLine), Row.COLUMNS.stream(), Stream.of(INDEX))
-                        .flatMap(Function.identity())
-                        .toList())
-                .getBytes(StandardCharsets.UTF_8);
-        if (Files.exists(path)) {
-            recover();
-        }
-        file = new RandomAccessFile(path.toFile(), "rw");
-        // What follows the last line break was being written when the process died.
-        file.setLength(end);
-        file.seek(end);
-        if (end == 0) {
-            file.write(header);
-            end = header.length;
-        }
-    }
-
-    private void recover() throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
-            ByteArrayOutputStream line = new ByteArrayOutputStream();
-            int number = 0;
-            for (int next = in.read(); next >= 0; next = in.read()) {
-                line.write(next);
-                if (next == '\n') {
-                    if (!recovered(line.toByteArray(), ++number)) {
-                        throw new InvalidInputException(
-                                new Origin(path.toString(), number, 0, Path.of("")),
-                                "this line is not as the study wrote it; delete the line to solve its point again, or the file to solve them all");
-                    }
-                    end += line.size();
-                    line.reset();
+        header = format.header();
+        end = header.length;
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                out.write(header);
+                if (Files.exists(path)) {
+                    new Recovery(path, plan, format).read(row -> out.write(noted(row)), warnings);
                 }
             }
+            Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
         }
-    }
-
-    private boolean recovered(byte[] line, int number) {
-        if (number == 1) {
-            return Arrays.equals(line, header) || Arrays.equals(line, marked(header));
-        }
-        try {
-            Row row = parse(line);
-            NUMBERS.forEach(row::number);
-            if (has(row.index()) || !Arrays.equals(line, line(row))) {
-                return false;
-            }
-            note(row.index(), line);
-            return true;
-        } catch (IOException | UncheckedIOException | IndexOutOfBoundsException | IllegalArgumentException malformed) {
-            return false;
-        }
-    }
-
-    private Row parse(byte[] line) throws IOException {
-        try (CSVParser parser = CSVParser.parse(new String(line, StandardCharsets.UTF_8), CSVFormat.RFC4180)) {
-            return row(parser.getRecords().get(0));
-        }
-    }
-
-    private Row row(CSVRecord record) {
-        Map<String, String> cells = new HashMap<>();
-        int at = plan.varied().size();
-        for (String column : Row.COLUMNS) {
-            String cell = record.get(at++);
-            if (!cell.isEmpty()) {
-                cells.put(column, cell.charAt(0) == '\'' ? GUARD.matcher(cell).replaceFirst("") : cell);
-            }
-        }
-        return new Row(Integer.parseInt(record.get(at)), cells);
-    }
-
-    private byte[] line(Row row) {
-        List<String> cells = new ArrayList<>();
-        List<Value> values = point(row.index()).values();
-        for (int i = 0; i < values.size(); i++) {
-            OptionalDouble number = plan.varied().get(i).number(values.get(i));
-            cells.add(
-                    number.isPresent()
-                            ? new Quantity(number.getAsDouble(), Measure.NONE).rounded(12)
-                            : Csv.cell(Rows.oneLine(Values.text(values.get(i)))));
-        }
-        for (String column : Row.COLUMNS) {
-            String text = row.text(column);
-            cells.add(text.isEmpty() || NUMBERS.contains(column) ? text : Csv.cell(text));
-        }
-        return (String.join(",", cells) + "," + row.index() + "\n").getBytes(StandardCharsets.UTF_8);
+        Files.deleteIfExists(Recovery.copyOf(path));
+        file = new RandomAccessFile(path.toFile(), "rw");
+        file.seek(end);
     }
 
     private static boolean isAscii(byte[] line) {
@@ -178,11 +72,15 @@ public final class Journal implements AutoCloseable {
         return ("\ufeff" + new String(line, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
     }
 
-    private void note(int index, byte[] line) {
+    /** The line of a row, which is about to be written. */
+    private byte[] noted(Row row) {
+        byte[] line = format.line(point(row.index()), row);
         ascii &= isAscii(line);
-        starts[index] = end;
-        lengths[index] = line.length;
+        starts[row.index()] = end;
+        lengths[row.index()] = line.length;
+        end += line.length;
         count++;
+        return line;
     }
 
     Point point(int index) {
@@ -203,16 +101,12 @@ public final class Journal implements AutoCloseable {
     }
 
     void append(Row row) throws IOException {
-        byte[] line = line(row);
-        file.write(line);
-        note(row.index(), line);
-        end += line.length;
+        file.write(noted(row));
     }
 
     /** Hands over every row in the order of the points, and leaves the file in that order. */
     void finish(Consumer<Row> reader) throws IOException {
-        Path sorted = path.resolveSibling("." + path.getFileName() + ".partial");
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(sorted))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
             out.write(ascii && isAscii(header) ? header : marked(header));
             for (int index = 0; index < starts.length; index++) {
                 byte[] line = new byte[lengths[index]];
@@ -221,16 +115,19 @@ public final class Journal implements AutoCloseable {
                 out.write(line);
             }
         }
-        close();
-        Files.move(sorted, path, StandardCopyOption.ATOMIC_MOVE);
+        file.close();
+        Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
         try (BufferedReader in = Files.newBufferedReader(path)) {
             in.readLine();
-            CSVFormat.RFC4180.parse(in).forEach(record -> reader.accept(row(record)));
+            CSVFormat.RFC4180.parse(in).forEach(record -> reader.accept(RowFormat.row(format.cells(record.toList()))));
         }
     }
 
+    /** Leaves the copy from which {@link Recovery} restores what a spreadsheet may do to the file. */
     @Override
     public void close() throws IOException {
         file.close();
+        Files.copy(path, partial, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(partial, Recovery.copyOf(path), StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -27,6 +27,9 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
 
     private static final int MOST_TRIED = 200;
 
+    /** Warnings, and what the design ignores of the water. */
+    public record Caveats(List<String> warnings, List<String> ignored) {}
+
     /** Every combination; the last variation changes fastest. */
     public static Plan grid(Case base, List<Variation> variations) {
         List<Varied> varied = new ArrayList<>();
@@ -82,32 +85,40 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
         return LazyList.of(size, this::point);
     }
 
-    public Job job(RunOptions options) {
-        return new PlainJob(base, varied.stream().map(Varied::name).toList(), options);
+    public Job job(RunOptions options, NamedFiles files) {
+        return new PlainJob(
+                files.frozen(base), varied.stream().map(Varied::name).toList(), options, files);
     }
 
     /**
-     * The warnings of the first valid point. A fault that all points share is in the study, not in a point.
+     * What is known of the first valid point. A fault that all points share is in the study, not in a point.
      *
      * @throws InvalidInputException if no point is valid, or the options name a method that there is not
      */
-    public List<String> check(Saltern saltern, RunOptions options) {
+    public Caveats check(Saltern saltern, RunOptions options, NamedFiles files) {
+        Job job = job(options, files);
         List<Fault> faults = List.of();
         int tried = Math.min(size, MOST_TRIED);
         for (int i = 0; i < tried; i++) {
             Case input;
             List<String> warnings;
             try {
-                input = job(options).caseOf(point((int) ((long) i * (size - 1) / Math.max(1, tried - 1))));
+                input = job.caseOf(point((int) ((long) i * (size - 1) / Math.max(1, tried - 1))));
                 warnings = saltern.check(input).warnings();
             } catch (InvalidInputException invalid) {
                 faults = i == 0 ? invalid.faults() : faults;
                 continue;
             }
-            if (options.method().isPresent() || options.lpSolver().isPresent()) {
-                saltern.run(input, options.withCancellation(() -> true));
-            }
-            return warnings;
+            // Only a run looks up the method, and tells what a design ignores of an analysis file.
+            boolean runs = options.method().isPresent()
+                    || options.lpSolver().isPresent()
+                    || !files.copies().isEmpty();
+            return new Caveats(
+                    warnings.stream().map(files::shown).toList(),
+                    runs
+                            ? saltern.run(input, options.withCancellation(() -> true))
+                                    .ignored()
+                            : List.of());
         }
         throw new InvalidInputException(faults);
     }

@@ -4,12 +4,11 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
@@ -44,6 +44,9 @@ public final class StudyFolder implements AutoCloseable {
     public static final String ENDS = "ends.csv";
 
     private static final int FORMAT = 1;
+    /** Rises when a column's meaning is corrected. The first release wrote none. */
+    private static final int REVISION = 2;
+
     private static final String REPORT = "report.html";
     private static final String SUMMARY = "summary.json";
 
@@ -53,7 +56,9 @@ public final class StudyFolder implements AutoCloseable {
     private final String title;
     private final Optional<Scratch> scratch;
     private final Path folder;
-    private final FileChannel lock;
+    private final NamedFiles files;
+    private final FolderLock lock;
+    private final List<String> warnings = new ArrayList<>();
 
     /**
      * Makes the folder, or finds that it holds this study.
@@ -64,48 +69,80 @@ public final class StudyFolder implements AutoCloseable {
         this.saltern = saltern;
         this.options = options;
         kind = identity.kind();
+        files = identity.files();
         title = Values.at(input, "title").map(Values::text).orElse("");
         scratch = options.folder().isEmpty() ? Optional.of(new Scratch()) : Optional.empty();
         folder = options.folder().orElseGet(() -> scratch.orElseThrow().folder());
         try {
-            claim(identity.parts());
-            lock = locked();
+            // Someone else's folder is refused before it gains a lock file.
+            if (Files.notExists(folder.resolve(FolderLock.FILE))) {
+                revisionFound(identity.parts());
+            }
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            lock = FolderLock.of(folder);
         } catch (IOException failure) {
             throw unusable(failure);
+        }
+        boolean claimed = false;
+        try {
+            claim(identity.parts());
+            claimed = true;
+        } catch (IOException failure) {
+            throw unusable(failure);
+        } finally {
+            if (!claimed) {
+                close();
+            }
         }
     }
 
     private void claim(Map<String, String> identity) throws IOException {
-        Path manifest = folder.resolve(MANIFEST);
-        if (Files.exists(manifest)) {
-            requireSame(manifest, identity);
-            for (String name : List.of(REPORT, SUMMARY, DESIGN)) {
-                requireOurs(name);
-            }
-            return;
-        }
-        for (String name : List.of(POINTS, REPORT, SUMMARY, DESIGN, TORNADO, ENDS)) {
-            if (Files.exists(folder.resolve(name))) {
-                throw refusal(folder.resolve(name), "this file is not from a study, and would be lost");
-            }
-        }
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
+        int found = revisionFound(identity);
+        int revision = hasRows() ? found : REVISION;
+        if (revision < REVISION) {
+            warnings.add("an earlier release began this folder, and its rows are kept as they are: their energy and"
+                    + " investment may leave out items, and their analyses may have been read differently;"
+                    + " use a new folder to solve them again");
         }
         AtomicFile.write(
-                manifest,
+                folder.resolve(MANIFEST),
                 new JsonObject()
                         .put("format", FORMAT)
+                        .put("revision", revision)
                         .put("title", title)
                         .put("identity", identity)
                         .text()
                         .getBytes(StandardCharsets.UTF_8));
     }
 
-    private void requireSame(Path manifest, Map<String, String> identity) throws IOException {
+    private boolean hasRows() {
+        return Stream.of(POINTS, TORNADO, ENDS).map(folder::resolve).anyMatch(Files::exists);
+    }
+
+    /** Writes nothing, and refuses a folder that holds anything but this study. */
+    private int revisionFound(Map<String, String> identity) throws IOException {
+        Path manifest = folder.resolve(MANIFEST);
+        if (Files.exists(manifest)) {
+            int revision = requireSame(manifest, identity);
+            for (String name : List.of(REPORT, SUMMARY, DESIGN)) {
+                requireOurs(name);
+            }
+            return revision;
+        }
+        for (String name : List.of(POINTS, REPORT, SUMMARY, DESIGN, TORNADO, ENDS)) {
+            if (Files.exists(folder.resolve(name))) {
+                throw refusal(folder.resolve(name), "this file is not from a study, and would be lost");
+            }
+        }
+        return REVISION;
+    }
+
+    private int requireSame(Path manifest, Map<String, String> identity) throws IOException {
         JsonNode found;
         try {
-            found = new ObjectMapper().readTree(manifest.toFile());
+            found = new ObjectMapper().readTree(TextFile.read(manifest));
         } catch (JacksonException malformed) {
             throw refusal(manifest, "this is not the record of a study");
         }
@@ -113,13 +150,21 @@ public final class StudyFolder implements AutoCloseable {
             throw refusal(manifest, "this version of Saltern reads only study folders of format " + FORMAT);
         }
         Set<String> parts = new LinkedHashSet<>(identity.keySet());
+        if (!found.has("revision")) {
+            parts.remove(Identity.OTHER_FILES);
+        }
         found.path("identity").fieldNames().forEachRemaining(parts::add);
         for (String part : parts) {
             if (!found.path("identity").path(part).asText().equals(identity.getOrDefault(part, ""))) {
+                boolean mayBeAFile = !files.copies().isEmpty()
+                        && List.of("case", "varied_values", "distributions").contains(part);
                 throw refusal(
-                        folder, "this folder holds a different study: they differ in the " + part.replace('_', ' '));
+                        folder,
+                        "this folder holds a different study: they differ in the " + part.replace('_', ' ')
+                                + (mayBeAFile ? ", or in a file named there" : ""));
             }
         }
+        return found.path("revision").asInt(1);
     }
 
     private void requireOurs(String name) throws IOException {
@@ -128,21 +173,6 @@ public final class StudyFolder implements AutoCloseable {
                     Origin.of(folder.resolve(name).toString()),
                     "this file was edited; move it away, or choose another output folder");
         }
-    }
-
-    private FileChannel locked() throws IOException {
-        FileChannel channel =
-                FileChannel.open(folder.resolve(".saltern-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        try {
-            if (channel.tryLock() != null) {
-                return channel;
-            }
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            // Refused below, like a lock of another process.
-        }
-        channel.close();
-        throw new InvalidInputException(
-                Origin.of(folder.toString()), "this study is running already; wait for it to end");
     }
 
     private static InvalidInputException refusal(Path place, String cause) {
@@ -157,7 +187,7 @@ public final class StudyFolder implements AutoCloseable {
     /** Solves the points that a file lacks, hands over all rows in order, and gives the number that were there. */
     public int solve(String name, Plan plan, Consumer<Row> reader) {
         String phase = name.substring(0, name.indexOf('.'));
-        try (Journal journal = new Journal(folder.resolve(name), plan)) {
+        try (Journal journal = new Journal(folder.resolve(name), plan, warnings::add)) {
             int resumed = journal.count();
             Runnable report = () ->
                     options.progress().accept(new StudyOptions.Progress(phase, journal.count(), resumed, plan.size()));
@@ -167,7 +197,7 @@ public final class StudyFolder implements AutoCloseable {
                     .mapToObj(journal::point)
                     .iterator();
             if (resumed < plan.size()) {
-                options.executor().execute(saltern, plan.job(options.run()), missing, row -> {
+                options.executor().execute(saltern, plan.job(options.run(), files), missing, row -> {
                     try {
                         journal.append(row);
                     } catch (IOException failure) {
@@ -187,6 +217,15 @@ public final class StudyFolder implements AutoCloseable {
         }
     }
 
+    /** About the files that an earlier run left. The list grows as they are read. */
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    NamedFiles files() {
+        return files;
+    }
+
     public String kind() {
         return kind;
     }
@@ -202,6 +241,11 @@ public final class StudyFolder implements AutoCloseable {
     /** The text of a file that is made once, by the first run. */
     public String kept(String name, Supplier<String> maker) {
         if (!Files.exists(folder.resolve(name))) {
+            if (hasRows()) {
+                warnings.add(
+                        name + " was missing and has been found again, so the earlier rows may be of another design;"
+                                + " use a new folder to be sure");
+            }
             write(name, maker.get());
         }
         return TextFile.read(folder.resolve(name));

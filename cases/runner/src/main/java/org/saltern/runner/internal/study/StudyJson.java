@@ -79,7 +79,9 @@ public final class StudyJson {
                                             .toList())
                                     .toList());
         }
-        return json.put("warnings", overview.warnings()).text();
+        return json.put("ignored", overview.ignored())
+                .put("warnings", overview.warnings())
+                .text();
     }
 
     private static JsonObject step(Overview overview, Sweep.Step step) {

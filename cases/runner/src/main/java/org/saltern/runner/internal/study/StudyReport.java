@@ -10,6 +10,7 @@ import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.internal.shared.StudyWords;
+import org.saltern.runner.internal.shared.Verdict;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Row;
@@ -61,6 +62,12 @@ public final class StudyReport {
                         "Lowest " + StudyWords.objectiveName(overview) + ", at point " + best.index(),
                         StudyWords.objective(best),
                         unit)));
+        if (!overview.ignored().isEmpty()) {
+            page.add(Markup.of("p")
+                    .css("verdict")
+                    .css("qualified")
+                    .text(Verdict.ignored(overview.ignored()).strip()));
+        }
         page.add(
                 tiles,
                 HtmlPage.note(StudyWords.statuses(overview) + "."

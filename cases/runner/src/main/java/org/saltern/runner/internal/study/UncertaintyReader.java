@@ -29,6 +29,7 @@ public final class UncertaintyReader {
             "lognormal", List.of("mean", "sd", "spread", "min", "max"),
             "choice", List.of("values"));
     private static final int DIGITS = 9;
+    private static final double COLDEST_LEVEL_K = 200;
 
     private final Case input;
     private final Value.Entry entry;
@@ -128,6 +129,7 @@ public final class UncertaintyReader {
             throw missing("values");
         }
         List<Value> values = list.items();
+        NumberLists.requireUnsplit(values.stream().map(Values::text).toList(), list.origin());
         return new Uncertainty(
                 new Varied(entry.key(), Values.unit(input, entry.key(), values.get(0))),
                 description,
@@ -218,11 +220,25 @@ public final class UncertaintyReader {
         if (key.equals("sd") && !unit.equals("%") && Values.text(value.get()).endsWith("%")) {
             throw fault(value.get().origin(), "for a share of the mean, write spread in place of sd");
         }
+        if (!key.equals("sd") && mixesLevelAndDifference(value.get())) {
+            throw fault(
+                    value.get().origin(), key + ": give this temperature difference in " + unit + ", as the case does");
+        }
         return OptionalDouble.of(Values.numberIn(unit, value.get())
                 .orElseThrow(() -> fault(
                         value.get().origin(),
                         key + ": expected a number" + (unit.isEmpty() ? "" : " in a unit like " + unit)
                                 + ", but found '" + Values.text(value.get()) + "'")));
+    }
+
+    /** Converting 2 K to C, or 2 C to the unit of a case's 3 K, would take a difference for a level. */
+    private boolean mixesLevelAndDifference(Value value) {
+        Optional<Quantity> given =
+                Values.quantity(value).filter(one -> !one.unit().symbol().isEmpty());
+        return given.isPresent()
+                && given.get().unit().offset() != Measure.of(unit).offset()
+                && Stream.concat(given.stream(), own.flatMap(Values::quantity).stream())
+                        .anyMatch(one -> one.unit().symbol().equals("K") && one.value() < COLDEST_LEVEL_K);
     }
 
     private Optional<Value> get(String key) {

@@ -1,22 +1,17 @@
 package org.saltern.runner.internal.study;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
-import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
 
 /** Looks into the values of a case without validating them. */
 public final class Values {
     private static final Pattern YEAR = Pattern.compile("\\s*\\(\\d{4}\\)$");
-    private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z]\\w{1,4}$");
     private static final int MOST_REFERENCES = 50;
 
     private Values() {}
@@ -54,9 +49,11 @@ public final class Values {
         if (given.unit().symbol().isEmpty() || given.unit().symbol().equals(unit)) {
             return OptionalDouble.of(given.value());
         }
-        return given.unit().dimension().equals(Measure.of(unit).dimension())
-                ? OptionalDouble.of(given.in(unit))
-                : OptionalDouble.empty();
+        try {
+            return OptionalDouble.of(given.in(unit));
+        } catch (IllegalArgumentException otherDimensionOrBasis) {
+            return OptionalDouble.empty();
+        }
     }
 
     /** What the case has for a parameter or dotted path. */
@@ -102,16 +99,5 @@ public final class Values {
                 .flatMap(Values::quantity)
                 .map(one -> one.unit().symbol())
                 .orElse("");
-    }
-
-    static Optional<Path> fileNamedBy(Value.Scalar scalar) {
-        try {
-            return EXTENSION.matcher(scalar.text()).find()
-                    ? Optional.of(scalar.origin().folder().resolve(scalar.text()))
-                            .filter(Files::isRegularFile)
-                    : Optional.empty();
-        } catch (InvalidPathException notAName) {
-            return Optional.empty();
-        }
     }
 }
