@@ -8,8 +8,11 @@ import org.saltern.quantity.Quantity;
 public final class Amount {
     private final List<String> summands;
 
-    private Amount(List<String> summands) {
+    private final List<Part> parts;
+
+    private Amount(List<String> summands, List<Part> parts) {
         this.summands = summands;
+        this.parts = parts;
     }
 
     public static Amount of(Quantity constant) {
@@ -18,12 +21,12 @@ public final class Amount {
 
     /** A setting or result of a unit, such as {@code recovery}. */
     public static Amount of(Unit unit, String figure) {
-        return term(unit.name() + "." + figure);
+        return term(unit.name() + "." + figure, unit.part());
     }
 
     /** The flow in a candidate pipe. */
     public static Amount flow(Outlet from, Inlet to) {
-        return term("flow(" + from.name() + " -> " + to.name() + ")");
+        return term("flow(" + from.name() + " -> " + to.name() + ")", Part.of(from), Part.of(to));
     }
 
     /**
@@ -36,12 +39,12 @@ public final class Amount {
             // A unit's bare name would be read as its inlet.
             throw new IllegalArgumentException("Name the port of " + outlet.name() + " with outlet(...)");
         }
-        return term(outlet.name() + "." + property);
+        return term(outlet.name() + "." + property, Part.of(outlet));
     }
 
     /** The same in what an inlet receives. */
     public static Amount entering(Inlet inlet, String property) {
-        return term(inlet.name() + "." + property);
+        return term(inlet.name() + "." + property, Part.of(inlet));
     }
 
     /** The plant's net electric power. */
@@ -57,13 +60,13 @@ public final class Amount {
         return term("total(discharge)");
     }
 
-    private static Amount term(String text) {
-        return new Amount(List.of(text));
+    private static Amount term(String text, Part... named) {
+        return new Amount(List.of(text), List.of(named));
     }
 
     public Amount plus(Amount other) {
         return new Amount(
-                Stream.concat(summands.stream(), other.summands.stream()).toList());
+                Stream.concat(summands.stream(), other.summands.stream()).toList(), partsWith(other));
     }
 
     public Amount minus(Amount other) {
@@ -71,9 +74,11 @@ public final class Amount {
     }
 
     public Amount times(double factor) {
-        return new Amount(summands.stream()
-                .map(summand -> Quantity.of(factor, "") + " * " + summand)
-                .toList());
+        return new Amount(
+                summands.stream()
+                        .map(summand -> Quantity.of(factor, "") + " * " + summand)
+                        .toList(),
+                parts);
     }
 
     public Constraint atMost(Amount limit) {
@@ -89,7 +94,11 @@ public final class Amount {
     }
 
     private Constraint relation(String symbol, Amount right) {
-        return new Constraint(Section.text(this + " " + symbol + " " + right));
+        return new Constraint(Section.text(this + " " + symbol + " " + right), partsWith(right));
+    }
+
+    private List<Part> partsWith(Amount other) {
+        return Stream.concat(parts.stream(), other.parts.stream()).toList();
     }
 
     /** As in a case file. */

@@ -33,6 +33,9 @@ public final class CaseBuilder {
     private Section document;
     private Section pipes = Section.empty();
     private final List<Value> pipeOverrides = new ArrayList<>();
+    private final List<Part> added = new ArrayList<>();
+    private final List<Part> named = new ArrayList<>();
+    private List<Part> namedByObjective = List.of();
 
     private CaseBuilder(String title) {
         document = Section.empty().with("format", Case.FORMAT).with("title", title);
@@ -66,17 +69,17 @@ public final class CaseBuilder {
     }
 
     public CaseBuilder sources(Source... sources) {
-        Arrays.stream(sources).forEach(source -> add("sources", source.name(), source.value()));
+        Arrays.stream(sources).forEach(source -> add("sources", source.part()));
         return this;
     }
 
     public CaseBuilder sinks(Sink... sinks) {
-        Arrays.stream(sinks).forEach(sink -> add("sinks", sink.name(), sink.value()));
+        Arrays.stream(sinks).forEach(sink -> add("sinks", sink.part()));
         return this;
     }
 
     public CaseBuilder units(Unit... units) {
-        Arrays.stream(units).forEach(unit -> add("units", unit.name(), unit.value()));
+        Arrays.stream(units).forEach(unit -> add("units", unit.part()));
         return this;
     }
 
@@ -95,6 +98,7 @@ public final class CaseBuilder {
         if (connections.table().get(from.name()).orElse(null) instanceof Value.Items) {
             throw mixed(from);
         }
+        note(from, to);
         Section shares = connections.inner(from.name()).adding(to.name(), Section.text(share));
         return set(CONNECTIONS, connections.with(from.name(), shares.table()).table());
     }
@@ -119,6 +123,7 @@ public final class CaseBuilder {
 
     /** What differs for one pipe. */
     public CaseBuilder pipe(Outlet from, Inlet to, Pipes rules) {
+        note(from, to);
         pipeOverrides.add(
                 rules.keys().with("from", from.name()).with("to", to.name()).table());
         return this;
@@ -126,6 +131,7 @@ public final class CaseBuilder {
 
     /** Adds a relation, which the result lists among its limits under this name. */
     public CaseBuilder require(String name, Constraint constraint) {
+        named.addAll(constraint.parts());
         return add("constraints", name, constraint.value());
     }
 
@@ -135,11 +141,19 @@ public final class CaseBuilder {
 
     /** Unless set, the annual cost. */
     public CaseBuilder minimise(Objective objective) {
+        namedByObjective = objective.parts();
         return set("objective", objective.value());
     }
 
-    /** The case so far. Nothing is validated until it is checked or run. */
+    /**
+     * The case so far. Its values are not validated until it is checked or run.
+     *
+     * @throws IllegalArgumentException if a pipe, constraint or objective names a changed copy of a source, sink or
+     *     unit, whose changes the case would lack
+     */
     public Case build() {
+        named.forEach(this::refuseChangedCopy);
+        namedByObjective.forEach(this::refuseChangedCopy);
         Section rules = pipeOverrides.isEmpty() ? pipes : pipes.with("overrides", Section.list(pipeOverrides));
         return new Case((rules.table().entries().isEmpty() ? document : document.with("pipes", rules.table())).table());
     }
@@ -153,7 +167,29 @@ public final class CaseBuilder {
         return set(section, document.inner(section).adding(name, value).table());
     }
 
+    private void add(String section, Part part) {
+        added.add(part);
+        add(section, part.name(), part.keys().table());
+    }
+
+    private void note(Outlet from, Inlet to) {
+        named.add(Part.of(from));
+        named.add(Part.of(to));
+    }
+
+    /** A name that was never added, or added twice, is left to the check. */
+    private void refuseChangedCopy(Part used) {
+        List<Part> own =
+                added.stream().filter(part -> part.name().equals(used.name())).toList();
+        if (own.size() == 1 && !own.get(0).covers(used)) {
+            throw new IllegalArgumentException("A changed copy of " + used.name()
+                    + " is used, but is not the one that was added, so its changes would be lost;"
+                    + " give that copy to sources(...), sinks(...) or units(...)");
+        }
+    }
+
     private void append(String section, Outlet from, Inlet to) {
+        note(from, to);
         set(
                 section,
                 document.inner(section)

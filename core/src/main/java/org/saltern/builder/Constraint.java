@@ -1,13 +1,21 @@
 package org.saltern.builder;
 
+import java.util.List;
 import org.saltern.input.Value;
 
 /** A relation between two {@link Amount}s that every design must meet. */
 public final class Constraint {
     private final Value relation;
 
-    Constraint(Value relation) {
+    private final List<Part> parts;
+
+    Constraint(Value relation, List<Part> parts) {
         this.relation = relation;
+        this.parts = parts;
+    }
+
+    List<Part> parts() {
+        return parts;
     }
 
     Value value() {

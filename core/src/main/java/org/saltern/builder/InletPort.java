@@ -1,3 +1,3 @@
 package org.saltern.builder;
 
-record InletPort(String name) implements Inlet {}
+record InletPort(String name, Part owner) implements Inlet {}

@@ -1,3 +1,3 @@
 package org.saltern.builder;
 
-record OutletPort(String name) implements Outlet {}
+record OutletPort(String name, Part owner) implements Outlet {}

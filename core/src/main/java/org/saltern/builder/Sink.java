@@ -1,17 +1,14 @@
 package org.saltern.builder;
 
 import java.util.List;
-import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 
 /** Where water must or may go. Without a flow, it takes whatever arrives. Its limits are on the mixed inflow. */
 public final class Sink implements Inlet {
-    private final String name;
-    private final Section keys;
+    private final Part part;
 
-    private Sink(String name, Section keys) {
-        this.name = name;
-        this.keys = keys;
+    private Sink(Part part) {
+        this.part = part;
     }
 
     /** Water that the plant is there to make. */
@@ -30,12 +27,12 @@ public final class Sink implements Inlet {
     }
 
     private static Sink of(String name, String role) {
-        return new Sink(name, Section.empty().with("role", role));
+        return new Sink(new Part(name, Section.empty().with("role", role)));
     }
 
     @Override
     public String name() {
-        return name;
+        return part.name();
     }
 
     /** A demand, by mass or by volume. */
@@ -76,14 +73,14 @@ public final class Sink implements Inlet {
 
     /** Where it is on the site, which gives the lengths of its pipes. */
     public Sink withPosition(Quantity x, Quantity y) {
-        return new Sink(name, keys.withPosition(x, y));
+        return new Sink(part.changedTo(part.keys().withPosition(x, y)));
     }
 
     private Sink with(Object value, String... path) {
-        return new Sink(name, keys.with(List.of(path), value));
+        return new Sink(part.changedTo(part.keys().with(List.of(path), value)));
     }
 
-    Value value() {
-        return keys.table();
+    Part part() {
+        return part;
     }
 }

@@ -16,22 +16,21 @@ public final class Source implements Outlet {
         BRINE
     }
 
-    private final String name;
-    private final Section keys;
+    private final Part part;
 
-    private Source(String name, Section keys) {
-        this.name = name;
-        this.keys = keys;
+    private Source(Part part) {
+        this.part = part;
     }
 
     /** An intake of pure water, until it is given concentrations. */
     public static Source named(String name) {
-        return new Source(name, Section.empty().with("water", Section.empty().table()));
+        return new Source(
+                new Part(name, Section.empty().with("water", Section.empty().table())));
     }
 
     @Override
     public String name() {
-        return name;
+        return part.name();
     }
 
     /** Adds an ion, {@code TDS} or a declared species to the water. */
@@ -91,33 +90,33 @@ public final class Source implements Outlet {
 
     /** Where it is on the site, which gives the lengths of its pipes. */
     public Source withPosition(Quantity x, Quantity y) {
-        return new Source(name, keys.withPosition(x, y));
+        return new Source(part.changedTo(part.keys().withPosition(x, y)));
     }
 
     private Source withInWater(String key, Object value) {
-        if (keys.table().get("water").orElse(null) instanceof Value.Scalar) {
+        if (part.keys().table().get("water").orElse(null) instanceof Value.Scalar) {
             throw twoWaters();
         }
-        return new Source(name, keys.with(List.of("water", key), value));
+        return new Source(part.changedTo(part.keys().with(List.of("water", key), value)));
     }
 
     private Source withWholeWater(Object water) {
-        if (!keys.inner("water").table().entries().isEmpty()) {
+        if (!part.keys().inner("water").table().entries().isEmpty()) {
             throw twoWaters();
         }
         return with("water", water);
     }
 
     private IllegalStateException twoWaters() {
-        return new IllegalStateException("A bundled water or an analysis is taken whole, so " + name
+        return new IllegalStateException("A bundled water or an analysis is taken whole, so " + name()
                 + " cannot also have concentrations, alkalinity or a pH");
     }
 
     private Source with(String key, Object value) {
-        return new Source(name, keys.with(key, value));
+        return new Source(part.changedTo(part.keys().with(key, value)));
     }
 
-    Value value() {
-        return keys.table();
+    Part part() {
+        return part;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
+import org.saltern.water.Species;
 
 /**
  * The declaration of one key of a unit or cost model. Numbers in a declaration are in its declared unit; models get
@@ -54,6 +55,7 @@ public final class Setting {
     private boolean decidable = true;
     private boolean addsSpecies;
     private boolean difference;
+    private Optional<Species> species = Optional.empty();
     private List<Setting> alternatives = List.of();
     private List<Setting> prerequisites = List.of();
     private List<String> notes = List.of();
@@ -183,6 +185,13 @@ public final class Setting {
         return copy;
     }
 
+    /** A number in {@code ppm} of this built-in species, which a case may also give in moles, or as CaCO3 and the like. */
+    public Setting ofSpecies(String name) {
+        Setting copy = copy();
+        copy.species = Optional.of(Species.builtIn(name));
+        return copy;
+    }
+
     /** The species this setting names join the case even if no source has them, as the ions of a reagent do. */
     public Setting addingSpecies() {
         Setting copy = copy();
@@ -221,6 +230,7 @@ public final class Setting {
         copy.decidable = decidable;
         copy.addsSpecies = addsSpecies;
         copy.difference = difference;
+        copy.species = species;
         copy.alternatives = alternatives;
         copy.prerequisites = prerequisites;
         copy.notes = notes;
@@ -290,6 +300,11 @@ public final class Setting {
     /** See {@link #asDifference}. */
     public boolean isDifference() {
         return difference;
+    }
+
+    /** See {@link #ofSpecies}. */
+    public Optional<Species> species() {
+        return species;
     }
 
     /** See {@link #addingSpecies}. */

@@ -42,6 +42,14 @@ public interface Chemistry {
     /** The species that a water needs for a mineral to form. {@code HCO3} stands for any carbon. */
     List<String> speciesOf(String mineral);
 
+    /**
+     * Warnings of what it leaves out that matters for this water, such as the reactions of a species. They are shown
+     * wherever a result rests on the chemistry.
+     */
+    default List<String> omissions(Composition water) {
+        return List.of();
+    }
+
     /** Throws {@link ArithmeticException} for a water so far outside the range that it has no equilibrium. */
     Speciation speciate(Composition water);
 

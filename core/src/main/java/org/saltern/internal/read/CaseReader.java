@@ -159,6 +159,7 @@ public final class CaseReader {
         findings.throwIfFaulty();
         warnOfIdleLimits(medium);
         chemistry.warnOfIdleLimits(medium, constraints, findings);
+        chemistry.warnOfOmissions(medium, sources, constraints, findings);
         return new Plant(
                 input,
                 medium,

@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
 import org.saltern.internal.model.Constraint;
+import org.saltern.internal.model.Plant;
 import org.saltern.internal.model.StreamChemistry;
 import org.saltern.internal.plugin.Artifacts;
 import org.saltern.quantity.Measure;
 import org.saltern.water.Chemistry;
+import org.saltern.water.Composition;
 import org.saltern.water.Medium;
 import org.saltern.water.Species;
 
@@ -26,6 +28,8 @@ final class ChemistryReader {
     static final List<String> KEYS = List.of("model", "database");
     /** An index is a logarithm, so one beyond this is a ratio or a percentage given by mistake. */
     static final double LARGEST_INDEX = 10;
+
+    private static final double ROOM_K = 298.15;
 
     private final Optional<Chemistry> chemistry;
     private final Set<String> limited = new LinkedHashSet<>();
@@ -114,6 +118,28 @@ final class ChemistryReader {
                     .ifPresent(name ->
                             findings.warn("the case has a limit on " + mineral + ", but no water of it lists " + name));
         }
+    }
+
+    /** For the limits and constraints that rest on the chemistry. Call it after {@link #warnOfIdleLimits}. */
+    void warnOfOmissions(Medium medium, List<Plant.Source> sources, List<Constraint> constraints, Findings findings) {
+        if (chemistry.isEmpty()) {
+            return;
+        }
+        if (medium.fluid().id().equals(chemistry.get().id())) {
+            chemistry.get().omissions(new Composition(Map.of(), ROOM_K)).forEach(findings::warn);
+        }
+        if (limited.isEmpty()
+                && constraints.stream().flatMap(Constraint::properties).noneMatch(StreamChemistry.PH::equals)) {
+            return;
+        }
+        // The most of each species that any source has; one that only a unit adds may be there in any amount.
+        Map<Species, Double> most = new LinkedHashMap<>();
+        sources.forEach(source ->
+                Sample.molalities(source.water()).forEach((one, molality) -> most.merge(one, molality, Math::max)));
+        most.replaceAll((one, molality) -> molality == 0 && !Composition.ACID_BASE.contains(one.name()) ? 1 : molality);
+        chemistry.get().omissions(new Composition(most, ROOM_K)).stream()
+                .map(omission -> "limits on pH and saturation are unsure: " + omission)
+                .forEach(findings::warn);
     }
 
     private static List<String> carriersOf(String species) {

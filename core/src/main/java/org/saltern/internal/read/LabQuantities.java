@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.saltern.expr.Expr;
 import org.saltern.internal.model.Concentrations;
 import org.saltern.internal.quantity.Basis;
 import org.saltern.quantity.Measure;
@@ -80,6 +81,21 @@ final class LabQuantities {
     /** Any kind of concentration that can be converted for this species. A bare number may take the declared unit. */
     static Optional<Quantity> concentration(Node node, Species species, Measure declared) {
         return notNegative(node, signed(node, species, declared)).flatMap(given -> sized(node, species, given));
+    }
+
+    /** In the SI form of the declared unit, for a setting: before any stream's density is known. */
+    static Optional<Double> inUnit(Node node, Species species, Measure declared) {
+        if (Concentrations.isMolar(declared) && species.molarMassKgPerMol().isEmpty()) {
+            node.fault(species.name() + " has no molar mass, which this setting needs");
+            return Optional.empty();
+        }
+        return concentration(node, species, declared)
+                .map(given -> given.si() / perFraction(given.unit(), species) * perFraction(declared, species));
+    }
+
+    private static double perFraction(Measure unit, Species one) {
+        return Concentrations.perFraction(unit, one, () -> Expr.of(Quantities.NOMINAL_DENSITY), () -> Expr.ONE)
+                .value();
     }
 
     /** As a concentration of {@link #ALKALINITY}. It is negative in a water that holds mineral acid. */

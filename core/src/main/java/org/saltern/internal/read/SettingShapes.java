@@ -66,9 +66,10 @@ record SettingShapes(Definitions definitions, QuantityShapes quantities) {
 
     private Shape amount(Setting setting) {
         String unit = setting.unit().symbol();
-        boolean concentration = setting.kind() == Setting.Kind.PER_SPECIES
-                && Concentrations.isConcentration(setting.unit())
-                && !unit.equals("%");
+        boolean concentration =
+                (setting.kind() == Setting.Kind.PER_SPECIES || setting.species().isPresent())
+                        && Concentrations.isConcentration(setting.unit())
+                        && !unit.equals("%");
         Shape one = concentration ? quantities.concentration() : quantities.of(unit);
         return takesRange(setting) ? quantities.orRange(concentration ? "concentration" : unit, one) : one;
     }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.saltern.expr.Expr;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.internal.memo.Memo;
@@ -27,7 +26,6 @@ import org.saltern.result.CaseSummary;
 import org.saltern.setting.Range;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Decision;
-import org.saltern.water.Species;
 
 /** Reads declared settings, fills in defaults, and turns ranges into decisions. */
 final class SettingsReader {
@@ -225,6 +223,9 @@ final class SettingsReader {
 
     private Optional<Double> si(Node node, Setting setting) {
         Measure unit = setting.unit();
+        if (setting.species().isPresent()) {
+            return LabQuantities.inUnit(node, setting.species().get(), unit);
+        }
         Optional<Double> si = Quantities.si(
                 node, unit, Quantities.isAboutWater(unit), given -> Scales.read(node, given, setting, ambientPa));
         si.ifPresent(value -> UsualPrices.check(node, setting, value));
@@ -278,27 +279,8 @@ final class SettingsReader {
                     || !Basis.of(unit).isEmpty()) {
                 return amount(entry, setting, end -> si(end, setting));
             }
-            return amount(
-                    entry,
-                    setting,
-                    end -> LabQuantities.concentration(end, one, unit)
-                            .filter(given -> convertible(end, one, unit))
-                            .map(given -> given.si() / perFraction(given.unit(), one) * perFraction(unit, one)));
+            return amount(entry, setting, end -> LabQuantities.inUnit(end, one, unit));
         });
-    }
-
-    private static boolean convertible(Node node, Species one, Measure unit) {
-        boolean lacksMolarMass =
-                Concentrations.isMolar(unit) && one.molarMassKgPerMol().isEmpty();
-        if (lacksMolarMass) {
-            node.fault(one.name() + " has no molar mass, which this setting needs");
-        }
-        return !lacksMolarMass;
-    }
-
-    private static double perFraction(Measure unit, Species one) {
-        return Concentrations.perFraction(unit, one, () -> Expr.of(Quantities.NOMINAL_DENSITY), () -> Expr.ONE)
-                .value();
     }
 
     private Optional<Given> amount(Node node, Setting setting, Function<Node, Optional<Double>> reader) {

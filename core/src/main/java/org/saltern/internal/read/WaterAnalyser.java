@@ -64,11 +64,7 @@ public final class WaterAnalyser {
         StreamExpr water = read.in(read.balanced().medium());
         List<WaterReport.Solute> solutes = solutes(water, read);
         boolean lumped = water.fraction(Species.TDS).value() > 0;
-        if (lumped
-                && chemistry.isPresent()
-                && solutes.stream()
-                        .allMatch(one -> one.species().charge() == 0
-                                || Composition.ACID_BASE.contains(one.species().name()))) {
+        if (lumped && chemistry.isPresent() && !isPartial(water)) {
             findings.warn("the water gives TDS and not its ions, so the chemistry takes it as NaCl");
         }
         Optional<Speciation> speciation = chemistry.flatMap(model -> speciate(model, water));
@@ -162,14 +158,45 @@ public final class WaterAnalyser {
             }
         }
         try {
-            Speciation speciation = chemistry.speciate(
-                    Composition.ofMasses(kgPerKgWater, water.temperature().value()));
+            Composition composition =
+                    Composition.ofMasses(kgPerKgWater, water.temperature().value());
+            Speciation speciation = chemistry.speciate(composition);
             speciation.warnings().forEach(findings::warn);
-            return Optional.of(speciation);
+            chemistry.omissions(composition).forEach(findings::warn);
+            return Optional.of(isPartial(water) ? ofListedIons(speciation, chemistry, water) : speciation);
         } catch (ArithmeticException beyondRange) {
             findings.warn("the chemistry of this water cannot be worked out: " + beyondRange.getMessage());
             return Optional.empty();
         }
+    }
+
+    private static boolean isPartial(StreamExpr water) {
+        return water.fraction(Species.TDS).value() > 0
+                && water.medium().species().stream()
+                        .anyMatch(one -> one.charge() != 0
+                                && !Composition.ACID_BASE.contains(one.name())
+                                && water.fraction(one.name()).value() > 0);
+    }
+
+    /** The NaCl that stands in for lumped salt gives the ionic strength, but its own minerals would be invented. */
+    private static Speciation ofListedIons(Speciation found, Chemistry chemistry, StreamExpr water) {
+        Map<String, Double> indices = new LinkedHashMap<>(found.saturationIndices());
+        indices.keySet()
+                .removeIf(mineral -> Stream.of("Na", "Cl")
+                        .anyMatch(ion -> water.fraction(ion).value() == 0
+                                && chemistry.speciesOf(mineral).contains(ion)));
+        return Speciation.builder()
+                .pH(found.pH())
+                .ionicStrength(found.ionicStrength())
+                .waterActivity(found.waterActivity())
+                .osmoticCoefficient(found.osmoticCoefficient())
+                .densityKgPerM3(found.densityKgPerM3())
+                .osmoticPressurePa(found.osmoticPressurePa())
+                .molalities(found.molalities())
+                .activityCoefficients(found.activityCoefficients())
+                .saturationIndices(indices)
+                .warnings(found.warnings())
+                .build();
     }
 
     private static Map<String, Double> molPerM3(List<WaterReport.Solute> solutes) {

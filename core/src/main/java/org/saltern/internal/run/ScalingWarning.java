@@ -1,6 +1,7 @@
 package org.saltern.internal.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ final class ScalingWarning {
             return Optional.empty();
         }
         List<String> found = new ArrayList<>();
+        Set<String> omissions = new LinkedHashSet<>();
         for (UnitSheet sheet : flowsheet.units()) {
             Plant.Unit unit = plant.units().get(sheet.index());
             for (UnitDeclaration.Outlet outlet : unit.concentrates()) {
@@ -36,15 +38,23 @@ final class ScalingWarning {
                 String scale = water.flowKgPerS() > 0
                         ? scale(water, medium, unit.highestIndices().keySet())
                         : "";
+                if (water.flowKgPerS() > 0) {
+                    omissions.addAll(medium.chemistry().get().omissions(Composition.of(water, medium)));
+                }
                 if (!scale.isEmpty()) {
                     found.add(unit.name() + "." + outlet.name() + " (" + scale + ")");
                 }
             }
         }
-        return found.isEmpty()
-                ? Optional.empty()
-                : Optional.of("scale can form, by these saturation indices: " + String.join(", ", found)
-                        + "; max_saturation_index on the unit makes this a limit");
+        List<String> clauses = new ArrayList<>();
+        if (!found.isEmpty()) {
+            clauses.add("scale can form, by these saturation indices: " + String.join(", ", found)
+                    + "; max_saturation_index on the unit makes this a limit");
+        }
+        if (!omissions.isEmpty()) {
+            clauses.add("the check for scale is incomplete: " + String.join("; ", omissions));
+        }
+        return clauses.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", clauses));
     }
 
     private static String scale(WaterStream water, Medium medium, Set<String> limited) {

@@ -186,10 +186,12 @@ public final class PondCrystalliser implements UnitType {
         Expr capacityM3PerS = settings.text(SIZED_ON).equals(WHOLE_FEED) ? feedM3PerS : afterPondM3PerS;
 
         unit.quantity("pond_area", Tag.LAND, pondM2).capital("pond", pondM2.times(settings.number(LAND_PRICE)));
+        Expr powerUsdPerS = watts.times(unit.economics().powerUsdPerJoule());
         unit.quantity("power", Tag.POWER, watts)
+                .operating("power", powerUsdPerS)
                 .operating(
-                        "power and upkeep",
-                        watts.times(unit.economics().powerUsdPerJoule()).times(settings.number(OPERATING_FACTOR)));
+                        "upkeep",
+                        powerUsdPerS.times(settings.number(OPERATING_FACTOR).minus(1)));
         unit.result("pond_share", pondShare, Measure.NONE);
         unit.quantity("capacity", Tag.CAPACITY, capacityM3PerS)
                 .capital(

@@ -31,6 +31,7 @@ public final class Softener implements UnitType {
     private static final double SODA_ASH_PER_CACO3 = 1.06;
 
     private static final Setting RESIDUAL_CALCIUM = Setting.number("residual_calcium", "ppm", "Calcium left dissolved")
+            .ofSpecies("Ca")
             .within(0, 10_000)
             .byDefault(12, TABLE_9);
     private static final Setting ACID_DOSE = Setting.number("acid_dose", "ppm", "Hydrochloric acid, as pure HCl")

@@ -38,10 +38,12 @@ final class MedSettings {
             .byDefault(25, assumed("a warm sea"));
     static final Setting APPROACH = Setting.number(
                     "approach", "K", "How far feed and cooling water stay below the vapour that warms them")
+            .asDifference()
             .within(0.5, 30)
             .byDefault(5, DESIGN_VALUE);
     static final Setting VAPOUR_LOSS = Setting.number(
                     "vapour_loss", "K", "Fall of the vapour's saturation temperature between effects")
+            .asDifference()
             .within(0, 5)
             .byDefault(0.3, DESIGN_VALUE);
     static final Setting POWER = Setting.number("specific_power", "kWh/m3", "Electricity for each volume of distillate")

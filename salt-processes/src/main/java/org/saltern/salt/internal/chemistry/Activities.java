@@ -35,7 +35,7 @@ final class Activities {
         this.mixture = mixture;
         water = PureWater.at(Expr.of(kelvin));
         powers = TemperatureLaw.powers(water.kelvin().value());
-        slope = water.osmoticSlope().value();
+        slope = mixture.database.osmoticSlope(water).value();
         lnGamma = new double[mixture.charges.length];
         salts = new double[mixture.pairs.size()][];
         for (int p = 0; p < salts.length; p++) {

@@ -33,6 +33,7 @@ final class Boiler {
             .byDefault(1, assumed("a single effect"));
     private static final Setting APPROACH = Setting.number(
                     "approach", "K", "With a compressor, how much hotter the vapour condenses than the liquor boils")
+            .asDifference()
             .within(0.5, 30)
             .byDefault(5, assumed("usual for a forced circulation"));
     private static final Setting EFFICIENCY = Setting.number(

@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.saltern.expr.Expr;
 
 /** The coefficients of a Pitzer model. A reader fills it, and from then on it is only read. */
 final class Database {
@@ -47,8 +51,16 @@ final class Database {
     /** The weight, in the excess Gibbs energy over RT, of the product of two or three molalities. */
     final Map<List<String>, TemperatureLaw> mixing = new LinkedHashMap<>();
 
+    /** Warnings of what its file has that would change a result, and is not used. */
+    final Set<String> unused = new LinkedHashSet<>();
+
+    /** A phi, where it is not to follow from the properties of water. */
+    Optional<TemperatureLaw> osmoticSlope = Optional.empty();
+
     boolean unsymmetricalMixing = true;
     boolean macInnesScale = true;
+
+    private final Map<String, Boolean> reacting = new ConcurrentHashMap<>();
 
     /** The charge that ends a formula, as in {@code SO4-2}. */
     static int charge(String solute) {
@@ -61,6 +73,29 @@ final class Database {
 
     static String formula(String stem, int charge) {
         return stem + (charge == 0 ? "" : charge > 0 ? "+" : "-") + (Math.abs(charge) > 1 ? Math.abs(charge) : "");
+    }
+
+    /** A phi, in (kg/mol)^0.5. */
+    Expr osmoticSlope(PureWater water) {
+        return osmoticSlope
+                .map(law -> law.at(TemperatureLaw.powers(water.kelvin())))
+                .orElse(water.osmoticSlope());
+    }
+
+    /**
+     * Whether a master takes part in an acid-base reaction, or in any if it hardly forms an acid or base. A metal that a database has
+     * only salts of still lacks its hydroxides.
+     */
+    boolean hasReactionsOf(String master) {
+        return reacting.computeIfAbsent(master, this::findReactionsOf);
+    }
+
+    private boolean findReactionsOf(String master) {
+        boolean strong = List.of("Ca+2", "Mg+2", "Sr+2", "Ba+2", "SO4-2", "F-").contains(master);
+        return Stream.concat(complexes.values().stream(), phases.values().stream())
+                .map(Reaction::terms)
+                .anyMatch(terms ->
+                        terms.containsKey(master) && !terms.containsKey("e-") && (strong || terms.containsKey(PROTON)));
     }
 
     /** The complexes among its terms must have been added. */

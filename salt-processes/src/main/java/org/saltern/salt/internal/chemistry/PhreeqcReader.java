@@ -1,11 +1,9 @@
 package org.saltern.salt.internal.chemistry;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,57 +13,80 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
 
-/** Reads the solutes, phases and Pitzer coefficients of a database in PHREEQC's format, and passes over the rest. */
+/**
+ * Reads the solutes, phases and Pitzer coefficients of a database in PHREEQC's format. What it passes over in silence
+ * has no effect on a water at 1 atm under Pitzer's model.
+ */
 final class PhreeqcReader {
-    private static final long MOST_MEGABYTES = 4;
-    private static final int LONGEST_LINE = 2000;
     private static final int MOST_SOLUTES = 3000;
     private static final int MOST_PHASES = 3000;
-    private static final int MOST_COEFFICIENTS = 20_000;
     private static final int MOST_TERMS = 30;
+    private static final int MOST_NAMED = 8;
+    private static final String SOLUTES = "SOLUTION_SPECIES";
+    private static final String PHASES = "PHASES";
+    private static final String PITZER = "PITZER";
+    private static final String EXPRESSIONS = "NAMED_EXPRESSIONS";
     private static final Pattern KEYWORD = Pattern.compile(
-            "(?i)PHASES|PITZER|SIT|RATES|END|TITLE|KNOBS|PRINT|ISOTOPES?|SOLUTION|INCLUDE\\$|MEAN_GAMMAS|CALCULATE_VALUES"
+            "(?i)PHASES|PITZER|SIT|RATES|END|TITLE|COMMENT|KNOBS|PRINT|ISOTOPES?|SOLUTION|INCLUDE\\$|MEAN_GAMMAS|DATABASE"
+                    + "|CALCULATE_VALUES|SELECTED_OUTPUT|EXCHANGE|SURFACE|KINETICS|MIX|USE|SAVE|REACTION(_\\w+)?"
+                    + "|(EQUILIBRIUM|PURE)_PHASES|GAS_PHASE|SOLID_SOLUTIONS?|USER_\\w+|LLNL_AQUEOUS_MODEL"
                     + "|NAMED_\\w+|ISOTOPE_\\w+|RATE_PARAMETERS_\\w+|[A-Z_]+_(SPECIES|PARAMETERS)");
-    private static final Pattern TERM = Pattern.compile("([-+]?)([\\d.]*)(.*)");
-    private static final Pattern OPTION = Pattern.compile(
-            "(?i)-[a-z].*|log_?k|delta_?h|analytic\\w*|a_e|vm|t_c|p_c|omega|gamma|dw|no_check|check|add_\\w+");
-    private static final Map<String, Integer> SOLUTES_OF = Map.of(
-            "b0", 2, "b1", 2, "b2", 2, "c0", 2, "alphas", 2, "theta", 2, "lambda", 2, "psi", 3, "zeta", 3, "eta", 3);
-    private static final Map<String, Double> JOULES =
-            Map.of("kj", 1e3, "kcal", 4184.0, "cal", 4.184, "j", 1.0, "joules", 1.0);
+
+    /** In PHREEQC's order, which decides what an abbreviation stands for. */
+    private static final Map<String, List<String>> OPTIONS = Map.of(
+            SOLUTES,
+            PhreeqcText.words(
+                    "no_check check gamma mb mass_balance log_k logk delta_h deltah analytical_expression a_e ae"
+                            + " mole_balance llnl_gamma co2_llnl_gamma activity_water add_logk add_log_k add_constant dw"
+                            + " erm_ddl millero vm viscosity"),
+            PHASES,
+            PhreeqcText.words("no_check check log_k logk delta_h deltah analytical_expression a_e ae add_logk add_log_k"
+                    + " add_constant t_c p_c omega vm"),
+            EXPRESSIONS,
+            PhreeqcText.words(
+                    "log_k logk delta_h deltah analytical_expression a_e ae ln_alpha1000 add_logk add_log_k vm"));
+
+    /** Spaces mean nothing in an equation: the last sign before a formula starts its term, and any others are a charge. */
+    private static final Pattern TERM_START = Pattern.compile("(?<=.)(?=[-+][\\d.]*[A-Za-z(\\[])");
+
+    private static final Pattern TERM = Pattern.compile("([-+]?)([\\d.]*)([A-Za-z(\\[].*)");
+    private static final Pattern HEAT_UNIT = Pattern.compile("(?i)(k|kilo)?(j|joules?|cal|calories?)(/.*)?");
 
     /** A reaction while its options are read. A fit applies in place of log K and the heat. */
     private static final class Entry {
         final String name;
         final Map<String, Double> terms = new LinkedHashMap<>();
+
+        /** Multiples of named expressions, which add to its log K. */
+        final Map<String, Double> added = new LinkedHashMap<>();
+
         double count = 1;
         double logK;
+        double constant;
         double joulesPerMol;
         Optional<TemperatureLaw> fit = Optional.empty();
 
         Entry(String name) {
             this.name = name;
         }
-
-        TemperatureLaw lnK() {
-            return TemperatureLaw.ZERO.plus(1 / count, fit.orElse(TemperatureLaw.vantHoff(logK, joulesPerMol)));
-        }
     }
 
-    private final Path file;
+    private final PhreeqcText text;
     private final Database database = new Database();
+    private final PitzerBlock pitzer;
     private final Map<String, Entry> solutes = new LinkedHashMap<>();
     private final List<Entry> phases = new ArrayList<>();
+    private final Map<String, Entry> expressions = new HashMap<>();
+    private final Map<String, TemperatureLaw> summed = new HashMap<>();
+    private final Map<String, List<String>> unused = new LinkedHashMap<>();
     private Optional<Entry> current = Optional.empty();
     private String block = "";
-    private String coefficient = "";
-    private int line;
+    private boolean ended;
 
     private PhreeqcReader(Path file) {
-        this.file = file;
+        text = new PhreeqcText(file);
+        pitzer = new PitzerBlock(text, database);
     }
 
     static Database read(Path file) {
@@ -73,93 +94,90 @@ final class PhreeqcReader {
     }
 
     private Database read() {
-        for (String text : text().lines().toList()) {
-            line++;
-            String uncommented = text.contains("#") ? text.substring(0, text.indexOf('#')) : text;
-            refuseAbove(uncommented.length(), LONGEST_LINE, "characters in a line");
-            for (String statement : uncommented.split(";", -1)) {
-                try {
-                    if (!statement.isBlank()) {
-                        take(statement.strip());
-                    }
-                } catch (NumberFormatException malformed) {
-                    throw refusal("a number or a charge cannot be read in '" + statement.strip() + "'");
-                }
-            }
-            refuseAbove(solutes.size(), MOST_SOLUTES, "solutes");
-            refuseAbove(phases.size(), MOST_PHASES, "phases");
-            refuseAbove(database.salts.size() + database.mixing.size(), MOST_COEFFICIENTS, "interactions");
-        }
-        line = 0;
+        text.forEachStatement(this::take);
         if (database.salts.isEmpty()) {
-            throw refusal(
-                    "has no PITZER block with coefficients; name a Pitzer database, such as PHREEQC's pitzer.dat");
+            throw text.refusal("has no PITZER block with coefficients" + (ended ? " before its first END" : "")
+                    + "; name a Pitzer database, such as PHREEQC's pitzer.dat");
         }
-        addReactions();
+        addSolutes();
+        addPhases();
         for (String master : List.of(Database.PROTON, Database.CARBONATE, "B(OH)3", "H4SiO4")) {
             if (database.complexes.containsKey(master)) {
-                throw refusal("forms " + master + " from other solutes, but it must be a master species");
+                throw text.refusal("forms " + master + " from other solutes, but it must be a master species");
             }
         }
         if (!database.complexes.containsKey("OH-")) {
-            throw refusal("does not define OH- under SOLUTION_SPECIES");
+            throw text.refusal("does not define OH- under SOLUTION_SPECIES");
         }
+        pitzer.solutes.stream()
+                .filter(solute -> !isDefined(solute))
+                .forEach(solute -> note("coefficients name solutes that SOLUTION_SPECIES lacks", solute));
+        unused.forEach((what, names) -> database.unused.add(text.unused(what + ": "
+                + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                + (names.size() > MOST_NAMED ? ", ..." : ""))));
         return database;
     }
 
-    /** Only comments go beyond ASCII, so any encoding of single bytes will do. */
-    private String text() {
-        try {
-            if (!Files.isRegularFile(file)) {
-                throw refusal(Files.isDirectory(file) ? "is a folder, not a database" : "the database does not exist");
-            }
-            if (Files.size(file) > MOST_MEGABYTES << 20) {
-                throw refusal("the database is larger than the limit of " + MOST_MEGABYTES + " MB");
-            }
-            byte[] bytes = Files.readAllBytes(file);
-            boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
-            return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).replace("\uFEFF", "");
-        } catch (IOException failure) {
-            throw refusal("cannot be read: " + failure.getMessage());
-        }
+    private void note(String what, String name) {
+        unused.computeIfAbsent(what, key -> new ArrayList<>()).add(name);
     }
 
     private void take(String statement) {
-        List<String> words = List.of(statement.split("\\s+", -1));
-        String first = words.get(0);
-        if (KEYWORD.matcher(first).matches()) {
-            block = first.toUpperCase(Locale.ROOT);
-            current = Optional.empty();
-            if (block.equals("INCLUDE$")) {
-                throw refusal("INCLUDE$ is not followed; put that file's text in its place");
-            }
-        } else if (block.equals("PITZER")) {
-            takeCoefficient(words);
-        } else if (block.equals("SOLUTION_SPECIES") || block.equals("PHASES")) {
-            if (statement.contains("=")) {
+        List<String> words = PhreeqcText.words(statement);
+        if (KEYWORD.matcher(words.get(0)).matches()) {
+            start(words.get(0).toUpperCase(Locale.ROOT).replaceFirst("^NAMED_.*", EXPRESSIONS));
+        } else if (block.equals(PITZER)) {
+            pitzer.take(words);
+        } else if (OPTIONS.containsKey(block)) {
+            Optional<String> option = text.option(words, OPTIONS.get(block));
+            if (option.isPresent()) {
+                takeOption(option.get(), words.subList(1, words.size()));
+            } else if (statement.contains("=") && !block.equals(EXPRESSIONS)) {
                 takeEquation(statement);
-            } else if (OPTION.matcher(first).matches()) {
-                takeOption(optionName(first), words.subList(1, words.size()));
-            } else if (block.equals("PHASES")) {
-                String name = first.toLowerCase(Locale.ROOT).replace(",s", "");
-                current = Optional.of(new Entry(name.equals("sio2(a)") ? "amorphous_silica" : name));
-                phases.add(current.get());
+            } else {
+                takeName(words.get(0));
             }
+            text.refuseAbove(solutes.size(), MOST_SOLUTES, "solutes");
+            text.refuseAbove(phases.size(), MOST_PHASES, "phases");
         }
     }
 
-    private static String optionName(String word) {
-        return word.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+    private void start(String keyword) {
+        current = Optional.empty();
+        if (ended && (OPTIONS.containsKey(keyword) || keyword.equals(PITZER))) {
+            note("a database stops at its first END, as in PHREEQC, so these blocks are not used", keyword);
+        } else if (keyword.equals("SIT") || keyword.startsWith("LLNL")) {
+            note("these blocks are of another activity model, and are not used", keyword);
+        } else if (keyword.equals("INCLUDE$")) {
+            throw text.refusal("INCLUDE$ is not followed; put that file's text in its place");
+        }
+        ended |= keyword.equals("END");
+        block = ended ? "" : keyword;
     }
 
-    /** A phase is the first term on the left, and a solute the first on the right. */
+    private void takeName(String written) {
+        if (block.equals(SOLUTES)) {
+            throw text.refusal("'" + written + "' is neither an equation nor an option");
+        }
+        String name = written.toLowerCase(Locale.ROOT);
+        Entry entry = new Entry(name.equals("sio2(a)") ? "amorphous_silica" : name.replace(",s", ""));
+        current = Optional.of(entry);
+        if (block.equals(PHASES)) {
+            phases.add(entry);
+        } else {
+            expressions.put(name, entry);
+        }
+    }
+
+    /** A phase is the first term on the left, and a solute the first on the right. A later one replaces an earlier. */
     private void takeEquation(String statement) {
         List<Map.Entry<String, Double>> left = side(statement.substring(0, statement.indexOf('=')));
         List<Map.Entry<String, Double>> right = side(statement.substring(statement.indexOf('=') + 1));
-        boolean phase = block.equals("PHASES");
+        boolean phase = block.equals(PHASES);
         List<Map.Entry<String, Double>> own = phase ? left : right;
         Entry entry = phase
-                ? current.orElseThrow(() -> refusal("a phase needs its name on the line before its equation"))
+                ? current.filter(named -> named.terms.isEmpty())
+                        .orElseThrow(() -> text.refusal("a phase needs its name on the line before its equation"))
                 : new Entry(own.get(0).getKey());
         entry.count = own.remove(0).getValue();
         (phase ? right : left)
@@ -169,118 +187,96 @@ final class PhreeqcReader {
         if (!phase) {
             Database.charge(entry.name);
             solutes.put(entry.name, entry);
+            database.volumes.remove(entry.name);
             current = Optional.of(entry);
         }
     }
 
-    private List<Map.Entry<String, Double>> side(String text) {
+    private List<Map.Entry<String, Double>> side(String written) {
         List<Map.Entry<String, Double>> terms = new ArrayList<>();
-        double count = 1;
-        for (String word : text.strip().split("\\s+", -1)) {
+        for (String word :
+                TERM_START.split(written.replaceAll("\\s\\+\\s*-", "-").replaceAll("\\s", ""), -1)) {
             Matcher term = TERM.matcher(word);
-            if (term.matches()) {
-                count *= (term.group(1).equals("-") ? -1 : 1)
-                        * (term.group(2).isEmpty() ? 1 : Double.parseDouble(term.group(2)));
-                if (!term.group(3).isEmpty()) {
-                    terms.add(Map.entry(soluteName(term.group(3)), count));
-                    count = 1;
-                }
+            if (!term.matches() || word.contains("=")) {
+                throw text.refusal(
+                        word.isEmpty() ? "an equation needs a term on each side" : "'" + word + "' is not a term");
             }
+            double count = term.group(2).isEmpty() ? 1 : Double.parseDouble(term.group(2));
+            terms.add(Map.entry(
+                    PhreeqcText.soluteName(term.group(3)), term.group(1).equals("-") ? -count : count));
         }
-        if (terms.isEmpty()) {
-            throw refusal("an equation needs a term on each side");
+        if (terms.get(0).getValue() == 0) {
+            throw text.refusal("the first term of each side needs a coefficient other than zero");
         }
         return terms;
     }
 
-    /** {@code Ca++} is {@code Ca+2}, and {@code Na+1} is {@code Na+}. */
-    private static String soluteName(String written) {
-        String stem = written.replaceFirst("(\\+{2,}|-{2,})$", "");
-        int signs = written.length() - stem.length();
-        return signs > 0 ? stem + written.charAt(stem.length()) + signs : written.replaceFirst("([-+])1$", "$1");
-    }
-
     private void takeOption(String option, List<String> values) {
-        Entry entry = current.orElseThrow(() -> refusal("an option needs an equation before it"));
-        if (option.equals("logk") || option.equals("l")) {
-            entry.logK = numbers(values, 1)[0];
-        } else if (option.equals("deltah") || option.equals("d")) {
-            String unit = values.size() < 2
-                    ? "kj"
-                    : values.get(1).toLowerCase(Locale.ROOT).replaceFirst("/.*", "");
-            if (!JOULES.containsKey(unit)) {
-                throw refusal("'" + values.get(1) + "' is no unit of heat; use kJ, kcal, J or cal");
+        Entry entry = current.orElseThrow(() -> text.refusal("an option needs an equation before it"));
+        switch (option) {
+            case "log_k", "logk" -> entry.logK = text.numbers(values, 1)[0];
+            case "delta_h", "deltah" -> entry.joulesPerMol = text.numbers(values, 1)[0] * joules(values);
+            case "analytical_expression", "a_e", "ae" -> entry.fit = fit(values, 1);
+            case "ln_alpha1000" -> entry.fit = fit(values, 1e-3 / TemperatureLaw.LN_10);
+            case "add_constant" -> entry.constant += text.numbers(values, 1)[0];
+            case "add_logk", "add_log_k" -> {
+                if (values.isEmpty()) {
+                    throw text.refusal("-add_logk needs the name of an expression");
+                }
+                double times = values.size() > 1 ? text.numbers(values.subList(1, 2), 1)[0] : 1;
+                entry.added.merge(values.get(0).toLowerCase(Locale.ROOT), times, Double::sum);
             }
-            entry.joulesPerMol = numbers(values, 1)[0] * JOULES.getOrDefault(unit, 0.0);
-        } else if (option.startsWith("ana") || option.equals("ae") || option.equals("a")) {
-            entry.fit = Optional.of(TemperatureLaw.fittedLogK(numbers(values, TemperatureLaw.TERMS)));
-        } else if (option.equals("vm") && block.equals("SOLUTION_SPECIES")) {
-            database.volumes.put(entry.name, new MolalVolume(numbers(values, MolalVolume.TERMS)));
-        } else if (option.startsWith("add")) {
-            throw refusal("add_logk and add_constant are not supported; give " + entry.name + " its own log_k");
+            case "vm" -> {
+                if (block.equals(SOLUTES)) {
+                    database.volumes.put(entry.name, new MolalVolume(text.numbers(values, MolalVolume.TERMS)));
+                }
+            }
+            case "mb", "mass_balance", "mole_balance" -> note("-mole_balance is not used, for", entry.name);
+            case "millero", "activity_water" -> note("-" + option + " is not used, for", entry.name);
+            default -> {
+                // Checks, other activity models, diffusion, viscosity, and gases under pressure.
+            }
         }
     }
 
-    private void takeCoefficient(List<String> words) {
-        if (words.get(0).startsWith("-")) {
-            coefficient = optionName(words.get(0)).replace("lamda", "lambda");
-            boolean on =
-                    words.size() < 2 || !words.get(1).toLowerCase(Locale.ROOT).startsWith("f");
-            if (coefficient.startsWith("mac")) {
-                database.macInnesScale = on;
-            } else if (coefficient.endsWith("etheta")) {
-                database.unsymmetricalMixing = on;
-            }
-            return;
-        }
-        int count = coefficient.equals("mu") ? 3 : SOLUTES_OF.getOrDefault(coefficient, 0);
-        if (count == 0 || words.size() <= count) {
-            throw refusal(
-                    count == 0
-                            ? "the coefficients under '-" + coefficient + "' are not supported"
-                            : "a line under '-" + coefficient + "' needs " + count + " solutes and a value");
-        }
-        List<String> names =
-                words.subList(0, count).stream().map(PhreeqcReader::soluteName).toList();
-        double[] values = numbers(words.subList(count, words.size()), TemperatureLaw.TERMS);
-        TemperatureLaw law = TemperatureLaw.aboutReference(values);
-        switch (coefficient) {
-            case "b0" -> salt(names).beta0 = law;
-            case "b1" -> salt(names).beta1 = law;
-            case "b2" -> salt(names).beta2 = law;
-            case "c0" -> salt(names).cPhi = law;
-            case "alphas" -> {
-                Database.Salt salt = salt(names);
-                salt.alpha1 = values[0] > 0 ? values[0] : salt.alpha1;
-                salt.alpha2 = values.length > 1 && values[1] > 0 ? values[1] : salt.alpha2;
-            }
-            case "mu" -> {
-                int distinct = Set.copyOf(names).size();
-                int orders = distinct * (distinct + 1) / 2;
-                database.addMixing(names, TemperatureLaw.ZERO.plus(orders, law));
-            }
-            default -> database.addMixing(names, law);
-        }
+    /** One of all zeros is none. */
+    private Optional<TemperatureLaw> fit(List<String> values, double factor) {
+        double[] weights = text.numbers(values, TemperatureLaw.TERMS);
+        return Arrays.stream(weights).allMatch(weight -> weight == 0)
+                ? Optional.empty()
+                : Optional.of(TemperatureLaw.ZERO.plus(factor, TemperatureLaw.fittedLogK(weights)));
     }
 
-    private Database.Salt salt(List<String> names) {
-        if (Database.charge(names.get(0)) * Database.charge(names.get(1)) >= 0) {
-            throw refusal("a line under '-" + coefficient + "' needs a cation and an anion");
+    private double joules(List<String> values) {
+        Matcher unit = HEAT_UNIT.matcher(values.size() < 2 ? "kJ" : values.get(1));
+        if (!unit.matches()) {
+            throw text.refusal("'" + values.get(1) + "' is no unit of heat; use kJ, kcal, J or cal");
         }
-        return database.salt(names.get(0), names.get(1));
+        return (unit.group(1) == null ? 1 : 1000)
+                * (unit.group(2).toLowerCase(Locale.ROOT).startsWith("c") ? 4.184 : 1);
     }
 
-    private double[] numbers(List<String> words, int most) {
-        double[] numbers =
-                words.stream().limit(most).mapToDouble(Double::parseDouble).toArray();
-        if (numbers.length == 0 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
-            throw refusal("a number is missing");
+    private TemperatureLaw lnK(Entry entry, int depth) {
+        TemperatureLaw law = entry.fit
+                .orElse(TemperatureLaw.vantHoff(entry.logK, entry.joulesPerMol))
+                .plus(1, TemperatureLaw.vantHoff(entry.constant, 0));
+        for (Map.Entry<String, Double> added : entry.added.entrySet()) {
+            String name = added.getKey();
+            Entry named = expressions.get(name);
+            if (named == null || depth > MOST_TERMS) {
+                throw text.refusal(entry.name + " adds the expression " + name + ", which "
+                        + (named == null ? "NAMED_EXPRESSIONS lacks" : "rests on itself"));
+            }
+            if (!summed.containsKey(name)) {
+                summed.put(name, lnK(named, depth + 1));
+            }
+            law = law.plus(added.getValue(), Objects.requireNonNull(summed.get(name)));
         }
-        return numbers;
+        return TemperatureLaw.ZERO.plus(1 / entry.count, law);
     }
 
     /** A complex may be defined before its parts. Electrons are never a component, so redox reactions stay unused. */
-    private void addReactions() {
+    private void addSolutes() {
         List<Entry> pending = new ArrayList<>();
         for (Entry solute : solutes.values()) {
             if (solute.terms.keySet().equals(Set.of(solute.name))) {
@@ -293,9 +289,9 @@ final class PhreeqcReader {
             Entry next = pending.stream()
                     .filter(entry -> entry.terms.keySet().stream().allMatch(this::isDefined))
                     .findFirst()
-                    .orElseThrow(() -> refusal(pending.get(0).name + " forms from a solute that is not defined"));
-            database.addComplex(new Reaction(next.name, next.terms, next.lnK()));
-            refuseAbove(
+                    .orElseThrow(() -> text.refusal(pending.get(0).name + " forms from a solute that is not defined"));
+            database.addComplex(new Reaction(next.name, next.terms, lnK(next, 0)));
+            text.refuseAbove(
                     Objects.requireNonNull(database.complexes.get(next.name))
                             .terms()
                             .size(),
@@ -303,10 +299,18 @@ final class PhreeqcReader {
                     "master species in " + next.name);
             pending.remove(next);
         }
+    }
+
+    private void addPhases() {
         for (Entry phase : phases) {
-            if (!phase.terms.isEmpty()) {
-                database.addPhase(Reaction.ofPhase(phase.name, phase.terms, phase.lnK()));
+            if (phase.terms.isEmpty()) {
+                throw text.refusal(
+                        "'" + phase.name + "' under PHASES is neither an option nor a phase with an equation");
             }
+            if (!phase.terms.keySet().stream().allMatch(this::isDefined)) {
+                note("phases name solutes that SOLUTION_SPECIES lacks", phase.name);
+            }
+            database.addPhase(Reaction.ofPhase(phase.name, phase.terms, lnK(phase, 0)));
         }
     }
 
@@ -314,15 +318,5 @@ final class PhreeqcReader {
         return solute.equals(Reaction.WATER)
                 || database.masters.contains(solute)
                 || database.complexes.containsKey(solute);
-    }
-
-    private void refuseAbove(int count, int most, String things) {
-        if (count > most) {
-            throw refusal(String.format(Locale.ROOT, "the database has more than the limit of %,d %s", most, things));
-        }
-    }
-
-    private InvalidInputException refusal(String reason) {
-        return new InvalidInputException(new Origin(file.toString(), line, line == 0 ? 0 : 1, Path.of("")), reason);
     }
 }

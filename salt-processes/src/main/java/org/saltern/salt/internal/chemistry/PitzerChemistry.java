@@ -95,6 +95,11 @@ public final class PitzerChemistry implements Chemistry {
                 .toList();
     }
 
+    @Override
+    public List<String> omissions(Composition water) {
+        return Omissions.of(database(), water, List.of());
+    }
+
     private Speciator solved(Composition water, OptionalDouble pH) {
         List<Species> present = new ArrayList<>();
         water.molalities().forEach((species, molality) -> {

@@ -102,8 +102,8 @@ public final class PitzerFluid implements Fluid {
         Expr strength = mixture.ionicStrength(m);
         Expr root = strength.sqrt();
         Expr equivalents = Expr.sum(z.length, i -> m.get(i).times(Math.abs(z[i])));
-        Expr sum = water.osmoticSlope()
-                .times(strength)
+        Expr slope = mixture.database.osmoticSlope(water);
+        Expr sum = slope.times(strength)
                 .times(root)
                 .over(root.times(Activities.CLOSEST_APPROACH).plus(1))
                 .negate();
@@ -134,8 +134,7 @@ public final class PitzerFluid implements Fluid {
             }
         }
         return mixture.database.unsymmetricalMixing
-                ? sum.plus(unsymmetrical(z, m, water.osmoticSlope().times(root).times(6))
-                        .over(strength))
+                ? sum.plus(unsymmetrical(z, m, slope.times(root).times(6)).over(strength))
                 : sum;
     }
 

@@ -82,7 +82,8 @@ final class Vessel {
         Settings settings = unit.settings();
         if (unit.medium().indexOf(Species.TDS) >= 0) {
             throw settings.refuse(
-                    setting, "which salts form depends on the ions; list each water's ions in place of TDS");
+                    setting,
+                    "which salts form depends on the ions; list each water's ions in place of TDS, or complete a partial analysis");
         }
         List<String> known = PitzerChemistry.of(unit.medium()).minerals();
         if (!settings.has(setting)) {
@@ -157,6 +158,7 @@ final class Vessel {
             waterKg -= take(phases.get(p).compound(), found.get().amounts[p], totals);
         }
         report(run, found.get());
+        Omissions.of(mixture.database, feed, medium).forEach(run::warn);
         return Optional.of(liquor(feed, totals, waterKg, duty.kelvin()));
     }
 
