@@ -5,6 +5,7 @@ import static org.saltern.setting.Provenance.inferred;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
+import org.saltern.unit.UnitModel;
 import org.saltern.water.Medium;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
@@ -14,7 +15,7 @@ import org.saltern.water.StreamExpr;
  * 1.12 psi for each kelvin and each mol/L of solutes, at 298 K. It is linear, so it suits seawater and its brines up
  * to about 100 g/L, at 25 C.
  */
-final class OsmoticLaw {
+public final class OsmoticLaw {
     /** The rounded psi that the thesis' correlations are evaluated with. */
     static final double PA_PER_PSI = 6894.8;
 
@@ -33,6 +34,26 @@ final class OsmoticLaw {
             .byDefault(31.4, inferred("the mean of typical seawater, thesis Table 4"));
 
     private OsmoticLaw() {}
+
+    /** For a unit that has this choice of law. */
+    static void warnIfOwn(UnitModel unit, Setting law) {
+        if (!unit.settings().text(law).equals(FLUID)) {
+            warn(unit, "; " + law.name() + ": " + FLUID + " uses the fluid's");
+        }
+    }
+
+    /** For a unit that has no other law than its own. */
+    public static void warnOfOwn(UnitModel unit) {
+        warn(unit, "");
+    }
+
+    /** A case that chooses a real fluid expects its osmotic pressure. */
+    private static void warn(UnitModel unit, String remedy) {
+        String fluid = unit.medium().fluid().id();
+        if (!fluid.equals("ideal")) {
+            unit.warn("uses its own linear osmotic law, and not that of the fluid '" + fluid + "'" + remedy);
+        }
+    }
 
     static Expr pressurePa(Settings settings, StreamExpr stream) {
         Medium medium = stream.medium();

@@ -23,9 +23,11 @@ public final class PostTreatment implements UnitType {
     private static final Provenance PRODUCT_STREAMS = inferred("the product streams of thesis Tables 14 and 20");
 
     private static final Setting CALCIUM = Setting.number("calcium", "ppm", "Calcium is dosed up to this level")
+            .ofSpecies("Ca")
             .within(0, 1000)
             .byDefault(30, PRODUCT_STREAMS);
     private static final Setting MAGNESIUM = Setting.number("magnesium", "ppm", "Magnesium is dosed up to this level")
+            .ofSpecies("Mg")
             .within(0, 1000)
             .byDefault(10, PRODUCT_STREAMS);
 

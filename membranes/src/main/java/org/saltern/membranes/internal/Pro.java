@@ -115,6 +115,7 @@ public final class Pro implements UnitType {
         feedRange.limit(unit, "vessel flow of feed", feedFlow);
         unit.atLeast("draw TDS (must be saltier than the feed)", draw.tds(), feed.tds(), PPM);
         Saline.warnAwayFromRoomTemperature(unit, draw);
+        OsmoticLaw.warnIfOwn(unit, Saline.OSMOTIC_LAW);
         unit.suggest(MODULES, draw.flow().over(drawRange.middle()));
 
         Expr areaM2 = settings.number(ProModule.AREA);

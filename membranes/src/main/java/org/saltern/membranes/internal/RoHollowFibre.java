@@ -101,6 +101,7 @@ public final class RoHollowFibre implements UnitType {
         }
         duty.discharge(unit, feed, species -> true);
         Saline.warnAwayFromRoomTemperature(unit, feed);
+        OsmoticLaw.warnOfOwn(unit);
         unit.result("flux", flux, LMH);
         unit.result("fibre_efficiency", fibre.efficiency(), Measure.NONE);
         pressurise(unit, feed, duty, flux.over(fibre.permeability()));

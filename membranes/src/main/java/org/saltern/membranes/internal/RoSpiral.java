@@ -139,6 +139,7 @@ public final class RoSpiral implements UnitType {
                 Double.POSITIVE_INFINITY,
                 BAR);
         Saline.warnAwayFromRoomTemperature(unit, feed);
+        OsmoticLaw.warnIfOwn(unit, Saline.OSMOTIC_LAW);
 
         unit.suggest(VESSELS, feed.flow().over(range.middle()));
         unit.suggest(PRESSURE, workingPressurePa(feedOsmoticPa));

@@ -48,6 +48,7 @@ final class ShortcutMembrane {
 
     /** Sets the outlets, and the limits on the brine. */
     static void discharge(UnitModel unit, Separation streams) {
+        OsmoticLaw.warnIfOwn(unit, OsmoticLaw.LAW);
         unit.outlet("permeate", streams.permeate());
         unit.outlet("brine", streams.brine());
         unit.atMost("brine TDS", streams.brine().tds(), unit.settings().number(MAX_BRINE_TDS), PPM);

@@ -99,6 +99,7 @@ final class HydroxideStage {
         feed = unit.inlet("feed");
         dissolved = new Expr[unit.medium().size()];
         Arrays.setAll(dissolved, feed::fraction);
+        SideReactions.warn(unit);
     }
 
     static Setting price(double usdPerTonne) {

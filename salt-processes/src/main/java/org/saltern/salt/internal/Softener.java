@@ -82,6 +82,7 @@ public final class Softener implements UnitType {
         Medium medium = unit.medium();
         StreamExpr feed = unit.inlet("feed");
         SaltBalance balance = new SaltBalance(unit, feed);
+        SideReactions.warn(unit);
 
         // The soda ash brings just the carbonate that the solid takes away, so only calcium limits the yield.
         List<SaltIon> ions = List.of(new SaltIon(medium.indexOf("Ca"), CA_IN_CACO3, settings.number(RESIDUAL_CALCIUM)));

@@ -39,6 +39,11 @@ final class MedModel {
         if (settings.has(MedSettings.BRINE_NACL) && unit.medium().indexOf("Na") < 0) {
             throw settings.refuse(MedSettings.BRINE_NACL, "no water of the case lists Na; give brine_tds instead");
         }
+        String fluid = unit.medium().fluid().id();
+        if (!List.of("ideal", "seawater").contains(fluid)) {
+            unit.warn("takes its boiling points and heat capacities from fits for seawater, and not from the fluid '"
+                    + fluid + "'");
+        }
         split = Split.of(unit.inlet("feed"), settings);
         effects = (int) settings.constant(MedSettings.EFFECTS);
         solved = unit.procedure(new MedProcedure(heating), MedProcedure.results(effects));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.OsmoticLaw;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;
@@ -44,6 +45,7 @@ public final class NfDspm implements UnitType {
         Settings settings = unit.settings();
         List<Solute> solutes = SoluteData.of(unit.medium().species(), settings);
         refuseBadSettings(settings, solutes);
+        OsmoticLaw.warnOfOwn(unit);
         StreamExpr feed = unit.inlet("feed");
         NfPlant plant = new NfPlant(solutes);
         Map<String, Expr> results = unit.procedure(plant, plant.results());

@@ -1,12 +1,12 @@
 package org.saltern.salt.internal.chemistry;
 
-import org.saltern.water.Medium;
-import org.saltern.water.WaterStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.saltern.water.Composition;
+import org.saltern.water.Medium;
 import org.saltern.water.Species;
+import org.saltern.water.WaterStream;
 
 /** Finds the species of a water that would react, and that a database has no reactions for. */
 final class Omissions {

@@ -12,8 +12,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.input.InvalidInputException;
 import org.saltern.water.Chemistry;
+import org.saltern.water.Composition;
 import org.saltern.water.Speciation;
 
 class PhreeqcReaderTest {
@@ -69,8 +73,61 @@ class PhreeqcReaderTest {
                 .isCloseTo(0.57 + 2 * Math.log10(found.waterActivity()), within(1e-9));
     }
 
+    private double haliteAt50C(String text) throws IOException {
+        return read(text)
+                .speciate(new Composition(Waters.named("N1").molalities(), 323.15))
+                .saturationIndices()
+                .get("halite");
+    }
+
+    /** Each stands for log K = 1.57 and 4,184 J/mol, which by van 't Hoff add 0.05671 to log K at 50 C. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "NaCl = Na+ + Cl-\n-l 1.57\n-d 4.184",
+                "NaCl = Na+ + Cl-\n-log 1.57; -delta 1 kcal",
+                "NaCl=Na++Cl-\nLOGK = 1.57\ndelta_h = 1000 calories/mol",
+                "NaCl = Na+ \\\n + Cl-\nlog_k=1.57 # a comment\ndeltah \\\n 4184 J",
+                "NaCl = Na+ + Cl-\nlog 1.57\n-delta_H 4.184 kJ/mol\n-an 0 0 0\n-Vm 27.1\n-no_ch",
+                "NaCl = Na+ + Cl-\nlog_k 5\nHALITE 12\nNaCl = Na+ + Cl-\nlog_k 1.57; delta_h 1 kcal",
+                "NaCl = Na+ + Cl-\nlog_k 1\n-add_c 0.37\n-add_logk Part 2\nNAMED_EXPRESSIONS\npart\nlog_k 0.1; delta_h 0.5 kcal"
+            })
+    void everySpellingGivesTheSameSolubility(String halite) throws IOException {
+        String plain = SALT.replace("END", "PHASES\nHalite\nNaCl = Na+ + Cl-\nlog_k 1.57");
+
+        assertThat(haliteAt50C(SALT.replace("END", "PHASES\nHalite\n" + halite)))
+                .isCloseTo(haliteAt50C(plain) - 0.05671, within(1e-5));
+    }
+
+    /** At an ionic strength of 1, the osmotic coefficient has the term -A phi / 2.2. */
+    @Test
+    void aGivenDebyeHueckelSlopeIsUsed() throws IOException {
+        Chemistry steep = read(SALT.replace("-C0", "-APHI\n0.6115\nc0"));
+
+        assertThat(steep.speciate(Waters.named("N1")).osmoticCoefficient()).isCloseTo(0.936 - 0.1, within(0.001));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Ca++ = Ca++ | Ca++ = Ca++; -millero 1 2    | -millero is not used, for: Ca+2
+            Ca++ = Ca++ | Ca++ = Ca++; -mole_balance Ca | -mole_balance
+            END         | END; PITZER; -B0             | first END
+            -C0         | -C0; Na+ Clo- 1              | lacks: Clo-
+            -C0         | -redox true; -C0             | -redox
+            """)
+    void whatIsNotUsedIsNamed(String old, String replacement, String warning) throws IOException {
+        assertThat(read(SALT).omissions(Waters.named("N1"))).isEmpty();
+        assertThat(read(SALT.replace(old, replacement)).omissions(Waters.named("N1")))
+                .singleElement()
+                .asString()
+                .contains("mine.dat", warning);
+    }
+
     @Test
     void aFaultNamesItsLineAndCause() {
+        assertThatThrownBy(() -> read(SALT.replace("log_k 9", "-lgk 9")))
+                .hasMessageContainingAll("mine.dat:11", "-lgk");
+        assertThatThrownBy(() -> read(SALT.replace("log_k 1\n", "lg_k 1\n"))).hasMessageContaining("lg_k");
         assertThatThrownBy(() -> read(SALT.replace("0.2664", "0,2664")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("mine.dat:20", "0,2664");

@@ -154,7 +154,7 @@ class FixedDesignTest {
         "clarifier, 5, 729124, 729124",
         "crystalliser, 5, 2.78485e7, 8.55122e6",
         "pond, 1, 70115.8, 7.01158e7",
-        "power and upkeep, 1.2, 3.84758e6, 3.84758e6",
+        "upkeep, 0.2, 3.84758e6, 3.84758e6",
         "soda ash, 1, 3.19310e6, 3.19290e6",
         "acid, 1, 22903.8, 22903.8",
         "CaCO3 sales, -1, 564248, 564213",
