@@ -218,4 +218,9 @@ class BilledEnergyTest {
         assertThat(Plants.simulate("sinks.product.role=discharge").costUsdPerM3())
                 .isEmpty();
     }
+
+    @Test
+    void aUnitInEquationsCanWarn() {
+        assertThat(runWith(unit -> unit.warn("mind the gap")).warnings()).containsExactly("a: mind the gap");
+    }
 }

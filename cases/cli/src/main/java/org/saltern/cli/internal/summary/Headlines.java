@@ -47,6 +47,8 @@ final class Headlines {
         }
         if (plant.intakeM3PerS() > 0) {
             table.row("Intake", intake());
+        } else {
+            plant.recovery().ifPresent(share -> table.row("Recovery", percent(share)));
         }
         List<TerminalResult> products = plant.sinks().stream()
                 .filter(sink -> sink.role().equals("product"))
@@ -82,7 +84,11 @@ final class Headlines {
                 plant.sources().stream().noneMatch(source -> source.role().equals("intake"));
         OptionalDouble recovery = plant.recovery();
         return FlowsSection.perDay(plant.intakeM3PerS()) + " m3/d" + (isFresh ? " of fresh water" : "")
-                + (recovery.isPresent() ? ", recovery " + Numbers.fixed(100 * recovery.getAsDouble(), 1) + " %" : "");
+                + (recovery.isPresent() ? ", recovery " + percent(recovery.getAsDouble()) : "");
+    }
+
+    private static String percent(double share) {
+        return Numbers.fixed(100 * share, 1) + " %";
     }
 
     private String quality(TerminalResult sink) {
