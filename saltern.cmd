@@ -1,7 +1,8 @@
 @echo off
 rem Runs Saltern. In a checkout it builds first, when the sources have changed.
 rem JAVA_HOME chooses the JVM; SALTERN_OPTS holds extra JVM flags.
-setlocal
+rem Delayed expansion, which a caller may have on, would eat every exclamation mark in paths and arguments.
+setlocal EnableExtensions DisableDelayedExpansion
 set "ROOT=%~dp0"
 set "TARGET=%ROOT%cases\cli\target"
 if not exist "%ROOT%pom.xml" set "TARGET=%ROOT%lib"
@@ -17,7 +18,7 @@ if not exist "%JAVA%" (
 
 rem -fullversion answers without starting a JVM.
 set "RELEASE=0"
-for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1 ^| findstr /c:"full version"') do set "RELEASE=%%~v"
+for /f "tokens=2-4" %%a in ('call "%JAVA%" -fullversion 2^>^&1') do if "%%a %%b"=="full version" set "RELEASE=%%~c"
 for /f "delims=.+-" %%v in ("%RELEASE%") do set "MAJOR=%%v"
 if %MAJOR% LSS 17 (
   >&2 echo saltern: "%JAVA%" is Java %RELEASE%. Saltern needs 17 or newer: install one, or set JAVA_HOME.
@@ -33,6 +34,7 @@ set "FLAGS=-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr %QUIET%"
 if not exist "%ROOT%pom.xml" goto run
 call :is_fresh && goto run
 if not exist "%TARGET%" mkdir "%TARGET%"
+set "WAITS=0"
 rem Windows lets one process at a time open a file for writing, which makes handle 9 a lock.
 :lock
 set "BUILT="
@@ -49,12 +51,17 @@ powershell -NoProfile -Command "Start-Sleep 1" <nul
 goto lock
 
 :run
+rem Arguments and options are searched through delayed expansion, after which nothing in them is taken for syntax.
+set ARGUMENTS=: %*
+setlocal EnableDelayedExpansion
 rem The JVM refuses two collectors instead of taking the last.
-set SALTERN_OPTS 2>nul | findstr /r "+Use[A-Za-z0-9]*GC" >nul || set "FLAGS=-XX:+UseSerialGC %FLAGS%"
+set "OPTIONS=: !SALTERN_OPTS! !JDK_JAVA_OPTIONS! !JAVA_TOOL_OPTIONS! !_JAVA_OPTIONS!"
+set "COLLECTOR=-XX:+UseSerialGC"
+for %%g in (G1 Parallel Z Shenandoah Epsilon) do if not "!OPTIONS:+Use%%gGC=!"=="!OPTIONS!" set "COLLECTOR="
 rem In a run of seconds the optimising compiler takes more time than it gives back.
-set "SHORT=1"
-for %%A in (reproduce --gap bound-contraction) do for %%B in (%*) do if "%%~B"=="%%A" set "SHORT="
-if defined SHORT set "FLAGS=-XX:TieredStopAtLevel=1 %FLAGS%"
+set "COMPILER=-XX:TieredStopAtLevel=1"
+for %%w in (reproduce --gap bound-contraction) do if not "!ARGUMENTS:%%w=!"=="!ARGUMENTS!" set "COMPILER="
+endlocal & set "FLAGS=%COLLECTOR% %COMPILER% %FLAGS%"
 set "SHARE="
 if exist "%ARCHIVE%" set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
 "%JAVA%" %FLAGS% %SHARE% %SALTERN_OPTS% -jar "%JAR%" %*

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -71,7 +73,9 @@ final class PluginJars {
         boolean anyPlugin = false;
         for (Path jar : jars) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
-                for (String plugin : pluginsOf(zip, jar)) {
+                List<String> plugins = pluginsOf(zip, jar);
+                requireServiceFiles(zip, jar, plugins);
+                for (String plugin : plugins) {
                     anyPlugin = true;
                     Path other = zip.getEntry(classFile(plugin)) == null || isOurs(plugin)
                             ? null
@@ -116,6 +120,27 @@ final class PluginJars {
             }
         }
         return plugins;
+    }
+
+    /** The jars are loaded as on the class path, where what a module descriptor provides counts for nothing. */
+    private static void requireServiceFiles(ZipFile zip, Path jar, List<String> plugins) throws IOException {
+        ZipEntry descriptor = zip.getEntry("module-info.class");
+        if (descriptor == null) {
+            return;
+        }
+        try (InputStream in = zip.getInputStream(descriptor)) {
+            for (ModuleDescriptor.Provides kind : ModuleDescriptor.read(in).provides()) {
+                if (kind.service().startsWith("org.saltern.") && !plugins.containsAll(kind.providers())) {
+                    throw fault(
+                            jar,
+                            "--plugins does not read a module descriptor; name "
+                                    + String.join(" and ", kind.providers()) + " in " + SERVICES + kind.service()
+                                    + " too");
+                }
+            }
+        } catch (InvalidModuleDescriptorException newerJava) {
+            // A library may have one that this Java cannot read, and works on the class path all the same.
+        }
     }
 
     private static boolean isOurs(String className) {

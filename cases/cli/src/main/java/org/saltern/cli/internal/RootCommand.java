@@ -78,7 +78,9 @@ public final class RootCommand implements Callable<Integer> {
     public static int executeAsProcess(String... args) {
         Terminal terminal = Terminal.ofProcess();
         terminal.interrupt().listen();
-        int code = execute(terminal, args);
+        int code = AsciiLocale.isInForce()
+                ? AsciiLocale.execute(terminal, args, RootCommand::execute)
+                : execute(terminal, args);
         terminal.interrupt().finished(code);
         return code;
     }
