@@ -54,14 +54,25 @@ goto lock
 rem Arguments and options are searched through delayed expansion, after which nothing in them is taken for syntax.
 set ARGUMENTS=: %*
 setlocal EnableDelayedExpansion
+set OPTIONS=: !SALTERN_OPTS! !JDK_JAVA_OPTIONS! !JAVA_TOOL_OPTIONS! !_JAVA_OPTIONS!
+set OPTIONS=!OPTIONS:"=!
+set ARGUMENTS=!ARGUMENTS:"=!
 rem The JVM refuses two collectors instead of taking the last.
-set "OPTIONS=: !SALTERN_OPTS! !JDK_JAVA_OPTIONS! !JAVA_TOOL_OPTIONS! !_JAVA_OPTIONS!"
-set "COLLECTOR=-XX:+UseSerialGC"
-for %%g in (G1 Parallel Z Shenandoah Epsilon) do if not "!OPTIONS:+Use%%gGC=!"=="!OPTIONS!" set "COLLECTOR="
+set "REST=!OPTIONS:+UseG1GC=!"
+set "REST=!REST:+UseParallelGC=!"
+set "REST=!REST:+UseZGC=!"
+set "REST=!REST:+UseShenandoahGC=!"
+set "REST=!REST:+UseEpsilonGC=!"
+set "COLLECTOR="
+if "!REST!"=="!OPTIONS!" set "COLLECTOR=-XX:+UseSerialGC"
 rem In a run of seconds the optimising compiler takes more time than it gives back.
-set "COMPILER=-XX:TieredStopAtLevel=1"
-for %%w in (reproduce --gap bound-contraction) do if not "!ARGUMENTS:%%w=!"=="!ARGUMENTS!" set "COMPILER="
-endlocal & set "FLAGS=%COLLECTOR% %COMPILER% %FLAGS%"
+set "REST=!ARGUMENTS: reproduce=!"
+set "REST=!REST: --gap=!"
+set "REST=!REST:bound-contraction=!"
+set "COMPILER="
+if "!REST!"=="!ARGUMENTS!" set "COMPILER=-XX:TieredStopAtLevel=1"
+setlocal DisableDelayedExpansion
+set "FLAGS=%COLLECTOR% %COMPILER% %FLAGS%"
 set "SHARE="
 if exist "%ARCHIVE%" set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
 "%JAVA%" %FLAGS% %SHARE% %SALTERN_OPTS% -jar "%JAR%" %*
