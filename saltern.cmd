@@ -51,28 +51,26 @@ powershell -NoProfile -Command "Start-Sleep 1" <nul
 goto lock
 
 :run
-rem Arguments and options are searched through delayed expansion, after which nothing in them is taken for syntax.
+rem Arguments and options are searched with their own quotes taken out, so that ours keep all of them from being syntax.
+set "OPTIONS=:"
+if defined SALTERN_OPTS set "OPTIONS=%OPTIONS% %SALTERN_OPTS:"=%"
+if defined JDK_JAVA_OPTIONS set "OPTIONS=%OPTIONS% %JDK_JAVA_OPTIONS:"=%"
+if defined JAVA_TOOL_OPTIONS set "OPTIONS=%OPTIONS% %JAVA_TOOL_OPTIONS:"=%"
+if defined _JAVA_OPTIONS set "OPTIONS=%OPTIONS% %_JAVA_OPTIONS:"=%"
 set ARGUMENTS=: %*
-setlocal EnableDelayedExpansion
-set OPTIONS=: !SALTERN_OPTS! !JDK_JAVA_OPTIONS! !JAVA_TOOL_OPTIONS! !_JAVA_OPTIONS!
-set OPTIONS=!OPTIONS:"=!
-set ARGUMENTS=!ARGUMENTS:"=!
+set "ARGUMENTS=%ARGUMENTS:"=%"
 rem The JVM refuses two collectors instead of taking the last.
-set "REST=!OPTIONS:+UseG1GC=!"
-set "REST=!REST:+UseParallelGC=!"
-set "REST=!REST:+UseZGC=!"
-set "REST=!REST:+UseShenandoahGC=!"
-set "REST=!REST:+UseEpsilonGC=!"
-set "COLLECTOR="
-if "!REST!"=="!OPTIONS!" set "COLLECTOR=-XX:+UseSerialGC"
+set "REST=%OPTIONS:+UseG1GC=%"
+set "REST=%REST:+UseParallelGC=%"
+set "REST=%REST:+UseZGC=%"
+set "REST=%REST:+UseShenandoahGC=%"
+set "REST=%REST:+UseEpsilonGC=%"
+if "%REST%"=="%OPTIONS%" set "FLAGS=-XX:+UseSerialGC %FLAGS%"
 rem In a run of seconds the optimising compiler takes more time than it gives back.
-set "REST=!ARGUMENTS: reproduce=!"
-set "REST=!REST: --gap=!"
-set "REST=!REST:bound-contraction=!"
-set "COMPILER="
-if "!REST!"=="!ARGUMENTS!" set "COMPILER=-XX:TieredStopAtLevel=1"
-setlocal DisableDelayedExpansion
-set "FLAGS=%COLLECTOR% %COMPILER% %FLAGS%"
+set "REST=%ARGUMENTS: reproduce=%"
+set "REST=%REST: --gap=%"
+set "REST=%REST:bound-contraction=%"
+if "%REST%"=="%ARGUMENTS%" set "FLAGS=-XX:TieredStopAtLevel=1 %FLAGS%"
 set "SHARE="
 if exist "%ARCHIVE%" set SHARE="-XX:SharedArchiveFile=%ARCHIVE%"
 "%JAVA%" %FLAGS% %SHARE% %SALTERN_OPTS% -jar "%JAR%" %*
