@@ -32,9 +32,9 @@ final class RelationScales {
     private final double ambientPa;
     private final List<Written> onScales = new ArrayList<>();
     private final List<Measure> concentrations = new ArrayList<>();
-    private final Map<Term, Dimension> levels = new IdentityHashMap<>();
-    private final Map<Term, Species> species = new IdentityHashMap<>();
-    private final Map<Term, Term> replaced = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Dimension> levels = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Species> species = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Term> replaced = new IdentityHashMap<>();
     private final Map<Term, Double> standIns = new HashMap<>();
     private boolean hasOtherConcentration;
 
@@ -163,7 +163,8 @@ final class RelationScales {
     }
 
     private double weight(Term term, Term leaf) {
-        Map<Term, Double> moved = new IdentityHashMap<>(Map.of(leaf, 1.0));
+        IdentityHashMap<Term, Double> moved = new IdentityHashMap<>();
+        moved.put(leaf, 1.0);
         return slope(term, one -> moved.getOrDefault(one, 0.0));
     }
 

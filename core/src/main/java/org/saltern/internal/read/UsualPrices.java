@@ -1,6 +1,7 @@
 package org.saltern.internal.read;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.saltern.input.Value;
 import org.saltern.quantity.Dimension;
@@ -20,6 +21,10 @@ final class UsualPrices {
     }
 
     private static final Band POWER = new Band("USD/kWh", 0.002, 2);
+    /** From desert to city, which no default can stand for. */
+    private static final Band LAND = new Band("USD/m2", 0.01, 5000);
+
+    private static final Map<String, Band> BY_NAME = Map.of("power_price", POWER, "land_price", LAND);
     private static final Band WATER = new Band("USD/m3", 0.0005, 200);
     private static final Band SOLIDS = new Band("USD/t", 1, 50_000);
     private static final List<Band> BY_DIMENSION = List.of(
@@ -42,12 +47,11 @@ final class UsualPrices {
         if (unit.dimension().money() != 1 || setting.name().equals(Sections.CAPITAL_PER_VOLUME.name())) {
             return;
         }
-        Optional<Band> band = setting.name().equals(Sections.POWER_PRICE.name())
-                ? Optional.of(POWER)
-                : aboutDefault(setting)
-                        .or(() -> BY_DIMENSION.stream()
-                                .filter(one -> one.unit().dimension().equals(unit.dimension()))
-                                .findFirst());
+        Optional<Band> band = Optional.ofNullable(BY_NAME.get(setting.name()))
+                .or(() -> aboutDefault(setting))
+                .or(() -> BY_DIMENSION.stream()
+                        .filter(one -> one.unit().dimension().equals(unit.dimension()))
+                        .findFirst());
         band.filter(one -> one.unit().dimension().equals(unit.dimension())).ifPresent(one -> check(node, one, si));
     }
 
