@@ -17,8 +17,13 @@ import org.saltern.water.Species;
 record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Chemistry> chemistries) {
     private static final Shape DECIMAL =
             Shape.choice(List.of("point", "comma")).about("The decimal mark, if the numbers do not show it");
-    private static final String CONDITIONS =
-            Shape.anyCase(String.join("|", AnalysisReader.TEMPERATURE, AnalysisReader.PH, AnalysisReader.ALKALINITY));
+    private static final String CONDITIONS = Shape.anyCase(String.join(
+            "|",
+            AnalysisReader.TEMPERATURE,
+            AnalysisReader.PH,
+            AnalysisReader.ALKALINITY,
+            String.join("|", WaterReader.CARBON_KEYS),
+            WaterReader.IGNORED));
 
     Shape sources() {
         Shape source = definitions.shared("source", () -> Shape.closed(sourceKeys()));
@@ -144,7 +149,7 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
 
     private Map<String, Shape> sinkKeys() {
         Shape limits = definitions.shared(
-                "concentration limits", () -> SettingShapes.bySpecies(quantities.concentration(), Map.of()));
+                "concentration limits", () -> SettingShapes.bySpecies(quantities.analysedConcentration(), Map.of()));
         Map<String, Shape> keys = flowKeys("A demand, or {min, max}. Left out, whatever arrives");
         keys.putAll(receiverKeys());
         keys.putAll(Map.of(
@@ -162,7 +167,7 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
         return new HashMap<>(Map.of(
                 "flow", quantities.orRange("m3/d", quantities.of("m3/d")).about(aboutFlow),
                 "price", quantities.of("USD/m3").about("Per mass or volume of water; a negative price is income"),
-                "pressure", quantities.of("bar").about("Its absolute pressure, if not ambient")));
+                "pressure", quantities.of("bar").about("Its pressure, absolute or gauge, if not ambient")));
     }
 
     private Shape water() {
@@ -171,6 +176,10 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
                 AnalysisReader.PH,
                         quantities.of("").with("minimum", 0).with("maximum", 14).about("As measured"),
                 AnalysisReader.ALKALINITY, quantities.analysedConcentration().about("Such as 120 mg/L as CaCO3")));
+        WaterReader.CARBON_KEYS.forEach(key -> conditions.put(
+                key,
+                quantities.analysedConcentration().about("Total inorganic carbon, as C unless it says otherwise")));
+        conditions.put(WaterReader.IGNORED, Shape.NAMES.about("What the analysis found and the water lacks"));
         Shape map = SettingShapes.bySpecies(quantities.analysedConcentration(), conditions)
                 .with(
                         "additionalProperties",

@@ -14,11 +14,13 @@ import org.saltern.water.SaltScreening.Sale;
 import org.saltern.water.SaltScreening.Slate;
 import org.saltern.water.SaltScreening.Valuation;
 import org.saltern.water.Speciation;
+import org.saltern.water.Species;
 
 /** A water report for people. */
 final class WaterText {
     private static final double CACO3_MG_PER_MEQ = 50.04;
     private static final int MOST_UNDERSATURATED = 8;
+    private static final String LUMPED = "not known, since salt is lumped as TDS";
 
     private WaterText() {}
 
@@ -69,11 +71,19 @@ final class WaterText {
                                                 + (report.pHWasGiven()
                                                         ? ""
                                                         : ", computed; give the measured one for sound carbonate and hydroxide indices")));
-        return table.row("Alkalinity", asCarbonate(report.alkalinityEquivalentsPerM3()))
-                .row("Hardness", asCarbonate(report.hardnessEquivalentsPerM3()));
+        return table.row("Alkalinity", asCarbonate(report, report.alkalinityEquivalentsPerM3()))
+                .row("Hardness", asCarbonate(report, report.hardnessEquivalentsPerM3()));
     }
 
-    private static String asCarbonate(double milliequivalentsPerLitre) {
+    private static boolean isLumped(WaterReport report) {
+        return report.solutes().stream()
+                .anyMatch(solute -> solute.species().name().equals(Species.TDS));
+    }
+
+    private static String asCarbonate(WaterReport report, double milliequivalentsPerLitre) {
+        if (milliequivalentsPerLitre == 0 && isLumped(report)) {
+            return LUMPED;
+        }
         return Numbers.of(milliequivalentsPerLitre) + " meq/L, or "
                 + Numbers.of(milliequivalentsPerLitre * CACO3_MG_PER_MEQ) + " mg/L as CaCO3";
     }
@@ -87,6 +97,9 @@ final class WaterText {
                         + (solute.addedKgPerM3() > 0 ? "+" : "")
                         + Numbers.of(solute.addedKgPerM3() * 1000, 3))
                 .toList();
+        if (changes.isEmpty() && isLumped(report)) {
+            return LUMPED;
+        }
         return Numbers.fixed(100 * charge.imbalance(), 2) + " % (cations " + Numbers.of(charge.cationEquivalentsPerM3())
                 + ", anions " + Numbers.of(charge.anionEquivalentsPerM3()) + " meq/L), "
                 + (changes.isEmpty() ? "left as it is" : "closed with " + String.join(", ", changes) + " mg/L");

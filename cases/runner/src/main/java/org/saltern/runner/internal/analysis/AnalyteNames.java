@@ -7,7 +7,11 @@ import static org.saltern.input.AnalysisReader.TEMPERATURE;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +23,7 @@ import java.util.regex.Pattern;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.Spelling;
 import org.saltern.runner.internal.TextFile;
-import org.saltern.runner.internal.analysis.Analyte.Rank;
+import org.saltern.runner.internal.analysis.Analyte.Route;
 import org.saltern.water.Species;
 
 /** Knows a measurement by its name or formula. Every word must fit, so "sodium adsorption ratio" is not sodium. */
@@ -28,7 +32,8 @@ final class AnalyteNames {
 
     /**
      * Each line is a key and its names in English, German, French, Spanish, Italian, Portuguese and Dutch, without
-     * accents. A name may imply a basis, which follows its colon.
+     * accents. A name may imply a basis, which follows its colon. A line counts only where its key is known, so the
+     * last few need a case that declares the species.
      */
     private static final String NAMES = """
             Ca calcium kalzium calcio
@@ -38,9 +43,9 @@ final class AnalyteNames {
             Sr strontium estroncio stronzio
             Ba barium baryum bario
             Li lithium litio
-            NH4 ammonium ammonia:NH3 ammoniacal:N nh3:NH3 amonio ammonio
+            NH4 nminus3:N ammonium ammonia:NH3 ammoniacal:N nh3:NH3 amonio ammonio
             Cl chloride chlorides chlorid chlorure chlorures cloruro cloruros cloruri cloreto cloretos
-            SO4 sulfate sulphate sulfates sulphates sulfat sulfato sulfatos solfato solfati sulfaat
+            SO4 s6 sulfate sulphate sulfates sulphates sulfat sulfato sulfatos solfato solfati sulfaat
             HCO3 bicarbonate bicarbonates hydrogencarbonate hydrogencarbonat hydrogenkarbonat bicarbonat
             HCO3 hydrogenocarbonate hydrogenocarbonates bicarbonato bicarbonatos bicarbonati bicarbonaat
             HCO3 waterstofcarbonaat
@@ -48,15 +53,25 @@ final class AnalyteNames {
             OH hydroxide
             Br bromide bromid bromure bromures bromuro bromuros bromuri brometo brometos
             F fluoride fluorid fluorure fluorures fluoruro fluoruros fluoruri fluoreto fluoretos
-            NO3 nitrate nitrates nitrat nitrato nitratos nitrati nitraat
+            NO3 n5:N nitrate nitrates nitrat nitrato nitratos nitrati nitraat
             B boron bor bore boro boor boricacid:H3BO3 h3bo3:H3BO3
             SiO2 silica silicondioxide silice kieselsaure kieselsaeure
             SiO2 silicon:Si silicium:Si silizium:Si silicio:Si si:Si h4sio4:H4SiO4
             CO2 carbondioxide
             TDS tds dissolvedsolids
+            TIC tic dic inorganiccarbon c4:HCO3
             pH ph
-            Alkalinity alkalinity alk alkalinitat alcalinite alcalinidad alcalinita alcalinidade alkaliniteit
+            Alkalinity alkalinity alk anc alkalinitat alcalinite alcalinidad alcalinita alcalinidade alkaliniteit
             Temperature temperature temp temperatur wassertemperatur temperatura temperatuur t
+            Fe iron eisen fer hierro
+            Mn manganese mangan
+            Al aluminium aluminum
+            As arsenic
+            Cu copper
+            Zn zinc
+            Se selenium
+            NO2 nitrite
+            PO4 phosphate orthophosphate
             """;
 
     private static final Pattern IN_A_WORD = Pattern.compile("(?<=[a-z]{3})\ufffd|\ufffd(?=[a-z]{3})");
@@ -64,6 +79,7 @@ final class AnalyteNames {
     private static final Pattern NO_SLIP =
             Pattern.compile("(?:nitrit|sul(?:f|ph)i[dt]|(?:chlor|brom|fluor)(?:at|it|in)|carbon$).*");
 
+    private static final Pattern AS_NITROGEN = Pattern.compile("(?i)[-_ (]n\\b|nitrogen|stickstoff");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     /** German reports give the alkalinity as the acid that takes the water to pH 4.3. */
     private static final Pattern ACID_CAPACITY =
@@ -71,50 +87,30 @@ final class AnalyteNames {
 
     private static final Pattern TWO_WORDS = Pattern.compile(
             "(hydrogen|carbon|silicon|boric|dissolved)[ _-](carbonate|dioxide|acid|solids)(?<!dissolved.carbonate)");
+    /** Names of several words, and the one word that each is known by. */
+    private static final Map<Pattern, String> PHRASES = phrases(
+            "inorganic nitrogen \\(nitrate and nitrite\\)|oxidi[sz]ed nitrogen|nitrogen,? (?:total )?oxidi[sz]ed",
+                    " oxidisednitrogen ",
+            "(?:nitrate|no3)(?:-n)? ?(?:[+/&-]|plus|and) ?(?:nitrite|no2)|(?:nitrite|no2)(?:-n)? ?(?:[+/&-]|plus|and) ?(?:nitrate|no3)|\\bnox\\b",
+                    " withnitrite ",
+            "solids[ ,(-]+(?:total[ ,]+)?dissolved|residue[ ,]+(?:total[ ,]+)?filt(?:e)?rable|filt(?:e)?rable residue|residue on evaporation|dry residue",
+                    " tds ",
+            "inorganic[ _]carbon|carbon[ ,]+(?:total |dissolved )?inorganic", " inorganiccarbon ",
+            "acid neutrali[sz]ing capacity", " alkalinity ",
+            "^([cns])\\(\\+?([456])\\)", "$1$2 ",
+            "^n\\(-3\\)", "nminus3 ",
+            "\\b(?:epa|sm|astm|iso|din)(?: method)? ?[a-z]?\\d[\\w.]*|in[ -]situ|(?:standard|std) units", " ");
+
     private static final Pattern TOTAL_ALKALINITY = Pattern.compile("\\b[mt][ ._-]+(?=alk)");
     private static final Pattern AT_TEMPERATURE =
             Pattern.compile("(?:(?:dried )?at|bei|@|\\()? ?(?:2[05]|10[345]|180) ?(?:\u00b0|deg)? ?c\\b");
     private static final Pattern LAST_WORDS = Pattern.compile("(.+?)[ _,(\\[/]+((?:deg\\w* )?[^ _,(\\[/)\\]]+)[)\\]]?");
     private static final Pattern CHARGE = Pattern.compile("\\d?[+-]+|[+-]\\d|=");
-    private static final Set<String> PREFERRED =
-            Set.of("dissolved", "diss", "soluble", "filtered", "reactive", "field", "gelost", "dissous", "disuelto");
-    private static final Set<String> IDLE = Set.of(
-            "total",
-            "tot",
-            "totale",
-            "gesamt",
-            "ion",
-            "ions",
-            "free",
-            "lab",
-            "laboratory",
-            "value",
-            "wert",
-            "conc",
-            "concentration",
-            "content",
-            "water",
-            "sample",
-            "in",
-            "units",
-            "su",
-            "calculated",
-            "calc",
-            "measured",
-            "as",
-            "en",
-            "como",
-            "de",
-            "l'eau",
-            "by",
-            "icp",
-            "oes",
-            "aes",
-            "ms",
-            "aas",
-            "ic",
-            "ise",
-            "titration");
+    private static final Set<String> IDLE =
+            Set.of(("ion ions lab laboratory value wert conc concentration content water sample in units su"
+                            + " measured as en como de l'eau by icp oes aes ms aas ic ise titration and rec result gravimetric")
+                    .split(" ", -1));
+    private static final Set<String> MEANINGFUL = Set.of("hardness", "field", "free", "calculated", "calc");
     private static final Map<String, String> BASES =
             Map.of("caco3", "CaCO3", "n", "N", "nitrogen", "N", "s", "S", "sulfur", "S", "sulphur", "S");
     private static final Set<String> PARTS_OF_ALKALINITY = Set.of("HCO3", "CO3", "OH");
@@ -128,15 +124,40 @@ final class AnalyteNames {
     AnalyteNames(List<Species> species, Map<String, String> rows) {
         this.species = species;
         rows.forEach((theirs, ours) -> renamed.put(folded(theirs), ours));
-        NAMES.lines().map(line -> List.of(line.split(" ", -1))).forEach(words -> {
-            for (String word : words.subList(1, words.size())) {
-                String[] parts = word.split(":", -1);
-                byName.put(
-                        parts[0],
-                        new Analyte(words.get(0), new LabUnit("", parts.length > 1 ? parts[1] : ""), Rank.PLAIN));
-            }
-        });
+        Set<String> keys = new HashSet<>(List.of(PH, ALKALINITY, TEMPERATURE, Analyte.TIC));
+        species.forEach(one -> keys.add(one.name()));
+        NAMES.lines()
+                .map(line -> List.of(line.split(" ", -1)))
+                .filter(words -> keys.contains(words.get(0)))
+                .forEach(words -> {
+                    for (String word : words.subList(1, words.size())) {
+                        String[] parts = word.split(":", -1);
+                        byName.put(parts[0], Analyte.of(words.get(0), parts.length > 1 ? parts[1] : "", Route.DIRECT));
+                    }
+                });
+        byName.put("withnitrite", Analyte.of("NO3", "", Route.WITH_NITRITE));
+        byName.put("oxidisednitrogen", Analyte.of("NO3", "N", Route.WITH_NITRITE));
+        List.of("salinity", "salinite", "salinidad", "salinitat", "sal")
+                .forEach(word -> byName.put(word, Analyte.of(Species.TDS, "", Route.SALINITY)));
         species.forEach(one -> formulas.put(one.name(), formula(one)));
+    }
+
+    private static Map<Pattern, String> phrases(String... patternsAndWords) {
+        Map<Pattern, String> phrases = new LinkedHashMap<>();
+        for (int i = 0; i < patternsAndWords.length; i += 2) {
+            phrases.put(Pattern.compile(patternsAndWords[i]), patternsAndWords[i + 1]);
+        }
+        return Collections.unmodifiableMap(phrases);
+    }
+
+    /** An alkalinity counts as an anion. */
+    int charge(String key) {
+        return key.equals(ALKALINITY)
+                ? -1
+                : species.stream()
+                        .filter(one -> one.name().equals(key))
+                        .mapToInt(Species::charge)
+                        .sum();
     }
 
     /** The sign must be right, so that cobalt's Co2+ is not carbon dioxide. Older reports write SO4= for SO4--. */
@@ -178,8 +199,20 @@ final class AnalyteNames {
         String text = LabUnit.plain(written);
         String ours = renamed.getOrDefault(folded(text), AnalysisReader.IGNORE);
         if (!ours.equals(AnalysisReader.IGNORE)) {
-            LabUnit theirUnit = LabUnit.find(text, 1).unit();
-            return named(ours).map(one -> new Analyte(one.key(), one.unit().or(theirUnit), Rank.PREFERRED));
+            // A name that is known but for one word, such as "Nitrat-N (Kuevette)", still says what was weighed.
+            LabUnit theirUnit = LabUnit.inHeading(text.replaceFirst("^As\\b", ""))
+                    .unit()
+                    .or(new LabUnit(
+                            "",
+                            AS_NITROGEN.matcher(text).find() && ours.startsWith("N") && !ours.equals("Na") ? "N" : ""));
+            return named(ours)
+                    .map(one -> new Analyte(
+                            one.key(),
+                            one.unit().or(theirUnit),
+                            one.usualBasis(),
+                            Route.ASKED,
+                            Fraction.mentionedIn(text),
+                            false));
         }
         // What a legacy code page leaves unreadable in a known name is a vowel with an accent.
         return "aeiou"
@@ -231,67 +264,93 @@ final class AnalyteNames {
                 .filter(one -> one.name().equals(label)
                         || (label.length() > 2 && one.name().equalsIgnoreCase(label)))
                 .findFirst()
-                .map(one -> new Analyte(one.name(), found.unit(), Rank.PLAIN))
+                .map(one -> new Analyte(one.name(), found.unit(), "", Route.DIRECT, Fraction.UNSAID, false))
                 .or(() -> ofWords(label, found.unit()));
     }
 
     private Optional<Analyte> ofWords(String label, LabUnit unit) {
         List<Analyte> meant = new ArrayList<>();
-        Rank rank = Rank.PLAIN;
+        Set<Fraction> fractions = EnumSet.noneOf(Fraction.class);
         LabUnit stated = unit;
-        boolean hardness = false;
         List<String> words = words(label);
         for (String word : words) {
+            // After a name, as in "Ca-T" and "Ca_D", a letter is a fraction.
+            Fraction fraction = meant.isEmpty()
+                            || !word.matches("[td]")
+                            || meant.get(0).key().equals(TEMPERATURE)
+                    ? Fraction.spelledOut(word)
+                    : Fraction.named(word).orElseThrow();
             Optional<Analyte> one = ofWord(word);
-            if (one.isPresent()) {
+            if (fraction != Fraction.UNSAID) {
+                fractions.add(fraction);
+            } else if (one.isPresent()) {
                 meant.add(one.get());
             } else if (BASES.containsKey(word)) {
                 stated = stated.or(new LabUnit("", BASES.getOrDefault(word, "")));
-            } else if (PREFERRED.contains(word)) {
-                rank = Rank.PREFERRED;
-            } else if (word.equals("hardness")) {
-                hardness = true;
-            } else if (!IDLE.contains(word) && !CHARGE.matcher(word).matches()) {
+            } else if (!IDLE.contains(word)
+                    && !MEANINGFUL.contains(word)
+                    && !CHARGE.matcher(word).matches()) {
                 return Optional.empty();
             }
         }
-        return hardness ? hardness(meant, stated) : agreed(meant, stated, rank, words.contains("hco3"));
+        LabUnit whole = stated;
+        Fraction fraction = fractions.contains(Fraction.PARTICULATE)
+                ? Fraction.PARTICULATE
+                : fractions.stream().findFirst().orElse(Fraction.UNSAID);
+        boolean calculated = words.contains("calculated") || words.contains("calc");
+        return agreed(meant, stated, words)
+                .filter(one -> one.isConcentration() || whole.basis().isEmpty())
+                // "Sample B" is no boron.
+                .filter(one -> one.key().length() > 1 || !words.get(0).matches("sample|water|lab|field"))
+                // Free Cl is chlorine.
+                .filter(one -> !words.contains("free")
+                        || one.key().equals("CO2")
+                        || one.key().equals("NH4"))
+                .map(one -> new Analyte(
+                        one.key(),
+                        one.key().equals(PH) ? LabUnit.NONE : whole,
+                        one.usualBasis(),
+                        calculated && one.route() == Route.DIRECT ? Route.INDIRECT : one.route(),
+                        fraction,
+                        words.contains("field")));
     }
 
-    /** Hardness is stated as CaCO3 by custom, unless it is in moles or equivalents. */
-    private static Optional<Analyte> hardness(List<Analyte> meant, LabUnit unit) {
-        return agreed(meant, unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT, false)
-                .filter(one -> one.key().equals("Ca") || one.key().equals("Mg"));
-    }
-
-    private static Optional<Analyte> agreed(List<Analyte> meant, LabUnit unit, Rank rank, boolean byFormula) {
+    private static Optional<Analyte> agreed(List<Analyte> meant, LabUnit unit, List<String> words) {
         List<String> keys = meant.stream().map(Analyte::key).distinct().toList();
+        // Hardness is stated as CaCO3 by custom, unless it is in moles or equivalents.
+        if (words.contains("hardness")) {
+            return keys.equals(List.of("Ca")) || keys.equals(List.of("Mg"))
+                    ? Optional.of(Analyte.of(keys.get(0), "CaCO3", Route.INDIRECT))
+                    : Optional.empty();
+        }
         // "Alkalinity (HCO3)" says what was weighed, while "Alkalinity, bicarbonate" is a part of the alkalinity.
         if (keys.equals(List.of(ALKALINITY, "HCO3"))
-                && byFormula
-                && !unit.basis().equalsIgnoreCase("CaCO3")) {
-            return Optional.of(new Analyte(ALKALINITY, unit.or(new LabUnit("", "HCO3")), rank));
+                && words.contains("hco3")
+                && !unit.basis().equals("CaCO3")) {
+            return Optional.of(Analyte.of(ALKALINITY, "HCO3", Route.DIRECT));
         }
         if (keys.size() == 2 && keys.contains(ALKALINITY)) {
             return keys.stream()
                     .filter(PARTS_OF_ALKALINITY::contains)
                     .findFirst()
-                    .map(part -> new Analyte(part, unit.or(new LabUnit("", "CaCO3")), Rank.INDIRECT));
+                    .map(part -> Analyte.of(part, "CaCO3", Route.INDIRECT));
         }
         // In "Ammonia (NH4)" and "Silica (Si)" the last word says what was weighed.
         return keys.size() == 1
-                ? Optional.of(new Analyte(
+                ? Optional.of(Analyte.of(
                         keys.get(0),
-                        keys.get(0).equals(PH)
-                                ? LabUnit.NONE
-                                : unit.or(meant.get(meant.size() - 1).unit()),
-                        rank))
+                        meant.get(meant.size() - 1).usualBasis(),
+                        Collections.max(meant, Comparator.comparing(Analyte::route))
+                                .route()))
                 : Optional.empty();
     }
 
     private static List<String> words(String label) {
         String text = ACCENTS.matcher(Normalizer.normalize(label.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
                 .replaceAll("");
+        for (Map.Entry<Pattern, String> phrase : PHRASES.entrySet()) {
+            text = phrase.getKey().matcher(text).replaceAll(phrase.getValue());
+        }
         text = TWO_WORDS
                 .matcher(ACID_CAPACITY.matcher(text).replaceAll("alkalinity"))
                 .replaceAll("$1$2");
@@ -309,7 +368,7 @@ final class AnalyteNames {
         return formulas.entrySet().stream()
                 .filter(formula -> formula.getValue().matcher(word).matches())
                 .findFirst()
-                .map(formula -> new Analyte(formula.getKey(), LabUnit.NONE, Rank.PLAIN))
+                .map(formula -> Analyte.of(formula.getKey(), "", Route.DIRECT))
                 .or(() -> Optional.ofNullable(byName.get(word)));
     }
 }

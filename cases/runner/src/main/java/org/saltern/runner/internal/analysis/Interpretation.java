@@ -5,11 +5,16 @@ import static org.saltern.input.AnalysisReader.TEMPERATURE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.saltern.input.AnalysisReader.Analysis;
 import org.saltern.input.AnalysisReader.Request;
 import org.saltern.input.AnalysisReader.Unused;
@@ -24,90 +29,135 @@ import org.saltern.runner.internal.table.Numbers;
 /** Makes a water of the measurements of one sample. Each of them ends as a value, as unused, or as a fault. */
 final class Interpretation {
     private static final int MOST_FAULTS = 50;
-
-    private record Taken(Measurement measurement, Analyte analyte, String quantity) {}
+    private static final int MOST_NAMED = 6;
 
     private final Request request;
     private final AnalyteNames names;
     private final Numbers numbers;
-    private final LabUnit fileUnit;
-    private final Map<String, Taken> taken = new LinkedHashMap<>();
+    private final StatedUnits units;
+    private final Map<String, List<Finding>> findings = new LinkedHashMap<>();
+    private final Map<String, Finding> taken = new LinkedHashMap<>();
     private final List<Unused> unused = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
+    /** By key, warnings that matter only if no other row gives it. */
+    private final Map<String, List<String>> ifLacking = new LinkedHashMap<>();
+    /** By remark, the names of the measurements that it is about. */
+    private final Map<String, Set<String>> remarks = new LinkedHashMap<>();
 
     /** The file's unit is for concentrations that have no other. */
     Interpretation(Request request, AnalyteNames names, Numbers numbers, LabUnit fileUnit) {
         this.request = request;
         this.names = names;
         this.numbers = numbers;
-        this.fileUnit = fileUnit;
+        units = new StatedUnits(fileUnit, request.units());
     }
 
-    Analysis of(List<Measurement> measurements, Origin header) {
-        for (Measurement measurement : measurements) {
+    /** The notes are those on the file as a whole. */
+    Analysis of(Samples.Chosen sample, Origin header, List<String> notes) {
+        for (Measurement measurement : sample.measurements()) {
             try {
                 read(measurement);
             } catch (IllegalArgumentException fault) {
                 faults.add(new Fault(measurement.origin(), String.valueOf(fault.getMessage())));
             }
         }
-        if (faults.isEmpty() && taken.keySet().stream().allMatch(key -> key.equals(PH) || key.equals(TEMPERATURE))) {
+        findings.forEach(this::takeBest);
+        if (faults.isEmpty()
+                && taken.values().stream().noneMatch(one -> one.analyte().isConcentration())) {
             faults.add(new Fault(
                     header,
-                    measurements.isEmpty()
+                    sample.measurements().isEmpty()
                             ? "the analysis has no rows below its header"
                             : "the analysis has no concentration of a known species; it needs rows such as"
                                     + " 'Ca,423,mg/L' or 'TDS,35,g/kg'. Say what other names mean with --row NAME=Ca or,"
                                     + " beside 'water' in a case, analysis: {rows: {NAME: Ca}}"));
         }
         if (!faults.isEmpty()) {
+            faults.sort(Comparator.comparingInt(fault -> fault.origin().line()));
             throw new InvalidInputException(faults.subList(0, Math.min(faults.size(), MOST_FAULTS)));
         }
         noteTemperatureOfPh();
         if (taken.containsKey(PH)) {
             Optional.ofNullable(taken.remove("CO2"))
-                    .ifPresent(gas -> leaveOut(gas.measurement(), "follows from the pH and the alkalinity"));
+                    .ifPresent(gas -> leaveOut(gas.measurement(), "follows from the pH and the alkalinity", false));
         }
         List<Value.Entry> entries = new ArrayList<>();
         taken.forEach((key, one) -> {
             Origin origin = one.measurement().origin();
             entries.add(new Value.Entry(key, origin, new Value.Scalar(one.quantity(), origin)));
         });
-        unused.sort(Comparator.comparingInt(one -> one.origin().line()));
-        return new Analysis(new Value.Table(entries, header), unused, notes);
+        unused.sort(Comparator.comparingInt((Unused one) -> one.origin().line())
+                .thenComparingInt(one -> one.origin().column()));
+        return new Analysis(
+                new Value.Table(entries, header),
+                unused,
+                Stream.of(sample.notes(), notes, notesOnValues())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                sample.label(),
+                sample.count());
+    }
+
+    private List<String> notesOnValues() {
+        Map<String, String> unknown = new LinkedHashMap<>();
+        for (Finding one : taken.values()) {
+            one.remarks().forEach(remark -> remark(one.measurement(), remark));
+            one.result()
+                    .unknownColumns()
+                    .forEach((heading, quoted) -> unknown.putIfAbsent(
+                            heading, quoted + ", beside '" + one.measurement().name() + "'"));
+        }
+        List<String> notes = new ArrayList<>();
+        unknown.values()
+                .forEach(cell -> notes.add("a column is not understood, and is not used: it has " + cell
+                        + ". Say what it holds with --column or analysis: {columns: ...}"));
+        remarks.forEach((remark, about) ->
+                notes.add(about.stream().limit(MOST_NAMED).collect(Collectors.joining("', '", "'", "'"))
+                        + (about.size() > MOST_NAMED ? " and " + (about.size() - MOST_NAMED) + " more" : "") + ": "
+                        + remark));
+        ifLacking.forEach((key, warnings) -> notes.addAll(findings.containsKey(key) ? List.of() : warnings));
+        return notes;
     }
 
     /** A pH falls by about 0.01 a degree, and the index of calcite follows it. */
     private void noteTemperatureOfPh() {
-        Taken pH = taken.get(PH);
-        Taken temperature = taken.get(TEMPERATURE);
+        Finding pH = taken.get(PH);
+        Finding temperature = taken.get(TEMPERATURE);
         if (pH != null
                 && temperature != null
                 && AnalyteNames.statesTemperature(pH.measurement().name())
                 && !temperature.quantity().matches("2[0-5](?:\\.\\d*)? C")) {
-            notes.add("'" + pH.measurement().name() + "' is taken as the pH at the water's " + temperature.quantity()
-                    + "; to take the analysis as made in the laboratory, ignore the row '"
-                    + temperature.measurement().name() + "' and give the temperature outside the file");
+            remark(
+                    pH.measurement(),
+                    "this is taken as the pH at the water's " + temperature.quantity()
+                            + "; to take the analysis as made in the laboratory, ignore the row '"
+                            + temperature.measurement().name() + "' and give the temperature outside the file");
         }
     }
 
     private void read(Measurement measurement) {
-        String name = measurement.name();
+        Circumstances result = new Circumstances(measurement);
         Optional<Analyte> analyte = measurement.names().stream()
                 .flatMap(cell -> names.parse(cell.text()).stream())
-                .findFirst();
-        if (names.isIgnored(name)) {
-            leaveOut(measurement, "ignored, as asked");
+                .reduce((first, other) -> first.key().equals(other.key()) ? first.and(other) : first);
+        if (measurement.names().stream().anyMatch(name -> names.isIgnored(name.text()))) {
+            leaveOut(
+                    measurement,
+                    "ignored, as asked",
+                    Substances.isFound(analyte.map(Analyte::key).orElse(measurement.name()), result));
         } else if (analyte.isEmpty()) {
-            readUnknown(measurement);
+            readUnknown(measurement, result);
         } else {
             require(measurement.flaw().isEmpty(), measurement.flaw().orElse(""));
-            readKnown(measurement, analyte.get());
+            require(
+                    result.faults().isEmpty(),
+                    result.faults().isEmpty() ? "" : result.faults().get(0));
+            readKnown(measurement, analyte.get().withFraction(result.fraction()), result);
         }
     }
 
-    private void readUnknown(Measurement measurement) {
+    private void readUnknown(Measurement measurement, Circumstances result) {
         String name = measurement.name();
         boolean hasResult = Results.isResult(measurement.value());
         require(!(name.isEmpty() && hasResult), "this value has no name; say what was measured, or delete it");
@@ -119,102 +169,195 @@ final class Interpretation {
             throw new IllegalArgumentException(
                     flaw.orElse("unknown species '" + name + "'; did you mean '" + key + "'?"));
         });
-        if (!name.isEmpty()) {
-            leaveOut(
+        if (name.isEmpty()) {
+            return;
+        }
+        boolean found = Substances.isFound(name, result);
+        if (found) {
+            names.mentioned(name)
+                    .ifPresent(key -> warnIfLacking(
+                            key,
+                            "'" + name + "' is not known, so the water has no " + key
+                                    + "; if that is what it is, say so with --row or analysis: {rows: ...}"));
+        }
+        String reason = names.nearMiss(name)
+                .map(near -> "not known, though close to " + near)
+                .or(() -> names.mentioned(name).map(key -> "not known, though it starts like " + key))
+                .or(() -> flaw.map(cause -> "not known, and not in UTF-8"))
+                .filter(one -> hasResult)
+                .orElse(measurement.value().isEmpty() && !found ? "no result" : "not known");
+        leaveOut(measurement, result.qualifier() == Qualifier.BELOW ? belowReason(result) : reason, found);
+    }
+
+    private void readKnown(Measurement measurement, Analyte analyte, Circumstances result) {
+        String name = "'" + measurement.name() + "'";
+        Qualifier qualifier = result.qualifier();
+        require(qualifier != Qualifier.ABOVE, name + " is above the range of its method; give an estimate");
+        if (qualifier == Qualifier.REJECTED) {
+            leaveOut(measurement, "rejected by the laboratory", false);
+            warnIfLacking(
+                    analyte.key(), name + " was rejected by the laboratory, so the water has no " + analyte.key());
+        } else if (analyte.fraction() == Fraction.PARTICULATE) {
+            leaveOut(measurement, "not dissolved", Substances.isFound(measurement.name(), result));
+        } else if (result.units().stream().anyMatch(Substances::isLoad)) {
+            leaveOut(measurement, "a load, not a concentration", false);
+        } else if (qualifier == Qualifier.BELOW) {
+            readBelowDetection(measurement, analyte, result);
+        } else if (!result.number().isEmpty() || result.number().flaw().isPresent()) {
+            keep(
                     measurement,
-                    names.nearMiss(name)
-                            .map(near -> "not known, though close to " + near)
-                            .or(() -> names.mentioned(name).map(key -> "not known, though it starts like " + key))
-                            .or(() -> flaw.map(cause -> "not known, and not in UTF-8"))
-                            .filter(reason -> hasResult)
-                            .orElse(measurement.value().isEmpty() ? "no result" : "not known"));
+                    analyte,
+                    result,
+                    numbers.read(result.number(), "give a plain one, or leave it out"),
+                    LabUnit.NONE);
+        } else if (qualifier == Qualifier.UNQUANTIFIED) {
+            leaveOut(measurement, "found, but not measured", true);
+        } else {
+            leaveOut(measurement, "no result", false);
         }
     }
 
-    private void readKnown(Measurement measurement, Analyte analyte) {
-        Cell value = measurement.value();
-        boolean flagged = Results.isUndetected(measurement.qualifier());
-        if (Results.isUndetected(value.text()) || (flagged && value.isEmpty())) {
-            leaveOut(measurement, "not detected");
-            return;
+    /** It is kept even as nothing, since a dissolved result below detection overrules a total one. */
+    private void readBelowDetection(Measurement measurement, Analyte analyte, Circumstances result) {
+        Optional<Cell> limit = result.number().isEmpty() ? result.limit() : Optional.of(result.number());
+        if (request.shareOfDetectionLimit() == 0 || limit.isEmpty() || !analyte.isConcentration()) {
+            add(new Finding(measurement, analyte, result, Optional.empty(), LabUnit.NONE, List.of()));
+        } else {
+            keep(
+                    measurement,
+                    analyte,
+                    result,
+                    numbers.read(limit.get(), "give a plain one, or leave it out"),
+                    result.number().isEmpty() ? result.limitUnit() : LabUnit.NONE);
         }
-        if (Results.isUnmeasured(value)) {
-            leaveOut(measurement, "no result");
-            return;
-        }
-        require(
-                !value.text().startsWith(">") && !measurement.qualifier().startsWith(">"),
-                "'" + measurement.name() + "' is above the range of its method; give an estimate");
-        boolean below = flagged || Results.isBelowLimit(value);
-        if (below && request.shareOfDetectionLimit() == 0) {
-            leaveOut(measurement, "below detection");
-            return;
-        }
-        Numbers.Reading reading = numbers.read(Results.number(value), "give a plain one, or leave it out");
-        String number = below
-                ? new BigDecimal(reading.number())
-                        .multiply(BigDecimal.valueOf(request.shareOfDetectionLimit()))
-                        .stripTrailingZeros()
-                        .toString()
-                : reading.number();
-        String quantity = (number + " " + unit(measurement, analyte, reading)).strip();
-        if (below) {
-            notes.add("'" + measurement.name() + "' is below detection, and counts as " + quantity);
-        }
-        keep(new Taken(measurement, analyte, quantity));
     }
 
-    private LabUnit unit(Measurement measurement, Analyte analyte, Numbers.Reading reading) {
-        if (analyte.key().equals(PH)) {
-            return LabUnit.NONE;
+    private void keep(
+            Measurement measurement,
+            Analyte analyte,
+            Circumstances result,
+            Numbers.Reading reading,
+            LabUnit limitUnit) {
+        if (!limitUnit.symbol().isEmpty()) {
+            result.units().replaceAll(stated -> new LabUnit("", stated.basis()));
+            result.units().add(limitUnit);
         }
-        LabUnit inCell = LabUnit.of(reading.unit());
-        LabUnit beside = LabUnit.of(measurement.unit().trusted());
+        List<String> said = new ArrayList<>(result.remarks());
+        LabUnit unit = units.of(measurement, analyte, result, reading, said);
         require(
-                !inCell.contradicts(beside),
-                "'" + measurement.value().text() + "' is not a number in " + beside + "; give the unit once");
-        LabUnit own = inCell.or(beside);
-        // A basis beside the value overrides one that the name only implies, as in "Ammonia, mg/L as N".
-        require(
-                !new LabUnit(own.symbol(), "").contradicts(analyte.unit())
-                        && !(own.contradicts(analyte.unit())
-                                && measurement.name().matches("(?i).*\\bas .*")),
-                "'" + measurement.name() + "' has the unit " + own + " beside it; give the unit once");
-        LabUnit unit = own.or(analyte.unit());
-        if (analyte.key().equals(TEMPERATURE)) {
-            require(!unit.symbol().isEmpty(), "the temperature needs a unit, such as C");
-            return unit;
+                reading.number().matches("[^eE]*(?:[eE][+-]?\\d{1,3})?"),
+                "'" + reading.number() + "' is too large or too small a number");
+        BigDecimal number = new BigDecimal(reading.number());
+        if (analyte.route() == Analyte.Route.WITH_NITRITE
+                && unit.basis().isEmpty()
+                && !unit.symbol().matches(".?(?:mol|eq)/.*")) {
+            leaveOut(measurement, "no basis", number.signum() > 0);
+            warnIfLacking(
+                    analyte.key(),
+                    "'" + measurement.name()
+                            + "' does not say whether it is as N or as NO3, so the water has no nitrate"
+                            + StatedUnits.howToGive(measurement, "as N"));
+            return;
         }
-        if (unit.symbol().isEmpty()) {
-            unit = unit.or(measurement.sharedUnit().symbol().isEmpty() ? fileUnit : measurement.sharedUnit());
+        if (result.qualifier() == Qualifier.BELOW) {
+            number = number.multiply(BigDecimal.valueOf(request.shareOfDetectionLimit()))
+                    .stripTrailingZeros();
+        } else if (result.qualifier() == Qualifier.UNQUANTIFIED) {
+            said.add("the laboratory could not measure so little, and its number is used as it stands");
         }
-        require(
-                !unit.symbol().isEmpty(),
-                "'" + measurement.name() + "' needs a unit, such as mg/L; for all that have none, give --unit or,"
-                        + " beside 'water' in a case, analysis: {unit: mg/L}");
-        return unit.basis().equalsIgnoreCase(analyte.key()) ? new LabUnit(unit.symbol(), "") : unit;
+        Finding finding = new Finding(measurement, analyte, result, Optional.of(number), unit, said);
+        if (finding.isBelowDetection()) {
+            said.add("this is below detection, and counts as " + finding.quantity());
+        }
+        said.addAll(assumptions(finding));
+        add(finding);
     }
 
-    private void keep(Taken one) {
+    private List<String> assumptions(Finding one) {
+        List<String> said = new ArrayList<>();
         String key = one.analyte().key();
-        Taken other = taken.putIfAbsent(key, one);
-        if (other == null) {
-            return;
+        if (one.analyte().route() == Analyte.Route.WITH_NITRITE) {
+            said.add("all of it is taken as nitrate");
         }
-        int order = one.analyte().rank().compareTo(other.analyte().rank());
-        require(
-                order != 0 || one.quantity().equals(other.quantity()),
-                key + " is given twice, here and as '" + other.measurement().name() + "' at "
-                        + other.measurement().origin() + "; keep one of them");
-        Taken better = order < 0 ? one : other;
-        taken.put(key, better);
-        leaveOut(
-                (order < 0 ? other : one).measurement(),
-                "'" + better.measurement().name() + "' is used instead");
+        if (!one.isBelowDetection()
+                && one.result()
+                        .limit()
+                        .filter(limit ->
+                                limit.text().equals(one.result().number().text()))
+                        .isPresent()
+                && one.measurement().details().stream()
+                        .noneMatch(detail -> detail.kind().isFlag())) {
+            said.add("the value equals its detection limit, and is taken as found; if it was not, put a < before it");
+        }
+        boolean basisIsBlank = one.measurement().details().stream().anyMatch(detail -> detail.kind() == Column.BASIS);
+        if (basisIsBlank
+                && (key.equals("NO3") || key.equals("NH4"))
+                && one.unit().basis().equals(one.analyte().usualBasis())
+                && one.analyte().unit().basis().isEmpty()
+                && one.result().units().stream().allMatch(unit -> unit.basis().isEmpty())) {
+            said.add("no basis is given, so it is taken as "
+                    + (one.unit().basis().isEmpty() ? key : one.unit().basis())
+                    + StatedUnits.howToGive(one.measurement(), "as N"));
+        }
+        one.measurement().names().stream()
+                .filter(name -> !name.isEmpty()
+                        && names.parse(name.text())
+                                .filter(other ->
+                                        other.key().equals(key) && !other.unit().contradicts(one.unit()))
+                                .isEmpty())
+                .forEach(name ->
+                        said.add("this is taken as " + key + ", though it is also named '" + name.text() + "'"));
+        return said;
     }
 
-    private void leaveOut(Measurement measurement, String reason) {
-        unused.add(new Unused(measurement.origin(), measurement.name().replace(TextFile.UNREADABLE, '?'), reason));
+    private void add(Finding finding) {
+        findings.computeIfAbsent(finding.analyte().key(), key -> new ArrayList<>())
+                .add(finding);
+    }
+
+    private void takeBest(String key, List<Finding> rivals) {
+        Finding best = Collections.min(rivals, Finding.PREFERENCE);
+        for (Finding other : rivals) {
+            if (other.equals(best)) {
+                continue;
+            }
+            if (Finding.PREFERENCE.compare(best, other) == 0 && !best.agreesWith(other, names.charge(key))) {
+                faults.add(new Fault(
+                        other.measurement().origin(),
+                        key + " is given twice, here and as '"
+                                + best.measurement().name() + "' at "
+                                + best.measurement().origin() + "; keep one of them"));
+            }
+            String better = best.measurement().name().equals(other.measurement().name())
+                    ? "the result at " + best.measurement().origin()
+                    : "'" + best.measurement().name() + "'";
+            leaveOut(
+                    other.measurement(),
+                    other.number().isEmpty() ? belowReason(other.result()) : better + " is used instead",
+                    false);
+        }
+        if (best.number().isPresent()) {
+            taken.put(key, best);
+        } else {
+            leaveOut(best.measurement(), belowReason(best.result()), false);
+        }
+    }
+
+    private static String belowReason(Circumstances result) {
+        return result.number().isEmpty() ? "not detected" : "below detection";
+    }
+
+    private void remark(Measurement measurement, String remark) {
+        remarks.computeIfAbsent(remark, first -> new LinkedHashSet<>()).add(measurement.name());
+    }
+
+    private void warnIfLacking(String key, String warning) {
+        ifLacking.computeIfAbsent(key, first -> new ArrayList<>()).add(warning);
+    }
+
+    private void leaveOut(Measurement measurement, String reason, boolean found) {
+        unused.add(
+                new Unused(measurement.origin(), measurement.name().replace(TextFile.UNREADABLE, '?'), reason, found));
     }
 
     private static void require(boolean holds, String fault) {

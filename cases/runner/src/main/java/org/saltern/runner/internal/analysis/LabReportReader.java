@@ -4,21 +4,33 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saltern.input.AnalysisReader;
+import org.saltern.input.AnalysisReader.Analysis;
+import org.saltern.input.AnalysisReader.Request;
 import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
+import org.saltern.runner.internal.TextFile;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Numbers;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.Table;
 import org.saltern.runner.internal.table.TableFile;
 
-/** Reads an analysis from a table, long or wide. Whether its units and values make sense is judged with the case. */
+/**
+ * Reads an analysis from a table, long or wide, or from PHREEQC input. A layout only finds the results and the cells
+ * around them; {@link Samples} picks those of one sample, and {@link Interpretation} says what they mean. Whether the
+ * units and values make sense is judged with the case.
+ */
 public final class LabReportReader implements AnalysisReader {
-    // How much a row looks like the header. A wide one scores the number of things it names, which lies between.
-    private static final int LONG_HEADER = 1000;
-    private static final int FIRST_RESULT = 1;
+    // How much a row looks like the header. A wide one adds the number of things that it names.
+    private static final int LONG_HEADER = 10_000;
+    private static final int WIDE_HEADER = 10;
+    private static final int FIRST_RESULT = 2;
+    private static final int ONE_ANALYTE = 1;
 
     private static final Row NO_HEADER = new Row(1, List.of(), false);
 
@@ -27,65 +39,123 @@ public final class LabReportReader implements AnalysisReader {
         return "lab-report";
     }
 
+    /** PHREEQC's input and the USGS's exports have no fixed extension, so they are known by their content. */
     @Override
     public boolean reads(Path file) {
-        return TableFile.reads(file);
+        if (TableFile.reads(file)) {
+            return true;
+        }
+        try {
+            String text = TextFile.read(file);
+            return PhreeqcInput.isIn(file, text) || text.lines().anyMatch(line -> line.startsWith("agency_cd\t"));
+        } catch (InvalidInputException notText) {
+            return false;
+        }
     }
 
     @Override
     public Analysis read(Request request) {
         AnalyteNames names = new AnalyteNames(request.species(), request.rows());
+        return PhreeqcInput.of(request.file())
+                .map(input -> read(request, names, input))
+                .orElseGet(() -> readTable(request, names));
+    }
+
+    private static Analysis read(Request request, AnalyteNames names, PhreeqcInput input) {
+        Origin place = input.place(1);
+        Samples.Chosen sample = new Samples(input.parts(names), place).chosen(request.sample(), request.date());
+        refuseIdleOptions(request, place, sample.measurements(), List.of(), names);
+        return new Interpretation(request, names, Numbers.withDecimalPoint(), LabUnit.NONE)
+                .of(sample, place, input.notes());
+    }
+
+    private static Analysis readTable(Request request, AnalyteNames names) {
         Table table = TableFile.read(
                 request.file(),
                 request.sheet(),
                 new TableFile.Sought(
-                        row -> score(row, names),
+                        row -> score(row, request, names),
                         "no row has the headings of an analysis or a known species with its value;"
                                 + " start the file with 'species,value,unit' and go on with rows such as 'Ca,423,mg/L'",
                         "analysis",
                         "name the right one 'Analysis', or choose it with --sheet or analysis: {sheet: ...}"));
-        int score = score(table.header(), names);
-        List<Measurement> measurements = new ArrayList<>();
+        Report report = new Report(table, request, names);
+        int score = score(table.header(), request, names);
+        List<Row> rows = table.below().stream()
+                .filter(row -> !Report.isComment(row) && !Exports.isFormatRow(row))
+                .toList();
+        List<Row> titles = new ArrayList<>(
+                table.above().stream().filter(row -> !row.isComment()).toList());
+        List<Samples.Part> parts = new ArrayList<>();
         List<Cell> results = new ArrayList<>();
-        table.above().stream()
-                .filter(row -> !row.isComment())
-                .flatMap(row -> inTitle(table, row, names).stream())
-                .forEach(measurements::add);
-        measurements.forEach(one -> results.add(one.value()));
         if (score == LONG_HEADER || score == FIRST_RESULT) {
-            List<LongTable> lists = lists(table, score == LONG_HEADER, names);
-            if (request.sample().isPresent() && lists.stream().noneMatch(LongTable::hasSamples)) {
-                throw new InvalidInputException(
-                        table.place(table.header()), "a sample is asked for, but the file names none");
-            }
+            List<LongTable> lists = lists(report, titles, rows, score == LONG_HEADER);
+            readTitles(report, titles, parts, results);
             for (LongTable list : lists) {
-                measurements.addAll(list.measurements(request.sample()));
+                parts.addAll(list.parts());
                 results.addAll(list.results());
             }
         } else {
-            WideTable wide = new WideTable(table, names);
-            measurements.addAll(wide.measurements(request.sample()));
+            WideTable wide = new WideTable(report, rows);
+            titles.removeIf(wide::isWholeRowOfUnits);
+            readTitles(report, titles, parts, results);
+            parts.addAll(wide.parts());
             results.addAll(wide.results());
         }
-        refuseIdleRenaming(request, table, measurements, names);
+        // The comments of an RDB file are its legend.
+        if (table.below().stream().limit(1).noneMatch(Exports::isFormatRow)) {
+            Stream.concat(table.above().stream(), table.below().stream())
+                    .filter(Report::isComment)
+                    .forEach(report.text()::add);
+        }
+        Origin place = table.place(table.header());
+        Samples.Chosen sample = new Samples(parts, place).chosen(request.sample(), request.date());
+        refuseIdleOptions(request, place, sample.measurements(), headings(table), names);
         Numbers numbers =
                 new Numbers(table, results.stream().map(Results::number).toList(), request.decimalMark());
-        LabUnit fileUnit = request.unit().map(LabUnit::of).orElseGet(() -> unitInTitle(table, names));
-        return new Interpretation(request, names, numbers, fileUnit).of(measurements, table.place(table.header()));
+        LabUnit stated = report.text().unit();
+        LabUnit asked = request.unit().map(LabUnit::of).orElse(LabUnit.NONE);
+        List<String> notes = new ArrayList<>(report.text().notes());
+        if (stated.contradicts(asked)) {
+            notes.add("the file says that its results are in " + stated + ", so " + asked + " is not used");
+        }
+        return new Interpretation(request, names, numbers, stated.contradicts(asked) ? stated : stated.or(asked))
+                .of(sample, place, notes);
     }
 
-    private static int score(Row row, AnalyteNames names) {
-        if (row.isComment() || row.width() < 2) {
+    private static int score(Row row, Request request, AnalyteNames names) {
+        if (Report.isComment(row) || row.width() < 2) {
             return 0;
         }
         int analytes = WideTable.analytesIn(row, names);
-        if (analytes > FIRST_RESULT) {
-            return analytes;
-        }
-        if (LongTable.isHeader(row)) {
+        // Samples may be lettered A to K.
+        boolean onlyLetters = row.texts().stream()
+                .allMatch(text -> text.length() == 1 || names.parse(text).isEmpty());
+        if ((analytes < 2 || onlyLetters) && LongTable.isHeader(row, request.columns())) {
             return LONG_HEADER;
         }
-        return nameColumn(row, names) >= 0 ? FIRST_RESULT : 0;
+        if (analytes > 1) {
+            return WIDE_HEADER + analytes;
+        }
+        if (nameColumn(row, names) >= 0) {
+            return FIRST_RESULT;
+        }
+        return analytes == 1 && Column.headed(row.text(0)).identifies() ? ONE_ANALYTE : 0;
+    }
+
+    /** Reports put the pH and the temperature among the particulars of the sample, above the table. */
+    private static void readTitles(Report report, List<Row> titles, List<Samples.Part> parts, List<Cell> results) {
+        for (Row row : titles) {
+            report.particulars().take(row, true);
+            int name = nameColumn(row, report.names());
+            if (name < 0) {
+                report.text().add(row);
+            } else {
+                Measurement found = inTitle(report.table(), row, name);
+                parts.add(new Samples.Part(SampleId.NONE, Set.of(found.name()), () -> List.of(found)));
+                results.add(found.value());
+            }
+        }
     }
 
     /** Where a row has a known name with a result after it; -1 if it has none. */
@@ -99,56 +169,62 @@ public final class LabReportReader implements AnalysisReader {
         return -1;
     }
 
-    /** Reports put the pH and the temperature among the particulars of the sample, above the table. */
-    private static Optional<Measurement> inTitle(Table table, Row row, AnalyteNames names) {
-        int name = nameColumn(row, names);
-        if (name < 0) {
-            return Optional.empty();
-        }
-        List<Cell> rest = row.cells().stream().skip(name + 1L).toList();
+    private static Measurement inTitle(Table table, Row row, int name) {
+        List<Cell> rest = row.cells().stream()
+                .skip(name + 1L)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         List<Cell> values = rest.stream().filter(Results::isResult).toList();
-        return Optional.of(new Measurement(
+        return new Measurement(
                 table.place(row),
                 List.of(row.cell(name)),
                 values.get(0),
                 rest.stream()
-                        .filter(cell -> LabUnit.known(cell.text()).isPresent())
-                        .findFirst()
-                        .orElse(Measurement.NO_CELL),
-                LabUnit.NONE,
-                rest.stream().anyMatch(cell -> cell.text().equals("<")) ? "<" : "",
+                        .filter(cell -> !values.contains(cell))
+                        .map(cell -> new Detail(
+                                LabUnit.known(cell.text()).isPresent() ? Column.UNIT : Column.NOTE, "", cell, false))
+                        .toList(),
+                Measurement.Series.NONE,
+                Measurement.remarksOn(table, row),
                 Optional.of("this row is above the header and has several numbers; move it below")
-                        .filter(flaw -> values.size() > 1)));
+                        .filter(flaw -> values.size() > 1));
     }
 
-    /** A report may have several lists, each under its own header. */
-    private static List<LongTable> lists(Table table, boolean headed, AnalyteNames names) {
-        Row header = table.header();
+    /** A report may have several lists, each under its own header. Titles that turn out to be part of one are removed. */
+    private static List<LongTable> lists(Report report, List<Row> titles, List<Row> below, boolean headed) {
+        Row first = report.table().header();
+        Row header = headed ? first : NO_HEADER;
         List<Row> rows = new ArrayList<>();
         if (!headed) {
             // Headings that we do not know stand over the first row of numbers, which may be of something unknown too.
-            header = NO_HEADER;
-            for (Row row : table.above()) {
-                if (!row.isComment() && row.width() > 1 && isResultRow(row, table.header())) {
+            for (Row row : titles) {
+                boolean goesOn = !header.equals(NO_HEADER)
+                        && (row.cell(0).isEmpty() || Column.headed(row.text(0)) != Column.UNKNOWN)
+                        && Column.headed(row.text(0)) != Column.NAME;
+                boolean names = Column.headed(row.text(0)) == Column.NAME && row.width() > 1;
+                if (!names && row.width() > 1 && (goesOn || isResultRow(row, first))) {
                     rows.add(row);
-                } else if (!row.isComment() && row.width() >= table.header().width()) {
+                } else if (names || row.width() >= first.width()) {
                     header = row;
                     rows.clear();
                 }
             }
-            rows.add(table.header());
+            titles.remove(header);
+            titles.removeAll(rows);
+            rows.add(first);
         }
         List<LongTable> lists = new ArrayList<>();
-        for (Row row : table.below()) {
-            if (!row.isComment() && LongTable.isHeader(row)) {
-                lists.addAll(LongTable.under(table, header, List.copyOf(rows), names));
+        for (Row row : below) {
+            if (row.cells().stream().noneMatch(Results::isPlainResult)
+                    && LongTable.isHeader(row, report.request().columns())) {
+                lists.addAll(LongTable.under(report, header, List.copyOf(rows)));
                 header = row;
                 rows.clear();
-            } else if (!row.isComment()) {
+            } else {
                 rows.add(row);
             }
         }
-        lists.addAll(LongTable.under(table, header, rows, names));
+        lists.addAll(LongTable.under(report, header, rows));
         return lists;
     }
 
@@ -161,31 +237,46 @@ public final class LabReportReader implements AnalysisReader {
         return false;
     }
 
-    /** As in "All results in mg/L". */
-    private static LabUnit unitInTitle(Table table, AnalyteNames names) {
-        List<LabUnit> stated = table.above().stream()
-                .filter(row -> nameColumn(row, names) < 0)
-                .map(row -> LabUnit.plain(String.join(" ", row.texts())))
-                .filter(text -> text.matches("(?i).*\\b(?:all|units?|results|values|concentrations)\\b.*"))
-                .map(text -> LabUnit.find(text, 0))
-                .flatMap(found ->
-                        Stream.of(found.unit(), LabUnit.find(found.rest(), 0).unit()))
-                .filter(unit -> !unit.symbol().isEmpty())
+    /** All that the user could mean by a heading. */
+    private static List<String> headings(Table table) {
+        return Stream.concat(table.above().stream().filter(row -> !row.isComment()), Stream.of(table.header()))
+                .flatMap(row -> IntStream.rangeClosed(0, row.width())
+                        .mapToObj(column -> row.cell(column).isEmpty() ? "column " + (column + 1) : row.text(column)))
                 .distinct()
                 .toList();
-        return stated.size() == 1 ? stated.get(0) : LabUnit.NONE;
     }
 
-    private static void refuseIdleRenaming(
-            Request request, Table table, List<Measurement> measurements, AnalyteNames names) {
-        List<String> present = measurements.stream()
+    /** An option that names nothing in the file is a slip, and would change nothing. */
+    private static void refuseIdleOptions(
+            Request request, Origin place, List<Measurement> measurements, List<String> headings, AnalyteNames names) {
+        List<String> rows = measurements.stream()
                 .flatMap(one -> Stream.concat(
                         one.names().stream().map(Cell::text), names.parse(one.name()).map(Analyte::key).stream()))
                 .distinct()
                 .toList();
-        for (String theirs : request.rows().keySet().stream().sorted().toList()) {
+        refuseUnknown(
+                "row",
+                request.rows().keySet(),
+                Stream.concat(rows.stream(), headings.stream().filter(heading -> names.isIgnored(heading)))
+                        .toList(),
+                place);
+        refuseUnknown("column", request.columns().keySet(), headings, place);
+        refuseUnknown(
+                "row or column",
+                request.units().keySet(),
+                Stream.concat(
+                                rows.stream(),
+                                measurements.stream().map(one -> one.column().heading()))
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .toList(),
+                place);
+    }
+
+    private static void refuseUnknown(String what, Set<String> asked, List<String> present, Origin place) {
+        for (String theirs : asked.stream().sorted().toList()) {
             if (present.stream().map(AnalyteNames::folded).noneMatch(AnalyteNames.folded(theirs)::equals)) {
-                throw new InvalidInputException(table.place(table.header()), Spelling.unknown("row", theirs, present));
+                throw new InvalidInputException(place, Spelling.unknown(what, theirs, present));
             }
         }
     }

@@ -1,85 +1,114 @@
 package org.saltern.runner.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Row;
-import org.saltern.runner.internal.table.Table;
 
 /**
  * A part of an analysis with a row for each measurement: the rows under one header, and of lists that stand side by
- * side, one. Where the headings do not say what a column holds, its content does.
+ * side, one.
  */
 final class LongTable {
-    private final Table table;
-    private final Row header;
-    private final List<Column> kinds;
-    private final List<Row> rows;
-    private final AnalyteNames names;
-    private final int from;
-    private final int to;
-    private final List<Integer> nameColumns;
-    private final List<Integer> valueColumns;
-    private final int unitColumn;
-    private final int qualifierColumn;
-    private final int sampleColumn;
-    private final Optional<Row> unitRow;
+    /** A row with no result that heads those below it, such as "Dissolved metals (ug/L)". */
+    private static final Pattern SECTION = Pattern.compile(
+            "(?i).*\\b(?:metals|(?:cat|an)?ions|elements|parameters|(?:in)?organics|nutrients|constituents|chemistry|analys[ei]s|physical|general)\\b.*");
 
-    private LongTable(
-            Table table, Row header, List<Column> kinds, List<Row> below, AnalyteNames names, int from, int to) {
-        this.table = table;
+    /** A row of results, with the heading of its section. */
+    private record Entry(Row row, String section) {}
+
+    /**
+     * A column of results.
+     *
+     * @param sample what is left of its heading without the unit, the fraction and words such as "result"
+     */
+    private record Series(int column, String sample, LabUnit unit, Fraction fraction) {}
+
+    private final Report report;
+    private final Row header;
+    private final boolean headed;
+    private final LongColumns columns;
+    private final List<Entry> entries = new ArrayList<>();
+    /** Rows without a name that go on with the header, such as one of units. */
+    private final List<Row> subheadings = new ArrayList<>();
+
+    private LongTable(Report report, Row header, List<Row> rows, int from, int to) {
+        this.report = report;
         this.header = header;
-        this.kinds = kinds;
-        this.names = names;
-        this.from = from;
-        this.to = to;
-        rows = below;
-        List<Integer> headedName = headed(Column.NAME);
-        nameColumns = headedName.isEmpty()
-                ? unknownWith(cell -> names.parse(cell.text()).isPresent()).stream()
-                        .limit(1)
-                        .toList()
-                : headedName;
-        List<Integer> headedValue = headed(Column.VALUE);
-        valueColumns = headedValue.isEmpty()
-                ? measuredWith(Results::isResult).stream()
-                        .filter(column -> nameColumns.isEmpty() || column > nameColumns.get(0))
-                        .toList()
-                : headedValue;
-        unitColumn = first(headed(Column.UNIT))
-                .or(() -> first(measuredWith(cell -> LabUnit.known(cell.text()).isPresent())))
-                .orElse(-1);
-        qualifierColumn = first(headed(Column.QUALIFIER))
-                .or(() -> first(measuredWith(cell -> cell.text().equals("<"))))
-                .orElse(-1);
-        sampleColumn = headed(Column.SAMPLE).stream()
-                .filter(column -> !valueColumns.contains(column))
-                .findFirst()
-                .orElse(-1);
-        unitRow = rows.stream()
-                .limit(1)
-                .filter(row -> valueColumns.stream()
-                        .anyMatch(column -> LabUnit.known(row.text(column)).isPresent()))
-                .findFirst();
+        headed = isHeader(header, report.request().columns());
+        columns = new LongColumns(report, header, rows, from, to);
+        String section = "";
+        for (Row row : rows) {
+            String name = columns.names(row).stream()
+                    .map(Cell::text)
+                    .collect(Collectors.joining(" "))
+                    .strip();
+            boolean known = columns.isKnown(row);
+            boolean noResult = columns.values().stream().noneMatch(column -> Results.isResult(row.cell(column)));
+            if (known) {
+                columns.refuseSplitNumber(row);
+            } else if (noResult && entries.isEmpty() && isSubheading(row, name)) {
+                subheadings.add(row);
+                continue;
+            } else if (columns.identifiers().stream()
+                            .allMatch(column -> row.cell(column).isEmpty()
+                                    || row.text(column).contains(":"))
+                    && report.particulars().take(row, false)) {
+                continue;
+            } else if (noResult
+                    && row.texts().stream().filter(text -> !text.isEmpty()).count() <= 2
+                    && columns.parameter(row).isEmpty()) {
+                report.text().add(row);
+                if (SECTION.matcher(name).matches()) {
+                    section = String.join(" ", row.texts());
+                    continue;
+                }
+            }
+            entries.add(new Entry(row, section));
+        }
+    }
+
+    private boolean isSubheading(Row row, String name) {
+        return (name.isEmpty()
+                        || Set.of(Column.UNIT, Column.BASIS, Column.FRACTION).contains(Column.headed(name)))
+                && columns.values().stream()
+                        .anyMatch(column -> !row.cell(column).isEmpty());
     }
 
     /** Whether a row names the column of the measurements, and that of their values or units. */
-    static boolean isHeader(Row row) {
-        List<Column> kinds = row.texts().stream().map(Column::headed).toList();
-        return kinds.contains(Column.NAME)
-                && (kinds.contains(Column.VALUE) || kinds.contains(Column.UNIT))
-                && row.cells().stream().noneMatch(cell -> cell.text().matches("[\\d.,]+[.,]\\d+"));
+    static boolean isHeader(Row row, Map<String, String> asked) {
+        if (row.cells().stream()
+                .anyMatch(cell -> cell.text().matches("[\\d.,]+[.,]\\d+")
+                        && Dates.iso(cell.text()).isEmpty())) {
+            return false;
+        }
+        List<Column> kinds = kinds(row, asked);
+        return (kinds.contains(Column.NAME) || kinds.contains(Column.CODE))
+                && (kinds.contains(Column.VALUE) || kinds.contains(Column.UNIT));
+    }
+
+    private static List<Column> kinds(Row row, Map<String, String> asked) {
+        return IntStream.range(0, row.width())
+                .mapToObj(column -> row.cell(column).isEmpty()
+                        ? Column.UNKNOWN
+                        : Headings.asked(row.text(column), column, asked)
+                                .orElseGet(() -> Column.headed(row.text(column))))
+                .toList();
     }
 
     /** The lists under a header. A new one starts at each column of names that follows one of values. */
-    static List<LongTable> under(Table table, Row header, List<Row> rows, AnalyteNames names) {
-        List<Column> kinds = header.texts().stream().map(Column::headed).toList();
+    static List<LongTable> under(Report report, Row header, List<Row> rows) {
+        List<Column> kinds = kinds(header, report.request().columns());
         List<LongTable> lists = new ArrayList<>();
         int start = 0;
         for (int column = 1; column < kinds.size(); column++) {
@@ -88,175 +117,212 @@ final class LongTable {
                     && before.contains(Column.NAME)
                     && before.contains(Column.VALUE)
                     && kinds.subList(column, kinds.size()).contains(Column.VALUE)) {
-                lists.add(new LongTable(table, header, kinds, rows, names, start, column));
+                lists.add(new LongTable(report, header, rows, start, column));
                 start = column;
             }
         }
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        lists.add(new LongTable(table, header, kinds, rows, names, start, Math.max(width, header.width())));
+        lists.add(new LongTable(report, header, rows, start, Math.max(width, header.width())));
         return lists;
     }
 
-    static String tooWide(Table table) {
-        return "this row has more cells than the header has columns"
-                + (table.isSeparatedBy(',') ? "; a number or name with a comma in it needs quotes" : "");
-    }
-
     List<Cell> results() {
-        return rows.stream()
-                .flatMap(row -> valueColumns.stream().map(row::cell))
+        return entries.stream()
+                .flatMap(entry -> columns.values().stream().map(entry.row()::cell))
                 .toList();
     }
 
-    /** Whether a sample can be chosen here. */
-    boolean hasSamples() {
-        return sampleColumn >= 0 || valueColumns.stream().anyMatch(column -> kind(column) != Column.VALUE);
+    /** A sample's name and date may stand only in its first row. */
+    List<Samples.Part> parts() {
+        List<List<Series>> samples = samples();
+        List<Samples.Part> parts = new ArrayList<>();
+        for (List<Series> sample : samples) {
+            Map<List<Detail>, List<Entry>> groups = new LinkedHashMap<>();
+            Map<Integer, Detail> current = new TreeMap<>();
+            for (Entry entry : entries) {
+                update(current, entry.row());
+                List<Detail> details = new ArrayList<>(current.values());
+                details.addAll(report.particulars()
+                        .at(entry.row().line(), sample.get(0).column()));
+                groups.computeIfAbsent(details, first -> new ArrayList<>()).add(entry);
+            }
+            groups.forEach((details, own) -> parts.add(new Samples.Part(
+                    SampleId.of(Stream.concat(details.stream(), Stream.of(nameOf(sample.get(0), samples.size() > 1)))
+                            .toList()),
+                    measures(own, sample.get(0)),
+                    () -> own.stream()
+                            .flatMap(entry -> measurements(entry, sample, samples.size() > 1).stream())
+                            .toList())));
+        }
+        return parts;
     }
 
-    List<Measurement> measurements(Optional<String> sample) {
-        for (Column kind : List.of(Column.VALUE, Column.UNIT)) {
-            List<String> headings = headed(kind).stream()
-                    .map(column -> AnalyteNames.folded(header.text(column)))
-                    .toList();
-            if (headings.stream().distinct().count() < headings.size()) {
+    private void update(Map<Integer, Detail> current, Row row) {
+        List<Detail> details = columns.identifiers().stream()
+                .map(column -> columns.headings().detail(row, column, false))
+                .toList();
+        if (details.stream()
+                .anyMatch(one -> one.kind() == Column.SAMPLE && !one.cell().isEmpty() && !current.containsValue(one))) {
+            current.clear();
+        }
+        for (int i = 0; i < details.size(); i++) {
+            Detail one = details.get(i);
+            if (!one.cell().isEmpty()) {
+                current.put(columns.identifiers().get(i), one);
+            } else if (one.kind() != Column.SAMPLE && one.kind() != Column.DATE) {
+                current.remove(columns.identifiers().get(i));
+            }
+        }
+    }
+
+    /** The heading of a lone column may be any word for "result", so by itself it does not set two lists apart. */
+    private static Detail nameOf(Series series, boolean several) {
+        return Detail.of(
+                Dates.isDate(series.sample()) ? Column.DATE : several ? Column.SAMPLE : Column.OCCASION,
+                "",
+                series.sample());
+    }
+
+    private Set<String> measures(List<Entry> own, Series series) {
+        return own.stream()
+                .filter(entry -> columns.isKnown(entry.row()))
+                .map(entry -> columns.names(entry.row()).toString()
+                        + columns.details(entry.row(), series.column(), false).stream()
+                                .filter(detail -> detail.kind() == Column.FRACTION || detail.kind() == Column.FILTERED)
+                                .map(Detail::text)
+                                .toList())
+                .collect(Collectors.toSet());
+    }
+
+    /** Columns such as mg/L and meq/L, or dissolved and total, are one sample. */
+    private List<List<Series>> samples() {
+        List<Series> all = columns.values().stream().map(this::series).toList();
+        Map<List<Object>, List<Series>> samples = new LinkedHashMap<>();
+        for (Series one : all) {
+            boolean repeated = all.stream()
+                            .filter(other -> other.sample().equals(one.sample())
+                                    && other.unit().equals(one.unit())
+                                    && other.fraction() == one.fraction())
+                            .count()
+                    > 1;
+            Series named = repeated ? new Series(one.column(), nameAbove(one, all), one.unit(), one.fraction()) : one;
+            samples.computeIfAbsent(
+                            List.of(named.sample(), report.particulars().at(header.line(), one.column())),
+                            first -> new ArrayList<>())
+                    .add(named);
+        }
+        for (List<Series> sample : samples.values()) {
+            if (sample.stream()
+                            .map(one -> List.of(one.unit(), one.fraction()))
+                            .distinct()
+                            .count()
+                    < sample.size()) {
                 throw new InvalidInputException(
-                        table.place(header), "two columns are headed '" + headings.get(0) + "'; keep one");
+                        report.table().place(header),
+                        "two columns are headed '"
+                                + columns.headings().title(sample.get(0).column())
+                                + "'; keep one, or give each the name of its sample");
             }
         }
-        rows.stream().filter(this::isMeasured).forEach(this::refuseSplitNumber);
-        int value = valueColumn(sample);
-        LabUnit shared = LabUnit.find(LabUnit.plain(header.text(value)), 0)
-                .unit()
-                .or(unitRow.flatMap(row -> LabUnit.known(row.text(value))).orElse(LabUnit.NONE));
-        List<Measurement> found = new ArrayList<>();
-        for (Row row : ofSample(sample)) {
-            List<Cell> labels = nameColumns.stream().map(row::cell).toList();
-            if (!unitRow.equals(Optional.of(row))
-                    && !(labels.stream().allMatch(Cell::isEmpty)
-                            && row.cell(value).isEmpty())) {
-                found.add(new Measurement(
-                        table.place(row),
-                        labels,
-                        row.cell(value),
-                        row.cell(unitColumnFor(value)),
-                        shared,
-                        row.text(qualifierColumn),
-                        Optional.of(tooWide(table)).filter(flaw -> isHeader(header) && row.width() > header.width())));
-            }
-        }
-        return found;
+        return all.isEmpty()
+                ? List.of(List.of(new Series(-1, "", LabUnit.NONE, Fraction.UNSAID)))
+                : List.copyOf(samples.values());
     }
 
-    /** Each of several samples may have its units beside it. */
-    private int unitColumnFor(int value) {
-        return value + 1 < to && kind(value + 1) == Column.UNIT ? value + 1 : unitColumn;
-    }
-
-    private int valueColumn(Optional<String> sample) {
-        if (valueColumns.isEmpty()) {
-            return -1;
-        }
-        // Columns such as mg/L and meq/L are one sample, told twice.
-        if (valueColumns.stream().allMatch(column -> kind(column) == Column.VALUE)
-                && valueColumns.stream()
-                                .map(column -> LabUnit.find(LabUnit.plain(header.text(column)), 0)
-                                        .unit())
+    /** Columns that are all headed "Result" have the names of their samples in the row above, or in the one below. */
+    private String nameAbove(Series one, List<Series> all) {
+        List<Row> above = report.table().above();
+        return Stream.concat(subheadings.stream(), above.stream().skip(Math.max(0, above.size() - 1)))
+                .filter(row -> all.stream()
+                                .map(other -> row.text(other.column()))
+                                .filter(text -> !text.isEmpty())
                                 .distinct()
                                 .count()
-                        == valueColumns.size()) {
-            return valueColumns.get(0);
+                        > 1)
+                .map(row -> row.text(one.column()))
+                .findFirst()
+                .orElse(one.sample());
+    }
+
+    private Series series(int column) {
+        String heading = header.text(column);
+        LabUnit.Found found = LabUnit.inHeading(heading);
+        String rest = found.rest()
+                .replaceAll("[(\\[][ ,]*[)\\]]", "")
+                .replaceFirst("(?:[ ,]| in\\b)*$", "")
+                .strip();
+        Fraction fraction = Fraction.spelledOut(
+                rest.replaceAll("(?i)\\b(?:results?|values?)\\b|[(),]", "").strip());
+        LabUnit unit = found.unit();
+        for (Row row : subheadings) {
+            String text = row.text(column);
+            if (Fraction.spelledOut(text) != Fraction.UNSAID) {
+                fraction = Fraction.spelledOut(text);
+            } else if (unit.contradicts(LabUnit.inHeading(text).unit())) {
+                throw new InvalidInputException(
+                        report.table().place(row, column),
+                        "'" + text + "' stands under '" + heading + "'; give the unit once");
+            } else if (LabUnit.known(text).isPresent()) {
+                unit = unit.or(LabUnit.of(text));
+            } else {
+                unit = unit.or(new LabUnit(LabUnit.inHeading(text).unit().symbol(), ""));
+                report.text().add(text);
+            }
         }
-        List<String> samples = valueColumns.stream()
-                .map(column -> header.cell(column).isEmpty()
-                        ? "column " + (column + 1)
-                        : LabUnit.find(LabUnit.plain(header.text(column)), 1)
-                                .rest()
-                                .replaceFirst("[ ,]*(?:[(\\[] *[)\\]])?$", ""))
-                .toList();
-        return valueColumns.get(
-                Samples.chosen(samples, sampleColumn < 0 ? sample : Optional.empty(), table.place(header)));
+        report.text().add(rest);
+        boolean nameless = columns.headings().kind(column) == Column.VALUE
+                && (Column.headed(heading) == Column.VALUE || headings(Column.VALUE) == 1);
+        String sample = nameless || Fraction.mentionedIn(rest) == fraction && fraction != Fraction.UNSAID ? "" : rest;
+        return new Series(
+                column,
+                heading.isEmpty() && columns.values().size() > 1
+                        ? columns.headings().title(column)
+                        : sample,
+                unit,
+                fraction);
     }
 
-    /** A sample's name may stand only in its first row. */
-    private List<Row> ofSample(Optional<String> sample) {
-        List<String> owners = new ArrayList<>();
-        String current = "";
-        for (Row row : rows) {
-            current = row.cell(sampleColumn).isEmpty() || !isMeasured(row) ? current : row.text(sampleColumn);
-            owners.add(
-                    row.cell(sampleColumn).isEmpty() || row.width() <= sampleColumn + 1
-                            ? current
-                            : row.text(sampleColumn));
+    private long headings(Column kind) {
+        return columns.values().stream()
+                .filter(column -> columns.headings().kind(column) == kind)
+                .count();
+    }
+
+    /** Of a sample's columns of one fraction, the first that has a result in the row is read. */
+    private List<Measurement> measurements(Entry entry, List<Series> sample, boolean severalSamples) {
+        Row row = entry.row();
+        Map<Fraction, Series> used = new LinkedHashMap<>();
+        sample.stream()
+                .filter(one -> !Results.isBlank(row.text(one.column())))
+                .forEach(one -> used.putIfAbsent(one.fraction(), one));
+        List<Cell> names = columns.names(row);
+        if (used.isEmpty() && names.stream().allMatch(Cell::isEmpty)) {
+            return List.of();
         }
-        List<String> samples = IntStream.range(0, rows.size())
-                .filter(i -> isMeasured(rows.get(i)))
-                .mapToObj(owners::get)
-                .distinct()
+        Optional<ParameterCodes.Parameter> coded = columns.parameter(row);
+        LabUnit ofSection = LabUnit.inHeading(entry.section()).unit();
+        return (used.isEmpty() ? sample.stream().limit(1) : used.values().stream())
+                .map(series -> new Measurement(
+                        report.table().place(row),
+                        names,
+                        row.cell(series.column()),
+                        columns.details(row, series.column(), severalSamples),
+                        new Measurement.Series(
+                                header.text(series.column()),
+                                coded.map(ParameterCodes.Parameter::unit)
+                                        .orElse(
+                                                sample.size() > 1
+                                                        ? series.unit().or(ofSection)
+                                                        : ofSection.or(series.unit())),
+                                series.fraction().or(Fraction.mentionedIn(entry.section())),
+                                coded.map(ParameterCodes.Parameter::preference).orElse(0)),
+                        Measurement.remarksOn(report.table(), row),
+                        Optional.of(report.tooWide())
+                                .filter(flaw -> headed
+                                        && row.width() > header.width()
+                                        && !columns.headings()
+                                                .kind(row.width() - 1)
+                                                .speaksForItself())))
                 .toList();
-        if (sampleColumn < 0 || samples.isEmpty()) {
-            return rows;
-        }
-        String chosen = samples.get(Samples.chosen(samples, sample, table.place(header)));
-        Set<String> named = new HashSet<>(samples);
-        return IntStream.range(0, rows.size())
-                .filter(i -> owners.get(i).equals(chosen) || !named.contains(owners.get(i)))
-                .mapToObj(rows::get)
-                .toList();
-    }
-
-    private void refuseSplitNumber(Row row) {
-        int value = first(valueColumns).orElse(-1);
-        String whole = Results.number(row.cell(value)).text();
-        String next = row.text(value + 1);
-        boolean nextMayBeANumber = value + 1 != unitColumn
-                && !header.cell(value + 1).isEmpty()
-                && kind(value + 1) != Column.NOTE
-                && row.width() <= header.width();
-        if (table.isSeparatedBy(',')
-                && !nextMayBeANumber
-                && whole.matches("[+-]?[\\d.]+")
-                && next.matches("\\d[\\d.]*")) {
-            throw new InvalidInputException(
-                    table.place(row),
-                    "the comma in '" + whole + "," + next + "' splits the number over two columns;"
-                            + " write it with a decimal point and no thousands separators");
-        }
-    }
-
-    private boolean isMeasured(Row row) {
-        return nameColumns.stream()
-                .anyMatch(column -> names.parse(row.text(column)).isPresent());
-    }
-
-    private Column kind(int column) {
-        return column >= 0 && column < kinds.size() ? kinds.get(column) : Column.UNKNOWN;
-    }
-
-    private List<Integer> headed(Column kind) {
-        return IntStream.range(from, to)
-                .filter(column -> kind(column) == kind)
-                .boxed()
-                .toList();
-    }
-
-    private List<Integer> unknownWith(Predicate<Cell> content) {
-        return headed(Column.UNKNOWN).stream()
-                .filter(column -> rows.stream().anyMatch(row -> content.test(row.cell(column))))
-                .toList();
-    }
-
-    /** Columns that have such a cell beside a known name. A heading such as "Sample 1" or "Well" may be over results. */
-    private List<Integer> measuredWith(Predicate<Cell> content) {
-        List<Row> measured = rows.stream().filter(this::isMeasured).toList();
-        return IntStream.range(from, to)
-                .filter(column -> kind(column) == Column.UNKNOWN || kind(column) == Column.SAMPLE)
-                .filter(column -> !nameColumns.contains(column))
-                .filter(column -> measured.stream().anyMatch(row -> content.test(row.cell(column))))
-                .boxed()
-                .toList();
-    }
-
-    private static Optional<Integer> first(List<Integer> columns) {
-        return columns.stream().findFirst();
     }
 }

@@ -1,49 +1,74 @@
 package org.saltern.runner.internal.analysis;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Numbers;
 
-/** What laboratories write in place of a number. */
+/** What laboratories write around a number, or in place of one. */
 final class Results {
-    private static final Pattern BELOW = Pattern.compile("(?i)(?:<=?|\u2264|less than) ?(.*)|(.*\\d) ?UJ?");
-    private static final Pattern UNDETECTED = Pattern.compile(
-            "(?i)n\\.? ?[dn]\\.?|n/d|b\\.?d\\.?l?\\.?|u|nil|absent|(?:not|none|non)[ -]detect(?:ed|able)?"
-                    + "|below (?:detection|lo[dqr]).*|<=? ?[a-z.]*");
-    private static final Pattern UNMEASURED =
-            Pattern.compile("(?i)[-\u2013\u2014]*|n[./]? ?[amt]\\.?|not (?:analy[sz]ed|measured|tested|determined)");
+    private static final Pattern BEFORE = Pattern.compile(
+            "((?i:<=?|>=?|[~\u2248\u2264\u2265]|(?:less|greater) than|nd|bdl|lt|gt)|[EU])(?: ?<| at| ?@)? ?(?:\\((\\d[^)]*)\\)|([\\d.,].*))");
+    private static final Pattern AFTER =
+            Pattern.compile("(.*\\d)(?: ?\\(?([UJBDHR]{1,3}[+-]?|ND|u|\\*{1,3})\\)?| (E))");
+    private static final Pattern UNMEASURED = Pattern.compile(
+            "(?i)[-\u2013\u2014]*|n[./]? ?[amtsr]\\.?|\\*?not (?:analy[sz]ed|measured|tested|determined|sampled|reported|available)");
     private static final Pattern UNCERTAINTY = Pattern.compile(" ?(?:\u00b1|\\+/-) ?[\\d.,]+(?: ?%)?");
 
-    /** Laboratories' flags for a value that is estimated, diluted, late or also in the blank, and marks of footnotes. */
-    private static final Pattern FLAG = Pattern.compile("(?<=\\d)(?: ?[BDHJ]{1,3}| E| ?\\*{1,3})$");
+    /**
+     * A cell taken apart.
+     *
+     * @param number with its unit, if it has one; empty if a word stands in its place
+     */
+    record Parts(Cell number, List<String> qualifiers) {}
 
     private Results() {}
 
-    static boolean isUnmeasured(Cell cell) {
-        return cell.flaw().isEmpty() && UNMEASURED.matcher(cell.text()).matches();
+    /** Empty, or a word for that. */
+    static boolean isBlank(String text) {
+        return UNMEASURED.matcher(text).matches();
     }
 
-    /** Below a detection limit that the text does not give. */
-    static boolean isUndetected(String text) {
-        return UNDETECTED.matcher(text).matches();
+    static Parts parts(Cell cell) {
+        String text = UNCERTAINTY.matcher(cell.text()).replaceFirst("");
+        List<String> qualifiers = new ArrayList<>();
+        Matcher before = BEFORE.matcher(text);
+        if (before.matches()) {
+            qualifiers.add(before.group(1));
+            text = Objects.requireNonNullElse(before.group(2), before.group(3));
+        }
+        Matcher after = AFTER.matcher(text);
+        if (after.matches()) {
+            qualifiers.add(Objects.requireNonNullElse(after.group(2), after.group(3)));
+            text = after.group(1);
+        }
+        if (isBlank(text)) {
+            text = "";
+        } else if (!Character.isDigit(text.charAt(0)) && Qualifier.ofWord(text).censors()) {
+            qualifiers.add(text);
+            text = "";
+        }
+        return new Parts(new Cell(text, cell.exact(), cell.flaw()), qualifiers);
     }
 
-    static boolean isBelowLimit(Cell cell) {
-        return BELOW.matcher(cell.text()).matches() && Numbers.isQuantity(number(cell));
-    }
-
-    /** The cell without its {@code <}, its uncertainty or its flag. */
     static Cell number(Cell cell) {
-        Matcher below = BELOW.matcher(cell.text());
-        String text =
-                below.matches() ? Optional.ofNullable(below.group(1)).orElseGet(() -> below.group(2)) : cell.text();
-        text = FLAG.matcher(UNCERTAINTY.matcher(text).replaceFirst("")).replaceFirst("");
-        return new Cell(text, cell.exact(), cell.flaw());
+        return parts(cell).number();
     }
 
     static boolean isResult(Cell cell) {
-        return Numbers.isQuantity(number(cell)) || (cell.text().length() > 1 && isUndetected(cell.text()));
+        return !cell.isEmpty()
+                && (Numbers.isQuantity(number(cell))
+                        || (cell.text().length() > 1 && Qualifier.ofWord(cell.text()) == Qualifier.BELOW));
+    }
+
+    /** A result that could be no heading, as {@code 18O} and {@code 2,4-D} could. */
+    static boolean isPlainResult(Cell cell) {
+        String unit = number(cell).text().replaceFirst("^[-+\\d.,' ]+(?:[eE][-+]?\\d+)? ?", "");
+        return Numbers.isQuantity(number(cell))
+                && !cell.text().matches("\\d{1,3}[A-Z][a-z]?")
+                && (unit.isEmpty() || LabUnit.known(unit).isPresent());
     }
 }

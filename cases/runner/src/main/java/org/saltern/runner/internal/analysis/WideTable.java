@@ -2,104 +2,283 @@ package org.saltern.runner.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Row;
-import org.saltern.runner.internal.table.Table;
 
-/** An analysis with a column for each measurement and a row for each sample, and perhaps a row of units. */
+/** An analysis with a column for each measurement and a row for each sample, and perhaps rows of units and bases. */
 final class WideTable {
-    private final Table table;
+    private final Report report;
     private final Row header;
-    private final List<Integer> measured;
     private final List<Row> rows;
+    private final List<Row> samples;
+    private final Headings headings;
+    /** The columns of things that a water is made of. */
+    private final List<Integer> known;
+    /** Those, and the columns of anything else that may have been measured. */
+    private final List<Integer> measured;
 
-    WideTable(Table table, AnalyteNames names) {
-        this.table = table;
-        header = table.header();
-        measured = IntStream.range(0, header.width())
-                .filter(column -> names.parse(header.text(column)).isPresent())
+    private final List<Integer> identifiers;
+    private final Map<Integer, List<Headings.Companion>> companions;
+
+    WideTable(Report report, List<Row> rows) {
+        this.report = report;
+        this.rows = rows;
+        header = report.table().header();
+        int width = Math.max(
+                header.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
+        known = IntStream.range(0, header.width())
+                .filter(column -> report.names().parse(name(column).text()).isPresent())
+                .filter(column -> Headings.asked(
+                                header.text(column), column, report.request().columns())
+                        .filter(kind -> kind != Column.VALUE)
+                        .isEmpty())
                 .boxed()
                 .toList();
-        rows = table.below().stream().filter(row -> !row.isComment()).toList();
+        samples = rows.stream().filter(this::isSample).toList();
+        headings = new Headings(
+                header,
+                width,
+                samples,
+                report.request().columns(),
+                heading -> ParameterCodes.isHeading(heading)
+                        || report.names().parse(heading).isPresent());
+        nameTheSamples();
+        measured = IntStream.range(0, width).filter(this::isMeasurement).boxed().toList();
+        List<Integer> others = IntStream.range(0, width)
+                .filter(column -> !measured.contains(column) && headings.kind(column) != Column.OTHER)
+                .boxed()
+                .toList();
+        identifiers = others.stream()
+                .filter(column -> headings.kind(column).identifies())
+                .toList();
+        companions = headings.companions(measured, others);
+        rows.stream()
+                .filter(row -> !isSample(row)
+                        && known.stream()
+                                .allMatch(column ->
+                                        column == 0 || row.cell(column).isEmpty()))
+                .forEach(report.text()::add);
     }
 
     /** How many different things a row names, if it could be the header. */
     static int analytesIn(Row row, AnalyteNames names) {
-        return row.cells().stream().anyMatch(Results::isResult)
+        return row.cells().stream().anyMatch(Results::isPlainResult)
                 ? 0
                 : (int) row.texts().stream()
-                        .flatMap(text -> names.parse(text).stream())
-                        .map(Analyte::key)
+                        .flatMap(text -> ParameterCodes.isHeading(text)
+                                ? Stream.of(text)
+                                : names.parse(text).map(Analyte::key).stream())
                         .distinct()
                         .count();
     }
 
-    List<Cell> results() {
-        return rows.stream().flatMap(row -> measured.stream().map(row::cell)).toList();
+    /** Without a heading that says so, the names are in the first column before the results that has no other use. */
+    private void nameTheSamples() {
+        if (headings.ofKind(Column.SAMPLE::equals, 0, header.width()).isEmpty()) {
+            IntStream.range(0, header.width())
+                    .filter(column -> header.text(column).matches("(?i)name|id")
+                            || (!known.isEmpty()
+                                    && column < known.get(0)
+                                    && Set.of(Column.UNKNOWN, Column.OTHER, Column.NOTE, Column.NAME)
+                                            .contains(headings.kind(column))))
+                    .filter(column -> !headings.isSettled(column)
+                            && samples.stream()
+                                    .anyMatch(row -> !row.cell(column).isEmpty()))
+                    .filter(column -> column == 0
+                            || samples.stream()
+                                    .noneMatch(row -> row.text(column).matches("-?\\d*[.,]\\d+")))
+                    .filter(column -> LabUnit.inHeading(header.text(column))
+                            .unit()
+                            .symbol()
+                            .isEmpty())
+                    .findFirst()
+                    .ifPresent(column -> headings.correct(column, Column.SAMPLE));
+        }
     }
 
-    List<Measurement> measurements(Optional<String> sample) {
-        List<Row> samples = rows.stream().filter(this::isSample).toList();
+    /** A heading such as "Standard plate count" or "No" is not taken on trust as bookkeeping. */
+    private boolean isMeasurement(int column) {
+        Column kind = headings.kind(column);
+        return kind == Column.VALUE
+                || kind == Column.NAME
+                || (kind == Column.UNKNOWN && !header.cell(column).isEmpty())
+                || (kind == Column.UNKNOWN && samples.stream().anyMatch(row -> Results.isResult(row.cell(column))))
+                || (kind == Column.OTHER
+                        && !headings.isSettled(column)
+                        && header.text(column).matches("(?i).*\\bcount\\b.*|(?-i:NO)"));
+    }
+
+    List<Cell> results() {
+        return rows.stream().flatMap(row -> known.stream().map(row::cell)).toList();
+    }
+
+    /** A sample's name may stand only in its first row. */
+    List<Samples.Part> parts() {
         if (samples.isEmpty()) {
             throw new InvalidInputException(
-                    table.place(header), "the analysis has no rows of results below its header");
+                    report.table().place(header), "the analysis has no rows of results below its header");
         }
-        Row row = samples.get(Samples.chosen(samples.stream().map(this::nameOf).toList(), sample, table.place(header)));
-        if (row.width() > header.width()) {
-            throw new InvalidInputException(table.place(row), LongTable.tooWide(table));
-        }
-        Optional<Row> units = rows.stream()
-                .filter(other -> other.line() < row.line() && isUnits(other))
-                .reduce((earlier, later) -> later)
-                .or(() -> rows.stream().filter(this::isUnits).findFirst())
-                .or(() -> table.above().stream().filter(this::isUnits).reduce((earlier, later) -> later));
-        int unitColumn = first(Column.UNIT);
-        List<Measurement> found = new ArrayList<>();
-        for (int column = 0; column < header.width(); column++) {
-            int at = column;
-            if (measured.contains(column) || (column != unitColumn && column != nameColumn(row))) {
-                found.add(new Measurement(
-                        table.place(row, column),
-                        List.of(header.cell(column)),
-                        row.cell(column),
-                        units.map(line -> line.cell(at)).orElse(Measurement.NO_CELL),
-                        LabUnit.of(row.text(unitColumn)),
-                        "",
-                        Optional.empty()));
+        List<Samples.Part> parts = new ArrayList<>();
+        List<Detail> lastNames = List.of();
+        for (Row row : samples) {
+            List<Detail> details = new ArrayList<>(identifiers.stream()
+                    .map(column -> headings.detail(row, column, false))
+                    .toList());
+            List<Detail> names = details.stream()
+                    .filter(one -> one.kind() == Column.SAMPLE && !one.cell().isEmpty())
+                    .toList();
+            if (!names.isEmpty()) {
+                lastNames = names;
+            } else if (!SampleId.of(details).day().isEmpty()) {
+                details.addAll(lastNames);
+            } else if (samples.size() > 1) {
+                details.add(Detail.of(Column.SAMPLE, "", "row " + row.line()));
             }
+            if (samples.size() > 1) {
+                details.add(Detail.of(Column.OCCASION, "", "row " + row.line()));
+            } else if (names.isEmpty()) {
+                details.addAll(report.particulars().at(row.line(), -1));
+            }
+            String fraction =
+                    headings
+                            .ofKind(kind -> kind == Column.FRACTION || kind == Column.FILTERED, 0, header.width())
+                            .stream()
+                            .map(row::text)
+                            .collect(Collectors.joining());
+            parts.add(new Samples.Part(
+                    SampleId.of(details),
+                    known.stream()
+                            .filter(column -> !row.cell(column).isEmpty())
+                            .map(column -> column + fraction)
+                            .collect(Collectors.toSet()),
+                    () -> measurements(row)));
+        }
+        return parts;
+    }
+
+    private List<Measurement> measurements(Row row) {
+        if (row.width() > header.width() && !headings.kind(row.width() - 1).speaksForItself()) {
+            throw new InvalidInputException(report.table().place(row), report.tooWide());
+        }
+        List<Row> around = subheadings(row);
+        List<Measurement> found = new ArrayList<>();
+        for (int column : measured) {
+            List<Detail> details = new ArrayList<>();
+            companions
+                    .getOrDefault(column, List.of())
+                    .forEach(one -> details.add(headings.detail(row, one.column(), one.shared())));
+            Optional<ParameterCodes.Parameter> coded = parameter(column);
+            // An export has a column for all that was ever measured at the site.
+            if (coded.isPresent()
+                    && row.cell(column).isEmpty()
+                    && details.stream()
+                            .allMatch(one -> one.shared() || one.cell().isEmpty())) {
+                continue;
+            }
+            around.forEach(other -> details.add(subheading(other, column)));
+            details.add(Detail.of(Column.GROUP, "", groupOver(column)));
+            found.add(new Measurement(
+                    report.table().place(row, column),
+                    List.of(name(column)),
+                    row.cell(column),
+                    details,
+                    coded.map(one -> new Measurement.Series("", one.unit(), Fraction.UNSAID, one.preference()))
+                            .orElse(Measurement.Series.NONE),
+                    Stream.concat(
+                                    Measurement.remarksOn(report.table(), row).stream(),
+                                    report.table().commentsOn(header.line()).stream())
+                            .toList(),
+                    Optional.empty()));
         }
         return found;
     }
 
+    /** The rows without results that bear on a sample: those around the header or the last to give units, and those after it. */
+    private List<Row> subheadings(Row sample) {
+        List<Row> found = new ArrayList<>();
+        boolean afterSample = false;
+        for (Row row : rows.stream().filter(row -> row.line() < sample.line()).toList()) {
+            if (isSample(row)) {
+                afterSample = true;
+            } else if (!afterSample) {
+                found.add(row);
+            } else if (isUnits(row)) {
+                found = new ArrayList<>(List.of(row));
+                afterSample = false;
+            }
+        }
+        if (found.stream().noneMatch(this::isUnits)) {
+            Stream.concat(report.table().above().stream(), rows.stream())
+                    .filter(this::isUnits)
+                    .findFirst()
+                    .ifPresent(found::add);
+        }
+        rows.stream()
+                .filter(row -> row.line() > sample.line())
+                .takeWhile(row -> !isSample(row) && !isUnits(row))
+                .filter(row -> row.width() > 1)
+                .forEach(found::add);
+        return found;
+    }
+
+    /** A heading such as "Dissolved metals" stands above the first of its columns. */
+    private String groupOver(int column) {
+        List<Row> above = report.table().above();
+        Row last = above.isEmpty() ? header : above.get(above.size() - 1);
+        return IntStream.iterate(
+                        column, at -> at >= 0 && last.line() == header.line() - 1 && last.width() > 1, at -> at - 1)
+                .mapToObj(last::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** One with gaps may mean each unit for the columns that follow it too. */
+    boolean isWholeRowOfUnits(Row row) {
+        return isUnits(row)
+                && known.stream().noneMatch(column -> row.cell(column).isEmpty());
+    }
+
+    private Detail subheading(Row row, int column) {
+        String text = row.text(column);
+        Column labelled = known.contains(0) ? Column.UNKNOWN : Column.headed(row.text(0));
+        Column kind = Fraction.spelledOut(text) != Fraction.UNSAID
+                ? Column.FRACTION
+                : labelled == Column.BASIS || labelled == Column.METHOD || labelled.isFlag()
+                        ? labelled
+                        : isUnits(row) ? Column.UNIT : Column.UNKNOWN;
+        return new Detail(kind, headings.title(column), row.cell(column), false);
+    }
+
+    private Optional<ParameterCodes.Parameter> parameter(int column) {
+        return Optional.of(header.text(column))
+                .filter(ParameterCodes::isHeading)
+                .map(report.codes()::named);
+    }
+
+    private Cell name(int column) {
+        return parameter(column).map(coded -> Cell.of(coded.name())).orElse(header.cell(column));
+    }
+
     private boolean isSample(Row row) {
-        return measured.stream().anyMatch(column -> Results.isResult(row.cell(column)));
+        return known.stream().anyMatch(column -> Results.isResult(row.cell(column)));
     }
 
     private boolean isUnits(Row row) {
         return !isSample(row)
-                && measured.stream()
-                        .anyMatch(column -> LabUnit.known(row.text(column)).isPresent());
-    }
-
-    private String nameOf(Row row) {
-        String name = row.text(nameColumn(row));
-        return name.isEmpty() ? "row " + row.line() : name;
-    }
-
-    private int nameColumn(Row row) {
-        int named = first(Column.SAMPLE);
-        return named >= 0
-                ? named
-                : IntStream.range(0, measured.get(0))
-                        .filter(column -> !row.cell(column).isEmpty())
-                        .findFirst()
-                        .orElse(-1);
-    }
-
-    private int first(Column kind) {
-        return header.texts().stream().map(Column::headed).toList().indexOf(kind);
+                && known.stream()
+                        .anyMatch(column -> LabUnit.known(row.text(column)).isPresent()
+                                || !LabUnit.inHeading(row.text(column))
+                                                .unit()
+                                                .symbol()
+                                                .isEmpty()
+                                        && row.text(column).indexOf(' ') < 0);
     }
 }

@@ -172,11 +172,18 @@ final class Columns {
                     .ifPresent(flaw -> {
                         throw new IllegalArgumentException(flaw);
                     });
-            Measure unit = Measure.of(below.isEmpty() ? above : below);
-            if (!above.isEmpty() && !sameMeasure(Measure.of(above), unit)) {
+            String plainAbove = Heading.withoutBasis(above);
+            String plainBelow = Heading.withoutBasis(below);
+            Measure unit = Measure.of(plainBelow.isEmpty() ? plainAbove : plainBelow);
+            List<String> bases = Stream.of(above, below)
+                    .map(Heading::basisOf)
+                    .filter(basis -> !basis.isEmpty())
+                    .distinct()
+                    .toList();
+            if (bases.size() > 1 || (!plainAbove.isEmpty() && !sameMeasure(Measure.of(plainAbove), unit))) {
                 fault(place, index, "the heading says " + above + ", but the row of units " + below + "; keep one");
             }
-            return heading.in(unit.symbol());
+            return heading.in(unit.symbol() + bases.stream().findFirst().orElse(""));
         } catch (IllegalArgumentException unknown) {
             fault(place, index, "'" + title(table.header(), index) + "': " + unknown.getMessage());
             return heading;
@@ -184,7 +191,10 @@ final class Columns {
     }
 
     private static boolean sameMeasure(Measure a, Measure b) {
-        return a.dimension().equals(b.dimension()) && a.factor() == b.factor() && a.offset() == b.offset();
+        return a.dimension().equals(b.dimension())
+                && a.factor() == b.factor()
+                && a.offset() == b.offset()
+                && a.symbol().contains("eq") == b.symbol().contains("eq");
     }
 
     /** Without brackets around it; a dash stands for no unit. */

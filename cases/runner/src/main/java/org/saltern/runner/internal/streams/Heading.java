@@ -52,6 +52,9 @@ record Heading(Topic topic, String species, String bound, String unit) {
     private static final int LONGEST = 120;
     private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[](.*)[)\\]]");
     private static final Pattern BOUND_IN_BRACKETS = Pattern.compile("(?i)[(\\[](m(?:in|ax)(?:imum|\\.)?)[)\\]]");
+    /** As in "NO3 as N (mg/L)". */
+    private static final Pattern BASIS_IN_NAME = Pattern.compile("([^(\\[/]+?) as (\\w+)( ?[(\\[].*|)");
+
     private static final Pattern BEFORE_UNIT = Pattern.compile(" in |, ?| / | ");
     private static final Map<String, String> BOUNDS =
             Map.of("min", "min", "minimum", "min", "max", "max", "maximum", "max", "limit", "max", "equals", "equals");
@@ -65,6 +68,13 @@ record Heading(Topic topic, String species, String bound, String unit) {
     static Optional<Heading> parse(String written, List<String> species) {
         if (written.length() > LONGEST) {
             return Optional.empty();
+        }
+        Matcher basis = BASIS_IN_NAME.matcher(plain(written));
+        if (basis.matches()) {
+            return parse(basis.group(1) + basis.group(3), species)
+                    .filter(heading -> heading.topic() == Topic.SPECIES
+                            && basisOf(heading.unit()).isEmpty())
+                    .map(heading -> heading.in(usualCase(heading.unit()) + " as " + basis.group(2)));
         }
         String text = plain(written);
         Matcher bracketed = BRACKETED.matcher(text);
@@ -152,8 +162,19 @@ record Heading(Topic topic, String species, String bound, String unit) {
         }
     }
 
+    /** The end of a unit that says what is weighed, such as " as N"; empty if it has none. */
+    static String basisOf(String unit) {
+        int at = (" " + unit).indexOf(" as ");
+        return at < 0 ? "" : (" " + unit).substring(at);
+    }
+
+    static String withoutBasis(String unit) {
+        return unit.substring(0, Math.max(0, unit.length() - basisOf(unit).length()));
+    }
+
     static String usualCase(String unit) {
-        return IN_ANY_CASE.stream().filter(unit::equalsIgnoreCase).findFirst().orElse(unit);
+        String plain = withoutBasis(unit);
+        return IN_ANY_CASE.stream().filter(plain::equalsIgnoreCase).findFirst().orElse(plain) + basisOf(unit);
     }
 
     Heading in(String otherUnit) {

@@ -125,11 +125,15 @@ final class StreamCells {
                 text.startsWith("#")
                         ? "mend its formula"
                         : "give a plain one, or if it means the same as an empty cell, list it under the table's 'empty'");
-        if (reading.unit().isEmpty() && heading.unit().isEmpty() && Double.parseDouble(reading.number()) != 0) {
+        if (reading.unit().isEmpty()
+                && Heading.withoutBasis(heading.unit()).isEmpty()
+                && Double.parseDouble(reading.number()) != 0) {
             throw new IllegalArgumentException(
                     text + " needs a unit; put it in brackets in the heading, in a row below that, or in the cell");
         }
-        return Optional.of(reading.orIn(heading.unit()));
+        // A cell may have a unit of its own, and is still weighed as its heading says.
+        String quantity = reading.orIn(heading.unit());
+        return Optional.of(Heading.basisOf(quantity).isEmpty() ? quantity + Heading.basisOf(heading.unit()) : quantity);
     }
 
     /** A spreadsheet saves a cell that is formatted as money with its sign, which repeats the heading's USD. */

@@ -54,7 +54,7 @@ final class StreamRows {
                 if (kind.equals(Optional.of(request.kind()))) {
                     streams.add(new Value.Entry(
                             row.text(names.index()), table.place(row, names.index()), cells.stream(row)));
-                    warnIfHidden(row);
+                    warnOfWhatIsUnseen(row);
                 } else {
                     ofOtherKind++;
                 }
@@ -147,7 +147,8 @@ final class StreamRows {
         };
     }
 
-    private void warnIfHidden(Row row) {
+    private void warnOfWhatIsUnseen(Row row) {
+        table.commentsOn(row.line()).ifPresent(comment -> warnings.add(table.place(row) + ": " + comment));
         if (row.hidden()) {
             warnings.add(table.place(row) + ": the row '" + row.text(names.index()) + "' is hidden, but is used");
         }

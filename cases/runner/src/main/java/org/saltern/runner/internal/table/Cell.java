@@ -12,7 +12,7 @@ import org.saltern.runner.internal.TextFile;
  * @param flaw why the text cannot be trusted; it does no harm in a cell that nobody reads
  */
 public record Cell(String text, boolean exact, Optional<String> flaw) {
-    static final Cell EMPTY = new Cell("", false, Optional.empty());
+    public static final Cell EMPTY = new Cell("", false, Optional.empty());
 
     private static final int LONGEST = 500;
     private static final Pattern UNSEEN = Pattern.compile("[\u200b\u200e\u200f\ufeff]");
@@ -21,7 +21,7 @@ public record Cell(String text, boolean exact, Optional<String> flaw) {
     private static final Pattern WIDE_NUMBER = Pattern.compile("[\\d.,<\uff10-\uff19\uff0b-\uff0e\uff1c]+");
 
     /** Text pasted from web pages and spreadsheets brings spaces and line breaks that cannot be seen. */
-    static Cell of(String written) {
+    public static Cell of(String written) {
         if (written.isEmpty()) {
             return EMPTY;
         }

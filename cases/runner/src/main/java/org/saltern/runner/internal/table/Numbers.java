@@ -69,6 +69,18 @@ public final class Numbers {
         showsComma = written.stream().anyMatch(one -> Notation.POINT.read(one).isEmpty());
     }
 
+    private Numbers() {
+        stated = Optional.of(Notation.POINT);
+        pointIsUsual = true;
+        showsPoint = true;
+        showsComma = false;
+    }
+
+    /** For a format that knows no other mark. */
+    public static Numbers withDecimalPoint() {
+        return new Numbers();
+    }
+
     /** Whether the cell holds a number, with or without a unit. */
     public static boolean isQuantity(Cell cell) {
         String digits = digits(cell);

@@ -31,6 +31,7 @@ final class PartSurvey {
     private int sheets;
     private int cellsInRow;
     private boolean numeric;
+    private boolean isoDate;
     private int bytesInPiece;
     private int longestFormula;
     private int inFormulas;
@@ -38,6 +39,10 @@ final class PartSurvey {
     PartSurvey(Path file, XMLInputFactory factory) {
         this.file = file;
         this.factory = factory;
+    }
+
+    boolean sawIsoDate() {
+        return isoDate;
     }
 
     /** A piece is a cell, a shared text, or else what lies between two tags. */
@@ -77,6 +82,7 @@ final class PartSurvey {
             case "row" -> cellsInRow = 0;
             case "c" -> {
                 numeric = attribute(xml, "t").isEmpty() || attribute(xml, "t").equals("n");
+                isoDate |= attribute(xml, "t").equals("d");
                 // A chain of calculation lists cells too, but in no rows.
                 cellsInRow = depth > 2 ? cellsInRow + 1 : 0;
                 require(Math.max(cellsInRow, column(attribute(xml, "r"))), MOST_COLUMNS, "columns");

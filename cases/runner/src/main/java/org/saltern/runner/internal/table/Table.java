@@ -2,7 +2,9 @@ package org.saltern.runner.internal.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.saltern.input.Origin;
 import org.saltern.runner.internal.TextFile;
 
@@ -12,6 +14,7 @@ import org.saltern.runner.internal.TextFile;
  * @param separator empty for a sheet
  * @param above titles and the like
  * @param below comments included, but not repeats of the header
+ * @param comments a workbook's, by the place of their cell, such as {@code B4}
  */
 public record Table(
         Path file,
@@ -19,7 +22,16 @@ public record Table(
         Optional<Character> separator,
         List<Row> above,
         Row header,
-        List<Row> below) {
+        List<Row> below,
+        Map<String, String> comments) {
+    /** A warning that quotes the comments on a row's cells, if it has any. */
+    public Optional<String> commentsOn(int line) {
+        String quoted = comments.entrySet().stream()
+                .filter(comment -> comment.getKey().replaceFirst("^[A-Z]+", "").equals(String.valueOf(line)))
+                .map(comment -> "'" + comment.getValue() + "' on " + comment.getKey())
+                .collect(Collectors.joining(", "));
+        return Optional.of("the comment " + quoted + " is not used").filter(warning -> !quoted.isEmpty());
+    }
 
     /** As {@code file:row}, or {@code file[sheet]:row}. */
     public Origin place(Row row) {

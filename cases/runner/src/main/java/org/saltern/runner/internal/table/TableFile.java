@@ -14,7 +14,8 @@ import org.saltern.runner.internal.TextFile;
 /** Finds the table in a file: its format, sheet, separator and header. */
 public final class TableFile {
     /** With formats that are refused, so that the refusal can say what to do. */
-    private static final List<String> EXTENSIONS = List.of(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls");
+    private static final List<String> EXTENSIONS =
+            List.of(".csv", ".tsv", ".tab", ".rdb", ".txt", ".xlsx", ".xlsm", ".xls");
 
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MOST_TITLE_ROWS = 200;
@@ -58,10 +59,11 @@ public final class TableFile {
                 grid.separator(),
                 grid.rows().stream().filter(row -> row.line() < header.line()).toList(),
                 header,
-                grid.rows().stream()
+                Dittos.resolved(grid.rows().stream()
                         .filter(row ->
                                 row.line() > header.line() && !row.texts().equals(header.texts()))
-                        .toList());
+                        .toList()),
+                grid.comments());
     }
 
     private static Candidate inText(Path file, String text, Sought sought) {
@@ -74,6 +76,11 @@ public final class TableFile {
                 .orElseThrow(() -> refusal(file, 1, sought.lacking()));
         if (found.grid().brokenLine() > 0) {
             throw refusal(file, found.grid().brokenLine(), "a quote is not closed, or has text after it");
+        }
+        for (int line : found.grid().joinedLines()) {
+            if (line > found.header().line()) {
+                throw refusal(file, line, "a quote opens in this row and takes in other cells; close it, or delete it");
+            }
         }
         return found;
     }
@@ -101,8 +108,10 @@ public final class TableFile {
     }
 
     private static Optional<Candidate> header(Grid grid, Sought sought) {
+        // The comments that explain an export's codes can run to thousands of lines.
+        long legend = grid.rows().stream().takeWhile(Row::isComment).count();
         return best(grid.rows().stream()
-                .limit(MOST_TITLE_ROWS)
+                .limit(legend + MOST_TITLE_ROWS)
                 .map(row -> new Candidate(grid, row, sought.score().applyAsInt(row))));
     }
 

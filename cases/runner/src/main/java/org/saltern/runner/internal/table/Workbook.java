@@ -1,8 +1,8 @@
 package org.saltern.runner.internal.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
@@ -28,19 +30,26 @@ import org.saltern.input.Spelling;
 
 /** Reads the sheets of an XLSX file. A formula counts as the value that was saved with it. */
 final class Workbook {
-    /** What spreadsheets show; further digits are the round-off of formulas. */
-    private static final MathContext DIGITS = new MathContext(15);
+    /** How a workbook writes a character that XML cannot hold, such as a carriage return. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private static final Pattern ISO_DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d:\\d\\d)[\\d:.]*Z?");
+    private static final String DATE = "this cell holds a date or time; format it as a number and type the value again";
+    /** The serial number of the end of the year 9999. */
+    private static final int LAST_DAY = 2_958_465;
 
     private final Path file;
     private final WorkbookParts parts;
     private final boolean awaitsCalculation;
     private final SizeLimit limit;
-    private final Map<String, String> bareFormats = new HashMap<>();
+    private final Map<Integer, NumberFormat> formats = new HashMap<>();
+    private final CellMarks marks;
 
     private Workbook(Path file, WorkbookParts parts) throws IOException, XMLStreamException {
         this.file = file;
         this.parts = parts;
         limit = new SizeLimit(file);
+        marks = new CellMarks(parts);
         awaitsCalculation = parts.awaitsCalculation();
     }
 
@@ -58,7 +67,11 @@ final class Workbook {
     }
 
     private List<Grid> read(Optional<String> asked, String usual) throws IOException, XMLStreamException {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        ReadingOptions options = new ReadingOptions(true, true);
+        Optional<InputStream> copy = parts.withIsoDatesAsText();
+        try (ReadableWorkbook book = copy.isPresent()
+                ? new ReadableWorkbook(copy.get(), options)
+                : new ReadableWorkbook(file.toFile(), options)) {
             List<Sheet> offered = book.getSheets()
                     .filter(sheet -> asked.isPresent() || sheet.getVisibility() == SheetVisibility.VISIBLE)
                     .toList();
@@ -72,15 +85,23 @@ final class Workbook {
             List<Grid> grids = new ArrayList<>();
             Set<String> seen = new HashSet<>();
             for (Sheet sheet : named.isEmpty() ? offered : named) {
-                if (parts.cellsOf(sheet.getId()).filter(seen::add).isPresent()) {
-                    grids.add(new Grid(Optional.of(sheet.getName()), Optional.empty(), rows(sheet), 0));
+                Optional<String> part = parts.cellsOf(sheet.getId()).filter(seen::add);
+                if (part.isPresent()) {
+                    List<Row> rows = rows(sheet, marks.struck(part.get()));
+                    grids.add(new Grid(
+                            Optional.of(sheet.getName()),
+                            Optional.empty(),
+                            rows,
+                            0,
+                            List.of(),
+                            marks.comments(part.get())));
                 }
             }
             return grids;
         }
     }
 
-    private List<Row> rows(Sheet sheet) throws IOException, XMLStreamException {
+    private List<Row> rows(Sheet sheet, Set<String> struck) throws IOException, XMLStreamException {
         List<Row> kept = new ArrayList<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             int line = 0;
@@ -90,7 +111,12 @@ final class Workbook {
                 // Rows need not carry their numbers.
                 line = Math.max(line + 1, stored.getRowNum());
                 List<Cell> cells = new ArrayList<>();
-                stored.forEach(cell -> cells.add(cell(cell)));
+                stored.forEach(cell -> cells.add(
+                        cell != null
+                                        && !struck.isEmpty()
+                                        && struck.contains(cell.getAddress().toString())
+                                ? struckThrough(cell(cell))
+                                : cell(cell)));
                 limit.keep(new Row(line, cells, stored.isHidden()), kept);
             }
         }
@@ -100,6 +126,13 @@ final class Workbook {
             markMerged(range, rows);
         }
         return kept;
+    }
+
+    private static Cell struckThrough(Cell cell) {
+        return cell.isEmpty()
+                ? cell
+                : Cell.flawed(
+                        cell.text(), "'" + cell.text() + "' is struck through; delete it, or take the line off it");
     }
 
     /** Only the first cell of a merged range holds the value, which the others seem to share. */
@@ -135,22 +168,34 @@ final class Workbook {
         if (stored.getValue() instanceof BigDecimal number) {
             return number(number, stored);
         }
-        return Cell.of(stored.getValue() instanceof Boolean flag ? flag.toString() : raw);
+        if (stored.getValue() instanceof Boolean flag) {
+            return Cell.of(flag.toString());
+        }
+        return ISO_DATE.matcher(raw).matches()
+                ? date(raw)
+                : Cell.of(ESCAPE.matcher(raw)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
     }
 
     private Cell number(BigDecimal number, org.dhatim.fastexcel.reader.Cell stored) {
         int id = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
-        String format = bareFormats.computeIfAbsent(
-                Objects.requireNonNullElse(stored.getDataFormatString(), ""),
-                code -> code.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general", ""));
-        if ((id >= 14 && id <= 22) || (id >= 45 && id <= 47) || format.matches("(?i)[^0#?]*[dmyhs].*")) {
-            return Cell.flawed(
-                    "a date", "this cell holds a date or time; format it as a number and type the value again");
+        String code = Objects.requireNonNullElse(stored.getDataFormatString(), "");
+        NumberFormat format = formats.computeIfAbsent(id, first -> new NumberFormat(id, code));
+        if (!format.isDate()) {
+            return format.show(number);
         }
-        boolean percent = id == 9 || id == 10 || format.contains("%");
-        BigDecimal shown =
-                number.round(DIGITS).scaleByPowerOfTen(percent ? 2 : 0).stripTrailingZeros();
-        String digits = Math.abs(shown.scale()) > 20 ? shown.toString() : shown.toPlainString();
-        return new Cell(percent ? digits + " %" : digits, true, Optional.empty());
+        double days = number.doubleValue();
+        // Half a second makes up for the round-off of a time in days.
+        return days < 0 || days > LAST_DAY
+                ? Cell.flawed("a date", DATE)
+                : date(stored.asDate().plusNanos(500_000_000).toString());
+    }
+
+    /** It may name or date a sample, but is no value. A time alone falls on a day before 1905. */
+    private static Cell date(String iso) {
+        String text = ISO_DATE.matcher(iso).replaceFirst("$1 $2");
+        return Cell.flawed(
+                text.matches("(?:1899-12-3.|1904-01-01) .*") ? text.substring(11) : text.replace(" 00:00", ""), DATE);
     }
 }

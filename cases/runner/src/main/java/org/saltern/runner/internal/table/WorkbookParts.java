@@ -1,16 +1,21 @@
 package org.saltern.runner.internal.table;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -21,11 +26,18 @@ final class WorkbookParts implements Closeable {
     private static final int MOST_MEGABYTES = 32;
     private static final int MOST_PARTS = 10_000;
     private static final int MOST_LISTED = 50_000;
+    private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]{0,200}?\\bt=)[\"']d[\"']");
+
+    /** Is shown an element at its start, with a path such as {@code /styleSheet/fonts/font}. It may read the text. */
+    interface Visitor {
+        void visit(String path, XMLStreamReader xml) throws XMLStreamException;
+    }
 
     private final Path file;
     private final ZipFile zip;
     private final XMLInputFactory factory = XMLInputFactory.newFactory();
     private List<Map<String, String>> relationships = List.of();
+    private boolean hasIsoDates;
 
     WorkbookParts(Path file) throws IOException {
         this.file = file;
@@ -47,6 +59,7 @@ final class WorkbookParts implements Closeable {
                 // A picture, or damage that the library reports if it needs this part.
             }
         }
+        hasIsoDates = survey.sawIsoDate();
     }
 
     /** Unpacks and counts, since the sizes that an archive states can be wrong. */
@@ -98,29 +111,73 @@ final class WorkbookParts implements Closeable {
                 .findFirst();
     }
 
-    /** The attributes of each element of a name in a part. */
-    private List<Map<String, String>> elements(String part, String name) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(part);
-        List<Map<String, String>> found = new ArrayList<>();
-        if (entry == null) {
-            return found;
+    /** The parts that a part links to, of the kind whose type ends so. */
+    List<String> linked(String part, String type) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        return elements(folder + "_rels/" + part.substring(folder.length()) + ".rels", "Relationship").stream()
+                .filter(one -> one.getOrDefault("Type", "").endsWith(type))
+                .map(one -> one.getOrDefault("Target", ""))
+                .map(target -> target.startsWith("/")
+                        ? target.substring(1)
+                        : (folder + target).replaceAll("[^/]+/\\.\\./", ""))
+                .distinct()
+                .toList();
+    }
+
+    /** The library fails on dates that are stored as ISO 8601 text, so it is given a copy that calls them text. */
+    Optional<InputStream> withIsoDatesAsText() throws IOException {
+        if (!hasIsoDates) {
+            return Optional.empty();
         }
-        try (InputStream in = zip.getInputStream(entry)) {
-            for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT
-                        && xml.getLocalName().equals(name)) {
-                    Map<String, String> attributes = new HashMap<>();
-                    for (int i = 0; i < xml.getAttributeCount(); i++) {
-                        attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
-                    }
-                    found.add(attributes);
-                    if (found.size() > MOST_LISTED) {
-                        throw SizeLimit.exceeded(file, 0, MOST_LISTED, "merged ranges or links");
-                    }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream copy = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry : zip.stream().toList()) {
+                copy.putNextEntry(new ZipEntry(entry.getName()));
+                try (InputStream in = zip.getInputStream(entry)) {
+                    String xml = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+                    copy.write(ISO_DATE.matcher(xml).replaceAll("$1\"str\"").getBytes(StandardCharsets.ISO_8859_1));
                 }
             }
         }
+        return Optional.of(new ByteArrayInputStream(bytes.toByteArray()));
+    }
+
+    /** The attributes of each element of a name in a part. */
+    private List<Map<String, String>> elements(String part, String name) throws IOException, XMLStreamException {
+        List<Map<String, String>> found = new ArrayList<>();
+        walk(part, (path, xml) -> {
+            if (xml.getLocalName().equals(name)) {
+                Map<String, String> attributes = new HashMap<>();
+                for (int i = 0; i < xml.getAttributeCount(); i++) {
+                    attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+                }
+                found.add(attributes);
+                if (found.size() > MOST_LISTED) {
+                    throw SizeLimit.exceeded(file, 0, MOST_LISTED, "merged ranges or links");
+                }
+            }
+        });
         return found;
+    }
+
+    /** Visits each element of a part, if there is such a part. */
+    void walk(String part, Visitor visitor) throws IOException, XMLStreamException {
+        ZipEntry entry = zip.getEntry(part);
+        if (entry == null) {
+            return;
+        }
+        try (InputStream in = zip.getInputStream(entry)) {
+            String path = "";
+            for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    path = path + "/" + xml.getLocalName();
+                    visitor.visit(path, xml);
+                }
+                if (xml.isEndElement()) {
+                    path = path.substring(0, path.lastIndexOf('/'));
+                }
+            }
+        }
     }
 
     @Override
