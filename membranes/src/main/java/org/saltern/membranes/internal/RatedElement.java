@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
@@ -28,6 +27,8 @@ final class RatedElement {
      * @param passages by species, the permeate's concentration over the inflow's
      */
     record State(Expr fluxKgPerM2S, Expr recovery, Expr polarisation, Expr dropPa, List<Expr> passages) {}
+
+    private static final double SODIUM_KG_PER_MOL = 0.02299;
 
     private static final Setting POLARISATION = Setting.number(
                     "polarisation", "", "A fixed ratio of wall to bulk concentration, in place of the film model")
@@ -128,16 +129,28 @@ final class RatedElement {
                 .toList();
     }
 
+    /** Lumped salt holds the ions that the listed ones of this sign lack, so far as it weighs enough for that. */
     private static Expr meanPassage(StreamExpr inflow, List<Expr> passages, int sign) {
-        List<Species> species = inflow.medium().species();
-        IntFunction<Expr> equivalents = i -> species.get(i).charge() * sign > 0
-                ? inflow.fraction(i)
-                        .times(sign
-                                * species.get(i).charge()
-                                / species.get(i).molarMassKgPerMol().orElse(1))
+        int size = inflow.medium().size();
+        Expr all = Expr.sum(size, i -> equivalents(inflow, i, sign));
+        Expr passed = Expr.sum(size, i -> equivalents(inflow, i, sign).times(passages.get(i)));
+        int lumped = inflow.medium().indexOf(Species.TDS);
+        if (lumped < 0) {
+            return passed.over(all);
+        }
+        Expr hidden = Expr.sum(size, i -> equivalents(inflow, i, -sign))
+                .minus(all)
+                .max(0)
+                .min(inflow.fraction(lumped).over(SODIUM_KG_PER_MOL));
+        return passed.plus(hidden.times(passages.get(lumped))).over(all.plus(hidden));
+    }
+
+    private static Expr equivalents(StreamExpr inflow, int index, int sign) {
+        Species one = inflow.medium().species().get(index);
+        return one.charge() * sign > 0
+                ? inflow.fraction(index)
+                        .times(sign * one.charge() / one.molarMassKgPerMol().orElse(1))
                         .plus(TRACE)
                 : Expr.ZERO;
-        return Expr.sum(species.size(), i -> equivalents.apply(i).times(passages.get(i)))
-                .over(Expr.sum(species.size(), equivalents));
     }
 }

@@ -83,6 +83,26 @@ class WaterMeaningTest {
     }
 
     @Test
+    void chloridePassesAMembraneWithTheCationsThatAreLumped() throws IOException {
+        String spiral = RO.replace(
+                "ro-shortcut, recovery: 0.4",
+                "ro-spiral, element: SW30HRLE-440i, elements: 6, vessels: 12, pressure: 20 bar");
+        double[] chloride = new double[2];
+        List<String> rest = List.of("Na: 1716 mg/L", "TDS: 4916 mg/L");
+        for (int i = 0; i < chloride.length; i++) {
+            Result result = ENGINE.run(read(spiral.formatted("{Cl: 3000 mg/L, Ca: 200 mg/L, " + rest.get(i) + "}")));
+            chloride[i] = result.plant()
+                    .orElseThrow()
+                    .sink("product")
+                    .orElseThrow()
+                    .water()
+                    .fraction("Cl");
+        }
+
+        assertThat(chloride[1]).isCloseTo(chloride[0], withinPercentage(10));
+    }
+
+    @Test
     void closingTheChargeOfAPartialAnalysisAddsNoSalt() {
         WaterQuery partial = WaterQuery.of(Value.table("TDS", "3000 mg/L", "Cl", "354.53 mg/L"));
 
