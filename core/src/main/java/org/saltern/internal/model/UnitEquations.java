@@ -110,6 +110,21 @@ final class UnitEquations {
             addOptionalLimits(passive.get(), bench.limits(), feeds.get(0).flow());
         } else {
             bench.limits().forEach(limit -> equations.limit(limit, presence));
+            if (!presence.equals(Expr.ONE)) {
+                capFeeds(name, bench.limits(), feeds);
+            }
+        }
+    }
+
+    /** Nothing reads the feed of a unit that is absent, so it may keep to the largest flow too, which bounds its pipes. */
+    private void capFeeds(String name, List<Limit> limits, List<StreamExpr> feeds) {
+        for (Limit limit : limits) {
+            if (limit.relation() != Relation.AT_LEAST
+                    && limit.bound().isConstant()
+                    && limit.bound().value() > 0
+                    && feeds.stream().anyMatch(feed -> feed.flow().equals(limit.value()))) {
+                equations.atMostZero(name + " largest feed", limit.value().minus(limit.bound()));
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.saltern.solvers.builtin.internal.export;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,8 +38,11 @@ record FlatModel(List<String> header, List<Column> columns, Quadratic objective,
         }
     }
 
-    /** Digits that read back to the same number. */
-    static String number(double value) {
+    /** To 15 digits: scaling turns a limit of 2 into 1.9999999999999998, over which SCIP has cut off a whole model. */
+    static String number(double exact) {
+        double value = Double.isFinite(exact)
+                ? BigDecimal.valueOf(exact).round(new MathContext(15)).doubleValue()
+                : exact;
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
                 : Double.toString(value).replace(".0E", "E");

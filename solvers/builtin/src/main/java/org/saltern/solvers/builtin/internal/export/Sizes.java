@@ -2,6 +2,7 @@ package org.saltern.solvers.builtin.internal.export;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.saltern.expr.Term;
 import org.saltern.proof.Formulation;
 import org.saltern.solvers.builtin.internal.proof.RootBox;
@@ -13,6 +14,8 @@ import org.saltern.solvers.builtin.internal.proof.RootBox;
 final class Sizes {
     private final Formulation formulation;
     private final RootBox box;
+    private final double plantFlow;
+
     /** Not a number while it is unknown. */
     private final double[] sizes;
 
@@ -21,6 +24,11 @@ final class Sizes {
         this.box = box;
         sizes = new double[formulation.terms().size()];
         int variables = formulation.variables().size();
+        // The loads of a plant's users may need far more water than any flow that its case names.
+        plantFlow = IntStream.range(0, variables)
+                .filter(i -> formulation.variables().get(i).kind() == Formulation.Kind.FLOW)
+                .mapToDouble(box::lower)
+                .reduce(formulation.typicalFlowKgPerS(), Math::max);
         Arrays.setAll(sizes, term -> term < variables ? declared(term) : Double.NaN);
         do {
             spread();
@@ -44,7 +52,7 @@ final class Sizes {
     private double declared(int index) {
         Formulation.Variable variable = formulation.variables().get(index);
         if (variable.kind() == Formulation.Kind.FLOW) {
-            return capped(index, formulation.typicalFlowKgPerS());
+            return capped(index, plantFlow);
         }
         boolean fraction = variable.kind() == Formulation.Kind.CONTINUOUS && variable.min() == 0 && variable.max() == 1;
         return fraction || Double.isInfinite(reach(index)) ? Double.NaN : capped(index, reach(index));

@@ -18,6 +18,12 @@ record InterceptedLedger(Ledger ledger, Interceptor.Exchange exchange) implement
     }
 
     @Override
+    public Ledger annualised(String name, Expr usd, Expr usdPerYear) {
+        ledger.annualised(name, cost(name, usd), exchange.swap("charge for " + name, usdPerYear));
+        return this;
+    }
+
+    @Override
     public Ledger operating(String name, Expr usdPerSecond) {
         ledger.operating(name, cost(name, usdPerSecond));
         return this;
