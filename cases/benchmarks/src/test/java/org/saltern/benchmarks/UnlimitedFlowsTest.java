@@ -89,6 +89,38 @@ class UnlimitedFlowsTest {
         assertThat(objective(result)).isCloseTo(5000, withinPercentage(1e-4));
     }
 
+    /** The lamp would do at a recycle of ten thousand million times the feed, which no search reaches. */
+    @Test
+    void aBoundThatHoldsOnlyUnderACapIsAWarningAndNoProof() {
+        Result result = SALTERN.run(GeneratedNetwork.parse("""
+                sources: {spent: {role: used, flow: 1 t/h, water: {X: 1000 ppm}}}
+                sinks: {sea: {max: {X: 10 ppm}}, tanker: {price: 50 USD/t}}
+                units: {lamp: {type: treatment, removal: {X: 0.00000001}, cost: {fixed: 1000 USD/y}}}
+                connections: {spent: [lamp, tanker], lamp: [lamp, sea]}
+                """), PROOF);
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(1000);
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.contains("'lamp flow'") && warning.contains("below 27.8 kg/s"));
+    }
+
+    /** The filter's 5 ppm dilutes the effluent to 10 ppm, at any flow from 198 t/h. */
+    @Test
+    void aLinearCaseWithAnUnlimitedOptionalUnitIsStillProven() {
+        Result result = SALTERN.run(GeneratedNetwork.parse("""
+                sources:
+                  spent: {role: used, flow: 1 t/h, water: {X: 1000 ppm}}
+                  river: {water: {X: 50 ppm}}
+                sinks: {sea: {max: {X: 10 ppm}}, tanker: {price: 50 USD/t}}
+                units: {filter: {type: treatment, optional: true, removal: {X: 0.9}, cost: {fixed: 1000 USD/y}}}
+                connections: {spent: [sea, tanker], river: [filter], filter: [sea]}
+                """));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(objective(result)).isCloseTo(1000, withinPercentage(1e-4));
+    }
+
     /** One t/h at 10,000 ppm takes 10,000 / limit - 1 t/h of water at 0.001 USD/t, for 1,000 hours. */
     @ParameterizedTest
     @ValueSource(doubles = {100, 1, 0.05})

@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.network;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
@@ -41,6 +42,13 @@ public final class NetworkSolver implements Solver {
         Solution exact = new LinearCase(problem, model, options).solve();
         if (exact.cutShort() || (exact.design().isPresent() && exact.bound().isPresent())) {
             return exact;
+        }
+        // What the linear program proved only under a cap on flows, the general tree may prove without one.
+        Optional<Solution> proven = exact.design()
+                .flatMap(design -> ShortProof.of(problem, Effort.of(model), options))
+                .flatMap(proof -> proof.closing(new Solution(exact.design(), exact.localSolves(), false, List.of())));
+        if (proven.isPresent()) {
+            return proven.get();
         }
         // The search finds the nearest design where there is none, and is not held to the program's cap on flows.
         Solution searched = new NetworkSearch(problem, model, options).run();

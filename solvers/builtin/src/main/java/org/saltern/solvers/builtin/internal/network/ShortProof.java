@@ -16,6 +16,9 @@ record ShortProof(Problem problem, RunOptions options) {
 
     private static final double IMPROVING_GAP = 1e-5;
 
+    /** Within this a design is optimal though no gap was asked for. */
+    private static final double EXACT_GAP = 1e-6;
+
     static Optional<ShortProof> of(Problem problem, Effort effort, RunOptions options) {
         return effort.small() && problem.formulations().obstacle().isEmpty()
                 ? Optional.of(new ShortProof(problem, options))
@@ -24,7 +27,7 @@ record ShortProof(Problem problem, RunOptions options) {
 
     /** The end of the run, if the proof closes or the run is cancelled meanwhile. */
     Optional<Solution> closing(Solution found) {
-        double gap = Math.min(CLOSING_GAP, options.gap().orElseThrow());
+        double gap = Math.min(CLOSING_GAP, options.gap().orElse(EXACT_GAP));
         Solution proved = prove(found, gap);
         // A tree can also end with boxes that it could not rule out, and then the search has more to find.
         boolean closed = proved.design().stream()
