@@ -94,8 +94,11 @@ final class SavedRows implements AutoCloseable {
     }
 
     private boolean takeHeadings(String text) {
-        for (char separator : SEPARATORS.toCharArray()) {
-            format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            format = CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter(SEPARATORS.charAt(i))
+                    .get();
             List<String> found = cells(text);
             if (found.contains(ours.get(ours.size() - 1))) {
                 headings = found;
