@@ -66,6 +66,7 @@ class LabColumnsTest {
             Analyte,Unit,Total,Dissolved~Calcium,mg/L,12,10~Sodium,mg/L,9,                     | | Ca=10 Na=9
             Analyte,Result,Unit~Total metals~Calcium,12,mg/L~Dissolved metals~Calcium,10,mg/L  | | Ca=10
             ,Dissolved,,Total~Well,Na (mg/L),Ca (mg/L),Ca (mg/L)~A,9,10,12                     | | Ca=10
+            Analyte,Result,Unit~Nitrate,10,mg NO3-N/L                                          | | NO3=44.27
             Ion,ppm as ion,ppm as CaCO3~Ca,40,100                                              | | Ca=40
             Analyte,Unit,B,F~Sodium,mg/L,8,9                                                   | sample: F | Na=9 B=0
             Well,Ca-T,Ca-D,Na,Units~A,12,10,9,mg/L                                             | | Ca=10 Na=9
@@ -97,6 +98,7 @@ class LabColumnsTest {
             Analyte,Result,Unit,Dilution~Na,9,mg/L,20               | dilution of '20'
             Analyte,Result,Unit,Flag~Na,9,mg/L,K7                   | qualifier 'K7' under 'Flag' is not known
             Analyte,Result,Unit,RL~Ba,0.5,mg/L,0.5                  | equals its detection limit
+            Analyte,Result,Unit~Dilution,10,~Na,9,mg/L              | Dilution 10
             Analyte,Result,Unit~Na,9 J,mg/L                         | flagged 'J'
             Analyte,Result,Unit,Note~Na,9,mg/L,bottle leaked        | 'bottle leaked'
             Analyte,Result,Unit~NO3,9,mg/L~* Nitrogen species as N  | Nitrogen species as N

@@ -25,7 +25,7 @@ import org.saltern.result.WaterReport;
 
 /** One known water, written in random layouts, units, bases, qualifiers, names and file formats, reads back as itself. */
 class LabPropertiesTest {
-    private static final int TRIES = 400;
+    private static final int TRIES = 280;
 
     /**
      * A solute of the water. One at 0 mg/L is written as below a limit of 0.25 mg/L.

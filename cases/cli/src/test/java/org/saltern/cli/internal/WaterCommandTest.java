@@ -140,6 +140,33 @@ class WaterCommandTest {
     }
 
     @Test
+    void namesTheSampleInEveryAnswer() throws IOException {
+        Path lab = file("""
+                Well,Day sampled,Na (mg/L),NO3 (mg/L),Arsenic (ug/L)
+                2,2024-01-05,20,10,<1
+                2,2024-06-05,23,14.007,12
+                """);
+        Object[] words = {"water", lab, "--sample", "2", "--date", "2024-06", "--unit-of", "NO3=as N"};
+        JsonNode report = report(Stream.of(words).skip(1).toArray());
+
+        assertThat(saltern(words).out()).contains("sample '2 on 2024-06-05'");
+        assertThat(report.at("/sample").asText()).isEqualTo("2 on 2024-06-05");
+        assertThat(at(report, "/species/NO3/mg_l")).isCloseTo(62.004, within(0.01));
+        assertThat(report.at("/unused/0/detected").asBoolean()).isTrue();
+
+        Path plant = Files.writeString(folder.resolve("c.yaml"), """
+                format: 1
+                sources: {well: {water: w.csv, flow: 1 t/h, analysis: {date: 2024-06-05}}}
+                sinks: {out: {role: reuse}}
+                connections: all
+                """);
+        for (String command : new String[] {"check", "run"}) {
+            Invocation done = saltern(command, plant);
+            assertThat((done.out() + done.err()).replaceAll("\\s+", " ")).contains("'2 on 2024-06-05', one of 2");
+        }
+    }
+
+    @Test
     void listsWhatItLeavesOut() throws IOException {
         assertThat(saltern("water", file(LAB_REPORT)).out())
                 .contains("18.5 C", "8.10", "calcite", "not known: 'Conductivity'", "below detection: 'Nitrate as N'");
@@ -151,7 +178,7 @@ class WaterCommandTest {
             Na,10,mg/L;B,1,meq/L           | none | no charge
             Na,10,mg/L as N                | none | cannot be given as N
             Na,10,mg/L;pH,81,              | none | from 0 to 14
-            Cl,200,mg/L;TDS,5,g/L          | none | of the reported TDS
+            Na,9,mg/L;Ca,9,mg/L;Mg,9,mg/L;Cl,9,mg/L;SO4,9,mg/L;HCO3,9,mg/L;TDS,5,g/L | none | of the reported TDS
             Na,100,mg/L;K,1,mg/L           | K    | even with no K
             Na,100,mg/L                    | scale| no anions
             Na,100,mg/L;pH,8,              | HCO3 | already sets

@@ -59,7 +59,7 @@ final class AnalyteNames {
             SiO2 silicon:Si silicium:Si silizium:Si silicio:Si si:Si h4sio4:H4SiO4
             CO2 carbondioxide
             TDS tds dissolvedsolids
-            TIC tic dic inorganiccarbon c4:HCO3
+            TIC tic inorganiccarbon c4:HCO3
             pH ph
             Alkalinity alkalinity alk anc alkalinitat alcalinite alcalinidad alcalinita alcalinidade alkaliniteit
             Temperature temperature temp temperatur wassertemperatur temperatura temperatuur t
@@ -96,6 +96,7 @@ final class AnalyteNames {
             "solids[ ,(-]+(?:total[ ,]+)?dissolved|residue[ ,]+(?:total[ ,]+)?filt(?:e)?rable|filt(?:e)?rable residue|residue on evaporation|dry residue",
                     " tds ",
             "inorganic[ _]carbon|carbon[ ,]+(?:total |dissolved )?inorganic", " inorganiccarbon ",
+            "\\bdic\\b", " dissolved tic ",
             "acid neutrali[sz]ing capacity", " alkalinity ",
             "^([cns])\\(\\+?([456])\\)", "$1$2 ",
             "^n\\(-3\\)", "nminus3 ",

@@ -82,6 +82,9 @@ enum Column {
     }
 
     static Column headed(String heading) {
+        if (heading.isEmpty()) {
+            return UNKNOWN;
+        }
         return Exports.column(heading).orElseGet(() -> {
             LabUnit.Found found = LabUnit.find(LabUnit.plain(heading), 0);
             String label = label(found.rest());

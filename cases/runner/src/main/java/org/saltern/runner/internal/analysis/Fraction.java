@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 
 /** Which part of a sample was analysed. Of several results for one thing, the earliest here is used. */
 enum Fraction {
-    DISSOLVED("dissolved|diss?|d|soluble|filtered|filterable|reactive|gelost|dissous|disuelto"
+    DISSOLVED("dissolved|diss?\\.?|d|soluble|filtered|filterable|reactive|gelost|dissous|disuelto"
             + "|(?:field|lab)[ -]filtered|filtered(?:,? field| lab| field and/or lab|, lab)"),
     UNSAID("n|na|n/a|none|not applicable"),
-    TOTAL("total|tot|t|totale|gesamt|unfiltered|recoverable|(?:total|tot)\\.? rec(?:overable|ovrble)?|whole water"
+    TOTAL("total|tot\\.?|t|totale|gesamt|unfiltered|recoverable|(?:total|tot)\\.? rec(?:overable|ovrble)?|whole water"
             + "|unfiltered,? field|acid soluble"),
     PARTICULATE("suspended|particulate|non-filterable(?: \\(particle\\))?|bed sediment|settleable");
 

@@ -215,8 +215,7 @@ public final class LabReportReader implements AnalysisReader {
         }
         List<LongTable> lists = new ArrayList<>();
         for (Row row : below) {
-            if (row.cells().stream().noneMatch(Results::isPlainResult)
-                    && LongTable.isHeader(row, report.request().columns())) {
+            if (mayBeHeader(row) && LongTable.isHeader(row, report.request().columns())) {
                 lists.addAll(LongTable.under(report, header, List.copyOf(rows)));
                 header = row;
                 rows.clear();
@@ -226,6 +225,12 @@ public final class LabReportReader implements AnalysisReader {
         }
         lists.addAll(LongTable.under(report, header, rows));
         return lists;
+    }
+
+    /** A header has no result, and dates only as the names of its samples. Asking this first saves time in a large export. */
+    private static boolean mayBeHeader(Row row) {
+        return row.cells().stream().noneMatch(Results::isPlainResult)
+                && (row.texts().stream().noneMatch(Dates::isDate) || Column.headed(row.text(0)) == Column.NAME);
     }
 
     private static boolean isResultRow(Row row, Row first) {

@@ -80,6 +80,9 @@ record LabUnit(String symbol, String basis) {
             + ")\\b(?![ -](?:n|nitrogen)\\b)");
     private static final Pattern SPELLED_UNIT =
             Pattern.compile("(?i)\\b(milli|micro|nano)?(gram|mole?|equivalent)s?(?: per |/)(?:lit(?:er|re)|l)\\b");
+    /** As in "mg NO3-N/L". */
+    private static final Pattern NITROGEN_IN_UNIT = Pattern.compile("(?<=g) ?N[OH]\\d-N(?= ?/)");
+
     private static final Pattern GLUED_BASIS = Pattern.compile("(?<=/[lL] )as(?=[A-Z])");
     private static final List<String> BLANKS = List.of("", "-", "--", "\u2013", "\u2014");
 
@@ -109,7 +112,9 @@ record LabUnit(String symbol, String basis) {
                                 .filter(pair -> pair.startsWith(basis.group(1).toLowerCase(Locale.ROOT) + "="))
                                 .map(pair -> pair.replaceFirst(".*=", ""))
                                 .collect(Collectors.joining()));
-        return GLUED_BASIS.matcher(text).replaceAll("as ");
+        return GLUED_BASIS
+                .matcher(NITROGEN_IN_UNIT.matcher(text).replaceAll(" N"))
+                .replaceAll("as ");
     }
 
     private static String symbolOf(@Nullable String prefix, String amount) {

@@ -14,6 +14,9 @@ import org.saltern.runner.internal.table.Row;
 
 /** The columns of one list of a long table. Where the headings do not say what a column holds, its content does. */
 final class LongColumns {
+    /** Rows that date the samples stand next to the header. */
+    private static final int MOST_LABELS = 20;
+
     private final Report report;
     private final Row header;
     private final Headings headings;
@@ -29,7 +32,9 @@ final class LongColumns {
         this.header = header;
         List<Row> measured = rows.stream()
                 .filter(row -> IntStream.range(from, to).anyMatch(column -> Results.isResult(row.cell(column))))
-                .filter(row -> Column.headed(row.text(from)) != Column.DATE)
+                .filter(row -> from > 0
+                        || row.line() > header.line() + MOST_LABELS
+                        || Column.headed(row.text(0)) != Column.DATE)
                 .toList();
         headings = new Headings(header, to, measured, report.request().columns(), heading -> false);
         code = headings.ofKind(Column.CODE::equals, from, to).stream()

@@ -74,6 +74,9 @@ final class LongTable {
                     continue;
                 }
             }
+            if (!known && !noResult && Column.label(name).startsWith("dilution")) {
+                report.text().add(row);
+            }
             entries.add(new Entry(row, section));
         }
     }
@@ -272,7 +275,7 @@ final class LongTable {
         report.text().add(rest);
         boolean nameless = columns.headings().kind(column) == Column.VALUE
                 && (Column.headed(heading) == Column.VALUE || headings(Column.VALUE) == 1);
-        String sample = nameless || Fraction.mentionedIn(rest) == fraction && fraction != Fraction.UNSAID ? "" : rest;
+        String sample = nameless || (Fraction.mentionedIn(rest) == fraction && fraction != Fraction.UNSAID) ? "" : rest;
         return new Series(
                 column,
                 heading.isEmpty() && columns.values().size() > 1

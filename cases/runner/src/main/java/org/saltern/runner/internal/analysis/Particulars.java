@@ -17,6 +17,8 @@ final class Particulars {
 
     private final Map<String, TreeMap<Integer, Entry>> byLabel = new LinkedHashMap<>();
 
+    private final Map<String, Column> kinds = new HashMap<>();
+
     /** Takes a row if it starts with such a label. In a title, a label that ends in a colon may stand anywhere. */
     boolean take(Row row, boolean title) {
         boolean taken = false;
@@ -33,7 +35,7 @@ final class Particulars {
 
     private boolean take(Row row, int column) {
         String[] halves = row.text(column).split(": ?", 2);
-        Column kind = Column.headed(halves[0]);
+        Column kind = kinds.computeIfAbsent(halves[0], Column::headed);
         if (!kind.identifies()
                 || (kind == Column.OCCASION && !Column.label(halves[0]).startsWith("lab"))) {
             return false;

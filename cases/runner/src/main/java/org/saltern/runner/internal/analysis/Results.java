@@ -10,6 +10,8 @@ import org.saltern.runner.internal.table.Numbers;
 
 /** What laboratories write around a number, or in place of one. */
 final class Results {
+    private static final Pattern BARE = Pattern.compile("[\\d.,]+");
+    private static final Pattern UP_TO_UNIT = Pattern.compile("^[-+\\d.,' ]+(?:[eE][-+]?\\d+)? ?");
     private static final Pattern BEFORE = Pattern.compile(
             "((?i:<=?|>=?|[~\u2248\u2264\u2265]|(?:less|greater) than|nd|bdl|lt|gt)|[EU])(?: ?<| at| ?@)? ?(?:\\((\\d[^)]*)\\)|([\\d.,].*))");
     private static final Pattern AFTER =
@@ -33,6 +35,9 @@ final class Results {
     }
 
     static Parts parts(Cell cell) {
+        if (cell.isEmpty() || BARE.matcher(cell.text()).matches()) {
+            return new Parts(cell, List.of());
+        }
         String text = UNCERTAINTY.matcher(cell.text()).replaceFirst("");
         List<String> qualifiers = new ArrayList<>();
         Matcher before = BEFORE.matcher(text);
@@ -66,9 +71,13 @@ final class Results {
 
     /** A result that could be no heading, as {@code 18O} and {@code 2,4-D} could. */
     static boolean isPlainResult(Cell cell) {
-        String unit = number(cell).text().replaceFirst("^[-+\\d.,' ]+(?:[eE][-+]?\\d+)? ?", "");
-        return Numbers.isQuantity(number(cell))
-                && !cell.text().matches("\\d{1,3}[A-Z][a-z]?")
-                && (unit.isEmpty() || LabUnit.known(unit).isPresent());
+        Cell number = number(cell);
+        if (!Numbers.isQuantity(number)) {
+            return false;
+        }
+        String unit = UP_TO_UNIT.matcher(number.text()).replaceFirst("");
+        return (number.equals(cell) && unit.isEmpty())
+                || (!cell.text().matches("\\d{1,3}[A-Z][a-z]?")
+                        && (unit.isEmpty() || LabUnit.known(unit).isPresent()));
     }
 }

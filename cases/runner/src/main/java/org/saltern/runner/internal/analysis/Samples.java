@@ -116,7 +116,8 @@ final class Samples {
      * @throws InvalidInputException if that leaves a doubt
      */
     Chosen chosen(Optional<String> name, Optional<String> date) {
-        List<Sample> named = name.map(this::named).orElse(samples);
+        List<Sample> named =
+                name.filter(one -> !samples.isEmpty()).map(this::named).orElse(samples);
         List<Sample> dated = date.map(day -> dated(named, day)).orElse(named);
         List<Sample> proper =
                 dated.stream().filter(sample -> sample.id().control().isEmpty()).toList();

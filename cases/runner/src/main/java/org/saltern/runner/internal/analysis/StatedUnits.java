@@ -66,7 +66,7 @@ final class StatedUnits {
             require(
                     !own.or(column).symbol().isEmpty(),
                     "the temperature needs a unit, such as C" + howToGive(measurement, "C"));
-            return own.or(column);
+            return new LabUnit(own.or(column).symbol(), "");
         }
         if (analyte.route() == Analyte.Route.SALINITY
                 && own.symbol().isEmpty()

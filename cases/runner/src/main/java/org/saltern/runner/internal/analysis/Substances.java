@@ -16,7 +16,7 @@ final class Substances {
                     + "|(?:dissolved|total) solids|ph|pe|eh|orp|redox|potential|density|gravity|viscosity|pressure|temp|alk"
                     + "|date|time|year|month|day|depth|(?:water|static) level|rainfall|residual sodium|elevation|elev|altitude|height|width|area|distance|lat|latitude|lon|long"
                     + "|longitude|easting|northing|flow|discharge|yield|velocity|speed|volume|weather|cloud|code|id|no|number|count of"
-                    + "|factor|recovery|surrogate|limit|mcl|uncertainty|error|sd|age|delta|excess|permil|per mil|tons|feet)(?: .*)?"
+                    + "|factor|dilution|recovery|surrogate|limit|mcl|uncertainty|error|sd|age|delta|excess|permil|per mil|tons|feet)(?: .*)?"
                     + "|x|y|z|th|isotope|water mass|(?:d|\u03b4|\u03b4 |d )?(?:18 ?o|o ?18|2 ?h|h ?2|13 ?c|c ?13|34 ?s|15 ?n|11 ?b|87 ?sr)(?: .*)?|\u03b4.*|dd|deuterium"
                     + "|ca mg|na cl|na k");
 
@@ -44,7 +44,7 @@ final class Substances {
                         result.units().stream(),
                         Stream.of(
                                 inName.unit(),
-                                new LabUnit(name.replaceFirst(".*?(?:[(\\[](.{2,})[)\\]])?$", "$1"), "")))
+                                new LabUnit(name.replaceFirst(".*?(?:[(\\[]([^FK]|.{2,})[)\\]])?$", "$1"), "")))
                 .toList();
         // Only a substance is measured in micrograms.
         boolean substance = SUBSTANCE.matcher(words).matches()

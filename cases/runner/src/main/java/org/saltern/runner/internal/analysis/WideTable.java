@@ -275,10 +275,10 @@ final class WideTable {
         return !isSample(row)
                 && known.stream()
                         .anyMatch(column -> LabUnit.known(row.text(column)).isPresent()
-                                || !LabUnit.inHeading(row.text(column))
+                                || (!LabUnit.inHeading(row.text(column))
                                                 .unit()
                                                 .symbol()
                                                 .isEmpty()
-                                        && row.text(column).indexOf(' ') < 0);
+                                        && row.text(column).indexOf(' ') < 0));
     }
 }
