@@ -15,6 +15,7 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
+import org.saltern.runner.internal.shared.NumberLists;
 import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.internal.shared.StudyWords;
 import org.saltern.runner.internal.shared.Verdict;
@@ -81,6 +82,11 @@ abstract class StudyCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseGet(PointExecutor::threads)
                 .withPlugins(plugins.jars());
+        List<Vary> lists = varied.stream().map(StudyCommand::split).toList();
+        for (Vary list : lists) {
+            NumberLists.doubt(list.text())
+                    .ifPresent(doubt -> terminal.err().println("Warning: --vary " + list.name() + ": " + doubt));
+        }
         StudyResult result;
         try (ProgressLine line = new ProgressLine(terminal)) {
             StudyOptions unsaved = StudyOptions.defaults()
@@ -89,8 +95,7 @@ abstract class StudyCommand implements Callable<Integer> {
                     .withExecutor(executor)
                     .withProgress(new StudyProgress(line, System::nanoTime));
             StudyOptions options = out == null ? unsaved : unsaved.withFolder(out);
-            result =
-                    run(saltern, input, varied.stream().map(StudyCommand::split).toList(), options);
+            result = run(saltern, input, lists, options);
         } catch (StudyStoppedException stopped) {
             terminal.err()
                     .println("saltern: " + stopped.getMessage()

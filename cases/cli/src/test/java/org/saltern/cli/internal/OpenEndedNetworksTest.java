@@ -87,6 +87,22 @@ class OpenEndedNetworksTest {
         assertThat(run.err()).contains(".yaml: the objective falls without end", "flow: {max:");
     }
 
+    /** The river must be ten million times the effluent, and then only its pipe costs anything. */
+    @Test
+    void aVastDilutionIsNoEndlessProfit() throws IOException {
+        JsonNode result = saltern("run", written("""
+                sources:
+                  effluent: {water: {A: 100000 ppm}, role: used, flow: 1 t/h}
+                  river: {water: {A: 0 ppm}}
+                sinks:
+                  outfall: {role: reuse, max: {A: 0.01 ppm}}
+                  tanker: {role: discharge, price: 30 USD/t}
+                pipes: {overrides: [{from: river, fixed_cost: 500 USD/y}]}
+                """), "--json").json();
+
+        assertThat(result.at("/objective/value").asDouble()).isCloseTo(500, withinPercentage(1e-3));
+    }
+
     @Test
     void aCapFarAboveTheDemandsIsReached() throws IOException {
         JsonNode result = saltern("run", written("""

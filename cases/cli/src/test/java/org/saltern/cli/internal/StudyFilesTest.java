@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Origin;
+import org.saltern.input.Value;
 import org.saltern.runner.CaseFiles;
 import org.saltern.runner.study.Job;
 import org.saltern.runner.study.Pareto;
@@ -357,10 +358,9 @@ class StudyFilesTest {
             strings = {
                 "0,05,0,08",
                 "0,05",
+                "0,5,0,8",
+                "1,0,1,5,2,0",
                 "1,5,2,5",
-                "1,5,2,7",
-                "0,5,1",
-                "1,1,5,2",
                 "0,5, 0,8",
                 "0,5;0,8",
                 "1,5 2,5",
@@ -368,14 +368,10 @@ class StudyFilesTest {
                 "1,5:3:4",
                 "1,000",
                 "500,1,000",
-                "1,500",
-                "0,125",
-                "1,200,2,500",
-                "1,250.5",
                 "1,2 USD/m3,3,4 USD/m3",
                 "-0,5,0,5"
             })
-    void refusesCommasThatMayBeInsideNumbers(String values) {
+    void refusesCommasThatAreInsideNumbers(String values) {
         assertThat(sweep("price=" + values).err()).contains("--vary price", "ambiguous", "decimal point");
         assertThat(saltern("sample", plant, "--vary", "price=" + values).err()).contains("ambiguous");
     }
@@ -404,6 +400,23 @@ class StudyFilesTest {
             })
     void takesPlainLists(String values) {
         assertThat(Variation.parse("price", values, Origin.CODE).values()).hasSize(values.split(",").length);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,1,2", "8,16,12,14", "1,5,2,7", "0,5,1", "1,1,5,2", "1,500", "0,125", "1,200,2,500"})
+    void runsADoubtfulListAndSaysHowItWasRead(String values) {
+        int count = values.split(",").length;
+        Invocation run = sweep("price=" + values);
+        assertThat(run.err()).contains("Warning: --vary price", "is read as " + count + " values");
+        assertThat(run.exitCode()).isZero();
+    }
+
+    @Test
+    void takesUnevenSpacesAndARangeOfTemperaturesInTwoUnits() {
+        assertThat(Variation.parse("price", "1,2, 5", Origin.CODE).values()).hasSize(3);
+        assertThat(Variation.parse("sea", "10 C:86 F:3", Origin.CODE).values())
+                .map(value -> ((Value.Scalar) value).text())
+                .containsExactly("10 C", "20 C", "30 C");
     }
 
     @Test

@@ -12,8 +12,8 @@ import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
 import org.saltern.runner.internal.shared.LazyList;
+import org.saltern.runner.internal.shared.NumberLists;
 import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.study.NumberLists;
 import org.saltern.runner.internal.study.Plan;
 
 /**
@@ -56,7 +56,7 @@ public final class Variation {
     /**
      * Reads {@code 1,2,5}, or {@code FROM:TO:COUNT} for evenly spaced values with both ends.
      *
-     * @throws InvalidInputException at the origin, if it is neither, or if its commas may be inside numbers
+     * @throws InvalidInputException at the origin, if it is neither, or if its commas are plainly inside numbers
      */
     public static Variation parse(String name, String text, Origin origin) {
         Matcher range = RANGE.matcher(text.strip());
@@ -78,6 +78,10 @@ public final class Variation {
         return new Variation(name, values);
     }
 
+    private static boolean isWaterTemperature(Quantity end) {
+        return end.unit().dimension().equals(Measure.of("C").dimension()) && end.in("C") >= 0;
+    }
+
     private static List<Value> spaced(Matcher range, Origin origin) {
         String written = Objects.requireNonNullElse(range.group(3), "").strip();
         int count = written.matches("\\d{1,7}") ? Integer.parseInt(written) : 0;
@@ -93,7 +97,8 @@ public final class Variation {
             // Only the setting knows whether 5 C is a level or a difference.
             if (!to.unit().symbol().isEmpty()
                     && to.unit().dimension().equals(unit.dimension())
-                    && to.unit().offset() != unit.offset()) {
+                    && to.unit().offset() != unit.offset()
+                    && !(isWaterTemperature(from) && isWaterTemperature(to))) {
                 throw new InvalidInputException(origin, "give both ends of the range in one unit");
             }
             double end = to.unit().symbol().isEmpty() ? to.value() : to.in(unit.symbol());

@@ -17,6 +17,7 @@ import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.shared.NumberLists;
 import org.saltern.runner.internal.shared.Numbers;
 import org.saltern.runner.study.Varied;
 
