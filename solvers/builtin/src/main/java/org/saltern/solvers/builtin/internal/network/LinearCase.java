@@ -72,7 +72,7 @@ final class LinearCase {
                     ? further
                     : new Solution(design, further.localSolves(), further.cutShort(), further.warnings());
         }
-        if (runaway && far >= FURTHEST) {
+        if (runaway && far >= FURTHEST && program.earnsWithoutLimit()) {
             throw new InvalidInputException(
                     Origin.CODE,
                     "the objective falls without end as some flow grows, so there is no best design;"

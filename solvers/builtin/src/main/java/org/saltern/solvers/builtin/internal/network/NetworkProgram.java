@@ -297,6 +297,15 @@ final class NetworkProgram {
         return capsAChoice;
     }
 
+    /** Whether a column without a limit earns anything. If none does, the objective has a floor. */
+    boolean earnsWithoutLimit() {
+        BitSet below = builder.openBelow();
+        return objective.entrySet().stream()
+                .anyMatch(slope -> slope.getValue() < 0
+                        ? !builder.isBounded(slope.getKey())
+                        : slope.getValue() > 0 && below.get(slope.getKey()));
+    }
+
     /** In multiples of the plant's flow, the largest bound that the case puts on one. */
     double largestBound() {
         return builder.largestBound();
