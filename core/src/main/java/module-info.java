@@ -42,6 +42,6 @@ module org.saltern {
             org.saltern.internal.units.Regenerator,
             org.saltern.internal.units.PressureExchanger;
     provides org.saltern.water.Fluid with
-            org.saltern.internal.plugin.IdealFluid,
-            org.saltern.internal.plugin.SeawaterFluid;
+            org.saltern.internal.fluid.IdealFluid,
+            org.saltern.internal.fluid.SeawaterFluid;
 }

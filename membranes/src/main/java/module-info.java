@@ -3,17 +3,17 @@ module org.saltern.membranes {
     requires org.saltern;
 
     provides org.saltern.cost.CostModel with
-            org.saltern.membranes.internal.MembranePlant,
-            org.saltern.membranes.internal.RoPlant;
+            org.saltern.membranes.internal.cost.MembranePlant,
+            org.saltern.membranes.internal.cost.RoPlant;
     provides org.saltern.proof.BoundingMethod with
-            org.saltern.membranes.internal.bound.RoTrainBound;
+            org.saltern.membranes.internal.spiral.bound.RoTrainBound;
     provides org.saltern.unit.UnitType with
-            org.saltern.membranes.internal.NfCorrelation,
-            org.saltern.membranes.internal.PostTreatment,
-            org.saltern.membranes.internal.RoShortcut,
-            org.saltern.membranes.internal.RoSpiral,
-            org.saltern.membranes.internal.Pro,
-            org.saltern.membranes.internal.EdStack,
-            org.saltern.membranes.internal.RoHollowFibre,
+            org.saltern.membranes.internal.shortcut.NfCorrelation,
+            org.saltern.membranes.internal.shortcut.PostTreatment,
+            org.saltern.membranes.internal.shortcut.RoShortcut,
+            org.saltern.membranes.internal.spiral.RoSpiral,
+            org.saltern.membranes.internal.pro.Pro,
+            org.saltern.membranes.internal.ed.EdStack,
+            org.saltern.membranes.internal.fibre.RoHollowFibre,
             org.saltern.membranes.internal.dspm.NfDspm;
 }

@@ -7,6 +7,8 @@ module org.saltern.cli {
 
     opens org.saltern.cli.internal to
             info.picocli;
+    opens org.saltern.cli.internal.options to
+            info.picocli;
     opens org.saltern.cli.internal.reproduce to
             info.picocli;
     opens org.saltern.cli.internal.water to

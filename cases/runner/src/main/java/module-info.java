@@ -17,7 +17,11 @@ module org.saltern.runner {
 
     exports org.saltern.runner;
     exports org.saltern.runner.study;
-    exports org.saltern.runner.internal.shared to
+    exports org.saltern.runner.internal.figures to
+            org.saltern.cli;
+    exports org.saltern.runner.internal.files to
+            org.saltern.cli;
+    exports org.saltern.runner.internal.study.report to
             org.saltern.cli;
 
     provides org.saltern.input.AnalysisReader with

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.saltern.internal.plugin.PluginCalls;
+import org.saltern.internal.guard.PluginCalls;
 
 /**
  * An immutable expression. Arithmetic on constants folds at once, and equal expressions share one node, so a model

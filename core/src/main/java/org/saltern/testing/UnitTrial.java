@@ -5,7 +5,7 @@ import java.util.List;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
-import org.saltern.internal.run.ContractCheck;
+import org.saltern.internal.contract.ContractCheck;
 import org.saltern.result.Result;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;

@@ -29,6 +29,8 @@ class ArchitectureTest {
 
     private static final Set<String> ON_CORE = Set.of("membranes", "salt", "thermal", "runner");
     private static final Set<String> ON_RUNNER = Set.of("cli", "spark", "benchmarks");
+    private static final Set<String> OPEN_TO_CLI =
+            Set.of(".runner.internal.figures", ".runner.internal.files", ".runner.internal.study.report");
     private static final Set<String> MAY_PRINT = Set.of("cli", "benchmarks");
 
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -117,7 +119,7 @@ class ArchitectureTest {
                 "use no internal package of another module",
                 (from, to) -> !(to.getPackageName() + ".").contains(".internal.")
                         || (moduleOf(root, from.getPackageName()).equals("cli")
-                                && to.getPackageName().equals(root + ".runner.internal.shared")));
+                                && OPEN_TO_CLI.contains(to.getPackageName().substring(root.length()))));
     }
 
     private static ArchRule acrossModules(String root, String description, BiPredicate<JavaClass, JavaClass> allowed) {

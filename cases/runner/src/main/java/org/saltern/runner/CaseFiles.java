@@ -5,9 +5,9 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
-import org.saltern.runner.internal.TextFile;
-import org.saltern.runner.internal.YamlReader;
-import org.saltern.runner.internal.YamlWriter;
+import org.saltern.runner.internal.files.TextFile;
+import org.saltern.runner.internal.yaml.YamlReader;
+import org.saltern.runner.internal.yaml.YamlWriter;
 
 /** Reads and writes cases as YAML or JSON. Only the syntax is judged here; the content is when a case is checked. */
 public final class CaseFiles {

@@ -2,7 +2,7 @@ package org.saltern.runner;
 
 import java.util.Optional;
 import org.saltern.result.MetamodelReport;
-import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.runner.internal.figures.JsonObject;
 
 /** One item of a result's {@code metamodels}. */
 final class MetamodelJson {

@@ -15,10 +15,10 @@ import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.result.Result;
-import org.saltern.runner.internal.AtomicFile;
-import org.saltern.runner.internal.Checksums;
-import org.saltern.runner.internal.FileFailures;
-import org.saltern.runner.internal.study.StudyFolder;
+import org.saltern.runner.internal.files.AtomicFile;
+import org.saltern.runner.internal.files.Checksums;
+import org.saltern.runner.internal.files.FileFailures;
+import org.saltern.runner.internal.study.store.StudyFolder;
 
 /** The folder that receives a run's files. It replaces an earlier result, but nothing that a user wrote or edited. */
 public final class OutputFolder {

@@ -14,8 +14,8 @@ import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
-import org.saltern.runner.internal.shared.DefaultJson;
-import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.runner.internal.figures.DefaultJson;
+import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.water.WaterStream;
 
 /** A result as JSON. Every key is always there, and only {@code run} differs between two runs with one seed. */

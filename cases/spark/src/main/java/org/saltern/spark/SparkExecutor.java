@@ -1,6 +1,5 @@
 package org.saltern.spark;
 
-import org.apache.spark.broadcast.Broadcast;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.saltern.Saltern;
 import org.saltern.runner.study.Job;
 import org.saltern.runner.study.Point;
@@ -62,7 +62,15 @@ public final class SparkExecutor implements PointExecutor {
         // The case and its files travel once to each executor, and a task holds only its points.
         Broadcast<byte[]> shared = spark.broadcast(job.pack(List.of()));
         try {
-            submit(saltern, job, points, tasks -> run(spark.parallelize(tasks, tasks.size()), new Task(shared), job.options().cancellation(), finished));
+            submit(
+                    saltern,
+                    job,
+                    points,
+                    tasks -> run(
+                            spark.parallelize(tasks, tasks.size()),
+                            new Task(shared),
+                            job.options().cancellation(),
+                            finished));
         } finally {
             // Not destroyed, since a cancelled task may still ask for it.
             shared.unpersist(false);
@@ -147,8 +155,8 @@ public final class SparkExecutor implements PointExecutor {
 
         @Override
         public List<Row> apply(scala.collection.Iterator<byte[]> packed) {
-            return new ArrayList<>(
-                    Job.solvePacked(Saltern.create(Thread.currentThread().getContextClassLoader()), job.value(), packed.next()));
+            return new ArrayList<>(Job.solvePacked(
+                    Saltern.create(Thread.currentThread().getContextClassLoader()), job.value(), packed.next()));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
+import org.saltern.internal.guard.PluginText;
 import org.saltern.internal.read.UnitReader;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.setting.Setting;

@@ -16,6 +16,7 @@ import java.util.ServiceLoader;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.internal.guard.PluginText;
 
 /** Makes the plugins of one kind, and says which jar is broken and how if that fails. */
 final class Discovery {

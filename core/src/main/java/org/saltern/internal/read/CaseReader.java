@@ -10,11 +10,22 @@ import org.saltern.Catalog;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
-import org.saltern.internal.model.Constraint;
-import org.saltern.internal.model.Plant;
-import org.saltern.internal.model.Rehearsal;
-import org.saltern.internal.model.SettingValues;
-import org.saltern.internal.model.Sheet;
+import org.saltern.internal.build.DryRun;
+import org.saltern.internal.build.ModelRecord;
+import org.saltern.internal.plant.Constraint;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.SettingValues;
+import org.saltern.internal.read.document.CaseLimit;
+import org.saltern.internal.read.document.Conditions;
+import org.saltern.internal.read.document.Findings;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.Parameters;
+import org.saltern.internal.read.document.Quantities;
+import org.saltern.internal.read.document.Sections;
+import org.saltern.internal.read.document.SettingsReader;
+import org.saltern.internal.read.document.SpeciesTable;
+import org.saltern.internal.read.water.ChemistryReader;
+import org.saltern.internal.read.water.WaterReader;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.solve.Superstructure;
@@ -25,9 +36,9 @@ import org.saltern.water.Species;
 /** Validates a case, section by section, and makes a {@link Plant} of it. */
 public final class CaseReader {
     /** Tells an editor where the schema of a JSON file is. */
-    static final String SCHEMA = "$schema";
+    public static final String SCHEMA = "$schema";
 
-    static final List<String> KEYS = List.of(
+    public static final List<String> KEYS = List.of(
             "format",
             "title",
             "parameters",
@@ -140,8 +151,8 @@ public final class CaseReader {
         Superstructure whole = builder.with(candidates);
         List<Superstructure.Pipe> usable = new NetworkCheck(ports, connections, whole).usablePipes(findings);
         Superstructure structure = usable.size() == candidates.size() ? whole : builder.with(usable);
-        Rehearsal rehearsal = new Rehearsal(medium, ambientPa, costing, settings.decisions());
-        List<Sheet> rehearsed = rehearse(rehearsal, costing);
+        DryRun rehearsal = new DryRun(medium, ambientPa, costing, settings.decisions());
+        List<ModelRecord> rehearsed = rehearse(rehearsal, costing);
         findings.throwIfFaulty();
         CostingReader.checkProducts(
                 root.get("objective"),
@@ -217,7 +228,7 @@ public final class CaseReader {
             return all;
         }
         try {
-            Rehearsal trial = new Rehearsal(all, ambientPa, costing, settings.decisions());
+            DryRun trial = new DryRun(all, ambientPa, costing, settings.decisions());
             for (int i = 0; i < units.units().size(); i++) {
                 trial.unit(i, units.units().get(i));
                 CaseLimit.OPERATIONS.check(trial.size(), root.section("units"));
@@ -283,8 +294,8 @@ public final class CaseReader {
         return new StructureBuilder(ports, numbered, units.units(), settings.decisions(), needFlow);
     }
 
-    private List<Sheet> rehearse(Rehearsal rehearsal, Plant.Costing costing) {
-        List<Sheet> sheets = new ArrayList<>();
+    private List<ModelRecord> rehearse(DryRun rehearsal, Plant.Costing costing) {
+        List<ModelRecord> sheets = new ArrayList<>();
         for (int i = 0; i < units.units().size(); i++) {
             int unit = i;
             noteRefusal(() -> sheets.add(rehearsal.unit(unit, units.units().get(unit))));

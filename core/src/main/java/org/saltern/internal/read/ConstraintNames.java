@@ -10,12 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saltern.input.Spelling;
-import org.saltern.internal.model.Constraint;
-import org.saltern.internal.model.Constraint.Term;
-import org.saltern.internal.model.Plant;
-import org.saltern.internal.model.Sheet;
-import org.saltern.internal.model.StreamChemistry;
+import org.saltern.internal.build.ModelRecord;
+import org.saltern.internal.plant.Constraint;
+import org.saltern.internal.plant.Constraint.Term;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.StreamChemistry;
 import org.saltern.internal.read.ConstraintReader.Typed;
+import org.saltern.internal.read.document.Quantities;
+import org.saltern.internal.read.document.Scales;
+import org.saltern.internal.read.document.SpeciesTable;
+import org.saltern.internal.read.water.ChemistryReader;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
@@ -31,7 +35,7 @@ final class ConstraintNames {
 
     private final Ports ports;
     private final Superstructure structure;
-    private final List<Sheet> units;
+    private final List<ModelRecord> units;
     private final List<Plant.Unit> declared;
     private final SpeciesTable species;
     private final ChemistryReader chemistry;
@@ -40,7 +44,7 @@ final class ConstraintNames {
     ConstraintNames(
             Ports ports,
             Superstructure structure,
-            List<Sheet> units,
+            List<ModelRecord> units,
             List<Plant.Unit> declared,
             SpeciesTable species,
             ChemistryReader chemistry,

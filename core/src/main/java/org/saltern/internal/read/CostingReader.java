@@ -11,25 +11,29 @@ import java.util.OptionalDouble;
 import org.saltern.cost.CostModel;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
-import org.saltern.internal.model.CostIndex;
-import org.saltern.internal.model.Plant;
-import org.saltern.internal.model.SettingValues;
-import org.saltern.internal.plugin.Artifacts;
+import org.saltern.internal.guard.Artifacts;
+import org.saltern.internal.plant.CostIndex;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.SettingValues;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.Quantities;
+import org.saltern.internal.read.document.Sections;
+import org.saltern.internal.read.document.SettingsReader;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 
 /** Reads {@code costing} and {@code objective}. */
-final class CostingReader {
+public final class CostingReader {
     private static final String PER_VOLUME = "cost_per_m3_of";
     private static final String LEVELIZED = "levelized_cost_of";
     private static final String YEAR = "year";
     private static final String INDEX = "cost_index";
 
     /** Beside the settings of {@link Sections#COSTING}. */
-    static final List<String> KEYS = List.of("models", YEAR, INDEX);
+    public static final List<String> KEYS = List.of("models", YEAR, INDEX);
 
-    static final List<String> OBJECTIVE_KEYS = List.of(PER_VOLUME, LEVELIZED);
-    static final List<String> GOALS = List.of("annual-cost", "energy", "intake", "discharge");
+    public static final List<String> OBJECTIVE_KEYS = List.of(PER_VOLUME, LEVELIZED);
+    public static final List<String> GOALS = List.of("annual-cost", "energy", "intake", "discharge");
 
     private CostingReader() {}
 

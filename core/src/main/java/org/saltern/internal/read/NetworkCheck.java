@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.saltern.internal.read.document.Findings;
+import org.saltern.internal.read.document.Node;
 import org.saltern.solve.Superstructure;
 import org.saltern.unit.Role;
 

@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.Quantities;
 import org.saltern.quantity.Measure;
 import org.saltern.solve.Superstructure;
 
 /** The lengths of pipes, from the table under {@code pipes.lengths} or from the positions of their ends. */
-final class PipeLengths {
-    static final List<String> AXES = List.of("x", "y");
+public final class PipeLengths {
+    public static final List<String> AXES = List.of("x", "y");
     private static final Measure METRE = Measure.of("m");
 
     private record Position(double x, double y) {}

@@ -12,19 +12,23 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.saltern.input.Value;
-import org.saltern.internal.model.PipePrice;
-import org.saltern.internal.model.Plant;
-import org.saltern.internal.model.SettingValues;
+import org.saltern.internal.plant.PipePrice;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.SettingValues;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.Quantities;
+import org.saltern.internal.read.document.Sections;
+import org.saltern.internal.read.document.SettingsReader;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Superstructure;
 
 /** Reads {@code pipes}: the rule for all of them, and the overrides for some. */
-final class PipeRuleReader {
+public final class PipeRuleReader {
     /** Beside the settings of {@link Sections#PIPES}: in the section, and in an override. */
-    static final List<String> KEYS = List.of("lengths", "overrides");
+    public static final List<String> KEYS = List.of("lengths", "overrides");
 
-    static final List<String> ENDS = List.of("from", "to");
+    public static final List<String> ENDS = List.of("from", "to");
 
     private record Special(Node node, SettingValues values) {}
 

@@ -9,12 +9,13 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.StreamTableReader;
 import org.saltern.input.StreamTableReader.Kind;
 import org.saltern.input.Value;
-import org.saltern.internal.plugin.Artifacts;
-import org.saltern.internal.plugin.PluginCalls;
+import org.saltern.internal.guard.Artifacts;
+import org.saltern.internal.guard.PluginCalls;
+import org.saltern.internal.read.document.Node;
 
 /** One table of sources or sinks, read as the keys under {@code table} say. */
-record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherKind) {
-    static final List<String> KEYS = List.of("file", "sheet", "columns", "defaults", "empty", "decimal");
+public record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherKind) {
+    public static final List<String> KEYS = List.of("file", "sheet", "columns", "defaults", "empty", "decimal");
 
     private static final List<String> BY_SPECIES = List.of("water", "max", "min", "equals");
 

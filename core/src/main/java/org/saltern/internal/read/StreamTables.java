@@ -11,6 +11,11 @@ import org.saltern.input.Origin;
 import org.saltern.input.StreamTableReader;
 import org.saltern.input.StreamTableReader.Kind;
 import org.saltern.input.Value;
+import org.saltern.internal.read.document.CaseLimit;
+import org.saltern.internal.read.document.Findings;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.Parameters;
+import org.saltern.internal.read.document.SpeciesTable;
 
 /** Puts the rows of the tables that {@code sources} and {@code sinks} name in their place, as if they were written there. */
 final class StreamTables {

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.saltern.internal.model.Plant;
-import org.saltern.internal.model.SettingValues;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.SettingValues;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Superstructure;
 

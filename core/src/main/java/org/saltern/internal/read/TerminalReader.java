@@ -6,7 +6,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.saltern.expr.Expr;
-import org.saltern.internal.model.Plant;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.read.document.LabQuantities;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.Quantities;
+import org.saltern.internal.read.document.Scales;
+import org.saltern.internal.read.document.SpeciesTable;
+import org.saltern.internal.read.document.UsualPrices;
+import org.saltern.internal.read.water.ChemistryReader;
+import org.saltern.internal.read.water.WaterReader;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
@@ -16,15 +24,15 @@ import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
 /** Reads sources and sinks. */
-final class TerminalReader {
+public final class TerminalReader {
     static final Measure FLOW = Measure.of("m3/d");
     private static final Measure PRICE = Measure.of("USD/m3");
     private static final Measure BAR = Measure.of("bar");
 
-    static final List<String> SOURCE_KEYS = Stream.concat(
+    public static final List<String> SOURCE_KEYS = Stream.concat(
                     WaterReader.KEYS.stream(), Stream.of("flow", "price", "role", "pressure", "position"))
             .toList();
-    static final List<String> SINK_KEYS = List.of(
+    public static final List<String> SINK_KEYS = List.of(
             "flow",
             "max",
             "min",
@@ -36,8 +44,8 @@ final class TerminalReader {
             "position",
             "from",
             "forbid");
-    static final List<String> SOURCE_ROLES = List.of(Plant.Source.INTAKE, "used", "fresh", "brine");
-    static final List<String> SINK_ROLES = List.of(Plant.Sink.PRODUCT, Plant.Sink.DISCHARGE, Plant.Sink.REUSE);
+    public static final List<String> SOURCE_ROLES = List.of(Plant.Source.INTAKE, "used", "fresh", "brine");
+    public static final List<String> SINK_ROLES = List.of(Plant.Sink.PRODUCT, Plant.Sink.DISCHARGE, Plant.Sink.REUSE);
 
     /** A source whose water waits for the full list of species. */
     record SourceDraft(

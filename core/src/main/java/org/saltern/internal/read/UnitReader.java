@@ -7,7 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.saltern.input.Value;
-import org.saltern.internal.model.Plant;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.read.document.CaseLimit;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.SettingsReader;
+import org.saltern.internal.read.document.SpeciesTable;
+import org.saltern.internal.read.water.ChemistryReader;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
 

@@ -7,11 +7,14 @@ import org.saltern.Catalog;
 import org.saltern.expr.Evaluator;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
-import org.saltern.internal.model.Flowsheet;
-import org.saltern.internal.model.LayoutModel;
-import org.saltern.internal.model.Plant;
+import org.saltern.internal.flowsheet.Flowsheet;
+import org.saltern.internal.flowsheet.LayoutModel;
+import org.saltern.internal.plant.FreeChoices;
+import org.saltern.internal.plant.Plant;
 import org.saltern.internal.read.CaseReader;
-import org.saltern.internal.read.Findings;
+import org.saltern.internal.read.document.Findings;
+import org.saltern.internal.simulate.Multipliers;
+import org.saltern.internal.simulate.Simulation;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.solve.Design;
@@ -44,7 +47,7 @@ final class DesignCheck {
     /** Empty if the simulation fails or breaks a limit. */
     synchronized OptionalDouble objective(Design design) {
         Simulation simulation = of(design).simulation();
-        return simulation.failure().isEmpty() && meetsLimits(simulation.result(Optimality.NONE))
+        return simulation.failure().isEmpty() && meetsLimits(simulation.result(Multipliers.NONE))
                 ? OptionalDouble.of(simulation.objective())
                 : OptionalDouble.empty();
     }
@@ -71,7 +74,7 @@ final class DesignCheck {
         Case sized = writer.write(false);
         Plant sizedPlant = reread(sized);
         if (at.evaluate(model.point(design))
-                && new Choices(sizedPlant).inWords().isEmpty()) {
+                && new FreeChoices(sizedPlant).inWords().isEmpty()) {
             Simulation simulation = Simulation.of(sizedPlant);
             double objective = at.output(Model.OBJECTIVE);
             if (simulation.failure().isEmpty()

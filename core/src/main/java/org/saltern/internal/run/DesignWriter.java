@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.saltern.input.Case;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
-import org.saltern.internal.model.Constraint;
-import org.saltern.internal.model.Flowsheet;
-import org.saltern.internal.model.Plant;
-import org.saltern.internal.model.UnitSheet;
-import org.saltern.internal.read.Parameters;
+import org.saltern.internal.build.UnitBuilder;
+import org.saltern.internal.flowsheet.Flowsheet;
+import org.saltern.internal.plant.Constraint;
+import org.saltern.internal.plant.Plant;
 import org.saltern.internal.read.UnitReader;
+import org.saltern.internal.read.document.Parameters;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.solve.Decision;
@@ -88,7 +88,7 @@ final class DesignWriter {
 
     private Value.Table units() {
         Value.Table units = Value.table();
-        for (UnitSheet sheet : flowsheet.units()) {
+        for (UnitBuilder sheet : flowsheet.units()) {
             Plant.Unit unit = plant.units().get(sheet.index());
             Value slot = referent(section("units").get(unit.name()).orElseThrow());
             Value.Table written = slot instanceof Value.Table table ? table : UnitReader.candidate(Value.table(), slot);

@@ -13,12 +13,15 @@ import org.saltern.input.Case;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
-import org.saltern.internal.model.Plant;
-import org.saltern.internal.model.PlantProblem;
-import org.saltern.internal.plugin.Artifacts;
-import org.saltern.internal.plugin.PluginCalls;
+import org.saltern.internal.guard.Artifacts;
+import org.saltern.internal.guard.PluginCalls;
+import org.saltern.internal.plant.FreeChoices;
+import org.saltern.internal.plant.Plant;
 import org.saltern.internal.read.CaseReader;
-import org.saltern.internal.read.Findings;
+import org.saltern.internal.read.document.Findings;
+import org.saltern.internal.simulate.Multipliers;
+import org.saltern.internal.simulate.PlantSize;
+import org.saltern.internal.simulate.Simulation;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.proof.Formulation;
@@ -43,7 +46,7 @@ public final class Engine {
     private static final String SIMULATION = "simulation";
 
     /** What a search adds to a result. */
-    private record Search(Optimality optimality, List<MetamodelReport> metamodels) {}
+    private record Search(Multipliers optimality, List<MetamodelReport> metamodels) {}
 
     private final Catalog catalog;
 
@@ -63,7 +66,7 @@ public final class Engine {
                         .mapToObj(plant::pipeName)
                         .distinct()
                         .count(),
-                new Choices(plant).inWords(),
+                new FreeChoices(plant).inWords(),
                 findings.defaults(),
                 Stream.concat(findings.warnings().stream(), PlantSize.advice(plant).stream())
                         .toList());
@@ -93,7 +96,7 @@ public final class Engine {
         Plant plant = CaseReader.read(catalog, input, findings);
         Optional<Solver> asked = options.method().filter(id -> !proof.isNamed()).map(this::solver);
         List<String> warnings = new ArrayList<>(findings.warnings());
-        Choices choices = new Choices(plant);
+        FreeChoices choices = new FreeChoices(plant);
         if (choices.inWords().isEmpty()) {
             options.gap().ifPresent(gap -> warnings.add("there is nothing to decide, and so no bound to prove"));
             Design only = choices.onlyDesign();
@@ -144,7 +147,7 @@ public final class Engine {
                 input,
                 checked,
                 warnings,
-                Optional.of(new Search(Optimality.of(checked.flowsheet(), design), solution.metamodels())),
+                Optional.of(new Search(Multipliers.of(checked.flowsheet(), design), solution.metamodels())),
                 findings,
                 run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
         PlantSize.refuseEndless(plant, result);
@@ -235,7 +238,7 @@ public final class Engine {
             Optional<Search> search,
             Findings findings,
             Result.Run run) {
-        Optimality optimality = search.map(Search::optimality).orElse(Optimality.NONE);
+        Multipliers optimality = search.map(Search::optimality).orElse(Multipliers.NONE);
         List<String> warnings = new ArrayList<>(earlier);
         Simulation simulation = checked.simulation();
         Optional<PlantResult> plant =

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
+import org.saltern.cli.internal.terminal.ExitCode;
+import org.saltern.cli.internal.terminal.Terminal;
 
 /**
  * Runs a command in a JVM that was started in the locale C, or in one that is not installed. Such a JVM garbles its

@@ -2,6 +2,9 @@ package org.saltern.cli.internal;
 
 import java.util.Iterator;
 import java.util.concurrent.Callable;
+import org.saltern.cli.internal.options.BundledCases;
+import org.saltern.cli.internal.terminal.ExitCode;
+import org.saltern.cli.internal.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,11 +16,11 @@ import picocli.CommandLine.Spec;
         description = "Print a script that completes commands and options in bash and zsh.",
         footerHeading = "%n",
         footer = "To use it:  source <(saltern completion)")
-final class CompletionCommand implements Callable<Integer> {
+public final class CompletionCommand implements Callable<Integer> {
     static final String NAME = "completion";
 
     /** The shell offers file names where none of these fits. */
-    static final class CaseNames implements Iterable<String> {
+    public static final class CaseNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return BundledCases.names().iterator();

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.saltern.PluginException;
+import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.saltern.cli.internal.reproduce.ReproduceCommand;
+import org.saltern.cli.internal.terminal.ExitCode;
+import org.saltern.cli.internal.terminal.Interrupt;
+import org.saltern.cli.internal.terminal.Terminal;
 import org.saltern.cli.internal.water.WaterCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,7 +92,7 @@ public final class RootCommand implements Callable<Integer> {
         return execute(new Terminal(out, err, false, new Interrupt()), args);
     }
 
-    static int execute(Terminal terminal, String... args) {
+    public static int execute(Terminal terminal, String... args) {
         RootCommand root = new RootCommand(terminal);
         Failures failures = new Failures(terminal.err(), () -> root.debug);
         try {
@@ -136,7 +139,7 @@ public final class RootCommand implements Callable<Integer> {
         return root;
     }
 
-    Terminal terminal() {
+    public Terminal terminal() {
         return terminal;
     }
 

@@ -1,7 +1,10 @@
 package org.saltern.cli.internal;
 
 import java.util.concurrent.Callable;
-import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.cli.internal.options.PluginOptions;
+import org.saltern.cli.internal.terminal.ExitCode;
+import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.runner.internal.figures.JsonObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

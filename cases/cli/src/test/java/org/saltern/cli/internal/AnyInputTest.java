@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.saltern.Saltern;
+import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;

@@ -19,12 +19,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Headless Chromium, which opens pages and measures them. */
-final class Browser {
+public final class Browser {
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
     private static final Pattern FOUND = Pattern.compile("FOUND (%\\S+) END");
 
     /** The faults of a page, such as labels that overlap, and its text. */
-    record Page(List<String> faults, String text) {}
+    public record Page(List<String> faults, String text) {}
 
     private final Path program;
 
@@ -33,7 +33,7 @@ final class Browser {
     }
 
     /** Skips the test, and says so, if there is no browser. */
-    static Browser onPath() {
+    public static Browser onPath() {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .flatMap(folder -> NAMES.stream().map(name -> new File(folder, name)))
                 .filter(File::canExecute)
@@ -47,7 +47,7 @@ final class Browser {
     }
 
     /** Opens all pages in one start of the browser, without their security policy, which would hide a slip. */
-    List<Page> open(List<String> pages, Path scratch) throws IOException, InterruptedException {
+    public List<Page> open(List<String> pages, Path scratch) throws IOException, InterruptedException {
         StringBuilder frames =
                 new StringBuilder("<!DOCTYPE html><meta charset=utf-8><script src=inspect-pages.js></script>");
         for (int i = 0; i < pages.size(); i++) {

@@ -16,7 +16,7 @@ import org.saltern.builder.Source;
 import org.saltern.builder.Unit;
 import org.saltern.cost.CostModel;
 import org.saltern.input.Case;
-import org.saltern.internal.plugin.Artifacts;
+import org.saltern.internal.guard.Artifacts;
 import org.saltern.lp.LpSolver;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.proof.ModelFormat;

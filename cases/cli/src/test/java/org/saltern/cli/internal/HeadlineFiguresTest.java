@@ -18,12 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.saltern.Saltern;
+import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.result.CostLine;
 import org.saltern.result.EnergyLine;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.solve.RunOptions;
 
 /** What is shown is what is billed, in every bundled case and in every output. */

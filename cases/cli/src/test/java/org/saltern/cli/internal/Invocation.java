@@ -6,17 +6,19 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import org.saltern.cli.internal.terminal.Interrupt;
+import org.saltern.cli.internal.terminal.Terminal;
 
 /** A command line run in this process, and what came of it. */
-record Invocation(int exitCode, String out, String err) {
+public record Invocation(int exitCode, String out, String err) {
     /** Whether a run shows these lines depends on the machine's speed. */
     private static final String PROGRESS = "(?m)^(working|.*: \\d+ %, .* solves?), [\\d,]+ s\\R";
 
-    static Invocation saltern(Object... words) {
+    public static Invocation saltern(Object... words) {
         return saltern(new Interrupt(), words);
     }
 
-    static Invocation saltern(Interrupt interrupt, Object... words) {
+    public static Invocation saltern(Interrupt interrupt, Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode = RootCommand.execute(
@@ -25,7 +27,7 @@ record Invocation(int exitCode, String out, String err) {
         return new Invocation(exitCode, out.toString(), err.toString().replaceAll(PROGRESS, ""));
     }
 
-    JsonNode json() throws IOException {
+    public JsonNode json() throws IOException {
         return new ObjectMapper().readTree(out);
     }
 }

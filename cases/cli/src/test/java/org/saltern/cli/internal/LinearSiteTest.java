@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.saltern.cli.internal.terminal.ExitCode;
 
 /** A site from a table, solved by each back end for linear programs. */
 class LinearSiteTest {

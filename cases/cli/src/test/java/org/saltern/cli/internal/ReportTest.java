@@ -24,6 +24,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.saltern.cli.internal.terminal.ExitCode;
 
 /** What {@code run --out} writes for people and spreadsheets. */
 class ReportTest {

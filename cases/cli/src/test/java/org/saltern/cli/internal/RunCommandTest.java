@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.saltern.cli.internal.options.SolveOptions;
+import org.saltern.cli.internal.terminal.Interrupt;
 
 class RunCommandTest {
     @TempDir

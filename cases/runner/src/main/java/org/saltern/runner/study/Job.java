@@ -4,7 +4,7 @@ import java.util.List;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
-import org.saltern.runner.internal.study.Parcel;
+import org.saltern.runner.internal.study.run.Parcel;
 import org.saltern.solve.RunOptions;
 
 /**

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.study.Ignored;
-import org.saltern.runner.internal.study.Plan;
-import org.saltern.runner.internal.study.Rows;
-import org.saltern.runner.internal.study.StudyFolder;
+import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.study.run.Ignored;
+import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.Rows;
+import org.saltern.runner.internal.study.store.StudyFolder;
 
 /** What every finished study has. */
 public final class Overview {

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.saltern.Saltern;
-import org.saltern.runner.internal.study.ThreadExecutor;
+import org.saltern.runner.internal.study.run.ThreadExecutor;
 
 /** Where points are solved. The command line uses one that {@link java.util.ServiceLoader} finds, or else threads. */
 public interface PointExecutor {

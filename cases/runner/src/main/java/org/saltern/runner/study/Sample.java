@@ -17,14 +17,14 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
-import org.saltern.runner.internal.study.Draws;
-import org.saltern.runner.internal.study.FixedDesign;
-import org.saltern.runner.internal.study.Identity;
-import org.saltern.runner.internal.study.NamedFiles;
-import org.saltern.runner.internal.study.Plan;
-import org.saltern.runner.internal.study.StudyFolder;
-import org.saltern.runner.internal.study.Uncertainty;
-import org.saltern.runner.internal.study.UncertaintyReader;
+import org.saltern.runner.internal.study.run.Draws;
+import org.saltern.runner.internal.study.run.FixedDesign;
+import org.saltern.runner.internal.study.run.NamedFiles;
+import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.Uncertainty;
+import org.saltern.runner.internal.study.run.UncertaintyReader;
+import org.saltern.runner.internal.study.store.Identity;
+import org.saltern.runner.internal.study.store.StudyFolder;
 
 /** Runs a case at values drawn from the distributions under its key {@code uncertain}. */
 public final class Sample {

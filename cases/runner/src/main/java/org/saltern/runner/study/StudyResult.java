@@ -1,7 +1,7 @@
 package org.saltern.runner.study;
 
-import org.saltern.runner.internal.study.StudyJson;
-import org.saltern.runner.internal.study.StudyReport;
+import org.saltern.runner.internal.study.report.StudyJson;
+import org.saltern.runner.internal.study.report.StudyReport;
 
 /** A finished study. Later releases may add kinds. */
 public sealed interface StudyResult permits Sweep.Outcome, Sample.Outcome, Pareto.Outcome {

@@ -12,12 +12,12 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
-import org.saltern.runner.internal.study.Identity;
-import org.saltern.runner.internal.study.NamedFiles;
-import org.saltern.runner.internal.study.Plan;
-import org.saltern.runner.internal.study.RowStore;
-import org.saltern.runner.internal.study.StudyFolder;
-import org.saltern.runner.internal.study.Values;
+import org.saltern.runner.internal.study.run.NamedFiles;
+import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.Values;
+import org.saltern.runner.internal.study.store.Identity;
+import org.saltern.runner.internal.study.store.RowStore;
+import org.saltern.runner.internal.study.store.StudyFolder;
 
 /** Runs a case at every combination of some values. */
 public final class Sweep {

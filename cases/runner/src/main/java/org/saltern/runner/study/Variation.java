@@ -11,10 +11,10 @@ import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
-import org.saltern.runner.internal.shared.LazyList;
-import org.saltern.runner.internal.shared.NumberLists;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.study.Plan;
+import org.saltern.runner.internal.figures.LazyList;
+import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.figures.NumberLists;
 
 /**
  * A parameter or dotted path, and the values that a study gives it. A bare number keeps the case's unit.

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.saltern.expr.Expr;
-import org.saltern.membranes.internal.OsmoticLaw;
+import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;

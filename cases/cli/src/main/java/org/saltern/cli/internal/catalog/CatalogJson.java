@@ -2,7 +2,7 @@ package org.saltern.cli.internal.catalog;
 
 import java.util.List;
 import org.saltern.runner.ResultJson;
-import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.setting.Setting;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.Fluid;

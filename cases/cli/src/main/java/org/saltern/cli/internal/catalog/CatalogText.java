@@ -9,7 +9,7 @@ import org.saltern.cli.internal.text.TextTable;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.setting.Setting;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.saltern.cli.internal.BundledCases;
+import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;

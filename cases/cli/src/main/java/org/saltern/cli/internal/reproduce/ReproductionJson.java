@@ -3,7 +3,7 @@ package org.saltern.cli.internal.reproduce;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.runner.internal.figures.JsonObject;
 
 /** A reproduction for programs to read. */
 final class ReproductionJson {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 
 /** A reproduction for people to read. */
 final class ReproductionText {

@@ -11,7 +11,7 @@ import org.saltern.result.CostLine;
 import org.saltern.result.CostLine.Kind;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 
 /** Each kind of cost with its total and its largest lines: capital on the left, and the rest beside it. */
 final class CostsSection {

@@ -6,8 +6,8 @@ import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Salinity;
+import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.figures.Salinity;
 
 /** The pipes, in the plant's own order; of very many, the largest. */
 final class FlowsSection {

@@ -12,8 +12,8 @@ import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
 import org.saltern.result.TerminalResult;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Salinity;
+import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.figures.Salinity;
 
 /** The few figures that a design is known by: cost, energy, intake, and the product against its limits. */
 final class Headlines {

@@ -6,8 +6,8 @@ import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.internal.shared.Limits;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Limits;
+import org.saltern.runner.internal.figures.Numbers;
 
 /** The limits that a design breaks, and those that keep it from being cheaper. */
 final class LimitsSection {

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.MetamodelReport;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 
 /** How well the metamodels fit: each unit's first output and its least accurate one, beside the baseline forms. */
 final class MetamodelsSection {

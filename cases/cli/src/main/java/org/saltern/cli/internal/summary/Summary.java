@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Verdict;
+import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.figures.Verdict;
 
 /** What {@code run} prints: how far to trust the design, what it is, what it costs, and what holds it back. */
 public final class Summary {

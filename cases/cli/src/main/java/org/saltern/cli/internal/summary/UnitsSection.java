@@ -8,7 +8,7 @@ import org.saltern.cli.internal.text.TextTable;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.PlantResult;
 import org.saltern.result.UnitResult;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 
 /** The installed units: all that the solver chose for each, then as many of its results as the line has room for. */
 final class UnitsSection {

@@ -3,7 +3,7 @@ package org.saltern.cli.internal.water;
 import java.util.Map;
 import org.saltern.result.WaterReport;
 import org.saltern.runner.ResultJson;
-import org.saltern.runner.internal.shared.JsonObject;
+import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.water.SaltScreening;
 import org.saltern.water.Speciation;
 

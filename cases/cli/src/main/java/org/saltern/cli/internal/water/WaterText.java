@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.WaterReport;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.water.SaltScreening.Sale;
 import org.saltern.water.SaltScreening.Slate;
 import org.saltern.water.SaltScreening.Valuation;

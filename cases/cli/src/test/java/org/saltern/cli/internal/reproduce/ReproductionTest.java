@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.saltern.Saltern;
 import org.saltern.cli.Main;
-import org.saltern.cli.internal.ExitCode;
+import org.saltern.cli.internal.terminal.ExitCode;
 
 class ReproductionTest {
     private static final Saltern SALTERN = Saltern.create();

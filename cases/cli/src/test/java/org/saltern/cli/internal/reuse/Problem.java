@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.saltern.Saltern;
-import org.saltern.cli.internal.BundledCases;
+import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.PlantResult;

@@ -1,7 +1,7 @@
 package org.saltern.cli.internal.ro;
 
 import java.util.List;
-import org.saltern.cli.internal.BundledCases;
+import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.saltern.Saltern;
-import org.saltern.cli.internal.BundledCases;
+import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.result.Result;
 import org.saltern.result.Status;

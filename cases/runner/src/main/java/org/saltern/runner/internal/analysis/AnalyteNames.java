@@ -22,8 +22,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.Spelling;
-import org.saltern.runner.internal.TextFile;
 import org.saltern.runner.internal.analysis.Analyte.Route;
+import org.saltern.runner.internal.files.TextFile;
 import org.saltern.water.Species;
 
 /** Knows a measurement by its name or formula. Every word must fit, so "sodium adsorption ratio" is not sodium. */

@@ -1,6 +1,6 @@
 package org.saltern.runner.internal.analysis;
 
-import org.saltern.runner.internal.TextFile;
+import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Cell;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.saltern.runner.internal.TextFile;
+import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Row;
 
 /** Titles, footnotes and comments. They may give the file's unit; whatever else in them could change a value is quoted. */

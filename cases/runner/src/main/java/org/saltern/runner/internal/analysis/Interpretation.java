@@ -22,7 +22,7 @@ import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
-import org.saltern.runner.internal.TextFile;
+import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Numbers;
 

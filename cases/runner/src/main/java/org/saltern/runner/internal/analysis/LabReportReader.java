@@ -13,7 +13,7 @@ import org.saltern.input.AnalysisReader.Request;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
-import org.saltern.runner.internal.TextFile;
+import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Numbers;
 import org.saltern.runner.internal.table.Row;

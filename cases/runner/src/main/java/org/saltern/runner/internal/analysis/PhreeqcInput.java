@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
-import org.saltern.runner.internal.TextFile;
+import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.TableFile;

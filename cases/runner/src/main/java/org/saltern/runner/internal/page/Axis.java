@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 
 /** A linear axis that starts and ends on a tick, with ticks at 1, 2 or 5 times a power of ten. */
 public record Axis(double min, double max, double step) {

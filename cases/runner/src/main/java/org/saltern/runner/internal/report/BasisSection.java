@@ -8,10 +8,10 @@ import java.util.Set;
 import org.saltern.result.CaseSummary.DefaultInUse;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
+import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.figures.Verdict;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Verdict;
 import org.saltern.setting.Provenance;
 
 /** What a result rests on: its proof, its checks, and the values that nobody gave. */

@@ -7,13 +7,13 @@ import java.util.Optional;
 import org.saltern.result.CostLine;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.page.BarChart;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Plot;
 import org.saltern.runner.internal.page.Svg;
-import org.saltern.runner.internal.shared.Numbers;
 
 /** The largest cost lines as bars, and all of them as a table. */
 final class CostsSection {

@@ -11,17 +11,17 @@ import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
-import org.saltern.runner.internal.flowsheet.Diagram;
-import org.saltern.runner.internal.flowsheet.Diagram.Arrow;
-import org.saltern.runner.internal.flowsheet.Diagram.Box;
-import org.saltern.runner.internal.flowsheet.Diagram.Kind;
-import org.saltern.runner.internal.flowsheet.Sheets;
+import org.saltern.runner.internal.diagram.Diagram;
+import org.saltern.runner.internal.diagram.Diagram.Arrow;
+import org.saltern.runner.internal.diagram.Diagram.Box;
+import org.saltern.runner.internal.diagram.Diagram.Kind;
+import org.saltern.runner.internal.diagram.Sheets;
+import org.saltern.runner.internal.figures.Limits;
+import org.saltern.runner.internal.figures.Salinity;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Plot;
 import org.saltern.runner.internal.page.Svg;
-import org.saltern.runner.internal.shared.Limits;
-import org.saltern.runner.internal.shared.Salinity;
 import org.saltern.water.Species;
 
 /** What the flowsheet says about each source, unit, sink and pipe. */

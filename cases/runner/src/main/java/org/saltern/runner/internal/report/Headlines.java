@@ -6,9 +6,9 @@ import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.internal.shared.Numbers;
 
 /** The figures that a design is known by. */
 final class Headlines {

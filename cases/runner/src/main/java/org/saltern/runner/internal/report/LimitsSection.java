@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
+import org.saltern.runner.internal.figures.Limits;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.internal.shared.Limits;
 
 /** The limits that a design breaks, those that hold it back, and how much room its sinks have. */
 final class LimitsSection {

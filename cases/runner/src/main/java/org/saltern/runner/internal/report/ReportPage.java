@@ -2,9 +2,9 @@ package org.saltern.runner.internal.report;
 
 import java.util.List;
 import org.saltern.result.Result;
+import org.saltern.runner.internal.figures.Verdict;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.internal.shared.Verdict;
 
 /** The page of one run: first what to know before trusting it, then the plant, then the detail. */
 public final class ReportPage {

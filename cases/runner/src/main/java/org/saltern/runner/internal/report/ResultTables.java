@@ -16,8 +16,8 @@ import org.saltern.result.Profile.Series;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
-import org.saltern.runner.internal.shared.Limits;
-import org.saltern.runner.internal.shared.Verdict;
+import org.saltern.runner.internal.figures.Limits;
+import org.saltern.runner.internal.figures.Verdict;
 import org.saltern.water.WaterStream;
 
 /** A result as tables, headed by the keys of the result JSON. Without a plant they have headings only. */

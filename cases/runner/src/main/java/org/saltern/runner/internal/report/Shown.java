@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.PlantResult;
-import org.saltern.runner.internal.shared.Numbers;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.water.WaterStream;
 
 /** Values as the page shows them. */

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
+import org.saltern.runner.internal.figures.Limits;
+import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.figures.Salinity;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.runner.internal.shared.Limits;
-import org.saltern.runner.internal.shared.Numbers;
-import org.saltern.runner.internal.shared.Salinity;
 import org.saltern.water.Species;
 import org.saltern.water.WaterStream;
 

@@ -3,7 +3,7 @@ package org.saltern.runner.internal.table;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.saltern.runner.internal.TextFile;
+import org.saltern.runner.internal.files.TextFile;
 
 /**
  * What a cell shows.

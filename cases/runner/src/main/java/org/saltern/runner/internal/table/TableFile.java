@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
-import org.saltern.runner.internal.TextFile;
+import org.saltern.runner.internal.files.TextFile;
 
 /** Finds the table in a file: its format, sheet, separator and header. */
 public final class TableFile {

@@ -22,7 +22,7 @@ final class Flattening {
     private final Formulation formulation;
     private final RootBox box;
     private final Sizes sizes;
-    private final Sheet sheet = new Sheet();
+    private final FlatModelBuilder sheet = new FlatModelBuilder();
     private final Map<Integer, Value> values = new HashMap<>();
     /** How often each term is written; zero if only blends and big-M rows were built on it. */
     private final int[] uses;
@@ -205,7 +205,7 @@ final class Flattening {
     /** The argument is in one column. It is scaled too, where the function lets its scale be taken out. */
     private Quadratic call(FlatModel.Function function, Value argument, double exponent, Value known) {
         boolean scalable = function != FlatModel.Function.EXP && function != FlatModel.Function.TANH;
-        double scale = scalable ? Sheet.powerOfTen(argument.size()) : 1;
+        double scale = scalable ? FlatModelBuilder.powerOfTen(argument.size()) : 1;
         double weight = switch (function) {
             case POWER -> Math.pow(scale, exponent);
             case ABS -> scale;

@@ -15,7 +15,7 @@ import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
 import org.saltern.solve.Superstructure;
-import org.saltern.solvers.builtin.internal.search.RandomPlants;
+import org.saltern.solvers.builtin.internal.layout.RandomPlants;
 
 /** Runs the rigorous models of random plants, so that each unit is sampled on the waters that this case can feed it. */
 final class Sampler {

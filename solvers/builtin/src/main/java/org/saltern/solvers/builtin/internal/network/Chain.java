@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.layout.Variation;
 import org.saltern.solvers.builtin.internal.nlp.Score;
-import org.saltern.solvers.builtin.internal.search.Chance;
-import org.saltern.solvers.builtin.internal.search.Variation;
 
 /**
  * One try, on one thread. A linear program chooses pipes and units for held compositions, and a local method then frees
@@ -30,15 +30,15 @@ final class Chain {
         Trial improve(Trial trial, Predicate<Score> worthIt);
     }
 
-    private final Workshop shop;
+    private final SearchContext shop;
     private final Superstructure structure;
-    private final Chance chance;
+    private final RandomDraws chance;
     private final Descent descent;
 
-    Chain(Workshop shop, long seed) {
+    Chain(SearchContext shop, long seed) {
         this.shop = shop;
         structure = shop.problem().superstructure();
-        chance = new Chance(new SplittableRandom(seed));
+        chance = new RandomDraws(new SplittableRandom(seed));
         descent = shop.effort().small() ? new PolishingDescent(shop, chance) : new LinearDescent(shop, chance);
     }
 

@@ -8,17 +8,17 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.saltern.solve.Design;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
 import org.saltern.solvers.builtin.internal.nlp.Score;
-import org.saltern.solvers.builtin.internal.search.Candidate;
-import org.saltern.solvers.builtin.internal.search.Chance;
 
 /**
  * For a network too large for the dense local solver: successive linear programs. One frees the compositions and
  * settings within a trust region; the next holds them where they went, and so prices a design that balances. Its scores
  * are those of the programs, so the design that wins is still to be polished.
  */
-record LinearDescent(Workshop shop, Chance chance) implements Chain.Descent {
+record LinearDescent(SearchContext shop, RandomDraws chance) implements Chain.Descent {
     private static final double FIRST_REACH = 0.2;
     private static final double LEAST_REACH = 0.01;
     private static final int MOST_STEPS = 12;

@@ -11,14 +11,14 @@ import org.saltern.solve.Problem;
 import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.layout.Variation;
+import org.saltern.solvers.builtin.internal.local.Candidate;
+import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
+import org.saltern.solvers.builtin.internal.local.Workers;
 import org.saltern.solvers.builtin.internal.nlp.Score;
-import org.saltern.solvers.builtin.internal.search.Candidate;
-import org.saltern.solvers.builtin.internal.search.Chance;
-import org.saltern.solvers.builtin.internal.search.Polisher;
 import org.saltern.solvers.builtin.internal.search.SearchSolver;
 import org.saltern.solvers.builtin.internal.search.Stages;
-import org.saltern.solvers.builtin.internal.search.Variation;
-import org.saltern.solvers.builtin.internal.search.Workers;
 
 /** Runs generations of chains on a network that is not linear, each from the best designs of those before. */
 final class NetworkSearch {
@@ -31,20 +31,20 @@ final class NetworkSearch {
     private final Problem problem;
     private final NetworkModel model;
     private final RunOptions options;
-    private final Polisher polisher;
+    private final LocalOptimiser polisher;
     private final Effort effort;
 
     NetworkSearch(Problem problem, NetworkModel model, RunOptions options) {
         this.problem = problem;
         this.model = model;
         this.options = options;
-        polisher = new Polisher(problem, options.cancellation());
+        polisher = new LocalOptimiser(problem, options.cancellation());
         effort = Effort.of(model);
     }
 
     Solution run() {
         SplittableRandom seeds = new SplittableRandom(options.seed());
-        Workshop shop = new Workshop(problem, model, effort, polisher, options.cancellation());
+        SearchContext shop = new SearchContext(problem, model, effort, polisher, options.cancellation());
         Optional<Solution> proven = provenAtOnce(shop);
         if (proven.isPresent()) {
             return proven.get();
@@ -77,7 +77,7 @@ final class NetworkSearch {
             if (!effort.small()) {
                 elites = distinctBest(workers.map(
                         elites.subList(0, Math.min(MOST_FINISHED, elites.size())),
-                        elite -> new LinearDescent(shop, new Chance(new SplittableRandom(options.seed())))
+                        elite -> new LinearDescent(shop, new RandomDraws(new SplittableRandom(options.seed())))
                                 .refine(elite)));
             }
         }
@@ -100,7 +100,7 @@ final class NetworkSearch {
     }
 
     /** When a proof is wanted anyway, a short one often closes long before the search would have ended. */
-    private Optional<Solution> provenAtOnce(Workshop shop) {
+    private Optional<Solution> provenAtOnce(SearchContext shop) {
         if (options.gap().isEmpty() || options.method().isPresent()) {
             return Optional.empty();
         }
@@ -108,7 +108,7 @@ final class NetworkSearch {
                 .flatMap(proof -> quickDesign(shop).flatMap(proof::closing));
     }
 
-    private Optional<Solution> quickDesign(Workshop shop) {
+    private Optional<Solution> quickDesign(SearchContext shop) {
         List<Trial> elites = distinctBest(new SplittableRandom(options.seed())
                 .longs(SHORT_SEARCH)
                 .boxed()
@@ -132,7 +132,8 @@ final class NetworkSearch {
 
     /** Scores from linear programs are not to be trusted, so the best designs are polished in turn until one holds. */
     private Solution finishLarge(List<Trial> elites) {
-        Variation repair = new Variation(problem.superstructure(), new Chance(new SplittableRandom(options.seed())));
+        Variation repair =
+                new Variation(problem.superstructure(), new RandomDraws(new SplittableRandom(options.seed())));
         List<Candidate> polished = new ArrayList<>();
         for (Trial elite : elites) {
             if (polished.stream().noneMatch(one -> one.score().feasible())

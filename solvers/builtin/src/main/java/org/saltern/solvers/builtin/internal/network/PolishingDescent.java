@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.layout.Variation;
 import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
 import org.saltern.solvers.builtin.internal.nlp.Score;
-import org.saltern.solvers.builtin.internal.search.Chance;
-import org.saltern.solvers.builtin.internal.search.Variation;
 
 /** For a small network: branch and bound and the local solver take turns. */
-record PolishingDescent(Workshop shop, Chance chance) implements Chain.Descent {
+record PolishingDescent(SearchContext shop, RandomDraws chance) implements Chain.Descent {
     private static final int MOST_ROUNDS = 4;
     /** In the normalised cost of a program. */
     private static final double GAP = 1e-6;

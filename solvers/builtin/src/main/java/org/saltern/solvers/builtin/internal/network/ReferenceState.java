@@ -9,7 +9,7 @@ import org.saltern.solve.Decision;
 import org.saltern.solve.NetworkModel;
 import org.saltern.solve.NetworkModel.Kind;
 import org.saltern.solve.Superstructure;
-import org.saltern.solvers.builtin.internal.search.Chance;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 
 /**
  * A consistent state of every candidate unit, for a {@link NetworkProgram} to be built around. A unit that a design
@@ -23,7 +23,7 @@ final class ReferenceState {
 
     private final NetworkModel model;
     private final Superstructure structure;
-    private final Chance chance;
+    private final RandomDraws chance;
     private final Evaluator at;
     private final double[] point;
     private final Map<Integer, Double> flows;
@@ -33,7 +33,11 @@ final class ReferenceState {
 
     /** With the flows in the pipes of a design, and its values. */
     ReferenceState(
-            NetworkModel model, Superstructure structure, Chance chance, Map<Integer, Double> flows, double[] values) {
+            NetworkModel model,
+            Superstructure structure,
+            RandomDraws chance,
+            Map<Integer, Double> flows,
+            double[] values) {
         this.model = model;
         this.structure = structure;
         this.chance = chance;

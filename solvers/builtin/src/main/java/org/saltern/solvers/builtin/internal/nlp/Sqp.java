@@ -41,7 +41,7 @@ public final class Sqp {
 
     private final ScaledModel model;
     private final Subproblem subproblem;
-    private final Curvature curvature;
+    private final DampedBfgs curvature;
     private final BooleanSupplier cancelled;
     private final double[] penalties;
     private final double[] trial;
@@ -53,7 +53,7 @@ public final class Sqp {
         this.model = new ScaledModel(model, decisions);
         this.cancelled = cancelled;
         subproblem = new Subproblem(this.model, cancelled);
-        curvature = new Curvature(this.model.size);
+        curvature = new DampedBfgs(this.model.size);
         penalties = new double[this.model.constraintCount];
         trial = new double[this.model.size];
         taken = new double[this.model.size];
@@ -75,7 +75,7 @@ public final class Sqp {
             return model.evaluate(point) ? model.score() : Score.WORST;
         }
         model.evaluator().tiltPlateaus(true);
-        Score score = new Start(model).prepare(point) ? descend(point, effort) : Score.WORST;
+        Score score = new FeasibilityStart(model).prepare(point) ? descend(point, effort) : Score.WORST;
         model.evaluator().tiltPlateaus(false);
         if (model.evaluator().reachedPlateau()) {
             score = model.rescaleAt(point) ? descend(point, effort) : Score.WORST;

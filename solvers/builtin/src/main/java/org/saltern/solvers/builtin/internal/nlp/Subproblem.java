@@ -24,7 +24,7 @@ final class Subproblem {
     }
 
     /** A step that meets the linearised constraints, if there is one. */
-    boolean solve(double[] point, Curvature curvature, double radius) {
+    boolean solve(double[] point, DampedBfgs curvature, double radius) {
         fill(point, curvature, radius);
         return program.solve(model.size, model.constraintCount);
     }
@@ -35,7 +35,7 @@ final class Subproblem {
      *
      * @param repairWorth what mending a target is worth against an objective of size one
      */
-    boolean solveElastic(double[] point, Curvature curvature, double radius, double repairWorth) {
+    boolean solveElastic(double[] point, DampedBfgs curvature, double radius, double repairWorth) {
         fill(point, curvature, radius);
         int size = model.size;
         for (int i = 0; i < model.constraintCount; i++) {
@@ -56,7 +56,7 @@ final class Subproblem {
     }
 
     /** The shortest step onto the linearised constraints, whatever it costs; without the targets if they are waived. */
-    boolean solveProjection(double[] point, Curvature identity, double radius, boolean waiveTargets) {
+    boolean solveProjection(double[] point, DampedBfgs identity, double radius, boolean waiveTargets) {
         fill(point, identity, radius);
         Arrays.fill(program.gradient, 0);
         for (int i = 0; waiveTargets && i < model.constraintCount; i++) {
@@ -68,7 +68,7 @@ final class Subproblem {
         return program.solve(model.size, model.constraintCount);
     }
 
-    private void fill(double[] point, Curvature curvature, double radius) {
+    private void fill(double[] point, DampedBfgs curvature, double radius) {
         curvature.copyTo(program.hessian);
         System.arraycopy(model.slopes[0], 0, program.gradient, 0, model.size);
         for (int j = 0; j < model.size; j++) {

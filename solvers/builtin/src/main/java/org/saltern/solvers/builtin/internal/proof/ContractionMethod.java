@@ -8,7 +8,7 @@ import org.saltern.proof.BoundingMethod;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
-import org.saltern.solvers.builtin.internal.search.Workers;
+import org.saltern.solvers.builtin.internal.local.Workers;
 
 /** The published rival to branch and bound, on the same relaxations. It is only used when it is asked for. */
 public final class ContractionMethod implements BoundingMethod {

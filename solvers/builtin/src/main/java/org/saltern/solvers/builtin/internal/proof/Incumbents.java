@@ -16,11 +16,11 @@ import org.saltern.solve.Problem;
 import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.layout.Variation;
+import org.saltern.solvers.builtin.internal.local.Candidate;
+import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
-import org.saltern.solvers.builtin.internal.search.Candidate;
-import org.saltern.solvers.builtin.internal.search.Chance;
-import org.saltern.solvers.builtin.internal.search.Polisher;
-import org.saltern.solvers.builtin.internal.search.Variation;
 
 /** The best design of a proof, and the local solves that look for a better one near a relaxation's solution. */
 final class Incumbents {
@@ -33,7 +33,7 @@ final class Incumbents {
     private final Solution found;
     private final double gap;
     private final long seed;
-    private final Polisher polisher;
+    private final LocalOptimiser polisher;
     private Optional<Design> best;
     private volatile double objective;
 
@@ -42,7 +42,7 @@ final class Incumbents {
         this.found = found;
         gap = options.gap().orElseThrow();
         seed = options.seed();
-        polisher = new Polisher(problem, options.cancellation());
+        polisher = new LocalOptimiser(problem, options.cancellation());
         best = found.design();
         objective = best.filter(design -> problem.objective(design).isPresent())
                 .map(problem::checkedObjective)
@@ -77,7 +77,7 @@ final class Incumbents {
     }
 
     void polish(Formulation formulation, double[] values) {
-        new Variation(problem.superstructure(), new Chance(new SplittableRandom(seed)))
+        new Variation(problem.superstructure(), new RandomDraws(new SplittableRandom(seed)))
                 .repaired(formulation.designs().apply(values))
                 .map(design -> polisher.screen(design, Sqp.Effort.SEEK, score -> false))
                 .filter(this::isBetter)

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
-import org.saltern.solvers.builtin.internal.search.Workers;
+import org.saltern.solvers.builtin.internal.local.Workers;
 
 /** Spatial branch and bound over all the parts of a case, lowest bound first, on several threads. */
 final class Tree {

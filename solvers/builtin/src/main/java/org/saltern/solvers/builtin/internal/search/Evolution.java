@@ -27,6 +27,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.saltern.solve.Design;
 import org.saltern.solve.Problem;
+import org.saltern.solvers.builtin.internal.layout.Layout;
+import org.saltern.solvers.builtin.internal.layout.PipeKinds;
+import org.saltern.solvers.builtin.internal.layout.PipePriors;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.layout.Variation;
+import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 
 /** The genetic algorithm. A gene is a whole design; each child is polished, and passes on what the polishing made of it. */
@@ -52,8 +58,8 @@ final class Evolution {
     private final Function<List<Design>, List<Candidate>> polish;
     private final BooleanSupplier cancelled;
     private final RandomGenerator random;
-    private final Chance chance;
-    private final Habits habits;
+    private final RandomDraws chance;
+    private final PipePriors habits;
     private final Variation variation;
     private final Niches niches;
     private final Set<Layout> tried = new HashSet<>();
@@ -69,9 +75,9 @@ final class Evolution {
         this.budget = budget;
         this.polish = polish;
         random = new SplittableRandom(seed);
-        chance = new Chance(random);
+        chance = new RandomDraws(random);
         PipeKinds kinds = new PipeKinds(problem.superstructure());
-        habits = new Habits(kinds);
+        habits = new PipePriors(kinds);
         variation = new Variation(problem.superstructure(), chance, habits);
         niches = new Niches(problem.superstructure(), kinds);
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.layout.PipeKinds;
+import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 
 /**

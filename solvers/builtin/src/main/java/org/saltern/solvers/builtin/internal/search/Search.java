@@ -18,6 +18,11 @@ import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.layout.Layout;
+import org.saltern.solvers.builtin.internal.layout.MutableDesign;
+import org.saltern.solvers.builtin.internal.local.Candidate;
+import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
+import org.saltern.solvers.builtin.internal.local.Workers;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
 
@@ -35,7 +40,7 @@ final class Search {
     private final Superstructure structure;
     private final RunOptions options;
     private final Workers workers;
-    private final Polisher polisher;
+    private final LocalOptimiser polisher;
     private final Budget budget;
     private List<Candidate> elites = List.of();
     private Score best = Score.WORST;
@@ -47,10 +52,10 @@ final class Search {
     private long shownAt = System.nanoTime();
 
     Search(Problem problem, RunOptions options, Workers workers) {
-        this(problem, options, workers, new Polisher(problem, options.cancellation()));
+        this(problem, options, workers, new LocalOptimiser(problem, options.cancellation()));
     }
 
-    Search(Problem problem, RunOptions options, Workers workers, Polisher polisher) {
+    Search(Problem problem, RunOptions options, Workers workers, LocalOptimiser polisher) {
         this.problem = problem;
         this.options = options;
         this.workers = workers;
@@ -170,8 +175,8 @@ final class Search {
 
     /** One more pipe, one pipe fewer, or a structural number one higher or lower. */
     private List<Design> neighbours(Design design) {
-        List<Consumer<Sketch>> changes = new ArrayList<>();
-        Sketch original = new Sketch(structure, design);
+        List<Consumer<MutableDesign>> changes = new ArrayList<>();
+        MutableDesign original = new MutableDesign(structure, design);
         original.sparePipes().forEach(pipe -> changes.add(sketch -> sketch.open(pipe, 0)));
         original.openPipes().forEach(pipe -> changes.add(sketch -> sketch.close(pipe)));
         original.installed().stream()
@@ -188,11 +193,11 @@ final class Search {
                     }
                 });
         List<Design> neighbours = new ArrayList<>();
-        for (Consumer<Sketch> change : changes) {
+        for (Consumer<MutableDesign> change : changes) {
             if (options.cancellation().getAsBoolean()) {
                 break;
             }
-            Sketch sketch = new Sketch(structure, design);
+            MutableDesign sketch = new MutableDesign(structure, design);
             change.accept(sketch);
             sketch.finished().ifPresent(neighbours::add);
         }

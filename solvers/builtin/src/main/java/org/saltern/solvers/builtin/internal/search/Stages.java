@@ -5,6 +5,9 @@ import org.saltern.solve.Design;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
+import org.saltern.solvers.builtin.internal.local.Candidate;
+import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
+import org.saltern.solvers.builtin.internal.local.Workers;
 
 /** The two halves of the search, for a method that runs them on different models of one case. */
 public final class Stages {
@@ -32,7 +35,7 @@ public final class Stages {
 
     /** Finishes the best of designs that are polished already; trying every small change first is optional. */
     public static Solution conclude(
-            Problem problem, RunOptions options, Polisher polisher, List<Candidate> ranked, boolean thorough) {
+            Problem problem, RunOptions options, LocalOptimiser polisher, List<Candidate> ranked, boolean thorough) {
         try (Workers workers = new Workers(options.threads())) {
             Search search = new Search(problem, options, workers, polisher);
             return thorough ? search.conclude(ranked) : search.finishOnly(ranked);

@@ -19,6 +19,7 @@ import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.result.UnitResult;
 import org.saltern.solve.RunOptions;
+import org.saltern.solvers.builtin.internal.local.GracePeriod;
 import org.saltern.unit.UnitType;
 
 /** 10 kg/s at 1000 ppm has to be cleaned. Each optimum is worked out by hand beside its test. */
@@ -120,14 +121,14 @@ class SearchSolverTest {
     @Test
     void finishingGoesOnForAMomentAfterACancellation() {
         AtomicBoolean cancelled = new AtomicBoolean();
-        AtomicLong clock = new AtomicLong(5 * Grace.NANOSECONDS);
-        Grace over = new Grace(cancelled::get, clock::get);
+        AtomicLong clock = new AtomicLong(5 * GracePeriod.NANOSECONDS);
+        GracePeriod over = new GracePeriod(cancelled::get, clock::get);
 
         assertThat(over.getAsBoolean()).isFalse();
         cancelled.set(true);
-        clock.addAndGet(2 * Grace.NANOSECONDS);
+        clock.addAndGet(2 * GracePeriod.NANOSECONDS);
         assertThat(over.getAsBoolean()).isFalse();
-        clock.addAndGet(Grace.NANOSECONDS);
+        clock.addAndGet(GracePeriod.NANOSECONDS);
         assertThat(over.getAsBoolean()).isTrue();
     }
 

@@ -1,0 +1,5 @@
+/** A command's output, progress, interruption and exit code. */
+@NullMarked
+package org.saltern.cli.internal.terminal;
+
+import org.jspecify.annotations.NullMarked;

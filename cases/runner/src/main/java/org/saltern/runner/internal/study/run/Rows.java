@@ -1,0 +1,127 @@
+package org.saltern.runner.internal.study.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.saltern.quantity.Quantity;
+import org.saltern.result.LimitResult;
+import org.saltern.result.PlantResult;
+import org.saltern.result.Result;
+import org.saltern.result.UnitResult;
+import org.saltern.runner.study.Row;
+
+/** Boils a result down to a row. */
+public final class Rows {
+    public static final String CUT_SHORT = "the time limit cut the search short";
+
+    private static final double SECONDS_PER_DAY = 86_400;
+    private static final double LEAST_SHARE = 0.01;
+
+    private final Map<String, String> cells = new HashMap<>(32);
+
+    private Rows() {}
+
+    public static Row failed(int index, String status, String reason) {
+        return new Row(index, Map.of("status", status, "reason", oneLine(reason)));
+    }
+
+    public static Row of(int index, Result result) {
+        Rows row = new Rows();
+        row.put("status", result.status().label());
+        row.put("warnings", result.warnings().stream());
+        List<LimitResult> broken = result.plant().stream()
+                .flatMap(plant -> plant.limits().stream())
+                .filter(limit -> limit.state() == LimitResult.State.BROKEN)
+                .toList();
+        row.put(
+                "broken_limits",
+                broken.stream().map(limit -> limit.owner() + " " + limit.name()).distinct());
+        row.put(
+                "reason",
+                Stream.concat(
+                        result.run().cutShort() ? Stream.of(CUT_SHORT) : Stream.empty(),
+                        result.plant().isEmpty()
+                                ? result.warnings().stream()
+                                : broken.stream().map(Rows::breach)));
+        boolean searched = !result.run().method().equals("simulation");
+        // The nearest design of a failed search ignores cost, so its figures would mislead.
+        result.plant()
+                .filter(plant -> !searched || result.status().meetsLimits())
+                .ifPresent(plant -> {
+                    row.putFigures(plant);
+                    if (searched) {
+                        row.putDesign(plant);
+                    }
+                });
+        result.bound().ifPresent(bound -> row.put("bound", bound));
+        return new Row(index, row.cells);
+    }
+
+    public static String oneLine(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return text.replaceAll("\\p{Cc}", " ");
+            }
+        }
+        return text;
+    }
+
+    private static String breach(LimitResult limit) {
+        return limit.owner() + " " + limit.name() + " is " + limit.value().rounded(6) + ", but the limit is "
+                + limit.limit().rounded(6);
+    }
+
+    private void putFigures(PlantResult plant) {
+        put("objective", plant.objective().value());
+        put("objective_unit", plant.objective().unit().symbol());
+        put("annual_cost_usd", plant.annualCostUsd());
+        put("investment_usd", plant.investmentUsd());
+        put("energy_kw", plant.netPowerW() / 1000);
+        put("intake_m3_d", plant.intakeM3PerS() * SECONDS_PER_DAY);
+        put("discharge_m3_d", plant.dischargeM3PerS() * SECONDS_PER_DAY);
+        plant.costUsdPerM3().ifPresent(usd -> put("cost_usd_m3", usd));
+        plant.specificEnergyJPerM3().ifPresent(joules -> put("energy_kwh_m3", joules / 3.6e6));
+        plant.product().ifPresent(product -> {
+            put("product_m3_d", product.m3PerS() * SECONDS_PER_DAY);
+            plant.sink(product.name()).ifPresent(sink -> put("product_tds_ppm", sink.tds() * 1e6));
+        });
+    }
+
+    private void putDesign(PlantResult plant) {
+        put(
+                "units",
+                plant.units().stream()
+                        .map(unit -> unit.name() + " (" + unit.type() + ")")
+                        .sorted());
+        put(
+                "pipes",
+                plant.streams().stream()
+                        .filter(pipe -> pipe.share() >= LEAST_SHARE)
+                        .map(pipe -> pipe.from() + " -> " + pipe.to())
+                        .sorted());
+        put(
+                "decisions",
+                plant.units().stream().flatMap(unit -> unit.decided().stream().map(name -> decision(unit, name))));
+    }
+
+    private static String decision(UnitResult unit, String name) {
+        Object value = unit.settings().get(name);
+        return unit.name() + "." + name + " " + (value instanceof Quantity quantity ? quantity.rounded(6) : value);
+    }
+
+    private void put(String column, double number) {
+        put(column, Double.isFinite(number) ? Double.toString(number + 0.0) : "");
+    }
+
+    private void put(String column, Stream<String> items) {
+        put(column, items.collect(Collectors.joining("; ")));
+    }
+
+    private void put(String column, String text) {
+        if (!text.isEmpty()) {
+            cells.put(column, oneLine(text));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.saltern.internal.build;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Graph;
+import org.saltern.internal.costing.CostBook;
+import org.saltern.internal.plant.Limit;
+import org.saltern.water.Medium;
+
+/** What all the units of one model write into. */
+public record BuildContext(
+        Medium medium,
+        Expr ambientPressure,
+        Graph graph,
+        CostBook accounts,
+        List<Limit> limits,
+        IntFunction<Expr> decisions) {}

@@ -1,0 +1,193 @@
+package org.saltern.internal.build;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.saltern.cost.CostModel;
+import org.saltern.cost.Economics;
+import org.saltern.cost.Ledger;
+import org.saltern.cost.PlantCosts;
+import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
+import org.saltern.internal.costing.CasePrices;
+import org.saltern.internal.costing.CostBook;
+import org.saltern.internal.costing.EnergyBill;
+import org.saltern.internal.plant.Plant;
+import org.saltern.result.CostLine;
+
+/** One plant cost model at work on one model. */
+public final class CostModelBuilder extends ModelRecord implements PlantCosts {
+    /** About 1 % of a usual price of power: far above round-off, and small enough to stay within a tariff's band. */
+    private static final double SURCHARGE_USD_PER_JOULE = 0x1p-32;
+
+    private final Plant.Pricing pricing;
+    private final CostModel model;
+    private final CostBook accounts;
+    private final Collection<PipeWork> pipes;
+    private final IntFunction<Expr> decisions;
+    private final CasePrices prices;
+    private final List<CostBook.Line> lines = new ArrayList<>();
+    private final Ledger ledger;
+    private final List<EnergyBill.Use> namedPower = new ArrayList<>();
+    private boolean billsPipes;
+
+    public CostModelBuilder(
+            Plant.Pricing pricing, CostBook accounts, Collection<PipeWork> pipes, IntFunction<Expr> decisions) {
+        this(pricing, accounts, pipes, decisions, new CasePrices(accounts));
+    }
+
+    private CostModelBuilder(
+            Plant.Pricing pricing,
+            CostBook accounts,
+            Collection<PipeWork> pipes,
+            IntFunction<Expr> decisions,
+            CasePrices prices) {
+        super(pricing.model().id(), pricing.settings(), decisions);
+        this.pricing = pricing;
+        this.model = pricing.model();
+        this.accounts = accounts;
+        this.pipes = pipes;
+        this.decisions = decisions;
+        this.prices = prices;
+        this.ledger = accounts.ledger(model.id(), "", lines);
+    }
+
+    public CostModelBuilder written() {
+        price();
+        accounts.post(lines, () -> List.of(bill(Tag.POWER), bill(Tag.HEAT)));
+        return this;
+    }
+
+    private void price() {
+        write(model, () -> model.price(this));
+    }
+
+    /**
+     * A model that asks for a price of energy may put it into any line. So it is priced again with a surcharge, and
+     * the rise in its cost gives the watts that it bills.
+     */
+    private EnergyBill bill(Tag energy) {
+        boolean isPower = energy.equals(Tag.POWER);
+        Expr ofUnits = accounts.takenBy(model.id(), energy);
+        Expr ofPipes = isPower
+                ? accounts.takenBy(model.id(), Tag.PUMP_POWER).minus(accounts.takenBy(model.id(), Tag.RECOVERED_POWER))
+                : Expr.ZERO;
+        Expr taken = ofUnits.plus(ofPipes);
+        List<EnergyBill.Use> own = new ArrayList<>(isPower ? namedPower : List.of());
+        if (!prices.wasAskedFor(energy)) {
+            return new EnergyBill(model.id(), energy, taken, own, billsPipes ? ofUnits : taken);
+        }
+        CostModelBuilder dearer = new CostModelBuilder(
+                pricing, accounts, pipes, decisions, new CasePrices(accounts, Map.of(energy, SURCHARGE_USD_PER_JOULE)));
+        dearer.price();
+        List<CostBook.Line> risen = dearer.runningLinesNotIn(this);
+        Expr billed = usdPerYear(risen)
+                .minus(usdPerYear(runningLinesNotIn(dearer)))
+                .over(accounts.operatingSecondsPerYear().times(SURCHARGE_USD_PER_JOULE));
+        Expr beyond = billed.minus(taken)
+                .minus(Expr.sum(own.stream().map(EnergyBill.Use::watts).toList()));
+        String name = taken.equals(Expr.ZERO)
+                ? risen.stream().map(CostBook.Line::name).distinct().collect(Collectors.joining(", "))
+                : "further " + energy.name();
+        own.add(new EnergyBill.Use(name, beyond.max(0)));
+        return new EnergyBill(model.id(), energy, taken, own, beyond.negate().max(0));
+    }
+
+    private List<CostBook.Line> runningLinesNotIn(CostModelBuilder other) {
+        return lines.stream()
+                .filter(line -> line.kind() != CostLine.Kind.CAPITAL && !other.lines.contains(line))
+                .toList();
+    }
+
+    private static Expr usdPerYear(List<CostBook.Line> some) {
+        return Expr.sum(some.stream().map(CostBook.Line::usdPerYear).toList());
+    }
+
+    @Override
+    public String type() {
+        return model.id();
+    }
+
+    @Override
+    public Economics economics() {
+        return prices;
+    }
+
+    @Override
+    public Total read(Tag tag) {
+        return accounts.read(tag);
+    }
+
+    @Override
+    public Total take(Tag tag) {
+        return accounts.take(tag, model.id());
+    }
+
+    @Override
+    public Expr billPower(Map<String, Expr> ownWatts) {
+        if (billsPipes) {
+            throw new IllegalStateException("it calls billPower twice, which would bill the pumps twice");
+        }
+        billsPipes = true;
+        new TreeMap<>(ownWatts).forEach((name, watts) -> namedPower.add(new EnergyBill.Use(name, watts)));
+        Expr usdPerSecond = take(Tag.PUMP_POWER)
+                .amount()
+                .minus(take(Tag.RECOVERED_POWER).amount())
+                .plus(Expr.sum(namedPower.stream().map(EnergyBill.Use::watts).toList()))
+                .times(prices.usdPerJoule(Tag.POWER));
+        operating("power", usdPerSecond);
+        return usdPerSecond;
+    }
+
+    @Override
+    public Ledger capital(String name, Expr usd) {
+        return ledger.capital(name, usd);
+    }
+
+    @Override
+    public Ledger capital(String name, Expr usd, Expr lifeSeconds) {
+        return ledger.capital(name, usd, lifeSeconds);
+    }
+
+    @Override
+    public Ledger annualised(String name, Expr usd, Expr usdPerYear) {
+        return ledger.annualised(name, usd, usdPerYear);
+    }
+
+    @Override
+    public Ledger operating(String name, Expr usdPerSecond) {
+        return ledger.operating(name, usdPerSecond);
+    }
+
+    @Override
+    public Ledger yearly(String name, Expr usdPerYear) {
+        return ledger.yearly(name, usdPerYear);
+    }
+
+    @Override
+    public Ledger revenue(String name, Expr usdPerSecond) {
+        return ledger.revenue(name, usdPerSecond);
+    }
+
+    @Override
+    public List<Expr> pumpDuties() {
+        return duties(PipeWork::pumpDuty);
+    }
+
+    @Override
+    public List<Expr> turbineDuties() {
+        return duties(PipeWork::turbineDuty);
+    }
+
+    private List<Expr> duties(Function<PipeWork, Expr> duty) {
+        return pipes.stream()
+                .map(duty)
+                .filter(watts -> !watts.equals(Expr.ZERO))
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package org.saltern.internal.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Graph;
+import org.saltern.internal.costing.CostBook;
+import org.saltern.internal.plant.Plant;
+import org.saltern.solve.Decision;
+import org.saltern.water.Medium;
+import org.saltern.water.StreamExpr;
+
+/** Builds each unit and cost model once on unknown streams, so that what they refuse is known before any search. */
+public final class DryRun {
+    private final BuildContext bench;
+
+    public DryRun(Medium medium, double ambientPa, Plant.Costing costing, List<Decision> decisions) {
+        Graph graph = new Graph();
+        IntFunction<Expr> variables = i -> decisions.get(i).kind() == Decision.Kind.STRUCTURAL
+                ? Expr.of(decisions.get(i).min())
+                : graph.variable();
+        bench = new BuildContext(
+                medium, Expr.of(ambientPa), graph, new CostBook(costing), new ArrayList<>(), variables);
+    }
+
+    /** Nothing is evaluated here, so the inner solvers are not compiled. */
+    public UnitBuilder unit(int index, Plant.Unit unit) {
+        List<StreamExpr> inlets =
+                unit.declaration().inlets().stream().map(inlet -> anyStream()).toList();
+        return new UnitBuilder(index, unit, inlets, bench).leavingRootsOpen().written();
+    }
+
+    /** The nodes that the models so far have written. */
+    public int size() {
+        return bench.graph().size();
+    }
+
+    public StreamExpr anyStream() {
+        Graph graph = bench.graph();
+        return StreamExpr.of(
+                bench.medium(), graph.variable(), i -> graph.variable(), graph.variable(), bench.ambientPressure());
+    }
+
+    /** Whether a step of the rehearsal puts in plain Java, as a procedure or through {@link Expr#call}. */
+    public boolean callsJava(Runnable step) {
+        int before = bench.graph().callCount();
+        step.run();
+        return bench.graph().callCount() > before;
+    }
+
+    public ModelRecord costModel(Plant.Pricing pricing) {
+        return new CostModelBuilder(pricing, bench.accounts(), List.of(), bench.decisions()).written();
+    }
+
+    /** The solid products of the units so far, each as {@code unit.quantity}. */
+    public Set<String> solids() {
+        return bench.accounts().solids().keySet();
+    }
+}

@@ -1,0 +1,330 @@
+package org.saltern.internal.costing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.saltern.cost.Economics;
+import org.saltern.cost.Ledger;
+import org.saltern.cost.PlantCosts;
+import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
+import org.saltern.input.InvalidInputException;
+import org.saltern.internal.flowsheet.Flowsheet;
+import org.saltern.internal.plant.CostIndex;
+import org.saltern.internal.plant.Plant;
+import org.saltern.quantity.Measure;
+import org.saltern.result.CostLine;
+
+/** The published quantities and cost lines of one model. It sees to it that nothing is priced twice. */
+public final class CostBook implements Economics {
+    public static final double SECONDS_PER_YEAR = Measure.of("y").factor();
+
+    /** A kilogram a day: a plant that makes less of a solid has no cost per tonne of it. */
+    public static final double LEAST_SOLID_KG_PER_S = 1.0 / 86_400;
+
+    private static final Set<Tag> PIPE_WORK = Set.of(Tag.PUMP_POWER, Tag.RECOVERED_POWER);
+    private static final Set<String> ENERGY =
+            Set.of(Tag.POWER.name(), Tag.PUMP_POWER.name(), Tag.RECOVERED_POWER.name(), Tag.HEAT.name());
+
+    /** One cost line; revenue is negative. */
+    public record Line(
+            String owner, String name, CostLine.Kind kind, String tag, Expr usdPerYear, Expr investmentUsd) {}
+
+    /** A published quantity with its default lines. */
+    public record Published(String owner, String name, Tag tag, Expr amount, List<Line> lines) {}
+
+    /** One who publishes, and whether it is there: 1, or a variable. */
+    private record Publisher(String owner, Expr presence) {}
+
+    private final Plant.Costing costing;
+    private final List<Published> published = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+    private final Map<Tag, Published> firstOfTag = new HashMap<>();
+    private final Map<String, String> takenBy = new HashMap<>();
+    private final IdentityHashMap<Published, Expr> presences = new IdentityHashMap<>();
+    private final List<Published> unpriced = new ArrayList<>();
+    private final List<Supplier<List<EnergyBill>>> pendingBills = new ArrayList<>();
+    private final List<EnergyBill> energyBills = new ArrayList<>();
+    private Expr freshM3PerS = Expr.ZERO;
+
+    public CostBook(Plant.Costing costing) {
+        this.costing = costing;
+    }
+
+    @Override
+    public Expr powerUsdPerJoule() {
+        return Expr.of(costing.powerPrice().orElseThrow(() -> missing("power_price", "0.08 USD/kWh")));
+    }
+
+    @Override
+    public Expr heatUsdPerJoule() {
+        return Expr.of(costing.heatPrice().orElseThrow(() -> missing("heat_price", "0.01 USD/kWh")));
+    }
+
+    @Override
+    public Expr operatingSecondsPerYear() {
+        return Expr.of(costing.secondsPerYear());
+    }
+
+    @Override
+    public double dollarOf(int year) {
+        return costing.index()
+                .dollarOf(year)
+                .orElseThrow(() -> new InvalidInputException(costing.origin(), "costing: " + CostIndex.lacks(year)));
+    }
+
+    @Override
+    public double dollarAt(double costIndex) {
+        return costing.index().dollarAt(costIndex);
+    }
+
+    private InvalidInputException missing(String key, String example) {
+        return new InvalidInputException(
+                costing.origin(),
+                "costing: a unit or cost model needs " + key + "; add, for example, " + key + ": " + example);
+    }
+
+    public Ledger publish(String owner, String name, Tag tag, Expr amount) {
+        Published quantity = new Published(owner, name, tag, amount, new ArrayList<>(2));
+        requireOneDimension(quantity);
+        published.add(quantity);
+        return ledger(owner, tag.name(), quantity.lines());
+    }
+
+    /** Quantities are summed by the name of their tag, which would add square metres to kilowatts. */
+    private void requireOneDimension(Published quantity) {
+        Tag tag = quantity.tag();
+        Published first = firstOfTag.computeIfAbsent(tag, key -> quantity);
+        if (!first.tag().shownIn().dimension().equals(tag.shownIn().dimension())) {
+            throw new InvalidInputException(
+                    costing.origin(),
+                    "units: " + first.owner() + " publishes the tag '" + tag.name() + "' in "
+                            + first.tag().shownIn().symbol() + ", and " + quantity.owner() + " in "
+                            + tag.shownIn().symbol() + "; one of their types must give its tag another name");
+        }
+    }
+
+    /** For lines that no cost model can take over. */
+    public Ledger ledger(String owner, String tag) {
+        return ledger(owner, tag, lines);
+    }
+
+    public Ledger ledger(String owner, String tag, List<Line> into) {
+        return new AnnualLedger(costing, owner, tag, into);
+    }
+
+    /** Books the lines of a cost model, and the energy that they pay for. */
+    public void post(List<Line> ofModel, Supplier<List<EnergyBill>> bills) {
+        lines.addAll(ofModel);
+        pendingBills.add(bills);
+    }
+
+    /** Takes over what a unit has published in books of its own, times its presence. */
+    public void absorb(CostBook own, Expr presence) {
+        for (Published quantity : own.published) {
+            Published scaled = new Published(
+                    quantity.owner(),
+                    quantity.name(),
+                    quantity.tag(),
+                    quantity.amount().times(presence),
+                    quantity.lines().stream()
+                            .map(line -> new Line(
+                                    line.owner(),
+                                    line.name(),
+                                    line.kind(),
+                                    line.tag(),
+                                    line.usdPerYear().times(presence),
+                                    line.investmentUsd().times(presence)))
+                            .toList());
+            published.add(scaled);
+            presences.put(scaled, presence);
+        }
+    }
+
+    /** What an owner adds to a count of publishers, if not one. */
+    public void countAs(String owner, Expr presence) {
+        published.stream()
+                .filter(quantity -> quantity.owner().equals(owner))
+                .forEach(quantity -> presences.put(quantity, presence));
+    }
+
+    public List<Expr> amounts() {
+        return published.stream().map(Published::amount).toList();
+    }
+
+    public PlantCosts.Total read(Tag tag) {
+        Expr amount = Expr.ZERO;
+        Expr capital = Expr.ZERO;
+        Map<Publisher, Expr> owners = new LinkedHashMap<>();
+        for (Published quantity : published) {
+            if (quantity.tag().name().equals(tag.name())) {
+                amount = amount.plus(quantity.amount());
+                for (Line line : quantity.lines()) {
+                    capital = capital.plus(line.investmentUsd());
+                }
+                Expr presence = presences.getOrDefault(quantity, Expr.ONE);
+                owners.put(new Publisher(quantity.owner(), presence), presence);
+            }
+        }
+        return new PlantCosts.Total(amount, capital, Expr.sum(List.copyOf(owners.values())));
+    }
+
+    public PlantCosts.Total take(Tag tag, String model) {
+        String other = takenBy.putIfAbsent(tag.name(), model);
+        if (other != null && !other.equals(model)) {
+            throw new InvalidInputException(
+                    costing.origin(),
+                    "costing.models: " + other + " and " + model + " would both price " + tag.name()
+                            + "; keep one of them");
+        }
+        return read(tag);
+    }
+
+    /** The sum of a tag if this model prices it, and else zero. */
+    public Expr takenBy(String model, Tag tag) {
+        return model.equals(takenBy.get(tag.name())) ? read(tag).amount() : Expr.ZERO;
+    }
+
+    /** Closes the books, and gives the objective in the unit of its goal. */
+    public Expr objective(Plant.Objective objective, Supplier<Expr> deliveredM3PerS) {
+        Plant.Goal goal = objective.goal();
+        Expr usdPerYear = close().minus(objective.levelized() ? sales(objective.products()) : Expr.ZERO);
+        Expr si = switch (goal) {
+            case ANNUAL_COST -> usdPerYear.over(SECONDS_PER_YEAR);
+            case COST_PER_VOLUME -> usdPerYear.over(deliveredM3PerS.get().times(costing.secondsPerYear()));
+            case COST_PER_MASS ->
+                usdPerYear.over(
+                        made(objective.products()).max(LEAST_SOLID_KG_PER_S).times(costing.secondsPerYear()));
+            case ENERGY, INTAKE, DISCHARGE -> total(goal);
+        };
+        return si.over(goal.unit().factor());
+    }
+
+    /** The net power, the intake or the discharge, in SI. */
+    public Expr total(Plant.Goal goal) {
+        return switch (goal) {
+            case ENERGY -> netPower();
+            case INTAKE -> read(Tag.INTAKE).amount().plus(freshM3PerS);
+            default -> read(Tag.DISCHARGE).amount();
+        };
+    }
+
+    /** For the total only: no cost model prices it. */
+    public void countAsIntake(Expr m3PerS) {
+        freshM3PerS = freshM3PerS.plus(m3PerS);
+    }
+
+    /** The solid products, by the names that an objective gives them. */
+    public Map<String, Published> solids() {
+        Map<String, Published> solids = new LinkedHashMap<>();
+        published.stream()
+                .filter(quantity -> quantity.tag().equals(Tag.SALT))
+                .forEach(solid -> solids.put(solid.owner() + "." + solid.name(), solid));
+        return solids;
+    }
+
+    /** In kg/s. A solid whose unit is left out counts as none. */
+    public Expr made(List<String> products) {
+        return Expr.sum(among(products).map(Published::amount).toList());
+    }
+
+    /** In USD a year, and negative. */
+    private Expr sales(List<String> products) {
+        return Expr.sum(Stream.concat(
+                        lines.stream().filter(line -> products.contains(line.owner())),
+                        among(products).filter(solid -> !isTaken(solid.tag())).flatMap(solid -> solid.lines().stream()))
+                .filter(line -> line.kind() == CostLine.Kind.REVENUE)
+                .map(Line::usdPerYear)
+                .toList());
+    }
+
+    private Stream<Published> among(List<String> products) {
+        return published.stream()
+                .filter(quantity ->
+                        quantity.tag().equals(Tag.SALT) && products.contains(quantity.owner() + "." + quantity.name()));
+    }
+
+    /** Books the default lines of whatever no cost model took, and gives the annual cost in USD. */
+    public Expr close() {
+        for (Published quantity : published) {
+            if (!takenBy.containsKey(quantity.tag().name())) {
+                lines.addAll(quantity.lines());
+                if (lacksPrice(quantity) && !pricedAsUtility(quantity)) {
+                    unpriced.add(quantity);
+                }
+            }
+        }
+        return Expr.sum(lines.size(), i -> lines.get(i).usdPerYear());
+    }
+
+    /** Buying a machine does not pay for the energy that it uses. */
+    private static boolean lacksPrice(Published quantity) {
+        return quantity.lines().isEmpty()
+                || (ENERGY.contains(quantity.tag().name())
+                        && quantity.lines().stream().allMatch(line -> line.kind() == CostLine.Kind.CAPITAL));
+    }
+
+    private boolean pricedAsUtility(Published quantity) {
+        Tag tag = quantity.tag();
+        boolean recovered = tag.equals(Tag.RECOVERED_POWER);
+        OptionalDouble price = tag.equals(Tag.HEAT)
+                ? costing.heatPrice()
+                : recovered || tag.equals(Tag.POWER) || tag.equals(Tag.PUMP_POWER)
+                        ? costing.powerPrice()
+                        : OptionalDouble.empty();
+        if (price.isPresent()) {
+            ledger(quantity.owner(), tag.name())
+                    .operating(
+                            quantity.name(),
+                            quantity.amount().times(recovered ? -price.getAsDouble() : price.getAsDouble()));
+        }
+        return price.isPresent();
+    }
+
+    public boolean isTaken(Tag tag) {
+        return takenBy.containsKey(tag.name());
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public List<Published> unpriced() {
+        return unpriced;
+    }
+
+    /** The power and heat of units. That of pipes is known pipe by pipe. */
+    public List<Published> energy() {
+        return published.stream()
+                .filter(quantity -> ENERGY.contains(quantity.tag().name()))
+                .filter(quantity -> !(quantity.owner().equals(Flowsheet.PIPES) && PIPE_WORK.contains(quantity.tag())))
+                .toList();
+    }
+
+    /** What the cost models bill. A search on cost never asks, so it is worked out only on demand. */
+    public List<EnergyBill> energyBills() {
+        while (!pendingBills.isEmpty()) {
+            energyBills.addAll(pendingBills.remove(0).get());
+        }
+        return energyBills;
+    }
+
+    /** All that units, pipes and cost models draw, less what they recover, in W. */
+    public Expr netPower() {
+        return read(Tag.POWER)
+                .amount()
+                .plus(read(Tag.PUMP_POWER).amount())
+                .minus(read(Tag.RECOVERED_POWER).amount())
+                .plus(Expr.sum(energyBills().stream()
+                        .filter(bill -> bill.energy().equals(Tag.POWER))
+                        .flatMap(bill -> bill.own().stream().map(EnergyBill.Use::watts))
+                        .toList()));
+    }
+}

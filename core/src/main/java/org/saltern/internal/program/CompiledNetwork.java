@@ -1,0 +1,120 @@
+package org.saltern.internal.program;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.saltern.expr.Evaluator;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Tape;
+import org.saltern.internal.plant.Plant;
+import org.saltern.result.Relation;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Design;
+import org.saltern.solve.NetworkModel;
+
+/** The network equations of a plant, compiled for a solver. */
+public final class CompiledNetwork implements NetworkModel {
+    private final Plant plant;
+    private final List<Variable> variables;
+    private final List<Constraint> constraints;
+    private final Map<Integer, Integer> impliedOutputs = new HashMap<>();
+    private final double[] fixedCharges;
+    private final boolean linear;
+    private final Tape tape;
+
+    private CompiledNetwork(Plant plant, NetworkEquations equations) {
+        this.plant = plant;
+        variables = List.copyOf(equations.variables);
+        constraints = List.copyOf(equations.constraints);
+        fixedCharges = IntStream.range(0, plant.structure().pipes().size())
+                .mapToDouble(equations::fixedCharge)
+                .toArray();
+        List<Expr> outputs = new ArrayList<>(List.of(equations.sharedObjective));
+        outputs.addAll(equations.rows);
+        outputs.addAll(List.of(equations.unitObjectives));
+        linear = equations.complete
+                && variables.stream().noneMatch(variable -> variable.kind() == Kind.DECISION)
+                && equations.graph.compile(equations.inputs, outputs).isAffine();
+        equations.implied.forEach((variable, value) -> {
+            impliedOutputs.put(variable, outputs.size());
+            outputs.add(value);
+        });
+        tape = equations.graph.compile(equations.inputs, outputs);
+    }
+
+    public static Optional<NetworkModel> of(Plant plant) {
+        if (!plant.costing().models().isEmpty()
+                || plant.medium().fluid().solutesAddMass()
+                || !plant.medium().fluid().suitsProofs()
+                || plant.limitsChemistry()
+                || plant.structure().decisions().stream()
+                        .anyMatch(decision -> decision.kind() == Decision.Kind.STRUCTURAL)) {
+            return Optional.empty();
+        }
+        NetworkEquations equations = new NetworkEquations(plant).build();
+        return equations.suitable ? Optional.of(new CompiledNetwork(plant, equations)) : Optional.empty();
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    @Override
+    public Tape tape() {
+        return tape;
+    }
+
+    @Override
+    public double fixedCharge(int pipe) {
+        return fixedCharges[pipe];
+    }
+
+    @Override
+    public double leastFlow(int pipe) {
+        return plant.pipeRules().get(pipe).price().leastKgPerS();
+    }
+
+    @Override
+    public double typicalFlowKgPerS() {
+        return plant.typicalFlowKgPerS();
+    }
+
+    @Override
+    public boolean isLinear() {
+        return linear;
+    }
+
+    @Override
+    public boolean wantsSolutes() {
+        return plant.sinks().stream()
+                .flatMap(sink -> sink.quality().stream())
+                .anyMatch(limit -> limit.relation() != Relation.AT_MOST);
+    }
+
+    @Override
+    public OptionalDouble implied(int variable, Evaluator at) {
+        Integer output = impliedOutputs.get(variable);
+        return output == null ? OptionalDouble.empty() : OptionalDouble.of(at.output(output));
+    }
+
+    @Override
+    public Design design(double[] point, double[] values) {
+        double[] decided = values.clone();
+        for (int j = 0; j < point.length; j++) {
+            if (variables.get(j).kind() == Kind.DECISION) {
+                decided[variables.get(j).owner()] = point[j];
+            }
+        }
+        return FlowDesigns.of(plant, point, decided);
+    }
+}

@@ -1,0 +1,121 @@
+package org.saltern.internal.program;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Graph;
+import org.saltern.expr.Tape;
+import org.saltern.expr.Term;
+import org.saltern.internal.plant.Limit;
+import org.saltern.proof.Formulation;
+import org.saltern.result.Relation;
+import org.saltern.solve.Design;
+
+/** Collects the variables and constraints of a {@link Formulation}. */
+final class Equations {
+    private record Row(String name, Expr value, boolean equality, boolean implied) {}
+
+    private record Hull(Expr value, List<Expr> parts, boolean fromBelowToo) {}
+
+    final Graph graph = new Graph();
+
+    private final List<Expr> inputs = new ArrayList<>();
+    private final List<Formulation.Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Hull> hulls = new ArrayList<>();
+
+    Expr variable(String name, Formulation.Kind kind, double min, double max) {
+        return adopt(graph.variable(), name, kind, min, max);
+    }
+
+    /** For a variable of the graph that was made elsewhere. */
+    Expr adopt(Expr variable, String name, Formulation.Kind kind, double min, double max) {
+        inputs.add(variable);
+        variables.add(new Formulation.Variable(name, kind, min, max));
+        return variable;
+    }
+
+    Expr flow(String name) {
+        return variable(name, Formulation.Kind.FLOW, 0, Double.POSITIVE_INFINITY);
+    }
+
+    Expr fraction(String name) {
+        return variable(name, Formulation.Kind.CONTINUOUS, 0, 1);
+    }
+
+    Expr binary(String name) {
+        return variable(name, Formulation.Kind.WHOLE, 0, 1);
+    }
+
+    /** What an expression that is a constant or one variable is, at values of the variables. */
+    ToDoubleFunction<double[]> reader(Expr expr) {
+        int position = inputs.indexOf(expr);
+        double constant = position < 0 ? expr.value() : 0;
+        return point -> position < 0 ? constant : point[position];
+    }
+
+    void atMostZero(String name, Expr value) {
+        add(new Row(name, value, false, false));
+    }
+
+    void zero(String name, Expr value) {
+        add(new Row(name, value, true, false));
+    }
+
+    void implied(String name, Expr value, boolean equality) {
+        add(new Row(name, value, equality, true));
+    }
+
+    /** Applies while the gate, which is not negative, is above zero. */
+    void limit(Limit limit, Expr gate) {
+        Expr excess = limit.excess();
+        boolean equality = limit.relation() == Relation.EQUALS;
+        boolean passes = excess.isConstant()
+                && limit.bound().isConstant()
+                && (equality ? Math.abs(excess.value()) : excess.value())
+                        <= Limit.TOLERANCE * limit.size(limit.bound().value());
+        if (!passes) {
+            add(new Row(limit.owner() + " " + limit.name(), excess.times(gate), equality, false));
+        }
+    }
+
+    private void add(Row row) {
+        Expr value = row.value();
+        if (!value.isConstant() || (!row.implied() && (row.equality() ? value.value() != 0 : value.value() > 0))) {
+            rows.add(row);
+        }
+    }
+
+    void blend(Expr value, List<Expr> parts, boolean fromBelowToo) {
+        if (!value.isConstant() && !parts.isEmpty()) {
+            hulls.add(new Hull(value, parts.stream().distinct().toList(), fromBelowToo));
+        }
+    }
+
+    Formulation compile(Expr objective, double typicalFlow, Function<double[], Design> designs) {
+        List<Expr> outputs = new ArrayList<>(List.of(objective));
+        rows.forEach(row -> outputs.add(row.value()));
+        for (Hull hull : hulls) {
+            outputs.add(hull.value());
+            outputs.addAll(hull.parts());
+        }
+        Tape tape = graph.compile(inputs, outputs);
+        Iterator<Term.Operand> next =
+                IntStream.range(1, outputs.size()).mapToObj(tape::output).iterator();
+        List<Formulation.Constraint> constraints = new ArrayList<>();
+        rows.forEach(row ->
+                constraints.add(new Formulation.Constraint(row.name(), next.next(), row.equality(), row.implied())));
+        List<Formulation.Blend> blends = new ArrayList<>();
+        for (Hull hull : hulls) {
+            Term.Operand value = next.next();
+            List<Term.Operand> parts = new ArrayList<>();
+            hull.parts().forEach(part -> parts.add(next.next()));
+            blends.add(new Formulation.Blend(value, parts, hull.fromBelowToo()));
+        }
+        return new Formulation(variables, tape.terms(), tape.output(0), constraints, blends, typicalFlow, designs);
+    }
+}

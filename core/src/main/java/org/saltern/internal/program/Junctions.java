@@ -1,0 +1,150 @@
+package org.saltern.internal.program;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.saltern.expr.Expr;
+import org.saltern.internal.plant.Plant;
+import org.saltern.proof.Formulation;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.StreamExpr;
+
+/** The flows, splits and mixes of a {@link Formulation}: everything between the units. */
+final class Junctions {
+    /**
+     * What leaves an outlet.
+     *
+     * @param recipe if not empty, the water is these shares of waters that are known, which relaxes far more tightly
+     *     than its fractions do (the pq formulation of Tawarmalani and Sahinidis, 2002)
+     */
+    record Water(StreamExpr stream, Map<Expr, List<Double>> recipe) {
+        Expr load(Expr flow, int species) {
+            return recipe.isEmpty()
+                    ? flow.times(stream.fraction(species))
+                    : Expr.sum(recipe.entrySet().stream()
+                            .map(part -> flow.times(part.getKey())
+                                    .times(part.getValue().get(species)))
+                            .toList());
+        }
+    }
+
+    private final Plant plant;
+    private final Superstructure structure;
+    private final Equations equations;
+    private final Map<Integer, LinearUnit> passive;
+    private final Map<Integer, Expr> flows = new TreeMap<>();
+    private final Map<Integer, Water> outlets = new HashMap<>();
+
+    /** With a flow for each pipe that joins only sources, sinks and these units. */
+    Junctions(Plant plant, Equations equations, BitSet units, Map<Integer, LinearUnit> passive) {
+        this.plant = plant;
+        this.equations = equations;
+        this.passive = passive;
+        structure = plant.structure();
+        for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
+            int from = structure.unitBefore(pipe);
+            int to = structure.unitAfter(pipe);
+            if ((from < 0 || units.get(from)) && (to < 0 || units.get(to))) {
+                flows.put(pipe, equations.flow(plant.pipeName(pipe)));
+            }
+        }
+    }
+
+    /** By pipe. */
+    Map<Integer, Expr> flows() {
+        return flows;
+    }
+
+    Expr flow(int pipe) {
+        return flows.getOrDefault(pipe, Expr.ZERO);
+    }
+
+    Expr flowIn(Superstructure.Port port) {
+        return Expr.sum(port.pipes().stream().map(this::flow).toList());
+    }
+
+    List<Integer> pipesOf(Superstructure.Port port) {
+        return port.pipes().stream().filter(flows::containsKey).toList();
+    }
+
+    void leave(int outlet, Water water) {
+        outlets.put(outlet, water);
+    }
+
+    Water outlet(int outlet) {
+        return Objects.requireNonNull(outlets.get(outlet));
+    }
+
+    Water in(int pipe) {
+        return outlet(structure.pipes().get(pipe).outlet());
+    }
+
+    /** Of a species, through all the pipes of a port. */
+    Expr load(Superstructure.Port port, int species) {
+        return Expr.sum(pipesOf(port).stream()
+                .map(pipe -> in(pipe).load(flow(pipe), species))
+                .toList());
+    }
+
+    /** The sum of flow times a property, over the pipes of a port. */
+    Expr carried(Superstructure.Port port, Function<StreamExpr, Expr> perKg) {
+        return Expr.sum(pipesOf(port).stream()
+                .map(pipe -> flow(pipe).times(perKg.apply(in(pipe).stream())))
+                .toList());
+    }
+
+    /** Whether only sources feed an inlet. */
+    boolean isFedBySources(Superstructure.Port inlet) {
+        return !pipesOf(inlet).isEmpty() && pipesOf(inlet).stream().allMatch(pipe -> structure.unitBefore(pipe) < 0);
+    }
+
+    /** What a mixture lies between. Passive units make nothing stronger, so loops of them can be seen through. */
+    void bound(Superstructure.Port inlet, StreamExpr mixed) {
+        List<Expr> temperatures = pipesOf(inlet).stream()
+                .map(pipe -> in(pipe).stream().temperature())
+                .toList();
+        equations.blend(mixed.temperature(), temperatures, true);
+        for (int i = 0; i < plant.medium().size(); i++) {
+            int species = i;
+            List<Expr> parts = pipesOf(inlet).stream()
+                    .map(pipe -> in(pipe).stream().fraction(species))
+                    .distinct()
+                    .toList();
+            if (parts.size() == 1) {
+                equations.implied(
+                        inlet.name() + " has one feed", mixed.fraction(i).minus(parts.get(0)), true);
+            }
+            equations.blend(mixed.fraction(i), parts, true);
+            List<Expr> origins = new ArrayList<>();
+            addOrigins(inlet, species, new BitSet(), origins);
+            equations.blend(mixed.fraction(i), origins.equals(parts) ? List.of() : origins, false);
+        }
+    }
+
+    private void addOrigins(Superstructure.Port inlet, int species, BitSet seen, List<Expr> origins) {
+        for (int pipe : pipesOf(inlet)) {
+            int unit = structure.unitBefore(pipe);
+            if (!passive.containsKey(unit)) {
+                origins.add(in(pipe).stream().fraction(species));
+            } else if (!seen.get(unit)) {
+                seen.set(unit);
+                addOrigins(
+                        structure
+                                .inlets()
+                                .get(structure.units().get(unit).inlets().get(0)),
+                        species,
+                        seen,
+                        origins);
+            }
+        }
+    }
+
+    void fixShares() {
+        FixedShares.write(structure, this::flow, (inlet, excess) -> equations.zero("share of " + inlet, excess));
+    }
+}

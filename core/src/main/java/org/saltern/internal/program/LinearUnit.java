@@ -1,0 +1,101 @@
+package org.saltern.internal.program;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.saltern.expr.Expr;
+import org.saltern.expr.Graph;
+import org.saltern.internal.build.BuildContext;
+import org.saltern.internal.build.UnitBuilder;
+import org.saltern.internal.costing.CostBook;
+import org.saltern.internal.plant.Constraint;
+import org.saltern.internal.plant.Plant;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.StreamExpr;
+
+/**
+ * A unit whose outlets are fixed shares of its feed, with no species made stronger, as in a pool or a treatment step.
+ * With no flow it is as good as absent but for some constants, so its presence multiplies nothing.
+ *
+ * @param passages by outlet and species, the outlet's fraction over the feed's
+ * @param idle the unit's limits with no flow: the excess of each, or NaN if that depends on the composition
+ * @param idleUsdPerYear its cost with no flow
+ */
+record LinearUnit(List<List<Double>> passages, List<Double> idle, double idleUsdPerYear) {
+    /** Empty for any other unit. */
+    static Optional<LinearUnit> of(Plant plant, int unit) {
+        Superstructure.Unit ports = plant.structure().units().get(unit);
+        if (ports.inlets().size() != 1
+                || !ports.decisions().isEmpty()
+                || !plant.costing().models().isEmpty()
+                || plant.constraints().stream().anyMatch(constraint -> mentions(plant, constraint, unit))) {
+            return Optional.empty();
+        }
+        Graph graph = new Graph();
+        StreamExpr feed = StreamExpr.of(
+                plant.medium(), graph.variable(), i -> graph.variable(), graph.variable(), Expr.of(plant.ambientPa()));
+        BuildContext bench = bench(plant, graph);
+        UnitBuilder sheet = new UnitBuilder(unit, plant.units().get(unit), List.of(feed), bench)
+                .leavingRootsOpen()
+                .written();
+        List<List<Double>> passages = new ArrayList<>();
+        boolean passive = sheet.calls().isEmpty()
+                && sheet.openRoots().isEmpty()
+                && sheet.inletAt(0).pressure().equals(feed.pressure());
+        for (int i = 0; passive && i < ports.outlets().size(); i++) {
+            StreamExpr made = sheet.outletAt(i);
+            List<Expr> ratios = IntStream.range(0, plant.medium().size())
+                    .mapToObj(k -> made.fraction(k).over(feed.fraction(k)))
+                    .toList();
+            passive = made.flow().over(feed.flow()).isConstant()
+                    && made.pressure().equals(feed.pressure())
+                    && made.temperature().equals(feed.temperature())
+                    && ratios.stream()
+                            .allMatch(ratio -> ratio.isConstant() && ratio.value() >= 0 && ratio.value() <= 1);
+            passages.add(passive ? ratios.stream().map(Expr::value).toList() : List.of());
+        }
+        return passive
+                ? withoutFlow(plant, unit, feed, graph, passages, bench.limits().size())
+                : Optional.empty();
+    }
+
+    private static Optional<LinearUnit> withoutFlow(
+            Plant plant, int unit, StreamExpr feed, Graph graph, List<List<Double>> passages, int limits) {
+        BuildContext bench = bench(plant, graph);
+        new UnitBuilder(unit, plant.units().get(unit), List.of(feed.withFlow(Expr.ZERO)), bench).written();
+        boolean publishesNothing = bench.accounts().amounts().stream().allMatch(Expr.ZERO::equals);
+        Expr cost = bench.accounts().close();
+        List<Double> idle = bench.limits().stream()
+                .map(limit -> limit.excess().isConstant() ? limit.excess().value() : Double.NaN)
+                .toList();
+        return publishesNothing
+                        && cost.isConstant()
+                        && Double.isFinite(cost.value())
+                        && idle.size() == limits
+                        && idle.stream().noneMatch(excess -> excess.isInfinite())
+                ? Optional.of(new LinearUnit(passages, idle, cost.value()))
+                : Optional.empty();
+    }
+
+    private static BuildContext bench(Plant plant, Graph graph) {
+        return new BuildContext(
+                plant.medium(),
+                Expr.of(plant.ambientPa()),
+                graph,
+                new CostBook(plant.costing()),
+                new ArrayList<>(),
+                decision -> graph.variable());
+    }
+
+    private static boolean mentions(Plant plant, Constraint constraint, int unit) {
+        Superstructure.Unit ports = plant.structure().units().get(unit);
+        return constraint.words().stream()
+                .flatMap(word -> word.term().stream())
+                .anyMatch(term -> term instanceof Constraint.Total
+                        || (term instanceof Constraint.OfUnit of && of.units().contains(unit))
+                        || (term instanceof Constraint.AtPort at
+                                && !Collections.disjoint(at.ports(), at.outlet() ? ports.outlets() : ports.inlets())));
+    }
+}

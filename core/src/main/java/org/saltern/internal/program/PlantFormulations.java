@@ -1,0 +1,156 @@
+package org.saltern.internal.program;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.saltern.internal.build.DryRun;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.SlotSymmetry;
+import org.saltern.proof.Formulation;
+import org.saltern.proof.Formulations;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.Fluid;
+
+/** Chooses the units and structural values of each {@link Formulation} of a plant. */
+public final class PlantFormulations implements Formulations {
+    private static final int MOST_PARTS = 2000;
+
+    /** A unit, with a value for each of its structural decisions. */
+    record Variant(int unit, Map<Integer, Double> structural) {}
+
+    /** What may fill a slot. */
+    record Filling(List<Variant> variants, boolean optional) {}
+
+    private final Plant plant;
+    private final Superstructure structure;
+    private final SlotSymmetry twins;
+    private final Map<Integer, LinearUnit> passive = new HashMap<>();
+
+    public PlantFormulations(Plant plant, SlotSymmetry twins) {
+        this.plant = plant;
+        this.twins = twins;
+        structure = plant.structure();
+        for (Superstructure.Slot slot : structure.slots()) {
+            int unit = slot.units().get(0);
+            if (slot.units().size() == 1) {
+                LinearUnit.of(plant, unit).ifPresent(found -> passive.put(unit, found));
+            }
+        }
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        DryRun rehearsal = new DryRun(plant.medium(), plant.ambientPa(), plant.costing(), structure.decisions());
+        Fluid fluid = plant.medium().fluid();
+        if (!fluid.suitsProofs()
+                || rehearsal.callsJava(() -> fluid.densityKgPerM3(rehearsal.anyStream()))
+                || rehearsal.callsJava(() -> fluid.osmoticPressurePa(rehearsal.anyStream()))) {
+            return Optional.of("the properties of the fluid " + fluid.id()
+                    + " cannot be written as equations that a solver can bound; a simpler fluid can");
+        }
+        if (plant.limitsChemistry()) {
+            return Optional.of(
+                    "a limit on scaling or pH rests on a speciation, which is a procedure with its own inner solver, and not a set of equations");
+        }
+        List<String> procedures = new ArrayList<>();
+        IntStream.range(0, plant.units().size()).forEach(index -> {
+            Plant.Unit unit = plant.units().get(index);
+            if (rehearsal.callsJava(() -> rehearsal.unit(index, unit))) {
+                procedures.add(unit.name() + " (" + unit.declaration().id() + ")");
+            }
+        });
+        for (Plant.Pricing pricing : plant.costing().models()) {
+            if (rehearsal.callsJava(() -> rehearsal.costModel(pricing))) {
+                procedures.add(pricing.model().id());
+            }
+        }
+        if (!procedures.isEmpty()) {
+            return Optional.of("the model of " + String.join(" and of ", procedures)
+                    + " is a procedure with its own inner solver, and not a set of equations");
+        }
+        return IntStream.range(0, structure.decisions().size())
+                .filter(decision -> isStructural(decision)
+                        && structure.units().stream()
+                                .noneMatch(unit -> unit.decisions().contains(decision)))
+                .mapToObj(decision -> structure.decisions().get(decision).name()
+                        + " changes the equations of a cost model; fix its value")
+                .findFirst();
+    }
+
+    @Override
+    public Formulation whole() {
+        return written(structure.slots().stream().map(this::everything).toList());
+    }
+
+    @Override
+    public List<Supplier<Formulation>> parts() {
+        List<List<Filling>> options =
+                structure.slots().stream().map(this::alternatives).toList();
+        List<List<Integer>> picks = List.of(List.of());
+        for (int slot = 0; slot < options.size() && picks.size() <= MOST_PARTS; slot++) {
+            List<List<Integer>> longer = new ArrayList<>();
+            int twin = twins.previous(slot);
+            for (List<Integer> pick : picks) {
+                for (int option = twin < 0 ? 0 : pick.get(twin);
+                        option < options.get(slot).size();
+                        option++) {
+                    longer.add(Stream.concat(pick.stream(), Stream.of(option)).toList());
+                }
+            }
+            picks = longer;
+        }
+        if (picks.size() > MOST_PARTS) {
+            return List.of(this::whole);
+        }
+        return picks.stream()
+                .<Supplier<Formulation>>map(pick -> () -> written(IntStream.range(0, pick.size())
+                        .mapToObj(slot -> options.get(slot).get(pick.get(slot)))
+                        .toList()))
+                .toList();
+    }
+
+    private Formulation written(List<Filling> fillings) {
+        return new PlantEquations(plant, fillings, passive).written();
+    }
+
+    private Filling everything(Superstructure.Slot slot) {
+        return new Filling(slot.units().stream().flatMap(this::variants).toList(), slot.optional());
+    }
+
+    private List<Filling> alternatives(Superstructure.Slot slot) {
+        if (passive.containsKey(slot.units().get(0))) {
+            return List.of(everything(slot));
+        }
+        return Stream.concat(
+                        everything(slot).variants().stream().map(variant -> new Filling(List.of(variant), false)),
+                        slot.optional() ? Stream.of(new Filling(List.of(), true)) : Stream.empty())
+                .toList();
+    }
+
+    private Stream<Variant> variants(int unit) {
+        Stream<Map<Integer, Double>> values = Stream.of(Map.of());
+        for (int decision : structure.units().get(unit).decisions()) {
+            if (isStructural(decision)) {
+                Decision range = structure.decisions().get(decision);
+                values = values.flatMap(earlier -> IntStream.rangeClosed((int) range.min(), (int) range.max())
+                        .mapToObj(value -> {
+                            Map<Integer, Double> more = new TreeMap<>(earlier);
+                            more.put(decision, (double) value);
+                            return more;
+                        }));
+            }
+        }
+        return values.map(structural -> new Variant(unit, structural));
+    }
+
+    private boolean isStructural(int decision) {
+        return structure.decisions().get(decision).kind() == Decision.Kind.STRUCTURAL;
+    }
+}

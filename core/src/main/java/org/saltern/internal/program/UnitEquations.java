@@ -1,0 +1,361 @@
+package org.saltern.internal.program;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.saltern.expr.Expr;
+import org.saltern.internal.build.BuildContext;
+import org.saltern.internal.build.UnitBuilder;
+import org.saltern.internal.costing.CostBook;
+import org.saltern.internal.plant.Limit;
+import org.saltern.internal.plant.Plant;
+import org.saltern.proof.Formulation;
+import org.saltern.result.Relation;
+import org.saltern.solve.Superstructure;
+import org.saltern.water.StreamExpr;
+
+/**
+ * One candidate unit in a {@link Formulation}. Each of its variants has a feed of its own and a presence, 1 or a binary,
+ * by which its flows, limits and costs are multiplied; so one that is absent imposes nothing.
+ */
+public final class UnitEquations {
+    public static final double LEAST_KELVIN = 200;
+    public static final double MOST_KELVIN = 700;
+    public static final double MOST_PA = 1e8;
+
+    /** A variant at work. */
+    record Copy(PlantFormulations.Variant variant, Expr presence, UnitBuilder sheet) {}
+
+    /** What all the units of a formulation share. */
+    record Context(
+            Plant plant,
+            Equations equations,
+            Junctions junctions,
+            CostBook accounts,
+            IntFunction<Expr> decisions,
+            Optional<Expr> temperature) {}
+
+    private final Context context;
+    private final Plant plant;
+    private final Equations equations;
+    private final Junctions junctions;
+    private final int unit;
+    private final Superstructure.Unit ports;
+    private final Optional<LinearUnit> passive;
+    private final List<Copy> copies = new ArrayList<>();
+    /** For a passive unit that only sources feed: the share of each of its pipes in the feed. */
+    private final Map<Integer, Expr> recipe = new LinkedHashMap<>();
+
+    UnitEquations(Context context, int unit, Optional<LinearUnit> passive) {
+        this.context = context;
+        this.unit = unit;
+        this.passive = passive;
+        plant = context.plant();
+        equations = context.equations();
+        junctions = context.junctions();
+        ports = plant.structure().units().get(unit);
+    }
+
+    List<Copy> copies() {
+        return copies;
+    }
+
+    Expr presence() {
+        return Expr.sum(copies.stream().map(Copy::presence).toList());
+    }
+
+    /** A figure of whichever variant is present, and {@code otherwise} if none is. */
+    Expr ofPresent(Function<UnitBuilder, Expr> figure, Expr otherwise) {
+        List<Expr> figures =
+                copies.stream().map(copy -> figure.apply(copy.sheet())).toList();
+        return figures.stream().distinct().count() == 1
+                ? figures.get(0)
+                : total(figure).plus(Expr.ONE.minus(presence()).times(otherwise));
+    }
+
+    private Expr total(Function<UnitBuilder, Expr> amount) {
+        return Expr.sum(copies.stream()
+                .map(copy -> amount.apply(copy.sheet()).times(copy.presence()))
+                .toList());
+    }
+
+    void add(PlantFormulations.Variant variant, boolean certain) {
+        String name = plant.units().get(unit).name();
+        Expr presence = certain || passive.isPresent()
+                ? Expr.ONE
+                : equations.binary(name + " is " + ports.type()
+                        + variant.structural().values().stream()
+                                .map(value -> " " + value.intValue())
+                                .collect(Collectors.joining()));
+        BuildContext bench = new BuildContext(
+                plant.medium(),
+                Expr.of(plant.ambientPa()),
+                equations.graph,
+                new CostBook(plant.costing()),
+                new ArrayList<>(),
+                decision -> variant.structural().containsKey(decision)
+                        ? Expr.of(variant.structural().get(decision))
+                        : context.decisions().apply(decision));
+        List<StreamExpr> feeds = ports.inlets().stream().map(this::feed).toList();
+        UnitBuilder sheet = new UnitBuilder(unit, plant.units().get(unit), feeds, bench)
+                .leavingRootsOpen()
+                .written();
+        copies.add(new Copy(variant, presence, sheet));
+        context.accounts().absorb(bench.accounts(), presence);
+        sheet.openRoots().forEach(root -> addRoot(name + " " + root.name(), root, presence));
+        if (passive.isPresent() && !certain) {
+            addOptionalLimits(passive.get(), bench.limits(), feeds.get(0).flow());
+        } else {
+            bench.limits().forEach(limit -> equations.limit(limit, presence));
+            if (!presence.equals(Expr.ONE)) {
+                capFeeds(name, bench.limits(), feeds);
+            }
+        }
+    }
+
+    /** Nothing reads the feed of a unit that is absent, so it may keep to the largest flow too, which bounds its pipes. */
+    private void capFeeds(String name, List<Limit> limits, List<StreamExpr> feeds) {
+        for (Limit limit : limits) {
+            if (limit.relation() != Relation.AT_LEAST
+                    && limit.bound().isConstant()
+                    && limit.bound().value() > 0
+                    && feeds.stream().anyMatch(feed -> feed.flow().equals(limit.value()))) {
+                equations.atMostZero(name + " largest feed", limit.value().minus(limit.bound()));
+            }
+        }
+    }
+
+    private void addRoot(String name, UnitBuilder.OpenRoot root, Expr presence) {
+        Expr low = root.bounds().low();
+        Expr high = root.bounds().high();
+        equations.adopt(
+                root.variable(),
+                name,
+                Formulation.Kind.CONTINUOUS,
+                low.isConstant() ? low.value() : Double.NEGATIVE_INFINITY,
+                high.isConstant() ? high.value() : Double.POSITIVE_INFINITY);
+        equations.zero(name, root.residual().times(presence));
+        if (!low.isConstant()) {
+            equations.atMostZero(name + " low", low.minus(root.variable()).times(presence));
+        }
+        if (!high.isConstant()) {
+            equations.atMostZero(name + " high", root.variable().minus(high).times(presence));
+        }
+    }
+
+    /** Only what does not vanish with the flow needs a binary. */
+    private void addOptionalLimits(LinearUnit known, List<Limit> limits, Expr flow) {
+        String name = plant.units().get(unit).name();
+        IntPredicate brokenWhenIdle = i -> limits.get(i).relation() == Relation.EQUALS
+                ? Math.abs(known.idle().get(i)) > 0
+                : known.idle().get(i) > 0;
+        Expr absent = Expr.ZERO;
+        if (known.idleUsdPerYear() != 0 || IntStream.range(0, limits.size()).anyMatch(brokenWhenIdle)) {
+            absent = Expr.ONE.minus(equations.binary(name + " is built"));
+            equations.atMostZero(name + " is dry unless built", flow.times(absent));
+            context.accounts().ledger(name, "").yearly("not built", absent.times(-known.idleUsdPerYear()));
+        }
+        for (int i = 0; i < limits.size(); i++) {
+            Limit limit = limits.get(i);
+            if (brokenWhenIdle.test(i)) {
+                Expr excess = limit.excess().minus(absent.times(known.idle().get(i)));
+                equations.limit(
+                        new Limit(
+                                name,
+                                limit.name(),
+                                limit.relation() == Relation.EQUALS ? Relation.EQUALS : Relation.AT_MOST,
+                                excess,
+                                Expr.ZERO,
+                                limit.shownIn(),
+                                false),
+                        Expr.ONE);
+            } else {
+                equations.limit(limit, known.idle().get(i).isNaN() ? flow : Expr.ONE);
+            }
+        }
+    }
+
+    private StreamExpr feed(int inlet) {
+        Superstructure.Port port = plant.structure().inlets().get(inlet);
+        boolean known = junctions.isFedBySources(port);
+        List<Integer> pipes = junctions.pipesOf(port);
+        if (known && passive.isPresent() && pipes.size() > 1) {
+            pipes.forEach(pipe -> recipe.put(pipe, equations.fraction("share of " + plant.pipeName(pipe))));
+        }
+        IntFunction<Expr> fraction = i -> {
+            Function<Integer, Expr> inPipe = pipe -> junctions.in(pipe).stream().fraction(i);
+            if (known && pipes.stream().map(inPipe).distinct().count() == 1) {
+                return inPipe.apply(pipes.get(0));
+            }
+            return recipe.isEmpty()
+                    ? equations.fraction(
+                            port.name() + " " + plant.medium().species().get(i).name())
+                    : Expr.sum(pipes.stream()
+                            .map(pipe -> inPipe.apply(pipe).times(Objects.requireNonNull(recipe.get(pipe))))
+                            .toList());
+        };
+        return StreamExpr.of(
+                plant.medium(),
+                equations.flow(port.name() + " flow"),
+                fraction,
+                context.temperature()
+                        .orElseGet(() -> equations.variable(
+                                port.name() + " temperature", Formulation.Kind.CONTINUOUS, LEAST_KELVIN, MOST_KELVIN)),
+                keepsPressure(ports.inlets().indexOf(inlet))
+                        ? equations.variable(port.name() + " pressure", Formulation.Kind.CONTINUOUS, 0, MOST_PA)
+                        : Expr.of(plant.ambientPa()));
+    }
+
+    private boolean keepsPressure(int position) {
+        return plant.units().get(unit).declaration().inlets().get(position).keepsPressure();
+    }
+
+    /** Gives the outlets to the junctions, once every variant is added. */
+    void discharge() {
+        for (int position = 0; position < ports.outlets().size(); position++) {
+            int at = position;
+            StreamExpr made = StreamExpr.of(
+                    plant.medium(),
+                    total(sheet -> sheet.outletAt(at).flow()),
+                    i -> ofPresent(sheet -> sheet.outletAt(at).fraction(i), Expr.ZERO),
+                    ofPresent(sheet -> sheet.outletAt(at).temperature(), Expr.of(LEAST_KELVIN)),
+                    ofPresent(sheet -> sheet.outletAt(at).pressure(), Expr.of(plant.ambientPa())));
+            Map<Expr, List<Double>> parts = new LinkedHashMap<>();
+            recipe.forEach((pipe, share) -> parts.put(
+                    share,
+                    IntStream.range(0, plant.medium().size())
+                            .mapToObj(i -> junctions.in(pipe).stream()
+                                            .fraction(i)
+                                            .value()
+                                    * passive.orElseThrow().passages().get(at).get(i))
+                            .toList()));
+            junctions.leave(ports.outlets().get(at), new Junctions.Water(made, parts));
+        }
+    }
+
+    /** Ties the ports to the pipes, once every unit has discharged. */
+    void connect() {
+        IntStream.range(0, ports.inlets().size()).forEach(this::mix);
+        ports.outlets().forEach(this::split);
+        if (passive.isEmpty() && presence().equals(Expr.ONE)) {
+            balance();
+        }
+    }
+
+    private void mix(int position) {
+        Superstructure.Port port = plant.structure().inlets().get(ports.inlets().get(position));
+        StreamExpr first = copies.get(0).sheet().inletAt(position);
+        equations.zero(
+                port.name() + " flow",
+                junctions
+                        .flowIn(port)
+                        .minus(total(sheet -> sheet.inletAt(position).flow())));
+        if (context.temperature().isEmpty()) {
+            equations.zero(
+                    port.name() + " heat",
+                    junctions
+                            .carried(port, StreamExpr::temperature)
+                            .minus(total(sheet -> sheet.inletAt(position)
+                                    .flow()
+                                    .times(sheet.inletAt(position).temperature()))));
+        }
+        if (keepsPressure(position)) {
+            equations.zero(
+                    port.name() + " pressure",
+                    junctions
+                            .carried(port, StreamExpr::pressure)
+                            .minus(total(sheet -> sheet.inletAt(position)
+                                    .flow()
+                                    .times(sheet.inletAt(position).pressure()))));
+        }
+        if (!recipe.isEmpty()) {
+            equations.zero(port.name() + " shares", Expr.sum(recipe.values()).minus(1));
+            recipe.forEach((pipe, share) -> equations.zero(
+                    plant.pipeName(pipe),
+                    junctions.flow(pipe).minus(first.flow().times(share))));
+            return;
+        }
+        for (int i = 0; i < plant.medium().size(); i++) {
+            int species = i;
+            if (!first.fraction(i).isConstant()) {
+                equations.zero(
+                        port.name() + " " + plant.medium().species().get(i).name(),
+                        junctions
+                                .load(port, i)
+                                .minus(total(sheet -> sheet.inletAt(position).load(species))));
+            }
+        }
+        if (copies.get(0).presence().equals(Expr.ONE)) {
+            junctions.bound(port, first);
+        }
+    }
+
+    /** The loads in the pipes add up to the outlet's, which their relaxations would not see (Karuppiah and Grossmann, 2006). */
+    private void split(int outlet) {
+        Superstructure.Port port = plant.structure().outlets().get(outlet);
+        StreamExpr made = junctions.outlet(outlet).stream();
+        List<Integer> pipes = junctions.pipesOf(port);
+        equations.zero(port.name() + " flow", junctions.flowIn(port).minus(made.flow()));
+        for (Expr share : recipe.values()) {
+            Expr carried = Expr.sum(pipes.stream()
+                    .map(pipe -> junctions.flow(pipe).times(share))
+                    .toList());
+            equations.implied(port.name() + " share", carried.minus(made.flow().times(share)), true);
+        }
+        for (int k = 0; !recipe.isEmpty() && k < pipes.size(); k++) {
+            Expr flow = junctions.flow(pipes.get(k));
+            Expr parts = Expr.sum(recipe.values().stream().map(flow::times).toList());
+            equations.implied(plant.pipeName(pipes.get(k)) + " shares", parts.minus(flow), true);
+        }
+        for (int i = 0; recipe.isEmpty() && i < plant.medium().size(); i++) {
+            String name = port.name() + " " + plant.medium().species().get(i).name();
+            if (!made.fraction(i).isConstant()) {
+                equations.implied(name + " load", junctions.load(port, i).minus(made.load(i)), true);
+                if (presence().equals(Expr.ONE)) {
+                    equations.atMostZero(
+                            name + " is not negative", made.fraction(i).negate());
+                    equations.atMostZero(
+                            name + " is a fraction", made.fraction(i).minus(1));
+                }
+            }
+        }
+    }
+
+    /** What the unit's own equations conserve, written linearly in the loads. */
+    private void balance() {
+        Superstructure structure = plant.structure();
+        Function<Function<Superstructure.Port, Expr>, Expr> gain = through -> Expr.sum(ports.outlets().stream()
+                        .map(outlet -> through.apply(structure.outlets().get(outlet)))
+                        .toList())
+                .minus(Expr.sum(ports.inlets().stream()
+                        .map(inlet -> through.apply(structure.inlets().get(inlet)))
+                        .toList()));
+        String name = plant.units().get(unit).name() + " conserves ";
+        Expr mass = transferred(UnitBuilder.Transfer::water);
+        for (int i = 0; i < plant.medium().size(); i++) {
+            int species = i;
+            String solute = plant.medium().species().get(i).name();
+            Expr added = transferred(transfer -> transfer.solutes().getOrDefault(solute, Expr.ZERO));
+            equations.implied(
+                    name + solute,
+                    gain.apply(port -> junctions.load(port, species)).minus(added),
+                    true);
+            mass = plant.medium().fluid().solutesAddMass() ? mass.plus(added) : mass;
+        }
+        equations.implied(name + "mass", gain.apply(junctions::flowIn).minus(mass), true);
+    }
+
+    private Expr transferred(Function<UnitBuilder.Transfer, Expr> amount) {
+        return total(sheet -> Expr.sum(sheet.transfers().stream()
+                .map(transfer -> amount.apply(transfer).times(transfer.sign()))
+                .toList()));
+    }
+}

@@ -1,0 +1,132 @@
+package org.saltern.internal.read.document;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.saltern.input.Spelling;
+import org.saltern.input.Value;
+import org.saltern.internal.plant.StreamChemistry;
+import org.saltern.quantity.Measure;
+import org.saltern.water.Species;
+
+/** The species that a case may name, and those of them that it has. */
+public final class SpeciesTable {
+    public static final List<String> KEYS = List.of("molar_mass", "charge", "in_tds");
+    private static final Measure GRAMS_PER_MOL = Measure.of("g/mol");
+    private static final List<String> RESERVED =
+            List.of("Temperature", "pH", "Alkalinity", "flow", "pressure", "temperature");
+
+    private final Map<String, Species> known = new LinkedHashMap<>();
+    private final Set<String> present = new HashSet<>();
+
+    /** Those that are declared, and that no water lists and no unit adds. */
+    private final Set<String> idle = new HashSet<>();
+
+    public SpeciesTable(Node declared) {
+        Species.builtIn().forEach(species -> known.put(species.name(), species));
+        List<Node> listed = declared.isTable() ? declared.entries() : declared.items();
+        CaseLimit.SPECIES.check(listed.size(), declared);
+        if (declared.isTable()) {
+            listed.forEach(entry -> declare(entry.key(), entry));
+        } else {
+            listed.forEach(item -> item.text().ifPresent(name -> declare(name, item.holding(Value.table()))));
+        }
+    }
+
+    private void declare(String name, Node node) {
+        CaseLimit.NAME.check(name.length(), node);
+        if (name.isBlank() || name.contains(".") || RESERVED.contains(name)) {
+            node.faultAtKey("'" + name + "' cannot be the name of a species");
+        }
+        Node properties = node.allowing(KEYS);
+        Species before = known.getOrDefault(name, new Species(name, OptionalDouble.empty(), 0, false));
+        Optional<Double> molarMass = properties
+                .get("molar_mass")
+                .flatMap(mass -> checked(mass, GRAMS_PER_MOL, si -> si > 0, "must be above zero"));
+        int charge = properties
+                .get("charge")
+                .flatMap(given -> checked(
+                        given,
+                        Measure.NONE,
+                        z -> z == Math.rint(z) && Math.abs(z) <= 6,
+                        "must be a whole number from -6 to 6"))
+                .map(Double::intValue)
+                .orElse(before.charge());
+        if (charge != 0
+                && molarMass.isEmpty()
+                && before.molarMassKgPerMol().isEmpty()
+                && properties.get("molar_mass").isEmpty()) {
+            node.faultAtKey("an ion needs a molar_mass, such as 85.468 g/mol");
+        }
+        boolean inTds = properties.get("in_tds").flatMap(Node::flag).orElse(before.countsAsTds() || charge != 0);
+        known.put(
+                name,
+                new Species(name, molarMass.map(OptionalDouble::of).orElse(before.molarMassKgPerMol()), charge, inTds));
+        present.add(name);
+        idle.add(name);
+    }
+
+    private static Optional<Double> checked(Node node, Measure unit, Predicate<Double> valid, String rule) {
+        Optional<Double> value = Quantities.si(node, unit);
+        if (value.isPresent() && !valid.test(value.get())) {
+            node.fault(rule);
+        }
+        return value.filter(valid);
+    }
+
+    /** The species that the key of an entry names. */
+    public Optional<Species> named(Node entry) {
+        Species species = known.get(entry.key());
+        if (species == null && entry.key().equalsIgnoreCase(StreamChemistry.PH)) {
+            entry.faultAtKey("pH is not a species; a limit on it goes under 'constraints', as in product.pH <= 8.5");
+        } else if (species == null) {
+            String advice = Spelling.closest(entry.key(), known.keySet()).isPresent()
+                    ? " If not, declare it under 'species'"
+                    : "; or declare it under 'species'";
+            entry.faultAtKey(Spelling.unknown("species", entry.key(), known.keySet()) + advice);
+        }
+        return Optional.ofNullable(species);
+    }
+
+    public Optional<Species> find(String name) {
+        return Optional.ofNullable(known.get(name));
+    }
+
+    public List<Species> known() {
+        return List.copyOf(known.values());
+    }
+
+    public Set<String> names() {
+        return known.keySet();
+    }
+
+    /** Whether this names a species that the case lacks. TDS, as the sum of all, is never absent. */
+    public boolean isAbsent(String name) {
+        return known.containsKey(name) && !present.contains(name) && !name.equals(Species.TDS);
+    }
+
+    public void include(String name) {
+        present.add(name);
+        idle.remove(name);
+    }
+
+    public boolean hasIdle() {
+        return !idle.isEmpty();
+    }
+
+    public void dropIdle() {
+        present.removeAll(idle);
+        idle.clear();
+    }
+
+    public List<Species> inUse() {
+        return known.values().stream()
+                .filter(species -> present.contains(species.name()))
+                .toList();
+    }
+}

@@ -1,0 +1,121 @@
+package org.saltern.internal.read.water;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.saltern.input.AnalysisReader;
+import org.saltern.input.InvalidInputException;
+import org.saltern.input.Spelling;
+import org.saltern.internal.guard.Artifacts;
+import org.saltern.internal.guard.PluginCalls;
+import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.document.SpeciesTable;
+
+/** Has an analysis file read by a plugin, in the way that the key {@code analysis} asks. */
+public final class AnalysisFile {
+    public static final List<String> KEYS =
+            List.of("sample", "date", "sheet", "unit", "units", "decimal", "below_detection", "rows", "columns");
+    public static final List<String> SHARES_OF_LIMIT = List.of("zero", "half", "limit");
+
+    private final SpeciesTable species;
+    private final List<AnalysisReader> readers;
+
+    AnalysisFile(SpeciesTable species, List<AnalysisReader> readers) {
+        this.species = species;
+        this.readers = readers;
+    }
+
+    /** Empty after a fault. The bundled waters are what else the name might have meant. */
+    Optional<AnalysisReader.Analysis> read(Node water, String name, Node options, List<String> bundled) {
+        Path file;
+        try {
+            file = water.value().origin().folder().resolve(name);
+        } catch (InvalidPathException invalid) {
+            water.fault("'" + name + "' is neither a bundled water nor a file name");
+            return Optional.empty();
+        }
+        if (!Files.isRegularFile(file)) {
+            water.fault(
+                    name.contains(".") || name.contains("/")
+                            ? "the analysis file " + file
+                                    + (Files.isDirectory(file) ? " is a folder" : " does not exist") + " (looked for "
+                                    + file.toAbsolutePath().normalize() + ")"
+                            : Spelling.unknown("water", name, bundled)
+                                    + " (or give an analysis file, or a map of concentrations)");
+            return Optional.empty();
+        }
+        Optional<AnalysisReader> reader = PluginCalls.addedFirst(readers)
+                .filter(candidate -> candidate.reads(file))
+                .findFirst();
+        if (reader.isEmpty()) {
+            water.fault(
+                    readers.isEmpty()
+                            ? "there is no reader of analysis files; " + Artifacts.add(Artifacts.RUNNER)
+                            : "no reader knows the kind of file that " + file
+                                    + " is; save it as CSV, or give PHREEQC input");
+        }
+        AnalysisReader.Request request = request(file, options.allowing(KEYS));
+        try {
+            return reader.map(found -> readWith(found, request));
+        } catch (InvalidInputException refusal) {
+            water.findings().addAll(refusal);
+            return Optional.empty();
+        }
+    }
+
+    private AnalysisReader.Request request(Path file, Node options) {
+        List<String> targets = new ArrayList<>(species.names());
+        targets.addAll(List.of(
+                AnalysisReader.PH,
+                AnalysisReader.ALKALINITY,
+                AnalysisReader.TEMPERATURE,
+                "TIC",
+                AnalysisReader.IGNORE));
+        Map<String, String> rows = new LinkedHashMap<>();
+        options.section("rows")
+                .entries()
+                .forEach(row -> row.choice("species", targets).ifPresent(ours -> rows.put(row.key(), ours)));
+        Map<String, String> units = new LinkedHashMap<>();
+        options.section("units").entries().forEach(row -> row.text().ifPresent(unit -> units.put(row.key(), unit)));
+        Map<String, String> columns = new LinkedHashMap<>();
+        options.section("columns")
+                .entries()
+                .forEach(column -> column.choice("kind of column", AnalysisReader.Request.COLUMN_ROLES)
+                        .ifPresent(role -> columns.put(column.key(), role)));
+        return new AnalysisReader.Request(
+                file,
+                species.known(),
+                options.get("sheet").flatMap(Node::text),
+                options.get("sample").flatMap(Node::text),
+                options.get("decimal")
+                        .flatMap(mark -> mark.choice("decimal mark", List.of("point", "comma")))
+                        .map(mark -> mark.equals("point") ? '.' : ','),
+                options.get("unit").flatMap(Node::text),
+                options.get("below_detection")
+                        .flatMap(rule -> rule.choice("rule", SHARES_OF_LIMIT))
+                        .map(rule -> SHARES_OF_LIMIT.indexOf(rule) / 2.0)
+                        .orElse(0.0),
+                rows,
+                options.get("date").flatMap(Node::text),
+                units,
+                columns);
+    }
+
+    /** A design says which of a file's samples it is for. */
+    static void nameSample(Node water, AnalysisReader.Analysis file) {
+        file.sample()
+                .filter(sample -> file.samples() > 1)
+                .ifPresent(sample -> water.findings()
+                        .warn(water.path() + " is the sample '" + sample + "', one of " + file.samples() + " in "
+                                + file.water().origin().source()));
+    }
+
+    private static AnalysisReader.Analysis readWith(AnalysisReader reader, AnalysisReader.Request request) {
+        return PluginCalls.call(reader, () -> "on " + request.file(), () -> reader.read(request));
+    }
+}

@@ -1,0 +1,5 @@
+/** Electrodialysis. */
+@NullMarked
+package org.saltern.membranes.internal.ed;
+
+import org.jspecify.annotations.NullMarked;

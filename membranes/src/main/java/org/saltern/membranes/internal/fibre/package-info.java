@@ -1,0 +1,5 @@
+/** Hollow-fibre RO. */
+@NullMarked
+package org.saltern.membranes.internal.fibre;
+
+import org.jspecify.annotations.NullMarked;

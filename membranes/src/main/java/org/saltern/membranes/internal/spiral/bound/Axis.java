@@ -1,0 +1,64 @@
+package org.saltern.membranes.internal.spiral.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A range cut into a power of two of intervals, so that each cut of a coarser axis is one of a finer. */
+final class Axis {
+    private final double[] edges;
+
+    private Axis(double[] edges) {
+        this.edges = edges;
+    }
+
+    /** With no interval wider than a share of the highest value. */
+    static Axis even(Span range, double share) {
+        int count = count(range.width() / range.hi() / share);
+        double[] edges = new double[count + 1];
+        Arrays.setAll(edges, i -> i == count ? range.hi() : range.lo() + range.width() * i / count);
+        return new Axis(edges);
+    }
+
+    /** With no interval wider than this in the logarithm. */
+    static Axis geometric(Span range, double step) {
+        double whole = Math.log(range.hi() / range.lo());
+        int count = count(whole / step);
+        double[] edges = new double[count + 1];
+        Arrays.setAll(edges, i -> i == count ? range.hi() : range.lo() * StrictMath.exp(whole * i / count));
+        return new Axis(edges);
+    }
+
+    private static int count(double least) {
+        int count = 1;
+        while (count < least) {
+            count *= 2;
+        }
+        return count;
+    }
+
+    int size() {
+        return edges.length - 1;
+    }
+
+    Span interval(int index) {
+        return new Span(edges[index], edges[index + 1]);
+    }
+
+    /** A span within the range, in pieces that each lie in one interval. */
+    List<Span> cut(Span span) {
+        List<Span> pieces = new ArrayList<>(2);
+        int index = indexOf(span.lo());
+        do {
+            pieces.add(interval(index).and(span));
+            index++;
+        } while (index < size() && edges[index] < span.hi());
+        return pieces;
+    }
+
+    /** An interval that holds the value, or the nearest. Those of two values cover everything between them. */
+    int indexOf(double value) {
+        int found = Arrays.binarySearch(edges, value);
+        return Math.max(0, Math.min(size() - 1, found >= 0 ? found : -found - 2));
+    }
+}

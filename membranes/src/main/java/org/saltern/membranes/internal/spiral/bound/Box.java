@@ -1,0 +1,10 @@
+package org.saltern.membranes.internal.spiral.bound;
+
+/**
+ * Ways to run a stage.
+ *
+ * @param salinity of its fresh feed
+ * @param perKg its vessels for each kg/s that enters them
+ * @param saltAdded how much the recycle raises the salinity
+ */
+record Box(Span salinity, Span pressurePa, Span perKg, Span saltAdded) {}

@@ -1,0 +1,212 @@
+package org.saltern.membranes.internal.spiral.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The ways to run a stage at a rectangle of feed salinity and pressure that can still beat the target, and a plane under
+ * all that is charged from its inlet onwards.
+ */
+final class Cell {
+    /** The other two sides of a box, with a bit for each number of elements that is left. */
+    private record Part(Span perKg, Span saltAdded, int elements) {}
+
+    /** A part with one number of elements, and its least excess over the plane. */
+    private record Arc(Part part, int elements, double excess, double leastBrine, Span salinity, Span pressurePa) {}
+
+    private record Candidate(Part part, StageEnclosure passage, BoxLp move) {}
+
+    /** The highest plane with some slopes, and the offset that each candidate alone would allow. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would slow the innermost loop.
+    private record Fit(Plane plane, double[] above) {}
+
+    /** What a pass over the cells of a stage shares. */
+    record Terms(Stage stage, CostToGo onward, double perSaltPassed, double mostBrine, VesselCount count) {}
+
+    /** New slopes are taken unless they lose more at one corner than this share of what they gain at another. */
+    private static final double MOST_LOSS = 0.5;
+
+    private final Span salinity;
+    private final Span pressurePa;
+    private List<Part> parts;
+    private List<Arc> arcs = List.of();
+    private Plane plane;
+    private double room = Double.NEGATIVE_INFINITY;
+
+    private Cell(Span salinity, Span pressurePa, List<Part> parts, Plane plane) {
+        this.salinity = salinity;
+        this.pressurePa = pressurePa;
+        this.parts = parts;
+        this.plane = plane;
+    }
+
+    /** Every way to run the stage on these feeds. */
+    static Cell whole(Stage stage, Span salinity, double mostBrine) {
+        double mostAdded = stage.mostRecycle() > 0 ? Math.min(stage.mostSalinity(), mostBrine) - salinity.lo() : 0;
+        Part part = new Part(
+                new Span(1 / stage.vesselFlow().hi(), 1 / stage.vesselFlow().lo()),
+                new Span(0, Math.max(0, mostAdded)),
+                (2 << (int) stage.elements().hi())
+                        - (1 << (int) stage.elements().lo()));
+        return new Cell(salinity, stage.pressurePa(), List.of(part), Plane.ZERO);
+    }
+
+    Span salinity() {
+        return salinity;
+    }
+
+    Span pressurePa() {
+        return pressurePa;
+    }
+
+    Plane plane() {
+        return plane;
+    }
+
+    int boxes() {
+        return parts.size();
+    }
+
+    Cell within(Span lessSalinity, Span lessPressurePa) {
+        return new Cell(lessSalinity, lessPressurePa, parts, plane);
+    }
+
+    /** Halves the parts until their sides are within these shares of the vessel flow and of the salinity. */
+    void split(double flowShare, double saltShare) {
+        List<Part> finer = new ArrayList<>(parts.size());
+        parts.forEach(part -> split(part, flowShare, saltShare, finer));
+        parts = finer;
+    }
+
+    private void split(Part part, double flowShare, double saltShare, List<Part> into) {
+        Span perKg = part.perKg;
+        Span added = part.saltAdded;
+        if (perKg.width() > flowShare * perKg.lo()) {
+            double cut = Math.sqrt(perKg.lo() * perKg.hi());
+            split(new Part(new Span(perKg.lo(), cut), added, part.elements), flowShare, saltShare, into);
+            split(new Part(new Span(cut, perKg.hi()), added, part.elements), flowShare, saltShare, into);
+        } else if (added.width() > saltShare * (salinity.hi() + added.lo())) {
+            split(new Part(perKg, new Span(added.lo(), added.middle()), part.elements), flowShare, saltShare, into);
+            split(new Part(perKg, new Span(added.middle(), added.hi()), part.elements), flowShare, saltShare, into);
+        } else {
+            into.add(part);
+        }
+    }
+
+    /** Finds the plane. Its offset is infinite if nothing in the cell meets the limits. */
+    void bound(Terms terms) {
+        List<Candidate> candidates = candidates(terms);
+        double[] corners = new double[4];
+        Arrays.fill(corners, Double.POSITIVE_INFINITY);
+        for (Candidate candidate : candidates) {
+            for (int corner = 0; corner < corners.length; corner++) {
+                corners[corner] = Math.min(corners[corner], candidate.move.atCorner(corner));
+            }
+        }
+        Fit fresh = fit(candidates, Plane.tilted(corners, salinity, pressurePa, plane));
+        Fit before = fit(candidates, plane);
+        // Where most of a cell has been dropped, its corners give slopes that are far too steep.
+        double lost = -fresh.plane.leastAbove(before.plane, salinity, pressurePa);
+        double gained = -before.plane.leastAbove(fresh.plane, salinity, pressurePa);
+        Fit fit = lost > MOST_LOSS * gained ? before : fresh;
+        double[] above = fit.above;
+        plane = fit.plane;
+        room = Double.NEGATIVE_INFINITY;
+        arcs = new ArrayList<>();
+        for (int i = 0; i < above.length; i++) {
+            if (above[i] < Double.POSITIVE_INFINITY) {
+                StageEnclosure passage = candidates.get(i).passage;
+                arcs.add(new Arc(
+                        candidates.get(i).part,
+                        1 << passage.elements(),
+                        above[i] - plane.offset(),
+                        passage.brine().lo,
+                        passage.brineSalinity().span(),
+                        passage.brinePa().span()));
+            }
+        }
+    }
+
+    private Fit fit(List<Candidate> candidates, Plane tilt) {
+        AffineForm floor = AffineForm.variable(AffineForm.SALINITY, salinity)
+                .times(tilt.bySalinity())
+                .plus(tilt.byPa(), AffineForm.variable(AffineForm.PRESSURE, pressurePa));
+        double[] above = new double[candidates.size()];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < above.length; i++) {
+            above[i] = candidates.get(i).move.leastAbove(floor);
+            least = Math.min(least, above[i]);
+        }
+        if (!(least > Double.NEGATIVE_INFINITY)) {
+            throw new IllegalStateException("A stage has no finite enclosure at " + salinity + " and " + pressurePa);
+        }
+        return new Fit(tilt.withOffset(least), above);
+    }
+
+    private List<Candidate> candidates(Terms terms) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Part part : parts) {
+            Box box = new Box(salinity, pressurePa, part.perKg, part.saltAdded);
+            int most = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(part.elements);
+            for (StageEnclosure passage : terms.stage.passages(box, most, terms.mostBrine)) {
+                if ((part.elements & 1 << passage.elements()) != 0 && terms.count.fits(salinity, passage)) {
+                    for (CostToGo.Route route : terms.onward.routes(
+                            passage.brineSalinity().span(), passage.brinePa().span())) {
+                        candidates.add(new Candidate(part, passage, move(terms, passage, route)));
+                    }
+                }
+            }
+        }
+        return candidates;
+    }
+
+    private static BoxLp move(Terms terms, StageEnclosure passage, CostToGo.Route route) {
+        Plane next = route.value();
+        double permeate = terms.stage.prices().permeate();
+        // The brine times its salinity is the salt kept, which is known far more tightly than either.
+        AffineForm value = passage.brinePa()
+                .times(next.byPa())
+                .plus(next.offset() - permeate)
+                .times(passage.brine())
+                .plus(next.bySalinity(), passage.saltKept())
+                .plus(terms.perSaltPassed, passage.saltPassed())
+                .plus(passage.cost())
+                .plus(permeate);
+        return new BoxLp(value)
+                .keeping(passage.brineSalinity(), route.salinity())
+                .keeping(passage.brinePa(), route.pressurePa())
+                .meeting(passage.limits());
+    }
+
+    /** Notes that a design can beat the target while it is up to this much above the plane. */
+    void allow(double more) {
+        room = Math.max(room, more);
+    }
+
+    /** Drops what has too little room, and passes on what is left of it. */
+    void prune(CostToGo onward) {
+        List<Part> kept = new ArrayList<>();
+        for (Arc arc : arcs) {
+            if (arc.excess <= room) {
+                onward.allow(
+                        arc.salinity,
+                        arc.pressurePa,
+                        arc.leastBrine > 0 ? (room - arc.excess) / arc.leastBrine : Double.POSITIVE_INFINITY);
+                keep(arc, kept);
+            }
+        }
+        parts = kept;
+        arcs = List.of();
+    }
+
+    /** The arcs of one part are neighbours. */
+    private static void keep(Arc arc, List<Part> kept) {
+        int last = kept.size() - 1;
+        boolean again = last >= 0
+                && kept.get(last).perKg.equals(arc.part.perKg)
+                && kept.get(last).saltAdded.equals(arc.part.saltAdded);
+        int before = again ? kept.remove(last).elements : 0;
+        kept.add(new Part(arc.part.perKg, arc.part.saltAdded, before | arc.elements));
+    }
+}

@@ -1,0 +1,189 @@
+package org.saltern.membranes.internal.spiral.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The start of the pipe into a stage: a table over the salinity and the pressure that arrive. Each entry is a plane
+ * under the cheapest way through the pipe to a cell of the stage. Entries are made when they are first asked for; two
+ * threads may both make one, and then make the same.
+ */
+final class InletTable implements CostToGo {
+    private static final class Entry {
+        private final Plane plane;
+        private double room = Double.NEGATIVE_INFINITY;
+
+        Entry(Plane plane) {
+            this.plane = plane;
+        }
+    }
+
+    /** The cells at one interval of salinity. */
+    private static final class Column {
+        private final List<Cell> cells = new ArrayList<>();
+        private final @Nullable Entry[] entries;
+
+        Column(int pressures) {
+            entries = new Entry[pressures];
+        }
+    }
+
+    private final PipeCost link;
+    private final Axis salinities;
+    private final Axis pressures;
+    private final @Nullable Column[] columns;
+
+    /** Each cell must span one interval of the salinities. */
+    InletTable(PipeCost link, List<Cell> cells, Axis salinities, Axis pressures) {
+        this.link = link;
+        this.salinities = salinities;
+        this.pressures = pressures;
+        columns = new Column[salinities.size()];
+        for (Cell cell : cells) {
+            if (Double.isFinite(cell.plane().offset())) {
+                int index = salinities.indexOf(cell.salinity().middle());
+                Column column = Objects.requireNonNullElseGet(columns[index], () -> new Column(pressures.size()));
+                column.cells.add(cell);
+                columns[index] = column;
+            }
+        }
+    }
+
+    /** One route, with the slopes of the entry that is nearest the middle. */
+    @Override
+    public List<Route> routes(Span salinity, Span pressurePa) {
+        List<Route> found = new ArrayList<>();
+        int lastColumn = salinities.indexOf(salinity.hi());
+        int firstRow = pressures.indexOf(pressurePa.lo());
+        int lastRow = pressures.indexOf(pressurePa.hi());
+        for (int i = salinities.indexOf(salinity.lo()); i <= lastColumn; i++) {
+            Column column = columns[i];
+            Span salt = salinities.interval(i).and(salinity);
+            for (int j = firstRow; column != null && !salt.isEmpty() && j <= lastRow; j++) {
+                Plane plane = entry(column, i, j).plane;
+                Span arrivingPa = pressures.interval(j).and(pressurePa);
+                if (Double.isFinite(plane.offset()) && !arrivingPa.isEmpty()) {
+                    found.add(new Route(plane, salt, arrivingPa));
+                }
+            }
+        }
+        return found.size() < 2 ? found : List.of(merged(found, salinity, pressurePa));
+    }
+
+    private static Route merged(List<Route> routes, Span salinity, Span pressurePa) {
+        Plane tilt = Plane.ZERO;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (Route route : routes) {
+            double distance = distance(route.salinity(), salinity) + distance(route.pressurePa(), pressurePa);
+            if (distance < nearest) {
+                nearest = distance;
+                tilt = route.value().withOffset(0);
+            }
+        }
+        double offset = Double.POSITIVE_INFINITY;
+        Span salt = Span.EMPTY;
+        Span arrivingPa = Span.EMPTY;
+        for (Route route : routes) {
+            offset = Math.min(offset, route.value().leastAbove(tilt, route.salinity(), route.pressurePa()));
+            salt = salt.hull(route.salinity());
+            arrivingPa = arrivingPa.hull(route.pressurePa());
+        }
+        return new Route(tilt.withOffset(offset), salt, arrivingPa);
+    }
+
+    private static double distance(Span part, Span whole) {
+        return Math.abs(part.nearest(whole.middle()) / whole.middle() - 1);
+    }
+
+    private Entry entry(Column column, int salinity, int pressure) {
+        Entry entry = column.entries[pressure];
+        if (entry == null) {
+            entry = new Entry(under(column.cells, salinities.interval(salinity), pressures.interval(pressure)));
+            column.entries[pressure] = entry;
+        }
+        return entry;
+    }
+
+    private Plane under(List<Cell> cells, Span salinity, Span arrivingPa) {
+        double[] corners = new double[4];
+        Arrays.fill(corners, Double.POSITIVE_INFINITY);
+        for (Cell cell : cells) {
+            for (int side = 0; side < corners.length; side += 2) {
+                double least = through(cell, Span.of(side == 0 ? arrivingPa.lo() : arrivingPa.hi()), 0);
+                double bySalinity = cell.plane().bySalinity();
+                corners[side] = Math.min(corners[side], least + bySalinity * salinity.lo());
+                corners[side + 1] = Math.min(corners[side + 1], least + bySalinity * salinity.hi());
+            }
+        }
+        Plane guess = new Plane(0, cells.get(0).plane().bySalinity(), -link.pumpPrice());
+        Plane tilt = Plane.tilted(corners, salinity, arrivingPa, guess);
+        double offset = Double.POSITIVE_INFINITY;
+        for (Cell cell : cells) {
+            offset = Math.min(offset, excess(cell, tilt, arrivingPa));
+        }
+        return tilt.withOffset(offset);
+    }
+
+    /** The least that the pipe and a cell's plane together are above another plane. */
+    private double excess(Cell cell, Plane plane, Span arrivingPa) {
+        return through(cell, arrivingPa, plane.byPa())
+                + cell.salinity().least(cell.plane().bySalinity() - plane.bySalinity())
+                - plane.offset();
+    }
+
+    /** The least of the pipe's cost plus the cell's plane at no salinity, less a multiple of the arriving pressure. */
+    private double through(Cell cell, Span arrivingPa, double byArriving) {
+        Span stagePa = cell.pressurePa();
+        double least = Double.POSITIVE_INFINITY;
+        for (PipeCost.Piece piece : link.pieces()) {
+            Span rise = piece.risePa();
+            Span from = arrivingPa.and(new Span(stagePa.lo() - rise.hi(), stagePa.hi() - rise.lo()));
+            if (!from.isEmpty()) {
+                double byStage = cell.plane().byPa() + piece.price();
+                double byStart = -piece.price() - byArriving;
+                // The best pressure of the stage follows the arriving one, until it meets an end of the cell.
+                double bestRise = byStage < 0 ? rise.hi() : rise.lo();
+                double kink = from.nearest((byStage < 0 ? stagePa.hi() : stagePa.lo()) - bestRise);
+                for (int i = 0; i < 3; i++) {
+                    double start = i == 0 ? from.lo() : i == 1 ? kink : from.hi();
+                    least = Math.min(least, byStart * start + byStage * stagePa.nearest(start + bestRise));
+                }
+            }
+        }
+        return least + cell.plane().offset();
+    }
+
+    @Override
+    public void allow(Span salinity, Span pressurePa, double room) {
+        int lastColumn = salinities.indexOf(salinity.hi());
+        int firstRow = pressures.indexOf(pressurePa.lo());
+        int lastRow = pressures.indexOf(pressurePa.hi());
+        for (int i = salinities.indexOf(salinity.lo()); i <= lastColumn; i++) {
+            Column column = columns[i];
+            for (int j = firstRow; column != null && j <= lastRow; j++) {
+                Entry entry = entry(column, i, j);
+                entry.room = Math.max(entry.room, room);
+            }
+        }
+    }
+
+    /** Hands the room of the entries on to the cells. */
+    void passOn() {
+        for (Column column : columns) {
+            for (int j = 0; column != null && j < column.entries.length; j++) {
+                Entry entry = column.entries[j];
+                if (entry != null && entry.room >= 0 && Double.isFinite(entry.plane.offset())) {
+                    for (Cell cell : column.cells) {
+                        double excess = excess(cell, entry.plane, pressures.interval(j));
+                        if (excess < Double.POSITIVE_INFINITY) {
+                            cell.allow(entry.room - excess);
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.saltern.membranes.internal.spiral.bound;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.saltern.expr.Evaluator;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Design;
+import org.saltern.solve.Model;
+import org.saltern.solve.Problem;
+import org.saltern.solve.Superstructure;
+
+/** Runs the bound's own enclosures on boxes of one point, and declines unless they give what the engine gives. */
+record PointCheck(Problem problem, Series series, Train train) {
+    private static final double AGREEMENT = 1e-7;
+    private static final double PROBE_RECYCLE = 0.05;
+    private static final int MOST_ROUNDS = 5000;
+
+    /** Checks a design that uses every pipe, so that a mismatch shows before the search. It may break limits. */
+    void checkProbe() {
+        Superstructure structure = problem.superstructure();
+        double[] shares = new double[structure.pipes().size()];
+        double[] values = new double[structure.decisions().size()];
+        double kgPerS = train.size().kgPerS();
+        Arrays.fill(shares, 1);
+        // The one decision that belongs to no stage is the intake.
+        Arrays.fill(values, kgPerS);
+        for (int i = 0; i < series.stages().size(); i++) {
+            Stage stage = train.stages().get(i);
+            Series.Place place = series.stages().get(i);
+            int onward =
+                    i + 1 < series.stages().size() ? series.stages().get(i + 1).feed() : series.outfall();
+            place.recycle().ifPresent(pipe -> {
+                shares[pipe] = PROBE_RECYCLE;
+                shares[onward] = 1 - PROBE_RECYCLE;
+            });
+            for (int index : structure.units().get(place.unit()).decisions()) {
+                Decision decision = structure.decisions().get(index);
+                values[index] = switch (decision.kind()) {
+                    case STRUCTURAL -> decision.min();
+                    case INTEGER -> kgPerS / stage.vesselFlow().middle();
+                    default -> decision.max();
+                };
+            }
+        }
+        BitSet open = new BitSet();
+        open.set(0, shares.length);
+        check(new Design(open, shares, values), false);
+    }
+
+    /** Checks a design that meets the limits, and gives the salinity of its permeate. */
+    double checkFound(Design design) {
+        return check(design, true);
+    }
+
+    private double check(Design design, boolean feasible) {
+        Model model = problem.model(design);
+        Evaluator at = model.tape().evaluator();
+        if (!at.evaluate(model.point(design))) {
+            return inconclusive(feasible);
+        }
+        double intake = model.flow(series.stages().get(0).feed(), at);
+        double cost = train.prices().intakeCapital() * Math.pow(intake, Train.INTAKE_EXPONENT)
+                + train.prices().intake() * intake;
+        double flow = intake;
+        double salinity = train.salinity();
+        double pressurePa = train.intakePa();
+        for (int i = 0; i < series.stages().size(); i++) {
+            Stage stage = train.stages().get(i);
+            Series.Place place = series.stages().get(i);
+            double recycle =
+                    place.recycle().isPresent() ? model.flow(place.recycle().getAsInt(), at) / flow : 0;
+            double stagePa = value(design, place, Decision.Kind.CONTINUOUS, stage.pressurePa());
+            double perKg = value(design, place, Decision.Kind.INTEGER, stage.vessels()) / (flow * (1 + recycle));
+            int elements = (int) value(design, place, Decision.Kind.STRUCTURAL, stage.elements());
+            Box fresh = new Box(Span.of(salinity), Span.of(stagePa), Span.of(perKg), Span.of(0));
+            Optional<StageEnclosure> found = passage(stage.loosened(), fresh, elements, recycle);
+            if (found.isEmpty() || !isModelled(stage, 1 / perKg)) {
+                return inconclusive(feasible);
+            }
+            StageEnclosure passage = found.get();
+            cost += flow
+                    * (stage.feed().costEvenIfForbidden(stagePa - pressurePa)
+                            + passage.cost().centre
+                            + stage.prices().permeate() * (1 - passage.brine().centre));
+            flow *= passage.brine().centre;
+            salinity = passage.brineSalinity().centre;
+            pressurePa = passage.brinePa().centre;
+        }
+        cost += flow * (train.prices().brine() + train.outfall().costEvenIfForbidden(train.outfallPa() - pressurePa));
+        double m3PerYear = train.size().m3PerYear();
+        agree(cost / (m3PerYear > 0 ? m3PerYear * (intake - flow) : 1), at.output(Model.OBJECTIVE), "objective");
+        agree(flow, model.flow(series.outfall(), at), "flow of brine");
+        return (intake * train.salinity() - flow * salinity) / (intake - flow);
+    }
+
+    /** The unit clamps a flow that is far out of its range. */
+    private static boolean isModelled(Stage stage, double vesselFlow) {
+        return vesselFlow > stage.vesselFlow().lo() / 2
+                && vesselFlow < stage.vesselFlow().hi() * 2;
+    }
+
+    /** A probe may be so far beyond the limits that the unit's model is no longer the plain one. */
+    private static double inconclusive(boolean feasible) {
+        Declined.unless(!feasible, "its own model of the stages cannot simulate the best design");
+        return Double.NaN;
+    }
+
+    /** Converges the recycle by substitution. */
+    private static Optional<StageEnclosure> passage(Stage stage, Box fresh, int elements, double recycle) {
+        double salinity = fresh.salinity().lo();
+        double added = 0;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Box box = new Box(fresh.salinity(), fresh.pressurePa(), fresh.perKg(), Span.of(added));
+            List<StageEnclosure> passages = stage.passages(box, elements, Double.POSITIVE_INFINITY);
+            Optional<StageEnclosure> last =
+                    passages.stream().filter(one -> one.elements() == elements).findFirst();
+            double next = last.map(one -> (one.brineSalinity().centre - salinity) * recycle / (1 + recycle))
+                    .orElse(added);
+            if (Math.abs(next - added) <= 1e-12 * salinity) {
+                return last;
+            }
+            added = next;
+        }
+        return Optional.empty();
+    }
+
+    /** A stage has at most one decision of each kind. */
+    private double value(Design design, Series.Place place, Decision.Kind kind, Span otherwise) {
+        Superstructure structure = problem.superstructure();
+        return structure.units().get(place.unit()).decisions().stream()
+                .filter(index -> structure.decisions().get(index).kind() == kind)
+                .map(design::value)
+                .findFirst()
+                .orElse(otherwise.lo());
+    }
+
+    private static void agree(double own, double engines, String what) {
+        Declined.unless(
+                Math.abs(own - engines) <= AGREEMENT * Math.abs(engines),
+                "its own model gives the " + what + " of a design as " + own + ", and the case's gives " + engines);
+    }
+}

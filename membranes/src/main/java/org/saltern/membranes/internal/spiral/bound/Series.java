@@ -1,0 +1,66 @@
+package org.saltern.membranes.internal.spiral.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.saltern.solve.Superstructure;
+
+/**
+ * The positions in a superstructure of stages that are in series on the brine.
+ *
+ * @param outfall the pipe of the last brine
+ */
+record Series(List<Place> stages, int outfall, int productSink, int brineSink) {
+    /** A unit and its pipes. */
+    record Place(int unit, int feed, OptionalInt recycle, int permeate) {}
+
+    /** The units must be of the type {@code ro-spiral}, whose outlets are the permeate and then the brine. */
+    static Series of(Superstructure structure) {
+        List<Superstructure.Port> sources = structure.outlets().stream()
+                .filter(port -> port.unit() == Superstructure.TERMINAL)
+                .toList();
+        Declined.unless(sources.size() == 1, "the case has more than one source");
+        List<Place> stages = new ArrayList<>();
+        int pipe = only(sources.get(0), sources.get(0).pipes());
+        for (int unit = structure.unitAfter(pipe); unit != Superstructure.TERMINAL; unit = structure.unitAfter(pipe)) {
+            Declined.unless(stages.size() < structure.units().size(), "the brine goes round a loop of stages");
+            int here = unit;
+            List<Integer> outlets = structure.units().get(unit).outlets();
+            Superstructure.Port permeate = structure.outlets().get(outlets.get(0));
+            Superstructure.Port brine = structure.outlets().get(outlets.get(1));
+            OptionalInt recycle = brine.pipes().stream()
+                    .mapToInt(one -> one)
+                    .filter(one -> structure.unitAfter(one) == here)
+                    .findFirst();
+            Declined.unless(
+                    recycle.stream()
+                            .noneMatch(one ->
+                                    structure.pipes().get(one).fixedShare().isPresent()),
+                    brine.name() + " is divided in fixed shares");
+            stages.add(new Place(unit, pipe, recycle, only(permeate, permeate.pipes())));
+            pipe = only(
+                    brine,
+                    brine.pipes().stream()
+                            .filter(one -> one != recycle.orElse(-1))
+                            .toList());
+        }
+        Declined.unless(
+                !stages.isEmpty() && stages.size() == structure.units().size(), "not every unit is in the one series");
+        int product = structure.pipes().get(stages.get(0).permeate).inlet();
+        int brine = structure.pipes().get(pipe).inlet();
+        Declined.unless(
+                product != brine
+                        && structure.inlets().get(product).unit() == Superstructure.TERMINAL
+                        && structure.inlets().get(product).pipes().size() == stages.size()
+                        && stages.stream()
+                                .allMatch(stage ->
+                                        structure.pipes().get(stage.permeate).inlet() == product),
+                "the permeates do not all go to one sink of their own");
+        return new Series(stages, pipe, product, brine);
+    }
+
+    private static int only(Superstructure.Port outlet, List<Integer> pipes) {
+        Declined.unless(pipes.size() == 1, outlet.name() + " has more than one way to go on");
+        return pipes.get(0);
+    }
+}

@@ -1,0 +1,211 @@
+package org.saltern.membranes.internal.spiral.bound;
+
+import static org.saltern.membranes.internal.spiral.bound.Tariff.KG_PER_M3;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.saltern.input.Value;
+import org.saltern.proof.CaseView;
+import org.saltern.result.Relation;
+import org.saltern.setting.Range;
+import org.saltern.solve.Decision;
+import org.saltern.solve.Problem;
+import org.saltern.water.StreamExpr;
+
+/** Reads a case as a train, or throws {@link Declined}. */
+final class TrainReader {
+    private final Problem problem;
+    private final CaseView view;
+    private final Series series;
+    private final Tariff tariff;
+    private final CaseView.Source source;
+    private final CaseView.Sink product;
+    private final CaseView.Sink outfall;
+    private final List<CaseView.Constraint> unused;
+    private final List<String> leftOut = new ArrayList<>();
+
+    /** @param priced false makes everything free, which leaves only the limits */
+    TrainReader(Problem problem, boolean priced) {
+        this.problem = problem;
+        view = problem.view();
+        SupportedKeys.check(view);
+        series = Series.of(problem.superstructure());
+        tariff = priced ? new Tariff(view.costing()) : Tariff.FREE;
+        source = view.sources().get(0);
+        product = view.sinks().get(series.productSink());
+        outfall = view.sinks().get(series.brineSink());
+        unused = new ArrayList<>(view.constraints());
+    }
+
+    Series series() {
+        return series;
+    }
+
+    /** To be asked once. */
+    Train train() {
+        StreamExpr water = source.water();
+        String fluid = water.medium().fluid().id();
+        Declined.unless(fluid.equals("ideal"), "the fluid is " + fluid + ", not ideal");
+        double salinity = water.tds().value();
+        Declined.unless(salinity > 0, source.name() + " has no salt");
+        Declined.unless(
+                source.role().equals("intake")
+                        && product.role().equals("product")
+                        && !outfall.role().equals("product"),
+                "the roles are not an intake, a product for the permeate, and another for the brine");
+        for (Decision decision : problem.superstructure().decisions()) {
+            String last = decision.path().get(decision.path().size() - 1);
+            Declined.unless(
+                    decision.kind() == Decision.Kind.FLOW
+                            || Set.of("pressure", "vessels", "elements").contains(last),
+                    decision.name() + " is a decision");
+        }
+        List<Stage> stages = series.stages().stream().map(this::stage).toList();
+        Span permeate = salinities(product, salinity);
+        if (permeate.lo() > 0) {
+            leftOut.add("the least concentration of " + product.name());
+        }
+        unused.forEach(constraint -> leftOut.add("the constraint '" + constraint.name() + "'"));
+        return new Train(
+                salinity,
+                water.pressure().value(),
+                stages,
+                link(series.outfall()),
+                outfall.pressurePa(),
+                Math.min(1, permeate.hi()),
+                salinities(outfall, salinity).and(new Span(salinity, Double.POSITIVE_INFINITY)),
+                size(),
+                new Train.Prices(tariff.intakeCapital(), tariff.intake(source), tariff.water(outfall.price())),
+                leftOut);
+    }
+
+    private PipeCost link(int pipe) {
+        return tariff.link(view.pipes().get(pipe));
+    }
+
+    /** Every solute has the same passage, so a limit on any is one on the salinity. */
+    private Span salinities(CaseView.Sink sink, double salinity) {
+        Span allowed = Span.POSITIVE;
+        for (CaseView.Quality quality : sink.quality()) {
+            double inIntake = quality.concentration().apply(source.water()).value();
+            if (inIntake > 0) {
+                double limit = salinity * quality.limit() / inIntake;
+                allowed = allowed.and(new Span(
+                        quality.relation() == Relation.AT_MOST ? 0 : limit,
+                        quality.relation() == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : limit));
+            }
+        }
+        return allowed;
+    }
+
+    private Train.Size size() {
+        boolean ofProduct = kgPerS(product.flow()).width() == 0;
+        Span fixed = kgPerS(ofProduct ? product.flow() : source.flow());
+        Declined.unless(
+                fixed.width() == 0 && fixed.lo() > 0,
+                "neither " + product.name() + " nor " + source.name() + " has a fixed flow");
+        noteIfLimited(ofProduct ? source.name() : product.name(), ofProduct ? source.flow() : product.flow());
+        noteIfLimited(outfall.name(), outfall.flow());
+        boolean perVolume = view.document().get("objective").orElse(null) instanceof Value.Table objective
+                && objective.get("cost_per_m3_of").orElse(null) instanceof Value.Scalar sink
+                && sink.text().equals(product.name());
+        Declined.unless(
+                problem.objectiveUnit().symbol().equals(perVolume ? "USD/m3" : "USD/y"),
+                "the objective is neither the annual cost nor the cost per m3 of " + product.name());
+        return new Train.Size(fixed.lo(), ofProduct, perVolume ? tariff.m3PerYear() : 0);
+    }
+
+    private void noteIfLimited(String name, CaseView.Flow flow) {
+        if (flow.range().min() > 0 || Double.isFinite(flow.range().max())) {
+            leftOut.add("the limit on the flow of " + name);
+        }
+    }
+
+    private static Span kgPerS(CaseView.Flow flow) {
+        double factor = flow.byVolume() ? KG_PER_M3 : 1;
+        return new Span(flow.range().min() * factor, flow.range().max() * factor);
+    }
+
+    private Stage stage(Series.Place place) {
+        CaseView.Configured<?> unit = view.units().get(place.unit());
+        ElementEnclosure membrane = membrane(unit);
+        Span pressurePa = span(unit, "pressure");
+        Span flow = new Span(number(unit, "min_vessel_flow"), number(unit, "max_vessel_flow"));
+        double leastBrine = number(unit, "min_brine_flow");
+        Declined.unless(
+                !flow.isEmpty() && pressurePa.hi() > view.ambientPa(), unit.name() + " allows no flow or no pressure");
+        Declined.unless(
+                membrane.osmoticWeight() > 0 && membrane.frictionSlope(flow.hi()) < 0.5,
+                "the flux of " + unit.name() + " may not be unique at its salt permeability and friction");
+        // An element at the cap then leaves less brine than the least, so no design that meets the limits is at it.
+        double mostPermeate = membrane.areaM2() * membrane.waterPermeability() * (pressurePa.hi() - view.ambientPa());
+        Declined.unless(
+                mostPermeate * (1 - ElementEnclosure.MOST_RECOVERY) < leastBrine * ElementEnclosure.MOST_RECOVERY,
+                "an element of " + unit.name() + " could pass over 95 % of its feed at this min_brine_flow");
+        double permeate = link(place.permeate()).cost(product.pressurePa() - view.ambientPa());
+        Declined.unless(Double.isFinite(permeate), "the permeate of " + unit.name() + " has a forbidden drop");
+        boolean recycles = place.recycle().isPresent();
+        return new Stage(
+                membrane,
+                view.ambientPa(),
+                pressurePa.and(new Span(view.ambientPa(), Double.POSITIVE_INFINITY)),
+                span(unit, "elements"),
+                span(unit, "vessels"),
+                flow,
+                leastBrine,
+                recycles ? mostRecycle(place.recycle().getAsInt(), place.feed()) : 0,
+                link(place.feed()),
+                new Stage.Prices(
+                        tariff.vessel(number(unit, "vessel_price")),
+                        tariff.element(number(unit, "element_price")),
+                        recycles ? link(place.recycle().getAsInt()).pumpPrice() : 0,
+                        permeate + tariff.product(product)));
+    }
+
+    private ElementEnclosure membrane(CaseView.Configured<?> unit) {
+        double viscosity = number(unit, "viscosity");
+        double massDiffusivity = KG_PER_M3 * number(unit, "diffusivity");
+        double reynoldsPerFlow = number(unit, "hydraulic_diameter") / (number(unit, "channel_area") * viscosity);
+        double sherwood = 0.04 * Math.pow(reynoldsPerFlow, 0.75) * Math.pow(viscosity / massDiffusivity, 0.33);
+        return new ElementEnclosure(
+                number(unit, "element_area"),
+                number(unit, "water_permeability"),
+                number(unit, "salt_permeability"),
+                sherwood * massDiffusivity / number(unit, "spacer_thickness"),
+                number(unit, "friction") * Math.pow(KG_PER_M3, -1.7),
+                number(unit, "osmotic_coefficient")
+                        * source.water().temperature().value());
+    }
+
+    /** From the constraints that keep a recycle to a multiple of the fresh feed. */
+    private double mostRecycle(int recycle, int feed) {
+        double most = Double.POSITIVE_INFINITY;
+        for (CaseView.Constraint constraint : view.constraints()) {
+            Map<Integer, Double> multiples = constraint
+                    .linear()
+                    .filter(sum -> sum.constant() == 0 && constraint.relation() != Relation.EQUALS)
+                    .map(CaseView.FlowSum::multiples)
+                    .orElse(Map.of());
+            double sign = constraint.relation() == Relation.AT_MOST ? 1 : -1;
+            double ofRecycle = sign * multiples.getOrDefault(recycle, 0.0);
+            double ofFeed = sign * multiples.getOrDefault(feed, 0.0);
+            if (ofRecycle > 0 && ofFeed <= 0 && Set.of(recycle, feed).containsAll(multiples.keySet())) {
+                most = Math.min(most, Math.abs(ofFeed / ofRecycle));
+                unused.remove(constraint);
+            }
+        }
+        return most;
+    }
+
+    private static Span span(CaseView.Configured<?> unit, String name) {
+        Range range = Objects.requireNonNull(unit.numbers().get(name));
+        return new Span(range.min(), range.max());
+    }
+
+    private static double number(CaseView.Configured<?> unit, String name) {
+        return span(unit, name).lo();
+    }
+}

@@ -1,0 +1,204 @@
+package org.saltern.salt.internal.pitzer;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.saltern.expr.Expr;
+import org.saltern.salt.internal.pitzer.database.Database;
+import org.saltern.salt.internal.pitzer.database.MolalVolume;
+import org.saltern.salt.internal.pitzer.database.PureWater;
+import org.saltern.salt.internal.pitzer.database.Reaction;
+import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
+import org.saltern.water.Species;
+
+/**
+ * The part of a database that concerns some components, by position. The first solutes are the components, and of
+ * those the proton is first and chloride, which the pH scale rests on, is second.
+ */
+public final class Mixture {
+    public static final int PROTON = 0;
+    static final int CHLORIDE = 1;
+    /** Stands in for a total of zero, whose logarithm is needed. */
+    static final double TRACE = 1e-25;
+
+    /** A solute or a phase, as moles of each component and of water. */
+    public static final class Compound {
+        public final String name;
+        public final double[] counts;
+        public final double water;
+        public final TemperatureLaw lnK;
+
+        public Compound(String name, double[] counts, double water, TemperatureLaw lnK) {
+            this.name = name;
+            this.counts = counts;
+            this.water = water;
+            this.lnK = lnK;
+        }
+
+        /** The ln of its activity product, given the ln activities of the components and of water. */
+        public double lnProduct(double[] lnActivities, double lnWater) {
+            double sum = water * lnWater;
+            for (int j = 0; j < counts.length; j++) {
+                sum += counts[j] * lnActivities[j];
+            }
+            return sum;
+        }
+    }
+
+    /** A cation with an anion; the alphas are positions in {@link #alphas}. */
+    record Pair(int cation, int anion, Database.Salt salt, int alpha1, int alpha2) {}
+
+    /** A mixing term of two solutes, or of three unless the third is negative. */
+    record Mixing(int first, int second, int third, TemperatureLaw weight) {}
+
+    public final Database database;
+    public final List<Component> components;
+    public final List<Compound> solutes = new ArrayList<>();
+    final List<Compound> phases = new ArrayList<>();
+    final List<Pair> pairs = new ArrayList<>();
+    final List<Mixing> mixing = new ArrayList<>();
+    final List<Double> alphas = new ArrayList<>();
+    final int[] charges;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    Mixture(Database database, Collection<Species> species) {
+        this.database = database;
+        Map<String, Component> byName = new LinkedHashMap<>();
+        byName.put(Database.PROTON, Component.PROTON);
+        byName.put(Component.CHLORIDE.name(), Component.CHLORIDE);
+        Set<String> present = new HashSet<>(List.of(Database.PROTON, Reaction.WATER));
+        for (Species one : species) {
+            Component component = Component.of(one);
+            byName.putIfAbsent(component.name(), component);
+            present.add(component.name());
+        }
+        components = List.copyOf(byName.values());
+        byName.keySet().forEach(name -> positions.put(name, positions.size()));
+        byName.keySet()
+                .forEach(name -> solutes.add(compound(new Reaction(name, Map.of(name, 1.0), TemperatureLaw.ZERO))));
+        for (Reaction complex : database.complexes.values()) {
+            if (present.containsAll(complex.terms().keySet()) && !positions.containsKey(complex.name())) {
+                positions.put(complex.name(), solutes.size());
+                solutes.add(compound(complex));
+            }
+        }
+        for (Reaction phase : database.phases.values()) {
+            if (present.containsAll(phase.terms().keySet())) {
+                phases.add(compound(phase));
+            }
+        }
+        charges = new int[solutes.size()];
+        for (int i = 0; i < charges.length; i++) {
+            charges[i] = i < components.size() ? components.get(i).charge() : Database.charge(solutes.get(i).name);
+        }
+        database.salts.forEach(this::addPair);
+        database.mixing.forEach(this::addMixing);
+    }
+
+    private Compound compound(Reaction reaction) {
+        double[] counts = new double[components.size()];
+        for (int j = 0; j < counts.length; j++) {
+            counts[j] = reaction.terms().getOrDefault(components.get(j).name(), 0.0);
+        }
+        return new Compound(
+                reaction.name(), counts, reaction.terms().getOrDefault(Reaction.WATER, 0.0), reaction.lnK());
+    }
+
+    private void addPair(List<String> ions, Database.Salt salt) {
+        if (positions.keySet().containsAll(ions)) {
+            pairs.add(
+                    new Pair(indexOf(ions.get(0)), indexOf(ions.get(1)), salt, alpha(salt.alpha1), alpha(salt.alpha2)));
+        }
+    }
+
+    private int alpha(double value) {
+        if (!alphas.contains(value)) {
+            alphas.add(value);
+        }
+        return alphas.indexOf(value);
+    }
+
+    private void addMixing(List<String> names, TemperatureLaw weight) {
+        if (positions.keySet().containsAll(names)) {
+            mixing.add(new Mixing(
+                    indexOf(names.get(0)),
+                    indexOf(names.get(1)),
+                    names.size() > 2 ? indexOf(names.get(2)) : -1,
+                    weight));
+        }
+    }
+
+    /** The position of a solute, or -1. */
+    public int indexOf(String solute) {
+        return positions.getOrDefault(solute, -1);
+    }
+
+    public Optional<Compound> phase(String name) {
+        return phases.stream().filter(phase -> phase.name.equals(name)).findFirst();
+    }
+
+    /** Adds some moles of a species to the totals of the components. */
+    public void add(Species species, double mol, double[] totals) {
+        int component = indexOf(Component.of(species).name());
+        if (component != PROTON) {
+            totals[component] += mol;
+        }
+        totals[PROTON] += Component.protonsIn(species) * mol;
+    }
+
+    public double carbon(double[] totals) {
+        int carbonate = indexOf(Database.CARBONATE);
+        return carbonate < 0 ? 0 : totals[carbonate];
+    }
+
+    public double alkalinity(double[] totals) {
+        return 2 * carbon(totals) - totals[PROTON];
+    }
+
+    public double kgPerMol(Compound compound) {
+        return compound.water * PureWater.KG_PER_MOL + kg(compound.counts);
+    }
+
+    public double kg(double[] totals) {
+        double sum = 0;
+        for (int j = 0; j < totals.length; j++) {
+            sum += totals[j] * components.get(j).kgPerMol();
+        }
+        return sum;
+    }
+
+    /** Whether the database has coefficients for a component. */
+    boolean covers(int component) {
+        return database.masters.contains(components.get(component).name());
+    }
+
+    /** The density of a kg of water with these molalities of the solutes. */
+    Expr densityKgPerM3(List<Expr> molalities, PureWater water) {
+        Expr ionicStrength = ionicStrength(molalities).min(Activities.STRONGEST);
+        Expr kg = Expr.ONE;
+        Expr m3 = water.densityKgPerM3().pow(-1);
+        for (int i = 0; i < charges.length; i++) {
+            if (!molalities.get(i).equals(Expr.ZERO)) {
+                double kgPerMol = kgPerMol(solutes.get(i));
+                MolalVolume volume = i < components.size() && !covers(i)
+                        ? MolalVolume.guessed(kgPerMol)
+                        : database.volumes.getOrDefault(solutes.get(i).name, MolalVolume.NONE);
+                kg = kg.plus(molalities.get(i).times(kgPerMol));
+                m3 = m3.plus(molalities.get(i).times(volume.m3PerMol(charges[i], water, ionicStrength)));
+            }
+        }
+        return kg.over(m3);
+    }
+
+    /** Never quite zero, as in real water. */
+    Expr ionicStrength(List<Expr> molalities) {
+        return Expr.sum(charges.length, i -> molalities.get(i).times(0.5 * charges[i] * charges[i]))
+                .max(1e-9);
+    }
+}

@@ -1,0 +1,158 @@
+package org.saltern.salt.internal.pitzer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
+
+/**
+ * Shares the totals of the components among the solutes. With the activity coefficients held that is a convex problem
+ * in the ln activities of the components, which Newton's method solves; the coefficients are renewed as it closes in.
+ */
+public final class Speciator {
+    private static final int MOST_STEPS = 1000;
+    /** From here on the coefficients move only part of the way, which calms strong acids and borates. */
+    private static final int DAMPED_AFTER = 60;
+
+    private static final double LONGEST_STEP = 2;
+    private static final double TOLERANCE = 1e-11;
+
+    public final double[] molalities;
+    final double[] lnActivities;
+
+    final Activities activities;
+
+    private final List<Mixture.Compound> solutes;
+    private final double[] totals;
+    private final OptionalDouble pH;
+    private final double[] lnK;
+    private final double[] lnGamma;
+    private final double[][] rows;
+    private double lnWater;
+    private double scaleShift;
+
+    /**
+     * Leaves the activities at the solution. With a pH, the total of protons is ignored.
+     *
+     * @throws ArithmeticException if there is no solution
+     */
+    public Speciator(Activities activities, double[] molPerKgWater, OptionalDouble pH) {
+        this.activities = activities;
+        this.pH = pH;
+        solutes = activities.mixture.solutes;
+        totals = molPerKgWater.clone();
+        molalities = new double[solutes.size()];
+        lnGamma = new double[solutes.size()];
+        lnK = new double[solutes.size()];
+        for (int i = 0; i < lnK.length; i++) {
+            lnK[i] = solutes.get(i).lnK.at(activities.powers);
+        }
+        lnActivities = new double[totals.length];
+        rows = new double[totals.length][totals.length + 1];
+        start();
+        solve();
+    }
+
+    /** The total of a component over all solutes. */
+    double total(int component) {
+        double sum = 0;
+        for (int i = 0; i < molalities.length; i++) {
+            sum += solutes.get(i).counts[component] * molalities[i];
+        }
+        return sum;
+    }
+
+    private void start() {
+        double acid = -activities.mixture.alkalinity(totals);
+        double base = -totals[Mixture.PROTON];
+        lnActivities[Mixture.PROTON] = pH.isPresent()
+                ? -TemperatureLaw.LN_10 * pH.getAsDouble()
+                : Math.log(acid > 1e-7 ? acid : base > 1e-7 ? 1e-14 / base : 3e-8);
+        for (int j = 1; j < totals.length; j++) {
+            totals[j] = Math.max(totals[j], Mixture.TRACE);
+            lnActivities[j] = Math.log(totals[j]);
+        }
+        distribute();
+        for (int j = 1; j < totals.length; j++) {
+            lnActivities[j] += Math.log(totals[j] / total(j));
+        }
+    }
+
+    private void solve() {
+        for (int count = 0; count < MOST_STEPS; count++) {
+            double step = step();
+            if (step < 0.1) {
+                double change = renewCoefficients(count < DAMPED_AFTER ? 1 : 0.3);
+                if (step < TOLERANCE && change < TOLERANCE) {
+                    return;
+                }
+            } else if (!Double.isFinite(step)) {
+                break;
+            }
+        }
+        throw new ArithmeticException(
+                "the water is too far outside the range of the Pitzer model to have an equilibrium");
+    }
+
+    private void distribute() {
+        for (int i = 0; i < molalities.length; i++) {
+            double lnActivity = i < totals.length
+                    ? lnActivities[i]
+                    : lnK[i] + solutes.get(i).lnProduct(lnActivities, lnWater);
+            molalities[i] = Math.exp(lnActivity - lnGamma[i]);
+        }
+    }
+
+    /** Gives the length of the full step. */
+    private double step() {
+        int size = totals.length;
+        distribute();
+        for (int j = 0; j < size; j++) {
+            double[] row = rows[j];
+            Arrays.fill(row, 0);
+            row[j] = molalities[j];
+            row[size] = totals[j] - molalities[j];
+            for (int i = size; i < molalities.length; i++) {
+                double[] counts = solutes.get(i).counts;
+                double held = counts[j] * molalities[i];
+                row[size] -= held;
+                for (int k = 0; held != 0 && k < size; k++) {
+                    row[k] += held * counts[k];
+                }
+            }
+        }
+        if (pH.isPresent()) {
+            double[] row = rows[Mixture.PROTON];
+            Arrays.fill(row, 0);
+            row[Mixture.PROTON] = 1;
+            row[size] = -TemperatureLaw.LN_10 * pH.getAsDouble() - scaleShift - lnActivities[Mixture.PROTON];
+        }
+        double[] step = LinearSystem.solve(rows, size);
+        double length = 0;
+        for (double one : step) {
+            length = Math.max(length, Math.abs(one));
+        }
+        for (int j = 0; j < size; j++) {
+            lnActivities[j] += step[j] * Math.min(1, LONGEST_STEP / length);
+        }
+        return length;
+    }
+
+    /** Gives the largest change. The components keep their molalities. */
+    private double renewCoefficients(double share) {
+        distribute();
+        activities.update(molalities);
+        double largest = 0;
+        for (int i = 0; i < lnGamma.length; i++) {
+            double change = activities.lnGamma[i] - lnGamma[i];
+            largest = Math.max(largest, Math.abs(change));
+            lnGamma[i] += share * change;
+            if (i < totals.length) {
+                lnActivities[i] += share * change;
+            }
+        }
+        lnWater += share * (activities.lnWater - lnWater);
+        scaleShift += share * (activities.scaleShift - scaleShift);
+        return largest;
+    }
+}

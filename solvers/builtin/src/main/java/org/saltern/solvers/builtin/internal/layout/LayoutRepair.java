@@ -1,0 +1,184 @@
+package org.saltern.solvers.builtin.internal.layout;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.saltern.solve.Superstructure;
+
+/** Connects whatever a sketch has left loose, at random and with as few pipes as it can. */
+final class LayoutRepair {
+    private static final int MOST_ROUNDS = 12;
+    /** How likely a pipe that closes a loop is, against one that does not. */
+    private static final double RECYCLE_WEIGHT = 0.3;
+
+    private final MutableDesign sketch;
+    private final Superstructure structure;
+    private final RandomDraws chance;
+    private final PipePriors habits;
+    /** The units that may be connected: at most one of each slot. */
+    private final BitSet chosen;
+
+    LayoutRepair(MutableDesign sketch, RandomDraws chance, PipePriors habits, BitSet chosen) {
+        this.habits = habits;
+        this.sketch = sketch;
+        this.structure = sketch.structure;
+        this.chance = chance;
+        this.chosen = (BitSet) chosen.clone();
+    }
+
+    /** Whether it could make a complete layout. */
+    boolean complete() {
+        for (int round = 0; round < MOST_ROUNDS + chosen.cardinality(); round++) {
+            connectOutlets();
+            if (!feedOneInlet() && !drainOneLoop()) {
+                sketch.dropUnfed();
+                return sketch.isComplete();
+            }
+        }
+        return false;
+    }
+
+    private void connectOutlets() {
+        for (boolean connected = true; connected; ) {
+            connected = false;
+            BitSet installed = sketch.installed();
+            for (Superstructure.Port outlet : structure.outlets()) {
+                boolean flows = outlet.unit() < 0 ? outlet.needsFlow() : installed.get(outlet.unit());
+                if (!outlet.pipes().isEmpty()
+                        && structure
+                                .pipes()
+                                .get(outlet.pipes().get(0))
+                                .fixedShare()
+                                .isPresent()) {
+                    connected |= (flows || !sketch.openPipes(outlet).isEmpty()) && openFixedShares(outlet);
+                } else if (flows && sketch.openPipes(outlet).isEmpty()) {
+                    connected |= connect(outlet);
+                }
+            }
+        }
+    }
+
+    private boolean openFixedShares(Superstructure.Port outlet) {
+        boolean opened = false;
+        for (int pipe : outlet.pipes()) {
+            if (!sketch.isOpen(pipe) && (isChosen(structure.unitAfter(pipe)) || adopt(structure.unitAfter(pipe)))) {
+                sketch.open(pipe, 1);
+                opened = true;
+            }
+        }
+        return opened;
+    }
+
+    private boolean connect(Superstructure.Port outlet) {
+        BitSet upstream = upstreamOf(outlet.unit());
+        int pipe = chance.pick(outlet.pipes(), candidate -> {
+            int to = structure.unitAfter(candidate);
+            if (!isChosen(to)) {
+                return 0;
+            }
+            boolean unfed = sketch.openPipes(sketch.inletOf(candidate)).isEmpty();
+            return habits.weight(candidate) * (to >= 0 && upstream.get(to) ? RECYCLE_WEIGHT : unfed ? 2 : 1);
+        });
+        if (pipe < 0) {
+            pipe = chance.pick(outlet.pipes(), candidate -> isFree(structure.unitAfter(candidate)) ? 1 : 0);
+        }
+        if (pipe >= 0) {
+            adopt(structure.unitAfter(pipe));
+            sketch.open(pipe, 1);
+        }
+        return pipe >= 0;
+    }
+
+    /** Feeds one inlet that lacks water and that an outlet with water can reach. */
+    private boolean feedOneInlet() {
+        BitSet installed = sketch.installed();
+        List<Integer> feeds = new ArrayList<>();
+        for (Superstructure.Port inlet : structure.inlets()) {
+            boolean wanted = inlet.unit() < 0 ? inlet.needsFlow() : chosen.get(inlet.unit());
+            if (wanted && (sketch.openPipes(inlet).isEmpty() || (inlet.unit() >= 0 && !installed.get(inlet.unit())))) {
+                for (int pipe : inlet.pipes()) {
+                    if (structure.unitBefore(pipe) < 0 || installed.get(structure.unitBefore(pipe))) {
+                        feeds.add(pipe);
+                    }
+                }
+            }
+        }
+        // Units with many possible destinations go first, so that those at the end of a train have feeders to choose
+        // from.
+        int pipe = chance.pick(feeds, feed -> habits.weight(feed) * reachOf(structure.unitAfter(feed)));
+        if (pipe >= 0) {
+            sketch.divert(pipe, chance.between(0.2, 0.9));
+        }
+        return pipe >= 0;
+    }
+
+    private double reachOf(int unit) {
+        double pipes = 0.1;
+        for (int outlet :
+                unit < 0 ? List.<Integer>of() : structure.units().get(unit).outlets()) {
+            pipes += structure.outlets().get(outlet).pipes().size();
+        }
+        return pipes * pipes;
+    }
+
+    private boolean drainOneLoop() {
+        BitSet installed = sketch.installed();
+        BitSet drained = sketch.drained();
+        List<Integer> exits = new ArrayList<>();
+        for (int pipe : installed.equals(drained) ? List.<Integer>of() : sketch.sparePipes()) {
+            int from = structure.unitBefore(pipe);
+            if (from >= 0
+                    && !drained.get(from)
+                    && (structure.unitAfter(pipe) < 0 || drained.get(structure.unitAfter(pipe)))) {
+                exits.add(pipe);
+            }
+        }
+        int pipe = chance.pick(exits);
+        if (pipe >= 0) {
+            sketch.divert(pipe, chance.between(0.5, 1));
+        }
+        return pipe >= 0;
+    }
+
+    private BitSet upstreamOf(int unit) {
+        BitSet upstream = new BitSet();
+        Deque<Integer> next = new ArrayDeque<>(List.of(unit));
+        while (!next.isEmpty()) {
+            int current = next.pop();
+            if (current >= 0 && !upstream.get(current)) {
+                upstream.set(current);
+                for (int inlet : structure.units().get(current).inlets()) {
+                    for (int pipe : sketch.openPipes(structure.inlets().get(inlet))) {
+                        next.push(structure.unitBefore(pipe));
+                    }
+                }
+            }
+        }
+        return upstream;
+    }
+
+    private boolean isChosen(int unit) {
+        return unit < 0 || chosen.get(unit);
+    }
+
+    private boolean isFree(int unit) {
+        for (int rival :
+                structure.slots().get(structure.units().get(unit).slot()).units()) {
+            if (chosen.get(rival)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Takes on a unit that was not chosen, if its slot is free. */
+    private boolean adopt(int unit) {
+        boolean free = unit >= 0 && isFree(unit);
+        if (free) {
+            chosen.set(unit);
+        }
+        return free;
+    }
+}

@@ -1,0 +1,35 @@
+package org.saltern.solvers.builtin.internal.layout;
+
+import java.util.List;
+import org.saltern.solve.Design;
+
+/**
+ * Where each kind of outlet sends its water in the good designs so far, such as RO permeate to the product. A new unit
+ * is piped the same way more often than not, so it has a chance to pay on its first try.
+ */
+public final class PipePriors {
+    /** Keeps every pipe possible. */
+    private static final double FLOOR = 0.06;
+
+    private final PipeKinds kinds;
+    private double[] sent;
+
+    public PipePriors(PipeKinds kinds) {
+        this.kinds = kinds;
+        sent = new double[kinds.count()];
+    }
+
+    public void learn(List<Design> designs) {
+        sent = new double[kinds.count()];
+        for (Design design : designs) {
+            design.openPipes().stream().forEach(pipe -> {
+                sent[kinds.of(pipe)] += design.share(pipe);
+                sent[kinds.ofOutletOf(pipe)] += design.share(pipe);
+            });
+        }
+    }
+
+    double weight(int pipe) {
+        return FLOOR + sent[kinds.of(pipe)] / (1 + sent[kinds.ofOutletOf(pipe)]);
+    }
+}

@@ -1,0 +1,81 @@
+package org.saltern.solvers.builtin.internal.local;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.saltern.solve.Design;
+import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.layout.MutableDesign;
+
+/** Finds what a solved design could do without: dry pipes, and units that hardly do anything. */
+final class Pruner {
+    private static final double DRY = 1e-9;
+    /** A unit that handles or separates less than this share of a flow is worth trying without. */
+    private static final double IDLE = 0.02;
+
+    private final Superstructure structure;
+    private final Design design;
+    private final Candidate solved;
+    private final double largestFlow;
+
+    Pruner(Superstructure structure, Candidate solved) {
+        this.structure = structure;
+        this.solved = solved;
+        design = solved.design();
+        largestFlow = solved.largestFlow();
+    }
+
+    /** Without its dry pipes if it has any, or else without its idle units. */
+    Optional<Design> simpler() {
+        Design current = design;
+        BitSet open = design.openPipes();
+        for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
+            if (solved.flow(pipe) <= DRY * largestFlow) {
+                MutableDesign sketch = new MutableDesign(structure, current);
+                sketch.close(pipe);
+                current = sketch.finished().orElse(current);
+            }
+        }
+        return changed(current).or(this::withoutIdleUnits);
+    }
+
+    private Optional<Design> withoutIdleUnits() {
+        BitSet installed = structure.installed(design.openPipes());
+        Design current = design;
+        for (int unit = installed.nextSetBit(0); unit >= 0; unit = installed.nextSetBit(unit + 1)) {
+            List<Integer> outlets = structure.units().get(unit).outlets();
+            int main = outlets.get(0);
+            double all = 0;
+            for (int outlet : outlets) {
+                all += flowFrom(outlet);
+                main = flowFrom(outlet) > flowFrom(main) ? outlet : main;
+            }
+            Optional<Design> without = Optional.empty();
+            if (all < IDLE * largestFlow) {
+                MutableDesign sketch = new MutableDesign(structure, current);
+                sketch.remove(unit);
+                without = sketch.finished();
+            }
+            if (without.isEmpty()
+                    && (all < IDLE * largestFlow || (outlets.size() > 1 && flowFrom(main) > (1 - IDLE) * all))) {
+                MutableDesign sketch = new MutableDesign(structure, current);
+                sketch.bypass(unit, main);
+                without = sketch.finished();
+            }
+            current = without.orElse(current);
+        }
+        return changed(current);
+    }
+
+    private Optional<Design> changed(Design other) {
+        return other.openPipes().equals(design.openPipes()) ? Optional.empty() : Optional.of(other);
+    }
+
+    private double flowFrom(int outlet) {
+        double flow = 0;
+        for (int pipe : structure.outlets().get(outlet).pipes()) {
+            flow += solved.flow(pipe);
+        }
+        return flow;
+    }
+}
