@@ -105,6 +105,11 @@
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.apiguardian</groupId>
+        <artifactId>apiguardian-api</artifactId>
+        <version>1.1.2</version>
+      </dependency>
       <!-- Version 8 needs Java 21. -->
       <dependency>
         <groupId>io.jenetics</groupId>

@@ -2,6 +2,7 @@
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module org.saltern {
     requires transitive com.google.guice;
+    requires transitive org.apiguardian.api;
     requires transitive org.jspecify;
     requires com.google.common;
     requires commons.math3;
