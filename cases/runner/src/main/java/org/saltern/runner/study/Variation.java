@@ -12,9 +12,9 @@ import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
 import org.saltern.runner.internal.figures.LazyList;
+import org.saltern.runner.internal.figures.NumberLists;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.study.run.Plan;
-import org.saltern.runner.internal.figures.NumberLists;
 
 /**
  * A parameter or dotted path, and the values that a study gives it. A bare number keeps the case's unit.
