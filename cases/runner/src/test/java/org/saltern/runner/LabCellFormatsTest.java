@@ -91,6 +91,13 @@ class LabCellFormatsTest {
     }
 
     @Test
+    void readsANegativeNumberThatIsShownAsALimit() throws IOException {
+        Path file = edited(formatted("0.0;\\<0.0"), "xl/worksheets/sheet1.xml", "<v>0\\.5</v>", "<v>-0.5</v>");
+
+        LabFiles.assertHolds(LabFiles.analyse(file, "unit: mg/L, below_detection: half"), "Ba=0.25");
+    }
+
+    @Test
     void choosesByADateThatIsStoredAsANumberOrAsIsoText() throws IOException {
         Path file = save(sheet -> {
             sheet.value(0, 3, "Sampled");

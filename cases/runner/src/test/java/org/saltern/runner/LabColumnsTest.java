@@ -87,6 +87,27 @@ class LabColumnsTest {
             Well,Na (mg/L),K (mg/L)~#1,8,1~#2,9,1                                              | sample: '#2' | Na=9
             Analyte,Result,Unit,Method~Na,9,mg/L,ICP~K,2,","~Ca,3,","                          | | Na=9 K=2 Ca=3
             Analyte,Result,Unit~Na,9,mg/L~K,2,"~Ca,3,"~Mg,4,"                                  | | K=2 Ca=3 Mg=4
+            Analyte,Result,Unit,Accred.~Calcium as Ca,80,mg/l,U~Sodium,9,mg/l,N | | Ca=80 Na=9
+            Analyte,Result,Unit,Accreditation flag~Calcium,80,mg/l,U | | Ca=80
+            Analyte,Result,Unit,Under limit~Sodium,9,mg/L,N~Barium,1,mg/L,Y | | Na=9 Ba=0
+            SAMPLENAME,SAMPDATE,ANADATE,ANALYTE,RESULT,UNITS~A,2024-01-05,2024-01-06,Na,9,mg/L~A,2024-01-05,2024-01-07,K,2,mg/L~Blank,,,Ba,1,mg/L | | Na=9 K=2 Ba=0
+            Site,NO3N_mgL,SO4S_mgL~A,10,10 | | NO3=44.27 SO4=29.96
+            Analyte,Result,Unit~Nitrat-Stickstoff,10,mg/L~Sulfur Sulfate,9,mg/L as SO4~Fluoride (1),2,mg/L | | NO3=44.27 SO4=9 F=2
+            Analyte,Result,Unit~Sulfur (S)-Dissolved,10,mg/L~Silicate,10,mg/L as Si | | SO4=29.96 SiO2=21.39
+            Analyte,Result,Unit~Sulphur,10,mg/L~Sulphate,20,mg/L | | SO4=20
+            Analyte,Result,Unit~Chloride as NaCl,58.44,mg/L~Potassium,94.2,mg/L as K2O | | Cl=35.45 K=78.2
+            Analyte,Result,Unit~Na,9,mg/L~Ba,<LOD (0.2),mg/L~Sr,ND (<0.4),mg/L~F,n.b.,mg/L | below_detection: half | Ba=0.1 Sr=0.2 F=0
+            Analyte,Result,Unit,Note~Na,9,mg/L,~Ba,1,mg/L,Result is less than the reporting limit | | Ba=0
+            Analyte,Result,Unit,Note~Ba,1,mg/L,Below the RL but above the MDL | | Ba=1
+            Analyte,Result,Unit~Total hardness,300,mg/L as CaCO3~Calcium hardness,200,mg/L | | Ca=80.09 Mg=24.28
+            Analyte,Result,Unit~Total hardness,300,mg/L as CaCO3~Ca,80,mg/L~Mg,20,mg/L | | Mg=20
+            Well,Ca (mmol/L),Na (mg/L),Hardness (\u00b0dH)~A,1,9,10 | | Mg=19.04
+            Analyte,Result,Unit~Na,69,mg/L~TAC,15,\u00b0f | | HCO3=182.9
+            Analyte,Result,Unit~Na,69,mg/L~Alkalinity to pH 4.5 as CaCO3,150,mg/L | | HCO3=182.9
+            Well,Na,Cl,TDS,Units~A,2,2,117,meq/L | units: {TDS: mg/L} | Na=45.98
+            Analyte,Unit,15-Jan-24,15-Jun-24~Na,mg/L,8,9 | date: 2024-06 | Na=9
+            Date,Na (mg/L),K (mg/L)~"Jan 15, 2024",8,1~"June 15, 2024",9,1 | date: 2024-06-15 | Na=9
+            Analyte,Result,Unit~Natrium,8,mg/L~Natrium vor Ort,9,mg/L | | Na=9
             """)
     void understands(String lines, String options, String water) throws IOException {
         LabFiles.assertHolds(read(lines, options), water);
@@ -108,6 +129,12 @@ class LabColumnsTest {
             Analyte,Result,Unit~Na,9,mg/L~NO3+NO2,3,mg/L            | as N or as NO3
             Analyte,Result,Unit,Status~Na,9,mg/L,~K,3,mg/L,Rejected | 'K' was rejected
             Well,Na (mg/L),K (mg/L)~A,9,1~Field blank,0.1,0.1       | not used: 'Field blank'
+            Analyte,Result,Unit,AC~Na,9,mg/L,N~K,3,mg/L,U | 'U' under 'AC' is taken to mean below detection
+            Analyte,Result,Unit,Result vs limit~Na,9,mg/L,< | '<' under 'Result vs limit'
+            Analyte,Result,Unit,MDL~Ba,0.25,mg/L,0.5 | under its detection limit
+            Analyte,Result,Unit~Sulfur,9,mg/L | taken as sulfate
+            Analyte,Result,Unit~Na,9,mg/L~Hardness,90,mg/L as CaCO3 | so the water has no Ca
+            Analyte,Result,Unit~Ca,90,mg/L~Hardness,90,mg/L as CaCO3 | so the water has no Mg
             """)
     void warnsOf(String lines, String warning) throws IOException {
         assertThat(read(lines, "").warnings()).anyMatch(one -> one.contains(warning));
@@ -139,6 +166,8 @@ class LabColumnsTest {
             Well,Date,Na (mg/L),K (mg/L)~A,05/06/2024,7,1                            | date: 2024-06-05 | the dates are '05/06/2024'
             Analyte,Result,Unit,Matrix~Na,9,mg/kg,Soil                               | | not of water
             Analyte,Result,Unit,Note~Na,9,mg/L,"late~K,2,mg/L,~Ca,3,mg/L,pipe 2"     | | takes in other cells
+            Analyte,Result,Unit~Na,9,mg/L~Total Alkalinity,20,mg/L | | --unit-of 'Total Alkalinity=as CaCO3'
+            Well,Event,Analyte,Result,Unit~A,Q1,Na,9,mg/L~A,Q2,Na,8,mg/L | | 2 samples
             """)
     void refuses(String lines, String options, String cause) {
         assertThatThrownBy(() -> read(lines, options))

@@ -60,6 +60,12 @@ public final class LabQuantities {
             entry("CAO", new Form("Ca", 56.077)),
             entry("MG", new Form("Mg", 24.305)),
             entry("MGO", new Form("Mg", 40.304)),
+            entry("K", new Form("K", 39.098)),
+            entry("K2O", new Form("K", 47.098)),
+            entry("NA", new Form("Na", 22.990)),
+            entry("NA2O", new Form("Na", 30.990)),
+            entry("CL", new Form("Cl", 35.453)),
+            entry("NACL", new Form("Cl", 58.443)),
             entry("C", new Form("C", 12.011)),
             entry("TOC", new Form("C", 12.011)),
             entry("DOC", new Form("C", 12.011)),
@@ -180,7 +186,9 @@ public final class LabQuantities {
      */
     public static double factor(Species species, Measure unit) {
         String written = Basis.of(unit);
-        if (written.isEmpty() || written.equalsIgnoreCase(species.name())) {
+        if (written.isEmpty()
+                || written.equalsIgnoreCase(species.name())
+                || (species.name().equals(Species.TDS) && written.equalsIgnoreCase("NaCl"))) {
             return 1;
         }
         int charge = Math.abs(species.charge());
@@ -207,7 +215,7 @@ public final class LabQuantities {
                     species.name() + " cannot be given as " + written + "; give it as " + species.name());
         }
         if (molar) {
-            return basis.equals("P2O5") || basis.equals("B2O3") ? 2 : 1;
+            return basis.matches("P2O5|B2O3|K2O|NA2O") ? 2 : 1;
         }
         return own.gramsPerMol() / other.gramsPerMol();
     }

@@ -18,6 +18,8 @@ final class Amounts {
     private static final Pattern UNIT = Pattern.compile("([num]?)(g|mol|eq)/(?:L|kg|kgw)");
     private static final Map<String, Double> PREFIXES = Map.of("", 1.0, "m", 1e-3, "u", 1e-6, "n", 1e-9);
 
+    private static final double MG_PER_L_IN_GPG = 17.118;
+
     private Amounts() {}
 
     /** Of a formula such as {@code Ca0.5(CO3)0.5}; empty if it is none that is known. */
@@ -43,11 +45,13 @@ final class Amounts {
      * not known.
      */
     static OptionalDouble molesIn(LabUnit unit, String key, int charge) {
-        Matcher parts = UNIT.matcher(unit.symbol().replace("ppm", "mg/kg").replace("ppb", "ug/kg"));
+        Matcher parts = UNIT.matcher(
+                unit.symbol().replace("ppm", "mg/kg").replace("ppb", "ug/kg").replace("gpg", "mg/L"));
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }
-        double size = PREFIXES.getOrDefault(parts.group(1), 1.0);
+        double size =
+                PREFIXES.getOrDefault(parts.group(1), 1.0) * (unit.symbol().equals("gpg") ? MG_PER_L_IN_GPG : 1);
         double grams = gramsPerMol(unit.basis().isEmpty() ? key : unit.basis()).orElse(Double.NaN);
         double perMole = unit.basis().equals("CaCO3") ? 2.0 / Math.abs(charge) : 1;
         double moles = switch (parts.group(2)) {

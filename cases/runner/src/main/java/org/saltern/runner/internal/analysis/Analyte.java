@@ -30,6 +30,8 @@ record Analyte(String key, LabUnit unit, String usualBasis, Route route, Fractio
         INDIRECT,
         /** Nitrate and nitrite together. */
         WITH_NITRITE,
+        /** All the sulfur, for sulfate. */
+        SULFUR,
         /** For TDS. */
         SALINITY
     }

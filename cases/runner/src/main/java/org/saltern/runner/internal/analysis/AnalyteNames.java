@@ -55,13 +55,13 @@ final class AnalyteNames {
             F fluoride fluorid fluorure fluorures fluoruro fluoruros fluoruri fluoreto fluoretos
             NO3 n5:N nitrate nitrates nitrat nitrato nitratos nitrati nitraat
             B boron bor bore boro boor boricacid:H3BO3 h3bo3:H3BO3
-            SiO2 silica silicondioxide silice kieselsaure kieselsaeure
+            SiO2 silica silicondioxide silice kieselsaure kieselsaeure silicate silicates
             SiO2 silicon:Si silicium:Si silizium:Si silicio:Si si:Si h4sio4:H4SiO4
             CO2 carbondioxide
             TDS tds dissolvedsolids
             TIC tic inorganiccarbon c4:HCO3
             pH ph
-            Alkalinity alkalinity alk anc alkalinitat alcalinite alcalinidad alcalinita alcalinidade alkaliniteit
+            Alkalinity alkalinity alk anc alkalinitat alcalinite alcalinidad alcalinita alcalinidade alkaliniteit tac
             Temperature temperature temp temperatur wassertemperatur temperatura temperatuur t
             Fe iron eisen fer hierro
             Mn manganese mangan
@@ -98,6 +98,14 @@ final class AnalyteNames {
             "inorganic[ _]carbon|carbon[ ,]+(?:total |dissolved )?inorganic", " inorganiccarbon ",
             "\\bdic\\b", " dissolved tic ",
             "acid neutrali[sz]ing capacity", " alkalinity ",
+            "(?<![a-z])(n[oh][34]|so4)([ns])(?![a-z\\d])", "$1 $2",
+            "sul(?:f|ph)ur,? sul(?:f|ph)ate", "sulfate",
+            "^(?:total |dissolved )?sul(?:f|ph)ur(?: ?\\(s\\))?(?=[ ,(-]*(?:total|dissolved)?\\)?\\s*$)",
+                    "$0 allsulfur ",
+            "bei (?:der )?(?:probe)?(?:ent)?nahme|vor ort|on[ -]site|at (?:sampling|collection)", " field ",
+            "titre alcalimetrique complet", " alkalinity ",
+            "(?<=alk.{0,20})(?:to |at |@ ?)?ph ?4[.,][2-5]", " ",
+            "(?<=[a-z]{4}) ?\\(\\d\\)", " ",
             "^([cns])\\(\\+?([456])\\)", "$1$2 ",
             "^n\\(-3\\)", "nminus3 ",
             "\\b(?:epa|sm|astm|iso|din)(?: method)? ?[a-z]?\\d[\\w.]*|in[ -]situ|(?:standard|std) units", " ");
@@ -109,11 +117,12 @@ final class AnalyteNames {
     private static final Pattern CHARGE = Pattern.compile("\\d?[+-]+|[+-]\\d|=");
     private static final Set<String> IDLE =
             Set.of(("ion ions lab laboratory value wert conc concentration content water sample in units su"
-                            + " measured as en como de l'eau by icp oes aes ms aas ic ise titration and rec result gravimetric")
+                            + " measured as en como de l'eau by icp oes aes ms aas ic ise titration and rec result gravimetric"
+                            + " turbidimetric colorimetric titrimetric")
                     .split(" ", -1));
     private static final Set<String> MEANINGFUL = Set.of("hardness", "field", "free", "calculated", "calc");
-    private static final Map<String, String> BASES =
-            Map.of("caco3", "CaCO3", "n", "N", "nitrogen", "N", "s", "S", "sulfur", "S", "sulphur", "S");
+    private static final Map<String, String> BASES = Map.of(
+            "caco3", "CaCO3", "n", "N", "nitrogen", "N", "stickstoff", "N", "s", "S", "sulfur", "S", "sulphur", "S");
     private static final Set<String> PARTS_OF_ALKALINITY = Set.of("HCO3", "CO3", "OH");
 
     private final Map<String, Analyte> byName = new LinkedHashMap<>();
@@ -138,6 +147,7 @@ final class AnalyteNames {
                 });
         byName.put("withnitrite", Analyte.of("NO3", "", Route.WITH_NITRITE));
         byName.put("oxidisednitrogen", Analyte.of("NO3", "N", Route.WITH_NITRITE));
+        byName.put("allsulfur", Analyte.of("SO4", "S", Route.SULFUR));
         List.of("salinity", "salinite", "salinidad", "salinitat", "sal")
                 .forEach(word -> byName.put(word, Analyte.of(Species.TDS, "", Route.SALINITY)));
         species.forEach(one -> formulas.put(one.name(), formula(one)));
@@ -252,11 +262,12 @@ final class AnalyteNames {
     private Optional<Analyte> named(String text) {
         Matcher ending = LAST_WORDS.matcher(text);
         if (ending.matches()) {
-            Optional<Analyte> temperature = LabUnit.known(ending.group(2))
+            Optional<Analyte> inDegrees = LabUnit.known(ending.group(2))
                     .flatMap(unit -> ofWords(ending.group(1), unit))
-                    .filter(one -> one.key().equals(TEMPERATURE));
-            if (temperature.isPresent()) {
-                return temperature;
+                    .filter(one -> one.key().equals(TEMPERATURE)
+                            || (ending.group(2).startsWith("\u00b0") && Hardness.isInDegrees(one)));
+            if (inDegrees.isPresent()) {
+                return inDegrees;
             }
         }
         LabUnit.Found found = LabUnit.find(text, 1);

@@ -29,14 +29,15 @@ enum Column {
     /** Yes for one that was not. */
     UNDETECTED(
             "(?:is )?(?:(?:non|not|un) ?detect(?:ed|s)?|nd|bdl|cens(?:ored)?|less than|lt"
-                    + "|(?:below|<) ?(?:detection(?: limit)?|(?:reporting )?limit|lo[dqr]|m?dl|rl))(?: (?:flag|y n|yn|indicator))?"),
+                    + "|(?:below|under|less than|<) ?(?:detection(?: limit)?|(?:reporting )?limit|lo[dqr]|m?dl|rl))(?: (?:flag|y n|yn|indicator))?"),
     /** No for a result that the laboratory has replaced or withdrawn. */
     REPORTABLE("reportable(?: result| flag)?|(?:is )?valid|usable"),
     /** Yes for the dissolved fraction. */
     FILTERED("(?:(?:field|lab) )?(?:filtered|filtration|dissolved)(?: (?:flag|y n|yn))?"),
     FRACTION("(?:(?:sample|result) )?fraction|(?:total|t) (?:or )?(?:dissolved|d)|dissolved (?:or )?total"),
-    QUALIFIER("(?:.* )?(?:qualifiers?|quals?|flags?)(?: codes?)?|l?q|vq|prefix|sign|operator|<|< >|rmk|remark code"
-            + "|detection condition|censor(?:ing)?(?: code)?"),
+    QUALIFIER(
+            "(?!accred)(?:.* )?(?:qualifiers?|quals?|flags?)(?: codes?)?|l?q|vq|prefix|sign|operator|<|< >|rmk|remark code"
+                    + "|detection condition|censor(?:ing)?(?: code)?"),
     STATUS("(?:(?:result|qc|qa|review|validation|approval) )?status"),
     DILUTION("dil(?:ution)?(?: fac(?:tor)?)?|df"),
     /** Whether it is a sample of the water, or a blank, a spike or the like. */
@@ -46,11 +47,12 @@ enum Column {
             "(?:(?:client|field|customer|sys|monitoring) )?(?:sample|sampling|source|stream|site|station|well|borehole|bore|location|loc)"
                     + "(?: (?:id|name|no|number|point|code|location|site|description|ref|reference))?|probe|probenahmestelle|.chantillon|muestra"),
     DATE(
-            "(?:(?:sample|sampling|collection|start) )?date(?: ?time| and time)?|(?:date(?: time)? )?(?:sampled|collected|taken)(?: date| on)?"
+            "(?:(?:sample|samp|sampling|collection|start) )?date(?: ?time| and time)?|(?:date(?: time)? )?(?:sampled|collected|taken)(?: date| on)?"
                     + "|date of (?:sampling|collection)|year|month|day|datum|fecha"),
     /** What tells apart samples of one place and day, or the bottles of one sample. */
     OCCASION(
-            "(?:(?:sample|sampling|collection|start) )?(?:time|depth)(?: sampled| collected| m| ft)?|lab(?:oratory)? (?:sample )?(?:id|no|number)|lab sample|replicate"),
+            "(?:(?:sample|sampling|collection|start) )?(?:time|depth)(?: sampled| collected| m| ft)?|lab(?:oratory)? (?:sample )?(?:id|no|number)|lab sample|lab samp id|replicate"
+                    + "|(?:(?:sample|sampling|monitoring) )?(?:event|round|campaign|quarter)"),
     /** Such as "Dissolved metals". */
     GROUP("(?:(?:parameter|analyte|test|method) )?(?:group|category|class|suite)"),
     NOTE("(?:\\w+ )?(?:notes?|comments?|remarks?)|description|bemerkung(?:en)?|observa(?:tions?|ciones)"),
@@ -58,15 +60,15 @@ enum Column {
     /** Of detection or of reporting. */
     LIMIT(
             "lo[dqr]|[mri]?dl|m?rl|[pe]ql|(?:\\w+ )?(?:detection|reporting|report|quantitation|quantification) (?:limit|level)"
-                    + "|limit of (?:detection|reporting|quanti\\w+)|bestimmungsgrenze|nachweisgrenze"),
+                    + "|limit of (?:detection|reporting|quanti\\w+)|bestimmungsgrenze|nachweisgrenze|bg|nwg"),
     METHOD(
             "(?:\\w+ )?(?:methods?|m.thodes?|m.todos?|verfahren|technique|instrument)(?: (?:name|code|id|ref|reference|no|used))?"),
     /** Known not to bear on a result: standards to compare with, uncertainties, and the laboratory's bookkeeping. */
     OTHER(
             ".*\\b(?:s?mcl|mclg|mac|limits?|guidelines?|standards?|spec|specification|criteri(?:a|on)|objective|uncertainty|error|sd|rpd"
-                    + "|grenzwert|l.mites?|cas|casrn|analyst|batch|accredit\\w*|latitude|longitude)\\b.*"
+                    + "|grenzwert|l.mites?|cas|casrn|analyst|batch|accr(?:ed\\w*)?|ukas|mcerts|latitude|longitude)\\b.*"
                     + "|(?:date |time )?(?:analy[sz]ed|received|prepared|extracted|reported)(?: date| time| by| on)?"
-                    + "|(?:analysis|prep|preparation|report|extraction|end) (?:date|time|date time)|date of analysis"
+                    + "|cas (?:number|no)|(?:analysis|ana|prep|preparation|report|extraction|end) (?:date|time|date time)|date of analysis"
                     + "|(?:molar|molecular|equivalent|atomic|eq) (?:weight|mass|wt)|(?:parameter|analyte|test) (?:code|id)"
                     + "|mw|charge|valence|#|no|nr|item|row|lab|laboratory|lab name|project(?: \\w+)?|client|lat|lon|long"),
     /** The name of a sample, perhaps. */
@@ -76,9 +78,15 @@ enum Column {
     private static final Pattern MARKS = Pattern.compile("[\\s_.,:?/()\\[\\]-]+");
 
     private final Pattern words;
+    /** Databases run the words together, as in SAMPLENAME. */
+    private final Pattern joined;
 
     Column(String words) {
         this.words = Pattern.compile(words);
+        joined = Pattern.compile(words.replace("(?:.* )?", "")
+                .replace("(?:\\w+ )?", "")
+                .replace(" \\w+", "")
+                .replaceAll(" \\??", ""));
     }
 
     static Column headed(String heading) {
@@ -92,7 +100,10 @@ enum Column {
                 return found.unit().equals(LabUnit.NONE) ? UNKNOWN : VALUE;
             }
             return Arrays.stream(values())
-                    .filter(column -> column.words.matcher(label).matches())
+                    .filter(column -> column != UNKNOWN
+                            && (column.words.matcher(label).matches()
+                                    || (label.length() > 6
+                                            && column.joined.matcher(label).matches())))
                     .findFirst()
                     .orElse(UNKNOWN);
         });

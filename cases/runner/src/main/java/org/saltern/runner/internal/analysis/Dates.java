@@ -13,7 +13,9 @@ final class Dates {
     private static final Pattern TIME = Pattern.compile("(?i)(.+?)[ T](\\d\\d?:\\d\\d.*)");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})");
-    private static final Pattern MONTH_BY_NAME = Pattern.compile("(\\d\\d?)[- ]([a-z]{3})[a-z]*[- ](\\d{4})");
+    private static final Pattern MONTH_BY_NAME =
+            Pattern.compile("(\\d\\d?)[- ]?([a-z]{3})[a-z]*[- ]?((?:\\d\\d){1,2})");
+    private static final Pattern MONTH_FIRST = Pattern.compile("^([a-z]{3})[a-z]*\\.? (\\d\\d?),? (?=\\d{4})");
     private static final List<String> MONTHS =
             List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
 
@@ -45,9 +47,11 @@ final class Dates {
         if (parts.matches()) {
             return iso(parts.group(1), Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
         }
-        parts = MONTH_BY_NAME.matcher(day);
+        parts = MONTH_BY_NAME.matcher(MONTH_FIRST.matcher(day).replaceFirst("$2 $1 "));
         if (parts.matches()) {
-            return iso(parts.group(3), MONTHS.indexOf(parts.group(2)) + 1, Integer.parseInt(parts.group(1)));
+            String year = parts.group(3);
+            String century = year.length() > 2 ? "" : year.compareTo("50") < 0 ? "20" : "19";
+            return iso(century + year, MONTHS.indexOf(parts.group(2)) + 1, Integer.parseInt(parts.group(1)));
         }
         parts = YEAR_LAST.matcher(day);
         if (!parts.matches()) {

@@ -32,6 +32,10 @@ record Finding(
         return result.qualifier() == Qualifier.BELOW;
     }
 
+    Finding with(Optional<BigDecimal> otherNumber, LabUnit otherUnit) {
+        return new Finding(measurement, analyte, result, otherNumber, otherUnit, remarks);
+    }
+
     /** As a case writes it. */
     String quantity() {
         BigDecimal value = number.orElse(BigDecimal.ZERO);

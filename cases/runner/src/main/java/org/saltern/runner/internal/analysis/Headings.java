@@ -98,6 +98,12 @@ final class Headings {
         if (kind == Column.OTHER && Column.holding(texts(column)) == Column.BASIS) {
             return Column.BASIS;
         }
+        // Under "Result vs limit", a sign or a yes could be about the result as well as the standard.
+        if (kind == Column.OTHER
+                && labels.get(column).matches(".*\\blimits?\\b.*")
+                && texts(column).stream().anyMatch(text -> text.matches("(?i)[<>]|y|yes|true|u|below"))) {
+            return Column.UNKNOWN;
+        }
         if (kind != Column.UNKNOWN && kind != Column.KIND) {
             return kind;
         }

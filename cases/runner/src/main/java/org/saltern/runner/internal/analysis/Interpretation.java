@@ -62,6 +62,9 @@ final class Interpretation {
             }
         }
         findings.forEach(this::takeBest);
+        if (!names.isIgnored("Mg") && !names.isIgnored("Magnesium")) {
+            sample.measurements().forEach(this::takeMagnesiumFromHardness);
+        }
         if (faults.isEmpty()
                 && taken.values().stream().noneMatch(one -> one.analyte().isConcentration())) {
             faults.add(new Fault(
@@ -118,6 +121,43 @@ final class Interpretation {
                         + remark));
         ifLacking.forEach((key, warnings) -> notes.addAll(findings.containsKey(key) ? List.of() : warnings));
         return notes;
+    }
+
+    private void takeMagnesiumFromHardness(Measurement measurement) {
+        if (findings.containsKey("Mg") && findings.containsKey("Ca")) {
+            return;
+        }
+        Optional<Analyte> total = Hardness.total(measurement.name());
+        Circumstances result = new Circumstances(measurement);
+        if (total.isEmpty()
+                || names.isIgnored(measurement.name())
+                || result.qualifier().censors()
+                || !Numbers.isQuantity(result.number())) {
+            return;
+        }
+        Finding calcium = taken.get("Ca");
+        String lacking = "'" + measurement.name() + "' is not used, so the water has no ";
+        if (calcium == null) {
+            warnIfLacking("Ca", lacking + "Ca; give the calcium or its hardness too");
+            return;
+        }
+        try {
+            require(result.faults().isEmpty(), String.join("; ", result.faults()));
+            Numbers.Reading reading = numbers.read(result.number(), "give a plain one");
+            List<String> said = new ArrayList<>(result.remarks());
+            said.add("what the calcium leaves of it is taken as Mg");
+            LabUnit unit = units.of(measurement, total.get(), result, reading, said);
+            Finding whole = new Finding(
+                    measurement, total.get(), result, Optional.of(new BigDecimal(reading.number())), unit, said);
+            Finding rest = Hardness.lessCalcium(Hardness.withoutDegrees(whole), calcium)
+                    .orElseThrow(() -> new IllegalArgumentException("the calcium cannot be taken from it"));
+            add(rest);
+            taken.put("Mg", rest);
+            unused.removeIf(one ->
+                    one.origin().equals(measurement.origin()) && one.name().equals(measurement.name()));
+        } catch (IllegalArgumentException cause) {
+            warnIfLacking("Mg", lacking + "Mg: " + cause.getMessage());
+        }
     }
 
     /** A pH falls by about 0.01 a degree, and the index of calcite follows it. */
@@ -219,6 +259,7 @@ final class Interpretation {
 
     /** It is kept even as nothing, since a dissolved result below detection overrules a total one. */
     private void readBelowDetection(Measurement measurement, Analyte analyte, Circumstances result) {
+        Assumptions.aboutUndetected(measurement).forEach(doubt -> remark(measurement, doubt));
         Optional<Cell> limit = result.number().isEmpty() ? result.limit() : Optional.of(result.number());
         if (request.shareOfDetectionLimit() == 0 || limit.isEmpty() || !analyte.isConcentration()) {
             add(new Finding(measurement, analyte, result, Optional.empty(), LabUnit.NONE, List.of()));
@@ -265,49 +306,13 @@ final class Interpretation {
         } else if (result.qualifier() == Qualifier.UNQUANTIFIED) {
             said.add("the laboratory could not measure so little, and its number is used as it stands");
         }
-        Finding finding = new Finding(measurement, analyte, result, Optional.of(number), unit, said);
+        Finding finding =
+                Hardness.withoutDegrees(new Finding(measurement, analyte, result, Optional.of(number), unit, said));
         if (finding.isBelowDetection()) {
             said.add("this is below detection, and counts as " + finding.quantity());
         }
-        said.addAll(assumptions(finding));
+        said.addAll(Assumptions.about(finding, names, numbers));
         add(finding);
-    }
-
-    private List<String> assumptions(Finding one) {
-        List<String> said = new ArrayList<>();
-        String key = one.analyte().key();
-        if (one.analyte().route() == Analyte.Route.WITH_NITRITE) {
-            said.add("all of it is taken as nitrate");
-        }
-        if (!one.isBelowDetection()
-                && one.result()
-                        .limit()
-                        .filter(limit ->
-                                limit.text().equals(one.result().number().text()))
-                        .isPresent()
-                && one.measurement().details().stream()
-                        .noneMatch(detail -> detail.kind().isFlag())) {
-            said.add("the value equals its detection limit, and is taken as found; if it was not, put a < before it");
-        }
-        boolean basisIsBlank = one.measurement().details().stream().anyMatch(detail -> detail.kind() == Column.BASIS);
-        if (basisIsBlank
-                && (key.equals("NO3") || key.equals("NH4"))
-                && one.unit().basis().equals(one.analyte().usualBasis())
-                && one.analyte().unit().basis().isEmpty()
-                && one.result().units().stream().allMatch(unit -> unit.basis().isEmpty())) {
-            said.add("no basis is given, so it is taken as "
-                    + (one.unit().basis().isEmpty() ? key : one.unit().basis())
-                    + StatedUnits.howToGive(one.measurement(), "as N"));
-        }
-        one.measurement().names().stream()
-                .filter(name -> !name.isEmpty()
-                        && names.parse(name.text())
-                                .filter(other ->
-                                        other.key().equals(key) && !other.unit().contradicts(one.unit()))
-                                .isEmpty())
-                .forEach(name ->
-                        said.add("this is taken as " + key + ", though it is also named '" + name.text() + "'"));
-        return said;
     }
 
     private void add(Finding finding) {

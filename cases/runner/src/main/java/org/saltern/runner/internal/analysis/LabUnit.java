@@ -46,8 +46,8 @@ record LabUnit(String symbol, String basis) {
     private static final Pattern STRANGE = Pattern.compile(
             "(?i)(?<![a-z0-9])(?:[a-z]{1,6} ?/ ?(?:100 ?)?(?:[mdc]?l|k?g|gal|bbl|c?m3?|ft3)|\u00b0 ?(?:dh|fh?|e)|grains|epm|molal|molar)(?![a-z0-9])");
 
-    private static final List<String> BASES =
-            List.of("CaCO3 N NO3 NO2 NH3 NH4 S SO4 Si SiO2 H4SiO4 P PO4 C CO2 CO3 HCO3 B H3BO3 NaCl Ca Mg Na Cl CaO MgO"
+    private static final List<String> BASES = List.of(
+            "CaCO3 N NO3 NO2 NH3 NH4 S SO4 Si SiO2 H4SiO4 P PO4 C CO2 CO3 HCO3 B H3BO3 NaCl Ca Mg Na Cl CaO MgO K2O Na2O"
                     .split(" ", -1));
 
     /** Each is a word and its symbol. */
@@ -167,6 +167,9 @@ record LabUnit(String symbol, String basis) {
         Matcher degrees = TEMPERATURE.matcher(text);
         if (degrees.matches()) {
             return Optional.of(new LabUnit(degrees.group(1).substring(0, 1).toUpperCase(Locale.ROOT), ""));
+        }
+        if (text.matches("(?i)\u00b0 ?[df]h")) {
+            return Optional.of(new LabUnit(text.matches("(?i).*dh") ? "\u00b0dH" : "\u00b0fH", ""));
         }
         Found found = find(text, 0);
         String rest = found.rest()

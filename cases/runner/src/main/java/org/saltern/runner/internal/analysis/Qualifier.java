@@ -11,9 +11,10 @@ enum Qualifier {
     BELOW(
             "<=?|\u2264|lt|less than|u|uj|ju|ub|bu|ud|n\\.? ?[dn]\\.?|n/d|b\\.?d\\.?l?\\.?|b[rq]l|blo[dq]|nil|absent|not present|undetected"
                     + "|\\*?(?:not|none|non)[ -]?detect(?:ed|able)?(?: at .*)?|<=? ?[a-z.]+"
-                    + "|\\*?(?:present )?below (?:the )?(?:\\w+ )?(?:detection|reporting|quanti\\w+|lo[dqr]|m?dl|rl|ql).*"),
+                    + "|\\*?(?:present |(?:result|value) (?:is )?)?(?:below|less than) (?:the )?(?:\\w+ )?(?:detection|reporting|quanti\\w+|lo[dqr]|m?dl|rl|ql)(?!.*\\b(?:but|greater|above)\\b).*"),
     /** Found, but too little to measure. */
-    UNQUANTIFIED("unquantified|trace|tr|dnq|detected,? not quantified|\\*?present(?: <ql)?|positive"),
+    UNQUANTIFIED(
+            "unquantified|trace|tr|dnq|detected,? not quantified|between inst detect and quant limit|\\*?present(?: <ql)?|positive"),
     UNKNOWN("(?!)"),
     /** Estimated, diluted, late or also found in the blank, or the mark of a footnote. */
     DOUBTFUL("[jebdh]{1,3}[+-]?|\\*{1,3}|[~\u2248]|est\\.?|estimated?|approx\\.?|provisional|preliminary"),

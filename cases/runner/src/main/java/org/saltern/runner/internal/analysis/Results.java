@@ -13,11 +13,12 @@ final class Results {
     private static final Pattern BARE = Pattern.compile("[\\d.,]+");
     private static final Pattern UP_TO_UNIT = Pattern.compile("^[-+\\d.,' ]+(?:[eE][-+]?\\d+)? ?");
     private static final Pattern BEFORE = Pattern.compile(
-            "((?i:<=?|>=?|[~\u2248\u2264\u2265]|(?:less|greater) than|nd|bdl|lt|gt)|[EU])(?: ?<| at| ?@)? ?(?:\\((\\d[^)]*)\\)|([\\d.,].*))");
+            "((?i:<=?|>=?|[~\u2248\u2264\u2265]|(?:less|greater) than|n\\.?d\\.?|bdl|lt|gt|< ?(?:lo[dqr]|m?dl|m?rl|pql))|[EU])"
+                    + "(?: ?<| at| ?@)? ?(?:[(\\[]<? ?(\\d[^)\\]]*)[)\\]]|([.,]?\\d.*))");
     private static final Pattern AFTER =
             Pattern.compile("(.*\\d)(?: ?\\(?([UJBDHR]{1,3}[+-]?|ND|u|\\*{1,3})\\)?| (E))");
     private static final Pattern UNMEASURED = Pattern.compile(
-            "(?i)[-\u2013\u2014]*|n[./]? ?[amtsr]\\.?|\\*?not (?:analy[sz]ed|measured|tested|determined|sampled|reported|available)");
+            "(?i)[-\u2013\u2014]*|n[./]? ?[abmtsr]\\.?|\\*?not (?:analy[sz]ed|measured|tested|determined|sampled|reported|available)");
     private static final Pattern UNCERTAINTY = Pattern.compile(" ?(?:\u00b1|\\+/-) ?[\\d.,]+(?: ?%)?");
 
     /**

@@ -1,5 +1,6 @@
 package org.saltern.runner.internal.analysis;
 
+import static org.saltern.input.AnalysisReader.ALKALINITY;
 import static org.saltern.input.AnalysisReader.PH;
 
 import java.util.HashMap;
@@ -57,6 +58,10 @@ final class StatedUnits {
         if (!analyte.isConcentration() && column.symbol().length() > 1) {
             column = LabUnit.NONE;
         }
+        // A table in meq/L still gives its TDS by mass.
+        if (analyte.key().equals(Species.TDS) && isMolar(column)) {
+            column = LabUnit.NONE;
+        }
         LabUnit forColumn = givenFor(measurement.column().heading());
         LabUnit forRow = givenFor(measurement.name()).or(givenFor(analyte.key()));
         refuseOverride(name, column, forColumn);
@@ -99,9 +104,23 @@ final class StatedUnits {
                     doubt.quoted() + " may be the basis of " + name + "; give --column '" + doubt.heading()
                             + "=basis' or '=ignore', or analysis: {columns: ...}");
         }
-        boolean isMolar = unit.symbol().matches(".?(?:mol|eq)/.*")
-                && !analyte.usualBasis().equals("CaCO3");
-        return isMolar ? unit : unit.or(new LabUnit("", analyte.usualBasis()));
+        if (isMolar(unit) && !analyte.usualBasis().equals("CaCO3")) {
+            return unit;
+        }
+        unit = unit.or(new LabUnit("", analyte.usualBasis()));
+        require(
+                !analyte.key().equals(ALKALINITY)
+                        || !unit.basis().isEmpty()
+                        || !unit.symbol().matches(".?g/.*|pp[mb]|gpg")
+                        || Double.parseDouble(reading.number()) == 0,
+                "an alkalinity of " + reading.number() + " " + unit + " is ambiguous; write " + unit
+                        + " as CaCO3, which is usual, or " + unit + " as HCO3. To leave the file as it is"
+                        + howToGive(measurement, "as CaCO3").replaceFirst(";", ","));
+        return unit;
+    }
+
+    private static boolean isMolar(LabUnit unit) {
+        return unit.symbol().matches(".?(?:mol|eq)/.*");
     }
 
     static String howToGive(Measurement measurement, String unit) {

@@ -62,8 +62,12 @@ final class NumberFormat {
         BigDecimal shown = number.round(DIGITS)
                 .scaleByPowerOfTen(section.contains("%") ? 2 : 0)
                 .stripTrailingZeros();
-        String digits = Math.abs(shown.scale()) > 20 ? shown.toString() : shown.toPlainString();
         String before = words(section.subList(0, first));
+        // Laboratories store a limit of detection as a negative number, and show a < in place of its sign.
+        if (before.strip().equals("<")) {
+            shown = shown.abs();
+        }
+        String digits = Math.abs(shown.scale()) > 20 ? shown.toString() : shown.toPlainString();
         if (last < 0 && !before.isEmpty()) {
             return Cell.of(before);
         }
