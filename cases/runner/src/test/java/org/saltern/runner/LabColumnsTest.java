@@ -108,6 +108,10 @@ class LabColumnsTest {
             Analyte,Unit,15-Jan-24,15-Jun-24~Na,mg/L,8,9 | date: 2024-06 | Na=9
             Date,Na (mg/L),K (mg/L)~"Jan 15, 2024",8,1~"June 15, 2024",9,1 | date: 2024-06-15 | Na=9
             Analyte,Result,Unit~Natrium,8,mg/L~Natrium vor Ort,9,mg/L | | Na=9
+            Analyte,Result,Unit~Na,9,mg/L~Method Blank~Analyte,Result,Unit~Na,1,mg/L~Ba,1,mg/L | | Na=9 Ba=0
+            Sample: A~Analyte,Result,Unit~Na,8,mg/L~Matrix spike~Ba,1,mg/L~Sample: B~Na,9,mg/L | sample: B | Na=9 Ba=0
+            Analyte,Result,Unit~Cations (as CaCO3)~Ca,100,mg/L~Other~NO3,9,mg/L | | Ca=40.04 NO3=9
+            Analyte,Result,Unit,Q~Na,9,mg/L,~Ba,1,mg/L,UH~Sr,NULL,mg/L,~K,NaN,mg/L, | | Na=9 Ba=0 Sr=0 K=0
             """)
     void understands(String lines, String options, String water) throws IOException {
         LabFiles.assertHolds(read(lines, options), water);
@@ -135,6 +139,12 @@ class LabColumnsTest {
             Analyte,Result,Unit~Sulfur,9,mg/L | taken as sulfate
             Analyte,Result,Unit~Na,9,mg/L~Hardness,90,mg/L as CaCO3 | so the water has no Ca
             Analyte,Result,Unit~Ca,90,mg/L~Hardness,90,mg/L as CaCO3 | so the water has no Mg
+            Analyte,Result,Unit~Na,9,mg/L~QUALITY CONTROL~Ba,1,mg/L | not used: 'QUALITY CONTROL'
+            Analyte,Result,Unit,Standard~NO3,9,mg/L,as N~Na,9,mg/L,200 | 'as N' under 'Standard'
+            Analyte,Result,Unit,Error~Ba,9,mg/L,below detection | 'below detection' under 'Error'
+            Analyte,Result,Unit,Method~NO3,9,mg/L,Cd column (NO3-N) | no basis is given
+            Analyte,Result,Unit,Group~Ca,9,mg/L,Cations as CaCO3 | 'Cations as CaCO3' under 'Group'
+            Analyte,Result,Unit~Ba,1,mg/L~Those below the limit are shown as the limit | shown as the limit
             """)
     void warnsOf(String lines, String warning) throws IOException {
         assertThat(read(lines, "").warnings()).anyMatch(one -> one.contains(warning));

@@ -33,8 +33,10 @@ final class Assumptions {
                         .noneMatch(detail -> detail.kind().isFlag())) {
             said.add("the value equals its detection limit, and is taken as found; if it was not, put a < before it");
         }
-        boolean basisIsBlank = one.measurement().details().stream().anyMatch(detail -> detail.kind() == Column.BASIS);
-        if (basisIsBlank
+        boolean basisIsInDoubt = one.measurement().details().stream()
+                .anyMatch(detail ->
+                        detail.kind() == Column.BASIS || detail.text().matches(".*\\b(?:N[OH]\\d-|as )N\\b.*"));
+        if (basisIsInDoubt
                 && (key.equals("NO3") || key.equals("NH4"))
                 && one.unit().basis().equals(one.analyte().usualBasis())
                 && one.analyte().unit().basis().isEmpty()

@@ -136,7 +136,12 @@ final class Circumstances {
                 }
                 fraction = fraction.or(Fraction.mentionedIn(text));
             }
-            case GROUP -> fraction = fraction.or(Fraction.mentionedIn(text));
+            case GROUP -> {
+                if (!detail.heading().isEmpty() && (LabUnit.mentionsBasis(text) || Particulars.isControl(text))) {
+                    remarks.add("the note " + detail.quoted() + " is not used");
+                }
+                fraction = fraction.or(Fraction.mentionedIn(text));
+            }
             case KIND, MEDIUM -> {
                 if (!SampleId.isUnderstood(detail)) {
                     unknownColumns.put(detail.heading(), detail.quoted());

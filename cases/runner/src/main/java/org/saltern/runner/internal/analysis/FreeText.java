@@ -18,7 +18,7 @@ final class FreeText {
     private static final Pattern EXCEPTION = Pattern.compile("(?i).*\\b(?:except|but|apart|only)\\b.*");
     private static final Pattern TELLING = Pattern.compile(
             "(?i).*(?:\\b(?:dilut|multipl|divide|reject|invalid|contaminat|corrected|blank\\b|spike|italic|bold|red\\b|shaded|highlight|bracket"
-                    + "|parenthes|negative|expressed|do not use|dry weight)|[x\u00d7*] ?10).*");
+                    + "|parenthes|negative|expressed|do not use|dry weight|substitut|below\\b.*\\b(?:shown|given|reported|entered|set|replaced) (?:as|at|to|by|with))|[x\u00d7*] ?10).*");
 
     private final AnalyteNames names;
     private final Set<String> lines = new LinkedHashSet<>();

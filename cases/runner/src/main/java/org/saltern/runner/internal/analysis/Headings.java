@@ -98,10 +98,7 @@ final class Headings {
         if (kind == Column.OTHER && Column.holding(texts(column)) == Column.BASIS) {
             return Column.BASIS;
         }
-        // Under "Result vs limit", a sign or a yes could be about the result as well as the standard.
-        if (kind == Column.OTHER
-                && labels.get(column).matches(".*\\blimits?\\b.*")
-                && texts(column).stream().anyMatch(text -> text.matches("(?i)[<>]|y|yes|true|u|below"))) {
+        if (kind == Column.OTHER && texts(column).stream().anyMatch(text -> isTelling(text, labels.get(column)))) {
             return Column.UNKNOWN;
         }
         if (kind != Column.UNKNOWN && kind != Column.KIND) {
@@ -114,6 +111,13 @@ final class Headings {
                 && !owners.containsKey(column)
                 && rows.stream().allMatch(row -> Results.isResult(row.cell(column)));
         return shown == Column.UNKNOWN || allUndetected ? kind : shown;
+    }
+
+    /** Under "Result vs limit", a sign or a yes could be about the result as well as the standard. */
+    private static boolean isTelling(String text, String label) {
+        return (label.contains("limit") && text.matches("(?i)[<>]|y|yes|true|u|below"))
+                || (text.startsWith("as ") && LabUnit.isBasis(text))
+                || (text.indexOf(' ') > 1 && Qualifier.ofWord(text).censors());
     }
 
     /** For a heading that is another heading with a word before or after it, what that word says. */

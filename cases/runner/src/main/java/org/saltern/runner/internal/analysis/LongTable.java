@@ -22,7 +22,7 @@ import org.saltern.runner.internal.table.Row;
 final class LongTable {
     /** A row with no result that heads those below it, such as "Dissolved metals (ug/L)". */
     private static final Pattern SECTION = Pattern.compile(
-            "(?i).*\\b(?:metals|(?:cat|an)?ions|elements|parameters|(?:in)?organics|nutrients|constituents|chemistry|analys[ei]s|physical|general)\\b.*");
+            "(?i).*\\b(?:metals|(?:cat|an)?ions|elements|parameters|(?:in)?organics|nutrients|constituents|chemistry|analys[ei]s|physical|general|others?|miscellaneous)\\b.*");
 
     /** A row of results, with the heading of its section. */
     private record Entry(Row row, String section) {}

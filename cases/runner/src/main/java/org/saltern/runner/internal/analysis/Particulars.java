@@ -19,8 +19,20 @@ final class Particulars {
 
     private final Map<String, Column> kinds = new HashMap<>();
 
+    /** By line, the heading of a section of controls, or nothing where a sample starts. */
+    private final TreeMap<Integer, String> controls = new TreeMap<>(Map.of(0, ""));
+
+    static boolean isControl(String heading) {
+        return heading.matches("(?i)(?:\\w+ )?(?:blank|spike|duplicate|control sample|quality control|qc)s?"
+                + "(?: (?:results?|data|summary|report|recovery|duplicate))?:?");
+    }
+
     /** Takes a row if it starts with such a label. In a title, a label that ends in a colon may stand anywhere. */
     boolean take(Row row, boolean title) {
+        if (!title && isControl(String.join(" ", row.texts()).strip())) {
+            controls.put(row.line(), String.join(" ", row.texts()).strip());
+            return true;
+        }
         boolean taken = false;
         boolean first = true;
         for (int column = 0; column < row.width(); column++) {
@@ -51,6 +63,9 @@ final class Particulars {
             }
         }
         if (!values.isEmpty()) {
+            if (kind == Column.SAMPLE) {
+                controls.put(row.line(), "");
+            }
             byLabel.computeIfAbsent(Column.label(halves[0]), label -> new TreeMap<>())
                     .put(row.line(), new Entry(kind, halves[0], values));
         }
@@ -68,6 +83,10 @@ final class Particulars {
                     : entry.values().getOrDefault(column, Cell.EMPTY);
             details.add(new Detail(entry.kind(), entry.label(), value, false));
         }
+        details.add(Detail.of(
+                Column.KIND,
+                "",
+                Objects.requireNonNull(controls.floorEntry(line)).getValue()));
         return details;
     }
 }

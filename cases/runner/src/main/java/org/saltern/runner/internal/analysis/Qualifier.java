@@ -9,7 +9,7 @@ enum Qualifier {
     REJECTED("r|ur|rej|reject(?:ed)?|invalid|unusable|void|cancell?ed|do not use|systematic contamination"),
     ABOVE(">=?|\u2265|gt|greater than|tntc|(?:present )?above (?:\\w+ )?(?:range|limit)|over ?range"),
     BELOW(
-            "<=?|\u2264|lt|less than|u|uj|ju|ub|bu|ud|n\\.? ?[dn]\\.?|n/d|b\\.?d\\.?l?\\.?|b[rq]l|blo[dq]|nil|absent|not present|undetected"
+            "<=?|\u2264|lt|less than|u[jbdh\\d]{0,2}|[jbh]u|n\\.? ?[dn]\\.?|n/d|b\\.?d\\.?l?\\.?|b[rq]l|blo[dq]|nil|absent|not present|undetected"
                     + "|\\*?(?:not|none|non)[ -]?detect(?:ed|able)?(?: at .*)?|<=? ?[a-z.]+"
                     + "|\\*?(?:present |(?:result|value) (?:is )?)?(?:below|less than) (?:the )?(?:\\w+ )?(?:detection|reporting|quanti\\w+|lo[dqr]|m?dl|rl|ql)(?!.*\\b(?:but|greater|above)\\b).*"),
     /** Found, but too little to measure. */

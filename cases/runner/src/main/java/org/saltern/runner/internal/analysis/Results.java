@@ -18,7 +18,7 @@ final class Results {
     private static final Pattern AFTER =
             Pattern.compile("(.*\\d)(?: ?\\(?([UJBDHR]{1,3}[+-]?|ND|u|\\*{1,3})\\)?| (E))");
     private static final Pattern UNMEASURED = Pattern.compile(
-            "(?i)[-\u2013\u2014]*|n[./]? ?[abmtsr]\\.?|\\*?not (?:analy[sz]ed|measured|tested|determined|sampled|reported|available)");
+            "(?i)[-\u2013\u2014]*|n[./]? ?[abmtsr]\\.?|nan|null|pending|\\*?not (?:analy[sz]ed|measured|tested|determined|sampled|reported|available)");
     private static final Pattern UNCERTAINTY = Pattern.compile(" ?(?:\u00b1|\\+/-) ?[\\d.,]+(?: ?%)?");
 
     /**
