@@ -16,6 +16,7 @@ module org.saltern {
     exports org.saltern.expr;
     exports org.saltern.input;
     exports org.saltern.lp;
+    exports org.saltern.numeric;
     exports org.saltern.proof;
     exports org.saltern.quantity;
     exports org.saltern.result;

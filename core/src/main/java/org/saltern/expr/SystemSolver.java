@@ -1,11 +1,13 @@
 package org.saltern.expr;
 
 import org.jspecify.annotations.Nullable;
+import org.saltern.numeric.DampedNewton;
+import org.saltern.numeric.DampedNewton.Step;
+import org.saltern.numeric.DenseLu;
 
 /** Damped Newton inside a box. Operands: the parameters, then low, high and start of each unknown. */
-final class SystemSolver implements Block.Solver {
-    private static final int MOST_STEPS = 40;
-    private static final int MOST_HALVINGS = 8;
+final class SystemSolver implements Block.Solver, DampedNewton.Equations {
+    private static final DampedNewton NEWTON = new DampedNewton(40, 7);
     private static final double LAST_STEP = 1e-8;
     /** A loop that only gains or only loses seems to settle at a size where round-off swallows the difference. */
     private static final double LARGEST_IN_LOOP = 1e12;
@@ -24,7 +26,9 @@ final class SystemSolver implements Block.Solver {
     private final double[] correction;
     private final double[] lastSolution;
     private final double[][] jacobian;
-    private final LuFactors factors;
+    private final DenseLu factors;
+    private double[] operands = {};
+    private double stepLength;
     private boolean warm;
 
     SystemSolver(Evaluator body, boolean loop, String failure) {
@@ -40,14 +44,15 @@ final class SystemSolver implements Block.Solver {
         correction = new double[size];
         lastSolution = new double[size];
         jacobian = new double[size][point.length];
-        factors = new LuFactors(size);
+        factors = new DenseLu(size);
     }
 
     @Override
     public @Nullable String solve(double[] operands, double[] outputs) {
+        this.operands = operands;
         System.arraycopy(operands, 0, point, size, parameters);
         System.arraycopy(lastSolution, 0, point, 0, size);
-        if (!(warm && newton(operands)) && !fromStart(operands)) {
+        if (!(warm && newton()) && !fromStart()) {
             return body.failure().orElse(failure);
         }
         warm = true;
@@ -56,7 +61,7 @@ final class SystemSolver implements Block.Solver {
         return null;
     }
 
-    private boolean fromStart(double[] operands) {
+    private boolean fromStart() {
         for (int passes : loop ? SUBSTITUTIONS : new int[] {0}) {
             for (int i = 0; i < size; i++) {
                 point[i] = operands[parameters + 3 * i + 2];
@@ -66,35 +71,32 @@ final class SystemSolver implements Block.Solver {
                     point[i] = Math.max(0, point[i] - body.output(i));
                 }
             }
-            if (newton(operands)) {
+            if (newton()) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean newton(double[] operands) {
-        if (!body.evaluateNested(point)) {
-            return false;
+    private boolean newton() {
+        return body.evaluateNested(point) && NEWTON.solve(this) && !(loop && hasRunAway());
+    }
+
+    @Override
+    public Step nextStep() {
+        body.jacobian(jacobian);
+        if (!factors.factor(jacobian)) {
+            return Step.NONE;
         }
-        for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
-            body.jacobian(jacobian);
-            if (!factors.factor(jacobian)) {
-                return false;
-            }
-            System.arraycopy(point, 0, base, 0, size);
-            newtonStep(step);
-            updateScale(operands);
-            double length = scaledNorm(step);
-            if (length <= LAST_STEP) {
-                move(1, operands);
-                return !(loop && hasRunAway());
-            }
-            if (!dampedMove(length, operands)) {
-                return false;
-            }
+        System.arraycopy(point, 0, base, 0, size);
+        newtonStep(step);
+        updateScale();
+        stepLength = scaledNorm(step);
+        if (stepLength <= LAST_STEP) {
+            move(1);
+            return Step.SOLVED;
         }
-        return false;
+        return Step.FRESH;
     }
 
     private boolean hasRunAway() {
@@ -107,18 +109,14 @@ final class SystemSolver implements Block.Solver {
     }
 
     /** Accepts a step when the next one, with the old Jacobian, is shorter: a test that needs no residual scales. */
-    private boolean dampedMove(double length, double[] operands) {
-        double fraction = 1;
-        for (int halving = 0; halving < MOST_HALVINGS; halving++, fraction /= 2) {
-            move(fraction, operands);
-            if (body.evaluateNested(point)) {
-                newtonStep(correction);
-                if (scaledNorm(correction) < (1 - fraction / 20) * length) {
-                    return true;
-                }
-            }
+    @Override
+    public boolean tryStep(double share) {
+        move(share);
+        if (!body.evaluateNested(point)) {
+            return false;
         }
-        return false;
+        newtonStep(correction);
+        return scaledNorm(correction) < (1 - share / 20) * stepLength;
     }
 
     private void newtonStep(double[] into) {
@@ -128,7 +126,7 @@ final class SystemSolver implements Block.Solver {
         factors.solve(into);
     }
 
-    private void move(double fraction, double[] operands) {
+    private void move(double fraction) {
         for (int i = 0; i < size; i++) {
             double lowest = base[i] + 0.99 * (operands[parameters + 3 * i] - base[i]);
             double highest = base[i] + 0.99 * (operands[parameters + 3 * i + 1] - base[i]);
@@ -136,7 +134,7 @@ final class SystemSolver implements Block.Solver {
         }
     }
 
-    private void updateScale(double[] operands) {
+    private void updateScale() {
         double largest = 0;
         for (int i = 0; i < size; i++) {
             scale[i] = Math.max(Math.abs(base[i]), Math.abs(base[i] + step[i]));

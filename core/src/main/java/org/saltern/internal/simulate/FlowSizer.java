@@ -6,22 +6,23 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.saltern.expr.Evaluator;
+import org.saltern.numeric.DampedNewton;
+import org.saltern.numeric.DampedNewton.Step;
 import org.saltern.solve.Model;
 
 /** Finds the free flows of a plain flowsheet from its demands, by Gauss-Newton steps within the flows' bounds. */
-final class FlowSizer {
-    private static final int MOST_STEPS = 60;
-    private static final int MOST_HALVINGS = 20;
+final class FlowSizer implements DampedNewton.Equations {
+    private static final DampedNewton NEWTON = new DampedNewton(60, 19);
     private static final double MET = 1e-28;
     /** A unit may have no solution at the first guess, such as a membrane fed less than it lets through. */
     private static final double[] GUESSES = {1, 2, 4, 0.5, 10, 0.1};
 
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Fit(double[] point, double misfit) {}
-
     private final Model model;
     private final Evaluator at;
     private final int[] equalities;
+    private double[] point = {};
+    private double[] step = {};
+    private double misfit;
 
     FlowSizer(Model model) {
         this.model = model;
@@ -39,40 +40,39 @@ final class FlowSizer {
         double[] best = guess;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < GUESSES.length && least > 1e-18; i++) {
-            Fit fit = descend(moved(new double[guess.length], guess, GUESSES[i]));
-            if (fit.misfit() < least) {
-                least = fit.misfit();
-                best = fit.point();
+            point = moved(new double[guess.length], guess, GUESSES[i]);
+            misfit = misfit(point);
+            NEWTON.solve(this);
+            if (misfit < least) {
+                least = misfit;
+                best = point;
             }
         }
         return best;
     }
 
-    private Fit descend(double[] start) {
-        double[] point = start;
-        double misfit = misfit(point);
-        for (int iteration = 0; iteration < MOST_STEPS && misfit > MET && Double.isFinite(misfit); iteration++) {
-            double[] step = step();
-            double before = misfit;
-            for (int halving = 0; halving < MOST_HALVINGS && misfit == before; halving++) {
-                double[] trial = moved(point, step, Math.pow(0.5, halving));
-                if (Arrays.equals(trial, point)) {
-                    break;
-                }
-                double trialMisfit = misfit(trial);
-                if (trialMisfit < misfit) {
-                    point = trial;
-                    misfit = trialMisfit;
-                }
-            }
-            if (misfit == before) {
-                break;
-            }
+    @Override
+    public Step nextStep() {
+        if (!(misfit > MET && Double.isFinite(misfit))) {
+            return misfit <= MET ? Step.SOLVED : Step.NONE;
         }
-        return new Fit(point, misfit);
+        step = leastSquaresStep();
+        return Step.FRESH;
     }
 
-    private double[] step() {
+    @Override
+    public boolean tryStep(double share) {
+        double[] trial = moved(point, step, share);
+        double trialMisfit = Arrays.equals(trial, point) ? misfit : misfit(trial);
+        if (!(trialMisfit < misfit)) {
+            return false;
+        }
+        point = trial;
+        misfit = trialMisfit;
+        return true;
+    }
+
+    private double[] leastSquaresStep() {
         double[][] rows = new double[equalities.length][model.variables().size()];
         double[] residuals = new double[equalities.length];
         for (int k = 0; k < equalities.length; k++) {

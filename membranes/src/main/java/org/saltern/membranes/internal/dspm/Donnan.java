@@ -1,6 +1,7 @@
 package org.saltern.membranes.internal.dspm;
 
 import java.util.Arrays;
+import org.saltern.numeric.ScalarNewton;
 
 /**
  * Equilibrium across one face of the membrane: from the activities that the far side offers, the neutral
@@ -12,6 +13,8 @@ final class Donnan {
     /** Newton's method squares the error, so a step this small leaves only round-off. */
     private static final double LAST_STEP = 1e-8;
 
+    private final ScalarNewton onStrength = new ScalarNewton(MOST_ITERATIONS, LARGEST_STEP);
+    private final ScalarNewton onPotential = new ScalarNewton(MOST_ITERATIONS, LARGEST_STEP);
     private final int[] z;
     private final int highestCharge;
     private final double fixedCharge;
@@ -78,16 +81,12 @@ final class Donnan {
         if (Double.isNaN(lnStrength)) {
             lnStrength = Math.min(0, Math.log(ionicStrength(z, activities) + Math.abs(fixedCharge) / 2000));
         }
-        double low = Double.NEGATIVE_INFINITY;
-        double high = Double.POSITIVE_INFINITY;
-        boolean settled = false;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+        onStrength.start(lnStrength, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        while (onStrength.hasBudget()) {
+            lnStrength = onStrength.x();
             double strength = Math.exp(lnStrength);
             if (!neutralise(shielding(strength))) {
                 return false;
-            }
-            if (settled) {
-                return true;
             }
             double second = 0;
             double third = 0;
@@ -100,12 +99,12 @@ final class Donnan {
             }
             double excess = Math.log(second / 2000) - lnStrength;
             double response = (fourth - third * third / second) / second;
-            double step = capped(excess / Math.max(0.1, 1 - response * shieldingSlope(strength)));
-            low = excess > 0 ? lnStrength : low;
-            high = excess < 0 ? lnStrength : high;
-            settled = Math.abs(step) < LAST_STEP;
-            double next = lnStrength + step;
-            lnStrength = settled || (next > low && next < high) ? next : (low + high) / 2;
+            double step = excess / Math.max(0.1, 1 - response * shieldingSlope(strength));
+            if (Math.abs(step) < LAST_STEP) {
+                lnStrength += step;
+                return neutralise(shielding(Math.exp(lnStrength)));
+            }
+            onStrength.advance(step, excess > 0);
         }
         return false;
     }
@@ -113,14 +112,10 @@ final class Donnan {
     /** Newton's method on the logarithm of positive over negative charge, which is nearly linear in the potential. */
     private boolean neutralise(double shielding) {
         double inverseCoefficient = Math.exp(shielding);
-        double low = Double.NEGATIVE_INFINITY;
-        double high = Double.POSITIVE_INFINITY;
-        boolean settled = false;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+        onPotential.start(potential, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        while (onPotential.hasBudget()) {
+            potential = onPotential.x();
             weigh(inverseCoefficient, Math.exp(-potential));
-            if (settled) {
-                return true;
-            }
             double positive = fixedCharge > 0 ? fixedCharge : 0;
             double negative = fixedCharge < 0 ? -fixedCharge : 0;
             double positiveSlope = 0;
@@ -137,11 +132,12 @@ final class Donnan {
             if (!Double.isFinite(step)) {
                 return false;
             }
-            low = step > 0 ? potential : low;
-            high = step < 0 ? potential : high;
-            settled = Math.abs(step) < LAST_STEP;
-            double next = potential + capped(step);
-            potential = settled || (next > low && next < high) ? next : (low + high) / 2;
+            if (Math.abs(step) < LAST_STEP) {
+                potential += step;
+                weigh(inverseCoefficient, Math.exp(-potential));
+                return true;
+            }
+            onPotential.advance(step, step > 0);
         }
         return false;
     }
@@ -171,9 +167,5 @@ final class Donnan {
     private double shieldingSlope(double strength) {
         double root = Math.sqrt(strength);
         return daviesLn * (root / (2 * (1 + root) * (1 + root)) - 0.3 * strength);
-    }
-
-    private static double capped(double step) {
-        return Math.abs(step) > LARGEST_STEP ? Math.copySign(LARGEST_STEP, step) : step;
     }
 }

@@ -1,5 +1,8 @@
 package org.saltern.membranes.internal.dspm;
 
+import java.util.Arrays;
+import org.saltern.numeric.DenseLu;
+
 /** The inverse of a small Jacobian, which Broyden's update keeps current from one step to the next. */
 final class InverseJacobian {
     private final int size;
@@ -30,39 +33,18 @@ final class InverseJacobian {
         usable = other.usable;
     }
 
-    /** Gauss-Jordan elimination with row pivoting, which uses the Jacobian up. */
-    boolean invert(double[][] jacobian) {
-        usable = false;
-        for (int i = 0; i < size; i++) {
-            for (int k = 0; k < size; k++) {
-                rows[i][k] = i == k ? 1 : 0;
-            }
-        }
-        for (int column = 0; column < size; column++) {
-            int best = column;
-            for (int i = column + 1; i < size; i++) {
-                best = Math.abs(jacobian[i][column]) > Math.abs(jacobian[best][column]) ? i : best;
-            }
-            swap(jacobian, column, best);
-            swap(rows, column, best);
-            double pivot = jacobian[column][column];
-            if (!(Math.abs(pivot) > 0)) {
-                return false;
-            }
-            for (int k = 0; k < size; k++) {
-                jacobian[column][k] /= pivot;
-                rows[column][k] /= pivot;
-            }
+    /** Overwrites the Jacobian. */
+    boolean invert(double[][] jacobian, DenseLu factors) {
+        usable = factors.factor(jacobian);
+        for (int k = 0; usable && k < size; k++) {
+            Arrays.fill(left, 0);
+            left[k] = 1;
+            factors.solve(left);
             for (int i = 0; i < size; i++) {
-                if (i != column) {
-                    double factor = -jacobian[i][column];
-                    add(jacobian[i], factor, jacobian[column]);
-                    add(rows[i], factor, rows[column]);
-                }
+                rows[i][k] = left[i];
             }
         }
-        usable = true;
-        return true;
+        return usable;
     }
 
     void newtonStep(double[] residuals, double[] step) {
@@ -71,7 +53,7 @@ final class InverseJacobian {
         }
     }
 
-    /** Takes in that a step changed the residuals by so much. */
+    /** Broyden's update, from a step and the change in the residuals that it made. */
     void update(double[] step, double[] change) {
         for (int i = 0; i < size; i++) {
             left[i] = step[i] - dot(rows[i], change);
@@ -99,11 +81,5 @@ final class InverseJacobian {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * term[i];
         }
-    }
-
-    private static void swap(double[][] matrix, int a, int b) {
-        double[] row = matrix[a];
-        matrix[a] = matrix[b];
-        matrix[b] = row;
     }
 }

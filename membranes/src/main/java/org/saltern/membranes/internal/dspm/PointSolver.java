@@ -1,13 +1,16 @@
 package org.saltern.membranes.internal.dspm;
 
+import org.saltern.numeric.DampedNewton;
+import org.saltern.numeric.DampedNewton.Step;
+import org.saltern.numeric.DenseLu;
+
 /**
  * Solves the {@link Shooting} equations by Broyden's method, with a fresh Jacobian from differences whenever progress
  * slows. It keeps its last solution, so it belongs to one calculation on one thread.
  */
-final class PointSolver {
+final class PointSolver implements DampedNewton.Equations {
     private static final double TOLERANCE = 1e-11;
-    private static final int MOST_ITERATIONS = 200;
-    private static final int MOST_HALVINGS = 30;
+    private static final DampedNewton NEWTON = new DampedNewton(200, 30);
     private static final double DIFFERENCE = 1e-7;
     private static final double LARGEST_STEP = 2;
     /** An updated Jacobian is kept while each step cuts the residual to this share. */
@@ -18,22 +21,27 @@ final class PointSolver {
     private final Shooting equations;
     private final int size;
     private final InverseJacobian inverse;
+    private final DenseLu factors;
     private final double[][] jacobian;
     private final double[] unknowns;
     private final double[] residuals;
     private final double[] step;
+    private final double[] taken;
     private final double[] trial;
     private final double[] trialResiduals;
+    private boolean reused;
     private double pressurePa;
 
     PointSolver(DspmDe model) {
         equations = new Shooting(model);
         size = model.solutes().size() + 1;
         inverse = new InverseJacobian(size);
+        factors = new DenseLu(size);
         jacobian = new double[size][size];
         unknowns = new double[size];
         residuals = new double[size];
         step = new double[size];
+        taken = new double[size];
         trial = new double[size];
         trialResiduals = new double[size];
     }
@@ -99,26 +107,7 @@ final class PointSolver {
     }
 
     private boolean iterate() {
-        if (!equations.residuals(unknowns, residuals)) {
-            return false;
-        }
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double norm = norm(residuals);
-            if (norm < TOLERANCE) {
-                return finish();
-            }
-            boolean fresh = !inverse.isUsable();
-            if (fresh && !differentiate()) {
-                return false;
-            }
-            if (!descend(norm, fresh ? MOST_HALVINGS : 0)) {
-                if (fresh) {
-                    return false;
-                }
-                inverse.discard();
-            }
-        }
-        return false;
+        return equations.residuals(unknowns, residuals) && NEWTON.solve(this) && finish();
     }
 
     /** One more step needs no march, and takes the flux and the permeate close to round-off, as differences need. */
@@ -132,35 +121,41 @@ final class PointSolver {
         return equations.adopt(unknowns);
     }
 
-    private boolean descend(double norm, int halvings) {
-        inverse.newtonStep(residuals, step);
-        double length = norm(step);
-        double scale = length > LARGEST_STEP ? LARGEST_STEP / length : 1;
-        for (int attempt = 0; attempt <= halvings; attempt++) {
-            for (int i = 0; i < size; i++) {
-                step[i] *= scale;
-                trial[i] = unknowns[i] + step[i];
-            }
-            if (equations.residuals(trial, trialResiduals) && norm(trialResiduals) < norm) {
-                accept(norm(trialResiduals) < GOOD_PROGRESS * norm);
-                return true;
-            }
-            scale = 0.5;
+    @Override
+    public Step nextStep() {
+        if (norm(residuals) < TOLERANCE) {
+            return Step.SOLVED;
         }
-        return false;
+        reused = inverse.isUsable();
+        if (!reused && !differentiate()) {
+            return Step.NONE;
+        }
+        inverse.newtonStep(residuals, step);
+        double scale = Math.min(1, LARGEST_STEP / norm(step));
+        for (int i = 0; i < size; i++) {
+            step[i] *= scale;
+        }
+        return reused ? Step.REUSED : Step.FRESH;
     }
 
-    private void accept(boolean keepJacobian) {
+    @Override
+    public boolean tryStep(double share) {
         for (int i = 0; i < size; i++) {
+            taken[i] = share * step[i];
+            trial[i] = unknowns[i] + taken[i];
+        }
+        double progress = equations.residuals(trial, trialResiduals) ? norm(trialResiduals) / norm(residuals) : 1;
+        for (int i = 0; progress < 1 && i < size; i++) {
             unknowns[i] = trial[i];
             trial[i] = trialResiduals[i] - residuals[i];
             residuals[i] = trialResiduals[i];
         }
-        if (keepJacobian) {
-            inverse.update(step, trial);
-        } else {
+        if (progress < GOOD_PROGRESS) {
+            inverse.update(taken, trial);
+        } else if (progress < 1 || reused) {
             inverse.discard();
         }
+        return progress < 1;
     }
 
     private boolean differentiate() {
@@ -174,7 +169,7 @@ final class PointSolver {
                 jacobian[i][k] = (trialResiduals[i] - residuals[i]) / DIFFERENCE;
             }
         }
-        return inverse.invert(jacobian);
+        return inverse.invert(jacobian, factors);
     }
 
     private static double norm(double[] vector) {

@@ -2,6 +2,7 @@ package org.saltern.membranes.internal.dspm;
 
 import java.util.Arrays;
 import java.util.List;
+import org.saltern.numeric.ScalarNewton;
 
 /** The extended Nernst-Planck equations, marched cell by cell from the pore's exit back to its entrance. */
 final class Pore {
@@ -9,6 +10,7 @@ final class Pore {
     /** A step this small is applied by its tangent, which leaves only round-off. */
     private static final double LAST_STEP = 3e-8;
 
+    private final ScalarNewton newton = new ScalarNewton(MOST_ITERATIONS, Double.POSITIVE_INFINITY);
     private final int size;
     private final int cells;
     private final double[] z;
@@ -89,10 +91,8 @@ final class Pore {
     private boolean cross(int cell, double start, double lowest, double highest) {
         double[] downstream = nodes[cell + 1];
         double[] upstream = nodes[cell];
-        double low = lowest;
-        double high = highest;
-        double rise = start;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+        for (newton.start(start, lowest, highest); newton.hasBudget(); ) {
+            double rise = newton.x();
             double charge = fixedCharge;
             double chargeSlope = 0;
             for (int i = 0; i < size; i++) {
@@ -116,9 +116,7 @@ final class Pore {
                 }
                 return positive;
             }
-            low = step > 0 ? rise : low;
-            high = step < 0 ? rise : high;
-            rise = rise + step > low && rise + step < high ? rise + step : (low + high) / 2;
+            newton.advance(step, step > 0);
         }
         return false;
     }

@@ -1,6 +1,7 @@
 package org.saltern.membranes.internal.dspm;
 
 import org.saltern.membranes.internal.dspm.Vessel.End;
+import org.saltern.numeric.ScalarNewton;
 
 /**
  * Finds the feed to one vessel at which it has a given recovery, by the secant method within a bracket. The unknown is
@@ -54,13 +55,14 @@ final class Sizing {
 
     private Outcome search(Vessel vessel, double tolerance) {
         double largest = Math.log(MOST_OVERSIZE);
-        double low = Double.NEGATIVE_INFINITY;
-        double high = Double.POSITIVE_INFINITY;
+        ScalarNewton root = new ScalarNewton(MOST_PASSES, 1);
+        root.start(lnOversize, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         End atLow = End.REACHED;
         End atHigh = End.REACHED;
         double last = Double.NaN;
         double lastExcess = Double.NaN;
-        for (int count = 0; count < MOST_PASSES; count++) {
+        while (root.hasBudget()) {
+            lnOversize = root.x();
             End end = vessel.pass(flowAt(lnOversize));
             double excess = end == End.OUT_OF_PRESSURE ? -1 : 1;
             if (end == End.REACHED) {
@@ -74,19 +76,19 @@ final class Sizing {
                 last = lnOversize;
                 lastExcess = excess;
             }
-            if (excess < 0) {
-                low = lnOversize;
-                atLow = end;
-            } else {
-                high = lnOversize;
-                atHigh = end;
+            atLow = excess < 0 ? end : atLow;
+            atHigh = excess < 0 ? atHigh : end;
+            double step = Math.min(largest - lnOversize, -excess / slope);
+            if (Math.abs(excess) < NOISE) {
+                // The sign of round-off says nothing about the side of the root.
+                root.move(step);
+                continue;
             }
-            if (low >= largest || (high - low < NARROWEST_EDGE && (atLow != End.REACHED || atHigh != End.REACHED))) {
-                return atEdge(vessel, atLow, atHigh, atLow == End.REACHED ? low : high);
+            root.advance(step, excess < 0);
+            boolean narrow = root.high() - root.low() < NARROWEST_EDGE;
+            if (root.low() >= largest - NOISE || (narrow && (atLow != End.REACHED || atHigh != End.REACHED))) {
+                return atEdge(vessel, atLow, atHigh, atLow == End.REACHED ? root.low() : root.high());
             }
-            double next = Math.min(largest, lnOversize + Math.max(-1, Math.min(1, -excess / slope)));
-            boolean inside = next > low && next < high;
-            lnOversize = inside || Math.abs(excess) < NOISE ? next : (low + high) / 2;
         }
         return Outcome.UNSOLVED;
     }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.saltern.numeric.DampedNewton;
+import org.saltern.numeric.DampedNewton.Step;
+import org.saltern.numeric.DenseLu;
 import org.saltern.salt.internal.pitzer.Activities;
-import org.saltern.salt.internal.pitzer.LinearSystem;
 import org.saltern.salt.internal.pitzer.Mixture;
 import org.saltern.salt.internal.pitzer.Speciator;
 import org.saltern.salt.internal.pitzer.database.PureWater;
@@ -19,7 +21,7 @@ import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 final class Equilibrium {
     static final double TIGHT = 1e-10;
     static final double LOOSE = 1e-3;
-    private static final int MOST_STEPS = 400;
+    private static final DampedNewton NEWTON = new DampedNewton(400, 0);
     private static final double LONGEST_STEP = 2;
     /** Keeps the equations regular when the phases present break the phase rule; the step then drives one out. */
     private static final double DRAG = 1e-9;
@@ -95,35 +97,59 @@ final class Equilibrium {
         System.arraycopy(amounts, 0, next.amounts, 0, amounts.length);
         next.present.addAll(present);
         next.slopes = slopes;
-        return next.settle(contents, tolerance) ? Optional.of(next) : Optional.empty();
+        return NEWTON.solve(next.new Settling(contents, tolerance)) ? Optional.of(next) : Optional.empty();
     }
 
-    private boolean settle(Contents contents, double tolerance) {
-        double last = Double.POSITIVE_INFINITY;
-        for (int count = 0; count < MOST_STEPS; count++) {
+    /** One solve, which moves this brine to the equilibrium of the contents. */
+    private final class Settling implements DampedNewton.Equations {
+        private final Contents contents;
+        private final double tolerance;
+        private double error = Double.POSITIVE_INFINITY;
+        private double[] step = {};
+        private boolean settled;
+
+        Settling(Contents contents, double tolerance) {
+            this.contents = contents;
+            this.tolerance = tolerance;
+        }
+
+        @Override
+        public Step nextStep() {
+            if (settled) {
+                activities.update(molalities);
+                return Step.SOLVED;
+            }
+            double last = error;
             double[] potentials = potentials(molalities);
             double[] residuals = new double[size + 1 + present.size()];
-            double error = residuals(contents, potentials, residuals);
+            error = residuals(contents, potentials, residuals);
             if (!Double.isFinite(error) || activities.ionicStrength > 3 * Activities.STRONGEST) {
-                return false;
+                return Step.NONE;
             }
             int joining = error < LOOSE ? mostDriven(contents, potentials, Math.max(10 * error, tolerance)) : -1;
             if (joining >= 0) {
                 present.add(joining);
-                last = Double.POSITIVE_INFINITY;
-                continue;
+                error = Double.POSITIVE_INFINITY;
+                return nextStep();
             }
             if (slopes.length == 0 || (error > tolerance && (error > 10 * LOOSE || error > last / 10))) {
                 renewSlopes(potentials);
             }
-            boolean whole = advance(LinearSystem.solve(linearised(residuals), residuals.length));
-            if (whole && error < tolerance) {
-                activities.update(molalities);
-                return true;
+            DenseLu factors = new DenseLu(residuals.length);
+            if (!factors.factorScaled(jacobian(residuals.length))) {
+                return Step.NONE;
             }
-            last = error;
+            step = residuals;
+            Arrays.setAll(step, i -> -residuals[i]);
+            factors.solve(step);
+            return Step.FRESH;
         }
-        return false;
+
+        @Override
+        public boolean tryStep(double share) {
+            settled = advance(step, share) && error < tolerance;
+            return true;
+        }
     }
 
     /** The ln activity of each solute, then of water, then of the proton on the pH scale. */
@@ -223,9 +249,8 @@ final class Equilibrium {
         return Math.max(largest, Math.abs(residuals[size]) / waterKg);
     }
 
-    private double[][] linearised(double[] residuals) {
-        int unknowns = residuals.length;
-        double[][] rows = new double[unknowns][unknowns + 1];
+    private double[][] jacobian(int unknowns) {
+        double[][] rows = new double[unknowns][unknowns];
         rows[size][size] = waterKg;
         for (int k = 0; k < size; k++) {
             double mol = waterKg * molalities[k];
@@ -250,15 +275,12 @@ final class Equilibrium {
             }
             rows[at][at] = -DRAG;
         }
-        for (int i = 0; i < unknowns; i++) {
-            rows[i][unknowns] = -residuals[i];
-        }
         return rows;
     }
 
     /** Takes as much of the step as is safe, and says whether that was all of it. */
-    private boolean advance(double[] step) {
-        double share = 1;
+    private boolean advance(double[] step, double most) {
+        double share = most;
         for (int i = 0; i <= size; i++) {
             // A major solute moves every activity coefficient, so it takes shorter steps.
             double longest = i == size || molalities[i] > 1 ? LONGEST_STEP / 5 : LONGEST_STEP;

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.saltern.expr.Expr;
 import org.saltern.input.Spelling;
+import org.saltern.numeric.ScalarNewton;
 import org.saltern.salt.internal.pitzer.database.BuiltInTable;
 import org.saltern.salt.internal.pitzer.database.Database;
 import org.saltern.salt.internal.pitzer.database.PhreeqcReader;
@@ -213,16 +214,16 @@ public final class PitzerChemistry implements Chemistry {
                             + milliequivalents(alkalinity)
                             + "; check the two, or give the total inorganic carbon as TIC or DIC, which then sets the alkalinity");
         }
-        double carbon = alkalinity;
-        for (int pass = 0; pass < MOST_PASSES && carbon >= 0 && carbon < MOST_CARBON; pass++) {
+        ScalarNewton secant = new ScalarNewton(MOST_PASSES, Double.POSITIVE_INFINITY);
+        for (secant.start(alkalinity, 0, Double.POSITIVE_INFINITY); secant.hasBudget() && secant.x() < MOST_CARBON; ) {
+            double carbon = secant.x();
             double excess = alkalinityAt(water, pH, carbon) - alkalinity;
             if (Math.abs(excess) <= 1e-10 * alkalinity + 1e-16) {
                 return carbon;
             }
-            double next = carbon - excess * (carbon - last) / (excess - lastExcess);
+            secant.advance(-excess * (carbon - last) / (excess - lastExcess), excess < 0);
             last = carbon;
             lastExcess = excess;
-            carbon = next;
         }
         throw new IllegalArgumentException("at so low a pH, an alkalinity of " + milliequivalents(alkalinity)
                 + " needs more CO2 than water can hold; check the two");

@@ -3,14 +3,17 @@ package org.saltern.salt.internal.pitzer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.saltern.numeric.DampedNewton;
+import org.saltern.numeric.DampedNewton.Step;
+import org.saltern.numeric.DenseLu;
 import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 
 /**
  * Shares the totals of the components among the solutes. With the activity coefficients held that is a convex problem
  * in the ln activities of the components, which Newton's method solves; the coefficients are renewed as it closes in.
  */
-public final class Speciator {
-    private static final int MOST_STEPS = 1000;
+public final class Speciator implements DampedNewton.Equations {
+    private static final DampedNewton NEWTON = new DampedNewton(1000, 0);
     /** From here on the coefficients move only part of the way, which calms strong acids and borates. */
     private static final int DAMPED_AFTER = 60;
 
@@ -28,6 +31,10 @@ public final class Speciator {
     private final double[] lnK;
     private final double[] lnGamma;
     private final double[][] rows;
+    private final double[] step;
+    private final DenseLu factors;
+    private int steps;
+    private boolean settled;
     private double lnWater;
     private double scaleShift;
 
@@ -48,9 +55,14 @@ public final class Speciator {
             lnK[i] = solutes.get(i).lnK.at(activities.powers);
         }
         lnActivities = new double[totals.length];
-        rows = new double[totals.length][totals.length + 1];
+        rows = new double[totals.length][totals.length];
+        step = new double[totals.length];
+        factors = new DenseLu(totals.length);
         start();
-        solve();
+        if (!NEWTON.solve(this)) {
+            throw new ArithmeticException(
+                    "the water is too far outside the range of the Pitzer model to have an equilibrium");
+        }
     }
 
     /** The total of a component over all solutes. */
@@ -78,22 +90,6 @@ public final class Speciator {
         }
     }
 
-    private void solve() {
-        for (int count = 0; count < MOST_STEPS; count++) {
-            double step = step();
-            if (step < 0.1) {
-                double change = renewCoefficients(count < DAMPED_AFTER ? 1 : 0.3);
-                if (step < TOLERANCE && change < TOLERANCE) {
-                    return;
-                }
-            } else if (!Double.isFinite(step)) {
-                break;
-            }
-        }
-        throw new ArithmeticException(
-                "the water is too far outside the range of the Pitzer model to have an equilibrium");
-    }
-
     private void distribute() {
         for (int i = 0; i < molalities.length; i++) {
             double lnActivity = i < totals.length
@@ -103,19 +99,22 @@ public final class Speciator {
         }
     }
 
-    /** Gives the length of the full step. */
-    private double step() {
+    @Override
+    public Step nextStep() {
+        if (settled) {
+            return Step.SOLVED;
+        }
         int size = totals.length;
         distribute();
         for (int j = 0; j < size; j++) {
             double[] row = rows[j];
             Arrays.fill(row, 0);
             row[j] = molalities[j];
-            row[size] = totals[j] - molalities[j];
+            step[j] = totals[j] - molalities[j];
             for (int i = size; i < molalities.length; i++) {
                 double[] counts = solutes.get(i).counts;
                 double held = counts[j] * molalities[i];
-                row[size] -= held;
+                step[j] -= held;
                 for (int k = 0; held != 0 && k < size; k++) {
                     row[k] += held * counts[k];
                 }
@@ -125,17 +124,30 @@ public final class Speciator {
             double[] row = rows[Mixture.PROTON];
             Arrays.fill(row, 0);
             row[Mixture.PROTON] = 1;
-            row[size] = -TemperatureLaw.LN_10 * pH.getAsDouble() - scaleShift - lnActivities[Mixture.PROTON];
+            step[Mixture.PROTON] = -TemperatureLaw.LN_10 * pH.getAsDouble() - scaleShift - lnActivities[Mixture.PROTON];
         }
-        double[] step = LinearSystem.solve(rows, size);
+        if (!factors.factorScaled(rows)) {
+            return Step.NONE;
+        }
+        factors.solve(step);
+        return Step.FRESH;
+    }
+
+    /** Every finite step is taken, cut to the longest. */
+    @Override
+    public boolean tryStep(double share) {
         double length = 0;
         for (double one : step) {
             length = Math.max(length, Math.abs(one));
         }
-        for (int j = 0; j < size; j++) {
-            lnActivities[j] += step[j] * Math.min(1, LONGEST_STEP / length);
+        for (int j = 0; j < step.length; j++) {
+            lnActivities[j] += step[j] * Math.min(share, LONGEST_STEP / length);
         }
-        return length;
+        if (length < 0.1) {
+            settled = renewCoefficients(steps < DAMPED_AFTER ? 1 : 0.3) < TOLERANCE && length < TOLERANCE;
+        }
+        steps++;
+        return Double.isFinite(length);
     }
 
     /** Gives the largest change. The components keep their molalities. */

@@ -1,5 +1,7 @@
 package org.saltern.membranes.internal.spiral.bound;
 
+import org.saltern.numeric.Interval;
+
 /**
  * Encloses a quantity over a box: it is a centre, plus multiples of five symbols that each lie between -1 and 1, give
  * or take an error, and it is also between two ends (affine arithmetic, after Stolfi and de Figueiredo). Four symbols
@@ -58,7 +60,7 @@ final class AffineForm {
     }
 
     /** Runs over a side of the box as its symbol runs from -1 to 1. */
-    static AffineForm variable(int symbol, Span side) {
+    static AffineForm variable(int symbol, Interval side) {
         double half = side.width() / 2;
         return new AffineForm(
                 side.middle(),
@@ -68,8 +70,8 @@ final class AffineForm {
                 symbol == RECYCLE ? half : 0,
                 0,
                 0,
-                side.lo(),
-                side.hi());
+                side.low(),
+                side.high());
     }
 
     double multiple(int symbol) {
@@ -82,8 +84,8 @@ final class AffineForm {
         };
     }
 
-    Span span() {
-        return new Span(lo, hi);
+    Interval span() {
+        return new Interval(lo, hi);
     }
 
     /** Whether no point of the box is within the ends that were imposed. */

@@ -3,6 +3,7 @@ package org.saltern.membranes.internal.spiral.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.saltern.numeric.Interval;
 
 /** A range cut into a power of two of intervals, so that each cut of a coarser axis is one of a finer. */
 final class Axis {
@@ -13,19 +14,19 @@ final class Axis {
     }
 
     /** With no interval wider than a share of the highest value. */
-    static Axis even(Span range, double share) {
-        int count = count(range.width() / range.hi() / share);
+    static Axis even(Interval range, double share) {
+        int count = count(range.width() / range.high() / share);
         double[] edges = new double[count + 1];
-        Arrays.setAll(edges, i -> i == count ? range.hi() : range.lo() + range.width() * i / count);
+        Arrays.setAll(edges, i -> i == count ? range.high() : range.low() + range.width() * i / count);
         return new Axis(edges);
     }
 
     /** With no interval wider than this in the logarithm. */
-    static Axis geometric(Span range, double step) {
-        double whole = Math.log(range.hi() / range.lo());
+    static Axis geometric(Interval range, double step) {
+        double whole = Math.log(range.high() / range.low());
         int count = count(whole / step);
         double[] edges = new double[count + 1];
-        Arrays.setAll(edges, i -> i == count ? range.hi() : range.lo() * StrictMath.exp(whole * i / count));
+        Arrays.setAll(edges, i -> i == count ? range.high() : range.low() * StrictMath.exp(whole * i / count));
         return new Axis(edges);
     }
 
@@ -41,18 +42,18 @@ final class Axis {
         return edges.length - 1;
     }
 
-    Span interval(int index) {
-        return new Span(edges[index], edges[index + 1]);
+    Interval interval(int index) {
+        return new Interval(edges[index], edges[index + 1]);
     }
 
     /** A span within the range, in pieces that each lie in one interval. */
-    List<Span> cut(Span span) {
-        List<Span> pieces = new ArrayList<>(2);
-        int index = indexOf(span.lo());
+    List<Interval> cut(Interval span) {
+        List<Interval> pieces = new ArrayList<>(2);
+        int index = indexOf(span.low());
         do {
-            pieces.add(interval(index).and(span));
+            pieces.add(interval(index).intersection(span));
             index++;
-        } while (index < size() && edges[index] < span.hi());
+        } while (index < size() && edges[index] < span.high());
         return pieces;
     }
 

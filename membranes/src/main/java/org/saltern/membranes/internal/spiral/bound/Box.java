@@ -1,5 +1,7 @@
 package org.saltern.membranes.internal.spiral.bound;
 
+import org.saltern.numeric.Interval;
+
 /**
  * Ways to run a stage.
  *
@@ -7,4 +9,4 @@ package org.saltern.membranes.internal.spiral.bound;
  * @param perKg its vessels for each kg/s that enters them
  * @param saltAdded how much the recycle raises the salinity
  */
-record Box(Span salinity, Span pressurePa, Span perKg, Span saltAdded) {}
+record Box(Interval salinity, Interval pressurePa, Interval perKg, Interval saltAdded) {}

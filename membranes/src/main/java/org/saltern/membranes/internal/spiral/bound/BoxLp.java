@@ -2,6 +2,7 @@ package org.saltern.membranes.internal.spiral.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.saltern.numeric.Interval;
 
 /** A value over a box, with limits that must not be above zero: a linear program that is bounded through its dual. */
 final class BoxLp {
@@ -20,13 +21,13 @@ final class BoxLp {
         return this;
     }
 
-    BoxLp keeping(AffineForm quantity, Span within) {
+    BoxLp keeping(AffineForm quantity, Interval within) {
         // The ends of a form may already be at the limit, which its linear part knows nothing of.
-        if (within.hi() <= quantity.hi) {
-            add(quantity.plus(-within.hi()));
+        if (within.high() <= quantity.hi) {
+            add(quantity.plus(-within.high()));
         }
-        if (within.lo() >= quantity.lo) {
-            add(quantity.times(-1).plus(within.lo()));
+        if (within.low() >= quantity.lo) {
+            add(quantity.times(-1).plus(within.low()));
         }
         return this;
     }

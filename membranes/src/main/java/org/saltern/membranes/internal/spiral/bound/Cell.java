@@ -3,6 +3,7 @@ package org.saltern.membranes.internal.spiral.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.saltern.numeric.Interval;
 
 /**
  * The ways to run a stage at a rectangle of feed salinity and pressure that can still beat the target, and a plane under
@@ -10,10 +11,10 @@ import java.util.List;
  */
 final class Cell {
     /** The other two sides of a box, with a bit for each number of elements that is left. */
-    private record Part(Span perKg, Span saltAdded, int elements) {}
+    private record Part(Interval perKg, Interval saltAdded, int elements) {}
 
     /** A part with one number of elements, and its least excess over the plane. */
-    private record Arc(Part part, int elements, double excess, double leastBrine, Span salinity, Span pressurePa) {}
+    private record Arc(Part part, int elements, double excess, double leastBrine, Interval salinity, Interval pressurePa) {}
 
     private record Candidate(Part part, StageEnclosure passage, BoxLp move) {}
 
@@ -27,14 +28,14 @@ final class Cell {
     /** New slopes are taken unless they lose more at one corner than this share of what they gain at another. */
     private static final double MOST_LOSS = 0.5;
 
-    private final Span salinity;
-    private final Span pressurePa;
+    private final Interval salinity;
+    private final Interval pressurePa;
     private List<Part> parts;
     private List<Arc> arcs = List.of();
     private Plane plane;
     private double room = Double.NEGATIVE_INFINITY;
 
-    private Cell(Span salinity, Span pressurePa, List<Part> parts, Plane plane) {
+    private Cell(Interval salinity, Interval pressurePa, List<Part> parts, Plane plane) {
         this.salinity = salinity;
         this.pressurePa = pressurePa;
         this.parts = parts;
@@ -42,21 +43,21 @@ final class Cell {
     }
 
     /** Every way to run the stage on these feeds. */
-    static Cell whole(Stage stage, Span salinity, double mostBrine) {
-        double mostAdded = stage.mostRecycle() > 0 ? Math.min(stage.mostSalinity(), mostBrine) - salinity.lo() : 0;
+    static Cell whole(Stage stage, Interval salinity, double mostBrine) {
+        double mostAdded = stage.mostRecycle() > 0 ? Math.min(stage.mostSalinity(), mostBrine) - salinity.low() : 0;
         Part part = new Part(
-                new Span(1 / stage.vesselFlow().hi(), 1 / stage.vesselFlow().lo()),
-                new Span(0, Math.max(0, mostAdded)),
-                (2 << (int) stage.elements().hi())
-                        - (1 << (int) stage.elements().lo()));
+                new Interval(1 / stage.vesselFlow().high(), 1 / stage.vesselFlow().low()),
+                new Interval(0, Math.max(0, mostAdded)),
+                (2 << (int) stage.elements().high())
+                        - (1 << (int) stage.elements().low()));
         return new Cell(salinity, stage.pressurePa(), List.of(part), Plane.ZERO);
     }
 
-    Span salinity() {
+    Interval salinity() {
         return salinity;
     }
 
-    Span pressurePa() {
+    Interval pressurePa() {
         return pressurePa;
     }
 
@@ -68,7 +69,7 @@ final class Cell {
         return parts.size();
     }
 
-    Cell within(Span lessSalinity, Span lessPressurePa) {
+    Cell within(Interval lessSalinity, Interval lessPressurePa) {
         return new Cell(lessSalinity, lessPressurePa, parts, plane);
     }
 
@@ -80,15 +81,15 @@ final class Cell {
     }
 
     private void split(Part part, double flowShare, double saltShare, List<Part> into) {
-        Span perKg = part.perKg;
-        Span added = part.saltAdded;
-        if (perKg.width() > flowShare * perKg.lo()) {
-            double cut = Math.sqrt(perKg.lo() * perKg.hi());
-            split(new Part(new Span(perKg.lo(), cut), added, part.elements), flowShare, saltShare, into);
-            split(new Part(new Span(cut, perKg.hi()), added, part.elements), flowShare, saltShare, into);
-        } else if (added.width() > saltShare * (salinity.hi() + added.lo())) {
-            split(new Part(perKg, new Span(added.lo(), added.middle()), part.elements), flowShare, saltShare, into);
-            split(new Part(perKg, new Span(added.middle(), added.hi()), part.elements), flowShare, saltShare, into);
+        Interval perKg = part.perKg;
+        Interval added = part.saltAdded;
+        if (perKg.width() > flowShare * perKg.low()) {
+            double cut = Math.sqrt(perKg.low() * perKg.high());
+            split(new Part(new Interval(perKg.low(), cut), added, part.elements), flowShare, saltShare, into);
+            split(new Part(new Interval(cut, perKg.high()), added, part.elements), flowShare, saltShare, into);
+        } else if (added.width() > saltShare * (salinity.high() + added.low())) {
+            split(new Part(perKg, new Interval(added.low(), added.middle()), part.elements), flowShare, saltShare, into);
+            split(new Part(perKg, new Interval(added.middle(), added.high()), part.elements), flowShare, saltShare, into);
         } else {
             into.add(part);
         }

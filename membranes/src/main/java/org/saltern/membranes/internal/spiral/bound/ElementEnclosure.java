@@ -123,8 +123,8 @@ record ElementEnclosure(
 
     /** The tangent of the flux at the centre. Its accuracy bears on tightness only. */
     private AffineForm trial(Inflow in, AffineForm flow) {
-        double kgPerS = flow.span().nearest(flow.centre);
-        double salinity = in.salinity.span().nearest(in.salinity.centre);
+        double kgPerS = flow.span().clamp(flow.centre);
+        double salinity = in.salinity.span().clamp(in.salinity.centre);
         double pressurePa = in.pressurePa.centre;
         double dropPa = friction * Math.pow(kgPerS, 1.7);
         Point near = root(kgPerS, salinity, Math.max(LEAST_PRESSURE_PA, pressurePa - dropPa / 2));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.saltern.numeric.Interval;
 
 /**
  * The start of the pipe into a stage: a table over the salinity and the pressure that arrive. Each entry is a plane
@@ -54,17 +55,17 @@ final class InletTable implements CostToGo {
 
     /** One route, with the slopes of the entry that is nearest the middle. */
     @Override
-    public List<Route> routes(Span salinity, Span pressurePa) {
+    public List<Route> routes(Interval salinity, Interval pressurePa) {
         List<Route> found = new ArrayList<>();
-        int lastColumn = salinities.indexOf(salinity.hi());
-        int firstRow = pressures.indexOf(pressurePa.lo());
-        int lastRow = pressures.indexOf(pressurePa.hi());
-        for (int i = salinities.indexOf(salinity.lo()); i <= lastColumn; i++) {
+        int lastColumn = salinities.indexOf(salinity.high());
+        int firstRow = pressures.indexOf(pressurePa.low());
+        int lastRow = pressures.indexOf(pressurePa.high());
+        for (int i = salinities.indexOf(salinity.low()); i <= lastColumn; i++) {
             Column column = columns[i];
-            Span salt = salinities.interval(i).and(salinity);
+            Interval salt = salinities.interval(i).intersection(salinity);
             for (int j = firstRow; column != null && !salt.isEmpty() && j <= lastRow; j++) {
                 Plane plane = entry(column, i, j).plane;
-                Span arrivingPa = pressures.interval(j).and(pressurePa);
+                Interval arrivingPa = pressures.interval(j).intersection(pressurePa);
                 if (Double.isFinite(plane.offset()) && !arrivingPa.isEmpty()) {
                     found.add(new Route(plane, salt, arrivingPa));
                 }
@@ -73,7 +74,7 @@ final class InletTable implements CostToGo {
         return found.size() < 2 ? found : List.of(merged(found, salinity, pressurePa));
     }
 
-    private static Route merged(List<Route> routes, Span salinity, Span pressurePa) {
+    private static Route merged(List<Route> routes, Interval salinity, Interval pressurePa) {
         Plane tilt = Plane.ZERO;
         double nearest = Double.POSITIVE_INFINITY;
         for (Route route : routes) {
@@ -84,8 +85,8 @@ final class InletTable implements CostToGo {
             }
         }
         double offset = Double.POSITIVE_INFINITY;
-        Span salt = Span.EMPTY;
-        Span arrivingPa = Span.EMPTY;
+        Interval salt = Interval.EMPTY;
+        Interval arrivingPa = Interval.EMPTY;
         for (Route route : routes) {
             offset = Math.min(offset, route.value().leastAbove(tilt, route.salinity(), route.pressurePa()));
             salt = salt.hull(route.salinity());
@@ -94,8 +95,8 @@ final class InletTable implements CostToGo {
         return new Route(tilt.withOffset(offset), salt, arrivingPa);
     }
 
-    private static double distance(Span part, Span whole) {
-        return Math.abs(part.nearest(whole.middle()) / whole.middle() - 1);
+    private static double distance(Interval part, Interval whole) {
+        return Math.abs(part.clamp(whole.middle()) / whole.middle() - 1);
     }
 
     private Entry entry(Column column, int salinity, int pressure) {
@@ -107,15 +108,15 @@ final class InletTable implements CostToGo {
         return entry;
     }
 
-    private Plane under(List<Cell> cells, Span salinity, Span arrivingPa) {
+    private Plane under(List<Cell> cells, Interval salinity, Interval arrivingPa) {
         double[] corners = new double[4];
         Arrays.fill(corners, Double.POSITIVE_INFINITY);
         for (Cell cell : cells) {
             for (int side = 0; side < corners.length; side += 2) {
-                double least = through(cell, Span.of(side == 0 ? arrivingPa.lo() : arrivingPa.hi()), 0);
+                double least = through(cell, Interval.of(side == 0 ? arrivingPa.low() : arrivingPa.high()), 0);
                 double bySalinity = cell.plane().bySalinity();
-                corners[side] = Math.min(corners[side], least + bySalinity * salinity.lo());
-                corners[side + 1] = Math.min(corners[side + 1], least + bySalinity * salinity.hi());
+                corners[side] = Math.min(corners[side], least + bySalinity * salinity.low());
+                corners[side + 1] = Math.min(corners[side + 1], least + bySalinity * salinity.high());
             }
         }
         Plane guess = new Plane(0, cells.get(0).plane().bySalinity(), -link.pumpPrice());
@@ -128,28 +129,28 @@ final class InletTable implements CostToGo {
     }
 
     /** The least that the pipe and a cell's plane together are above another plane. */
-    private double excess(Cell cell, Plane plane, Span arrivingPa) {
+    private double excess(Cell cell, Plane plane, Interval arrivingPa) {
         return through(cell, arrivingPa, plane.byPa())
                 + cell.salinity().least(cell.plane().bySalinity() - plane.bySalinity())
                 - plane.offset();
     }
 
     /** The least of the pipe's cost plus the cell's plane at no salinity, less a multiple of the arriving pressure. */
-    private double through(Cell cell, Span arrivingPa, double byArriving) {
-        Span stagePa = cell.pressurePa();
+    private double through(Cell cell, Interval arrivingPa, double byArriving) {
+        Interval stagePa = cell.pressurePa();
         double least = Double.POSITIVE_INFINITY;
         for (PipeCost.Piece piece : link.pieces()) {
-            Span rise = piece.risePa();
-            Span from = arrivingPa.and(new Span(stagePa.lo() - rise.hi(), stagePa.hi() - rise.lo()));
+            Interval rise = piece.risePa();
+            Interval from = arrivingPa.intersection(new Interval(stagePa.low() - rise.high(), stagePa.high() - rise.low()));
             if (!from.isEmpty()) {
                 double byStage = cell.plane().byPa() + piece.price();
                 double byStart = -piece.price() - byArriving;
                 // The best pressure of the stage follows the arriving one, until it meets an end of the cell.
-                double bestRise = byStage < 0 ? rise.hi() : rise.lo();
-                double kink = from.nearest((byStage < 0 ? stagePa.hi() : stagePa.lo()) - bestRise);
+                double bestRise = byStage < 0 ? rise.high() : rise.low();
+                double kink = from.clamp((byStage < 0 ? stagePa.high() : stagePa.low()) - bestRise);
                 for (int i = 0; i < 3; i++) {
-                    double start = i == 0 ? from.lo() : i == 1 ? kink : from.hi();
-                    least = Math.min(least, byStart * start + byStage * stagePa.nearest(start + bestRise));
+                    double start = i == 0 ? from.low() : i == 1 ? kink : from.high();
+                    least = Math.min(least, byStart * start + byStage * stagePa.clamp(start + bestRise));
                 }
             }
         }
@@ -157,11 +158,11 @@ final class InletTable implements CostToGo {
     }
 
     @Override
-    public void allow(Span salinity, Span pressurePa, double room) {
-        int lastColumn = salinities.indexOf(salinity.hi());
-        int firstRow = pressures.indexOf(pressurePa.lo());
-        int lastRow = pressures.indexOf(pressurePa.hi());
-        for (int i = salinities.indexOf(salinity.lo()); i <= lastColumn; i++) {
+    public void allow(Interval salinity, Interval pressurePa, double room) {
+        int lastColumn = salinities.indexOf(salinity.high());
+        int firstRow = pressures.indexOf(pressurePa.low());
+        int lastRow = pressures.indexOf(pressurePa.high());
+        for (int i = salinities.indexOf(salinity.low()); i <= lastColumn; i++) {
             Column column = columns[i];
             for (int j = firstRow; column != null && j <= lastRow; j++) {
                 Entry entry = entry(column, i, j);

@@ -1,5 +1,7 @@
 package org.saltern.membranes.internal.spiral.bound;
 
+import org.saltern.numeric.Interval;
+
 /**
  * The function whose sign is proved. For each kg/s of intake it is the annual cost less the target, plus a multiple of
  * the salt that the permeate has beyond its limit. It is below zero for a design that meets the limits and beats the
@@ -9,7 +11,7 @@ final class Lagrangian {
     private static final double ROOT = 1 - Train.INTAKE_EXPONENT;
 
     private final Train train;
-    private final Span recovery;
+    private final Interval recovery;
     /** Times the recovery to the power {@link #ROOT}, the capital of the intake. */
     private final double concave;
 
@@ -22,7 +24,7 @@ final class Lagrangian {
      * @param multiplier on the permeate's limit, in USD a year for each kg/s of salt
      * @param brine what the last brine may be, among the designs that are left
      */
-    Lagrangian(Train train, double target, double multiplier, Span brine) {
+    Lagrangian(Train train, double target, double multiplier, Interval brine) {
         this.train = train;
         recovery = train.recovery(brine);
         Train.Size size = train.size();
@@ -39,11 +41,11 @@ final class Lagrangian {
         perBrine = train.prices().brine() - perPermeate;
         // Salt that passes raises the recovery at a given brine, and is missing from what curve() is charged on.
         perSaltPassed = multiplier
-                + concave * Math.pow(recovery.lo(), ROOT) / train.salinity()
-                + (recovery.hi() > 0 ? concave * ROOT * Math.pow(recovery.hi(), ROOT - 1) / brine.hi() : 0);
+                + concave * Math.pow(recovery.low(), ROOT) / train.salinity()
+                + (recovery.high() > 0 ? concave * ROOT * Math.pow(recovery.high(), ROOT - 1) / brine.high() : 0);
     }
 
-    Span recovery() {
+    Interval recovery() {
         return recovery;
     }
 
@@ -61,9 +63,9 @@ final class Lagrangian {
     }
 
     /** Below the charge on each kg/s of the last brine, over these salinities. */
-    Plane underBrine(Span salinity) {
-        double from = Math.max(salinity.lo(), train.salinity());
-        double slope = salinity.hi() > from ? (curve(salinity.hi()) - curve(from)) / (salinity.hi() - from) : 0;
+    Plane underBrine(Interval salinity) {
+        double from = Math.max(salinity.low(), train.salinity());
+        double slope = salinity.high() > from ? (curve(salinity.high()) - curve(from)) / (salinity.high() - from) : 0;
         return new Plane(perBrine + curve(from) - slope * from, slope, 0);
     }
 
@@ -73,12 +75,12 @@ final class Lagrangian {
     }
 
     /** How far below the target the objective can be, where this function is no further below zero than a deficit. */
-    double shortfall(double deficit, Span brine) {
-        Span left = train.recovery(brine);
+    double shortfall(double deficit, Interval brine) {
+        Interval left = train.recovery(brine);
         double m3PerYear = train.size().m3PerYear();
         return deficit
                 * (m3PerYear > 0
-                        ? 1 / (m3PerYear * left.lo())
-                        : train.intakeKgPerS(left).hi());
+                        ? 1 / (m3PerYear * left.low())
+                        : train.intakeKgPerS(left).high());
     }
 }

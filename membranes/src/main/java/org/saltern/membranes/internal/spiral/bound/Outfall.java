@@ -2,23 +2,24 @@ package org.saltern.membranes.internal.spiral.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.saltern.numeric.Interval;
 
 /** The way out for the last brine. */
 final class Outfall implements CostToGo {
     private final Train train;
     private final Lagrangian lagrangian;
-    private final Span allowed;
-    private Span reached = Span.EMPTY;
+    private final Interval allowed;
+    private Interval reached = Interval.EMPTY;
 
-    Outfall(Train train, Lagrangian lagrangian, Span allowed) {
+    Outfall(Train train, Lagrangian lagrangian, Interval allowed) {
         this.train = train;
         this.lagrangian = lagrangian;
         this.allowed = allowed;
     }
 
     @Override
-    public List<Route> routes(Span salinity, Span pressurePa) {
-        Span brine = salinity.and(allowed);
+    public List<Route> routes(Interval salinity, Interval pressurePa) {
+        Interval brine = salinity.intersection(allowed);
         List<Route> routes = new ArrayList<>(1);
         if (brine.isEmpty()) {
             return routes;
@@ -26,8 +27,8 @@ final class Outfall implements CostToGo {
         Plane charge = lagrangian.underBrine(brine);
         double endPa = train.outfallPa();
         for (PipeCost.Piece piece : train.outfall().pieces()) {
-            Span startPa = pressurePa.and(
-                    new Span(endPa - piece.risePa().hi(), endPa - piece.risePa().lo()));
+            Interval startPa = pressurePa.intersection(
+                    new Interval(endPa - piece.risePa().high(), endPa - piece.risePa().low()));
             if (!startPa.isEmpty()) {
                 Plane value = new Plane(charge.offset() + piece.price() * endPa, charge.bySalinity(), -piece.price());
                 routes.add(new Route(value, brine, startPa));
@@ -37,12 +38,12 @@ final class Outfall implements CostToGo {
     }
 
     @Override
-    public void allow(Span salinity, Span pressurePa, double room) {
-        reached = reached.hull(salinity.and(allowed));
+    public void allow(Interval salinity, Interval pressurePa, double room) {
+        reached = reached.hull(salinity.intersection(allowed));
     }
 
     /** The salinities that were allowed for. */
-    Span reached() {
+    Interval reached() {
         return reached;
     }
 }

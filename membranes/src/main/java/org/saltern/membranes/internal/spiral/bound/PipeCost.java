@@ -1,11 +1,12 @@
 package org.saltern.membranes.internal.spiral.bound;
 
 import java.util.List;
+import org.saltern.numeric.Interval;
 
 /** What a pipe costs a year for each kg/s, as a function of the rise in pressure along it. The pump's piece is first. */
 record PipeCost(List<Piece> pieces) {
     /** Over these rises the cost is the rise times a price. A rise that no piece has is forbidden. */
-    record Piece(Span risePa, double price) {}
+    record Piece(Interval risePa, double price) {}
 
     double pumpPrice() {
         return pieces.get(0).price();
@@ -21,7 +22,7 @@ record PipeCost(List<Piece> pieces) {
     double cost(double risePa) {
         double least = Double.POSITIVE_INFINITY;
         for (Piece piece : pieces) {
-            if (piece.risePa.nearest(risePa) == risePa) {
+            if (piece.risePa.clamp(risePa) == risePa) {
                 least = Math.min(least, piece.price * risePa);
             }
         }

@@ -1,5 +1,7 @@
 package org.saltern.membranes.internal.spiral.bound;
 
+import org.saltern.numeric.Interval;
+
 /** A linear function of the salinity and the pressure. */
 record Plane(double offset, double bySalinity, double byPa) {
     static final Plane ZERO = new Plane(0, 0, 0);
@@ -10,7 +12,7 @@ record Plane(double offset, double bySalinity, double byPa) {
      *
      * @param corners the salinity is high in the odd ones, and the pressure in the last two
      */
-    static Plane tilted(double[] corners, Span salinity, Span pressurePa, Plane guess) {
+    static Plane tilted(double[] corners, Interval salinity, Interval pressurePa, Plane guess) {
         return new Plane(
                 0,
                 slope(corners[1] - corners[0], corners[3] - corners[2], salinity.width(), guess.bySalinity),
@@ -27,7 +29,7 @@ record Plane(double offset, double bySalinity, double byPa) {
     }
 
     /** The least that this is above another, on a rectangle. */
-    double leastAbove(Plane other, Span salinity, Span pressurePa) {
+    double leastAbove(Plane other, Interval salinity, Interval pressurePa) {
         return offset
                 - other.offset
                 + salinity.least(bySalinity - other.bySalinity)

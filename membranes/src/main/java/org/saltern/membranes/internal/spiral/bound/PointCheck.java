@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.expr.Evaluator;
+import org.saltern.numeric.Interval;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
@@ -74,7 +75,7 @@ record PointCheck(Problem problem, Series series, Train train) {
             double stagePa = value(design, place, Decision.Kind.CONTINUOUS, stage.pressurePa());
             double perKg = value(design, place, Decision.Kind.INTEGER, stage.vessels()) / (flow * (1 + recycle));
             int elements = (int) value(design, place, Decision.Kind.STRUCTURAL, stage.elements());
-            Box fresh = new Box(Span.of(salinity), Span.of(stagePa), Span.of(perKg), Span.of(0));
+            Box fresh = new Box(Interval.of(salinity), Interval.of(stagePa), Interval.of(perKg), Interval.of(0));
             Optional<StageEnclosure> found = passage(stage.loosened(), fresh, elements, recycle);
             if (found.isEmpty() || !isModelled(stage, 1 / perKg)) {
                 return inconclusive(feasible);
@@ -97,8 +98,8 @@ record PointCheck(Problem problem, Series series, Train train) {
 
     /** The unit clamps a flow that is far out of its range. */
     private static boolean isModelled(Stage stage, double vesselFlow) {
-        return vesselFlow > stage.vesselFlow().lo() / 2
-                && vesselFlow < stage.vesselFlow().hi() * 2;
+        return vesselFlow > stage.vesselFlow().low() / 2
+                && vesselFlow < stage.vesselFlow().high() * 2;
     }
 
     /** A probe may be so far beyond the limits that the unit's model is no longer the plain one. */
@@ -109,10 +110,10 @@ record PointCheck(Problem problem, Series series, Train train) {
 
     /** Converges the recycle by substitution. */
     private static Optional<StageEnclosure> passage(Stage stage, Box fresh, int elements, double recycle) {
-        double salinity = fresh.salinity().lo();
+        double salinity = fresh.salinity().low();
         double added = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Box box = new Box(fresh.salinity(), fresh.pressurePa(), fresh.perKg(), Span.of(added));
+            Box box = new Box(fresh.salinity(), fresh.pressurePa(), fresh.perKg(), Interval.of(added));
             List<StageEnclosure> passages = stage.passages(box, elements, Double.POSITIVE_INFINITY);
             Optional<StageEnclosure> last =
                     passages.stream().filter(one -> one.elements() == elements).findFirst();
@@ -127,13 +128,13 @@ record PointCheck(Problem problem, Series series, Train train) {
     }
 
     /** A stage has at most one decision of each kind. */
-    private double value(Design design, Series.Place place, Decision.Kind kind, Span otherwise) {
+    private double value(Design design, Series.Place place, Decision.Kind kind, Interval otherwise) {
         Superstructure structure = problem.superstructure();
         return structure.units().get(place.unit()).decisions().stream()
                 .filter(index -> structure.decisions().get(index).kind() == kind)
                 .map(design::value)
                 .findFirst()
-                .orElse(otherwise.lo());
+                .orElse(otherwise.low());
     }
 
     private static void agree(double own, double engines, String what) {

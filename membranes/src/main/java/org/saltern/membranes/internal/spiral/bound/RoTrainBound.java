@@ -80,7 +80,7 @@ public final class RoTrainBound implements BoundingMethod {
         double step = permeate >= NEAR_LIMIT * train.mostPermeate()
                 ? FIRST_WORTH * train.costPerKgPerS(best.value()) / train.mostPermeate()
                 : 0;
-        try (Workers workers = new Workers(options.threads(), options.cancellation(), GRACE_BOXES)) {
+        try (CellWorkers workers = new CellWorkers(options.threads(), options.cancellation(), GRACE_BOXES)) {
             Tightening tightening = new Tightening(train, target, step, workers, bound -> {
                 if (best.value() - bound < Math.abs(best.value())) {
                     workers.endGrace();
@@ -100,7 +100,7 @@ public final class RoTrainBound implements BoundingMethod {
     private static Solution disprove(Problem problem, Solution found, RunOptions options) {
         options.progress()
                 .accept(new Progress("proving that no design exists", 0, found.localSolves(), Optional.empty()));
-        try (Workers workers = new Workers(options.threads(), options.cancellation(), 0)) {
+        try (CellWorkers workers = new CellWorkers(options.threads(), options.cancellation(), 0)) {
             return Tightening.isInfeasible(new TrainReader(problem, false).train(), workers)
                     ? found.withBound(Double.POSITIVE_INFINITY)
                     : found;

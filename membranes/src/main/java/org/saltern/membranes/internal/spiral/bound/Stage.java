@@ -3,6 +3,7 @@ package org.saltern.membranes.internal.spiral.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.saltern.numeric.Interval;
 
 /**
  * One stage of a train, in SI. Prices are in USD a year.
@@ -14,10 +15,10 @@ import java.util.Optional;
 record Stage(
         ElementEnclosure membrane,
         double ambientPa,
-        Span pressurePa,
-        Span elements,
-        Span vessels,
-        Span vesselFlow,
+        Interval pressurePa,
+        Interval elements,
+        Interval vessels,
+        Interval vesselFlow,
         double leastBrineKgPerS,
         double mostRecycle,
         PipeCost feed,
@@ -38,7 +39,7 @@ record Stage(
 
     /** The saltiest water that its pressure exceeds the osmotic pressure of. */
     double mostSalinity() {
-        return (pressurePa.hi() - ambientPa) / membrane.osmoticPa();
+        return (pressurePa.high() - ambientPa) / membrane.osmoticPa();
     }
 
     /** The same with limits so loose that a design which is at one, to within a tolerance, is still enclosed. */
@@ -69,7 +70,7 @@ record Stage(
                 Optional.of(new Vessel(AffineForm.ONE, AffineForm.ZERO, AffineForm.ZERO, in.salinity));
         for (int count = 1; count <= mostElements && vessel.isPresent() && !in.isHopeless(); count++) {
             vessel = in.longer(vessel.get(), mostBrine);
-            if (vessel.isPresent() && count >= elements.lo()) {
+            if (vessel.isPresent() && count >= elements.low()) {
                 in.passage(vessel.get(), count).ifPresent(passages::add);
             }
         }
@@ -90,7 +91,7 @@ record Stage(
         private final AffineForm osmoticExcess;
 
         Feed(Box box) {
-            recycles = box.saltAdded().hi() > 0;
+            recycles = box.saltAdded().high() > 0;
             fresh = AffineForm.variable(AffineForm.SALINITY, box.salinity());
             added = AffineForm.variable(AffineForm.RECYCLE, box.saltAdded());
             salinity = fresh.plus(added);

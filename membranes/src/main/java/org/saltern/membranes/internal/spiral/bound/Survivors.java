@@ -3,6 +3,7 @@ package org.saltern.membranes.internal.spiral.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.saltern.numeric.Interval;
 
 /**
  * Boxes for each stage that hold, between them, every design that can still beat the target. A sweep bounds them from the
@@ -32,28 +33,28 @@ final class Survivors {
     private final Train train;
     private final List<List<Cell>> cells = new ArrayList<>();
     private final List<Axis> salinities = new ArrayList<>();
-    private final Span allPressures;
+    private final Interval allPressures;
     private Axis pressures;
-    private Span brine;
+    private Interval brine;
 
     Survivors(Train train) {
         this.train = train;
         brine = train.brineSalinity();
-        Span all = Span.EMPTY;
+        Interval all = Interval.EMPTY;
         for (int i = 0; i < train.stages().size(); i++) {
             Stage stage = train.stages().get(i);
-            cells.add(List.of(Cell.whole(stage, feeds(i), train.brineSalinity().hi())));
+            cells.add(List.of(Cell.whole(stage, feeds(i), train.brineSalinity().high())));
             salinities.add(Axis.geometric(feeds(i), Double.POSITIVE_INFINITY));
-            all = all.hull(new Span(stage.ambientPa(), stage.pressurePa().hi()));
+            all = all.hull(new Interval(stage.ambientPa(), stage.pressurePa().high()));
         }
         allPressures = all;
         pressures = Axis.even(all, 1);
     }
 
-    private Span feeds(int stage) {
+    private Interval feeds(int stage) {
         double most = Math.min(
-                train.stages().get(stage).mostSalinity(), train.brineSalinity().hi());
-        return new Span(train.salinity(), stage == 0 ? train.salinity() : Math.max(train.salinity(), most));
+                train.stages().get(stage).mostSalinity(), train.brineSalinity().high());
+        return new Interval(train.salinity(), stage == 0 ? train.salinity() : Math.max(train.salinity(), most));
     }
 
     long boxes() {
@@ -67,8 +68,8 @@ final class Survivors {
             Axis axis = Axis.geometric(feeds(stage), SALINITY_WIDTH * width);
             List<Cell> finer = new ArrayList<>();
             for (Cell cell : cells.get(stage)) {
-                for (Span salinity : axis.cut(cell.salinity())) {
-                    for (Span pressurePa : pressures.cut(cell.pressurePa())) {
+                for (Interval salinity : axis.cut(cell.salinity())) {
+                    for (Interval pressurePa : pressures.cut(cell.pressurePa())) {
                         Cell part = cell.within(salinity, pressurePa);
                         part.split(FLOW_WIDTH * width, RECYCLE_WIDTH * width);
                         finer.add(part);
@@ -85,15 +86,15 @@ final class Survivors {
         Lagrangian lagrangian = new Lagrangian(train, target, multiplier, brine);
         Outfall outfall = new Outfall(train, lagrangian, brine);
         List<InletTable> inlets = new ArrayList<>();
-        Span intake = Span.of(train.salinity());
-        Span intakePa = Span.of(train.intakePa());
+        Interval intake = Interval.of(train.salinity());
+        Interval intakePa = Interval.of(train.intakePa());
         for (int i = cells.size() - 1; i >= 0; i--) {
             Stage stage = train.stages().get(i);
             Cell.Terms terms = new Cell.Terms(
                     stage,
                     inlets.isEmpty() ? outfall : inlets.get(0),
                     lagrangian.perSaltPassed(),
-                    brine.hi(),
+                    brine.high(),
                     VesselCount.of(train, i, lagrangian.recovery()));
             crew.forEach(cells.get(i), cell -> cell.bound(terms));
             Axis arriving = i == 0 ? Axis.even(intakePa, 1) : pressures;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.saltern.numeric.Interval;
 import org.saltern.proof.CaseView;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
@@ -74,19 +75,19 @@ final class Tariff {
     PipeCost link(CaseView.Pipe pipe) {
         double machine = capital * setting("pump_price", 0) / WATTS_PER_BAR_M3_PER_H;
         List<PipeCost.Piece> pieces = new ArrayList<>();
-        pieces.add(new PipeCost.Piece(Span.POSITIVE, (perWatt / pipe.pumpEfficiency() + machine) / KG_PER_M3));
+        pieces.add(new PipeCost.Piece(Interval.NON_NEGATIVE, (perWatt / pipe.pumpEfficiency() + machine) / KG_PER_M3));
         switch (pipe.drop()) {
             case "turbine" -> {
                 // As in the engine, a drop that equals the least one gets a valve.
                 double leastPa = pipe.leastDropPa() * (1 + 1e-9);
                 if (leastPa > 0) {
-                    pieces.add(new PipeCost.Piece(new Span(-leastPa, 0), 0));
+                    pieces.add(new PipeCost.Piece(new Interval(-leastPa, 0), 0));
                 }
                 pieces.add(new PipeCost.Piece(
-                        new Span(Double.NEGATIVE_INFINITY, -leastPa),
+                        new Interval(Double.NEGATIVE_INFINITY, -leastPa),
                         (perWatt * pipe.turbineEfficiency() - machine) / KG_PER_M3));
             }
-            case "valve" -> pieces.add(new PipeCost.Piece(new Span(Double.NEGATIVE_INFINITY, 0), 0));
+            case "valve" -> pieces.add(new PipeCost.Piece(new Interval(Double.NEGATIVE_INFINITY, 0), 0));
             default -> Declined.unless(pipe.drop().equals("forbidden"), "a pipe has the drop " + pipe.drop());
         }
         return new PipeCost(pieces);

@@ -1,6 +1,7 @@
 package org.saltern.membranes.internal.spiral.bound;
 
 import java.util.List;
+import org.saltern.numeric.Interval;
 
 /**
  * A case as stages in series on the brine, in SI. Prices are in USD a year.
@@ -17,7 +18,7 @@ record Train(
         PipeCost outfall,
         double outfallPa,
         double mostPermeate,
-        Span brineSalinity,
+        Interval brineSalinity,
         Size size,
         Prices prices,
         List<String> leftOut) {
@@ -40,9 +41,9 @@ record Train(
     record Prices(double intakeCapital, double intake, double brine) {}
 
     /** Of the whole train, from what its last brine may be. */
-    Span recovery(Span brine) {
-        double most = mostPermeate < salinity ? (brine.hi() - salinity) / (brine.hi() - mostPermeate) : 1;
-        return new Span(Math.max(0, 1 - salinity / brine.lo()), Double.isFinite(brine.hi()) ? most : 1);
+    Interval recovery(Interval brine) {
+        double most = mostPermeate < salinity ? (brine.high() - salinity) / (brine.high() - mostPermeate) : 1;
+        return new Interval(Math.max(0, 1 - salinity / brine.low()), Double.isFinite(brine.high()) ? most : 1);
     }
 
     /** The annual cost at an objective, for each kg/s of the flow that is fixed or that it refers to. */
@@ -50,9 +51,9 @@ record Train(
         return Math.abs(objective) * (size.m3PerYear > 0 ? size.m3PerYear : 1 / size.kgPerS);
     }
 
-    Span intakeKgPerS(Span recovery) {
+    Interval intakeKgPerS(Interval recovery) {
         return size.ofProduct
-                ? new Span(size.kgPerS / recovery.hi(), size.kgPerS / recovery.lo())
-                : Span.of(size.kgPerS);
+                ? new Interval(size.kgPerS / recovery.high(), size.kgPerS / recovery.low())
+                : Interval.of(size.kgPerS);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.saltern.input.Value;
+import org.saltern.numeric.Interval;
 import org.saltern.proof.CaseView;
 import org.saltern.result.Relation;
 import org.saltern.setting.Range;
@@ -64,8 +65,8 @@ final class TrainReader {
                     decision.name() + " is a decision");
         }
         List<Stage> stages = series.stages().stream().map(this::stage).toList();
-        Span permeate = salinities(product, salinity);
-        if (permeate.lo() > 0) {
+        Interval permeate = salinities(product, salinity);
+        if (permeate.low() > 0) {
             leftOut.add("the least concentration of " + product.name());
         }
         unused.forEach(constraint -> leftOut.add("the constraint '" + constraint.name() + "'"));
@@ -75,8 +76,8 @@ final class TrainReader {
                 stages,
                 link(series.outfall()),
                 outfall.pressurePa(),
-                Math.min(1, permeate.hi()),
-                salinities(outfall, salinity).and(new Span(salinity, Double.POSITIVE_INFINITY)),
+                Math.min(1, permeate.high()),
+                salinities(outfall, salinity).intersection(new Interval(salinity, Double.POSITIVE_INFINITY)),
                 size(),
                 new Train.Prices(tariff.intakeCapital(), tariff.intake(source), tariff.water(outfall.price())),
                 leftOut);
@@ -87,13 +88,13 @@ final class TrainReader {
     }
 
     /** Every solute has the same passage, so a limit on any is one on the salinity. */
-    private Span salinities(CaseView.Sink sink, double salinity) {
-        Span allowed = Span.POSITIVE;
+    private Interval salinities(CaseView.Sink sink, double salinity) {
+        Interval allowed = Interval.NON_NEGATIVE;
         for (CaseView.Quality quality : sink.quality()) {
             double inIntake = quality.concentration().apply(source.water()).value();
             if (inIntake > 0) {
                 double limit = salinity * quality.limit() / inIntake;
-                allowed = allowed.and(new Span(
+                allowed = allowed.intersection(new Interval(
                         quality.relation() == Relation.AT_MOST ? 0 : limit,
                         quality.relation() == Relation.AT_LEAST ? Double.POSITIVE_INFINITY : limit));
             }
@@ -103,9 +104,9 @@ final class TrainReader {
 
     private Train.Size size() {
         boolean ofProduct = kgPerS(product.flow()).width() == 0;
-        Span fixed = kgPerS(ofProduct ? product.flow() : source.flow());
+        Interval fixed = kgPerS(ofProduct ? product.flow() : source.flow());
         Declined.unless(
-                fixed.width() == 0 && fixed.lo() > 0,
+                fixed.width() == 0 && fixed.low() > 0,
                 "neither " + product.name() + " nor " + source.name() + " has a fixed flow");
         noteIfLimited(ofProduct ? source.name() : product.name(), ofProduct ? source.flow() : product.flow());
         noteIfLimited(outfall.name(), outfall.flow());
@@ -115,7 +116,7 @@ final class TrainReader {
         Declined.unless(
                 problem.objectiveUnit().symbol().equals(perVolume ? "USD/m3" : "USD/y"),
                 "the objective is neither the annual cost nor the cost per m3 of " + product.name());
-        return new Train.Size(fixed.lo(), ofProduct, perVolume ? tariff.m3PerYear() : 0);
+        return new Train.Size(fixed.low(), ofProduct, perVolume ? tariff.m3PerYear() : 0);
     }
 
     private void noteIfLimited(String name, CaseView.Flow flow) {
@@ -124,24 +125,24 @@ final class TrainReader {
         }
     }
 
-    private static Span kgPerS(CaseView.Flow flow) {
+    private static Interval kgPerS(CaseView.Flow flow) {
         double factor = flow.byVolume() ? KG_PER_M3 : 1;
-        return new Span(flow.range().min() * factor, flow.range().max() * factor);
+        return new Interval(flow.range().min() * factor, flow.range().max() * factor);
     }
 
     private Stage stage(Series.Place place) {
         CaseView.Configured<?> unit = view.units().get(place.unit());
         ElementEnclosure membrane = membrane(unit);
-        Span pressurePa = span(unit, "pressure");
-        Span flow = new Span(number(unit, "min_vessel_flow"), number(unit, "max_vessel_flow"));
+        Interval pressurePa = span(unit, "pressure");
+        Interval flow = new Interval(number(unit, "min_vessel_flow"), number(unit, "max_vessel_flow"));
         double leastBrine = number(unit, "min_brine_flow");
         Declined.unless(
-                !flow.isEmpty() && pressurePa.hi() > view.ambientPa(), unit.name() + " allows no flow or no pressure");
+                !flow.isEmpty() && pressurePa.high() > view.ambientPa(), unit.name() + " allows no flow or no pressure");
         Declined.unless(
-                membrane.osmoticWeight() > 0 && membrane.frictionSlope(flow.hi()) < 0.5,
+                membrane.osmoticWeight() > 0 && membrane.frictionSlope(flow.high()) < 0.5,
                 "the flux of " + unit.name() + " may not be unique at its salt permeability and friction");
         // An element at the cap then leaves less brine than the least, so no design that meets the limits is at it.
-        double mostPermeate = membrane.areaM2() * membrane.waterPermeability() * (pressurePa.hi() - view.ambientPa());
+        double mostPermeate = membrane.areaM2() * membrane.waterPermeability() * (pressurePa.high() - view.ambientPa());
         Declined.unless(
                 mostPermeate * (1 - ElementEnclosure.MOST_RECOVERY) < leastBrine * ElementEnclosure.MOST_RECOVERY,
                 "an element of " + unit.name() + " could pass over 95 % of its feed at this min_brine_flow");
@@ -151,7 +152,7 @@ final class TrainReader {
         return new Stage(
                 membrane,
                 view.ambientPa(),
-                pressurePa.and(new Span(view.ambientPa(), Double.POSITIVE_INFINITY)),
+                pressurePa.intersection(new Interval(view.ambientPa(), Double.POSITIVE_INFINITY)),
                 span(unit, "elements"),
                 span(unit, "vessels"),
                 flow,
@@ -200,12 +201,12 @@ final class TrainReader {
         return most;
     }
 
-    private static Span span(CaseView.Configured<?> unit, String name) {
+    private static Interval span(CaseView.Configured<?> unit, String name) {
         Range range = Objects.requireNonNull(unit.numbers().get(name));
-        return new Span(range.min(), range.max());
+        return new Interval(range.min(), range.max());
     }
 
     private static double number(CaseView.Configured<?> unit, String name) {
-        return span(unit, name).lo();
+        return span(unit, name).low();
     }
 }

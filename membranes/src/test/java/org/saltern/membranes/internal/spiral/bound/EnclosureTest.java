@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.saltern.input.Case;
+import org.saltern.numeric.Interval;
 import org.saltern.result.PlantResult;
 import org.saltern.water.WaterStream;
 
@@ -80,8 +81,8 @@ class EnclosureTest {
             assertHolds(passage.saltPassed(), placed, permeate.loadKgPerS("TDS") / FEED_KG_PER_S);
             assertHolds(passage.saltKept(), placed, brine.loadKgPerS("TDS") / FEED_KG_PER_S);
             assertHolds(passage.vessels(), placed, vessels / FEED_KG_PER_S);
-            assertThat(at(passage.cost(), placed).lo()).isLessThan(cost * (1 + TOLERANCE));
-            assertThat(passage.limits()).allMatch(limit -> at(limit, placed).lo() <= 0);
+            assertThat(at(passage.cost(), placed).low()).isLessThan(cost * (1 + TOLERANCE));
+            assertThat(passage.limits()).allMatch(limit -> at(limit, placed).low() <= 0);
         }
         return true;
     }
@@ -90,31 +91,31 @@ class EnclosureTest {
     private Placed around(double salinity, double pressurePa, double perKg, double added) {
         double[] values = {salinity, pressurePa, perKg, added};
         double[] symbols = new double[values.length];
-        Span[] sides = new Span[values.length];
+        Interval[] sides = new Interval[values.length];
         for (int i = 0; i < values.length; i++) {
             double length = between(random, 1e-4, 0.8) * (i == AffineForm.RECYCLE ? salinity : values[i]);
             double below =
                     Math.min(values[i], length * (random.nextBoolean() ? random.nextInt(2) : random.nextDouble()));
-            sides[i] = new Span(values[i] - below, values[i] - below + length);
+            sides[i] = new Interval(values[i] - below, values[i] - below + length);
             symbols[i] = 2 * below / length - 1;
         }
-        Span recycle = added == 0 && random.nextBoolean() ? Span.of(0) : sides[AffineForm.RECYCLE];
+        Interval recycle = added == 0 && random.nextBoolean() ? Interval.of(0) : sides[AffineForm.RECYCLE];
         return new Placed(new Box(sides[0], sides[1], sides[2], recycle), symbols);
     }
 
-    private static Span at(AffineForm form, Placed placed) {
+    private static Interval at(AffineForm form, Placed placed) {
         double linear = form.centre;
         for (int i = 0; i < placed.symbols.length; i++) {
             linear += form.multiple(i) * placed.symbols[i];
         }
         double error = form.error + Math.abs(form.multiple(AffineForm.SYMBOLS - 1));
-        return new Span(Math.max(form.lo, linear - error), Math.min(form.hi, linear + error));
+        return new Interval(Math.max(form.lo, linear - error), Math.min(form.hi, linear + error));
     }
 
     private static void assertHolds(AffineForm form, Placed placed, double value) {
-        Span span = at(form, placed);
+        Interval span = at(form, placed);
         assertThat(value)
                 .as("in %s", placed.box)
-                .isBetween(span.lo() - TOLERANCE * value, span.hi() + TOLERANCE * value);
+                .isBetween(span.low() - TOLERANCE * value, span.high() + TOLERANCE * value);
     }
 }

@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.proof;
 
 import org.saltern.expr.Term;
+import org.saltern.numeric.Interval;
 
 /** An interval for each term of a {@link Program}. */
 final class Box {
@@ -34,7 +35,7 @@ final class Box {
         double value = scaled + operand.offset();
         return value == 0 || Double.isInfinite(value)
                 ? value
-                : value + outwards * Program.MARGIN * (Math.abs(scaled) + Math.abs(operand.offset()));
+                : value + outwards * Interval.MARGIN * (Math.abs(scaled) + Math.abs(operand.offset()));
     }
 
     boolean isFixed(Term.Operand operand) {

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.saltern.numeric.Workers;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
-import org.saltern.solvers.builtin.internal.local.Workers;
 
 /** The published rival to branch and bound, on the same relaxations. It is only used when it is asked for. */
 public final class ContractionMethod implements BoundingMethod {

@@ -1,6 +1,7 @@
 package org.saltern.solvers.builtin.internal.proof;
 
 import org.saltern.expr.Term;
+import org.saltern.numeric.Interval;
 
 /** A function of one operand: a power, the exponential, the logarithm or tanh. */
 record Curve(Term.Kind kind, double exponent) {
@@ -63,13 +64,13 @@ record Curve(Term.Kind kind, double exponent) {
         Interval found = switch (kind) {
             case EXP ->
                 new Interval(
-                        low > 0 ? Math.log(low) - Program.MARGIN : -infinity,
-                        Math.log(Math.max(high, Double.MIN_NORMAL)) + Program.MARGIN);
+                        low > 0 ? Math.log(low) - Interval.MARGIN : -infinity,
+                        Math.log(Math.max(high, Double.MIN_NORMAL)) + Interval.MARGIN);
             case LOG -> new Interval(Math.exp(low), Math.exp(high));
             case TANH ->
                 new Interval(
-                        low > -0.999 ? atanh(Math.min(low, 0.999)) - Program.MARGIN : -infinity,
-                        high < 0.999 ? atanh(Math.max(high, -0.999)) + Program.MARGIN : infinity);
+                        low > -0.999 ? atanh(Math.min(low, 0.999)) - Interval.MARGIN : -infinity,
+                        high < 0.999 ? atanh(Math.max(high, -0.999)) + Interval.MARGIN : infinity);
             default -> {
                 double ofLow = Math.pow(Math.max(0, low), 1 / exponent);
                 double ofHigh = Math.pow(Math.max(0, high), 1 / exponent);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.saltern.expr.Term;
 import org.saltern.lp.LinearProgram;
+import org.saltern.numeric.Interval;
 
 /** The linear rows that hold for each term over a box: at most four, each with a number that is the same in every box. */
 final class Envelopes {
@@ -88,7 +89,7 @@ final class Envelopes {
                     .add(a, -convex * secant)
                     .add(convex * secant * low)
                     .add(-convex * atLow);
-            close(term, 0, -OPEN, Program.MARGIN * (Math.abs(atLow) + Math.abs(atHigh)));
+            close(term, 0, -OPEN, Interval.MARGIN * (Math.abs(atLow) + Math.abs(atHigh)));
         }
         boolean steep = low > 0 && high > 10 * low && (curve.kind() == Term.Kind.LOG || curve.exponent() < 0);
         for (int k = 0; k < TOUCHES.length; k++) {

@@ -15,9 +15,6 @@ import org.saltern.proof.Formulation;
  * of its own as a fourth operand, which is 1 on the negative side. Immutable.
  */
 final class Program {
-    /** Every computed bound and row is widened by this share of the numbers in it, some ten thousand round-offs. */
-    static final double MARGIN = 1e-12;
-
     final Formulation formulation;
     final int size;
     final Term.Kind[] kinds;

@@ -3,6 +3,7 @@ package org.saltern.solvers.builtin.internal.proof;
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import org.saltern.expr.Term;
+import org.saltern.numeric.Interval;
 import org.saltern.proof.Formulation;
 
 /** Tightens a box by interval arithmetic, from operands to terms and back, until little changes. For one thread. */
@@ -113,7 +114,7 @@ final class Propagator {
     private static double shifted(double end, double offset, int outwards) {
         return Double.isInfinite(end)
                 ? end
-                : end - offset + outwards * Program.MARGIN * (Math.abs(end) + Math.abs(offset));
+                : end - offset + outwards * Interval.MARGIN * (Math.abs(end) + Math.abs(offset));
     }
 
     private Interval range(Term.Operand operand) {
@@ -145,8 +146,8 @@ final class Propagator {
 
     private void reviseSum(int term, Term.Operand[] of) {
         double constant = program.constants[term];
-        double least = constant - Program.MARGIN * Math.abs(constant);
-        double most = constant + Program.MARGIN * Math.abs(constant);
+        double least = constant - Interval.MARGIN * Math.abs(constant);
+        double most = constant + Interval.MARGIN * Math.abs(constant);
         int openBelow = 0;
         int openAbove = 0;
         for (Term.Operand operand : of) {
@@ -178,7 +179,7 @@ final class Propagator {
         double counted = Double.isInfinite(own) ? 0 : own;
         return bound
                 - (total - counted)
-                + outwards * Program.MARGIN * (Math.abs(bound) + Math.abs(total) + Math.abs(counted));
+                + outwards * Interval.MARGIN * (Math.abs(bound) + Math.abs(total) + Math.abs(counted));
     }
 
     private void reviseProduct(int term, Term.Operand a, Term.Operand b) {

@@ -6,6 +6,7 @@ import org.saltern.expr.Term;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
 import org.saltern.lp.LpSolver;
+import org.saltern.numeric.Interval;
 import org.saltern.solvers.builtin.internal.lp.OpenColumns;
 
 /**
@@ -181,7 +182,7 @@ final class Relaxation {
         int term = termOf[column];
         double least = columns.value(column, from);
         double most = columns.value(column, to);
-        double margin = Program.MARGIN * (Math.abs(columns.origin[term]) + Math.abs(columns.value(column, 1)));
+        double margin = Interval.MARGIN * (Math.abs(columns.origin[term]) + Math.abs(columns.value(column, 1)));
         propagator.narrow(
                 term,
                 from > columns.lower[column] ? least - margin * Math.max(1, Math.abs(from)) : Double.NaN,

@@ -2,6 +2,7 @@ package org.saltern.solvers.builtin.internal.proof;
 
 import java.util.Arrays;
 import org.saltern.expr.Term;
+import org.saltern.numeric.Interval;
 
 /**
  * Turns rows over terms into rows over {@link Columns}. A term with no column, or with too
@@ -65,7 +66,7 @@ final class RowWriter {
             double size = columnOf[terms[k]] < 0 ? 0 : Math.abs(byTerm[terms[k]]) * columns.span[terms[k]];
             largest = size > largest ? size : largest;
         }
-        double margin = Program.MARGIN * (magnitude + 0.01 * largest);
+        double margin = Interval.MARGIN * (magnitude + 0.01 * largest);
         double least = constant - margin;
         double most = constant + margin;
         int[] at = new int[count];
@@ -82,8 +83,8 @@ final class RowWriter {
             } else if (coefficient != 0) {
                 double atLeast = coefficient * (coefficient > 0 ? box.low[term] : box.high[term]);
                 double atMost = coefficient * (coefficient > 0 ? box.high[term] : box.low[term]);
-                least += atLeast - Program.MARGIN * Math.abs(atLeast);
-                most += atMost + Program.MARGIN * Math.abs(atMost);
+                least += atLeast - Interval.MARGIN * Math.abs(atLeast);
+                most += atMost + Interval.MARGIN * Math.abs(atMost);
             }
             byTerm[term] = 0;
             listed[term] = false;

@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.saltern.numeric.Workers;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
-import org.saltern.solvers.builtin.internal.local.Workers;
 
 /** Spatial branch and bound over all the parts of a case, lowest bound first, on several threads. */
 final class Tree {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import org.saltern.numeric.Workers;
 import org.saltern.quantity.Quantity;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
@@ -22,7 +23,6 @@ import org.saltern.solvers.builtin.internal.layout.Layout;
 import org.saltern.solvers.builtin.internal.layout.MutableDesign;
 import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
-import org.saltern.solvers.builtin.internal.local.Workers;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
 

@@ -1,10 +1,10 @@
 package org.saltern.solvers.builtin.internal.search;
 
+import org.saltern.numeric.Workers;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
-import org.saltern.solvers.builtin.internal.local.Workers;
 
 /** The default method. It needs no start, and proves nothing: its design is the best found. */
 public final class SearchSolver implements Solver {

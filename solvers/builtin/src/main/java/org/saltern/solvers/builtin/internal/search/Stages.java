@@ -1,13 +1,13 @@
 package org.saltern.solvers.builtin.internal.search;
 
 import java.util.List;
+import org.saltern.numeric.Workers;
 import org.saltern.solve.Design;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
-import org.saltern.solvers.builtin.internal.local.Workers;
 
 /** The two halves of the search, for a method that runs them on different models of one case. */
 public final class Stages {
