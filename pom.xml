@@ -20,6 +20,7 @@
     <module>solvers/builtin</module>
     <module>solvers/ortools</module>
     <module>cases/runner</module>
+    <module>cases/library</module>
     <module>cases/cli</module>
     <module>cases/benchmarks</module>
   </modules>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.saltern</groupId>
         <artifactId>saltern-runner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.saltern</groupId>
+        <artifactId>saltern-library</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

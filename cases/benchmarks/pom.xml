@@ -37,27 +37,11 @@
     </dependency>
     <dependency>
       <groupId>org.saltern</groupId>
-      <artifactId>saltern-cli</artifactId>
-      <scope>runtime</scope>
+      <artifactId>saltern-library</artifactId>
     </dependency>
     <dependency>
       <groupId>org.saltern</groupId>
       <artifactId>saltern-membranes</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.saltern</groupId>
-      <artifactId>saltern-salt-processes</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.saltern</groupId>
-      <artifactId>saltern-thermal</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.saltern</groupId>
-      <artifactId>saltern-solvers-builtin</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

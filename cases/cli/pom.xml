@@ -13,7 +13,7 @@
 
   <artifactId>saltern-cli</artifactId>
   <name>Saltern command line</name>
-  <description>Commands, bundled cases and the runnable jar.</description>
+  <description>Commands and the runnable jar.</description>
 
   <properties>
     <saltern.moduleName>org.saltern.cli</saltern.moduleName>
@@ -34,23 +34,7 @@
     </dependency>
     <dependency>
       <groupId>org.saltern</groupId>
-      <artifactId>saltern-membranes</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.saltern</groupId>
-      <artifactId>saltern-salt-processes</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.saltern</groupId>
-      <artifactId>saltern-thermal</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.saltern</groupId>
-      <artifactId>saltern-solvers-builtin</artifactId>
-      <scope>runtime</scope>
+      <artifactId>saltern-library</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

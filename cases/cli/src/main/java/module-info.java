@@ -1,6 +1,7 @@
-/** The command line and the bundled cases. */
+/** The command line. */
 module org.saltern.cli {
     requires info.picocli;
+    requires org.saltern.library;
     requires org.saltern.runner;
 
     exports org.saltern.cli;

@@ -1,6 +1,7 @@
 package org.saltern.quantity;
 
-import org.saltern.internal.quantity.MeasureParser;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A unit of measure, such as {@code bar} or {@code kg/(m2 s)}: the SI value is {@code factor * value + offset}.
@@ -20,6 +21,12 @@ public record Measure(String symbol, Dimension dimension, double factor, double 
      */
     public static Measure of(String symbol) {
         return MeasureParser.parse(symbol);
+    }
+
+    /** The symbols that {@link #of} knows, sorted. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static List<String> symbols() {
+        return MeasureTable.symbols();
     }
 
     /** From a value in this unit. */

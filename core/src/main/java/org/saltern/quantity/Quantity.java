@@ -63,8 +63,8 @@ public record Quantity(double value, Measure unit) {
     /** The value in another unit of the same dimension, and the same basis if it has one, such as {@code as N}. */
     public double in(String otherUnit) {
         Measure other = Measure.of(otherUnit);
-        String basis = Basis.of(unit);
-        if (!other.dimension().equals(unit.dimension()) || !basis.equalsIgnoreCase(Basis.of(other))) {
+        String basis = Basis.of(unit.symbol());
+        if (!other.dimension().equals(unit.dimension()) || !basis.equalsIgnoreCase(Basis.of(other.symbol()))) {
             throw new IllegalArgumentException(this + " cannot be given in '" + otherUnit + "'");
         }
         // A limit's unit has been sized for its species, which the other has not.

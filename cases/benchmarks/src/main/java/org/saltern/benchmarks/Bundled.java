@@ -9,13 +9,9 @@ import java.util.Objects;
 import org.saltern.input.Case;
 import org.saltern.runner.CaseFiles;
 
-/** Reads documents from the class path. */
+/** Reads the benchmarks' own cases and lists from the class path. */
 final class Bundled {
     private Bundled() {}
-
-    static Case named(String name) {
-        return document("/org/saltern/cli/cases/" + name + ".yaml");
-    }
 
     static Case network(String name) {
         return document("networks/" + name + ".yaml");

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
+import org.saltern.library.BundledCases;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.solve.RunOptions;
@@ -117,7 +118,8 @@ public final class PeerComparison {
                 SearchReliability.text(problem, "case").ifPresent(name -> known.put(name, listed));
             }
         }
-        CASES.forEach(name -> models.put(name, new Model(Bundled.named(name), known.getOrDefault(name, Double.NaN))));
+        CASES.forEach(name ->
+                models.put(name, new Model(BundledCases.load(name), known.getOrDefault(name, Double.NaN))));
         return models;
     }
 

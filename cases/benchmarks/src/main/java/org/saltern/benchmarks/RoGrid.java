@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.saltern.Saltern;
+import org.saltern.library.BundledCases;
 import org.saltern.result.LimitResult;
 import org.saltern.result.Result;
 import org.saltern.solve.RunOptions;
@@ -24,7 +25,7 @@ public final class RoGrid {
                 System.out.printf(Locale.ROOT, "%5d ppm %3d kg/s", ppm, kgPerS);
                 for (int stages = 1; stages <= 3; stages++) {
                     Result result = saltern.run(
-                            Bundled.named("ro-" + stages + "-stage")
+                            BundledCases.load("ro-" + stages + "-stage")
                                     .with("salinity", ppm)
                                     .with(sizedBy, kgPerS),
                             options);

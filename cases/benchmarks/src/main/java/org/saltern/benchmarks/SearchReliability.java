@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
+import org.saltern.library.BundledCases;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.Result;
@@ -58,7 +59,7 @@ public final class SearchReliability {
     private static Case changed(Value.Table problem) {
         Case input = text(problem, "file")
                 .map(Bundled::network)
-                .orElseGet(() -> Bundled.named(text(problem, "case").orElseThrow()));
+                .orElseGet(() -> BundledCases.load(text(problem, "case").orElseThrow()));
         for (Value.Entry change : ((Value.Table) problem.get("set").orElse(Value.table())).entries()) {
             input = input.with(change.key(), change.value());
         }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
+import org.saltern.library.BundledCases;
 import org.saltern.runner.study.Sample;
 import org.saltern.runner.study.StudyOptions;
 import org.saltern.solve.RunOptions;
@@ -24,7 +25,7 @@ public final class StudyThroughput {
         int samples = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
         int many = args.length > 1 ? Integer.parseInt(args[1]) : 100_000;
         Saltern saltern = Saltern.create();
-        Case input = Bundled.named("ro-2-stage");
+        Case input = BundledCases.load("ro-2-stage");
         Sample.of(input, samples).run(saltern, onThreads(2));
         System.out.printf(
                 Locale.ROOT,

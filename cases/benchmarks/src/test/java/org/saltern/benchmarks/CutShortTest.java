@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.saltern.Saltern;
+import org.saltern.library.BundledCases;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.solve.RunOptions;
@@ -16,7 +17,7 @@ class CutShortTest {
         AtomicInteger generations = new AtomicInteger();
         Result result = Saltern.create()
                 .run(
-                        Bundled.named("reuse-pulp-ed-ro"),
+                        BundledCases.load("reuse-pulp-ed-ro"),
                         RunOptions.defaults()
                                 .withProgress(progress -> generations.incrementAndGet())
                                 .withCancellation(() -> generations.get() >= 4));

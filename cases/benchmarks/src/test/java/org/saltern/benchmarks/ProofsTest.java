@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.saltern.Saltern;
 import org.saltern.input.Value;
+import org.saltern.library.BundledCases;
 import org.saltern.proof.Formulation;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
@@ -90,7 +91,7 @@ class ProofsTest {
         AtomicInteger nodes = new AtomicInteger();
         Result result = StandIn.searchingWith((problem, options) -> StandIn.nothing())
                 .run(
-                        Bundled.named(name),
+                        BundledCases.load(name),
                         RunOptions.defaults()
                                 .withThreads(1)
                                 .withGap(1e-4)
@@ -114,7 +115,9 @@ class ProofsTest {
     @Test
     void saysWhyAProcedureHasNoBound() {
         Result result = StandIn.searchingWith((problem, options) -> StandIn.nothing())
-                .run(Bundled.named("brine-chain-design"), RunOptions.defaults().withGap(0.01));
+                .run(
+                        BundledCases.load("brine-chain-design"),
+                        RunOptions.defaults().withGap(0.01));
 
         assertThat(result.bound()).isEmpty();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("nf-dspm") && warning.contains("procedure"));

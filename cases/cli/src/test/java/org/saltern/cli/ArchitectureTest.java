@@ -28,7 +28,7 @@ class ArchitectureTest {
     private static final String PLANTED_ROOT = "org.saltern.cli.planted";
 
     private static final Set<String> ON_CORE = Set.of("membranes", "salt", "thermal", "runner");
-    private static final Set<String> ON_RUNNER = Set.of("cli", "spark", "benchmarks");
+    private static final Set<String> ON_RUNNER = Set.of("library", "cli", "spark", "benchmarks");
     private static final Set<String> OPEN_TO_CLI =
             Set.of(".runner.internal.figures", ".runner.internal.files", ".runner.internal.study.report");
     private static final Set<String> MAY_PRINT = Set.of("cli", "benchmarks");
@@ -178,7 +178,7 @@ class ArchitectureTest {
     }
 
     private static boolean mayDepend(String from, String to) {
-        return to.equals("core") || (to.equals("runner") && ON_RUNNER.contains(from));
+        return to.equals("core") || (to.equals("runner") && ON_RUNNER.contains(from)) || to.equals("library");
     }
 
     /** Each solver is a module of its own, and every package that names no other module is core's. */

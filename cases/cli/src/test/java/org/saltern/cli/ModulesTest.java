@@ -26,7 +26,14 @@ class ModulesTest {
 
     static Stream<String> modules() {
         return Stream.of(
-                "core", "membranes", "salt-processes", "thermal", "solvers/builtin", "cases/runner", "cases/cli");
+                "core",
+                "membranes",
+                "salt-processes",
+                "thermal",
+                "solvers/builtin",
+                "cases/runner",
+                "cases/library",
+                "cases/cli");
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ import org.saltern.result.Result;
 import org.saltern.runner.internal.files.AtomicFile;
 import org.saltern.runner.internal.files.Checksums;
 import org.saltern.runner.internal.files.FileFailures;
-import org.saltern.runner.internal.study.store.StudyFolder;
+import org.saltern.runner.internal.files.OutputFile;
 
 /** The folder that receives a run's files. It replaces an earlier result, but nothing that a user wrote or edited. */
 public final class OutputFolder {
@@ -116,7 +116,7 @@ public final class OutputFolder {
     }
 
     private void refuseToLoseFiles(Checksums checksums) throws IOException {
-        if (!force && Files.exists(folder.resolve(StudyFolder.MANIFEST))) {
+        if (!force && Files.exists(folder.resolve(OutputFile.STUDY_MANIFEST))) {
             throw new InvalidInputException(
                     Origin.of(folder.toString()), "this folder holds a study; choose another output folder");
         }

@@ -15,7 +15,6 @@ import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 import org.saltern.internal.guard.PluginText;
-import org.saltern.internal.read.UnitReader;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Solver;
@@ -65,11 +64,7 @@ final class Declarations {
         }
         checkNames(type, "inlet", declared.inlets().stream().map(UnitDeclaration.Inlet::name), List.of());
         checkNames(type, "outlet", declared.outlets().stream().map(UnitDeclaration.Outlet::name), List.of());
-        checkSettings(
-                type,
-                declared.settings(),
-                Stream.concat(UnitReader.CANDIDATE_KEYS.stream(), UnitReader.SLOT_KEYS.stream())
-                        .toList());
+        checkSettings(type, declared.settings(), UnitKeys.ALL);
         List<String> builtIn = Species.builtIn().stream().map(Species::name).toList();
         for (String species : declared.species()) {
             if (!builtIn.contains(species)) {

@@ -1,4 +1,4 @@
-/** The symbols of units of measure, and how they are read. */
+/** The basis of a unit of measure, which quantities and the case reader share. */
 @NullMarked
 package org.saltern.internal.quantity;
 

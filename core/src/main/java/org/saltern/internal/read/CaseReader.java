@@ -36,8 +36,6 @@ import org.saltern.water.Species;
 /** Validates a case, section by section, and makes a {@link Plant} of it. */
 public final class CaseReader {
     /** Tells an editor where the schema of a JSON file is. */
-    public static final String SCHEMA = "$schema";
-
     public static final List<String> KEYS = List.of(
             "format",
             "title",
@@ -57,7 +55,7 @@ public final class CaseReader {
             "constraints",
             "costing",
             "objective",
-            SCHEMA);
+            Conditions.SCHEMA);
 
     private final Catalog catalog;
     private final Case input;

@@ -53,7 +53,7 @@ final class RelationScales {
             onScales.add(new Written(term, quantity));
         } else if (unit.dimension().equals(Dimension.TEMPERATURE) && quantity.si() >= Scales.LEAST_LEVEL_K) {
             levels.put(term, Dimension.TEMPERATURE);
-        } else if (isConcentration(unit) || !Basis.of(unit).isEmpty()) {
+        } else if (isConcentration(unit) || !Basis.of(unit.symbol()).isEmpty()) {
             concentrations.add(unit);
         }
         return term;
@@ -92,11 +92,12 @@ final class RelationScales {
 
     private void applyBasis() {
         for (Measure unit : concentrations) {
-            if (!Basis.of(unit).equalsIgnoreCase(Basis.of(concentrations.get(0)))) {
+            if (!Basis.of(unit.symbol())
+                    .equalsIgnoreCase(Basis.of(concentrations.get(0).symbol()))) {
                 throw new IllegalArgumentException(
                         "give the concentrations on one basis, not in " + concentrations.get(0) + " and " + unit);
             }
-            if (!Basis.of(unit).isEmpty() && (species.isEmpty() || hasOtherConcentration)) {
+            if (!Basis.of(unit.symbol()).isEmpty() && (species.isEmpty() || hasOtherConcentration)) {
                 throw new IllegalArgumentException(
                         unit + " applies only to the concentrations of species, such as product.NO3");
             }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.saltern.input.Value;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plugin.UnitKeys;
 import org.saltern.internal.read.document.CaseLimit;
 import org.saltern.internal.read.document.Node;
 import org.saltern.internal.read.document.SettingsReader;
@@ -18,12 +19,6 @@ import org.saltern.unit.UnitType;
 
 /** Reads the slots under {@code units}, and the candidate units for each. */
 public final class UnitReader {
-    /** The keys of a slot that say how it is chosen and connected, and so have no place in a fixed design. */
-    public static final List<String> SLOT_KEYS = List.of("one_of", "optional", "recycle", "from", "forbid");
-
-    /** What every candidate takes beside the settings of its type. */
-    public static final List<String> CANDIDATE_KEYS = List.of("type", "position", ChemistryReader.LIMITS);
-
     /**
      * A slot; {@code units} are positions among all candidates.
      *
@@ -54,8 +49,8 @@ public final class UnitReader {
                 ? table
                 : new Value.Table(List.of(new Value.Entry("type", option.origin(), option)), option.origin());
         Stream<Value.Entry> shared = slot.entries().stream()
-                .filter(entry ->
-                        !SLOT_KEYS.contains(entry.key()) && own.get(entry.key()).isEmpty());
+                .filter(entry -> !UnitKeys.OF_SLOT.contains(entry.key())
+                        && own.get(entry.key()).isEmpty());
         return new Value.Table(Stream.concat(own.entries().stream(), shared).toList(), own.origin());
     }
 
@@ -106,9 +101,7 @@ public final class UnitReader {
         CaseLimit.UNITS.check(units.size() + 1, node);
         UnitDeclaration declaration = type.get().declaration();
         declaration.species().forEach(species::include);
-        List<String> otherKeys = Stream.concat(
-                        CANDIDATE_KEYS.stream(), option < 0 ? SLOT_KEYS.stream() : Stream.empty())
-                .toList();
+        List<String> otherKeys = option < 0 ? UnitKeys.ALL : UnitKeys.OF_CANDIDATE;
         candidates.add(units.size());
         units.add(new Plant.Unit(
                 node.key(),

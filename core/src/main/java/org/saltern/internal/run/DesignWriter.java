@@ -16,6 +16,7 @@ import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plugin.UnitKeys;
 import org.saltern.internal.read.UnitReader;
 import org.saltern.internal.read.document.Parameters;
 import org.saltern.quantity.Measure;
@@ -96,7 +97,7 @@ final class DesignWriter {
                 written = UnitReader.candidate(
                         written, referent(items(written.get("one_of")).get(unit.option())));
             }
-            for (String key : UnitReader.SLOT_KEYS) {
+            for (String key : UnitKeys.OF_SLOT) {
                 written = written.without(key);
             }
             for (int decision : structure.units().get(sheet.index()).decisions()) {

@@ -13,6 +13,7 @@ import org.saltern.internal.plant.CostIndex;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.CostingReader;
 import org.saltern.internal.read.PipeRuleReader;
+import org.saltern.internal.read.document.Conditions;
 import org.saltern.internal.read.document.Sections;
 import org.saltern.internal.read.document.SpeciesTable;
 import org.saltern.internal.read.water.ChemistryReader;
@@ -55,7 +56,7 @@ public final class CaseSchema {
         UnitShapes units = new UnitShapes(
                 catalog.units().stream().map(UnitType::declaration).toList(), settings, streams);
         return Map.ofEntries(
-                entry(CaseReader.SCHEMA, Shape.TEXT.about("Where an editor finds this schema; Saltern ignores it")),
+                entry(Conditions.SCHEMA, Shape.TEXT.about("Where an editor finds this schema; Saltern ignores it")),
                 entry(
                         "format",
                         Shape.ANY

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.internal.plant.Concentrations;
-import org.saltern.internal.quantity.MeasureTable;
 import org.saltern.internal.read.document.Quantities;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
@@ -31,7 +30,7 @@ final class QuantityShapes {
 
     QuantityShapes(Definitions definitions) {
         this.definitions = definitions;
-        List<String> words = MeasureTable.symbols().stream()
+        List<String> words = Measure.symbols().stream()
                 .filter(symbol -> symbol.matches("[A-Za-z%]+"))
                 .toList();
         List<String> powers = words.stream()

@@ -5,15 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.saltern.internal.read.UnitReader;
+import org.saltern.internal.plugin.UnitKeys;
 import org.saltern.setting.Setting;
 import org.saltern.unit.UnitDeclaration;
 
 /** The schema of a slot under {@code units}, whose keys depend on its type or types. */
 record UnitShapes(List<UnitDeclaration> types, SettingShapes settings, StreamShapes streams) {
-    private static final List<String> KEYS = Stream.concat(
-                    UnitReader.CANDIDATE_KEYS.stream(), UnitReader.SLOT_KEYS.stream())
-            .toList();
+    private static final List<String> KEYS = UnitKeys.ALL;
 
     Shape slot() {
         Shape option = settings.definitions().shared("candidate", this::option);
@@ -46,8 +44,8 @@ record UnitShapes(List<UnitDeclaration> types, SettingShapes settings, StreamSha
     private Shape option() {
         List<Shape> rules = new ArrayList<>();
         types.forEach(type -> rules.add(Shape.when(isOf(type), keysOf(type))));
-        return mapOrType(Shape.keys(UnitReader.CANDIDATE_KEYS, candidateKeys()), rules)
-                .with("propertyNames", Shape.ANY.with("not", Shape.ANY.with("enum", UnitReader.SLOT_KEYS)))
+        return mapOrType(Shape.keys(UnitKeys.OF_CANDIDATE, candidateKeys()), rules)
+                .with("propertyNames", Shape.ANY.with("not", Shape.ANY.with("enum", UnitKeys.OF_SLOT)))
                 .requiring(List.of("type"));
     }
 

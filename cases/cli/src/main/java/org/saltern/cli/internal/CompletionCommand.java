@@ -1,8 +1,6 @@
 package org.saltern.cli.internal;
 
-import java.util.Iterator;
 import java.util.concurrent.Callable;
-import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.Terminal;
 import picocli.AutoComplete;
@@ -16,16 +14,8 @@ import picocli.CommandLine.Spec;
         description = "Print a script that completes commands and options in bash and zsh.",
         footerHeading = "%n",
         footer = "To use it:  source <(saltern completion)")
-public final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand implements Callable<Integer> {
     static final String NAME = "completion";
-
-    /** The shell offers file names where none of these fits. */
-    public static final class CaseNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return BundledCases.names().iterator();
-        }
-    }
 
     @Spec
     private CommandSpec spec = CommandSpec.create();

@@ -4,9 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.saltern.cli.internal.options.BundledCases;
+import org.saltern.cli.internal.options.CaseOptions;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.library.BundledCases;
 import org.saltern.runner.internal.files.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +28,7 @@ final class InitCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "CASE",
-            completionCandidates = CompletionCommand.CaseNames.class,
+            completionCandidates = CaseOptions.CaseNames.class,
             description = "The name of a bundled case.")
     private String name = "";
 

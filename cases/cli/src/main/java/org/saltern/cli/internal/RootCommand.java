@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
             "",
             "Exit codes: 0 a design; 2 bad input; 3 no design meets the limits; 1 a fault in Saltern or a plugin."
         })
-public final class RootCommand implements Callable<Integer> {
+public final class RootCommand implements Callable<Integer>, Terminal.Owner {
     private static final int HELP_WIDTH = 100;
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
@@ -77,7 +77,7 @@ public final class RootCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** On the standard streams, and with an ear for Ctrl-C. */
+    /** On the standard streams, with a handler for Ctrl-C. */
     public static int executeAsProcess(String... args) {
         Terminal terminal = Terminal.ofProcess();
         terminal.interrupt().listen();
@@ -139,6 +139,7 @@ public final class RootCommand implements Callable<Integer> {
         return root;
     }
 
+    @Override
     public Terminal terminal() {
         return terminal;
     }

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.saltern.Saltern;
-import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
+import org.saltern.library.BundledCases;
 import org.saltern.runner.CaseFiles;
 
 /** Any input is valid or gets faults that have a place. The system properties make a longer or another search. */

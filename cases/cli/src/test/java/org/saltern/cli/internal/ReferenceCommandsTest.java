@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.saltern.cli.internal.options.BundledCases;
+import org.saltern.library.BundledCases;
 
 /** The commands that solve nothing. */
 class ReferenceCommandsTest {
@@ -28,14 +28,6 @@ class ReferenceCommandsTest {
         assertThat(saltern("run", "--help").out()).contains("--time-limit");
         assertThat(saltern("--version").out()).startsWith("saltern ");
         assertThat(saltern().exitCode()).isEqualTo(2);
-    }
-
-    @Test
-    void theIndexNamesEveryBundledFile() {
-        String[] files =
-                Path.of("src/main/resources/org/saltern/cli/cases").toFile().list((in, name) -> name.endsWith(".yaml"));
-
-        assertThat(BundledCases.names()).map(name -> name + ".yaml").containsExactlyInAnyOrder(files);
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.saltern.Saltern;
-import org.saltern.cli.internal.options.BundledCases;
+import org.saltern.library.BundledCases;
 import org.saltern.setting.Setting;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;

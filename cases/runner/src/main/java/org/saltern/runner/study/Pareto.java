@@ -12,9 +12,10 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.study.StudySize;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.NamedFiles;
 import org.saltern.runner.internal.study.run.Plan;
-import org.saltern.runner.internal.study.run.Values;
 import org.saltern.runner.internal.study.store.Identity;
 import org.saltern.runner.internal.study.store.RowStore;
 import org.saltern.runner.internal.study.store.StudyFolder;
@@ -142,7 +143,7 @@ public final class Pareto {
 
     private Outcome run(Saltern saltern, StudyOptions options, NamedFiles files) {
         Plan grid = Plan.grid(input, variations);
-        Plan.requireSize((long) grid.size() * count, Plan.MOST_POINTS, Origin.of("--points"));
+        StudySize.require((long) grid.size() * count, StudySize.MOST_POINTS, Origin.of("--points"));
         Plan.Caveats caveats = grid.check(saltern, options.run(), files);
         List<String> warnings = new ArrayList<>(caveats.warnings());
         if (variations.isEmpty()

@@ -17,6 +17,7 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.study.StudySize;
 import org.saltern.runner.internal.study.run.Draws;
 import org.saltern.runner.internal.study.run.FixedDesign;
 import org.saltern.runner.internal.study.run.NamedFiles;
@@ -192,7 +193,7 @@ public final class Sample {
      * @throws InvalidInputException unless there are from 1 to 1,000,000 samples
      */
     public static Sample of(Case input, int samples) {
-        Plan.requireSize(samples, Plan.MOST_SAMPLES, Origin.of("--samples"));
+        StudySize.require(samples, StudySize.MOST_SAMPLES, Origin.of("--samples"));
         return new Sample(input, samples, Sampling.LATIN_HYPERCUBE, Design.FIXED);
     }
 
@@ -235,7 +236,7 @@ public final class Sample {
             Case base = certain;
             if (design == Design.FIXED) {
                 options.progress().accept(new StudyOptions.Progress("design", 0, 0, 1));
-                FixedDesign fixed = FixedDesign.of(saltern, certain, uncertain, folder, options.run());
+                FixedDesign fixed = FixedDesign.of(saltern, certain, uncertain, files, folder::design, options.run());
                 base = fixed.input();
                 uncertain = followed(uncertain, fixed, warnings);
             }

@@ -14,7 +14,7 @@ import org.saltern.runner.CaseFiles;
 import org.saltern.runner.internal.figures.LazyList;
 import org.saltern.runner.internal.figures.NumberLists;
 import org.saltern.runner.internal.figures.Numbers;
-import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.StudySize;
 
 /**
  * A parameter or dotted path, and the values that a study gives it. A bare number keeps the case's unit.
@@ -85,10 +85,11 @@ public final class Variation {
     private static List<Value> spaced(Matcher range, Origin origin) {
         String written = Objects.requireNonNullElse(range.group(3), "").strip();
         int count = written.matches("\\d{1,7}") ? Integer.parseInt(written) : 0;
-        if (count < 2 || count > Plan.MOST_POINTS) {
+        if (count < 2 || count > StudySize.MOST_POINTS) {
             throw new InvalidInputException(
                     origin,
-                    "a range is FROM:TO:COUNT, with a count from 2 to " + Numbers.count(Plan.MOST_POINTS, "point"));
+                    "a range is FROM:TO:COUNT, with a count from 2 to "
+                            + Numbers.count(StudySize.MOST_POINTS, "point"));
         }
         try {
             Quantity from = Quantity.parse(range.group(1));

@@ -2,7 +2,7 @@ package org.saltern.runner.study;
 
 import java.util.OptionalDouble;
 import org.saltern.input.Value;
-import org.saltern.runner.internal.study.run.Values;
+import org.saltern.runner.internal.study.Values;
 
 /**
  * A varied name.

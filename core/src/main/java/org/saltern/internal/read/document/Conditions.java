@@ -5,16 +5,17 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
-import org.saltern.internal.read.CaseReader;
 
 /** Applies {@code when}: changes to a case that hold only once a parameter has been given a value. */
 public final class Conditions {
+    public static final String SCHEMA = "$schema";
+
     private Conditions() {}
 
     /** The case with those changes made, and without that section or what only studies and editors read. */
     public static Case applied(Case input, Findings findings) {
         Case changed =
-                new Case(input.document().without("when").without("uncertain").without(CaseReader.SCHEMA));
+                new Case(input.document().without("when").without("uncertain").without(SCHEMA));
         int changes = 0;
         for (Node condition :
                 Node.root(input.document(), findings).section("when").entries()) {

@@ -109,7 +109,7 @@ public final class LabQuantities {
         return signed(node, ALKALINITY, MG_PER_L).flatMap(given -> {
             if (given.value() != 0
                     && !Concentrations.isMolar(given.unit())
-                    && Basis.of(given.unit()).isEmpty()) {
+                    && Basis.of(given.unit().symbol()).isEmpty()) {
                 node.fault("an alkalinity of " + given + " is ambiguous; write " + given.unit()
                         + " as CaCO3, which is usual, or " + given.unit() + " as HCO3, or give it in meq/L");
                 return Optional.empty();
@@ -121,7 +121,7 @@ public final class LabQuantities {
     /** Total inorganic carbon, as C unless it says otherwise, as a concentration of {@link #CARBON}. */
     public static Optional<Quantity> carbon(Node node) {
         return notNegative(node, signed(node, CARBON, MG_PER_L)).flatMap(given -> {
-            String stated = Basis.of(given.unit()).toUpperCase(Locale.ROOT);
+            String stated = Basis.of(given.unit().symbol()).toUpperCase(Locale.ROOT);
             Form form = FORMS.get(stated.isEmpty() ? "C" : stated);
             if (form == null || !(form.element().equals("C") || stated.equals(CACO3))) {
                 node.fault("inorganic carbon cannot be given in " + given.unit() + "; use mg/L as C, or mmol/L");
@@ -185,7 +185,7 @@ public final class LabQuantities {
      * @throws IllegalArgumentException with a message for the user, if the species cannot be counted so
      */
     public static double factor(Species species, Measure unit) {
-        String written = Basis.of(unit);
+        String written = Basis.of(unit.symbol());
         if (written.isEmpty()
                 || written.equalsIgnoreCase(species.name())
                 || (species.name().equals(Species.TDS) && written.equalsIgnoreCase("NaCl"))) {

@@ -122,8 +122,8 @@ public final class Quantities {
     }
 
     private static boolean hasBasisOf(Measure declared, Node node, Quantity given) {
-        String basis = Basis.of(given.unit());
-        boolean same = basis.equalsIgnoreCase(Basis.of(declared)) || given.value() == 0;
+        String basis = Basis.of(given.unit().symbol());
+        boolean same = basis.equalsIgnoreCase(Basis.of(declared.symbol())) || given.value() == 0;
         if (!same) {
             node.fault(given + " cannot be converted, since this is not the concentration of one species; give it "
                     + (declared.symbol().isEmpty() ? "without a unit" : "in a unit like " + declared));

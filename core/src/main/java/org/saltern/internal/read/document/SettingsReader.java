@@ -276,7 +276,7 @@ public final class SettingsReader {
             Measure unit = setting.unit();
             if (!Concentrations.isConcentration(unit)
                     || unit.symbol().equals("%")
-                    || !Basis.of(unit).isEmpty()) {
+                    || !Basis.of(unit.symbol()).isEmpty()) {
                 return amount(entry, setting, end -> si(end, setting));
             }
             return amount(entry, setting, end -> LabQuantities.inUnit(end, one, unit));

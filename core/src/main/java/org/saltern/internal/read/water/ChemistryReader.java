@@ -15,6 +15,7 @@ import org.saltern.internal.guard.Artifacts;
 import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.plant.StreamChemistry;
+import org.saltern.internal.plugin.UnitKeys;
 import org.saltern.internal.read.document.Findings;
 import org.saltern.internal.read.document.Node;
 import org.saltern.internal.read.document.Quantities;
@@ -27,7 +28,7 @@ import org.saltern.water.Species;
 /** Reads the section {@code chemistry}, and the limits on scaling that rest on it. */
 public final class ChemistryReader {
     public static final String MISSING = "this needs a chemistry model; " + Artifacts.add(Artifacts.SALT_PROCESSES);
-    public static final String LIMITS = "max_saturation_index";
+    public static final String LIMITS = UnitKeys.SATURATION_LIMITS;
     public static final List<String> KEYS = List.of("model", "database");
     /** An index is a logarithm, so one beyond this is a ratio or a percentage given by mistake. */
     public static final double LARGEST_INDEX = 10;

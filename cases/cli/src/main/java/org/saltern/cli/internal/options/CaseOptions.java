@@ -5,15 +5,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.Saltern;
-import org.saltern.cli.internal.CompletionCommand;
 import org.saltern.input.Case;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
+import org.saltern.library.BundledCases;
 import org.saltern.runner.CaseFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +24,7 @@ public final class CaseOptions {
     @Parameters(
             index = "0",
             paramLabel = "CASE",
-            completionCandidates = CompletionCommand.CaseNames.class,
+            completionCandidates = CaseOptions.CaseNames.class,
             description = "A case file, or the name of a bundled case.")
     private String name = "";
 
@@ -114,5 +115,13 @@ public final class CaseOptions {
                 .or(() -> Spelling.closest(name.replaceFirst("\\.ya?ml$", ""), BundledCases.names()))
                 .map(near -> "did you mean '" + near + "'?")
                 .orElse("'saltern cases' lists the bundled ones");
+    }
+
+    /** The shell offers file names where none of these fits. */
+    public static final class CaseNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return BundledCases.names().iterator();
+        }
     }
 }

@@ -1,10 +1,6 @@
 package org.saltern.cli.internal.reproduce;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,25 +8,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
+import org.saltern.library.BundledCases;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
 
-/** Reads the publications in the jar. {@code index.txt} names their files, whose format docs/validation.md gives. */
+/** Reads the bundled publications, whose format docs/validation.md gives. */
 final class Publications {
     private Publications() {}
 
     static List<Publication> all() {
-        return resource("index.txt")
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(name -> parse(resource(name + ".yaml"), name))
+        return BundledCases.publications().stream()
+                .map(name -> parse(BundledCases.publicationText(name), name))
                 .toList();
     }
 
@@ -141,16 +135,5 @@ final class Publications {
                 against,
                 Measure.of(node.textOf("unit")),
                 node.get("decimals").number().intValueExact());
-    }
-
-    private static String resource(String file) {
-        try (InputStream in = Publications.class.getResourceAsStream("/org/saltern/cli/reproduce/" + file)) {
-            if (in == null) {
-                throw new IllegalStateException("The jar lacks the publication file " + file);
-            }
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.saltern.cli.internal.RootCommand;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -19,9 +18,14 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean redraws, Interr
     private static final int FILE_TYPE_BITS = 0xf000;
     private static final int CHARACTER_DEVICE = 0x2000;
 
+    /** The root command, through which every other finds the terminal. */
+    public interface Owner {
+        Terminal terminal();
+    }
+
     /** The terminal of a running command. */
     public static Terminal of(CommandSpec command) {
-        return ((RootCommand) command.root().userObject()).terminal();
+        return ((Owner) command.root().userObject()).terminal();
     }
 
     public static Terminal ofProcess() {

@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.inject.multibindings.Multibinder;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,11 +19,11 @@ import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
 import org.saltern.expr.Term;
+import org.saltern.library.BundledCases;
 import org.saltern.proof.Formulation;
 import org.saltern.proof.Formulation.Kind;
 import org.saltern.proof.Formulation.Variable;
 import org.saltern.proof.ModelFormat;
-import org.saltern.runner.CaseFiles;
 
 /** Reads each format back, and compares it with the formulation at seeded points. */
 @ParameterizedClass
@@ -158,11 +155,7 @@ class ModelFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"reuse-pulp-ed-ro", "reuse-refinery-ro", "hybrid-salt"})
     void writesABundledCase(String name) throws IOException {
-        try (InputStream in = getClass().getResourceAsStream("/org/saltern/cli/cases/" + name + ".yaml")) {
-            saltern.export(
-                    CaseFiles.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name, Path.of("")),
-                    "capture");
-        }
+        saltern.export(BundledCases.load(name), "capture");
         Formulation formulation = captured.get(0);
         ReadModel model = exported(formulation);
         List<ReadModel.Row> rows = constraints(model);

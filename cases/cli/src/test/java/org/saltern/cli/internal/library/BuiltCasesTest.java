@@ -20,8 +20,8 @@ import org.saltern.builder.Setup;
 import org.saltern.builder.Sink;
 import org.saltern.builder.Source;
 import org.saltern.builder.Unit;
-import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
+import org.saltern.library.BundledCases;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.Result;
 

@@ -1,9 +1,9 @@
 package org.saltern.cli.internal.ro;
 
 import java.util.List;
-import org.saltern.cli.internal.options.BundledCases;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
+import org.saltern.library.BundledCases;
 
 /** The bundled two-stage cases with every decision fixed, and no recycles. */
 final class FixedDesigns {

@@ -10,6 +10,9 @@ import org.saltern.input.Origin;
 
 /** One file that a user names, written whole or not at all. */
 public final class OutputFile {
+    /** The file that marks a folder as a study's. */
+    public static final String STUDY_MANIFEST = "study.json";
+
     private OutputFile() {}
 
     /**

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.saltern.input.Value;
 import org.saltern.runner.internal.figures.LazyList;
 import org.saltern.runner.internal.figures.Numbers;
-import org.saltern.runner.internal.study.run.Values;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
 import org.saltern.runner.study.Point;

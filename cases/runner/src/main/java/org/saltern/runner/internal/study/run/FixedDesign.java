@@ -5,6 +5,8 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
@@ -13,7 +15,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.result.Result;
 import org.saltern.runner.CaseFiles;
-import org.saltern.runner.internal.study.store.StudyFolder;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.yaml.YamlReader;
 import org.saltern.runner.study.StudyStoppedException;
 import org.saltern.solve.RunOptions;
@@ -26,16 +28,20 @@ import org.saltern.solve.RunOptions;
 public record FixedDesign(Case input, List<String> followed) {
     private static final String DATABASE = "chemistry.database";
 
-    /** The design is kept in the folder, so a resumed study need not search again. */
+    /** @param kept gives the stored design, or stores what the supplier finds, so that a resumed study need not search */
     public static FixedDesign of(
-            Saltern saltern, Case input, List<Uncertainty> uncertain, StudyFolder folder, RunOptions options) {
+            Saltern saltern,
+            Case input,
+            List<Uncertainty> uncertain,
+            NamedFiles files,
+            Function<Supplier<String>, String> kept,
+            RunOptions options) {
         List<String> names = uncertain.stream().map(one -> one.varied().name()).toList();
-        NamedFiles files = folder.files();
         Case frozen = files.frozen(input);
         if (saltern.check(frozen).decisions().isEmpty()) {
             return new FixedDesign(input, names);
         }
-        String yaml = folder.kept(StudyFolder.DESIGN, () -> {
+        String yaml = kept.apply(() -> {
             Case found = search(saltern, frozen, options);
             return CaseFiles.toYaml(Values.at(found, DATABASE)
                     .map(copy -> found.with(DATABASE, files.original(Values.text(copy))))

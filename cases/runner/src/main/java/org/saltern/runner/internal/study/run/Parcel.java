@@ -19,6 +19,7 @@ import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 import org.saltern.solve.RunOptions;

@@ -2,16 +2,15 @@ package org.saltern.runner.internal.study.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.runner.internal.figures.LazyList;
-import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.study.StudySize;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.study.Job;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Variation;
@@ -20,10 +19,6 @@ import org.saltern.solve.RunOptions;
 
 /** A list of points, each made when it is needed. */
 public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Value>> values) {
-    /** A sweep or a front keeps its rows for the report; a sample keeps only its objectives. */
-    public static final int MOST_POINTS = 100_000;
-
-    public static final int MOST_SAMPLES = 1_000_000;
 
     private static final int MOST_TRIED = 200;
 
@@ -36,7 +31,7 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
         long size = 1;
         for (Variation one : variations) {
             size *= one.values().size();
-            requireSize(size, MOST_POINTS, one.values().get(0).origin());
+            StudySize.require(size, StudySize.MOST_POINTS, one.values().get(0).origin());
         }
         for (Variation one : variations) {
             Value first = one.values().get(0);
@@ -60,15 +55,6 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
             }
             return List.of(values);
         });
-    }
-
-    public static void requireSize(long size, int most, Origin origin) {
-        if (size < 1 || size > most) {
-            throw new InvalidInputException(
-                    origin,
-                    "a study of this kind has from 1 to " + Numbers.count(most, "point") + ", but this has "
-                            + String.format(Locale.ROOT, "%,d", size));
-        }
     }
 
     public static Value describe(List<Variation> variations) {

@@ -19,6 +19,7 @@ import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.internal.figures.NumberLists;
 import org.saltern.runner.internal.figures.Numbers;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.study.Varied;
 
 /** Reads one distribution. Its centre, unless given, is the value that the case has. */

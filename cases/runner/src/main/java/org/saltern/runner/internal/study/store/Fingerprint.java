@@ -12,9 +12,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.FileKeys;
 import org.saltern.runner.internal.study.run.NamedFiles;
-import org.saltern.runner.internal.study.run.Values;
 
 /**
  * Changes with any key or text in a value, and with the content of any file that it names with an extension, but

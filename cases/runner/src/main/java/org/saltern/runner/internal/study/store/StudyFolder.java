@@ -28,11 +28,12 @@ import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.runner.internal.files.AtomicFile;
 import org.saltern.runner.internal.files.Checksums;
 import org.saltern.runner.internal.files.FileFailures;
+import org.saltern.runner.internal.files.OutputFile;
 import org.saltern.runner.internal.files.TextFile;
+import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.NamedFiles;
 import org.saltern.runner.internal.study.run.Plan;
 import org.saltern.runner.internal.study.run.Scratch;
-import org.saltern.runner.internal.study.run.Values;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.StudyOptions;
@@ -41,9 +42,8 @@ import org.saltern.runner.study.StudyStoppedException;
 
 /** The folder of one study, locked for as long as it is open. */
 public final class StudyFolder implements AutoCloseable {
-    public static final String MANIFEST = "study.json";
     public static final String POINTS = "points.csv";
-    public static final String DESIGN = "fixed-design.yaml";
+    private static final String DESIGN = "fixed-design.yaml";
     public static final String TORNADO = "tornado.csv";
     public static final String ENDS = "ends.csv";
 
@@ -111,7 +111,7 @@ public final class StudyFolder implements AutoCloseable {
                     + " use a new folder to solve them again");
         }
         AtomicFile.write(
-                folder.resolve(MANIFEST),
+                folder.resolve(OutputFile.STUDY_MANIFEST),
                 new JsonObject()
                         .put("format", FORMAT)
                         .put("revision", revision)
@@ -127,7 +127,7 @@ public final class StudyFolder implements AutoCloseable {
 
     /** Writes nothing, and refuses a folder that holds anything but this study. */
     private int revisionFound(Map<String, String> identity) throws IOException {
-        Path manifest = folder.resolve(MANIFEST);
+        Path manifest = folder.resolve(OutputFile.STUDY_MANIFEST);
         if (Files.exists(manifest)) {
             int revision = requireSame(manifest, identity);
             for (String name : List.of(REPORT, SUMMARY, DESIGN)) {
@@ -226,10 +226,6 @@ public final class StudyFolder implements AutoCloseable {
         return Collections.unmodifiableList(warnings);
     }
 
-    public NamedFiles files() {
-        return files;
-    }
-
     public String kind() {
         return kind;
     }
@@ -242,17 +238,17 @@ public final class StudyFolder implements AutoCloseable {
         return title;
     }
 
-    /** The text of a file that is made once, by the first run. */
-    public String kept(String name, Supplier<String> maker) {
-        if (!Files.exists(folder.resolve(name))) {
+    /** The text of the fixed design, which only the first run makes. */
+    public String design(Supplier<String> maker) {
+        if (!Files.exists(folder.resolve(DESIGN))) {
             if (hasRows()) {
                 warnings.add(
-                        name + " was missing and has been found again, so the earlier rows may be of another design;"
+                        DESIGN + " was missing and has been found again, so the earlier rows may be of another design;"
                                 + " use a new folder to be sure");
             }
-            write(name, maker.get());
+            write(DESIGN, maker.get());
         }
-        return TextFile.read(folder.resolve(name));
+        return TextFile.read(folder.resolve(DESIGN));
     }
 
     /** Writes the report and the summary. */

@@ -1,4 +1,4 @@
-package org.saltern.runner.internal.study.run;
+package org.saltern.runner.internal.study;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,7 +35,7 @@ public final class Values {
     }
 
     /** The year of a price as it is written, or nothing. */
-    static String year(Value value) {
+    public static String year(Value value) {
         Matcher year = YEAR.matcher(text(value));
         return year.find() ? year.group() : "";
     }

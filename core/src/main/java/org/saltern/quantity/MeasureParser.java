@@ -1,12 +1,12 @@
-package org.saltern.internal.quantity;
+package org.saltern.quantity;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.internal.memo.Memo;
-import org.saltern.quantity.Measure;
+import org.saltern.internal.quantity.Basis;
 
 /** Reads a compound unit of measure. A slash divides by the one symbol or bracket that follows it. */
-public final class MeasureParser {
+final class MeasureParser {
     private static final Pattern SYMBOL = Pattern.compile("([^\\s*/()^\\d-]+|1|-)(?:\\^?(-?\\d))?");
     private static final int LONGEST = 80;
     private static final Memo<String, Measure> PARSED = new Memo<>(MeasureParser::read);
@@ -18,7 +18,7 @@ public final class MeasureParser {
         this.text = text;
     }
 
-    public static Measure parse(String written) {
+    static Measure parse(String written) {
         return PARSED.of(written);
     }
 

@@ -1,4 +1,4 @@
-package org.saltern.internal.quantity;
+package org.saltern.quantity;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,14 +1,12 @@
-package org.saltern.internal.quantity;
+package org.saltern.quantity;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.saltern.quantity.Dimension;
-import org.saltern.quantity.Measure;
 
 /** The symbols that units of measure are composed of. */
-public final class MeasureTable {
+final class MeasureTable {
     private static final double DAY = 86_400;
     private static final double US_GALLON = 3.785411784e-3;
     private static final double IMPERIAL_GALLON = 4.54609e-3;
@@ -32,7 +30,7 @@ public final class MeasureTable {
         return SYMBOLS.get(symbol);
     }
 
-    public static List<String> symbols() {
+    static List<String> symbols() {
         return SYMBOLS.keySet().stream().sorted().toList();
     }
 
