@@ -101,7 +101,7 @@ class ModelFormatsTest {
 
     private static List<ReadModel.Row> constraints(ReadModel model) {
         return model.rows().stream()
-                .filter(row -> !row.name().matches("def_.*|e_side_.*"))
+                .filter(row -> !row.name().matches("def_.*|e_side_.*|e_implied_no_flow_unless_.*"))
                 .toList();
     }
 
@@ -183,6 +183,22 @@ class ModelFormatsTest {
                     ? 1
                     : Math.pow(10, Math.rint(Math.log10(Math.abs(written / expected))));
             assertThat(written).as(row.name()).isCloseTo(factor * expected, within(1e-9 + 1e-6 * Math.abs(written)));
+        }
+    }
+
+    @Test
+    void aBinaryThatPassesForZeroLetsNoVastFlowThrough() {
+        Expr flow = variable("flow", Kind.FLOW, 0, Double.POSITIVE_INFINITY);
+        Expr built = variable("built", Kind.WHOLE, 0, 1);
+        ReadModel model = exported(formulation(0, built.times(flow)));
+
+        for (double binary : new double[] {0, 1e-7, 1}) {
+            double[] point = new double[model.columns().size()];
+            point[model.column("x_flow")] = 1e7;
+            point[model.column("x_built")] = binary;
+            model.complete(point);
+            assertThat(model.rows().stream().allMatch(row -> row.value().applyAsDouble(point) < 1e-6))
+                    .isEqualTo(binary != 1e-7);
         }
     }
 

@@ -73,9 +73,13 @@ final class FlatModelBuilder {
         }
     }
 
+    static boolean isVast(Value value) {
+        return value.upper() > USEFUL_BIG_M * value.size();
+    }
+
     /** Keeps a value at or below zero while a gate, which is 0 or 1, is 1. */
     void constrainWhile(Quadratic gate, String words, Value value) {
-        if (value.upper() > USEFUL_BIG_M * value.size()) {
+        if (isVast(value)) {
             constrain(words, simple(value).form().times(gate), false);
         } else {
             Quadratic row = value.form().plus(roundedUp(Math.max(0, value.upper())), gate.plus(-1));

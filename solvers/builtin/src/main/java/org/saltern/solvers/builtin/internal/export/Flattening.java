@@ -2,10 +2,12 @@ package org.saltern.solvers.builtin.internal.export;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.saltern.expr.Term;
 import org.saltern.proof.Formulation;
@@ -24,6 +26,8 @@ final class Flattening {
     private final Sizes sizes;
     private final FlatModelBuilder sheet = new FlatModelBuilder();
     private final Map<Integer, Value> values = new HashMap<>();
+    /** The pairs of a binary and a flow that {@link #shutTight} has dealt with. */
+    private final Set<List<Integer>> shut = new HashSet<>();
     /** How often each term is written; zero if only blends and big-M rows were built on it. */
     private final int[] uses;
 
@@ -49,6 +53,7 @@ final class Flattening {
             if (uses[i] > 0) {
                 Value value = known(i).as(written(formulation.terms().get(i), known(i), anywhere));
                 values.put(i, uses[i] > 1 && value.form().entries() > 1 ? sheet.simple(value) : value);
+                shutTight(i);
             }
         }
         formulation.constraints().forEach(this::constrain);
@@ -60,6 +65,42 @@ final class Flattening {
         }
         header.add("Rows named e_implied follow from the others, and only tighten relaxations.");
         return sheet.finished(header, value(formulation.objective()).form());
+    }
+
+    /**
+     * A binary of 1e-7 passes for zero, and times a vast flow it would run a unit that is not paid for. So such a
+     * product is also held to zero by the binary's complement.
+     */
+    private void shutTight(int product) {
+        Term term = formulation.terms().get(product);
+        for (int k = 0; term.kind() == Term.Kind.PRODUCT && k < 2; k++) {
+            Term.Operand gate = term.operands().get(k);
+            Term.Operand flow = term.operands().get(1 - k);
+            if (isMultiple(gate)
+                    && isBinary(gate.term())
+                    && isMultiple(flow)
+                    && isFlow(flow.term())
+                    && Sheet.isVast(value(flow))
+                    && shut.add(List.of(gate.term(), flow.term()))) {
+                values.put(product, sheet.simple(value(product)));
+                sheet.constrain(
+                        "implied no flow unless "
+                                + formulation.variables().get(gate.term()).name(),
+                        value(product)
+                                .form()
+                                .times(value(gate.term()).form().times(-1).plus(1)),
+                        false);
+            }
+        }
+    }
+
+    private static boolean isMultiple(Term.Operand operand) {
+        return operand.weight() > 0 && operand.offset() == 0;
+    }
+
+    private boolean isFlow(int term) {
+        return term < formulation.variables().size()
+                && formulation.variables().get(term).kind() == Formulation.Kind.FLOW;
     }
 
     private void countUses() {
