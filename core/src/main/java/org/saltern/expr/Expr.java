@@ -195,6 +195,14 @@ public final class Expr {
 
     /** The polynomial in this with these coefficients, the constant first. */
     public Expr polynomial(double... coefficients) {
+        if (graph == null) {
+            // Without an object for each step: procedures evaluate the fluid's correlations on constants.
+            double value = 0;
+            for (int i = coefficients.length - 1; i >= 0; i--) {
+                value = value * offset + coefficients[i];
+            }
+            return of(value);
+        }
         Expr sum = ZERO;
         for (int i = coefficients.length - 1; i >= 0; i--) {
             sum = sum.times(this).plus(coefficients[i]);

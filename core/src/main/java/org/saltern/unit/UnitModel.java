@@ -1,9 +1,12 @@
 package org.saltern.unit;
 
+import static org.apiguardian.api.API.Status.EXPERIMENTAL;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Figures;
 import org.saltern.cost.Ledger;
@@ -14,6 +17,7 @@ import org.saltern.quantity.Measure;
 import org.saltern.result.Profile;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
+import org.saltern.water.Fluid;
 import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
@@ -68,6 +72,14 @@ public interface UnitModel extends Figures {
 
     /** Warns, in the result, if the value lies outside the range that a correlation holds for. */
     void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn);
+
+    /** Warns, in the result, if a water that the model asks the fluid about is outside its thermal ranges. */
+    @API(status = EXPERIMENTAL)
+    default void usesThermalProperties(String name, StreamExpr water) {
+        for (Fluid.Validity range : medium().fluid().thermalValidities(water)) {
+            validWithin(name + " " + range.name(), range.valueSi(), range.leastSi(), range.mostSi(), range.shownIn());
+        }
+    }
 
     /** Puts a warning in the result, after the unit's name, if the unit is installed. */
     default void warn(String warning) {

@@ -1,5 +1,7 @@
 package org.saltern.water;
 
+import static org.saltern.water.Constants.NACL_KG_PER_MOL;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +15,6 @@ import java.util.Map;
 public record Composition(Map<Species, Double> molalities, double temperatureK) {
     /** The species that carry carbon and alkalinity. */
     public static final List<String> ACID_BASE = List.of("CO2", "HCO3", "CO3", "OH", "H");
-
-    private static final double NACL_KG_PER_MOL = 0.058443;
 
     public Composition {
         molalities = Collections.unmodifiableMap(new LinkedHashMap<>(molalities));

@@ -1,6 +1,11 @@
 package org.saltern.water;
 
+import static org.apiguardian.api.API.Status.EXPERIMENTAL;
+
+import org.apiguardian.api.API;
+
 /** Physical constants in SI: those of CODATA 2018, and molar masses from the IUPAC standard atomic weights. */
+@API(status = EXPERIMENTAL)
 public final class Constants {
     /** In J/(mol K). */
     public static final double GAS_CONSTANT = 8.314462618;

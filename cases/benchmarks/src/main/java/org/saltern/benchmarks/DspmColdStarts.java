@@ -1,5 +1,7 @@
 package org.saltern.benchmarks;
 
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +58,7 @@ public final class DspmColdStarts {
     static DspmDe fiveIons(Membrane membrane) {
         return new DspmDe(
                 membrane,
-                Solvent.of(298.15, 1e-3, 1000, 80),
+                Solvent.of(STANDARD_TEMPERATURE_K, 1e-3, 1000, 80),
                 new FeedChannel(0.5e-3, 0.5, 0.006, FeedChannel.Polarisation.CORRECTED),
                 IONS,
                 50);

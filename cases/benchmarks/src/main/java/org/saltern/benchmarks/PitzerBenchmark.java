@@ -1,5 +1,7 @@
 package org.saltern.benchmarks;
 
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +38,7 @@ public class PitzerBenchmark {
         for (int i = 0; i < names.length; i++) {
             molalities.put(Species.builtIn(names[i]), millimoles[i] / 1000);
         }
-        return new Composition(molalities, 298.15).withCarbonate(2.04e-3, 2.38e-3);
+        return new Composition(molalities, STANDARD_TEMPERATURE_K).withCarbonate(2.04e-3, 2.38e-3);
     }
 
     @Benchmark

@@ -1,5 +1,7 @@
 package org.saltern.runner;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,7 +28,6 @@ public final class ResultJson {
     private static final double SECONDS_PER_HOUR = 3600;
     private static final double SECONDS_PER_DAY = 86_400;
     private static final double JOULES_PER_KWH = 3.6e6;
-    private static final double ZERO_CELSIUS_K = 273.15;
 
     private ResultJson() {}
 

@@ -128,7 +128,12 @@ final class Recycles {
                 // The trickle of the start keeps the torn composition defined when the loop runs dry.
                 Expr trickle = perKg(tear.start(), k).times(streams.trickle());
                 starts.add(tear.start().flow().times(perKg(tear.start(), k)).plus(trickle));
-                next.add(Expr.sum(feeds.size(), f -> feeds.get(f).flow().times(perKg(feeds.get(f), component)))
+                // Under a real fluid, flow times temperature does not add up over the feeds.
+                List<StreamExpr> parts =
+                        isTemperature(k) && plant.medium().fluid().solutesAddMass()
+                                ? List.of(streams.mix(tear.feeds()))
+                                : feeds;
+                next.add(Expr.sum(parts.size(), f -> parts.get(f).flow().times(perKg(parts.get(f), component)))
                         .plus(trickle));
             }
             names.add(plant.structure().inlets().get(tear.inlet()).name());
@@ -144,8 +149,12 @@ final class Recycles {
         if (component <= plant.medium().size()) {
             return stream.fraction(component - 1);
         }
-        return tearsTemperature && component == plant.medium().size() + 1
+        return isTemperature(component)
                 ? stream.temperature().over(TYPICAL_KELVIN)
                 : stream.pressure().over(TYPICAL_PA);
+    }
+
+    private boolean isTemperature(int component) {
+        return tearsTemperature && component == plant.medium().size() + 1;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
+import org.saltern.internal.fluid.Mixing;
 import org.saltern.internal.plant.Plant;
 import org.saltern.solve.Superstructure;
 import org.saltern.water.StreamExpr;
@@ -96,7 +97,7 @@ public final class Streams {
         return mix(feeds).withPressure(pressure);
     }
 
-    /** Temperatures and pressures mix by mass. */
+    /** Pressures mix by mass, and temperatures as {@link Mixing} says. */
     StreamExpr mix(List<Integer> feeds) {
         if (feeds.size() == 1) {
             return pipe(feeds.get(0));
@@ -115,7 +116,7 @@ public final class Streams {
                 plant.medium(),
                 flow,
                 i -> mean(weights, k -> parts.get(k).fraction(i)),
-                mean(weights, k -> parts.get(k).temperature()),
+                Mixing.temperature(parts, weights),
                 mean(weights, k -> parts.get(k).pressure()));
     }
 

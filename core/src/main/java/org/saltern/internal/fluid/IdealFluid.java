@@ -1,5 +1,8 @@
 package org.saltern.internal.fluid;
 
+import static org.saltern.water.Constants.GAS_CONSTANT;
+import static org.saltern.water.Constants.NACL_KG_PER_MOL;
+
 import java.util.List;
 import org.saltern.expr.Expr;
 import org.saltern.water.Fluid;
@@ -9,9 +12,8 @@ import org.saltern.water.StreamExpr;
 /** The idealised water of most publications: 1 m3 weighs 1 t whatever is dissolved in it. */
 public final class IdealFluid implements Fluid {
     private static final Expr DENSITY = Expr.of(1000);
-    private static final double GAS_CONSTANT = 8.314462618;
     /** Salt whose ions are not known counts as NaCl: two particles in 58.443 g. */
-    private static final double LUMPED_KG_PER_MOL = 0.058443 / 2;
+    private static final double LUMPED_KG_PER_MOL = NACL_KG_PER_MOL / 2;
 
     @Override
     public String id() {

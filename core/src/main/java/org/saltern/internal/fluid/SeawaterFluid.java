@@ -1,5 +1,8 @@
 package org.saltern.internal.fluid;
 
+import static org.saltern.water.Constants.GAS_CONSTANT;
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.saltern.expr.Expr;
@@ -14,7 +17,6 @@ import org.saltern.water.StreamExpr;
  * the water really holds, and takes its coefficient from the seawater of the same molality.
  */
 public final class SeawaterFluid implements Fluid {
-    private static final double GAS_CONSTANT = 8.314462618;
     /** The mean particle of sea salt, from Millero et al., Deep-Sea Research I 55 (2008) 50. */
     private static final double SEA_SALT_KG_PER_MOL = 0.0314038218;
     /** The salinity at which the fit of the osmotic coefficient ends and the dilute branch starts. */
@@ -78,7 +80,8 @@ public final class SeawaterFluid implements Fluid {
         Expr share = particles.ifBelow(0.1 * DILUTE_MOLALITY, Expr.ZERO, divalent.over(particles.max(1e-9)));
         return List.of(
                 new Validity("salinity", stream.tds(), 0, 0.12, Measure.of("g/kg")),
-                new Validity("temperature", stream.temperature(), 273.15, 453.15, Measure.of("C")),
+                new Validity(
+                        "temperature", stream.temperature(), ZERO_CELSIUS_K, ZERO_CELSIUS_K + 180, Measure.of("C")),
                 new Validity("the share of divalent ions", share, 0, MOST_DIVALENT_SHARE, Measure.of("%")));
     }
 
@@ -93,7 +96,7 @@ public final class SeawaterFluid implements Fluid {
     }
 
     private static Expr celsius(StreamExpr stream) {
-        return stream.temperature().minus(273.15);
+        return stream.temperature().minus(ZERO_CELSIUS_K);
     }
 
     private static Expr pureDensity(Expr celsius) {

@@ -1,5 +1,7 @@
 package org.saltern.internal.read;
 
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -129,7 +131,7 @@ public final class CaseReader {
         settings.readGaugesAbove(ambientPa);
         Plant.Objective objective = readParts(
                 ambientPa,
-                Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(298.15));
+                Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(STANDARD_TEMPERATURE_K));
         Plant.Costing costing = CostingReader.costing(root.section("costing"), catalog.costModels(), settings);
         PipeRuleReader pipeRules = new PipeRuleReader(root.section("pipes"), settings, ports);
         ConnectionReader connections = new ConnectionReader(ports, slots, root.section("connections"));

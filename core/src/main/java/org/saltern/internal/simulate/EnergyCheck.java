@@ -46,7 +46,6 @@ final class EnergyCheck {
     /** The surroundings take heat at 10 C, or at the temperature of a stream that is colder. */
     private static final double SURROUNDINGS_K = 283.15;
 
-    private static final double WATER_J_PER_KG_K = 4180;
     private static final double WATER_KG_PER_M3 = 1000;
 
     /** A stream at a port; the sign is 1 for an outlet and -1 for an inlet. */
@@ -78,15 +77,17 @@ final class EnergyCheck {
                         sign,
                         readings.of(stream),
                         readings.of(stream.volumeFlow()),
-                        readings.of(stream.flow()) * heatCapacity(readings.of(stream.tds()))))
+                        wattsPerKelvin(readings.of(stream))))
                 .filter(port -> port.m3PerS() > 0)
                 .toList();
     }
 
-    /** In J/(kg K); a parabola for NaCl brines near 25 C, which holds for sea salt within a few per cent. */
-    private static double heatCapacity(double salinity) {
-        double s = Math.min(salinity, 0.35);
-        return WATER_J_PER_KG_K * (1 - 1.22 * s + 1.47 * s * s);
+    private double wattsPerKelvin(WaterStream water) {
+        return water.flowKgPerS()
+                * plant.medium()
+                        .fluid()
+                        .heatCapacityJPerKgK(StreamExpr.of(plant.medium(), water))
+                        .value();
     }
 
     /** In words that follow the unit's name. */

@@ -1,9 +1,9 @@
 package org.saltern.internal.simulate;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.saltern.expr.Expr;
 import org.saltern.internal.plant.Limit;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
@@ -11,7 +11,6 @@ import org.saltern.result.PipeResult;
 import org.saltern.water.Fluid;
 import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
-import org.saltern.water.WaterStream;
 
 /** Where a design takes its fluid beyond what the fluid's model holds for. */
 final class FluidRanges {
@@ -23,7 +22,7 @@ final class FluidRanges {
     static List<String> warnings(Medium medium, List<PipeResult> pipes) {
         Map<String, Excess> furthest = new LinkedHashMap<>();
         for (PipeResult pipe : pipes) {
-            for (Fluid.Validity range : medium.fluid().validities(constant(medium, pipe.water()))) {
+            for (Fluid.Validity range : ranges(medium, pipe, pipes)) {
                 double value = range.valueSi().value();
                 double nearest = Math.max(range.leastSi(), Math.min(range.mostSi(), value));
                 if (Math.abs(value - nearest) > Limit.TOLERANCE * Math.abs(nearest)) {
@@ -42,12 +41,18 @@ final class FluidRanges {
         return furthest.values().stream().map(Excess::warning).toList();
     }
 
-    private static StreamExpr constant(Medium medium, WaterStream water) {
-        return StreamExpr.of(
-                medium,
-                Expr.of(water.flowKgPerS()),
-                i -> Expr.of(water.fraction(medium.species().get(i).name())),
-                Expr.of(water.temperatureK()),
-                Expr.of(water.pressurePa()));
+    /** The thermal ranges count only where the heat capacity does: where waters of different temperatures meet. */
+    private static List<Fluid.Validity> ranges(Medium medium, PipeResult pipe, List<PipeResult> pipes) {
+        StreamExpr water = StreamExpr.of(medium, pipe.water());
+        List<Fluid.Validity> ranges = new ArrayList<>(medium.fluid().validities(water));
+        if (medium.fluid().solutesAddMass()
+                && pipes.stream()
+                        .anyMatch(other -> other.to().equals(pipe.to())
+                                && Math.abs(other.water().temperatureK()
+                                                - pipe.water().temperatureK())
+                                        > 1e-6)) {
+            ranges.addAll(medium.fluid().thermalValidities(water));
+        }
+        return ranges;
     }
 }

@@ -3,8 +3,10 @@ package org.saltern.internal.units;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
+import java.util.List;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
+import org.saltern.internal.fluid.Mixing;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
@@ -105,7 +107,7 @@ public final class PressureExchanger implements UnitType {
                 feed.medium(),
                 m3PerS.times(total),
                 i -> between(feed.fraction(i), brine.fraction(i), share),
-                between(feed.temperature(), brine.temperature(), share),
+                Mixing.temperature(List.of(feed, brine), List.of(Expr.ONE.minus(share), share)),
                 feed.pressure());
     }
 

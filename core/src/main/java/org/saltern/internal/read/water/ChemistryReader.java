@@ -1,5 +1,7 @@
 package org.saltern.internal.read.water;
 
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,8 +34,6 @@ public final class ChemistryReader {
     public static final List<String> KEYS = List.of("model", "database");
     /** An index is a logarithm, so one beyond this is a ratio or a percentage given by mistake. */
     public static final double LARGEST_INDEX = 10;
-
-    private static final double ROOM_K = 298.15;
 
     private final Optional<Chemistry> chemistry;
     private final Set<String> limited = new LinkedHashSet<>();
@@ -131,7 +131,10 @@ public final class ChemistryReader {
             return;
         }
         if (medium.fluid().id().equals(chemistry.get().id())) {
-            chemistry.get().omissions(new Composition(Map.of(), ROOM_K)).forEach(findings::warn);
+            chemistry
+                    .get()
+                    .omissions(new Composition(Map.of(), STANDARD_TEMPERATURE_K))
+                    .forEach(findings::warn);
         }
         if (limited.isEmpty()
                 && constraints.stream().flatMap(Constraint::properties).noneMatch(StreamChemistry.PH::equals)) {
@@ -142,7 +145,7 @@ public final class ChemistryReader {
         sources.forEach(source -> MeasuredWater.molalities(source.water())
                 .forEach((one, molality) -> most.merge(one, molality, Math::max)));
         most.replaceAll((one, molality) -> molality == 0 && !Composition.ACID_BASE.contains(one.name()) ? 1 : molality);
-        chemistry.get().omissions(new Composition(most, ROOM_K)).stream()
+        chemistry.get().omissions(new Composition(most, STANDARD_TEMPERATURE_K)).stream()
                 .map(omission -> "limits on pH and saturation are unsure: " + omission)
                 .forEach(findings::warn);
     }

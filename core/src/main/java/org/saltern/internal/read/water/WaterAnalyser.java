@@ -1,5 +1,8 @@
 package org.saltern.internal.read.water;
 
+import static org.saltern.water.Constants.ATMOSPHERE_PA;
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -36,9 +39,6 @@ public final class WaterAnalyser {
     /** Of those that are installed, the first is used unless another is asked for. */
     private static final List<String> FLUIDS_BY_RIGOUR = List.of("pitzer", "seawater", "ideal");
 
-    private static final double STANDARD_K = 298.15;
-    private static final double ATMOSPHERE_PA = 101_325;
-
     private final Catalog catalog;
     private final Findings findings = new Findings();
     private final Node root;
@@ -59,7 +59,7 @@ public final class WaterAnalyser {
         root.require("water", "an analysis file, a bundled water or a map of concentrations");
         WaterReader.Water read = new WaterReader(
                         new SpeciesTable(root.section("species")), catalog.analysisReaders(), fluid, chemistry)
-                .read(root, STANDARD_K, ATMOSPHERE_PA);
+                .read(root, STANDARD_TEMPERATURE_K, ATMOSPHERE_PA);
         Optional<SaltScreening> screening =
                 PluginCalls.addedFirst(catalog.saltScreenings()).findFirst();
         Map<String, Double> prices = screening.map(this::prices).orElse(Map.of());

@@ -3,6 +3,7 @@ package org.saltern.internal.read.water;
 import static org.saltern.input.AnalysisReader.ALKALINITY;
 import static org.saltern.input.AnalysisReader.PH;
 import static org.saltern.input.AnalysisReader.TEMPERATURE;
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,9 +42,6 @@ public final class WaterReader {
 
     /** The key of a water that names what its analysis found and it leaves out. */
     public static final String IGNORED = "Ignored";
-
-    /** Where laboratories measure a pH, unless they say otherwise. */
-    private static final double LABORATORY_K = 298.15;
 
     /** The two seawaters of the hybrid RO/NF thesis (its Table 4), in mg/L. */
     public static final Value.Table BUNDLED = Value.table(
@@ -236,7 +234,7 @@ public final class WaterReader {
                 alkalinity,
                 carbon,
                 Optional.empty(),
-                temperature.orElse(LABORATORY_K),
+                temperature.orElse(STANDARD_TEMPERATURE_K),
                 temperature.orElse(otherwiseK),
                 pressurePa);
     }

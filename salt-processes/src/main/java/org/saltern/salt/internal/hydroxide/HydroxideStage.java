@@ -2,6 +2,7 @@ package org.saltern.salt.internal.hydroxide;
 
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
+import static org.saltern.water.Constants.WATER_KG_PER_MOL;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -31,7 +32,6 @@ final class HydroxideStage {
     // In kg/mol.
     private static final double NAOH = 0.039997;
     private static final double HCL = 0.036461;
-    private static final double WATER = 0.018015;
     private static final double HYDROXIDE_ION = 0.0170073;
 
     /** A litre of caustic soda holds about a kg of water at any strength up to 6 mol/L. */
@@ -162,7 +162,7 @@ final class HydroxideStage {
                 .over(settings.number(NAOH_STRENGTH))
                 .times(WATER_IN_CAUSTIC_KG_PER_M3)
                 // Where solutes ride on the flow, so does the water that they react to.
-                .plus(unit.medium().fluid().solutesAddMass() ? acidMol.times(WATER) : Expr.ZERO);
+                .plus(unit.medium().fluid().solutesAddMass() ? acidMol.times(WATER_KG_PER_MOL) : Expr.ZERO);
         unit.adds(kgPerS(water), Map.of());
         dissolve("Na", causticMol);
         dissolve("Cl", acidMol);

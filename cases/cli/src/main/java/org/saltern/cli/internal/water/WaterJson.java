@@ -1,5 +1,7 @@
 package org.saltern.cli.internal.water;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.Map;
 import org.saltern.result.WaterReport;
 import org.saltern.runner.ResultJson;
@@ -19,7 +21,7 @@ final class WaterJson {
                 .put("water", name)
                 .put("sample", report.sample())
                 .put("fluid", report.fluid())
-                .put("temperature_c", report.temperatureK() - 273.15)
+                .put("temperature_c", report.temperatureK() - ZERO_CELSIUS_K)
                 .put("tds_ppm", report.tds() * 1e6)
                 .put("tds_mg_l", report.tds() * report.densityKgPerM3() * 1000)
                 .put("charge_imbalance", report.charge().imbalance())

@@ -1,5 +1,7 @@
 package org.saltern.cli.internal.water;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +32,8 @@ final class WaterText {
                         name
                                 + report.sample()
                                         .map(sample -> ", sample '" + sample + "',")
-                                        .orElse("") + " at " + Numbers.of(report.temperatureK() - 273.15) + " C (fluid "
+                                        .orElse("") + " at " + Numbers.of(report.temperatureK() - ZERO_CELSIUS_K)
+                                + " C (fluid "
                                 + report.fluid() + ")",
                         properties(report))
                 .section(Page.sideBySide(

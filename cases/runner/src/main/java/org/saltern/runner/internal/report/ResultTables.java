@@ -1,5 +1,7 @@
 package org.saltern.runner.internal.report;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -134,7 +136,7 @@ public final class ResultTables {
                 m3PerS * Shown.SECONDS_PER_DAY,
                 water.flowKgPerS(),
                 water.pressurePa() / 1e5,
-                water.temperatureK() - Shown.ZERO_CELSIUS_K,
+                water.temperatureK() - ZERO_CELSIUS_K,
                 tds * 1e6));
         species.forEach(one -> cells.add(water.fraction(one) * 1e6));
         return cells;

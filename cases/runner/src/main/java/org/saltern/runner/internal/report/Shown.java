@@ -15,7 +15,6 @@ import org.saltern.water.WaterStream;
 final class Shown {
     static final double SECONDS_PER_DAY = 86_400;
     static final double JOULES_PER_KWH = 3.6e6;
-    static final double ZERO_CELSIUS_K = 273.15;
 
     /** Keys are in lower case, in which a formula is hard to read. */
     private static final Map<String, String> FORMULAE = Stream.of(

@@ -1,5 +1,7 @@
 package org.saltern.runner.internal.report;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,6 +127,6 @@ final class StreamsSection {
                 Numbers.of(water.flowKgPerS()),
                 concentration,
                 Shown.bar(water),
-                Numbers.fixed(water.temperatureK() - Shown.ZERO_CELSIUS_K, 1));
+                Numbers.fixed(water.temperatureK() - ZERO_CELSIUS_K, 1));
     }
 }

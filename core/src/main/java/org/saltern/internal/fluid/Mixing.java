@@ -1,0 +1,58 @@
+package org.saltern.internal.fluid;
+
+import java.util.List;
+import org.saltern.expr.Expr;
+import org.saltern.water.Fluid;
+import org.saltern.water.StreamExpr;
+
+/**
+ * The temperature of a mixture: the enthalpy that the warm parts lose in reaching it is what the cold parts gain.
+ *
+ * <p>Each part keeps its own composition in that balance, so there is no heat of mixing. Taking the enthalpy of the
+ * mixed composition would invent one, from the curvature of the fit in salinity, and waters of one temperature would
+ * not stay at it. Under a fluid whose solutes ride on the flow, all waters have one heat capacity.
+ */
+public final class Mixing {
+    /** Turns an enthalpy into a number of the size of a temperature. */
+    private static final double TYPICAL_J_PER_KG_K = 4000;
+
+    /** The mean by mass is a few kelvins off at most, and each step leaves under 1e-3 of the squared error. */
+    private static final int NEWTON_STEPS = 3;
+
+    private Mixing() {}
+
+    /**
+     * What a kg of a part gains in reaching the temperature of the mixture, scaled to about a kelvin for each kelvin.
+     * The sum of flow times this, over the parts, is zero.
+     */
+    public static Expr heatGained(StreamExpr part, Expr mixedKelvin) {
+        Fluid fluid = part.medium().fluid();
+        return fluid.solutesAddMass()
+                ? fluid.enthalpyJPerKg(part.withTemperature(mixedKelvin))
+                        .minus(fluid.enthalpyJPerKg(part))
+                        .over(TYPICAL_J_PER_KG_K)
+                : mixedKelvin.minus(part.temperature());
+    }
+
+    /** For shares by mass that sum to 1. Parts of one temperature give that same expression. */
+    public static Expr temperature(List<StreamExpr> parts, List<Expr> shares) {
+        StreamExpr first = parts.get(0);
+        if (parts.stream().allMatch(part -> part.temperature().equals(first.temperature()))) {
+            return first.temperature();
+        }
+        Fluid fluid = first.medium().fluid();
+        Expr kelvin =
+                Expr.sum(parts.size(), k -> shares.get(k).times(parts.get(k).temperature()));
+        for (int step = 0; fluid.solutesAddMass() && step < NEWTON_STEPS; step++) {
+            Expr gained = Expr.ZERO;
+            Expr capacity = Expr.ZERO;
+            for (int k = 0; k < parts.size(); k++) {
+                StreamExpr part = parts.get(k);
+                gained = gained.plus(shares.get(k).times(heatGained(part, kelvin)));
+                capacity = capacity.plus(shares.get(k).times(fluid.heatCapacityJPerKgK(part.withTemperature(kelvin))));
+            }
+            kelvin = kelvin.minus(gained.over(capacity).times(TYPICAL_J_PER_KG_K));
+        }
+        return kelvin;
+    }
+}
