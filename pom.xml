@@ -215,6 +215,11 @@
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -256,6 +261,10 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <useModulePath>false</useModulePath>
             <excludedGroups>${saltern.excludedTags}</excludedGroups>
+            <systemPropertyVariables>
+              <saltern.root>${maven.multiModuleProjectDirectory}</saltern.root>
+              <saltern.artifact>${project.artifactId}</saltern.artifact>
+            </systemPropertyVariables>
             <additionalClasspathElements>
               <additionalClasspathElement>${saltern.testSupport}/resources</additionalClasspathElement>
             </additionalClasspathElements>

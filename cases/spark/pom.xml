@@ -85,7 +85,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
-          <!-- The only test needs the packaged jar, also when -Dtest names it. -->
+          <!-- The cluster's test needs the packaged jar, also when -Dtest names it. -->
           <execution>
             <id>default-test</id>
             <phase>none</phase>
@@ -99,6 +99,7 @@
             <configuration>
               <includes>
                 <include>**/*IT.java</include>
+                <include>**/*Test.java</include>
               </includes>
             </configuration>
           </execution>

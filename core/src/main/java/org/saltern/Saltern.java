@@ -3,11 +3,12 @@ package org.saltern;
 import com.google.inject.Module;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.WaterQuery;
-import org.saltern.internal.guard.PluginCalls;
 import org.saltern.internal.plugin.PluginModule;
+import org.saltern.internal.plugin.Plugins;
 import org.saltern.internal.read.water.WaterAnalyser;
 import org.saltern.internal.run.Engine;
 import org.saltern.internal.schema.CaseSchema;
@@ -18,10 +19,10 @@ import org.saltern.solve.RunOptions;
 
 /** Checks and solves cases. One instance serves any number of threads, and never prints. */
 public final class Saltern {
-    private final Catalog catalog;
+    private final Plugins plugins;
 
-    private Saltern(Catalog catalog) {
-        this.catalog = catalog;
+    private Saltern(Plugins plugins) {
+        this.plugins = plugins;
     }
 
     /**
@@ -34,16 +35,22 @@ public final class Saltern {
     }
 
     /**
-     * With the plugins that a class loader can see.
+     * With the plugins that a class loader can see. One with the id of a built-in takes its place.
      *
-     * @throws InvalidInputException naming a plugin that cannot be loaded, or whose id is blank or taken
+     * @throws InvalidInputException naming a plugin that cannot be loaded, or whose id is blank or that of another outside plugin
      */
     public static Saltern create(ClassLoader plugins, Module... overrides) {
         return new Saltern(PluginModule.discover(plugins, List.of(overrides)));
     }
 
     public Catalog catalog() {
-        return catalog;
+        return plugins.catalog();
+    }
+
+    /** Says which built-ins are replaced by plugins with their ids. Every check, run and analysis warns of them too. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<String> notices() {
+        return plugins.notices();
     }
 
     /**
@@ -52,7 +59,7 @@ public final class Saltern {
      * @return a tree of maps, lists, texts, numbers and booleans, which any JSON library can write
      */
     public Map<String, Object> schema() {
-        return CaseSchema.of(catalog);
+        return CaseSchema.of(catalog());
     }
 
     /**
@@ -61,7 +68,7 @@ public final class Saltern {
      * @throws InvalidInputException with every fault found
      */
     public CaseSummary check(Case input) {
-        return PluginCalls.watching(catalog, () -> new Engine(catalog).check(input));
+        return plugins.watching(() -> new Engine(plugins).check(input));
     }
 
     /**
@@ -70,7 +77,7 @@ public final class Saltern {
      * @throws InvalidInputException with every fault found
      */
     public WaterReport analyse(WaterQuery query) {
-        return PluginCalls.watching(catalog, () -> WaterAnalyser.analyse(catalog, query));
+        return plugins.watching(() -> WaterAnalyser.analyse(plugins, query));
     }
 
     public Result run(Case input) {
@@ -85,7 +92,7 @@ public final class Saltern {
      * @throws PluginException if a plugin fails, as the other methods do
      */
     public Result run(Case input, RunOptions options) {
-        return PluginCalls.watching(catalog, () -> new Engine(catalog).run(input, options));
+        return plugins.watching(() -> new Engine(plugins).run(input, options));
     }
 
     /**
@@ -95,6 +102,6 @@ public final class Saltern {
      * @throws InvalidInputException with every fault found in the case, or with why it has no equations
      */
     public String export(Case input, String format) {
-        return PluginCalls.watching(catalog, () -> new Engine(catalog).export(input, format));
+        return plugins.watching(() -> new Engine(plugins).export(input, format));
     }
 }

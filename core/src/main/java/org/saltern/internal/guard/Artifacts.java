@@ -1,8 +1,11 @@
 package org.saltern.internal.guard;
 
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.saltern.input.Spelling;
 
@@ -12,54 +15,16 @@ public final class Artifacts {
     public static final String SOLVERS = "saltern-solvers-builtin";
     public static final String RUNNER = "saltern-runner";
 
-    /** By artifact, then by the kind of plugin. */
-    private static final Map<String, Map<String, List<String>>> IDS = Map.of(
-            "saltern-membranes",
-            Map.of(
-                    "unit type",
-                            List.of(
-                                    "ed-stack",
-                                    "nf-correlation",
-                                    "nf-dspm",
-                                    "post-treatment",
-                                    "pro",
-                                    "ro-hollow-fibre",
-                                    "ro-shortcut",
-                                    "ro-spiral"),
-                    "cost model", List.of("membrane-plant", "ro-plant"),
-                    "method", List.of("ro-train")),
-            SALT_PROCESSES,
-            Map.of(
-                    "unit type",
-                            List.of(
-                                    "ca-crystalliser",
-                                    "crystalliser",
-                                    "dosing",
-                                    "evaporation-pond",
-                                    "evaporator",
-                                    "mg-crystalliser",
-                                    "pond-crystalliser",
-                                    "salt-process",
-                                    "softener"),
-                    "fluid", List.of("pitzer"),
-                    "chemistry model", List.of("pitzer")),
-            "saltern-thermal",
-            Map.of("unit type", List.of("med", "med-tvc")),
-            SOLVERS,
-            Map.of(
-                    "method", List.of("bound-contraction", "branch-and-bound", "metamodel", "network", "search"),
-                    "back end", List.of("ojalgo", "simplex"),
-                    "format", List.of("gams", "osil")),
-            "saltern-solvers-ortools",
-            Map.of("back end", List.of("glop")));
+    /** Lines of artifact, kind and id, which BuiltInPluginsTest generates from the plugins of each module. */
+    private static final String LIST = "built-in-plugins.csv";
 
     private Artifacts() {}
 
     /** As {@link Spelling#unknown}, unless the id is spelt right and its artifact is missing. */
     public static String unknown(String kind, String id, Collection<String> installed) {
-        Optional<String> artifact = IDS.entrySet().stream()
-                .filter(one -> one.getValue().getOrDefault(kind, List.of()).contains(id))
-                .map(Map.Entry::getKey)
+        Optional<String> artifact = list().lines()
+                .filter(line -> line.endsWith("," + kind + "," + id))
+                .map(line -> line.substring(0, line.indexOf(',')))
                 .findFirst();
         if (artifact.isPresent()) {
             return "the " + kind + " '" + id + "' is not installed; " + add(artifact.get());
@@ -72,5 +37,14 @@ public final class Artifacts {
     /** The advice that ends a message. */
     public static String add(String artifact) {
         return "add " + artifact + " to the class path";
+    }
+
+    private static String list() {
+        try {
+            return Resources.toString(
+                    Objects.requireNonNull(Artifacts.class.getResource(LIST), LIST), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -2,14 +2,12 @@ package org.saltern.internal.guard;
 
 import com.google.common.base.Throwables;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.saltern.Catalog;
 import org.saltern.PluginException;
 import org.saltern.input.InvalidInputException;
 
@@ -50,13 +48,13 @@ public final class PluginCalls {
      * Runs a whole task of the engine. Fluids, chemistry models and back ends are called from everywhere, other plugins
      * included, so the one at fault is found from the stack trace.
      */
-    public static <T> T watching(Catalog catalog, Supplier<T> task) {
+    public static <T> T watching(Stream<Object> plugins, Supplier<T> task) {
         try {
             return task.get();
         } catch (InvalidInputException | OutOfMemoryError noFaultOfAPlugin) {
             throw noFaultOfAPlugin;
         } catch (Throwable failure) {
-            Optional<Class<?>> thrower = thrower(catalog, Throwables.getRootCause(failure))
+            Optional<Class<?>> thrower = thrower(plugins, Throwables.getRootCause(failure))
                     .filter(found -> !(failure instanceof PluginException named
                             && named.pluginClass().equals(found.getName())));
             if (thrower.isPresent()) {
@@ -71,25 +69,13 @@ public final class PluginCalls {
         return plugins.stream().sorted(Comparator.comparing(PluginCalls::isBuiltIn));
     }
 
-    private static boolean isBuiltIn(Object plugin) {
+    public static boolean isBuiltIn(Object plugin) {
         return plugin.getClass().getName().matches("org\\.saltern\\.(.*\\.)?internal\\..*");
     }
 
     /** The outsider's plugin that is nearest to the throw, within the innermost guarded call. */
-    private static Optional<Class<?>> thrower(Catalog catalog, Throwable failure) {
-        List<Class<?>> outsiders = Stream.<List<?>>of(
-                        catalog.fluids(),
-                        catalog.chemistries(),
-                        catalog.saltScreenings(),
-                        catalog.lpSolvers(),
-                        catalog.solvers(),
-                        catalog.boundingMethods(),
-                        catalog.analysisReaders(),
-                        catalog.streamTableReaders(),
-                        catalog.costModels(),
-                        catalog.units())
-                .flatMap(Collection::stream)
-                .filter(plugin -> !isBuiltIn(plugin))
+    private static Optional<Class<?>> thrower(Stream<Object> plugins, Throwable failure) {
+        List<Class<?>> outsiders = plugins.filter(plugin -> !isBuiltIn(plugin))
                 .<Class<?>>map(Object::getClass)
                 .toList();
         return Arrays.stream(failure.getStackTrace())

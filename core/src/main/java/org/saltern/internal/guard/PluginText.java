@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** The words for a plugin, and for what went wrong in it. */
+/** Names a plugin and the cause of its failure, for error messages. */
 public final class PluginText {
     private static final List<String> NOT_THE_AUTHORS = List.of("java.", "jdk.", "com.google.", "org.saltern.");
 

@@ -15,14 +15,12 @@ import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 import org.saltern.internal.guard.PluginText;
-import org.saltern.proof.BoundingMethod;
 import org.saltern.setting.Setting;
-import org.saltern.solve.Solver;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Species;
 
-/** Refuses, as it is loaded, a plugin that says of itself what no case or listing could use. */
+/** Refuses, as it is loaded, a plugin whose id, ports or settings no case or listing could use. */
 final class Declarations {
     private Declarations() {}
 
@@ -45,13 +43,6 @@ final class Declarations {
         for (CostModel model : catalog.costModels()) {
             declared(model, () -> List.of(model.description(), model.source()));
             checkSettings(model, declared(model, () -> List.copyOf(model.settings())), List.of());
-        }
-        for (Solver solver : catalog.solvers()) {
-            for (BoundingMethod method : catalog.boundingMethods()) {
-                if (solver.id().equals(method.id())) {
-                    throw sameId(solver, method, solver.id());
-                }
-            }
         }
         return catalog;
     }

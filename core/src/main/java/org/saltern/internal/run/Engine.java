@@ -17,6 +17,7 @@ import org.saltern.internal.guard.Artifacts;
 import org.saltern.internal.guard.PluginCalls;
 import org.saltern.internal.plant.FreeChoices;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plugin.Plugins;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.document.Findings;
 import org.saltern.internal.simulate.Multipliers;
@@ -49,13 +50,15 @@ public final class Engine {
     private record Search(Multipliers optimality, List<MetamodelReport> metamodels) {}
 
     private final Catalog catalog;
+    private final List<String> notices;
 
-    public Engine(Catalog catalog) {
-        this.catalog = catalog;
+    public Engine(Plugins plugins) {
+        catalog = plugins.catalog();
+        notices = plugins.notices();
     }
 
     public CaseSummary check(Case input) {
-        Findings findings = new Findings();
+        Findings findings = new Findings(notices);
         Plant plant = CaseReader.read(catalog, input, findings);
         Superstructure structure = plant.structure();
         return new CaseSummary(
@@ -92,7 +95,7 @@ public final class Engine {
         Proof proof = new Proof(catalog.boundingMethods(), requested);
         RunOptions options = proof.options();
         long started = System.nanoTime();
-        Findings findings = new Findings();
+        Findings findings = new Findings(notices);
         Plant plant = CaseReader.read(catalog, input, findings);
         Optional<Solver> asked = options.method().filter(id -> !proof.isNamed()).map(this::solver);
         List<String> warnings = new ArrayList<>(findings.warnings());

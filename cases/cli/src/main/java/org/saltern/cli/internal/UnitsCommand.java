@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Catalog;
+import org.saltern.Saltern;
 import org.saltern.cli.internal.catalog.CatalogEntry;
 import org.saltern.cli.internal.catalog.CatalogJson;
 import org.saltern.cli.internal.catalog.CatalogText;
@@ -11,6 +12,7 @@ import org.saltern.cli.internal.options.JsonOption;
 import org.saltern.cli.internal.options.PluginOptions;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.text.Page;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
@@ -41,13 +43,17 @@ final class UnitsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = plugins.createSaltern().catalog();
+        Saltern saltern = plugins.createSaltern();
+        Catalog catalog = saltern.catalog();
         List<CatalogEntry> all = CatalogEntry.all(catalog);
         List<CatalogEntry> shown = type == null ? all : named(type, all);
-        String text = json.isWanted()
-                ? CatalogJson.of(shown, type == null ? catalog.fluids() : List.of())
-                : type == null ? CatalogText.overview(shown, catalog.fluids()) : CatalogText.details(shown);
-        Terminal.of(spec).out().print(text);
+        Terminal terminal = Terminal.of(spec);
+        if (json.isWanted()) {
+            terminal.out().print(CatalogJson.of(shown, type == null ? catalog.fluids() : List.of(), saltern.notices()));
+        } else {
+            Page page = type == null ? CatalogText.overview(shown, catalog.fluids()) : CatalogText.details(shown);
+            terminal.out().print(page.list("Warnings", saltern.notices()).text());
+        }
         return ExitCode.OK;
     }
 

@@ -112,12 +112,40 @@ class BrokenPluginsTest {
             BadDefault      | the setting 'n' a default
             TwoSizes        | the setting 'size' twice
             ReservedName    | setting 'optional', which is a key of every unit
-            TakenId         | the id 'treatment', which org.saltern.internal.units.Treatment
             """)
     void aPluginThatCannotBeLoadedIsBadInput(String name, String words) throws IOException {
         Path jar = jar("acme.jar", naming(UNIT, "acme.Acme$" + name));
 
         assertReported(saltern("units", "--plugins", jar), 2, "acme.Acme$" + name, "acme.jar", words);
+    }
+
+    @Test
+    void aPluginWinsOverTheBuiltInOfItsIdWithANotice() throws IOException {
+        Path jar = jar("acme.jar", naming(UNIT, "acme.Acme$TakenId"));
+        Path input = Files.writeString(folder.resolve("case.yaml"), CASE.replace("acme", "treatment"));
+        String notice = "acme.Acme$TakenId is used in place of the built-in unit type 'treatment'";
+
+        assertThat(saltern("units", "--plugins", jar).out()).contains("Our own pipe", notice);
+        assertThat(saltern("units", "--plugins", jar, "--json").out()).contains(notice);
+        assertThat(saltern("check", input, "--plugins", jar).out()).contains(notice);
+        assertThat(saltern("run", input, "--plugins", jar, "--json").out()).contains("\"rent\"", notice);
+    }
+
+    @Test
+    void twoPluginsWithOneIdAreBadInput() throws IOException {
+        Path jar = jar("acme.jar", naming(UNIT, "acme.Acme$TakenId\nacme.Acme$TakenIdToo"));
+
+        assertReported(saltern("units", "--plugins", jar), 2, "TakenIdToo", "has the id 'treatment'");
+    }
+
+    @Test
+    void theBoundOnRoTrainsDoesNotTakeAPluginForTheIdealFluid() throws IOException {
+        Path jar = jar("acme.jar", naming("water.Fluid", "acme.Acme$OwnIdeal"));
+        Invocation run = saltern("run", "ro-1-stage", "--plugins", jar, "--method", "ro-train", "--json");
+
+        assertThat(run.out() + run.err())
+                .contains("the fluid ideal is a plugin's")
+                .doesNotContain("\"optimal\"");
     }
 
     @Test

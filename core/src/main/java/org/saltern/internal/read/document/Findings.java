@@ -13,7 +13,7 @@ import org.saltern.input.Origin;
 import org.saltern.internal.plant.CostIndex;
 import org.saltern.result.CaseSummary;
 
-/** What reading a case has turned up so far. */
+/** The faults, warnings and defaults in use that are collected while a case is read. */
 public final class Findings {
     private static final int MOST_FAULTS = 200;
     private static final int LONGEST_PATH = 120;
@@ -25,6 +25,12 @@ public final class Findings {
     private final List<CaseSummary.DefaultInUse> defaults = new ArrayList<>();
     private int reported;
     private CostIndex costIndex = CostIndex.BUNDLED;
+
+    public Findings() {}
+
+    public Findings(List<String> firstWarnings) {
+        warnings.addAll(firstWarnings);
+    }
 
     /** A value that is used in several places, through a parameter or an alias, is reported once. */
     public void fault(Origin origin, String path, String message) {

@@ -14,13 +14,24 @@ import org.saltern.internal.plant.StreamChemistry;
 import org.saltern.quantity.Measure;
 import org.saltern.water.Species;
 
-/** The species that a case may name, and those of them that it has. */
+/**
+ * The species that a case may name, and those of them that it has. A declaration wins over a built-in species of its
+ * name.
+ */
 public final class SpeciesTable {
     public static final List<String> KEYS = List.of("molar_mass", "charge", "in_tds");
     private static final Measure GRAMS_PER_MOL = Measure.of("g/mol");
     private static final List<String> RESERVED =
             List.of("Temperature", "pH", "Alkalinity", "flow", "pressure", "temperature");
 
+    /**
+     * Format 1 began with these, so a case that declares one takes from the built-in what it leaves out. Never add to
+     * them: to an older case, any later built-in is a species of its own.
+     */
+    private static final Set<String> ORIGINAL =
+            Set.of("Ca Na Cl Mg K SO4 HCO3 CO3 Sr Ba Li NH4 Br F NO3 B SiO2 CO2 OH H TDS".split(" ", -1));
+
+    private final List<Species> builtIn;
     private final Map<String, Species> known = new LinkedHashMap<>();
     private final Set<String> present = new HashSet<>();
 
@@ -28,7 +39,12 @@ public final class SpeciesTable {
     private final Set<String> idle = new HashSet<>();
 
     public SpeciesTable(Node declared) {
-        Species.builtIn().forEach(species -> known.put(species.name(), species));
+        this(declared, Species.builtIn());
+    }
+
+    SpeciesTable(Node declared, List<Species> builtIn) {
+        this.builtIn = builtIn;
+        builtIn.forEach(species -> known.put(species.name(), species));
         List<Node> listed = declared.isTable() ? declared.entries() : declared.items();
         CaseLimit.SPECIES.check(listed.size(), declared);
         if (declared.isTable()) {
@@ -43,6 +59,16 @@ public final class SpeciesTable {
         if (name.isBlank() || name.contains(".") || RESERVED.contains(name)) {
             node.faultAtKey("'" + name + "' cannot be the name of a species");
         }
+        // Readers of files match names in any letter case.
+        List<Species> namesakes = builtIn.stream()
+                .filter(one -> ORIGINAL.contains(one.name())
+                        ? one.name().equals(name)
+                        : one.name().equalsIgnoreCase(name))
+                .toList();
+        namesakes.stream()
+                .map(Species::name)
+                .filter(one -> !ORIGINAL.contains(one) && !present.contains(one))
+                .forEach(known::remove);
         Node properties = node.allowing(KEYS);
         Species before = known.getOrDefault(name, new Species(name, OptionalDouble.empty(), 0, false));
         Optional<Double> molarMass = properties
@@ -64,9 +90,13 @@ public final class SpeciesTable {
             node.faultAtKey("an ion needs a molar_mass, such as 85.468 g/mol");
         }
         boolean inTds = properties.get("in_tds").flatMap(Node::flag).orElse(before.countsAsTds() || charge != 0);
-        known.put(
-                name,
-                new Species(name, molarMass.map(OptionalDouble::of).orElse(before.molarMassKgPerMol()), charge, inTds));
+        Species declared =
+                new Species(name, molarMass.map(OptionalDouble::of).orElse(before.molarMassKgPerMol()), charge, inTds);
+        namesakes.stream()
+                .filter(one -> !one.equals(declared))
+                .forEach(one -> node.findings()
+                        .warn("the case's own species " + name + " is used in place of the built-in " + one.name()));
+        known.put(name, declared);
         present.add(name);
         idle.add(name);
     }
@@ -111,6 +141,10 @@ public final class SpeciesTable {
     }
 
     public void include(String name) {
+        if (!known.containsKey(name)) {
+            // A unit adds a built-in that the case has declared in another letter case.
+            builtIn.stream().filter(one -> one.name().equals(name)).forEach(one -> known.put(name, one));
+        }
         present.add(name);
         idle.remove(name);
     }

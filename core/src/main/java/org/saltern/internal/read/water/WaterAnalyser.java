@@ -15,6 +15,7 @@ import org.saltern.Catalog;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.WaterQuery;
 import org.saltern.internal.guard.PluginCalls;
+import org.saltern.internal.plugin.Plugins;
 import org.saltern.internal.read.document.Findings;
 import org.saltern.internal.read.document.Node;
 import org.saltern.internal.read.document.Quantities;
@@ -40,16 +41,17 @@ public final class WaterAnalyser {
     private static final List<String> FLUIDS_BY_RIGOUR = List.of("pitzer", "seawater", "ideal");
 
     private final Catalog catalog;
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private final Node root;
 
-    private WaterAnalyser(Catalog catalog, WaterQuery query) {
-        this.catalog = catalog;
+    private WaterAnalyser(Plugins plugins, WaterQuery query) {
+        catalog = plugins.catalog();
+        findings = new Findings(plugins.notices());
         root = Node.root(query.document(), findings).allowing(KEYS);
     }
 
-    public static WaterReport analyse(Catalog catalog, WaterQuery query) {
-        return new WaterAnalyser(catalog, query).report();
+    public static WaterReport analyse(Plugins plugins, WaterQuery query) {
+        return new WaterAnalyser(plugins, query).report();
     }
 
     private WaterReport report() {

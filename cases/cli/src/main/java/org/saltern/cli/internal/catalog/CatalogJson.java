@@ -7,11 +7,11 @@ import org.saltern.setting.Setting;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.Fluid;
 
-/** Declarations for programs to read. */
+/** The declarations of plugins as JSON. */
 public final class CatalogJson {
     private CatalogJson() {}
 
-    public static String of(List<CatalogEntry> entries, List<Fluid> fluids) {
+    public static String of(List<CatalogEntry> entries, List<Fluid> fluids, List<String> warnings) {
         return new JsonObject()
                 .put("format", ResultJson.FORMAT)
                 .put(
@@ -32,6 +32,7 @@ public final class CatalogJson {
                                 .map(fluid ->
                                         new JsonObject().put("id", fluid.id()).put("description", fluid.description()))
                                 .toList())
+                .put("warnings", warnings)
                 .text();
     }
 

@@ -15,11 +15,11 @@ import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.Fluid;
 
-/** Declarations for people to read. Numbers are written as a case would write them, so that they can be copied. */
+/** The declarations of plugins as text. Numbers are written as a case would write them, so that they can be copied. */
 public final class CatalogText {
     private CatalogText() {}
 
-    public static String overview(List<CatalogEntry> entries, List<Fluid> fluids) {
+    public static Page overview(List<CatalogEntry> entries, List<Fluid> fluids) {
         TextTable units = new TextTable("ll");
         TextTable costModels = new TextTable("ll");
         for (CatalogEntry entry : entries) {
@@ -32,11 +32,10 @@ public final class CatalogText {
                 .section("Unit types", units)
                 .section("Cost models", costModels)
                 .section("Fluids", fluidRows)
-                .paragraph("'saltern units TYPE' shows the ports, settings and source of a unit type or cost model.")
-                .text();
+                .paragraph("'saltern units TYPE' shows the ports, settings and source of a unit type or cost model.");
     }
 
-    public static String details(List<CatalogEntry> entries) {
+    public static Page details(List<CatalogEntry> entries) {
         Page page = new Page();
         for (CatalogEntry entry : entries) {
             UnitDeclaration declared = entry.declaration();
@@ -51,7 +50,7 @@ public final class CatalogText {
                 page.paragraph("Adds these species to a case: " + String.join(", ", declared.species()));
             }
         }
-        return page.text();
+        return page;
     }
 
     static String accepted(UnitDeclaration.Inlet inlet) {

@@ -38,11 +38,13 @@ final class SupportedKeys {
 
     static void check(CaseView view) {
         for (CaseView.Configured<?> unit : view.units()) {
-            Declined.unless(unit.plugin() instanceof RoSpiral, unit.name() + " is not of the type ro-spiral");
+            Declined.unless(unit.plugin() instanceof RoSpiral, unit.name() + " is not of the built-in type ro-spiral");
             check(unit, STAGE, DECIDED);
         }
         for (CaseView.Configured<?> model : view.costing().models()) {
-            Declined.unless(model.plugin() instanceof RoPlant, "the cost model " + model.name() + " is not ro-plant");
+            Declined.unless(
+                    model.plugin() instanceof RoPlant,
+                    "the cost model " + model.name() + " is not the built-in ro-plant");
             check(model, PLANT, Set.of());
         }
         Value.Table document = view.document();

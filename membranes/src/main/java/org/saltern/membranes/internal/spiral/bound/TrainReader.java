@@ -14,6 +14,7 @@ import org.saltern.result.Relation;
 import org.saltern.setting.Range;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Problem;
+import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
 
 /** Reads a case as a train, or throws {@link Declined}. */
@@ -48,8 +49,11 @@ final class TrainReader {
     /** To be asked once. */
     Train train() {
         StreamExpr water = source.water();
-        String fluid = water.medium().fluid().id();
-        Declined.unless(fluid.equals("ideal"), "the fluid is " + fluid + ", not ideal");
+        Fluid fluid = water.medium().fluid();
+        Declined.unless(fluid.id().equals("ideal"), "the fluid is " + fluid.id() + ", not ideal");
+        // A plugin may have taken the id, and core does not export the built-in's class.
+        Declined.unless(
+                fluid.getClass().getName().startsWith("org.saltern.internal."), "the fluid ideal is a plugin's");
         double salinity = water.tds().value();
         Declined.unless(salinity > 0, source.name() + " has no salt");
         Declined.unless(
@@ -137,7 +141,8 @@ final class TrainReader {
         Interval flow = new Interval(number(unit, "min_vessel_flow"), number(unit, "max_vessel_flow"));
         double leastBrine = number(unit, "min_brine_flow");
         Declined.unless(
-                !flow.isEmpty() && pressurePa.high() > view.ambientPa(), unit.name() + " allows no flow or no pressure");
+                !flow.isEmpty() && pressurePa.high() > view.ambientPa(),
+                unit.name() + " allows no flow or no pressure");
         Declined.unless(
                 membrane.osmoticWeight() > 0 && membrane.frictionSlope(flow.high()) < 0.5,
                 "the flux of " + unit.name() + " may not be unique at its salt permeability and friction");

@@ -68,7 +68,7 @@ class DeclineTest {
     @Test
     void declinesOtherUnitsDecisionsAndLayouts() {
         assertThat(obstacle(TWO.with("units.s2", table("type", "ro-shortcut"))).orElseThrow())
-                .contains("s2 is not of the type ro-spiral");
+                .contains("s2 is not of the built-in type ro-spiral");
         assertThat(obstacle(TWO.with("units.s1.element_area", table("min", "30 m2", "max", "40 m2")))
                         .orElseThrow())
                 .contains("s1.element_area is a decision");
