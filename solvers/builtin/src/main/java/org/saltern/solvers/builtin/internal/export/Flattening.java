@@ -80,7 +80,7 @@ final class Flattening {
                     && isBinary(gate.term())
                     && isMultiple(flow)
                     && isFlow(flow.term())
-                    && Sheet.isVast(value(flow))
+                    && FlatModelBuilder.isVast(value(flow))
                     && shut.add(List.of(gate.term(), flow.term()))) {
                 values.put(product, sheet.simple(value(product)));
                 sheet.constrain(
