@@ -1,6 +1,11 @@
 package org.saltern.proof;
 
+import static org.apiguardian.api.API.Status.EXPERIMENTAL;
+
 import java.util.Optional;
+import java.util.Set;
+import org.apiguardian.api.API;
+import org.saltern.solve.Feature;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -12,6 +17,12 @@ public interface BoundingMethod {
 
     /** One line. */
     String description();
+
+    /** The features that it provides for. A case with any other is declined by name, and never reaches it. */
+    @API(status = EXPERIMENTAL)
+    default Set<Feature> covers() {
+        return Feature.BASIC;
+    }
 
     /** Why it cannot bound this case, as a clause; empty if it can. */
     Optional<String> obstacle(Problem problem);

@@ -1,7 +1,11 @@
 package org.saltern.solve;
 
+import static org.apiguardian.api.API.Status.EXPERIMENTAL;
+
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.apiguardian.api.API;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Tape;
 
@@ -13,6 +17,11 @@ import org.saltern.expr.Tape;
  * <p>Saltern implements this, and may add methods to it.
  */
 public interface NetworkModel {
+    /** What it covers. */
+    @API(status = EXPERIMENTAL)
+    Set<Feature> FEATURES =
+            Set.of(Feature.JAVA_FUNCTION, Feature.CONSTRAINT, Feature.PIPE_PRICE, Feature.PHYSICAL_OBJECTIVE);
+
     /** What a variable stands for, and so what its {@code owner} is the position of. */
     enum Kind {
         /** In kg/s. These come first, one for each pipe, in order. */

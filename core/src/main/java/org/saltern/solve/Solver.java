@@ -1,5 +1,10 @@
 package org.saltern.solve;
 
+import static org.apiguardian.api.API.Status.EXPERIMENTAL;
+
+import java.util.Set;
+import org.apiguardian.api.API;
+
 /** Plugin: a way to find the best design. The engine re-simulates whatever it returns. */
 public interface Solver {
     /** What {@code --method} selects. */
@@ -7,6 +12,12 @@ public interface Solver {
 
     /** One line. */
     String description();
+
+    /** The features that it provides for. A case with any other is declined by name, and never reaches it. */
+    @API(status = EXPERIMENTAL)
+    default Set<Feature> covers() {
+        return Feature.BASIC;
+    }
 
     /**
      * Without {@code --method}, the solver with the highest priority for the problem is used. The built-in ones have at

@@ -1,33 +1,35 @@
 package org.saltern.internal.build;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import org.saltern.expr.Expr;
-import org.saltern.internal.flowsheet.Flowsheet;
-import org.saltern.internal.flowsheet.Streams;
+import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Limit;
-import org.saltern.internal.plant.NamedValue;
 import org.saltern.internal.plant.StreamChemistry;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
-/** Turns the constraints of a case into limits, given what their names stand for in one model. */
-public final class ConstraintTerms {
-    private final Function<Constraint.Term, Optional<Expr>> names;
+/** Turns one constraint of a case into a limit, which applies only while all that it names is in use. */
+final class ConstraintTerms {
+    private final PlantTerms terms;
+    private final Map<Integer, StreamExpr> pipes;
+    private final CostBook costs;
+    private final Set<Expr> gates = new LinkedHashSet<>();
 
-    public ConstraintTerms(Function<Constraint.Term, Optional<Expr>> names) {
-        this.names = names;
+    ConstraintTerms(PlantTerms terms, Map<Integer, StreamExpr> pipes, CostBook costs) {
+        this.terms = terms;
+        this.pipes = pipes;
+        this.costs = costs;
     }
 
-    public static ConstraintTerms of(Flowsheet flowsheet) {
-        return new ConstraintTerms(term -> named(term, flowsheet));
-    }
-
-    /** Empty if the constraint is about something that the model does not have. */
-    public Optional<Limit> limit(Constraint constraint) {
-        return expr(constraint.left())
+    /** False if the constraint is about something that the formulation does not have. */
+    boolean impose(Constraint constraint) {
+        Optional<Limit> limit = expr(constraint.left())
                 .flatMap(left -> expr(constraint.right())
                         .map(right -> new Limit(
                                 "constraints",
@@ -37,15 +39,31 @@ public final class ConstraintTerms {
                                 right,
                                 constraint.shownIn(),
                                 true)));
+        limit.ifPresent(found -> terms.impose(found, gates.stream().reduce(Expr.ONE, Expr::times)));
+        return limit.isPresent();
     }
 
     private Optional<Expr> expr(Constraint.Term term) {
         if (term instanceof Constraint.Literal literal) {
             return Optional.of(Expr.of(literal.si()));
         }
-        if (!(term instanceof Constraint.Operation operation)) {
-            return names.apply(term);
+        if (term instanceof Constraint.Flow flow) {
+            return Optional.of(Expr.sum(flow.pipes().stream()
+                    .map(pipes::get)
+                    .filter(Objects::nonNull)
+                    .map(StreamExpr::flow)
+                    .toList()));
         }
+        if (term instanceof Constraint.Total total) {
+            return Optional.of(total.goal()).filter(terms::knowsTotal).map(costs::total);
+        }
+        if (term instanceof Constraint.AtPort at) {
+            return terms.atPort(at, stream -> property(stream, at.property())).map(this::noteGate);
+        }
+        if (term instanceof Constraint.OfUnit figure) {
+            return terms.ofUnit(figure).map(this::noteGate);
+        }
+        Constraint.Operation operation = (Constraint.Operation) term;
         return expr(operation.left())
                 .flatMap(left -> expr(operation.right()).map(right -> switch (operation.operator()) {
                     case '+' -> left.plus(right);
@@ -55,32 +73,12 @@ public final class ConstraintTerms {
                 }));
     }
 
-    private static Optional<Expr> named(Constraint.Term term, Flowsheet flowsheet) {
-        Streams streams = flowsheet.streams();
-        if (term instanceof Constraint.Flow flow) {
-            return Optional.of(Expr.sum(flow.pipes().stream()
-                    .filter(streams::isOpen)
-                    .map(pipe -> streams.pipe(pipe).flow())
-                    .toList()));
-        }
-        if (term instanceof Constraint.Total total) {
-            return Optional.of(flowsheet.accounts().total(total.goal()));
-        }
-        if (term instanceof Constraint.AtPort at) {
-            return at.ports().stream()
-                    .flatMap(port -> (at.outlet() ? streams.outlet(port) : streams.inlet(port)).stream())
-                    .findFirst()
-                    .map(stream -> property(stream, at.property()));
-        }
-        Constraint.OfUnit of = (Constraint.OfUnit) term;
-        return flowsheet.units().stream()
-                .filter(unit -> of.units().contains(unit.index()))
-                .findFirst()
-                .flatMap(unit -> unit.figure(of.name()))
-                .map(NamedValue::si);
+    private Expr noteGate(PlantTerms.Gated term) {
+        gates.add(term.gate());
+        return term.value();
     }
 
-    public static Expr property(StreamExpr stream, String name) {
+    private static Expr property(StreamExpr stream, String name) {
         return switch (name) {
             case "pressure" -> stream.pressure();
             case "temperature" -> stream.temperature();

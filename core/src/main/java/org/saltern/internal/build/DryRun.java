@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.internal.costing.CostBook;
@@ -27,8 +28,13 @@ public final class DryRun {
 
     /** Nothing is evaluated here, so the inner solvers are not compiled. */
     public UnitBuilder unit(int index, Plant.Unit unit) {
-        List<StreamExpr> inlets =
-                unit.declaration().inlets().stream().map(inlet -> anyStream()).toList();
+        return unit(index, unit, UnaryOperator.identity());
+    }
+
+    UnitBuilder unit(int index, Plant.Unit unit, UnaryOperator<StreamExpr> feed) {
+        List<StreamExpr> inlets = unit.declaration().inlets().stream()
+                .map(inlet -> feed.apply(anyStream()))
+                .toList();
         return new UnitBuilder(index, unit, inlets, bench).leavingRootsOpen().written();
     }
 
@@ -37,17 +43,21 @@ public final class DryRun {
         return bench.graph().size();
     }
 
-    public StreamExpr anyStream() {
+    StreamExpr anyStream() {
         Graph graph = bench.graph();
         return StreamExpr.of(
                 bench.medium(), graph.variable(), i -> graph.variable(), graph.variable(), bench.ambientPressure());
     }
 
-    /** Whether a step of the rehearsal puts in plain Java, as a procedure or through {@link Expr#call}. */
-    public boolean callsJava(Runnable step) {
-        int before = bench.graph().callCount();
+    /** How often the models so far have put in plain Java, as a procedure or through {@link Expr#call}. */
+    int javaCalls() {
+        return bench.graph().callCount();
+    }
+
+    boolean callsJava(Runnable step) {
+        int before = javaCalls();
         step.run();
-        return bench.graph().callCount() > before;
+        return javaCalls() > before;
     }
 
     public ModelRecord costModel(Plant.Pricing pricing) {

@@ -1,11 +1,10 @@
 package org.saltern.internal.build;
 
 import java.util.Collection;
-import java.util.List;
+import java.util.function.Consumer;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.internal.costing.CostBook;
-import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
 import org.saltern.quantity.Measure;
@@ -18,7 +17,7 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
     private static final Measure BAR = Measure.of("bar");
     private static final PipeWork NONE = new PipeWork(Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO);
 
-    public static PipeWork of(Plant plant, int pipe, StreamExpr stream, Expr arrivalPressure, List<Limit> limits) {
+    static PipeWork of(Plant plant, int pipe, StreamExpr stream, Expr arrivalPressure, Consumer<Limit> limits) {
         Expr rise = arrivalPressure.minus(stream.pressure());
         if (rise.equals(Expr.ZERO)) {
             return NONE;
@@ -31,7 +30,7 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
             double least = rule.leastDropPa() * (1 + 1e-9);
             recovered = least == 0 ? rise.negate().max(0) : rise.ifBelow(-least, rise.negate(), Expr.ZERO);
         } else if (rule.drop() == Plant.Drop.FORBIDDEN) {
-            limits.add(new Limit(
+            limits.accept(new Limit(
                     plant.pipeName(pipe),
                     "pressure at the end (no drop allowed)",
                     Relation.AT_LEAST,
@@ -50,7 +49,7 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
                 turbineDuty.times(rule.turbineEfficiency()));
     }
 
-    public static void publish(Collection<PipeWork> pipes, CostBook accounts) {
+    static void publish(Collection<PipeWork> pipes, CostBook accounts) {
         Expr pumped = Expr.ZERO;
         Expr recovered = Expr.ZERO;
         for (PipeWork work : pipes) {
@@ -58,10 +57,10 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
             recovered = recovered.plus(work.recoveredPower());
         }
         if (!pumped.equals(Expr.ZERO)) {
-            accounts.publish(Flowsheet.PIPES, "pumping", Tag.PUMP_POWER, pumped);
+            accounts.publish(CostBook.PIPES, "pumping", Tag.PUMP_POWER, pumped);
         }
         if (!recovered.equals(Expr.ZERO)) {
-            accounts.publish(Flowsheet.PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
+            accounts.publish(CostBook.PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +14,12 @@ import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
 import org.saltern.expr.Term;
 import org.saltern.internal.build.BuildContext;
+import org.saltern.internal.build.PlantFeatures;
 import org.saltern.internal.build.UnitBuilder;
-import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.program.UnitEquations;
-import org.saltern.internal.run.PlantProblem;
+import org.saltern.proof.Formulations;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.unit.UnitDeclaration;
@@ -64,13 +63,7 @@ public final class LoneUnit {
                     given.apply(feed.temperatureK()),
                     inlet.keepsPressure() ? given.apply(feed.pressurePa()) : Expr.of(plant.ambientPa())));
         }
-        BuildContext bench = new BuildContext(
-                plant.medium(),
-                Expr.of(plant.ambientPa()),
-                graph,
-                new CostBook(plant.costing()),
-                new ArrayList<>(),
-                decisions::get);
+        BuildContext bench = new BuildContext(plant, graph, decisions::get);
         UnitBuilder blank = new UnitBuilder(0, unit, inlets, bench);
         sheet = (form == Form.OPEN_ROOTS ? blank.leavingRootsOpen() : blank).written();
         for (UnitDeclaration.Outlet outlet : unit.declaration().outlets()) {
@@ -97,10 +90,7 @@ public final class LoneUnit {
 
     /** Whether a case has equations that a proof could enclose. */
     public static boolean suitsProofs(Plant plant) {
-        return new PlantProblem(plant, Optional.empty())
-                .formulations()
-                .obstacle()
-                .isEmpty();
+        return new PlantFeatures(plant).beyond(Formulations.FEATURES).isEmpty();
     }
 
     /** Whether a stream lies where every proof takes all streams to be. */

@@ -47,7 +47,7 @@ record AnnualLedger(Plant.Costing costing, String owner, String tag, List<CostBo
 
     /** The share of an investment that is charged each year. */
     private Expr annuity(Expr lifeSeconds) {
-        Expr years = lifeSeconds.over(CostBook.SECONDS_PER_YEAR);
+        Expr years = lifeSeconds.over(Plant.SECONDS_PER_YEAR);
         double interest = costing.interest();
         return interest == 0
                 ? years.pow(-1)

@@ -16,15 +16,14 @@ import org.saltern.cost.PlantCosts;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.input.InvalidInputException;
-import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.plant.CostIndex;
 import org.saltern.internal.plant.Plant;
-import org.saltern.quantity.Measure;
 import org.saltern.result.CostLine;
 
 /** The published quantities and cost lines of one model. It sees to it that nothing is priced twice. */
 public final class CostBook implements Economics {
-    public static final double SECONDS_PER_YEAR = Measure.of("y").factor();
+    /** The owner of the lines and quantities of all pipes. */
+    public static final String PIPES = "pipes";
 
     /** A kilogram a day: a plant that makes less of a solid has no cost per tonne of it. */
     public static final double LEAST_SOLID_KG_PER_S = 1.0 / 86_400;
@@ -40,7 +39,7 @@ public final class CostBook implements Economics {
     /** A published quantity with its default lines. */
     public record Published(String owner, String name, Tag tag, Expr amount, List<Line> lines) {}
 
-    /** One who publishes, and whether it is there: 1, or a variable. */
+    /** A unit, source or sink that has published a quantity, and whether it is installed: 1, or a variable. */
     private record Publisher(String owner, Expr presence) {}
 
     private final Plant.Costing costing;
@@ -197,7 +196,7 @@ public final class CostBook implements Economics {
         Plant.Goal goal = objective.goal();
         Expr usdPerYear = close().minus(objective.levelized() ? sales(objective.products()) : Expr.ZERO);
         Expr si = switch (goal) {
-            case ANNUAL_COST -> usdPerYear.over(SECONDS_PER_YEAR);
+            case ANNUAL_COST -> usdPerYear.over(Plant.SECONDS_PER_YEAR);
             case COST_PER_VOLUME -> usdPerYear.over(deliveredM3PerS.get().times(costing.secondsPerYear()));
             case COST_PER_MASS ->
                 usdPerYear.over(
@@ -304,7 +303,7 @@ public final class CostBook implements Economics {
     public List<Published> energy() {
         return published.stream()
                 .filter(quantity -> ENERGY.contains(quantity.tag().name()))
-                .filter(quantity -> !(quantity.owner().equals(Flowsheet.PIPES) && PIPE_WORK.contains(quantity.tag())))
+                .filter(quantity -> !(quantity.owner().equals(PIPES) && PIPE_WORK.contains(quantity.tag())))
                 .toList();
     }
 

@@ -2,29 +2,23 @@ package org.saltern.internal.flowsheet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
 import org.saltern.internal.build.BuildContext;
-import org.saltern.internal.build.ConstraintTerms;
-import org.saltern.internal.build.CostModelBuilder;
 import org.saltern.internal.build.ModelRecord;
 import org.saltern.internal.build.PipeWork;
-import org.saltern.internal.build.Terminals;
+import org.saltern.internal.build.PlantStatement;
 import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.plant.BuildOrder;
 import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Limit;
-import org.saltern.internal.plant.PipePrice;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.plant.StreamChemistry;
-import org.saltern.result.Relation;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 import org.saltern.solve.UnitDraft;
@@ -33,7 +27,6 @@ import org.saltern.water.StreamExpr;
 
 /** The equations of one layout: each stream follows from the ones before it, and loops are torn and converged. */
 public final class Flowsheet {
-    public static final String PIPES = "pipes";
 
     private final Plant plant;
     private final Graph graph = new Graph();
@@ -43,9 +36,7 @@ public final class Flowsheet {
     private final Recycles recycles;
     private final BuildContext bench;
     private final List<UnitBuilder> units = new ArrayList<>();
-    private final List<ModelRecord> costModels = new ArrayList<>();
-    private final Map<Integer, PipeWork> pipeWork = new LinkedHashMap<>();
-    private final List<Constraint> appliedConstraints = new ArrayList<>();
+    private final PlantStatement statement;
     private Expr objective = Expr.ZERO;
 
     private Flowsheet(Plant plant, Design design, boolean tearsTemperature) {
@@ -54,13 +45,8 @@ public final class Flowsheet {
         variables = new Variables(plant.structure(), design, graph);
         streams = new Streams(plant, open, variables);
         recycles = new Recycles(plant, graph, streams, tearsTemperature);
-        bench = new BuildContext(
-                plant.medium(),
-                Expr.of(plant.ambientPa()),
-                graph,
-                new CostBook(plant.costing()),
-                new ArrayList<>(),
-                variables::decision);
+        bench = new BuildContext(plant, graph, variables::decision);
+        statement = new PlantStatement(plant, bench, new LayoutTerms(plant, streams, recycles, units, bench.limits()));
     }
 
     /** For the open pipes and structural values of a design. */
@@ -75,10 +61,10 @@ public final class Flowsheet {
 
     private Flowsheet build(Consumer<UnitDraft> writer) {
         Superstructure structure = plant.structure();
-        Terminals terminals = new Terminals(bench);
+
         for (int source = 0; source < plant.sources().size(); source++) {
             if (!streams.openPipes(structure.outlets().get(source)).isEmpty()) {
-                streams.leave(source, terminals.draw(plant.sources().get(source)));
+                streams.leave(source, draw(plant.sources().get(source)));
             }
         }
         for (int unit : BuildOrder.of(structure, open)) {
@@ -91,22 +77,17 @@ public final class Flowsheet {
                 streams.arrive(
                         sink, streams.mix(feeds, Expr.of(plant.sinks().get(sink).pressurePa())));
             }
-            terminals.receive(plant.sinks().get(sink), streams.inlet(sink));
+            statement.addSink(sink);
         }
-        addPipes();
-        for (Plant.Pricing pricing : plant.costing().models()) {
-            costModels.add(
-                    new CostModelBuilder(pricing, bench.accounts(), pipeWork.values(), bench.decisions()).written());
-        }
-        addConstraints();
-        demandSolidOfObjective();
-        objective = bench.accounts()
-                .objective(
-                        plant.objective(),
-                        () -> streams.inlet(plant.objective().sink())
-                                .map(StreamExpr::volumeFlow)
-                                .orElse(Expr.ZERO));
+        objective = statement.finish();
         return this;
+    }
+
+    private StreamExpr draw(Plant.Source source) {
+        int decision = source.flowDecision();
+        StreamExpr drawn = decision < 0 ? source.water() : source.water().withFlow(variables.decision(decision));
+        statement.addSource(source, drawn);
+        return drawn;
     }
 
     private void addUnit(int index, Consumer<UnitDraft> writer) {
@@ -141,68 +122,6 @@ public final class Flowsheet {
         }
     }
 
-    private void addPipes() {
-        PipePrice.Bill bill = new PipePrice.Bill();
-
-        for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
-            Expr arrival = arrivalPa(plant.structure().pipes().get(pipe).inlet());
-            PipeWork work = PipeWork.of(plant, pipe, streams.pipe(pipe), arrival, bench.limits());
-            pipeWork.put(pipe, work);
-
-            PipePrice price = plant.pipeRules().get(pipe).price();
-            if (!price.isFree()) {
-                bill.addFixed(price, Expr.ONE).addVariable(price, streams.pipe(pipe));
-            }
-            if (price.leastKgPerS() > 0) {
-                bench.limits()
-                        .add(new Limit(
-                                plant.pipeName(pipe),
-                                "flow",
-                                Relation.AT_LEAST,
-                                streams.pipe(pipe).flow(),
-                                Expr.of(price.leastKgPerS()),
-                                price.leastShownIn(),
-                                false));
-            }
-        }
-        bill.post(bench.accounts().ledger(PIPES, ""));
-        PipeWork.publish(pipeWork.values(), bench.accounts());
-    }
-
-    /** A torn pressure is that of its pipes only to round-off, which would give them a pump. */
-    private Expr arrivalPa(int inlet) {
-        Expr pressure = streams.inlet(inlet).orElseThrow().pressure();
-        return recycles.isTorn(pressure)
-                ? streams.mix(streams.openPipes(plant.structure().inlets().get(inlet)))
-                        .pressure()
-                : pressure;
-    }
-
-    private void demandSolidOfObjective() {
-        if (plant.objective().goal() == Plant.Goal.COST_PER_MASS) {
-            List<String> solids = plant.objective().products();
-            bench.limits()
-                    .add(new Limit(
-                            "objective",
-                            String.join(" + ", solids),
-                            Relation.AT_LEAST,
-                            bench.accounts().made(solids),
-                            Expr.of(CostBook.LEAST_SOLID_KG_PER_S),
-                            Tag.SALT.shownIn(),
-                            false));
-        }
-    }
-
-    private void addConstraints() {
-        ConstraintTerms terms = ConstraintTerms.of(this);
-        for (Constraint constraint : plant.constraints()) {
-            terms.limit(constraint).ifPresent(limit -> {
-                bench.limits().add(limit);
-                appliedConstraints.add(constraint);
-            });
-        }
-    }
-
     /** Any expressions of this flowsheet, as functions of the variables of its model. */
     public Tape compile(List<Expr> outputs) {
         return graph.compile(variables.inputs(), outputs);
@@ -222,12 +141,12 @@ public final class Flowsheet {
     }
 
     public List<ModelRecord> costModels() {
-        return costModels;
+        return statement.costModels();
     }
 
     /** By open pipe. */
     public Map<Integer, PipeWork> pipeWork() {
-        return pipeWork;
+        return statement.pipeWork();
     }
 
     public CostBook accounts() {
@@ -239,7 +158,7 @@ public final class Flowsheet {
     }
 
     public List<Constraint> appliedConstraints() {
-        return appliedConstraints;
+        return statement.appliedConstraints();
     }
 
     /** In the unit of the plant's goal. */

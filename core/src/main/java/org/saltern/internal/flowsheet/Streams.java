@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.internal.fluid.Mixing;
@@ -23,7 +25,7 @@ public final class Streams {
     private final Plant plant;
     private final BitSet open;
     private final Variables variables;
-    private final Map<Integer, StreamExpr> pipes = new HashMap<>();
+    private final SortedMap<Integer, StreamExpr> pipes = new TreeMap<>();
     private final Map<Integer, StreamExpr> outlets = new HashMap<>();
     private final Map<Integer, StreamExpr> inlets = new HashMap<>();
     private final List<Expr> remainders = new ArrayList<>();
@@ -45,6 +47,10 @@ public final class Streams {
     /** As it leaves its outlet. */
     public StreamExpr pipe(int pipe) {
         return Objects.requireNonNull(pipes.get(pipe));
+    }
+
+    SortedMap<Integer, StreamExpr> pipes() {
+        return pipes;
     }
 
     public Optional<StreamExpr> outlet(int port) {

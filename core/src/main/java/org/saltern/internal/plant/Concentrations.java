@@ -1,5 +1,8 @@
 package org.saltern.internal.plant;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Dimension;
@@ -37,7 +40,16 @@ public final class Concentrations {
 
     /** The concentration of a species in a stream; for TDS, of all its dissolved solids. */
     public static Expr of(StreamExpr stream, Species species, Measure unit) {
-        Expr fraction = species.name().equals(Species.TDS) ? stream.tds() : stream.fraction(species.name());
-        return fraction.times(perFraction(unit, species, stream::density, stream::waterFraction));
+        return of(stream, stream::fraction, species, unit);
+    }
+
+    /** The same from other amounts than the stream's mass fractions, such as its loads. */
+    public static Expr of(StreamExpr stream, IntFunction<Expr> amounts, Species species, Measure unit) {
+        List<Species> all = stream.medium().species();
+        boolean tds = species.name().equals(Species.TDS);
+        IntPredicate counts =
+                i -> tds ? all.get(i).countsAsTds() : all.get(i).name().equals(species.name());
+        return Expr.sum(all.size(), i -> counts.test(i) ? amounts.apply(i) : Expr.ZERO)
+                .times(perFraction(unit, species, stream::density, stream::waterFraction));
     }
 }

@@ -2,7 +2,6 @@ package org.saltern.internal.plant;
 
 import org.saltern.cost.Ledger;
 import org.saltern.expr.Expr;
-import org.saltern.internal.costing.CostBook;
 import org.saltern.quantity.Measure;
 import org.saltern.water.StreamExpr;
 
@@ -33,7 +32,7 @@ public record PipePrice(
         /** What a pipe costs for being there. */
         public Bill addFixed(PipePrice price, Expr built) {
             capital = capital.plus(built.times(price.lengthM * price.capitalPerM));
-            yearly = yearly.plus(built.times(price.fixedPerS * CostBook.SECONDS_PER_YEAR));
+            yearly = yearly.plus(built.times(price.fixedPerS * Plant.SECONDS_PER_YEAR));
             return this;
         }
 
@@ -42,7 +41,7 @@ public record PipePrice(
             capital = capital.plus(volume.times(price.lengthM * price.capitalPerMPerFlow));
             running = running.plus(volume.times(price.perM3));
             if (price.concavePerS != 0) {
-                yearly = yearly.plus(volume.pow(price.exponent).times(price.concavePerS * CostBook.SECONDS_PER_YEAR));
+                yearly = yearly.plus(volume.pow(price.exponent).times(price.concavePerS * Plant.SECONDS_PER_YEAR));
             }
             return this;
         }
@@ -53,6 +52,10 @@ public record PipePrice(
             }
             ledger.yearly("yearly charges", yearly).operating("conveyance", running);
         }
+    }
+
+    public boolean hasFixedPart() {
+        return lengthM * capitalPerM != 0 || fixedPerS != 0;
     }
 
     public boolean isFree() {

@@ -37,6 +37,8 @@ public record Plant(
         Costing costing,
         Objective objective,
         double typicalFlowKgPerS) {
+    public static final double SECONDS_PER_YEAR = Measure.of("y").factor();
+
     /** The flow that a source or sink allows, in SI, by mass or by volume as its unit says. */
     public record FlowRange(double min, double max, Measure unit) {
         public boolean isFixed() {
@@ -166,13 +168,6 @@ public record Plant(
         public Measure unit() {
             return Measure.of(unit);
         }
-    }
-
-    /** Whether a limit or a constraint needs the chemistry of a stream. */
-    public boolean limitsChemistry() {
-        return sinks.stream().anyMatch(sink -> !sink.highestIndices().isEmpty())
-                || units.stream().anyMatch(unit -> !unit.highestIndices().isEmpty())
-                || constraints.stream().flatMap(Constraint::properties).anyMatch(StreamChemistry::isProperty);
     }
 
     public String pipeName(int pipe) {

@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Tape;
+import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Plant;
 import org.saltern.result.Relation;
-import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.NetworkModel;
 
@@ -26,37 +25,33 @@ public final class CompiledNetwork implements NetworkModel {
     private final boolean linear;
     private final Tape tape;
 
-    private CompiledNetwork(Plant plant, NetworkEquations equations) {
+    /** For a plant whose features are among {@link NetworkModel#FEATURES}. */
+    public CompiledNetwork(Plant plant) {
         this.plant = plant;
-        variables = List.copyOf(equations.variables);
-        constraints = List.copyOf(equations.constraints);
+        NetworkEquations network = new NetworkEquations(plant);
+        Equations equations = network.equations;
+        variables = equations.inputs.stream().map(network.meanings::get).toList();
+        constraints = equations.rows.stream()
+                .map(row -> new Constraint(row.purpose(), row.equality(), row.unit()))
+                .toList();
         fixedCharges = IntStream.range(0, plant.structure().pipes().size())
-                .mapToDouble(equations::fixedCharge)
+                .mapToDouble(network::fixedCharge)
                 .toArray();
-        List<Expr> outputs = new ArrayList<>(List.of(equations.sharedObjective));
-        outputs.addAll(equations.rows);
-        outputs.addAll(List.of(equations.unitObjectives));
-        linear = equations.complete
-                && variables.stream().noneMatch(variable -> variable.kind() == Kind.DECISION)
+        List<Expr> outputs = new ArrayList<>(List.of(network.sharedObjective));
+        equations.rows.forEach(row -> outputs.add(row.value()));
+        outputs.addAll(network.unitObjectives.values());
+        linear = network.statement.appliedConstraints().size()
+                        == plant.constraints().size()
+                && network.decisions.isEmpty()
                 && equations.graph.compile(equations.inputs, outputs).isAffine();
-        equations.implied.forEach((variable, value) -> {
-            impliedOutputs.put(variable, outputs.size());
-            outputs.add(value);
-        });
-        tape = equations.graph.compile(equations.inputs, outputs);
-    }
-
-    public static Optional<NetworkModel> of(Plant plant) {
-        if (!plant.costing().models().isEmpty()
-                || plant.medium().fluid().solutesAddMass()
-                || !plant.medium().fluid().suitsProofs()
-                || plant.limitsChemistry()
-                || plant.structure().decisions().stream()
-                        .anyMatch(decision -> decision.kind() == Decision.Kind.STRUCTURAL)) {
-            return Optional.empty();
+        for (int variable = 0; variable < variables.size(); variable++) {
+            Expr value = network.implied.get(equations.inputs.get(variable));
+            if (value != null) {
+                impliedOutputs.put(variable, outputs.size());
+                outputs.add(value);
+            }
         }
-        NetworkEquations equations = new NetworkEquations(plant).build();
-        return equations.suitable ? Optional.of(new CompiledNetwork(plant, equations)) : Optional.empty();
+        tape = equations.graph.compile(equations.inputs, outputs);
     }
 
     @Override

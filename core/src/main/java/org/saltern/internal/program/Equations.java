@@ -10,22 +10,26 @@ import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
 import org.saltern.expr.Term;
+import org.saltern.internal.build.SinkLimits;
 import org.saltern.internal.plant.Limit;
 import org.saltern.proof.Formulation;
 import org.saltern.result.Relation;
 import org.saltern.solve.Design;
+import org.saltern.solve.NetworkModel.Purpose;
+import org.saltern.solve.Superstructure;
 
-/** Collects the variables and constraints of a {@link Formulation}. */
+/** Collects the variables and rows of the plant in pipe flows. */
 final class Equations {
-    private record Row(String name, Expr value, boolean equality, boolean implied) {}
+    /** A value that must be zero, or not above it; {@code unit} is the one that it belongs to, if any. */
+    record Row(String name, Expr value, boolean equality, boolean implied, Purpose purpose, int unit) {}
 
     private record Hull(Expr value, List<Expr> parts, boolean fromBelowToo) {}
 
     final Graph graph = new Graph();
 
-    private final List<Expr> inputs = new ArrayList<>();
+    final List<Expr> inputs = new ArrayList<>();
     private final List<Formulation.Variable> variables = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    final List<Row> rows = new ArrayList<>();
     private final List<Hull> hulls = new ArrayList<>();
 
     Expr variable(String name, Formulation.Kind kind, double min, double max) {
@@ -59,19 +63,24 @@ final class Equations {
     }
 
     void atMostZero(String name, Expr value) {
-        add(new Row(name, value, false, false));
+        add(new Row(name, value, false, false, Purpose.BALANCE, Superstructure.TERMINAL));
     }
 
     void zero(String name, Expr value) {
-        add(new Row(name, value, true, false));
+        row(name, value, Purpose.BALANCE, Superstructure.TERMINAL);
+    }
+
+    /** An equation of a unit. */
+    void row(String name, Expr value, Purpose purpose, int unit) {
+        add(new Row(name, value, true, false, purpose, unit));
     }
 
     void implied(String name, Expr value, boolean equality) {
-        add(new Row(name, value, equality, true));
+        add(new Row(name, value, equality, true, Purpose.BALANCE, Superstructure.TERMINAL));
     }
 
     /** Applies while the gate, which is not negative, is above zero. */
-    void limit(Limit limit, Expr gate) {
+    void limit(Limit limit, Expr gate, int unit) {
         Expr excess = limit.excess();
         boolean equality = limit.relation() == Relation.EQUALS;
         boolean passes = excess.isConstant()
@@ -79,7 +88,8 @@ final class Equations {
                 && (equality ? Math.abs(excess.value()) : excess.value())
                         <= Limit.TOLERANCE * limit.size(limit.bound().value());
         if (!passes) {
-            add(new Row(limit.owner() + " " + limit.name(), excess.times(gate), equality, false));
+            Purpose purpose = limit.target() && !limit.name().equals(SinkLimits.FLOW) ? Purpose.TARGET : Purpose.LIMIT;
+            add(new Row(limit.owner() + " " + limit.name(), excess.times(gate), equality, false, purpose, unit));
         }
     }
 

@@ -3,18 +3,22 @@ package org.saltern.internal.program;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.saltern.expr.Expr;
 import org.saltern.internal.plant.Plant;
-import org.saltern.proof.Formulation;
+import org.saltern.solve.NetworkModel.Purpose;
 import org.saltern.solve.Superstructure;
 import org.saltern.water.StreamExpr;
 
-/** The flows, splits and mixes of a {@link Formulation}: everything between the units. */
+/** The flows, splits and mixes of the plant in pipe flows: everything between the units. */
 final class Junctions {
     /**
      * What leaves an outlet.
@@ -36,20 +40,20 @@ final class Junctions {
     private final Plant plant;
     private final Superstructure structure;
     private final Equations equations;
-    private final Map<Integer, LinearUnit> passive;
+
     private final Map<Integer, Expr> flows = new TreeMap<>();
     private final Map<Integer, Water> outlets = new HashMap<>();
 
     /** With a flow for each pipe that joins only sources, sinks and these units. */
-    Junctions(Plant plant, Equations equations, BitSet units, Map<Integer, LinearUnit> passive) {
+    Junctions(Plant plant, Equations equations, IntPredicate hasUnit) {
         this.plant = plant;
         this.equations = equations;
-        this.passive = passive;
+
         structure = plant.structure();
         for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
             int from = structure.unitBefore(pipe);
             int to = structure.unitAfter(pipe);
-            if ((from < 0 || units.get(from)) && (to < 0 || units.get(to))) {
+            if ((from < 0 || hasUnit.test(from)) && (to < 0 || hasUnit.test(to))) {
                 flows.put(pipe, equations.flow(plant.pipeName(pipe)));
             }
         }
@@ -98,13 +102,39 @@ final class Junctions {
                 .toList());
     }
 
+    /** A quotient that stays defined when the flow is zero. */
+    Expr perKg(Expr amount, Expr flow) {
+        return amount.over(flow.plus(1e-20 * plant.typicalFlowKgPerS()));
+    }
+
+    /** The pipes of a port carry this flow between them. */
+    void conserveFlow(Superstructure.Port port, Expr flow) {
+        equations.row(port.name() + " flow", flowIn(port).minus(flow), Purpose.BALANCE, port.unit());
+    }
+
+    void conserveLoad(Superstructure.Port port, int species, Expr load) {
+        String name = port.name() + " " + plant.medium().species().get(species).name();
+        equations.row(name, load(port, species).minus(load), Purpose.BALANCE, port.unit());
+    }
+
+    /** The fraction of a species, if it is one constant in all the pipes of an inlet and they are all known by now. */
+    Optional<Expr> commonFraction(Superstructure.Port inlet, int species) {
+        List<Optional<Expr>> fractions = pipesOf(inlet).stream()
+                .map(pipe -> Optional.ofNullable(
+                                outlets.get(structure.pipes().get(pipe).outlet()))
+                        .map(water -> water.stream().fraction(species)))
+                .distinct()
+                .toList();
+        return fractions.size() == 1 ? fractions.get(0).filter(Expr::isConstant) : Optional.empty();
+    }
+
     /** Whether only sources feed an inlet. */
     boolean isFedBySources(Superstructure.Port inlet) {
         return !pipesOf(inlet).isEmpty() && pipesOf(inlet).stream().allMatch(pipe -> structure.unitBefore(pipe) < 0);
     }
 
-    /** What a mixture lies between. Passive units make nothing stronger, so loops of them can be seen through. */
-    void bound(Superstructure.Port inlet, StreamExpr mixed) {
+    /** What a mixture lies between. Linear units make nothing stronger, so loops of them can be seen through. */
+    void bound(Superstructure.Port inlet, StreamExpr mixed, Set<Integer> linearUnits) {
         List<Expr> temperatures = pipesOf(inlet).stream()
                 .map(pipe -> in(pipe).stream().temperature())
                 .toList();
@@ -121,15 +151,16 @@ final class Junctions {
             }
             equations.blend(mixed.fraction(i), parts, true);
             List<Expr> origins = new ArrayList<>();
-            addOrigins(inlet, species, new BitSet(), origins);
+            addOrigins(inlet, species, linearUnits, new BitSet(), origins);
             equations.blend(mixed.fraction(i), origins.equals(parts) ? List.of() : origins, false);
         }
     }
 
-    private void addOrigins(Superstructure.Port inlet, int species, BitSet seen, List<Expr> origins) {
+    private void addOrigins(
+            Superstructure.Port inlet, int species, Set<Integer> linearUnits, BitSet seen, List<Expr> origins) {
         for (int pipe : pipesOf(inlet)) {
             int unit = structure.unitBefore(pipe);
-            if (!passive.containsKey(unit)) {
+            if (!linearUnits.contains(unit)) {
                 origins.add(in(pipe).stream().fraction(species));
             } else if (!seen.get(unit)) {
                 seen.set(unit);
@@ -138,13 +169,27 @@ final class Junctions {
                                 .inlets()
                                 .get(structure.units().get(unit).inlets().get(0)),
                         species,
+                        linearUnits,
                         seen,
                         origins);
             }
         }
     }
 
+    /** The pipes to the rivals for one slot have the same inlet name, and one share between them. */
     void fixShares() {
-        FixedShares.write(structure, this::flow, (inlet, excess) -> equations.zero("share of " + inlet, excess));
+        record Route(int outlet, String inlet) {}
+        Map<Route, Expr> excesses = new LinkedHashMap<>();
+        for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
+            Superstructure.Pipe ends = structure.pipes().get(pipe);
+            if (ends.fixedShare().isPresent()) {
+                Route route = new Route(
+                        ends.outlet(), structure.inlets().get(ends.inlet()).name());
+                Expr due = flowIn(structure.outlets().get(ends.outlet()))
+                        .times(-ends.fixedShare().getAsDouble());
+                excesses.put(route, excesses.getOrDefault(route, due).plus(flow(pipe)));
+            }
+        }
+        excesses.forEach((route, excess) -> equations.zero("share of " + route.inlet(), excess));
     }
 }

@@ -9,7 +9,6 @@ import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.internal.build.BuildContext;
 import org.saltern.internal.build.UnitBuilder;
-import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Plant;
 import org.saltern.solve.Superstructure;
@@ -80,13 +79,7 @@ record LinearUnit(List<List<Double>> passages, List<Double> idle, double idleUsd
     }
 
     private static BuildContext bench(Plant plant, Graph graph) {
-        return new BuildContext(
-                plant.medium(),
-                Expr.of(plant.ambientPa()),
-                graph,
-                new CostBook(plant.costing()),
-                new ArrayList<>(),
-                decision -> graph.variable());
+        return new BuildContext(plant, graph, decision -> graph.variable());
     }
 
     private static boolean mentions(Plant plant, Constraint constraint, int unit) {

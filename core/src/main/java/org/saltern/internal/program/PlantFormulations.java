@@ -9,14 +9,13 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.saltern.internal.build.DryRun;
+import org.saltern.internal.build.PlantFeatures;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.plant.SlotSymmetry;
 import org.saltern.proof.Formulation;
 import org.saltern.proof.Formulations;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Superstructure;
-import org.saltern.water.Fluid;
 
 /** Chooses the units and structural values of each {@link Formulation} of a plant. */
 public final class PlantFormulations implements Formulations {
@@ -26,14 +25,20 @@ public final class PlantFormulations implements Formulations {
     record Variant(int unit, Map<Integer, Double> structural) {}
 
     /** What may fill a slot. */
-    record Filling(List<Variant> variants, boolean optional) {}
+    record Filling(List<Variant> variants, boolean optional) {
+        boolean has(int unit) {
+            return variants.stream().anyMatch(variant -> variant.unit() == unit);
+        }
+    }
 
     private final Plant plant;
+    private final PlantFeatures features;
     private final Superstructure structure;
     private final SlotSymmetry twins;
     private final Map<Integer, LinearUnit> passive = new HashMap<>();
 
-    public PlantFormulations(Plant plant, SlotSymmetry twins) {
+    public PlantFormulations(Plant plant, PlantFeatures features, SlotSymmetry twins) {
+        this.features = features;
         this.plant = plant;
         this.twins = twins;
         structure = plant.structure();
@@ -47,41 +52,7 @@ public final class PlantFormulations implements Formulations {
 
     @Override
     public Optional<String> obstacle() {
-        DryRun rehearsal = new DryRun(plant.medium(), plant.ambientPa(), plant.costing(), structure.decisions());
-        Fluid fluid = plant.medium().fluid();
-        if (!fluid.suitsProofs()
-                || rehearsal.callsJava(() -> fluid.densityKgPerM3(rehearsal.anyStream()))
-                || rehearsal.callsJava(() -> fluid.osmoticPressurePa(rehearsal.anyStream()))) {
-            return Optional.of("the properties of the fluid " + fluid.id()
-                    + " cannot be written as equations that a solver can bound; a simpler fluid can");
-        }
-        if (plant.limitsChemistry()) {
-            return Optional.of(
-                    "a limit on scaling or pH rests on a speciation, which is a procedure with its own inner solver, and not a set of equations");
-        }
-        List<String> procedures = new ArrayList<>();
-        IntStream.range(0, plant.units().size()).forEach(index -> {
-            Plant.Unit unit = plant.units().get(index);
-            if (rehearsal.callsJava(() -> rehearsal.unit(index, unit))) {
-                procedures.add(unit.name() + " (" + unit.declaration().id() + ")");
-            }
-        });
-        for (Plant.Pricing pricing : plant.costing().models()) {
-            if (rehearsal.callsJava(() -> rehearsal.costModel(pricing))) {
-                procedures.add(pricing.model().id());
-            }
-        }
-        if (!procedures.isEmpty()) {
-            return Optional.of("the model of " + String.join(" and of ", procedures)
-                    + " is a procedure with its own inner solver, and not a set of equations");
-        }
-        return IntStream.range(0, structure.decisions().size())
-                .filter(decision -> isStructural(decision)
-                        && structure.units().stream()
-                                .noneMatch(unit -> unit.decisions().contains(decision)))
-                .mapToObj(decision -> structure.decisions().get(decision).name()
-                        + " changes the equations of a cost model; fix its value")
-                .findFirst();
+        return features.beyond(FEATURES).map(others -> "its equations do not cover " + others);
     }
 
     @Override
@@ -117,7 +88,7 @@ public final class PlantFormulations implements Formulations {
     }
 
     private Formulation written(List<Filling> fillings) {
-        return new PlantEquations(plant, fillings, passive).written();
+        return new GlobalEquations(plant, fillings, passive).written();
     }
 
     private Filling everything(Superstructure.Slot slot) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.internal.build.BuildContext;
 import org.saltern.internal.build.UnitBuilder;
-import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
 import org.saltern.proof.Formulation;
@@ -34,16 +33,7 @@ public final class UnitEquations {
     /** A variant at work. */
     record Copy(PlantFormulations.Variant variant, Expr presence, UnitBuilder sheet) {}
 
-    /** What all the units of a formulation share. */
-    record Context(
-            Plant plant,
-            Equations equations,
-            Junctions junctions,
-            CostBook accounts,
-            IntFunction<Expr> decisions,
-            Optional<Expr> temperature) {}
-
-    private final Context context;
+    private final PipeFlowEquations program;
     private final Plant plant;
     private final Equations equations;
     private final Junctions junctions;
@@ -54,13 +44,13 @@ public final class UnitEquations {
     /** For a passive unit that only sources feed: the share of each of its pipes in the feed. */
     private final Map<Integer, Expr> recipe = new LinkedHashMap<>();
 
-    UnitEquations(Context context, int unit, Optional<LinearUnit> passive) {
-        this.context = context;
+    UnitEquations(PipeFlowEquations program, int unit, Optional<LinearUnit> passive) {
+        this.program = program;
         this.unit = unit;
         this.passive = passive;
-        plant = context.plant();
-        equations = context.equations();
-        junctions = context.junctions();
+        plant = program.plant;
+        equations = program.equations;
+        junctions = program.junctions;
         ports = plant.structure().units().get(unit);
     }
 
@@ -96,25 +86,22 @@ public final class UnitEquations {
                                 .map(value -> " " + value.intValue())
                                 .collect(Collectors.joining()));
         BuildContext bench = new BuildContext(
-                plant.medium(),
-                Expr.of(plant.ambientPa()),
+                plant,
                 equations.graph,
-                new CostBook(plant.costing()),
-                new ArrayList<>(),
                 decision -> variant.structural().containsKey(decision)
                         ? Expr.of(variant.structural().get(decision))
-                        : context.decisions().apply(decision));
+                        : program.context.decisions().apply(decision));
         List<StreamExpr> feeds = ports.inlets().stream().map(this::feed).toList();
         UnitBuilder sheet = new UnitBuilder(unit, plant.units().get(unit), feeds, bench)
                 .leavingRootsOpen()
                 .written();
         copies.add(new Copy(variant, presence, sheet));
-        context.accounts().absorb(bench.accounts(), presence);
+        program.context.accounts().absorb(bench.accounts(), presence);
         sheet.openRoots().forEach(root -> addRoot(name + " " + root.name(), root, presence));
         if (passive.isPresent() && !certain) {
             addOptionalLimits(passive.get(), bench.limits(), feeds.get(0).flow());
         } else {
-            bench.limits().forEach(limit -> equations.limit(limit, presence));
+            bench.limits().forEach(limit -> equations.limit(limit, presence, unit));
             if (!presence.equals(Expr.ONE)) {
                 capFeeds(name, bench.limits(), feeds);
             }
@@ -161,7 +148,7 @@ public final class UnitEquations {
         if (known.idleUsdPerYear() != 0 || IntStream.range(0, limits.size()).anyMatch(brokenWhenIdle)) {
             absent = Expr.ONE.minus(equations.binary(name + " is built"));
             equations.atMostZero(name + " is dry unless built", flow.times(absent));
-            context.accounts().ledger(name, "").yearly("not built", absent.times(-known.idleUsdPerYear()));
+            program.context.accounts().ledger(name, "").yearly("not built", absent.times(-known.idleUsdPerYear()));
         }
         for (int i = 0; i < limits.size(); i++) {
             Limit limit = limits.get(i);
@@ -176,9 +163,10 @@ public final class UnitEquations {
                                 Expr.ZERO,
                                 limit.shownIn(),
                                 false),
-                        Expr.ONE);
+                        Expr.ONE,
+                        unit);
             } else {
-                equations.limit(limit, known.idle().get(i).isNaN() ? flow : Expr.ONE);
+                equations.limit(limit, known.idle().get(i).isNaN() ? flow : Expr.ONE, unit);
             }
         }
     }
@@ -190,25 +178,23 @@ public final class UnitEquations {
         if (known && passive.isPresent() && pipes.size() > 1) {
             pipes.forEach(pipe -> recipe.put(pipe, equations.fraction("share of " + plant.pipeName(pipe))));
         }
-        IntFunction<Expr> fraction = i -> {
-            Function<Integer, Expr> inPipe = pipe -> junctions.in(pipe).stream().fraction(i);
-            if (known && pipes.stream().map(inPipe).distinct().count() == 1) {
-                return inPipe.apply(pipes.get(0));
-            }
-            return recipe.isEmpty()
-                    ? equations.fraction(
-                            port.name() + " " + plant.medium().species().get(i).name())
-                    : Expr.sum(pipes.stream()
-                            .map(pipe -> inPipe.apply(pipe).times(Objects.requireNonNull(recipe.get(pipe))))
-                            .toList());
-        };
+        IntFunction<Expr> fraction = i -> junctions
+                .commonFraction(port, i)
+                .filter(common -> known)
+                .orElseGet(() -> recipe.isEmpty()
+                        ? equations.fraction(port.name() + " "
+                                + plant.medium().species().get(i).name())
+                        : Expr.sum(recipe.entrySet().stream()
+                                .map(part -> junctions.in(part.getKey()).stream()
+                                        .fraction(i)
+                                        .times(part.getValue()))
+                                .toList()));
         return StreamExpr.of(
                 plant.medium(),
                 equations.flow(port.name() + " flow"),
                 fraction,
-                context.temperature()
-                        .orElseGet(() -> equations.variable(
-                                port.name() + " temperature", Formulation.Kind.CONTINUOUS, LEAST_KELVIN, MOST_KELVIN)),
+                program.temperature.orElseGet(() -> equations.variable(
+                        port.name() + " temperature", Formulation.Kind.CONTINUOUS, LEAST_KELVIN, MOST_KELVIN)),
                 keepsPressure(ports.inlets().indexOf(inlet))
                         ? equations.variable(port.name() + " pressure", Formulation.Kind.CONTINUOUS, 0, MOST_PA)
                         : Expr.of(plant.ambientPa()));
@@ -242,23 +228,19 @@ public final class UnitEquations {
     }
 
     /** Ties the ports to the pipes, once every unit has discharged. */
-    void connect() {
-        IntStream.range(0, ports.inlets().size()).forEach(this::mix);
+    void connect(Set<Integer> linearUnits) {
+        IntStream.range(0, ports.inlets().size()).forEach(position -> mix(position, linearUnits));
         ports.outlets().forEach(this::split);
         if (passive.isEmpty() && presence().equals(Expr.ONE)) {
             balance();
         }
     }
 
-    private void mix(int position) {
+    private void mix(int position, Set<Integer> linearUnits) {
         Superstructure.Port port = plant.structure().inlets().get(ports.inlets().get(position));
         StreamExpr first = copies.get(0).sheet().inletAt(position);
-        equations.zero(
-                port.name() + " flow",
-                junctions
-                        .flowIn(port)
-                        .minus(total(sheet -> sheet.inletAt(position).flow())));
-        if (context.temperature().isEmpty()) {
+        junctions.conserveFlow(port, total(sheet -> sheet.inletAt(position).flow()));
+        if (program.temperature.isEmpty()) {
             equations.zero(
                     port.name() + " heat",
                     junctions
@@ -286,15 +268,12 @@ public final class UnitEquations {
         for (int i = 0; i < plant.medium().size(); i++) {
             int species = i;
             if (!first.fraction(i).isConstant()) {
-                equations.zero(
-                        port.name() + " " + plant.medium().species().get(i).name(),
-                        junctions
-                                .load(port, i)
-                                .minus(total(sheet -> sheet.inletAt(position).load(species))));
+                junctions.conserveLoad(
+                        port, i, total(sheet -> sheet.inletAt(position).load(species)));
             }
         }
         if (copies.get(0).presence().equals(Expr.ONE)) {
-            junctions.bound(port, first);
+            junctions.bound(port, first, linearUnits);
         }
     }
 
@@ -303,7 +282,7 @@ public final class UnitEquations {
         Superstructure.Port port = plant.structure().outlets().get(outlet);
         StreamExpr made = junctions.outlet(outlet).stream();
         List<Integer> pipes = junctions.pipesOf(port);
-        equations.zero(port.name() + " flow", junctions.flowIn(port).minus(made.flow()));
+        junctions.conserveFlow(port, made.flow());
         for (Expr share : recipe.values()) {
             Expr carried = Expr.sum(pipes.stream()
                     .map(pipe -> junctions.flow(pipe).times(share))

@@ -13,11 +13,14 @@ import org.saltern.input.Case;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.internal.build.PlantFeatures;
 import org.saltern.internal.guard.Artifacts;
 import org.saltern.internal.guard.PluginCalls;
 import org.saltern.internal.plant.FreeChoices;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.plugin.Plugins;
+import org.saltern.internal.plant.SlotSymmetry;
+import org.saltern.internal.program.PlantFormulations;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.document.Findings;
 import org.saltern.internal.simulate.Multipliers;
@@ -35,6 +38,7 @@ import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.result.UnitResult;
 import org.saltern.solve.Design;
+import org.saltern.solve.Feature;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -78,8 +82,7 @@ public final class Engine {
     public String export(Case input, String formatId) {
         ModelFormat format = named("--format", "format", formatId, catalog.modelFormats(), ModelFormat::id);
         Plant plant = CaseReader.read(catalog, input, new Findings());
-        Problem problem = new PlantProblem(plant, Optional.empty());
-        Formulations formulations = problem.formulations();
+        Formulations formulations = new PlantFormulations(plant, new PlantFeatures(plant), new SlotSymmetry(plant));
         formulations.obstacle().ifPresent(why -> {
             throw new InvalidInputException(
                     Origin.of(input.document().origin().source()), "the case cannot be exported: " + why);
@@ -87,7 +90,7 @@ public final class Engine {
         Formulation whole = formulations.whole();
         List<String> notes = List.of(
                 "Written by Saltern" + (input.title().isEmpty() ? "." : ": " + input.title()),
-                "The objective is in " + problem.objectiveUnit().symbol() + ".");
+                "The objective is in " + plant.objective().goal().unit().symbol() + ".");
         return PluginCalls.call(format, () -> "as the format " + formatId, () -> format.write(whole, notes));
     }
 
@@ -116,15 +119,12 @@ public final class Engine {
                 .or(() -> usualLpSolver(warnings))
                 .map(chosen -> new StoppableLp(chosen, running.cancellation()));
         DesignCheck check = new DesignCheck(catalog, plant);
-        Problem problem = new PlantProblem(plant, backEnd, check::objective);
-        Solver solver = asked.orElseGet(() -> catalog.solvers().stream()
-                .max(Comparator.comparingInt(one -> one.priority(problem)))
-                .orElseThrow(() -> new IllegalStateException(
-                        "The case has decisions, but there is no solver; " + Artifacts.add(Artifacts.SOLVERS))));
+        PlantProblem problem = new PlantProblem(plant, backEnd, check::objective);
+        Solver solver = solverFor(problem, asked);
         Solution solution = proof.after(solve(solver, problem, running, input), problem, running);
         callbacks.rethrow();
         warnings.addAll(solution.warnings());
-        if (solution.bound().isPresent() && plant.limitsChemistry()) {
+        if (solution.bound().isPresent() && problem.has(Feature.CHEMISTRY_LIMIT)) {
             warnings.add("the bound leaves out the limits on scaling and pH, which can only raise the best objective");
         }
         if (solution.design().isEmpty()) {
@@ -189,6 +189,21 @@ public final class Engine {
             warnings.add("the back end " + backEnd.id() + " was not used: " + obstacle.get());
         }
         return Optional.empty();
+    }
+
+    private Solver solverFor(PlantProblem problem, Optional<Solver> asked) {
+        Optional<Solver> usual = catalog.solvers().stream()
+                .filter(one -> problem.declinedBy(one.id(), one.covers()).isEmpty())
+                .max(Comparator.comparingInt(one -> one.priority(problem)));
+        asked.flatMap(one -> problem.declinedBy("'" + one.id() + "'", one.covers()))
+                .ifPresent(why -> {
+                    throw new InvalidInputException(
+                            Origin.of("--method"),
+                            why + usual.map(one -> "; use '" + one.id() + "'").orElse(""));
+                });
+        return asked.or(() -> usual)
+                .orElseThrow(() -> new IllegalStateException(
+                        "The case has decisions, but there is no solver; " + Artifacts.add(Artifacts.SOLVERS)));
     }
 
     private Solver solver(String id) {

@@ -3,18 +3,17 @@ package org.saltern.internal.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
-import org.saltern.internal.build.DryRun;
+import org.saltern.internal.build.PlantFeatures;
 import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.flowsheet.LayoutModel;
 import org.saltern.internal.guard.Artifacts;
 import org.saltern.internal.plant.Plant;
-import org.saltern.internal.plant.PlantView;
 import org.saltern.internal.plant.SlotSymmetry;
 import org.saltern.internal.program.CompiledNetwork;
 import org.saltern.internal.program.PlantFormulations;
@@ -23,6 +22,7 @@ import org.saltern.proof.CaseView;
 import org.saltern.proof.Formulations;
 import org.saltern.quantity.Measure;
 import org.saltern.solve.Design;
+import org.saltern.solve.Feature;
 import org.saltern.solve.Model;
 import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
@@ -30,50 +30,45 @@ import org.saltern.solve.Superstructure;
 import org.saltern.solve.UnitDraft;
 
 /** A plant as solvers see it. */
-public final class PlantProblem implements Problem {
+final class PlantProblem implements Problem {
     private final Plant plant;
-    private final SlotSymmetry twins;
+    private final PlantFeatures features;
+    private final SlotSymmetry symmetry;
     private final Consumer<UnitDraft> writer;
-
     private final Optional<NetworkModel> network;
     private final Optional<LpSolver> lpSolver;
-    private final Optional<Function<Design, OptionalDouble>> check;
-
-    /** With no check beyond the model's own limits. */
-    public PlantProblem(Plant plant, Optional<LpSolver> lpSolver) {
-        this(
-                plant,
-                new SlotSymmetry(plant),
-                UnitBuilder.OWN_MODEL,
-                CompiledNetwork.of(plant),
-                lpSolver,
-                Optional.empty());
-    }
+    private final Function<Design, OptionalDouble> check;
 
     /** The check is given designs in their canonical form. */
-    public PlantProblem(Plant plant, Optional<LpSolver> lpSolver, Function<Design, OptionalDouble> check) {
-        this(
-                plant,
-                new SlotSymmetry(plant),
-                UnitBuilder.OWN_MODEL,
-                CompiledNetwork.of(plant),
-                lpSolver,
-                Optional.of(check));
+    PlantProblem(Plant plant, Optional<LpSolver> lpSolver, Function<Design, OptionalDouble> check) {
+        this.plant = plant;
+        this.lpSolver = lpSolver;
+        this.check = check;
+        features = new PlantFeatures(plant);
+        symmetry = new SlotSymmetry(plant);
+        writer = UnitBuilder.OWN_MODEL;
+        network = features.beyond(NetworkModel.FEATURES).isEmpty()
+                ? Optional.of(new CompiledNetwork(plant))
+                : Optional.empty();
     }
 
-    private PlantProblem(
-            Plant plant,
-            SlotSymmetry twins,
-            Consumer<UnitDraft> writer,
-            Optional<NetworkModel> network,
-            Optional<LpSolver> lpSolver,
-            Optional<Function<Design, OptionalDouble>> check) {
-        this.check = check;
-        this.network = network;
-        this.lpSolver = lpSolver;
-        this.plant = plant;
-        this.twins = twins;
+    private PlantProblem(PlantProblem original, Consumer<UnitDraft> writer) {
         this.writer = writer;
+        plant = original.plant;
+        lpSolver = original.lpSolver;
+        check = original.check;
+        features = original.features;
+        symmetry = original.symmetry;
+        network = Optional.empty();
+    }
+
+    boolean has(Feature feature) {
+        return features.has(feature);
+    }
+
+    /** Why a method that covers these features must decline the case; empty if it need not. */
+    Optional<String> declinedBy(String method, Set<Feature> covered) {
+        return features.beyond(covered).map(others -> method + " does not cover " + others);
     }
 
     @Override
@@ -93,23 +88,17 @@ public final class PlantProblem implements Problem {
 
     @Override
     public Problem withUnitsWrittenBy(Consumer<UnitDraft> otherWriter) {
-        return new PlantProblem(plant, twins, otherWriter, Optional.empty(), lpSolver, check);
+        return new PlantProblem(this, otherWriter);
     }
 
     @Override
     public boolean hasProcedures() {
-        DryRun rehearsal = new DryRun(
-                plant.medium(),
-                plant.ambientPa(),
-                plant.costing(),
-                plant.structure().decisions());
-        return IntStream.range(0, plant.units().size())
-                .anyMatch(i -> !rehearsal.unit(i, plant.units().get(i)).calls().isEmpty());
+        return has(Feature.PROCEDURE);
     }
 
     @Override
     public Design canonical(Design design) {
-        return twins.canonical(design);
+        return symmetry.canonical(design);
     }
 
     @Override
@@ -119,7 +108,7 @@ public final class PlantProblem implements Problem {
 
     @Override
     public OptionalDouble checkedObjective(Design design) {
-        return check.map(fresh -> fresh.apply(canonical(design))).orElseGet(() -> objective(design));
+        return check.apply(canonical(design));
     }
 
     @Override
@@ -135,6 +124,6 @@ public final class PlantProblem implements Problem {
 
     @Override
     public Formulations formulations() {
-        return new PlantFormulations(plant, twins);
+        return new PlantFormulations(plant, features, symmetry);
     }
 }

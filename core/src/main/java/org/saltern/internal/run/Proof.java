@@ -54,17 +54,23 @@ final class Proof {
         return options;
     }
 
-    Solution after(Solution found, Problem problem, RunOptions running) {
+    Solution after(Solution found, PlantProblem problem, RunOptions running) {
         if (options.gap().isEmpty() || isClosed(found, problem)) {
             return found;
         }
         String why = "no bounding method is installed; " + Artifacts.add(Artifacts.SOLVERS);
+        int widest = -1;
         for (BoundingMethod method : methods) {
-            Optional<String> obstacle = method.obstacle(problem);
+            Optional<String> obstacle =
+                    problem.declinedBy(method.id(), method.covers()).or(() -> method.obstacle(problem));
             if (obstacle.isEmpty()) {
                 return run(method, found, problem, running);
             }
-            why = obstacle.get();
+            // The most general method's reason is the one that says what to change.
+            if (method.covers().size() > widest) {
+                widest = method.covers().size();
+                why = obstacle.get();
+            }
         }
         return found.withWarning("there is no proof: " + why);
     }

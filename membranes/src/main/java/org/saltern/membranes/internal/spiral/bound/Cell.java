@@ -14,7 +14,8 @@ final class Cell {
     private record Part(Interval perKg, Interval saltAdded, int elements) {}
 
     /** A part with one number of elements, and its least excess over the plane. */
-    private record Arc(Part part, int elements, double excess, double leastBrine, Interval salinity, Interval pressurePa) {}
+    private record Arc(
+            Part part, int elements, double excess, double leastBrine, Interval salinity, Interval pressurePa) {}
 
     private record Candidate(Part part, StageEnclosure passage, BoxLp move) {}
 
@@ -46,7 +47,8 @@ final class Cell {
     static Cell whole(Stage stage, Interval salinity, double mostBrine) {
         double mostAdded = stage.mostRecycle() > 0 ? Math.min(stage.mostSalinity(), mostBrine) - salinity.low() : 0;
         Part part = new Part(
-                new Interval(1 / stage.vesselFlow().high(), 1 / stage.vesselFlow().low()),
+                new Interval(
+                        1 / stage.vesselFlow().high(), 1 / stage.vesselFlow().low()),
                 new Interval(0, Math.max(0, mostAdded)),
                 (2 << (int) stage.elements().high())
                         - (1 << (int) stage.elements().low()));
@@ -88,8 +90,16 @@ final class Cell {
             split(new Part(new Interval(perKg.low(), cut), added, part.elements), flowShare, saltShare, into);
             split(new Part(new Interval(cut, perKg.high()), added, part.elements), flowShare, saltShare, into);
         } else if (added.width() > saltShare * (salinity.high() + added.low())) {
-            split(new Part(perKg, new Interval(added.low(), added.middle()), part.elements), flowShare, saltShare, into);
-            split(new Part(perKg, new Interval(added.middle(), added.high()), part.elements), flowShare, saltShare, into);
+            split(
+                    new Part(perKg, new Interval(added.low(), added.middle()), part.elements),
+                    flowShare,
+                    saltShare,
+                    into);
+            split(
+                    new Part(perKg, new Interval(added.middle(), added.high()), part.elements),
+                    flowShare,
+                    saltShare,
+                    into);
         } else {
             into.add(part);
         }

@@ -141,7 +141,8 @@ final class InletTable implements CostToGo {
         double least = Double.POSITIVE_INFINITY;
         for (PipeCost.Piece piece : link.pieces()) {
             Interval rise = piece.risePa();
-            Interval from = arrivingPa.intersection(new Interval(stagePa.low() - rise.high(), stagePa.high() - rise.low()));
+            Interval from =
+                    arrivingPa.intersection(new Interval(stagePa.low() - rise.high(), stagePa.high() - rise.low()));
             if (!from.isEmpty()) {
                 double byStage = cell.plane().byPa() + piece.price();
                 double byStart = -piece.price() - byArriving;

@@ -27,8 +27,8 @@ final class Outfall implements CostToGo {
         Plane charge = lagrangian.underBrine(brine);
         double endPa = train.outfallPa();
         for (PipeCost.Piece piece : train.outfall().pieces()) {
-            Interval startPa = pressurePa.intersection(
-                    new Interval(endPa - piece.risePa().high(), endPa - piece.risePa().low()));
+            Interval startPa = pressurePa.intersection(new Interval(
+                    endPa - piece.risePa().high(), endPa - piece.risePa().low()));
             if (!startPa.isEmpty()) {
                 Plane value = new Plane(charge.offset() + piece.price() * endPa, charge.bySalinity(), -piece.price());
                 routes.add(new Route(value, brine, startPa));

@@ -2,11 +2,13 @@ package org.saltern.membranes.internal.spiral.bound;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.solve.Design;
+import org.saltern.solve.Feature;
 import org.saltern.solve.Problem;
 import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
@@ -31,6 +33,17 @@ public final class RoTrainBound implements BoundingMethod {
     @Override
     public String description() {
         return "Bounds RO stages in series by tables of what the remaining stages must cost";
+    }
+
+    @Override
+    public Set<Feature> covers() {
+        return Set.of(
+                Feature.UNIT_STRUCTURE,
+                Feature.PRESSURE,
+                Feature.CHEMISTRY_LIMIT,
+                Feature.CONSTRAINT,
+                Feature.COST_MODEL,
+                Feature.COST_PER_FREE_VOLUME);
     }
 
     @Override

@@ -3,9 +3,11 @@ package org.saltern.solvers.builtin.internal.network;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.solve.Feature;
 import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
@@ -22,6 +24,11 @@ public final class NetworkSolver implements Solver {
     @Override
     public String description() {
         return "Solves a linear water network exactly, and alternates linear programs with a local solver on any other";
+    }
+
+    @Override
+    public Set<Feature> covers() {
+        return NetworkModel.FEATURES;
     }
 
     @Override

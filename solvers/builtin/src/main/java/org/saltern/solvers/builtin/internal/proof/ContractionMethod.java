@@ -3,9 +3,12 @@ package org.saltern.solvers.builtin.internal.proof;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.saltern.numeric.Workers;
 import org.saltern.proof.BoundingMethod;
+import org.saltern.proof.Formulations;
+import org.saltern.solve.Feature;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -20,6 +23,11 @@ public final class ContractionMethod implements BoundingMethod {
     @Override
     public String description() {
         return "Partitions variables into intervals, and eliminates those that cannot hold a better design";
+    }
+
+    @Override
+    public Set<Feature> covers() {
+        return Formulations.FEATURES;
     }
 
     @Override

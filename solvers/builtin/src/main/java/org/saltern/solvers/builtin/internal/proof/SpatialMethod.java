@@ -1,7 +1,10 @@
 package org.saltern.solvers.builtin.internal.proof;
 
 import java.util.Optional;
+import java.util.Set;
 import org.saltern.proof.BoundingMethod;
+import org.saltern.proof.Formulations;
+import org.saltern.solve.Feature;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -16,6 +19,11 @@ public final class SpatialMethod implements BoundingMethod {
     @Override
     public String description() {
         return "Spatial branch and bound on linear relaxations of the units' own equations";
+    }
+
+    @Override
+    public Set<Feature> covers() {
+        return Formulations.FEATURES;
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.saltern.solvers.builtin.internal.search;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.saltern.numeric.Workers;
+import org.saltern.solve.Feature;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -16,6 +19,11 @@ public final class SearchSolver implements Solver {
     @Override
     public String description() {
         return "Evolves layouts from sparse random ones, and polishes each with a local solver";
+    }
+
+    @Override
+    public Set<Feature> covers() {
+        return EnumSet.allOf(Feature.class);
     }
 
     @Override

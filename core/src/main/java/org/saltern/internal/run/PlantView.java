@@ -1,4 +1,4 @@
-package org.saltern.internal.plant;
+package org.saltern.internal.run;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.saltern.expr.Expr;
 import org.saltern.input.Value;
 import org.saltern.internal.costing.CostBook;
+import org.saltern.internal.plant.Concentrations;
+import org.saltern.internal.plant.Constraint;
+import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.SettingValues;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.proof.CaseView;
 import org.saltern.proof.CaseView.FlowSum;
@@ -20,8 +24,8 @@ import org.saltern.setting.Setting;
 import org.saltern.solve.Decision;
 
 /** Makes the public view of a plant. */
-public record PlantView(Plant plant) {
-    public CaseView view() {
+record PlantView(Plant plant) {
+    CaseView view() {
         return new CaseView(
                 CaseReader.resolved(plant.input()),
                 plant.ambientPa(),
