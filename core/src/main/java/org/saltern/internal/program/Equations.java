@@ -51,6 +51,14 @@ final class Equations {
         return variable(name, Formulation.Kind.CONTINUOUS, 0, 1);
     }
 
+    Expr temperature(String name) {
+        return variable(
+                name + " temperature",
+                Formulation.Kind.CONTINUOUS,
+                UnitEquations.LEAST_KELVIN,
+                UnitEquations.MOST_KELVIN);
+    }
+
     Expr binary(String name) {
         return variable(name, Formulation.Kind.WHOLE, 0, 1);
     }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.saltern.expr.Expr;
+import org.saltern.internal.fluid.Mixing;
 import org.saltern.internal.plant.Plant;
 import org.saltern.solve.NetworkModel.Purpose;
 import org.saltern.solve.Superstructure;
@@ -117,6 +118,32 @@ final class Junctions {
         equations.row(name, load(port, species).minus(load), Purpose.BALANCE, port.unit());
     }
 
+    void conserveEnthalpy(Superstructure.Port inlet, Expr mixedKelvin) {
+        equations.zero(inlet.name() + " heat", carried(inlet, part -> Mixing.heatGained(part, mixedKelvin)));
+    }
+
+    /** That of the mixture at an inlet which has no unit to give it one. */
+    Expr mixedTemperature(Superstructure.Port inlet) {
+        List<Expr> parts = temperatures(inlet);
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        if (!plant.medium().fluid().solutesAddMass()) {
+            return perKg(carried(inlet, StreamExpr::temperature), flowIn(inlet));
+        }
+        Expr mixed = equations.temperature(inlet.name());
+        conserveEnthalpy(inlet, mixed);
+        equations.blend(mixed, parts, true);
+        return mixed;
+    }
+
+    private List<Expr> temperatures(Superstructure.Port inlet) {
+        return pipesOf(inlet).stream()
+                .map(pipe -> in(pipe).stream().temperature())
+                .distinct()
+                .toList();
+    }
+
     /** The fraction of a species, if it is one constant in all the pipes of an inlet and they are all known by now. */
     Optional<Expr> commonFraction(Superstructure.Port inlet, int species) {
         List<Optional<Expr>> fractions = pipesOf(inlet).stream()
@@ -135,10 +162,7 @@ final class Junctions {
 
     /** What a mixture lies between. Linear units make nothing stronger, so loops of them can be seen through. */
     void bound(Superstructure.Port inlet, StreamExpr mixed, Set<Integer> linearUnits) {
-        List<Expr> temperatures = pipesOf(inlet).stream()
-                .map(pipe -> in(pipe).stream().temperature())
-                .toList();
-        equations.blend(mixed.temperature(), temperatures, true);
+        equations.blend(mixed.temperature(), temperatures(inlet), true);
         for (int i = 0; i < plant.medium().size(); i++) {
             int species = i;
             List<Expr> parts = pipesOf(inlet).stream()

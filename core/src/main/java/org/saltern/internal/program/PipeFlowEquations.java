@@ -1,5 +1,6 @@
 package org.saltern.internal.program;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -32,6 +33,8 @@ abstract class PipeFlowEquations implements PlantTerms {
 
     /** The one temperature of the whole plant, if it has only one. */
     final Optional<Expr> temperature;
+
+    private final Map<Integer, Expr> sinkTemperatures = new HashMap<>();
 
     PipeFlowEquations(Plant plant, IntPredicate hasUnit, Optional<Expr> temperature) {
         this.plant = plant;
@@ -105,7 +108,8 @@ abstract class PipeFlowEquations implements PlantTerms {
                 plant.medium(),
                 flow,
                 i -> junctions.perKg(junctions.load(port, i), flow),
-                temperature.orElseGet(() -> junctions.perKg(junctions.carried(port, StreamExpr::temperature), flow)),
+                temperature.orElseGet(
+                        () -> sinkTemperatures.computeIfAbsent(sink, key -> junctions.mixedTemperature(port))),
                 Expr.of(plant.sinks().get(sink).pressurePa()));
     }
 

@@ -193,8 +193,7 @@ public final class UnitEquations {
                 plant.medium(),
                 equations.flow(port.name() + " flow"),
                 fraction,
-                program.temperature.orElseGet(() -> equations.variable(
-                        port.name() + " temperature", Formulation.Kind.CONTINUOUS, LEAST_KELVIN, MOST_KELVIN)),
+                program.temperature.orElseGet(() -> equations.temperature(port.name())),
                 keepsPressure(ports.inlets().indexOf(inlet))
                         ? equations.variable(port.name() + " pressure", Formulation.Kind.CONTINUOUS, 0, MOST_PA)
                         : Expr.of(plant.ambientPa()));
@@ -240,7 +239,11 @@ public final class UnitEquations {
         Superstructure.Port port = plant.structure().inlets().get(ports.inlets().get(position));
         StreamExpr first = copies.get(0).sheet().inletAt(position);
         junctions.conserveFlow(port, total(sheet -> sheet.inletAt(position).flow()));
-        if (program.temperature.isEmpty()) {
+        if (program.temperature.isEmpty() && plant.medium().fluid().solutesAddMass()) {
+            junctions.conserveEnthalpy(
+                    port, ofPresent(sheet -> sheet.inletAt(position).temperature(), first.temperature()));
+        } else if (program.temperature.isEmpty()) {
+            // The same law with one heat capacity, in a form that has fewer products to relax.
             equations.zero(
                     port.name() + " heat",
                     junctions

@@ -1,0 +1,82 @@
+package org.saltern.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.saltern.fixture.Plants.plant;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.saltern.Saltern;
+import org.saltern.fixture.Plants;
+import org.saltern.fixture.ScriptedSolver;
+import org.saltern.input.Case;
+import org.saltern.input.InvalidInputException;
+import org.saltern.result.Status;
+import org.saltern.solve.Feature;
+import org.saltern.solve.Problem;
+import org.saltern.solve.RunOptions;
+import org.saltern.solve.Solution;
+import org.saltern.solve.Solver;
+
+/** A method is given only the cases whose every feature it lists. */
+class FeaturesTest {
+    private static final String DECIDED = "units.a.recovery={min: 0.2, max: 0.6}";
+
+    private record Covering(Set<Feature> covers) implements Solver {
+        @Override
+        public String id() {
+            return "narrow";
+        }
+
+        @Override
+        public String description() {
+            return "Covers what it is told to";
+        }
+
+        @Override
+        public int priority(Problem problem) {
+            return 5;
+        }
+
+        @Override
+        public Solution solve(Problem problem, RunOptions options) {
+            return ScriptedSolver.of(Map.of()).solve(problem, options);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "PRESSURE | units.a.pressure=20 bar | a, of the type separator",
+                "PRESSURE | sinks.product.pressure=3 bar | product",
+                "HEAT | sources.well={water: {TDS: 1 ppm}, flow: 1 kg/s, temperature: 60 C}; connections.well=[a] | well",
+                "SOLUTE_MASS | fluid=seawater | the fluid seawater",
+                "PROCEDURE | units.a.type=procedure | a, of the type procedure",
+                "CONSTRAINT | constraints={enough: flow(a.permeate -> product) >= 1 kg/s} | 'enough'",
+                "PIPE_PRICE | pipes={least_flow: 1 kg/s} | sea -> a",
+                "COST_PER_FREE_VOLUME | objective={cost_per_m3_of: product} | product",
+                "PHYSICAL_OBJECTIVE | objective=intake | objective"
+            })
+    void aMethodIsDeclinedByTheFeatureThatItLacks(Feature feature, String change, String where) {
+        Saltern engine =
+                Plants.with(new Covering(EnumSet.complementOf(EnumSet.of(feature))), ScriptedSolver.of(Map.of()));
+        Case input = plant(DECIDED, change);
+
+        assertThatThrownBy(() -> engine.run(input, RunOptions.defaults().withMethod("narrow")))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("'narrow' does not cover " + feature.words(), where, "use 'scripted'");
+        assertThat(engine.run(input).run().method()).isEqualTo("scripted");
+        assertThat(engine.run(plant(DECIDED)).run().method()).isEqualTo("narrow");
+    }
+
+    @Test
+    void aPlainCaseHasNoFeature() {
+        assertThat(Plants.with(new Covering(Set.of())).run(plant(DECIDED)).status())
+                .isEqualTo(Status.FEASIBLE);
+    }
+}
