@@ -1,17 +1,19 @@
 package org.saltern.cli.internal;
 
-import org.saltern.solve.RunOptions;
-import java.nio.file.Path;
-import org.saltern.Saltern;
-import java.nio.file.Files;
-import org.saltern.runner.CaseFiles;
-import org.saltern.result.Result;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.saltern.result.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.saltern.Saltern;
+import org.saltern.result.Result;
+import org.saltern.result.Status;
+import org.saltern.runner.CaseFiles;
+import org.saltern.solve.RunOptions;
 
 /** Both formulations mix by one law, so the bound meets the design where temperature decides the cost. */
 class HeatProofTest {
@@ -34,7 +36,8 @@ class HeatProofTest {
     void theBoundMeetsTheDesign(String fluid, double shareOfBrine, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("blend.yaml"), BLEND.formatted(fluid));
 
-        Result result = Saltern.create().run(CaseFiles.read(file), RunOptions.defaults().withGap(1e-3));
+        Result result =
+                Saltern.create().run(CaseFiles.read(file), RunOptions.defaults().withGap(1e-3));
 
         assertThat(result.status()).as("%s", result.warnings()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bound().orElseThrow()).isCloseTo(shareOfBrine * 10 * 3.6 * 8000, withinPercentage(0.5));
