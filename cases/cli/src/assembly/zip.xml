@@ -18,6 +18,9 @@
       <source>../../README.md</source>
     </file>
     <file>
+      <source>../../CONTRIBUTING.md</source>
+    </file>
+    <file>
       <source>${project.build.directory}/${saltern.jarName}</source>
       <outputDirectory>lib</outputDirectory>
       <destName>saltern.jar</destName>

@@ -1,5 +1,6 @@
 package org.saltern.cost;
 
+import org.apiguardian.api.API;
 import org.saltern.expr.Expr;
 
 /**
@@ -18,6 +19,7 @@ public interface Ledger {
      * An investment whose yearly charge the model gives itself, as where a source spreads a price without interest. The
      * case's life and interest do not apply.
      */
+    @API(status = API.Status.EXPERIMENTAL)
     default Ledger annualised(String name, Expr usd, Expr usdPerYear) {
         return yearly(name, usdPerYear);
     }

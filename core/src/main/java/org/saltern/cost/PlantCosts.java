@@ -3,6 +3,7 @@ package org.saltern.cost;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Settings;
 
@@ -52,6 +53,7 @@ public interface PlantCosts extends Ledger, Figures {
      * @param ownWatts power that no unit or pipe draws, such as that of an intake pump
      * @return the cost of that line, in USD/s
      */
+    @API(status = API.Status.EXPERIMENTAL)
     default Expr billPower(Map<String, Expr> ownWatts) {
         Expr usdPerSecond = take(Tag.PUMP_POWER)
                 .amount()

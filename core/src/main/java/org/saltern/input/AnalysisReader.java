@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.saltern.water.Species;
 
 /** Plugin: reads a water analysis file. */
@@ -37,13 +38,15 @@ public interface AnalysisReader {
             Optional<String> unit,
             double shareOfDetectionLimit,
             Map<String, String> rows,
-            Optional<String> date,
-            Map<String, String> units,
-            Map<String, String> columns) {
+            @API(status = API.Status.EXPERIMENTAL) Optional<String> date,
+            @API(status = API.Status.EXPERIMENTAL) Map<String, String> units,
+            @API(status = API.Status.EXPERIMENTAL) Map<String, String> columns) {
         /** What a user may say that a column holds. */
+        @API(status = API.Status.EXPERIMENTAL)
         public static final List<String> COLUMN_ROLES =
                 List.of("name", "value", "unit", "basis", "qualifier", "fraction", "sample", "date", IGNORE);
 
+        @API(status = API.Status.EXPERIMENTAL)
         public Request {
             species = List.copyOf(species);
             rows = Map.copyOf(rows);
@@ -87,7 +90,14 @@ public interface AnalysisReader {
      *
      * @param detected whether it is a substance that the water was found to hold, so that a design ignores it
      */
-    record Unused(Origin origin, String name, String reason, boolean detected) {
+    record Unused(
+            Origin origin,
+            String name,
+            String reason,
+            @API(status = API.Status.EXPERIMENTAL) boolean detected) {
+        /** With all components. */
+        @API(status = API.Status.EXPERIMENTAL)
+        public Unused {}
 
         /** Taken as detected, which is the safe side. */
         public Unused(Origin origin, String name, String reason) {
@@ -104,7 +114,13 @@ public interface AnalysisReader {
      * @param sample the name and date of the one that was read, as far as the file gives them
      * @param samples how many the file has
      */
-    record Analysis(Value.Table water, List<Unused> unused, List<String> notes, Optional<String> sample, int samples) {
+    record Analysis(
+            Value.Table water,
+            @API(status = API.Status.EXPERIMENTAL) List<Unused> unused,
+            List<String> notes,
+            Optional<String> sample,
+            @API(status = API.Status.EXPERIMENTAL) int samples) {
+        @API(status = API.Status.EXPERIMENTAL)
         public Analysis {
             unused = List.copyOf(unused);
             notes = List.copyOf(notes);
@@ -116,6 +132,7 @@ public interface AnalysisReader {
         }
 
         /** A copy with other values. */
+        @API(status = API.Status.EXPERIMENTAL)
         public Analysis withWater(Value.Table other) {
             return new Analysis(other, unused, notes, sample, samples);
         }

@@ -3,6 +3,7 @@ package org.saltern.lp;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 
 /** Plugin: a back end for linear programs. */
 public interface LpSolver {
@@ -43,6 +44,7 @@ public interface LpSolver {
      * The same for a run that may be stopped. Once {@code stop} says true, a solve that would take long should end as
      * {@link LpSolution.Status#FAILED}. It may be asked from any thread.
      */
+    @API(status = API.Status.EXPERIMENTAL)
     default Session open(LinearProgram program, BooleanSupplier stop) {
         return open(program);
     }

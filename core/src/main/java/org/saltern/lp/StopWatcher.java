@@ -5,8 +5,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** For a back end whose library cannot ask whether to stop, but can be told to from another thread. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class StopWatcher {
     /** Rows times columns: a smaller program is solved before a thread would pay. */
     private static final long WORTH_WATCHING = 100_000;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.saltern.quantity.Quantity;
 
 /**
@@ -49,11 +50,13 @@ public record PlantResult(
     }
 
     /** The sum of all capital lines. */
+    @API(status = API.Status.EXPERIMENTAL)
     public double investmentUsd() {
         return costs.stream().mapToDouble(CostLine::investmentUsd).sum();
     }
 
     /** All heat that is taken in. It is never added to electric power. */
+    @API(status = API.Status.EXPERIMENTAL)
     public double heatW() {
         return energy.stream()
                 .filter(line -> line.kind() == EnergyLine.Kind.HEAT)
@@ -62,6 +65,7 @@ public record PlantResult(
     }
 
     /** The sink that the objective is per m3 of, or else all product sinks together; empty if they get no water. */
+    @API(status = API.Status.EXPERIMENTAL)
     public Optional<Product> product() {
         List<TerminalResult> priced = flowingSinks(sink -> objectiveProducts.contains(sink.name()));
         List<TerminalResult> basis = priced.isEmpty() ? flowingSinks(hasRole("product")) : priced;
@@ -74,16 +78,19 @@ public record PlantResult(
     }
 
     /** What the sources of the role {@code intake} give, or the fresh ones if the plant has none of those. */
+    @API(status = API.Status.EXPERIMENTAL)
     public double intakeM3PerS() {
         return m3PerS(sources, hasRole(sources.stream().anyMatch(hasRole("intake")) ? "intake" : "fresh"));
     }
 
     /** What the sinks of the role {@code discharge} receive. */
+    @API(status = API.Status.EXPERIMENTAL)
     public double dischargeM3PerS() {
         return m3PerS(sinks, hasRole("discharge"));
     }
 
     /** The volume of all products over that drawn from all sources; empty without a product. */
+    @API(status = API.Status.EXPERIMENTAL)
     public OptionalDouble recovery() {
         double made = m3PerS(sinks, hasRole("product").or(sink -> objectiveProducts.contains(sink.name())));
         double drawn = m3PerS(sources, source -> true);
@@ -91,16 +98,19 @@ public record PlantResult(
     }
 
     /** The net electric power over the flow of the {@link #product}. */
+    @API(status = API.Status.EXPERIMENTAL)
     public OptionalDouble specificEnergyJPerM3() {
         return perProduct(netPowerW, Product::m3PerS);
     }
 
     /** The heat over the flow of the {@link #product}. */
+    @API(status = API.Status.EXPERIMENTAL)
     public OptionalDouble specificHeatJPerM3() {
         return perProduct(heatW(), Product::m3PerS);
     }
 
     /** The annual cost, net of revenue, over a year's {@link #product}. */
+    @API(status = API.Status.EXPERIMENTAL)
     public OptionalDouble costUsdPerM3() {
         return perProduct(annualCostUsd(), Product::m3PerYear);
     }

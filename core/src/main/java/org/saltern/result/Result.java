@@ -3,6 +3,7 @@ package org.saltern.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.saltern.input.Case;
 import org.saltern.quantity.Quantity;
 
@@ -26,7 +27,7 @@ public record Result(
         Run run,
         List<MetamodelReport> metamodels,
         List<CaseSummary.DefaultInUse> defaults,
-        List<String> ignored) {
+        @API(status = API.Status.EXPERIMENTAL) List<String> ignored) {
     /**
      * How the result was reached.
      *
@@ -36,6 +37,7 @@ public record Result(
      */
     public record Run(String method, long seed, int threads, double seconds, long localSolves, boolean cutShort) {}
 
+    @API(status = API.Status.EXPERIMENTAL)
     public Result {
         warnings = List.copyOf(warnings);
         metamodels = List.copyOf(metamodels);

@@ -3,6 +3,7 @@ package org.saltern.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.saltern.input.AnalysisReader;
 import org.saltern.water.SaltScreening;
 import org.saltern.water.Speciation;
@@ -31,7 +32,7 @@ public record WaterReport(
         String saltValueSource,
         List<AnalysisReader.Unused> unused,
         List<String> warnings,
-        Optional<String> sample) {
+        @API(status = API.Status.EXPERIMENTAL) Optional<String> sample) {
 
     /**
      * One species of the water.
@@ -60,6 +61,7 @@ public record WaterReport(
         }
     }
 
+    @API(status = API.Status.EXPERIMENTAL)
     public WaterReport {
         solutes = List.copyOf(solutes);
         unused = List.copyOf(unused);

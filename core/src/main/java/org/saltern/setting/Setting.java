@@ -3,6 +3,7 @@ package org.saltern.setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.water.Species;
@@ -176,6 +177,7 @@ public final class Setting {
      * this, a setting counts as one if it is in K with a range or default below 200, or is named like one, such as
      * {@code pressure_drop}.
      */
+    @API(status = API.Status.EXPERIMENTAL)
     public Setting asDifference() {
         if (unit().offset() != 0) {
             throw new IllegalArgumentException(name() + ": declare a difference in K or bar, and not in " + unit());
@@ -186,6 +188,7 @@ public final class Setting {
     }
 
     /** A number in {@code ppm} of this built-in species, which a case may also give in moles, or as CaCO3 and the like. */
+    @API(status = API.Status.EXPERIMENTAL)
     public Setting ofSpecies(String name) {
         Setting copy = copy();
         copy.species = Optional.of(Species.builtIn(name));
@@ -298,11 +301,13 @@ public final class Setting {
     }
 
     /** See {@link #asDifference}. */
+    @API(status = API.Status.EXPERIMENTAL)
     public boolean isDifference() {
         return difference;
     }
 
     /** See {@link #ofSpecies}. */
+    @API(status = API.Status.EXPERIMENTAL)
     public Optional<Species> species() {
         return species;
     }

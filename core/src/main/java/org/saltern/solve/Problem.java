@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.lp.LpSolver;
@@ -79,6 +80,7 @@ public interface Problem {
      * and simulated from a cold start. That costs far more than {@link #objective}, so ask it of a design that is about to
      * be returned, and take the next best if it fails.
      */
+    @API(status = API.Status.EXPERIMENTAL)
     default OptionalDouble checkedObjective(Design design) {
         return objective(design);
     }

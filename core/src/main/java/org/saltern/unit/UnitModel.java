@@ -82,6 +82,7 @@ public interface UnitModel extends Figures {
     }
 
     /** Puts a warning in the result, after the unit's name, if the unit is installed. */
+    @API(status = API.Status.EXPERIMENTAL)
     default void warn(String warning) {
         // A wrapper that a search puts round a model reports nothing; the final simulation does.
     }

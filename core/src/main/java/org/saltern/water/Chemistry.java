@@ -3,6 +3,7 @@ package org.saltern.water;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 
@@ -46,6 +47,7 @@ public interface Chemistry {
      * Warnings of what it leaves out that matters for this water, such as the reactions of a species. They are shown
      * wherever a result rests on the chemistry.
      */
+    @API(status = API.Status.EXPERIMENTAL)
     default List<String> omissions(Composition water) {
         return List.of();
     }

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.apiguardian.api.API;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
@@ -18,7 +17,6 @@ import org.saltern.runner.CaseFiles;
  * The cases that come with Saltern, and the published figures that they reproduce. A name that is not listed is refused
  * with an {@link InvalidInputException}.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public final class BundledCases {
     private BundledCases() {}
 

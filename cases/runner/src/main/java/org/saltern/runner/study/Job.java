@@ -1,6 +1,7 @@
 package org.saltern.runner.study;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
@@ -35,6 +36,7 @@ public interface Job {
      * Further points for what {@link #pack} wrote, without the job or its files. An executor with many batches sends
      * {@code pack(List.of())} once, and this for each batch.
      */
+    @API(status = API.Status.EXPERIMENTAL)
     default byte[] packPoints(List<Point> points) {
         throw new UnsupportedOperationException("Only Saltern's own jobs can be packed");
     }
@@ -45,6 +47,7 @@ public interface Job {
     }
 
     /** The same, and then the points that {@link #packPoints} wrote. */
+    @API(status = API.Status.EXPERIMENTAL)
     static List<Row> solvePacked(Saltern saltern, byte[] packed, byte[] points) {
         return Parcel.solve(saltern, packed, points);
     }

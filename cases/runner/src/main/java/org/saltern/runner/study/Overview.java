@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.study.run.Ignored;
 import org.saltern.runner.internal.study.run.Plan;
@@ -122,6 +123,7 @@ public final class Overview {
     }
 
     /** What an analysis found in the water of any point, and the design takes no account of. */
+    @API(status = API.Status.EXPERIMENTAL)
     public List<String> ignored() {
         return List.copyOf(ignored);
     }
