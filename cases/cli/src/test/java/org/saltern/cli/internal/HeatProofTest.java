@@ -27,7 +27,7 @@ class HeatProofTest {
               bath: {flow: 10 kg/s}
             connections: {brine: [bath], well: [bath]}
             constraints: {warm: bath.temperature >= 50 C}
-            costing: {hours: 8000 h/y}
+            costing: {hours: 8000 h}
             """;
 
     /** Sharqawy et al. 2010 give 3.63 kJ/(kg K) at 120 g/kg and 4.18 for fresh water: 4.18 / (4.18 + 3.63) is brine. */
