@@ -15,7 +15,7 @@ public record BuildContext(
         Medium medium,
         Expr ambientPressure,
         Graph graph,
-        CostBook accounts,
+        CostBook costBook,
         List<Limit> limits,
         IntFunction<Expr> decisions) {
     /** With an empty cost book and no limits. */

@@ -20,14 +20,14 @@ import org.saltern.internal.costing.EnergyBill;
 import org.saltern.internal.plant.Plant;
 import org.saltern.result.CostLine;
 
-/** One plant cost model at work on one model. */
+/** What a plant cost model reads its quantities from, and writes its cost lines into. */
 public final class CostModelBuilder extends ModelRecord implements PlantCosts {
     /** About 1 % of a usual price of power: far above round-off, and small enough to stay within a tariff's band. */
     private static final double SURCHARGE_USD_PER_JOULE = 0x1p-32;
 
     private final Plant.Pricing pricing;
     private final CostModel model;
-    private final CostBook accounts;
+    private final CostBook costBook;
     private final Collection<PipeWork> pipes;
     private final IntFunction<Expr> decisions;
     private final CasePrices prices;
@@ -37,29 +37,29 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
     private boolean billsPipes;
 
     public CostModelBuilder(
-            Plant.Pricing pricing, CostBook accounts, Collection<PipeWork> pipes, IntFunction<Expr> decisions) {
-        this(pricing, accounts, pipes, decisions, new CasePrices(accounts));
+            Plant.Pricing pricing, CostBook costBook, Collection<PipeWork> pipes, IntFunction<Expr> decisions) {
+        this(pricing, costBook, pipes, decisions, new CasePrices(costBook));
     }
 
     private CostModelBuilder(
             Plant.Pricing pricing,
-            CostBook accounts,
+            CostBook costBook,
             Collection<PipeWork> pipes,
             IntFunction<Expr> decisions,
             CasePrices prices) {
         super(pricing.model().id(), pricing.settings(), decisions);
         this.pricing = pricing;
         this.model = pricing.model();
-        this.accounts = accounts;
+        this.costBook = costBook;
         this.pipes = pipes;
         this.decisions = decisions;
         this.prices = prices;
-        this.ledger = accounts.ledger(model.id(), "", lines);
+        this.ledger = costBook.ledger(model.id(), "", lines);
     }
 
     public CostModelBuilder written() {
         price();
-        accounts.post(lines, () -> List.of(bill(Tag.POWER), bill(Tag.HEAT)));
+        costBook.post(lines, () -> List.of(bill(Tag.POWER), bill(Tag.HEAT)));
         return this;
     }
 
@@ -73,9 +73,9 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
      */
     private EnergyBill bill(Tag energy) {
         boolean isPower = energy.equals(Tag.POWER);
-        Expr ofUnits = accounts.takenBy(model.id(), energy);
+        Expr ofUnits = costBook.takenBy(model.id(), energy);
         Expr ofPipes = isPower
-                ? accounts.takenBy(model.id(), Tag.PUMP_POWER).minus(accounts.takenBy(model.id(), Tag.RECOVERED_POWER))
+                ? costBook.takenBy(model.id(), Tag.PUMP_POWER).minus(costBook.takenBy(model.id(), Tag.RECOVERED_POWER))
                 : Expr.ZERO;
         Expr taken = ofUnits.plus(ofPipes);
         List<EnergyBill.Use> own = new ArrayList<>(isPower ? namedPower : List.of());
@@ -83,12 +83,12 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
             return new EnergyBill(model.id(), energy, taken, own, billsPipes ? ofUnits : taken);
         }
         CostModelBuilder dearer = new CostModelBuilder(
-                pricing, accounts, pipes, decisions, new CasePrices(accounts, Map.of(energy, SURCHARGE_USD_PER_JOULE)));
+                pricing, costBook, pipes, decisions, new CasePrices(costBook, Map.of(energy, SURCHARGE_USD_PER_JOULE)));
         dearer.price();
         List<CostBook.Line> risen = dearer.runningLinesNotIn(this);
         Expr billed = usdPerYear(risen)
                 .minus(usdPerYear(runningLinesNotIn(dearer)))
-                .over(accounts.operatingSecondsPerYear().times(SURCHARGE_USD_PER_JOULE));
+                .over(costBook.operatingSecondsPerYear().times(SURCHARGE_USD_PER_JOULE));
         Expr beyond = billed.minus(taken)
                 .minus(Expr.sum(own.stream().map(EnergyBill.Use::watts).toList()));
         String name = taken.equals(Expr.ZERO)
@@ -120,12 +120,12 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
 
     @Override
     public Total read(Tag tag) {
-        return accounts.read(tag);
+        return costBook.read(tag);
     }
 
     @Override
     public Total take(Tag tag) {
-        return accounts.take(tag, model.id());
+        return costBook.take(tag, model.id());
     }
 
     @Override

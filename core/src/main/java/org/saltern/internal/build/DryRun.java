@@ -15,14 +15,14 @@ import org.saltern.water.StreamExpr;
 
 /** Builds each unit and cost model once on unknown streams, so that what they refuse is known before any search. */
 public final class DryRun {
-    private final BuildContext bench;
+    private final BuildContext context;
 
     public DryRun(Medium medium, double ambientPa, Plant.Costing costing, List<Decision> decisions) {
         Graph graph = new Graph();
         IntFunction<Expr> variables = i -> decisions.get(i).kind() == Decision.Kind.STRUCTURAL
                 ? Expr.of(decisions.get(i).min())
                 : graph.variable();
-        bench = new BuildContext(
+        context = new BuildContext(
                 medium, Expr.of(ambientPa), graph, new CostBook(costing), new ArrayList<>(), variables);
     }
 
@@ -35,23 +35,23 @@ public final class DryRun {
         List<StreamExpr> inlets = unit.declaration().inlets().stream()
                 .map(inlet -> feed.apply(anyStream()))
                 .toList();
-        return new UnitBuilder(index, unit, inlets, bench).leavingRootsOpen().written();
+        return new UnitBuilder(index, unit, inlets, context).leavingRootsOpen().written();
     }
 
     /** The nodes that the models so far have written. */
     public int size() {
-        return bench.graph().size();
+        return context.graph().size();
     }
 
     StreamExpr anyStream() {
-        Graph graph = bench.graph();
+        Graph graph = context.graph();
         return StreamExpr.of(
-                bench.medium(), graph.variable(), i -> graph.variable(), graph.variable(), bench.ambientPressure());
+                context.medium(), graph.variable(), i -> graph.variable(), graph.variable(), context.ambientPressure());
     }
 
     /** How often the models so far have put in plain Java, as a procedure or through {@link Expr#call}. */
     int javaCalls() {
-        return bench.graph().callCount();
+        return context.graph().callCount();
     }
 
     boolean callsJava(Runnable step) {
@@ -61,11 +61,11 @@ public final class DryRun {
     }
 
     public ModelRecord costModel(Plant.Pricing pricing) {
-        return new CostModelBuilder(pricing, bench.accounts(), List.of(), bench.decisions()).written();
+        return new CostModelBuilder(pricing, context.costBook(), List.of(), context.decisions()).written();
     }
 
     /** The solid products of the units so far, each as {@code unit.quantity}. */
     public Set<String> solids() {
-        return bench.accounts().solids().keySet();
+        return context.costBook().solids().keySet();
     }
 }

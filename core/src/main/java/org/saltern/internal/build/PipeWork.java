@@ -49,7 +49,7 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
                 turbineDuty.times(rule.turbineEfficiency()));
     }
 
-    static void publish(Collection<PipeWork> pipes, CostBook accounts) {
+    static void publish(Collection<PipeWork> pipes, CostBook costBook) {
         Expr pumped = Expr.ZERO;
         Expr recovered = Expr.ZERO;
         for (PipeWork work : pipes) {
@@ -57,10 +57,10 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
             recovered = recovered.plus(work.recoveredPower());
         }
         if (!pumped.equals(Expr.ZERO)) {
-            accounts.publish(CostBook.PIPES, "pumping", Tag.PUMP_POWER, pumped);
+            costBook.publish(CostBook.PIPES, "pumping", Tag.PUMP_POWER, pumped);
         }
         if (!recovered.equals(Expr.ZERO)) {
-            accounts.publish(CostBook.PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
+            costBook.publish(CostBook.PIPES, "energy recovery", Tag.RECOVERED_POWER, recovered);
         }
     }
 }

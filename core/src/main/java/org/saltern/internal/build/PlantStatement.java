@@ -35,7 +35,7 @@ public final class PlantStatement {
         this.plant = plant;
         this.context = context;
         this.terms = terms;
-        costs = context.accounts();
+        costs = context.costBook();
     }
 
     public void addSource(Plant.Source source, StreamExpr drawn) {

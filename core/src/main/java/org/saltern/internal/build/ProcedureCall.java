@@ -44,11 +44,11 @@ public final class ProcedureCall {
     private final int[] varying;
 
     ProcedureCall(
-            Plant.Unit unit, Procedure procedure, List<String> results, List<StreamExpr> inlets, BuildContext bench) {
+            Plant.Unit unit, Procedure procedure, List<String> results, List<StreamExpr> inlets, BuildContext context) {
         this.unit = unit;
         this.procedure = procedure;
         this.results = results;
-        medium = bench.medium();
+        medium = context.medium();
         streamSize = STATE + medium.size();
         for (StreamExpr inlet : inlets) {
             inputs.addAll(List.of(inlet.flow(), inlet.temperature(), inlet.pressure()));
@@ -57,7 +57,7 @@ public final class ProcedureCall {
         for (SettingValues.Given given : unit.settings().flattened().values()) {
             if (given instanceof SettingValues.Amount amount && amount.decision() >= 0) {
                 decisions.add(amount.decision());
-                inputs.add(bench.decisions().apply(amount.decision()));
+                inputs.add(context.decisions().apply(amount.decision()));
             }
         }
         constants = inputs.stream()

@@ -34,7 +34,7 @@ import org.saltern.unit.UnitType;
 import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
-/** One unit type at work on one model. */
+/** What a unit type writes its equations into: it collects the outlets, limits, results and costs of one unit. */
 public final class UnitBuilder extends ModelRecord implements UnitDraft {
     public static final Consumer<UnitDraft> OWN_MODEL =
             draft -> draft.unitType().model(draft);
@@ -55,7 +55,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     private final int index;
     private final Plant.Unit unit;
-    private final BuildContext bench;
+    private final BuildContext context;
     private final List<StreamExpr> inlets;
     private final Map<String, StreamExpr> outlets = new HashMap<>();
     private final Map<Integer, Expr> suggestions = new HashMap<>();
@@ -71,13 +71,13 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
     private boolean leavesRootsOpen;
 
     /** The inlets are in the order of the declaration. */
-    public UnitBuilder(int index, Plant.Unit unit, List<StreamExpr> inlets, BuildContext bench) {
-        super(unit.name(), unit.settings(), bench.decisions());
+    public UnitBuilder(int index, Plant.Unit unit, List<StreamExpr> inlets, BuildContext context) {
+        super(unit.name(), unit.settings(), context.decisions());
         this.index = index;
         this.unit = unit;
         this.inlets = new ArrayList<>(inlets);
-        this.bench = bench;
-        this.prices = new CasePrices(bench.accounts());
+        this.context = context;
+        this.prices = new CasePrices(context.costBook());
     }
 
     public UnitBuilder leavingRootsOpen() {
@@ -95,7 +95,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
     }
 
     private Expr newUnknown() {
-        Expr unknown = bench.graph().variable();
+        Expr unknown = context.graph().variable();
         unknowns.add(unknown);
         return unknown;
     }
@@ -123,7 +123,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     @Override
     public Medium medium() {
-        return bench.medium();
+        return context.medium();
     }
 
     @Override
@@ -133,7 +133,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     @Override
     public Expr ambientPressure() {
-        return bench.ambientPressure();
+        return context.ambientPressure();
     }
 
     @Override
@@ -174,17 +174,17 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     @Override
     public void atMost(String name, Expr value, Expr limit, Measure shownIn) {
-        bench.limits().add(new Limit(unit.name(), name, Relation.AT_MOST, value, limit, shownIn, false));
+        context.limits().add(new Limit(unit.name(), name, Relation.AT_MOST, value, limit, shownIn, false));
     }
 
     @Override
     public void atLeast(String name, Expr value, Expr limit, Measure shownIn) {
-        bench.limits().add(new Limit(unit.name(), name, Relation.AT_LEAST, value, limit, shownIn, false));
+        context.limits().add(new Limit(unit.name(), name, Relation.AT_LEAST, value, limit, shownIn, false));
     }
 
     @Override
     public void exactly(String name, Expr value, Expr target, Measure shownIn) {
-        bench.limits().add(new Limit(unit.name(), name, Relation.EQUALS, value, target, shownIn, false));
+        context.limits().add(new Limit(unit.name(), name, Relation.EQUALS, value, target, shownIn, false));
     }
 
     @Override
@@ -229,7 +229,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
     public Ledger quantity(String name, Tag tag, Expr amount) {
         result(name, amount, tag.shownIn());
         tags.add(tag);
-        return bench.accounts().publish(unit.name(), name, tag, amount);
+        return context.costBook().publish(unit.name(), name, tag, amount);
     }
 
     @Override
@@ -239,7 +239,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
         if (leavesRootsOpen) {
             openRoots.add(new OpenRoot(name, unknown, bounds, residual.apply(unknown)));
         } else {
-            bench.graph().defineRoot(unknown, bounds, residual.apply(unknown), noSolution(name));
+            context.graph().defineRoot(unknown, bounds, residual.apply(unknown), noSolution(name));
         }
         return unknown;
     }
@@ -253,7 +253,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
                 openRoots.add(new OpenRoot(name, variables.get(i), unknowns.get(i), equations.get(i)));
             }
         } else {
-            bench.graph().defineSystem(variables, unknowns, equations, noSolution(name));
+            context.graph().defineSystem(variables, unknowns, equations, noSolution(name));
         }
         return variables;
     }
@@ -264,9 +264,9 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     @Override
     public Map<String, Expr> procedure(Procedure procedure, String... results) {
-        ProcedureCall call = new ProcedureCall(unit, procedure, List.of(results), inlets, bench);
+        ProcedureCall call = new ProcedureCall(unit, procedure, List.of(results), inlets, context);
         calls.add(call);
-        return call.addTo(bench.graph(), this::outlet);
+        return call.addTo(context.graph(), this::outlet);
     }
 
     @Override
@@ -284,7 +284,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
         return given().flattened().values().stream()
                 .mapToInt(value -> value instanceof SettingValues.Amount amount ? amount.decision() : -1)
                 .filter(decision -> decision >= 0)
-                .mapToObj(bench.decisions())
+                .mapToObj(context.decisions())
                 .toList();
     }
 

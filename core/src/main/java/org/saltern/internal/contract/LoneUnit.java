@@ -41,7 +41,7 @@ public final class LoneUnit {
     private final List<Expr> inputs = new ArrayList<>();
     private final List<Double> point = new ArrayList<>();
     private final Map<String, Expr> figures = new LinkedHashMap<>();
-    private final UnitBuilder sheet;
+    private final UnitBuilder model;
 
     private LoneUnit(Plant plant, Design design, List<WaterStream> feeds, Form form) {
         DoubleFunction<Expr> given = form == Form.NUMBERS ? Expr::of : this::variable;
@@ -63,11 +63,11 @@ public final class LoneUnit {
                     given.apply(feed.temperatureK()),
                     inlet.keepsPressure() ? given.apply(feed.pressurePa()) : Expr.of(plant.ambientPa())));
         }
-        BuildContext bench = new BuildContext(plant, graph, decisions::get);
-        UnitBuilder blank = new UnitBuilder(0, unit, inlets, bench);
-        sheet = (form == Form.OPEN_ROOTS ? blank.leavingRootsOpen() : blank).written();
+        BuildContext context = new BuildContext(plant, graph, decisions::get);
+        UnitBuilder blank = new UnitBuilder(0, unit, inlets, context);
+        model = (form == Form.OPEN_ROOTS ? blank.leavingRootsOpen() : blank).written();
         for (UnitDeclaration.Outlet outlet : unit.declaration().outlets()) {
-            StreamExpr made = sheet.outlet(outlet.name());
+            StreamExpr made = model.outlet(outlet.name());
             figures.put("flow of " + outlet.name(), made.flow());
             figures.put("temperature of " + outlet.name(), made.temperature());
             figures.put("pressure of " + outlet.name(), made.pressure());
@@ -75,11 +75,11 @@ public final class LoneUnit {
                     .species()
                     .forEach(one -> figures.put(one.name() + " of " + outlet.name(), made.fraction(one.name())));
         }
-        for (Limit limit : bench.limits()) {
+        for (Limit limit : context.limits()) {
             figures.put(limit.name(), limit.value());
             figures.put("limit on the " + limit.name(), limit.bound());
         }
-        figures.put("annual cost", bench.accounts().close());
+        figures.put("annual cost", context.costBook().close());
     }
 
     private Expr variable(double value) {
@@ -113,14 +113,14 @@ public final class LoneUnit {
         LoneUnit closed = new LoneUnit(plant, design, feeds, Form.VARIABLES);
         LoneUnit open = new LoneUnit(plant, design, feeds, Form.OPEN_ROOTS);
         Tape tape = open.graph.compile(
-                Stream.concat(open.inputs.stream(), open.sheet.unknowns().stream())
+                Stream.concat(open.inputs.stream(), open.model.unknowns().stream())
                         .toList(),
                 Stream.concat(
                                 open.figures.values().stream(),
-                                open.sheet.openRoots().stream().map(UnitBuilder.OpenRoot::residual))
+                                open.model.openRoots().stream().map(UnitBuilder.OpenRoot::residual))
                         .toList());
         List<Double> given = new ArrayList<>(open.point);
-        given.addAll(closed.solved(closed.sheet.unknowns()));
+        given.addAll(closed.solved(closed.model.unknowns()));
         List<Term> terms = tape.terms();
         double[] values = new double[terms.size()];
         for (int i = 0; i < values.length; i++) {

@@ -20,7 +20,7 @@ import org.saltern.internal.plant.CostIndex;
 import org.saltern.internal.plant.Plant;
 import org.saltern.result.CostLine;
 
-/** The published quantities and cost lines of one model. It sees to it that nothing is priced twice. */
+/** The published quantities and cost lines of one model. It refuses to price a quantity twice. */
 public final class CostBook implements Economics {
     /** The owner of the lines and quantities of all pipes. */
     public static final String PIPES = "pipes";

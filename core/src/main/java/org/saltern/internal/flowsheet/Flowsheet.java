@@ -34,7 +34,7 @@ public final class Flowsheet {
     private final Variables variables;
     private final Streams streams;
     private final Recycles recycles;
-    private final BuildContext bench;
+    private final BuildContext context;
     private final List<UnitBuilder> units = new ArrayList<>();
     private final PlantStatement statement;
     private Expr objective = Expr.ZERO;
@@ -45,8 +45,9 @@ public final class Flowsheet {
         variables = new Variables(plant.structure(), design, graph);
         streams = new Streams(plant, open, variables);
         recycles = new Recycles(plant, graph, streams, tearsTemperature);
-        bench = new BuildContext(plant, graph, variables::decision);
-        statement = new PlantStatement(plant, bench, new LayoutTerms(plant, streams, recycles, units, bench.limits()));
+        context = new BuildContext(plant, graph, variables::decision);
+        statement =
+                new PlantStatement(plant, context, new LayoutTerms(plant, streams, recycles, units, context.limits()));
     }
 
     /** For the open pipes and structural values of a design. */
@@ -96,28 +97,28 @@ public final class Flowsheet {
         for (int i = 0; i < ports.inlets().size(); i++) {
             boolean keepsPressure =
                     plant.units().get(index).declaration().inlets().get(i).keepsPressure();
-            arriving.add(recycles.arriving(ports.inlets().get(i), bench.ambientPressure(), keepsPressure));
+            arriving.add(recycles.arriving(ports.inlets().get(i), context.ambientPressure(), keepsPressure));
         }
-        UnitBuilder sheet = new UnitBuilder(index, plant.units().get(index), arriving, bench).writtenBy(writer);
-        units.add(sheet);
-        limitScaling(plant.units().get(index), sheet);
+        UnitBuilder model = new UnitBuilder(index, plant.units().get(index), arriving, context).writtenBy(writer);
+        units.add(model);
+        limitScaling(plant.units().get(index), model);
         for (int i = 0; i < ports.inlets().size(); i++) {
-            streams.arrive(ports.inlets().get(i), sheet.inletAt(i));
+            streams.arrive(ports.inlets().get(i), model.inletAt(i));
         }
         for (int i = 0; i < ports.outlets().size(); i++) {
-            streams.leave(ports.outlets().get(i), sheet.outletAt(i));
+            streams.leave(ports.outlets().get(i), model.outletAt(i));
         }
     }
 
     /** On the unit's concentrates, or on every outlet of a unit that has none. */
-    private void limitScaling(Plant.Unit unit, UnitBuilder sheet) {
+    private void limitScaling(Plant.Unit unit, UnitBuilder model) {
         if (!unit.highestIndices().isEmpty()) {
             List<UnitDeclaration.Outlet> concentrates = unit.concentrates();
             for (UnitDeclaration.Outlet outlet :
                     concentrates.isEmpty() ? unit.declaration().outlets() : concentrates) {
-                bench.limits()
+                context.limits()
                         .addAll(StreamChemistry.limits(
-                                unit.name(), outlet.name(), sheet.outlet(outlet.name()), unit.highestIndices()));
+                                unit.name(), outlet.name(), model.outlet(outlet.name()), unit.highestIndices()));
             }
         }
     }
@@ -149,12 +150,12 @@ public final class Flowsheet {
         return statement.pipeWork();
     }
 
-    public CostBook accounts() {
-        return bench.accounts();
+    public CostBook costBook() {
+        return context.costBook();
     }
 
     public List<Limit> limits() {
-        return bench.limits();
+        return context.limits();
     }
 
     public List<Constraint> appliedConstraints() {

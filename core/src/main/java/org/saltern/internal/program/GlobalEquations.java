@@ -123,9 +123,9 @@ final class GlobalEquations extends PipeFlowEquations {
         return StreamExpr.of(
                 plant.medium(),
                 junctions.flowIn(structure.inlets().get(inlet)),
-                i -> owner.ofPresent(sheet -> sheet.inletAt(at).fraction(i), Expr.ZERO),
-                owner.ofPresent(sheet -> sheet.inletAt(at).temperature(), Expr.ONE),
-                owner.ofPresent(sheet -> sheet.inletAt(at).pressure(), Expr.of(plant.ambientPa())));
+                i -> owner.ofPresent(model -> model.inletAt(at).fraction(i), Expr.ZERO),
+                owner.ofPresent(model -> model.inletAt(at).temperature(), Expr.ONE),
+                owner.ofPresent(model -> model.inletAt(at).pressure(), Expr.of(plant.ambientPa())));
     }
 
     @Override
@@ -151,11 +151,11 @@ final class GlobalEquations extends PipeFlowEquations {
         units.forEach((index, unit) -> {
             if (figure.units().contains(index)
                     && unit.copies().stream()
-                            .allMatch(copy -> copy.sheet().figure(figure.name()).isPresent())) {
+                            .allMatch(copy -> copy.model().figure(figure.name()).isPresent())) {
                 byUnit.put(
                         unit,
                         unit.ofPresent(
-                                sheet -> sheet.figure(figure.name())
+                                model -> model.figure(figure.name())
                                         .orElseThrow()
                                         .si(),
                                 Expr.ZERO));

@@ -35,38 +35,39 @@ record LinearUnit(List<List<Double>> passages, List<Double> idle, double idleUsd
         Graph graph = new Graph();
         StreamExpr feed = StreamExpr.of(
                 plant.medium(), graph.variable(), i -> graph.variable(), graph.variable(), Expr.of(plant.ambientPa()));
-        BuildContext bench = bench(plant, graph);
-        UnitBuilder sheet = new UnitBuilder(unit, plant.units().get(unit), List.of(feed), bench)
+        BuildContext context = context(plant, graph);
+        UnitBuilder model = new UnitBuilder(unit, plant.units().get(unit), List.of(feed), context)
                 .leavingRootsOpen()
                 .written();
         List<List<Double>> passages = new ArrayList<>();
-        boolean passive = sheet.calls().isEmpty()
-                && sheet.openRoots().isEmpty()
-                && sheet.inletAt(0).pressure().equals(feed.pressure());
-        for (int i = 0; passive && i < ports.outlets().size(); i++) {
-            StreamExpr made = sheet.outletAt(i);
+        boolean linear = model.calls().isEmpty()
+                && model.openRoots().isEmpty()
+                && model.inletAt(0).pressure().equals(feed.pressure());
+        for (int i = 0; linear && i < ports.outlets().size(); i++) {
+            StreamExpr made = model.outletAt(i);
             List<Expr> ratios = IntStream.range(0, plant.medium().size())
                     .mapToObj(k -> made.fraction(k).over(feed.fraction(k)))
                     .toList();
-            passive = made.flow().over(feed.flow()).isConstant()
+            linear = made.flow().over(feed.flow()).isConstant()
                     && made.pressure().equals(feed.pressure())
                     && made.temperature().equals(feed.temperature())
                     && ratios.stream()
                             .allMatch(ratio -> ratio.isConstant() && ratio.value() >= 0 && ratio.value() <= 1);
-            passages.add(passive ? ratios.stream().map(Expr::value).toList() : List.of());
+            passages.add(linear ? ratios.stream().map(Expr::value).toList() : List.of());
         }
-        return passive
-                ? withoutFlow(plant, unit, feed, graph, passages, bench.limits().size())
+        return linear
+                ? withoutFlow(
+                        plant, unit, feed, graph, passages, context.limits().size())
                 : Optional.empty();
     }
 
     private static Optional<LinearUnit> withoutFlow(
             Plant plant, int unit, StreamExpr feed, Graph graph, List<List<Double>> passages, int limits) {
-        BuildContext bench = bench(plant, graph);
-        new UnitBuilder(unit, plant.units().get(unit), List.of(feed.withFlow(Expr.ZERO)), bench).written();
-        boolean publishesNothing = bench.accounts().amounts().stream().allMatch(Expr.ZERO::equals);
-        Expr cost = bench.accounts().close();
-        List<Double> idle = bench.limits().stream()
+        BuildContext context = context(plant, graph);
+        new UnitBuilder(unit, plant.units().get(unit), List.of(feed.withFlow(Expr.ZERO)), context).written();
+        boolean publishesNothing = context.costBook().amounts().stream().allMatch(Expr.ZERO::equals);
+        Expr cost = context.costBook().close();
+        List<Double> idle = context.limits().stream()
                 .map(limit -> limit.excess().isConstant() ? limit.excess().value() : Double.NaN)
                 .toList();
         return publishesNothing
@@ -78,7 +79,7 @@ record LinearUnit(List<List<Double>> passages, List<Double> idle, double idleUsd
                 : Optional.empty();
     }
 
-    private static BuildContext bench(Plant plant, Graph graph) {
+    private static BuildContext context(Plant plant, Graph graph) {
         return new BuildContext(plant, graph, decision -> graph.variable());
     }
 

@@ -74,7 +74,7 @@ final class NetworkEquations extends PipeFlowEquations {
         }
         model.suggestions()
                 .forEach((decision, value) -> implied.put(own.decisions().apply(decision), value));
-        unitObjectives.put(unit, statement.objective(own.accounts()));
+        unitObjectives.put(unit, statement.objective(own.costBook()));
     }
 
     /** A fraction that all feeds share needs no variable, which is what keeps a simple case linear. */

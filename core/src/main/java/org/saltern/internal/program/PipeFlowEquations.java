@@ -20,7 +20,7 @@ import org.saltern.water.StreamExpr;
 
 /**
  * The plant with a flow for every pipe. Its two forms differ only in how a unit and a pipe can be absent: by binaries in
- * {@link GlobalEquations}, and at the word of the solver in {@link NetworkEquations}.
+ * {@link GlobalEquations}, and by the solver's own switches in {@link NetworkEquations}.
  */
 abstract class PipeFlowEquations implements PlantTerms {
     final Plant plant;
@@ -89,7 +89,7 @@ abstract class PipeFlowEquations implements PlantTerms {
     /** A cost model may count the sources and sinks in use. */
     private void mayBeUnused(Superstructure.Port port) {
         if (!port.needsFlow() && !plant.costing().models().isEmpty()) {
-            context.accounts().countAs(port.name(), equations.fraction(port.name() + " is used"));
+            context.costBook().countAs(port.name(), equations.fraction(port.name() + " is used"));
         }
     }
 

@@ -34,18 +34,18 @@ public final class PlantFormulations implements Formulations {
     private final Plant plant;
     private final PlantFeatures features;
     private final Superstructure structure;
-    private final SlotSymmetry twins;
-    private final Map<Integer, LinearUnit> passive = new HashMap<>();
+    private final SlotSymmetry symmetry;
+    private final Map<Integer, LinearUnit> linearUnits = new HashMap<>();
 
-    public PlantFormulations(Plant plant, PlantFeatures features, SlotSymmetry twins) {
+    public PlantFormulations(Plant plant, PlantFeatures features, SlotSymmetry symmetry) {
         this.features = features;
         this.plant = plant;
-        this.twins = twins;
+        this.symmetry = symmetry;
         structure = plant.structure();
         for (Superstructure.Slot slot : structure.slots()) {
             int unit = slot.units().get(0);
             if (slot.units().size() == 1) {
-                LinearUnit.of(plant, unit).ifPresent(found -> passive.put(unit, found));
+                LinearUnit.of(plant, unit).ifPresent(found -> linearUnits.put(unit, found));
             }
         }
     }
@@ -67,7 +67,7 @@ public final class PlantFormulations implements Formulations {
         List<List<Integer>> picks = List.of(List.of());
         for (int slot = 0; slot < options.size() && picks.size() <= MOST_PARTS; slot++) {
             List<List<Integer>> longer = new ArrayList<>();
-            int twin = twins.previous(slot);
+            int twin = symmetry.previous(slot);
             for (List<Integer> pick : picks) {
                 for (int option = twin < 0 ? 0 : pick.get(twin);
                         option < options.get(slot).size();
@@ -88,7 +88,7 @@ public final class PlantFormulations implements Formulations {
     }
 
     private Formulation written(List<Filling> fillings) {
-        return new GlobalEquations(plant, fillings, passive).written();
+        return new GlobalEquations(plant, fillings, linearUnits).written();
     }
 
     private Filling everything(Superstructure.Slot slot) {
@@ -96,7 +96,7 @@ public final class PlantFormulations implements Formulations {
     }
 
     private List<Filling> alternatives(Superstructure.Slot slot) {
-        if (passive.containsKey(slot.units().get(0))) {
+        if (linearUnits.containsKey(slot.units().get(0))) {
             return List.of(everything(slot));
         }
         return Stream.concat(

@@ -30,8 +30,8 @@ public final class UnitEquations {
     public static final double MOST_KELVIN = 700;
     public static final double MOST_PA = 1e8;
 
-    /** A variant at work. */
-    record Copy(PlantFormulations.Variant variant, Expr presence, UnitBuilder sheet) {}
+    /** The equations of one variant, and whether it is installed. */
+    record Copy(PlantFormulations.Variant variant, Expr presence, UnitBuilder model) {}
 
     private final PipeFlowEquations program;
     private final Plant plant;
@@ -39,15 +39,15 @@ public final class UnitEquations {
     private final Junctions junctions;
     private final int unit;
     private final Superstructure.Unit ports;
-    private final Optional<LinearUnit> passive;
+    private final Optional<LinearUnit> linear;
     private final List<Copy> copies = new ArrayList<>();
-    /** For a passive unit that only sources feed: the share of each of its pipes in the feed. */
+    /** For a linear unit that only sources feed: the share of each of its pipes in the feed. */
     private final Map<Integer, Expr> recipe = new LinkedHashMap<>();
 
-    UnitEquations(PipeFlowEquations program, int unit, Optional<LinearUnit> passive) {
+    UnitEquations(PipeFlowEquations program, int unit, Optional<LinearUnit> linear) {
         this.program = program;
         this.unit = unit;
-        this.passive = passive;
+        this.linear = linear;
         plant = program.plant;
         equations = program.equations;
         junctions = program.junctions;
@@ -65,7 +65,7 @@ public final class UnitEquations {
     /** A figure of whichever variant is present, and {@code otherwise} if none is. */
     Expr ofPresent(Function<UnitBuilder, Expr> figure, Expr otherwise) {
         List<Expr> figures =
-                copies.stream().map(copy -> figure.apply(copy.sheet())).toList();
+                copies.stream().map(copy -> figure.apply(copy.model())).toList();
         return figures.stream().distinct().count() == 1
                 ? figures.get(0)
                 : total(figure).plus(Expr.ONE.minus(presence()).times(otherwise));
@@ -73,37 +73,37 @@ public final class UnitEquations {
 
     private Expr total(Function<UnitBuilder, Expr> amount) {
         return Expr.sum(copies.stream()
-                .map(copy -> amount.apply(copy.sheet()).times(copy.presence()))
+                .map(copy -> amount.apply(copy.model()).times(copy.presence()))
                 .toList());
     }
 
     void add(PlantFormulations.Variant variant, boolean certain) {
         String name = plant.units().get(unit).name();
-        Expr presence = certain || passive.isPresent()
+        Expr presence = certain || linear.isPresent()
                 ? Expr.ONE
                 : equations.binary(name + " is " + ports.type()
                         + variant.structural().values().stream()
                                 .map(value -> " " + value.intValue())
                                 .collect(Collectors.joining()));
-        BuildContext bench = new BuildContext(
+        BuildContext context = new BuildContext(
                 plant,
                 equations.graph,
                 decision -> variant.structural().containsKey(decision)
                         ? Expr.of(variant.structural().get(decision))
                         : program.context.decisions().apply(decision));
         List<StreamExpr> feeds = ports.inlets().stream().map(this::feed).toList();
-        UnitBuilder sheet = new UnitBuilder(unit, plant.units().get(unit), feeds, bench)
+        UnitBuilder model = new UnitBuilder(unit, plant.units().get(unit), feeds, context)
                 .leavingRootsOpen()
                 .written();
-        copies.add(new Copy(variant, presence, sheet));
-        program.context.accounts().absorb(bench.accounts(), presence);
-        sheet.openRoots().forEach(root -> addRoot(name + " " + root.name(), root, presence));
-        if (passive.isPresent() && !certain) {
-            addOptionalLimits(passive.get(), bench.limits(), feeds.get(0).flow());
+        copies.add(new Copy(variant, presence, model));
+        program.context.costBook().absorb(context.costBook(), presence);
+        model.openRoots().forEach(root -> addRoot(name + " " + root.name(), root, presence));
+        if (linear.isPresent() && !certain) {
+            addOptionalLimits(linear.get(), context.limits(), feeds.get(0).flow());
         } else {
-            bench.limits().forEach(limit -> equations.limit(limit, presence, unit));
+            context.limits().forEach(limit -> equations.limit(limit, presence, unit));
             if (!presence.equals(Expr.ONE)) {
-                capFeeds(name, bench.limits(), feeds);
+                capFeeds(name, context.limits(), feeds);
             }
         }
     }
@@ -148,7 +148,7 @@ public final class UnitEquations {
         if (known.idleUsdPerYear() != 0 || IntStream.range(0, limits.size()).anyMatch(brokenWhenIdle)) {
             absent = Expr.ONE.minus(equations.binary(name + " is built"));
             equations.atMostZero(name + " is dry unless built", flow.times(absent));
-            program.context.accounts().ledger(name, "").yearly("not built", absent.times(-known.idleUsdPerYear()));
+            program.context.costBook().ledger(name, "").yearly("not built", absent.times(-known.idleUsdPerYear()));
         }
         for (int i = 0; i < limits.size(); i++) {
             Limit limit = limits.get(i);
@@ -175,7 +175,7 @@ public final class UnitEquations {
         Superstructure.Port port = plant.structure().inlets().get(inlet);
         boolean known = junctions.isFedBySources(port);
         List<Integer> pipes = junctions.pipesOf(port);
-        if (known && passive.isPresent() && pipes.size() > 1) {
+        if (known && linear.isPresent() && pipes.size() > 1) {
             pipes.forEach(pipe -> recipe.put(pipe, equations.fraction("share of " + plant.pipeName(pipe))));
         }
         IntFunction<Expr> fraction = i -> junctions
@@ -209,10 +209,10 @@ public final class UnitEquations {
             int at = position;
             StreamExpr made = StreamExpr.of(
                     plant.medium(),
-                    total(sheet -> sheet.outletAt(at).flow()),
-                    i -> ofPresent(sheet -> sheet.outletAt(at).fraction(i), Expr.ZERO),
-                    ofPresent(sheet -> sheet.outletAt(at).temperature(), Expr.of(LEAST_KELVIN)),
-                    ofPresent(sheet -> sheet.outletAt(at).pressure(), Expr.of(plant.ambientPa())));
+                    total(model -> model.outletAt(at).flow()),
+                    i -> ofPresent(model -> model.outletAt(at).fraction(i), Expr.ZERO),
+                    ofPresent(model -> model.outletAt(at).temperature(), Expr.of(LEAST_KELVIN)),
+                    ofPresent(model -> model.outletAt(at).pressure(), Expr.of(plant.ambientPa())));
             Map<Expr, List<Double>> parts = new LinkedHashMap<>();
             recipe.forEach((pipe, share) -> parts.put(
                     share,
@@ -220,7 +220,7 @@ public final class UnitEquations {
                             .mapToObj(i -> junctions.in(pipe).stream()
                                             .fraction(i)
                                             .value()
-                                    * passive.orElseThrow().passages().get(at).get(i))
+                                    * linear.orElseThrow().passages().get(at).get(i))
                             .toList()));
             junctions.leave(ports.outlets().get(at), new Junctions.Water(made, parts));
         }
@@ -230,36 +230,36 @@ public final class UnitEquations {
     void connect(Set<Integer> linearUnits) {
         IntStream.range(0, ports.inlets().size()).forEach(position -> mix(position, linearUnits));
         ports.outlets().forEach(this::split);
-        if (passive.isEmpty() && presence().equals(Expr.ONE)) {
+        if (linear.isEmpty() && presence().equals(Expr.ONE)) {
             balance();
         }
     }
 
     private void mix(int position, Set<Integer> linearUnits) {
         Superstructure.Port port = plant.structure().inlets().get(ports.inlets().get(position));
-        StreamExpr first = copies.get(0).sheet().inletAt(position);
-        junctions.conserveFlow(port, total(sheet -> sheet.inletAt(position).flow()));
+        StreamExpr first = copies.get(0).model().inletAt(position);
+        junctions.conserveFlow(port, total(model -> model.inletAt(position).flow()));
         if (program.temperature.isEmpty() && plant.medium().fluid().solutesAddMass()) {
             junctions.conserveEnthalpy(
-                    port, ofPresent(sheet -> sheet.inletAt(position).temperature(), first.temperature()));
+                    port, ofPresent(model -> model.inletAt(position).temperature(), first.temperature()));
         } else if (program.temperature.isEmpty()) {
             // The same law with one heat capacity, in a form that has fewer products to relax.
             equations.zero(
                     port.name() + " heat",
                     junctions
                             .carried(port, StreamExpr::temperature)
-                            .minus(total(sheet -> sheet.inletAt(position)
+                            .minus(total(model -> model.inletAt(position)
                                     .flow()
-                                    .times(sheet.inletAt(position).temperature()))));
+                                    .times(model.inletAt(position).temperature()))));
         }
         if (keepsPressure(position)) {
             equations.zero(
                     port.name() + " pressure",
                     junctions
                             .carried(port, StreamExpr::pressure)
-                            .minus(total(sheet -> sheet.inletAt(position)
+                            .minus(total(model -> model.inletAt(position)
                                     .flow()
-                                    .times(sheet.inletAt(position).pressure()))));
+                                    .times(model.inletAt(position).pressure()))));
         }
         if (!recipe.isEmpty()) {
             equations.zero(port.name() + " shares", Expr.sum(recipe.values()).minus(1));
@@ -272,7 +272,7 @@ public final class UnitEquations {
             int species = i;
             if (!first.fraction(i).isConstant()) {
                 junctions.conserveLoad(
-                        port, i, total(sheet -> sheet.inletAt(position).load(species)));
+                        port, i, total(model -> model.inletAt(position).load(species)));
             }
         }
         if (copies.get(0).presence().equals(Expr.ONE)) {
@@ -336,7 +336,7 @@ public final class UnitEquations {
     }
 
     private Expr transferred(Function<UnitBuilder.Transfer, Expr> amount) {
-        return total(sheet -> Expr.sum(sheet.transfers().stream()
+        return total(model -> Expr.sum(model.transfers().stream()
                 .map(transfer -> amount.apply(transfer).times(transfer.sign()))
                 .toList()));
     }

@@ -151,12 +151,12 @@ public final class CaseReader {
         Superstructure whole = builder.with(candidates);
         List<Superstructure.Pipe> usable = new NetworkCheck(ports, connections, whole).usablePipes(findings);
         Superstructure structure = usable.size() == candidates.size() ? whole : builder.with(usable);
-        DryRun rehearsal = new DryRun(medium, ambientPa, costing, settings.decisions());
-        List<ModelRecord> rehearsed = rehearse(rehearsal, costing);
+        DryRun dryRun = new DryRun(medium, ambientPa, costing, settings.decisions());
+        List<ModelRecord> rehearsed = rehearse(dryRun, costing);
         findings.throwIfFaulty();
         CostingReader.checkProducts(
                 root.get("objective"),
-                Stream.concat(sinks.stream().map(Plant.Sink::name), rehearsal.solids().stream())
+                Stream.concat(sinks.stream().map(Plant.Sink::name), dryRun.solids().stream())
                         .toList());
         List<Constraint> constraints = new ConstraintReader(
                         new ConstraintNames(
@@ -294,16 +294,16 @@ public final class CaseReader {
         return new StructureBuilder(ports, numbered, units.units(), settings.decisions(), needFlow);
     }
 
-    private List<ModelRecord> rehearse(DryRun rehearsal, Plant.Costing costing) {
-        List<ModelRecord> sheets = new ArrayList<>();
+    private List<ModelRecord> rehearse(DryRun dryRun, Plant.Costing costing) {
+        List<ModelRecord> models = new ArrayList<>();
         for (int i = 0; i < units.units().size(); i++) {
             int unit = i;
-            noteRefusal(() -> sheets.add(rehearsal.unit(unit, units.units().get(unit))));
+            noteRefusal(() -> models.add(dryRun.unit(unit, units.units().get(unit))));
             SettingValues given = units.units().get(unit).settings();
-            CaseLimit.OPERATIONS.check(rehearsal.size(), given.origin(), given.path());
+            CaseLimit.OPERATIONS.check(dryRun.size(), given.origin(), given.path());
         }
-        costing.models().forEach(pricing -> noteRefusal(() -> rehearsal.costModel(pricing)));
-        return sheets;
+        costing.models().forEach(pricing -> noteRefusal(() -> dryRun.costModel(pricing)));
+        return models;
     }
 
     private void noteRefusal(Runnable model) {

@@ -89,8 +89,8 @@ final class DesignWriter {
 
     private Value.Table units() {
         Value.Table units = Value.table();
-        for (UnitBuilder sheet : flowsheet.units()) {
-            Plant.Unit unit = plant.units().get(sheet.index());
+        for (UnitBuilder model : flowsheet.units()) {
+            Plant.Unit unit = plant.units().get(model.index());
             Value slot = referent(section("units").get(unit.name()).orElseThrow());
             Value.Table written = slot instanceof Value.Table table ? table : UnitReader.candidate(Value.table(), slot);
             if (unit.option() >= 0) {
@@ -100,7 +100,7 @@ final class DesignWriter {
             for (String key : UnitKeys.OF_SLOT) {
                 written = written.without(key);
             }
-            for (int decision : structure.units().get(sheet.index()).decisions()) {
+            for (int decision : structure.units().get(model.index()).decisions()) {
                 written = decide(written, decision, 2);
             }
             units = units.with(unit.name(), written);

@@ -51,7 +51,7 @@ public final class Engine {
     private static final String SIMULATION = "simulation";
 
     /** What a search adds to a result. */
-    private record Search(Multipliers optimality, List<MetamodelReport> metamodels) {}
+    private record Search(Multipliers multipliers, List<MetamodelReport> metamodels) {}
 
     private final Catalog catalog;
     private final List<String> notices;
@@ -256,11 +256,11 @@ public final class Engine {
             Optional<Search> search,
             Findings findings,
             Result.Run run) {
-        Multipliers optimality = search.map(Search::optimality).orElse(Multipliers.NONE);
+        Multipliers multipliers = search.map(Search::multipliers).orElse(Multipliers.NONE);
         List<String> warnings = new ArrayList<>(earlier);
         Simulation simulation = checked.simulation();
         Optional<PlantResult> plant =
-                simulation.failure().isPresent() ? Optional.empty() : Optional.of(simulation.result(optimality));
+                simulation.failure().isPresent() ? Optional.empty() : Optional.of(simulation.result(multipliers));
         warnings.addAll(simulation.failure().map(List::of).orElseGet(simulation::warnings));
         boolean met = plant.filter(DesignCheck::meetsLimits).isPresent();
         Status status = search.isPresent()

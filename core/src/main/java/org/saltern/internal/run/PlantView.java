@@ -74,11 +74,11 @@ record PlantView(Plant plant) {
     }
 
     private CaseView.Costing costing(Plant.Costing costing) {
-        CostBook accounts = new CostBook(costing);
-        accounts.ledger("", "").capital("", Expr.ONE);
+        CostBook costBook = new CostBook(costing);
+        costBook.ledger("", "").capital("", Expr.ONE);
         return new CaseView.Costing(
                 costing.secondsPerYear(),
-                accounts.close().value(),
+                costBook.close().value(),
                 costing.powerPrice(),
                 costing.models().stream()
                         .map(one -> configured(

@@ -172,7 +172,7 @@ final class EnergyCheck {
     }
 
     private double published(Tag tag) {
-        return flowsheet.accounts().energy().stream()
+        return flowsheet.costBook().energy().stream()
                 .filter(quantity ->
                         quantity.owner().equals(unit.name()) && quantity.tag().equals(tag))
                 .mapToDouble(quantity -> readings.of(quantity.amount()))

@@ -10,7 +10,7 @@ import org.saltern.result.EnergyLine;
 import org.saltern.result.PipeResult;
 
 /** Every use of power and heat in a simulated plant: of its pipes, its units and its cost models. */
-record EnergyLines(CostBook accounts, Readings readings) {
+record EnergyLines(CostBook costBook, Readings readings) {
     /** What a model bills beyond or short of what it took is a difference, and this share of it is round-off. */
     private static final double ROUND_OFF = 1e-9;
 
@@ -21,14 +21,14 @@ record EnergyLines(CostBook accounts, Readings readings) {
             lines.add(new EnergyLine(owner, "pump", EnergyLine.Kind.ELECTRICITY, pipe.pumpPowerW()));
             lines.add(new EnergyLine(owner, "energy recovery", EnergyLine.Kind.ELECTRICITY, -pipe.recoveredPowerW()));
         }
-        for (CostBook.Published quantity : accounts.energy()) {
+        for (CostBook.Published quantity : costBook.energy()) {
             lines.add(new EnergyLine(
                     quantity.owner(),
                     quantity.name(),
                     kind(quantity.tag()),
                     (quantity.tag().equals(Tag.RECOVERED_POWER) ? -1 : 1) * readings.of(quantity.amount())));
         }
-        for (EnergyBill bill : accounts.energyBills()) {
+        for (EnergyBill bill : costBook.energyBills()) {
             for (EnergyBill.Use use : bill.own()) {
                 double watts = readings.of(use.watts());
                 if (counts(watts, bill)) {
@@ -42,7 +42,7 @@ record EnergyLines(CostBook accounts, Readings readings) {
 
     /** One for each cost model whose bill does not cover the energy that the plant shows. */
     List<String> warnings() {
-        return accounts.energyBills().stream()
+        return costBook.energyBills().stream()
                 .filter(bill -> counts(readings.of(bill.unbilled()), bill))
                 .map(bill -> bill.model() + ": it bills "
                         + Quantity.ofSi(

@@ -27,7 +27,7 @@ import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 
 /**
- * What was decided in a design, and what its binding limits are worth. The worths are the Lagrange multipliers that
+ * What was decided in a design, and the shadow prices of its binding limits. Those are the Lagrange multipliers that
  * best cancel the slope of the objective, so they come from the model and are the same whichever solver was used.
  *
  * @param decided the dotted paths of the decisions
@@ -63,7 +63,7 @@ public record Multipliers(Set<String> decided, Map<List<Object>, Double> worths,
         decisions.stream()
                 .filter(decision -> !decision.path().get(0).equals("units"))
                 .forEach(decision -> decided.add(decision.name()));
-        Multipliers optimality = new Multipliers(decided, new HashMap<>(), new ArrayList<>());
+        Multipliers multipliers = new Multipliers(decided, new HashMap<>(), new ArrayList<>());
         LayoutModel model = new LayoutModel(flowsheet);
         double[] point = model.point(design);
         Evaluator at = model.tape().evaluator();
@@ -73,14 +73,14 @@ public record Multipliers(Set<String> decided, Map<List<Object>, Double> worths,
                         .allMatch(i -> model.breach(i, at) <= Limit.TOLERANCE)) {
             double[][] slopes = new double[1 + model.constraints().size()][point.length];
             at.jacobian(slopes);
-            List<Active> active = optimality.activeLimits(flowsheet, model, at, slopes);
+            List<Active> active = multipliers.activeLimits(flowsheet, model, at, slopes);
             double[] scales = new double[point.length];
             for (int i = 0; i < point.length; i++) {
-                scales[i] = optimality.addBound(model.variables().get(i), i, point, decisions, active);
+                scales[i] = multipliers.addBound(model.variables().get(i), i, point, decisions, active);
             }
             solveMultipliers(slopes[Model.OBJECTIVE], active, scales);
         }
-        return optimality;
+        return multipliers;
     }
 
     private List<Active> activeLimits(Flowsheet flowsheet, LayoutModel model, Evaluator at, double[][] slopes) {

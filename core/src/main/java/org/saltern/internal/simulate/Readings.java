@@ -38,7 +38,7 @@ public final class Readings {
         this.flowsheet = flowsheet;
         Plant plant = flowsheet.plant();
         Streams streams = flowsheet.streams();
-        want(flowsheet.objective(), flowsheet.accounts().netPower());
+        want(flowsheet.objective(), flowsheet.costBook().netPower());
         IntStream.range(0, plant.structure().outlets().size())
                 .forEach(port -> streams.outlet(port).ifPresent(this::want));
         IntStream.range(0, plant.structure().inlets().size())
@@ -48,10 +48,10 @@ public final class Readings {
             want(work.pumpPower(), work.recoveredPower());
         });
         flowsheet.limits().forEach(limit -> want(limit.value(), limit.bound()));
-        flowsheet.accounts().lines().forEach(line -> want(line.usdPerYear(), line.investmentUsd()));
-        flowsheet.accounts().unpriced().forEach(quantity -> want(quantity.amount()));
-        flowsheet.accounts().energy().forEach(quantity -> want(quantity.amount()));
-        for (EnergyBill bill : flowsheet.accounts().energyBills()) {
+        flowsheet.costBook().lines().forEach(line -> want(line.usdPerYear(), line.investmentUsd()));
+        flowsheet.costBook().unpriced().forEach(quantity -> want(quantity.amount()));
+        flowsheet.costBook().energy().forEach(quantity -> want(quantity.amount()));
+        for (EnergyBill bill : flowsheet.costBook().energyBills()) {
             want(bill.taken(), bill.unbilled());
             bill.own().forEach(use -> want(use.watts()));
         }
@@ -92,11 +92,11 @@ public final class Readings {
         profile.series().forEach(series -> want(series.si().toArray(Expr[]::new)));
     }
 
-    private void want(ModelRecord sheet) {
-        sheet.results().values().forEach(figure -> want(figure.si()));
-        sheet.flatSettings().forEach((name, given) -> {
+    private void want(ModelRecord model) {
+        model.results().values().forEach(figure -> want(figure.si()));
+        model.flatSettings().forEach((name, given) -> {
             if (given instanceof SettingValues.Amount amount && amount.decision() >= 0) {
-                want(sheet.setting(name).orElseThrow().si());
+                want(model.setting(name).orElseThrow().si());
             }
         });
     }
@@ -130,7 +130,7 @@ public final class Readings {
                 return notFinite("the " + limit.name() + " of " + limit.owner());
             }
         }
-        for (CostBook.Line line : flowsheet.accounts().lines()) {
+        for (CostBook.Line line : flowsheet.costBook().lines()) {
             if (!Double.isFinite(of(line.usdPerYear()))) {
                 return notFinite("the cost line '" + line.name() + "' of " + line.owner());
             }

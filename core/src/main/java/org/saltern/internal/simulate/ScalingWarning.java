@@ -31,10 +31,10 @@ final class ScalingWarning {
         }
         List<String> found = new ArrayList<>();
         Set<String> omissions = new LinkedHashSet<>();
-        for (UnitBuilder sheet : flowsheet.units()) {
-            Plant.Unit unit = plant.units().get(sheet.index());
+        for (UnitBuilder model : flowsheet.units()) {
+            Plant.Unit unit = plant.units().get(model.index());
             for (UnitDeclaration.Outlet outlet : unit.concentrates()) {
-                WaterStream water = readings.of(sheet.outlet(outlet.name()));
+                WaterStream water = readings.of(model.outlet(outlet.name()));
                 String scale = water.flowKgPerS() > 0
                         ? scale(water, medium, unit.highestIndices().keySet())
                         : "";

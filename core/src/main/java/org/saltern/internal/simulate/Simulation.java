@@ -91,13 +91,15 @@ public final class Simulation {
         return readings.of(flowsheet.objective());
     }
 
-    public PlantResult result(Multipliers optimality) {
+    public PlantResult result(Multipliers multipliers) {
         return new PlantResult(
                 new Quantity(objective(), plant.objective().goal().unit()),
                 plant.objective().products(),
-                flowsheet.units().stream().map(unit -> sheet(unit, optimality)).toList(),
+                flowsheet.units().stream()
+                        .map(unit -> unitResult(unit, multipliers))
+                        .toList(),
                 flowsheet.costModels().stream()
-                        .map(model -> sheet(model, optimality))
+                        .map(model -> unitResult(model, multipliers))
                         .toList(),
                 pipes,
                 IntStream.range(0, plant.sources().size())
@@ -113,46 +115,46 @@ public final class Simulation {
                                 flowsheet.streams().inlet(i)))
                         .toList(),
                 costs(),
-                new EnergyLines(flowsheet.accounts(), readings).of(pipes),
+                new EnergyLines(flowsheet.costBook(), readings).of(pipes),
                 Stream.of(
-                                flowsheet.limits().stream().map(limit -> tested(limit, optimality)),
-                                optimality.bindingRanges().stream(),
+                                flowsheet.limits().stream().map(limit -> tested(limit, multipliers)),
+                                multipliers.bindingRanges().stream(),
                                 negativeStreams())
                         .flatMap(Function.identity())
                         .toList(),
                 unpriced(),
-                readings.of(flowsheet.accounts().netPower()),
+                readings.of(flowsheet.costBook().netPower()),
                 plant.costing().secondsPerYear(),
                 imbalance);
     }
 
-    private UnitResult sheet(ModelRecord sheet, Multipliers optimality) {
+    private UnitResult unitResult(ModelRecord written, Multipliers multipliers) {
         Map<String, Object> settings = new LinkedHashMap<>();
-        sheet.flatSettings().forEach((name, given) -> {
+        written.flatSettings().forEach((name, given) -> {
             if (given instanceof SettingValues.Word word) {
                 settings.put(name, word.text());
             } else if (given instanceof SettingValues.Flag flag) {
                 settings.put(name, flag.on());
             } else if (given instanceof SettingValues.Amount) {
-                settings.put(name, readings.of(sheet.setting(name).orElseThrow()));
+                settings.put(name, readings.of(written.setting(name).orElseThrow()));
             }
         });
         Map<String, Quantity> results = new LinkedHashMap<>();
-        sheet.results().forEach((name, figure) -> results.put(name, readings.of(figure)));
+        written.results().forEach((name, figure) -> results.put(name, readings.of(figure)));
         results.values().removeIf(quantity -> !Double.isFinite(quantity.value()));
-        List<String> decided = optimality.decided().isEmpty()
+        List<String> decided = multipliers.decided().isEmpty()
                 ? List.of()
                 : settings.keySet().stream()
                         .filter(name ->
-                                optimality.decided().contains(sheet.given().path() + "." + name))
+                                multipliers.decided().contains(written.given().path() + "." + name))
                         .toList();
         return new UnitResult(
-                sheet.name(),
-                sheet.type(),
+                written.name(),
+                written.type(),
                 settings,
                 decided,
                 results,
-                sheet instanceof UnitBuilder unit ? readings.profilesOf(unit) : Map.of());
+                written instanceof UnitBuilder unit ? readings.profilesOf(unit) : Map.of());
     }
 
     /** In the order of the flow. */
@@ -204,7 +206,7 @@ public final class Simulation {
     }
 
     private List<CostLine> costs() {
-        return flowsheet.accounts().lines().stream()
+        return flowsheet.costBook().lines().stream()
                 .map(line -> new CostLine(
                         line.owner(),
                         line.name(),
@@ -216,7 +218,7 @@ public final class Simulation {
                 .toList();
     }
 
-    private LimitResult tested(Limit limit, Multipliers optimality) {
+    private LimitResult tested(Limit limit, Multipliers multipliers) {
         double value = readings.of(limit.value());
         double bound = readings.of(limit.bound());
         double breach = limit.relation().excess(value, bound) / limit.size(bound);
@@ -230,7 +232,7 @@ public final class Simulation {
                 Quantity.ofSi(value, limit.shownIn()),
                 Quantity.ofSi(bound, limit.shownIn()),
                 state,
-                state == LimitResult.State.BINDING ? optimality.worth(limit) : OptionalDouble.empty());
+                state == LimitResult.State.BINDING ? multipliers.worth(limit) : OptionalDouble.empty());
     }
 
     /** No unit has to declare that its outlets cannot be negative: a design in which one is does not pass. */
@@ -264,11 +266,11 @@ public final class Simulation {
     }
 
     private List<String> unpriced() {
-        Set<String> priced = flowsheet.accounts().lines().stream()
+        Set<String> priced = flowsheet.costBook().lines().stream()
                 .map(line -> line.owner() + line.tag())
                 .collect(Collectors.toSet());
         List<String> unpriced = new ArrayList<>();
-        for (CostBook.Published quantity : flowsheet.accounts().unpriced()) {
+        for (CostBook.Published quantity : flowsheet.costBook().unpriced()) {
             double amount = readings.of(quantity.amount());
             boolean terminal =
                     quantity.tag().equals(Tag.INTAKE) || quantity.tag().equals(Tag.DISCHARGE);
@@ -281,14 +283,15 @@ public final class Simulation {
             }
         }
         Stream.concat(flowsheet.units().stream(), flowsheet.costModels().stream())
-                .forEach(sheet -> sheet.unpricedNotes().forEach(note -> unpriced.add(sheet.name() + ": " + note)));
-        if (!flowsheet.accounts().isTaken(Tag.PUMP_POWER)
+                .forEach(
+                        written -> written.unpricedNotes().forEach(note -> unpriced.add(written.name() + ": " + note)));
+        if (!flowsheet.costBook().isTaken(Tag.PUMP_POWER)
                 && flowsheet.pipeWork().values().stream()
                         .anyMatch(work -> readings.of(work.pumpPower()) + readings.of(work.recoveredPower()) > 0)) {
             unpriced.add("pipes: buying the pumps and turbines");
         }
         boolean hasCapital =
-                flowsheet.accounts().lines().stream().anyMatch(line -> line.kind() == CostLine.Kind.CAPITAL);
+                flowsheet.costBook().lines().stream().anyMatch(line -> line.kind() == CostLine.Kind.CAPITAL);
         if (hasCapital
                 && plant.costing().interest() == 0
                 && plant.costing().capitalCharge().isEmpty()) {
@@ -330,7 +333,7 @@ public final class Simulation {
                 energyBreach(unit).ifPresent(words -> warnings.add(unit.name() + ": " + words));
             }
         }
-        warnings.addAll(new EnergyLines(flowsheet.accounts(), readings).warnings());
+        warnings.addAll(new EnergyLines(flowsheet.costBook(), readings).warnings());
         warnings.addAll(FluidRanges.warnings(plant.medium(), pipes));
         ScalingWarning.of(flowsheet, readings).ifPresent(warnings::add);
         PlantSize.warning(pipes).ifPresent(warnings::add);

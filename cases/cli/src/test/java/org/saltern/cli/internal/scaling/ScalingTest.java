@@ -85,7 +85,7 @@ class ScalingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"pitzer, the fluid pitzer", "ideal, a limit on scaling"})
+    @CsvSource({"pitzer, the fluid pitzer", "ideal, limits on scaling"})
     void thereIsNoProofAndTheResultSaysWhy(String fluid, String why) {
         Case membrane = POND.with("fluid", fluid)
                 .with(
