@@ -116,9 +116,9 @@ public interface AnalysisReader {
      */
     record Analysis(
             Value.Table water,
-            @API(status = API.Status.EXPERIMENTAL) List<Unused> unused,
+            List<Unused> unused,
             List<String> notes,
-            Optional<String> sample,
+            @API(status = API.Status.EXPERIMENTAL) Optional<String> sample,
             @API(status = API.Status.EXPERIMENTAL) int samples) {
         @API(status = API.Status.EXPERIMENTAL)
         public Analysis {
