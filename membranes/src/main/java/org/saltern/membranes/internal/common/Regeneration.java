@@ -1,6 +1,8 @@
 package org.saltern.membranes.internal.common;
 
-import static org.saltern.membranes.internal.common.Vessels.KG_PER_S;
+import static org.saltern.membranes.internal.common.Measures.KG_PER_S;
+import static org.saltern.membranes.internal.common.Sources.ABASS;
+import static org.saltern.setting.Provenance.assumed;
 
 import java.util.function.IntPredicate;
 import org.saltern.cost.Ledger;
@@ -21,14 +23,16 @@ import org.saltern.water.StreamExpr;
  * @param removal the share of a solute's load that leaves rich, which is not the rejection
  */
 public record Regeneration(Expr recovery, Expr removal) {
-    public static final String SOURCE = "Abass et al. 2015";
-    public static final String RECOVERY_MEANS = "Lean flow over feed flow";
     public static final String REMOVAL_MEANS = "Share of the feed's load that leaves in the rich stream";
 
     private static final Setting POWER_PRICE = Setting.number(
                     "power_price", "USD/kWh", "For this unit alone, in place of the case's")
             .atLeast(0)
             .optional();
+
+    public static Setting recovery(double least, double most) {
+        return Setting.number("recovery", "", "Lean flow over feed flow").within(least, most).typically(0.7).byDefault(0.7, assumed(ABASS + " print none"));
+    }
 
     public static UnitDeclaration declare(String id, String summary, String source, Setting... leading) {
         return UnitDeclaration.of(id, summary, source)
@@ -81,6 +85,7 @@ public record Regeneration(Expr recovery, Expr removal) {
         unit.outlet("lean", part(feed, recovery, leanRatio(), separated));
         unit.outlet("rich", rich);
         unit.atLeast("removal (must exceed 1 - recovery)", removal, richShare, Measure.NONE);
+        FixedProperties.warnAwayFromRoomTemperature(unit, feed);
         unit.result("feed_flow", feed.flow(), KG_PER_S);
         return rich;
     }

@@ -1,14 +1,17 @@
 package org.saltern.membranes.internal.common;
 
+import static org.saltern.membranes.internal.common.Measures.KG_PER_S;
+
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
-import org.saltern.quantity.Measure;
+import org.saltern.setting.Setting;
 import org.saltern.unit.UnitModel;
 
 /** What RO stages and PRO banks share as rows of identical pressure vessels: their flow limits and their prices. */
 public final class Vessels {
     public static final Tag TAG = Tag.of("pressure vessels", "");
-    public static final Measure KG_PER_S = Measure.of("kg/s");
+    /** Each unit gives it a default. */
+    public static final Setting PRICE = Setting.number("vessel_price", "USD", "Price of an empty vessel").atLeast(0);
 
     /** How far beyond its range a flow is still modelled as it is. */
     private static final double REACH = 3;

@@ -1,6 +1,9 @@
 package org.saltern.membranes.internal.cost;
 
-import static org.saltern.membranes.internal.common.ParraLopez.printedIn;
+import static org.saltern.membranes.internal.common.Measures.USD;
+import static org.saltern.membranes.internal.common.Measures.YEAR;
+import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
+import static org.saltern.setting.Provenance.published;
 
 import java.util.List;
 import java.util.Map;
@@ -8,7 +11,6 @@ import org.saltern.cost.CostModel;
 import org.saltern.cost.PlantCosts;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
-import org.saltern.membranes.internal.common.ParraLopez;
 import org.saltern.membranes.internal.common.Vessels;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
@@ -16,14 +18,12 @@ import org.saltern.setting.Settings;
 
 /**
  * The cost of a seawater RO plant from its intake, pumps, turbines, membranes and vessels (Parra Lopez 2019, eqs 65-82
- * and 115-121, after Malek et al. 1996). The thesis applies it to 2,800 to 60,000 m3/d of product and gives its prices
+ * and 115-121, after Malek et al. 1996). The source applies it to 2,800 to 60,000 m3/d of product and gives its prices
  * no year, so they are never escalated.
  */
 public final class RoPlant implements CostModel {
-    private static final Measure USD = Measure.of("USD");
     private static final Measure KW = Measure.of("kW");
     private static final double WATTS_PER_BAR_M3_PER_H = 1e5 / 3600;
-    private static final double SECONDS_PER_YEAR = Measure.of("y").factor();
     /** Keeps the energy per volume finite in a plant that makes nothing. */
     private static final double TRICKLE_M3_PER_S = 1e-12;
 
@@ -31,7 +31,7 @@ public final class RoPlant implements CostModel {
                     "pump_cost_exponent", "", "Each pump and turbine costs its duty in bar m3/h to this power")
             .within(0.3, 1.5)
             .fixed()
-            .byDefault(1, printedIn("eqs 69-71; it also tries 0.96, 0.7 and 0.5"));
+            .byDefault(1, published(PARRA_LOPEZ + ", eqs 69-71; it also tries 0.96, 0.7 and 0.5"));
     private static final Setting PUMP_PRICE =
             amount("pump_price", "USD", "Of a pump or turbine with a duty of 1 bar m3/h", 52, "eqs 69-71");
     private static final Setting INTAKE_PRICE = amount(
@@ -42,7 +42,7 @@ public final class RoPlant implements CostModel {
             amount("intake_head", "bar", "What the intake pump adds, and pretreatment uses up", 5, "Table 3");
     private static final Setting INTAKE_EFFICIENCY = Setting.number("intake_efficiency", "", "Of the intake pump")
             .within(0.1, 1)
-            .byDefault(0.75, printedIn("Table 3"));
+            .byDefault(0.75, published(PARRA_LOPEZ + ", Table 3"));
     private static final Setting LABOUR = amount("labour", "USD/m3", "Per volume of product", 0.05, "Table 3");
     private static final Setting CHEMICALS = amount("chemicals", "USD/m3", "Per volume of intake", 0.018, "eq 76");
     private static final Setting UPKEEP =
@@ -70,7 +70,7 @@ public final class RoPlant implements CostModel {
     }
 
     private static Setting amount(String name, String unit, String description, double value, String place) {
-        return Setting.number(name, unit, description).atLeast(0).byDefault(value, printedIn(place));
+        return Setting.number(name, unit, description).atLeast(0).byDefault(value, published(PARRA_LOPEZ + ", " + place));
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class RoPlant implements CostModel {
 
     @Override
     public String source() {
-        return ParraLopez.CITATION + ", eqs 65-82 and 115-121; used there for 2,800 to 60,000 m3/d";
+        return PARRA_LOPEZ + ", eqs 65-82 and 115-121; used there for 2,800 to 60,000 m3/d";
     }
 
     @Override
@@ -148,6 +148,6 @@ public final class RoPlant implements CostModel {
     }
 
     private static Expr yearly(Expr usd, Expr sharePerSecond) {
-        return usd.times(sharePerSecond).times(SECONDS_PER_YEAR);
+        return usd.times(sharePerSecond).times(YEAR.factor());
     }
 }

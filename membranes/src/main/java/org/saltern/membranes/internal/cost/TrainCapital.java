@@ -1,21 +1,18 @@
 package org.saltern.membranes.internal.cost;
 
+import static org.saltern.membranes.internal.common.Measures.USD;
+import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
-import static org.saltern.setting.Provenance.published;
 
 import java.util.List;
 import org.saltern.cost.PlantCosts;
 import org.saltern.expr.Expr;
-import org.saltern.quantity.Measure;
-import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 
 /** The investment in a membrane train, by the correlations of the hybrid RO/NF/salt thesis, Table 24. */
 final class TrainCapital {
-    private static final Measure USD = Measure.of("USD");
-    private static final Provenance TABLE_24 = published("thesis Table 24");
     private static final double HP_PER_KW = 1.34;
     /** The fit for buildings is a parabola, which would make larger trains cheaper beyond its top. */
     private static final double BUILDINGS_TOP_M3_PER_DAY = 183_400;
@@ -50,36 +47,37 @@ final class TrainCapital {
 
     private static final Setting SKID_PRICE = Setting.number("skid_price", "USD", "One skid, without its modules")
             .atLeast(0)
-            .byDefault(250_000, inferred("thesis Table 24, read as per skid and not per module"));
+            .byDefault(250_000, inferred(HYBRID_SALT + ", Table 24, read as per skid and not per module"));
     private static final Setting ERD_PRICE_BREAK = Setting.flag(
-                    "erd_price_break", "Energy recovery above 373 hp follows the thesis' second, far cheaper price law")
+                    "erd_price_break", "Energy recovery above 373 hp follows the source's second, far cheaper price law")
             .byDefault(false, assumed("the break cuts the price by three quarters, which rewards a larger device"));
     private static final Setting FINANCING = Setting.number("financing", "", "Soft cost as a share of direct capital")
             .within(0, 1)
-            .byDefault(0.04, TABLE_24);
+            .byDefault(0.04, Train.TABLE_24);
     private static final Setting CONTINGENCY = Setting.number("contingency", "", "Added to direct and soft capital")
             .within(0, 1)
-            .byDefault(0.05, TABLE_24);
+            .byDefault(0.05, Train.TABLE_24);
 
     static final List<Setting> SETTINGS = List.of(PER_INTAKE, SKID_PRICE, ERD_PRICE_BREAK, FINANCING, CONTINGENCY);
 
     private TrainCapital() {}
 
     private static Setting perIntake(String name, String description, double usdPerLitrePerS) {
-        return Setting.number(name, "USD/(L/s)", description).atLeast(0).byDefault(usdPerLitrePerS, TABLE_24);
+        return Setting.number(name, "USD/(L/s)", description).atLeast(0).byDefault(usdPerLitrePerS, Train.TABLE_24);
     }
 
     /** Writes the plant's capital lines, and each item of one train as a result. */
-    static void price(PlantCosts plant, Train train, Expr trains, Expr costFactor) {
+    static void price(PlantCosts plant, Train train ) {
         Settings settings = plant.settings();
         Settings rates = settings.group(PER_INTAKE);
-        Expr scaledIntakeM3PerS = train.intakeLitresPerS().over(1000).times(costFactor);
+        Expr trains = train.count();
+Expr costFactor = train.costFactor();
 
-        Expr intake = scaledIntakeM3PerS.times(sum(rates, INTAKE, PRETREATMENT));
-        Expr civil = scaledIntakeM3PerS.times(sum(rates, SITE, PIPING, BUILDINGS));
-        Expr disposal = scaledIntakeM3PerS.times(sum(rates, POST_TREATMENT, CLEANING, SOLIDS, CONCENTRATE));
-        Expr startUp = scaledIntakeM3PerS.times(rates.number(START_UP));
-        Expr auxiliary = scaledIntakeM3PerS.times(rates.number(AUXILIARY));
+        Expr intake = train.onIntake(rates, INTAKE, PRETREATMENT);
+        Expr civil = train.onIntake(rates, SITE, PIPING, BUILDINGS);
+        Expr disposal = train.onIntake(rates, POST_TREATMENT, CLEANING, SOLIDS, CONCENTRATE);
+        Expr startUp = train.onIntake(rates, START_UP);
+        Expr auxiliary = train.onIntake(rates, AUXILIARY);
         Expr skids = train.skids().times(settings.number(SKID_PRICE));
         Expr control = train.skids().times(65_000).plus(300_000);
         Expr filters = filtersUsd(train).times(costFactor);
@@ -100,7 +98,7 @@ final class TrainCapital {
                 recovery,
                 buildings,
                 electrical));
-        Expr soft = scaledIntakeM3PerS.times(rates.number(SOFT)).plus(direct.times(settings.number(FINANCING)));
+        Expr soft = train.onIntake(rates, SOFT).plus(direct.times(settings.number(FINANCING)));
         Expr contingency = direct.plus(soft).times(settings.number(CONTINGENCY));
 
         plant.capital("intake and pretreatment", trains.times(intake.plus(filters)))
@@ -129,14 +127,10 @@ final class TrainCapital {
         plant.result("train_electrical", electrical, USD);
     }
 
-    private static Expr sum(Settings rates, Setting... items) {
-        return Expr.sum(items.length, i -> rates.number(items[i]));
-    }
 
     /** One cartridge filter per skid, 112836 (m3/s each)^0.831, rearranged so that no skids cost nothing. */
     private static Expr filtersUsd(Train train) {
-        return train.intakeLitresPerS()
-                .over(1000)
+        return train.intakeM3PerS()
                 .pow(0.831)
                 .times(train.skids().pow(1 - 0.831))
                 .times(112_836 * 1.2);
@@ -156,7 +150,6 @@ final class TrainCapital {
     }
 
     private static Expr buildingsUsd(Expr productM3PerDay) {
-        Expr q = productM3PerDay.min(BUILDINGS_TOP_M3_PER_DAY);
-        return q.times(-1e-6).plus(0.3668).times(q).plus(1887.9).times(5);
+        return productM3PerDay.min(BUILDINGS_TOP_M3_PER_DAY).polynomial(1887.9, 0.3668, -1e-6).times(5);
     }
 }

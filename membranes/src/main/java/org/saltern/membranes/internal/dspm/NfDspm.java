@@ -1,11 +1,17 @@
 package org.saltern.membranes.internal.dspm;
 
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Measures.LMH;
+import static org.saltern.membranes.internal.common.Measures.M3_PER_H;
+import static org.saltern.membranes.internal.common.Measures.MOL_PER_L;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.common.FixedProperties;
 import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Settings;
@@ -17,11 +23,6 @@ import org.saltern.water.StreamExpr;
 
 /** A nanofiltration plant with its own pump, whose rejections follow from the pores and the solutes by {@link DspmDe}. */
 public final class NfDspm implements UnitType {
-    private static final Measure BAR = Measure.of("bar");
-    private static final Measure CELSIUS = Measure.of("C");
-    private static final Measure FLOW = Measure.of("m3/h");
-    private static final Measure FLUX = Measure.of("LMH");
-    private static final Measure MOLARITY = Measure.of("mol/L");
     private static final double DAVIES_MOST_MOL_PER_M3 = 500;
 
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
@@ -32,7 +33,7 @@ public final class NfDspm implements UnitType {
             .withInlet("feed", Role.RAW, Role.USED, Role.FILTERED, Role.BRINE, Role.SOFTENED)
             .withOutlet("permeate", Role.FILTERED)
             .withOutlet("retentate", Role.BRINE)
-            .withSettings(NfSettings.all())
+            .withSettings(NfSettings.all()).withSettings(OsmoticLaw.VAN_T_HOFF.settings())
             .withSettings(VerberneCosts.settings());
 
     @Override
@@ -45,7 +46,7 @@ public final class NfDspm implements UnitType {
         Settings settings = unit.settings();
         List<Solute> solutes = SoluteData.of(unit.medium().species(), settings);
         refuseBadSettings(settings, solutes);
-        OsmoticLaw.warnOfOwn(unit);
+        OsmoticLaw.VAN_T_HOFF.warnIfOverriding(unit);
         StreamExpr feed = unit.inlet("feed");
         NfPlant plant = new NfPlant(solutes);
         Map<String, Expr> results = unit.procedure(plant, plant.results());
@@ -57,7 +58,7 @@ public final class NfDspm implements UnitType {
                 imbalance.max(imbalance.negate()),
                 settings.number(NfSettings.MAX_IMBALANCE),
                 NfSettings.MAX_IMBALANCE.unit());
-        unit.validWithin("temperature", feed.temperature(), CELSIUS.toSi(20), CELSIUS.toSi(30), CELSIUS);
+        FixedProperties.warnAwayFromRoomTemperature(unit, feed);
         Expr strength = found.apply(NfPlant.IONIC_STRENGTH);
         if (NfSettings.usesDavies(settings)) {
             unit.validWithin(
@@ -65,7 +66,7 @@ public final class NfDspm implements UnitType {
                     strength,
                     0,
                     DAVIES_MOST_MOL_PER_M3,
-                    MOLARITY);
+                    MOL_PER_L);
         }
 
         Expr recovery = found.apply(NfPlant.RECOVERY);
@@ -79,8 +80,8 @@ public final class NfDspm implements UnitType {
                         .times(0.8));
         unit.result(NfPlant.RECOVERY, recovery, Measure.NONE);
         unit.result(NfPlant.VESSELS, vessels, Measure.NONE);
-        unit.result("flux", vesselFlow.times(recovery).over(vesselAreaM2), FLUX);
-        unit.result(NfPlant.VESSEL_FLOW, vesselFlow, FLOW);
+        unit.result("flux", vesselFlow.times(recovery).over(vesselAreaM2), LMH);
+        unit.result(NfPlant.VESSEL_FLOW, vesselFlow, M3_PER_H);
         unit.result(NfPlant.PRESSURE_DROP, found.apply(NfPlant.PRESSURE_DROP), BAR);
         for (Solute solute : solutes) {
             Expr fed = feed.fraction(solute.name());
@@ -91,7 +92,7 @@ public final class NfDspm implements UnitType {
                         Measure.NONE);
             }
         }
-        unit.result(NfPlant.IONIC_STRENGTH, strength, MOLARITY);
+        unit.result(NfPlant.IONIC_STRENGTH, strength, MOL_PER_L);
         VerberneCosts.price(
                 unit,
                 new VerberneCosts.Size(

@@ -3,6 +3,7 @@ package org.saltern.membranes.internal.dspm;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.water.Medium;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
@@ -10,8 +11,6 @@ import org.saltern.water.WaterStream;
 
 /** A stream as the pore model takes it: the solutes that are present, in mol/m3, scaled to be neutral. */
 final class NfFeed {
-    /** A solute without a molar mass, such as COD, counts as so heavy that it has no osmotic pressure. */
-    private static final double LUMPED_KG_PER_MOL = 1e9;
 
     private final WaterStream stream;
     private final double densityKgPerM3;
@@ -45,7 +44,7 @@ final class NfFeed {
     }
 
     static double kgPerMol(Species species) {
-        return species.molarMassKgPerMol().orElse(LUMPED_KG_PER_MOL);
+        return species.molarMassKgPerMol().orElse(OsmoticLaw.HEAVY_KG_PER_MOL);
     }
 
     /** Cations less anions over their sum, in equivalents; zero for a water without ions. */

@@ -47,7 +47,7 @@ record NfPlant(List<Solute> solutes) implements Procedure {
             at.fail(unfit.get());
             return;
         }
-        DspmDe model = NfSettings.model(at, feed.solutes(), feed.stream().temperatureK(), feed.densityKgPerM3());
+        DspmDe model = NfSettings.model(at, feed);
         Vessel vessel =
                 new Vessel(model, NfSettings.geometry(at), feed.neutralMolPerM3(), at.number(NfSettings.PRESSURE));
         boolean byCount = at.settings().has(NfSettings.VESSELS);

@@ -1,5 +1,11 @@
 package org.saltern.membranes.internal.dspm;
 
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Measures.LMH;
+import static org.saltern.membranes.internal.common.Measures.M3_PER_H;
+import static org.saltern.water.Constants.FARADAY;
+import static org.saltern.water.Constants.GAS_CONSTANT;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -13,7 +19,6 @@ import org.saltern.water.Species;
 final class NfProfiles {
     private static final Measure MOLARITY = Measure.of("mol/m3");
     private static final Measure MASS_CONCENTRATION = Measure.of("mg/L");
-    private static final double FARADAY = 96_485.33212;
 
     private final List<Species> species;
     private final DspmDe model;
@@ -28,9 +33,9 @@ final class NfProfiles {
 
     Profile<Double> alongVessel() {
         Profile<Double> profile = Profile.along("position", Measure.of("m"), each(Station::positionM))
-                .with("flow", Measure.of("m3/h"), each(Station::flowM3PerS))
-                .with("pressure", Measure.of("bar"), each(Station::pressurePa))
-                .with("flux", Measure.of("LMH"), each(one -> one.point().fluxMPerS()));
+                .with("flow", M3_PER_H, each(Station::flowM3PerS))
+                .with("pressure", BAR, each(Station::pressurePa))
+                .with("flux", LMH, each(one -> one.point().fluxMPerS()));
         profile = withSolutes(profile, "bulk_", i -> each(one -> one.bulk().get(i)));
         profile = withSolutes(
                 profile, "wall_", i -> each(one -> one.point().wall().get(i)));
@@ -50,7 +55,7 @@ final class NfProfiles {
         List<Double> depths = IntStream.rangeClosed(0, model.cells())
                 .mapToObj(node -> model.membrane().thicknessM() * node / model.cells())
                 .toList();
-        double thermalVolts = model.solvent().osmoticPaPerMolarity() / FARADAY;
+        double thermalVolts = GAS_CONSTANT * model.solvent().temperatureK() / FARADAY;
         List<Double> volts =
                 point.porePotential().stream().map(one -> one * thermalVolts).toList();
         return withSolutes(

@@ -1,29 +1,30 @@
 package org.saltern.membranes.internal.dspm;
 
+import static org.saltern.membranes.internal.common.Sources.MICARI;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
-import java.util.List;
 import java.util.Locale;
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Calculation;
+import org.saltern.water.StreamExpr;
 
 /** The settings of {@code nf-dspm} for its operation, membrane and vessel, and the models that they describe. */
 final class NfSettings {
-    static final String PAPER = "Micari et al. 2019";
 
-    private static final Provenance TABLE_4 = published(PAPER + ", Table 4");
-    private static final Provenance IN_TEXT = published(PAPER);
+    private static final Provenance TABLE_4 = published(MICARI + ", Table 4");
+    private static final Provenance IN_TEXT = published(MICARI);
     private static final Provenance WATERTAP = published("the default of WaterTAP's DSPM-DE model");
 
     static final Setting PRESSURE = Setting.number("pressure", "bar", "Across the membrane, at the vessels' inlet")
             .asDifference()
             .within(0.5, 120)
             .typically(20)
-            .decidedByDefault(5, 40, assumed("the ceiling is the paper's highest, and usual for NF elements"));
+            .decidedByDefault(5, 40, assumed("the ceiling is the highest in " + MICARI + ", and usual for NF elements"));
     static final Setting RECOVERY = Setting.number("recovery", "", "Permeate over feed; give this or vessels")
             .within(0.01, 0.95)
             .typically(0.5)
@@ -72,7 +73,7 @@ final class NfSettings {
             .byDefault(6, IN_TEXT);
     private static final Setting ELEMENT_AREA = Setting.number("element_area", "m2", "Membrane area of an element")
             .within(0.001, 200)
-            .byDefault(5, published(PAPER + ": five leaves of 1 m by 1 m"));
+            .byDefault(5, published(MICARI + ": five leaves of 1 m by 1 m"));
     private static final Setting ELEMENT_LENGTH = Setting.number("element_length", "m", "Length of an element")
             .within(0.01, 5)
             .byDefault(1, IN_TEXT);
@@ -92,7 +93,7 @@ final class NfSettings {
                     "corrected",
                     "uncorrected",
                     "none")
-            .byDefault("corrected", published(PAPER + ", eqs A15-A16"));
+            .byDefault("corrected", published(MICARI + ", eqs A15-A16"));
 
     private static final Setting PORE_CELLS = Setting.structural("pore_cells", "Cells along the pore")
             .within(1, 1000)
@@ -101,7 +102,7 @@ final class NfSettings {
     static final Setting STEPS = Setting.structural("steps_per_element", "Steps along an element")
             .within(1, 200)
             .fixed()
-            .byDefault(10, assumed("the grid error is below 0.03 % in the paper's three cases"));
+            .byDefault(10, assumed("the grid error is below 0.03 % in the three cases of " + MICARI));
 
     private NfSettings() {}
 
@@ -133,9 +134,11 @@ final class NfSettings {
         };
     }
 
-    static DspmDe model(Calculation at, List<Solute> solutes, double temperatureK, double densityKgPerM3) {
+    static DspmDe model(Calculation at, NfFeed feed) {
         Settings settings = at.settings();
-        Solvent solvent = Solvent.of(temperatureK, at.number(VISCOSITY), densityKgPerM3, at.number(BULK_DIELECTRIC));
+        StreamExpr water = StreamExpr.of(at.medium(), feed.stream());
+        Solvent solvent = Solvent.of(feed.stream().temperatureK(), at.number(VISCOSITY), feed.densityKgPerM3(), at.number(BULK_DIELECTRIC))
+                .withOsmoticCoefficient(OsmoticLaw.VAN_T_HOFF.overLinear(settings, water).value());
         return new DspmDe(
                 new Membrane(
                         at.number(PORE_RADIUS), at.number(THICKNESS), at.number(PORE_DIELECTRIC), at.number(CHARGE)),
@@ -146,8 +149,7 @@ final class NfSettings {
                         at.number(MIXING_LENGTH),
                         FeedChannel.Polarisation.valueOf(
                                 settings.text(POLARISATION).toUpperCase(Locale.ROOT))),
-                solutes,
-                (int) settings.constant(PORE_CELLS));
+                feed.solutes(), (int) settings.constant(PORE_CELLS));
     }
 
     static boolean usesDavies(Settings settings) {

@@ -1,11 +1,12 @@
 package org.saltern.membranes.internal.ed;
 
+import static org.saltern.membranes.internal.common.Measures.MOL_PER_L;
+import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.setting.Provenance.assumed;
 
 import java.util.Map;
 import org.saltern.expr.Expr;
 import org.saltern.input.Value;
-import org.saltern.membranes.internal.common.Regeneration;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
@@ -21,7 +22,6 @@ final class Conductance {
     private static final String CONSTANT = "constant";
     private static final String PER_EQUIVALENT = "S cm2/mol";
     private static final Measure SHOWN_IN = Measure.of(PER_EQUIVALENT);
-    private static final Measure MOL_PER_L = Measure.of("mol/L");
 
     /** Onsager's coefficients for a 1:1 salt in water at 25 C, per root of mol/L; the first is in S m2/eq. */
     private static final double ELECTROPHORESIS = 60.58e-4;
@@ -40,7 +40,7 @@ final class Conductance {
                     AUTO,
                     CONSTANT,
                     "onsager")
-            .byDefault(AUTO, assumed("as " + Regeneration.SOURCE + " treat their cases"));
+            .byDefault(AUTO, assumed("as " + ABASS + " treat their cases"));
     static final Setting VALUE = Setting.number(
                     "conductance", PER_EQUIVALENT, "Of the constant law, per mole of charge")
             .within(1, 1000)

@@ -1,8 +1,10 @@
 package org.saltern.membranes.internal.ed;
 
 import static org.saltern.setting.Provenance.assumed;
+import static org.saltern.water.Constants.FARADAY;
 
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.common.FixedProperties;
 import org.saltern.membranes.internal.common.Regeneration;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
@@ -19,7 +21,6 @@ import org.saltern.setting.Settings;
  */
 record EdChannel(
         Expr outletAmpsPerM2, Expr volts, Expr coulombsPerM3, Expr areaM2PerFlow, Expr lengthM, Expr pressureDropPa) {
-    private static final double FARADAY = 96_485.332_12;
 
     static final Provenance AFTER_LEE = assumed("after Lee et al. 2002, unverified");
     private static final Provenance WATERTAP = Provenance.published("the defaults of WaterTAP's electrodialysis_0D");
@@ -58,8 +59,7 @@ record EdChannel(
             .within(0, 1)
             .fixed()
             .byDefault(0.5, WATERTAP);
-    private static final Setting VISCOSITY = Setting.number("viscosity", "cP", "Of the water in the channels")
-            .within(0.2, 5)
+    private static final Setting VISCOSITY = FixedProperties.viscosity("Of the water in the channels")
             .byDefault(1, assumed("water at room temperature"));
 
     static Setting[] settings() {

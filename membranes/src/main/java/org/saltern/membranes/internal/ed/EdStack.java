@@ -1,13 +1,14 @@
 package org.saltern.membranes.internal.ed;
 
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Measures.PPM;
+import static org.saltern.membranes.internal.common.Measures.YEAR;
+import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.membranes.internal.ed.EdChannel.AFTER_LEE;
-import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.BAR;
-import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.PPM;
 import static org.saltern.setting.Provenance.assumed;
 
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
-import org.saltern.membranes.internal.common.LumpedSalt;
 import org.saltern.membranes.internal.common.Regeneration;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
@@ -25,23 +26,19 @@ import org.saltern.water.StreamExpr;
 public final class EdStack implements UnitType {
     private static final Tag AREA = Tag.of("ion-exchange membrane area", "m2");
     private static final Measure M_PER_S = Measure.of("m/s");
-    private static final Measure YEAR = Measure.of("y");
 
-    private static final Setting RECOVERY = Setting.number("recovery", "", Regeneration.RECOVERY_MEANS)
-            .within(0.5, 0.99)
-            .typically(0.7)
-            .byDefault(0.7, assumed("the paper prints none"));
+    private static final Setting RECOVERY = Regeneration.recovery(0.5, 0.99);
     private static final Setting REMOVAL = Setting.number("removal", "", Regeneration.REMOVAL_MEANS)
             .within(0.02, 0.999)
             .typically(0.9)
-            .decidedByDefault(0.5, 0.99, assumed("the paper prints no range"));
+            .decidedByDefault(0.5, 0.99, assumed(ABASS + " print no range"));
     private static final Setting CELL_PAIRS = Setting.count("cell_pairs", "Cell pairs in parallel, over all stacks")
             .within(1, 1_000_000)
             .typically(500)
             .decidedByDefault(1, 100_000, assumed("enough for 500,000 m3/d of feed"));
     private static final Setting MIN_VELOCITY = Setting.number("min_velocity", "m/s", "The least in a channel")
             .within(0.001, 2)
-            .byDefault(0.01, assumed("the velocity in Table X of the paper"));
+            .byDefault(0.01, assumed("the velocity in Table X of " + ABASS));
     private static final Setting MAX_VELOCITY = Setting.number("max_velocity", "m/s", "The most in a channel")
             .within(0.001, 2)
             .byDefault(0.2, assumed("usual for spacer-filled channels"));
@@ -62,7 +59,7 @@ public final class EdStack implements UnitType {
     private static final UnitDeclaration DECLARATION = Regeneration.declare(
                     "ed-stack",
                     "Electrodialysis in one co-current stage, with its own pumps",
-                    Regeneration.SOURCE + ", eqs 8-29, derived afresh; for 25 C and an ionic strength up to 0.1 mol/L",
+                    ABASS + ", eqs 8-29, derived afresh; for 25 C and an ionic strength up to 0.1 mol/L",
                     RECOVERY,
                     REMOVAL,
                     CELL_PAIRS)
@@ -84,7 +81,6 @@ public final class EdStack implements UnitType {
         Electrolyte salts = new Electrolyte(settings, feed);
         StreamExpr rich = duty.discharge(unit, feed, salts::isCharged);
         unit.atMost("rich TDS", rich.tds(), settings.number(MAX_RICH_TDS), PPM);
-        LumpedSalt.warnAwayFromRoomTemperature(unit, feed);
 
         Expr pairs = settings.number(CELL_PAIRS);
         Expr diluateM3PerS = feed.volumeFlow().times(duty.recovery());

@@ -3,6 +3,7 @@ package org.saltern.membranes.internal.fibre;
 import static org.saltern.setting.Provenance.assumed;
 
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.common.FixedProperties;
 import org.saltern.membranes.internal.common.Regeneration;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
@@ -37,8 +38,7 @@ record HollowFibre(Settings settings) {
             .within(1, 2000)
             .fixed()
             .byDefault(21, AFTER_EL_HALWAGI);
-    private static final Setting VISCOSITY = Setting.number("viscosity", "cP", "Of the permeate")
-            .within(0.2, 5)
+    private static final Setting VISCOSITY = FixedProperties.viscosity("Of the permeate")
             .byDefault(1, assumed("water at room temperature"));
 
     static Setting[] declared() {

@@ -1,13 +1,15 @@
 package org.saltern.membranes.internal.fibre;
 
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Measures.LMH;
+import static org.saltern.membranes.internal.common.Measures.M3_PER_H;
+import static org.saltern.membranes.internal.common.Measures.YEAR;
+import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.membranes.internal.fibre.HollowFibre.AFTER_EL_HALWAGI;
-import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.BAR;
-import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.LMH;
 import static org.saltern.setting.Provenance.assumed;
 
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
-import org.saltern.membranes.internal.common.LumpedSalt;
 import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.membranes.internal.common.Regeneration;
 import org.saltern.quantity.Measure;
@@ -24,12 +26,8 @@ import org.saltern.water.StreamExpr;
  */
 public final class RoHollowFibre implements UnitType {
     private static final Tag AREA = Tag.of("hollow-fibre area", "m2");
-    private static final Measure YEAR = Measure.of("y");
 
-    private static final Setting RECOVERY = Setting.number("recovery", "", Regeneration.RECOVERY_MEANS)
-            .within(0.05, 0.95)
-            .typically(0.7)
-            .byDefault(0.7, assumed("the paper prints none"));
+    private static final Setting RECOVERY = Regeneration.recovery(0.05, 0.95);
     private static final Setting REMOVAL = Setting.number(
                     "removal", "", Regeneration.REMOVAL_MEANS + "; left out, it follows from the modules")
             .within(0.06, 0.9999)
@@ -53,22 +51,18 @@ public final class RoHollowFibre implements UnitType {
             .byDefault(70, assumed("a usual rating of the vessel"));
     private static final Setting PRESSURE_DROP = Setting.number("pressure_drop", "bar", "Along the shell side")
             .within(0, 5)
-            .byDefault(0.405, assumed("after El-Halwagi 1997; Table X of the paper shows 0.40 bar"));
-    private static final Setting OSMOTIC_COEFFICIENT = Setting.number(
-                    "osmotic_coefficient", "bar m3/kg", "Osmotic pressure over the concentration of all species")
-            .within(0, 5)
-            .byDefault(0.79, assumed("dilute NaCl"));
+            .byDefault(0.405, assumed("after El-Halwagi 1997; Table X of " + ABASS + " shows 0.40 bar"));
 
     private static final UnitDeclaration DECLARATION = Regeneration.declare(
                     "ro-hollow-fibre",
                     "Reverse osmosis in a bank of hollow-fibre modules, with its own pump and turbine",
-                    Regeneration.SOURCE + ", eqs 31-38; for brackish water at 25 C",
+                    ABASS + ", eqs 31-38; for brackish water at 25 C",
                     RECOVERY,
                     REMOVAL,
                     MODULES)
-            .withSettings(MAX_PRESSURE, PRESSURE_DROP, OSMOTIC_COEFFICIENT, MODULE_AREA, MODULE_COST, CHEMICALS)
+            .withSettings(MAX_PRESSURE, PRESSURE_DROP).withSettings(OsmoticLaw.BY_MASS.settings()).withSettings(MODULE_AREA, MODULE_COST, CHEMICALS)
             .withSettings(HollowFibre.declared())
-            .withSettings(BankMachines.settings());
+            .withSettings(PumpAndTurbine.settings());
 
     @Override
     public UnitDeclaration declaration() {
@@ -92,7 +86,7 @@ public final class RoHollowFibre implements UnitType {
             duty = new Regeneration(recovery, settings.number(REMOVAL));
             flux = fibre.fluxFor(duty);
             unit.exactly(
-                    "permeate of the modules at this removal", areaM2.times(flux), permeateM3PerS, Measure.of("m3/h"));
+                    "permeate of the modules at this removal", areaM2.times(flux), permeateM3PerS, M3_PER_H);
             unit.suggest(MODULES, permeateM3PerS.over(flux.times(moduleM2)));
         } else {
             flux = permeateM3PerS.over(areaM2);
@@ -103,38 +97,34 @@ public final class RoHollowFibre implements UnitType {
             unit.result("removal", duty.removal(), Measure.NONE);
         }
         duty.discharge(unit, feed, species -> true);
-        LumpedSalt.warnAwayFromRoomTemperature(unit, feed);
-        OsmoticLaw.warnOfOwn(unit);
+        OsmoticLaw.BY_MASS.warnIfOverriding(unit);
         unit.result("flux", flux, LMH);
         unit.result("fibre_efficiency", fibre.efficiency(), Measure.NONE);
         pressurise(unit, feed, duty, flux.over(fibre.permeability()));
 
         Expr modulesUsdPerYear =
                 settings.number(MODULES).times(settings.number(MODULE_COST).times(YEAR.factor()));
-        BankMachines.buy(unit, unit.quantity("area", AREA, areaM2), "modules", modulesUsdPerYear)
+        PumpAndTurbine.buy(unit, unit.quantity("area", AREA, areaM2), "modules", modulesUsdPerYear)
                 .operating("chemicals", feed.flow().times(settings.number(CHEMICALS)));
     }
 
     private static void pressurise(UnitModel unit, StreamExpr feed, Regeneration duty, Expr drivingPa) {
         Settings settings = unit.settings();
         Expr dropPa = settings.number(PRESSURE_DROP);
-        Expr feedOsmoticPa = Expr.sum(unit.medium().size(), feed::fraction)
-                .times(feed.density())
-                .times(settings.number(OSMOTIC_COEFFICIENT));
-        Expr osmoticPa = feedOsmoticPa.times(HollowFibre.shellRatio(duty));
+        Expr osmoticPa = OsmoticLaw.BY_MASS.concentratedPa(settings, feed, HollowFibre.shellRatio(duty));
         Expr risePa = drivingPa.plus(osmoticPa).plus(dropPa.over(2));
         Expr leftPa = risePa.minus(dropPa);
         Expr pressurePa = risePa.plus(unit.ambientPressure());
         unit.atMost("pressure", pressurePa, settings.number(MAX_PRESSURE), BAR);
         unit.validWithin(
                 "the margin over the osmotic pressure of the rich stream (the model sees only the mean)",
-                leftPa.minus(feedOsmoticPa.times(duty.richRatio())),
+                leftPa.minus(OsmoticLaw.BY_MASS.concentratedPa(settings, feed, duty.richRatio())),
                 0,
                 Double.POSITIVE_INFINITY,
                 BAR);
         unit.result("pressure", pressurePa, BAR);
         unit.result("osmotic_pressure", osmoticPa, BAR);
-        BankMachines.pump(unit, feed.volumeFlow().times(risePa));
-        BankMachines.turbine(unit, feed.volumeFlow().times(leftPa.times(Expr.ONE.minus(duty.recovery()))));
+        PumpAndTurbine.pump(unit, feed.volumeFlow().times(risePa));
+        PumpAndTurbine.turbine(unit, feed.volumeFlow().times(leftPa.times(Expr.ONE.minus(duty.recovery()))));
     }
 }

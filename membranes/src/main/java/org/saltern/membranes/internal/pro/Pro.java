@@ -1,18 +1,18 @@
 package org.saltern.membranes.internal.pro;
 
-import static org.saltern.membranes.internal.common.ParraLopez.printedIn;
-import static org.saltern.membranes.internal.common.Vessels.KG_PER_S;
-import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.BAR;
-import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.LMH;
-import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.PPM;
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Measures.KG_PER_S;
+import static org.saltern.membranes.internal.common.Measures.LMH;
+import static org.saltern.membranes.internal.common.Measures.PPM;
+import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
+import static org.saltern.setting.Provenance.published;
 
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
-import org.saltern.membranes.internal.common.LumpedSalt;
+import org.saltern.membranes.internal.common.FixedProperties;
 import org.saltern.membranes.internal.common.OsmoticLaw;
-import org.saltern.membranes.internal.common.ParraLopez;
 import org.saltern.membranes.internal.common.Vessels;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Provenance;
@@ -29,8 +29,8 @@ import org.saltern.water.StreamExpr;
  * crosses from the feed into the pressurised draw; the turbine on the pipe of the diluted draw makes the power.
  */
 public final class Pro implements UnitType {
-    private static final Provenance TABLE_14 = printedIn("Table 14");
-    private static final Provenance AS_FOR_RO = assumed("the thesis prints none, so its price for RO");
+    private static final Provenance TABLE_14 = published(PARRA_LOPEZ + ", Table 14");
+    private static final Provenance AS_FOR_RO = assumed(PARRA_LOPEZ + " prints none, so its price for RO");
 
     private static final Setting MODULES = Setting.count("modules", "Modules in parallel")
             .within(1, 100_000)
@@ -42,34 +42,24 @@ public final class Pro implements UnitType {
             "min_feed_flow",
             "The least feed to a module",
             1.8,
-            inferred("every design in the thesis has it, though its Table 14 starts at 2"));
+            inferred("every design in " + PARRA_LOPEZ + " has it, though its Table 14 starts at 2"));
     private static final Setting MAX_FEED = flow("max_feed_flow", "The most feed to a module", 3, TABLE_14);
     private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module's membrane")
             .atLeast(0)
             .byDefault(750, AS_FOR_RO);
-    private static final Setting VESSEL_PRICE = Setting.number("vessel_price", "USD", "Price of an empty vessel")
-            .atLeast(0)
-            .byDefault(1000, AS_FOR_RO);
+    private static final Setting VESSEL_PRICE = Vessels.PRICE.byDefault(1000, AS_FOR_RO);
 
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "pro",
                     "Pressure-retarded osmosis: a brine draws water from a weaker feed, for a turbine to use",
-                    ParraLopez.CITATION + ", eqs 83-114; for RO brine against seawater at 25 C")
+                    PARRA_LOPEZ + ", eqs 83-114; for RO brine against seawater at 25 C")
             .withInlet("draw", Role.BRINE, Role.SOFTENED)
             .withInlet("feed", Role.RAW, Role.USED, Role.FILTERED)
             .withOutlet("diluted_draw", Role.BRINE)
             .withOutlet("spent_feed", Role.USED)
             .withSettings(MODULES, MIN_DRAW, MAX_DRAW, MIN_FEED, MAX_FEED, MODULE_PRICE, VESSEL_PRICE)
-            .withSettings(
-                    ProModule.AREA,
-                    ProModule.WATER_PERMEABILITY,
-                    ProModule.SALT_PERMEABILITY,
-                    ProModule.STRUCTURE,
-                    ProModule.DIFFUSIVITY,
-                    ProModule.HYDRAULIC_DIAMETER,
-                    ProModule.LENGTH,
-                    ProModule.CHANNEL_AREA)
-            .withSettings(LumpedSalt.VISCOSITY, LumpedSalt.OSMOTIC_LAW, LumpedSalt.OSMOTIC_COEFFICIENT);
+            .withSettings(ProModule.settings())
+.withSettings(OsmoticLaw.BY_TDS.settings());
 
     /** Keeps what crosses per kg of a dry inlet defined. */
     private static final double TRICKLE_KG_PER_S = 1e-30;
@@ -118,8 +108,8 @@ public final class Pro implements UnitType {
         drawRange.limit(unit, "vessel flow of draw", drawFlow);
         feedRange.limit(unit, "vessel flow of feed", feedFlow);
         unit.atLeast("draw TDS (must be saltier than the feed)", draw.tds(), feed.tds(), PPM);
-        LumpedSalt.warnAwayFromRoomTemperature(unit, draw);
-        OsmoticLaw.warnIfOwn(unit, LumpedSalt.OSMOTIC_LAW);
+        FixedProperties.warnAwayFromRoomTemperature(unit, draw);
+        OsmoticLaw.BY_TDS.warnIfOverriding(unit);
         unit.suggest(MODULES, draw.flow().over(drawRange.middle()));
 
         Expr areaM2 = settings.number(ProModule.AREA);

@@ -1,10 +1,13 @@
 package org.saltern.membranes.internal.pro;
 
-import static org.saltern.membranes.internal.common.ParraLopez.printedIn;
+import static org.saltern.membranes.internal.common.FixedProperties.VISCOSITY;
+import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.inferred;
+import static org.saltern.setting.Provenance.published;
 
 import org.saltern.expr.Expr;
-import org.saltern.membranes.internal.common.LumpedSalt;
+import org.saltern.membranes.internal.common.FixedProperties;
+import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
@@ -14,36 +17,32 @@ import org.saltern.water.StreamExpr;
 /**
  * One pressure-retarded osmosis module, with external polarisation on the draw side, internal polarisation on the feed
  * side and a reverse salt flux (Parra Lopez 2019, eqs 98-114). It works at half the effective osmotic difference. The
- * thesis uses it at 25 C on 2 to 4 kg/s of RO brine and 1.8 to 3 kg/s of seawater.
+ * source uses it at 25 C on 2 to 4 kg/s of RO brine and 1.8 to 3 kg/s of seawater.
  */
 final class ProModule {
-    private static final Provenance TABLE_2 = printedIn("Table 2");
+    private static final Provenance TABLE_2 = published(PARRA_LOPEZ + ", Table 2");
 
     static final Setting AREA = Setting.number("module_area", "m2", "Membrane area of a module")
             .within(0.1, 200)
             .byDefault(37.6, TABLE_2);
-    static final Setting WATER_PERMEABILITY = Setting.number(
-                    "water_permeability", "kg/(m2 s bar)", "Water flux per net driving pressure, A")
-            .within(1e-5, 1e-2)
+    private static final Setting WATER_PERMEABILITY = FixedProperties.WATER_PERMEABILITY
             .byDefault(1.2e-3, TABLE_2);
-    static final Setting SALT_PERMEABILITY = Setting.number(
-                    "salt_permeability", "kg/(m2 s)", "Salt flux per difference in mass fraction, B")
+    private static final Setting SALT_PERMEABILITY = FixedProperties.SALT_PERMEABILITY
             .within(0, 5e-3)
             .byDefault(4.57e-4, TABLE_2);
-    static final Setting STRUCTURE = Setting.number("structural_parameter", "um", "Of the membrane's support layer")
+    private static final Setting STRUCTURE = Setting.number("structural_parameter", "um", "Of the membrane's support layer")
             .within(0, 5000)
             .byDefault(340, TABLE_2);
-    static final Setting DIFFUSIVITY = Setting.number("diffusivity", "m2/s", "Of the salt in water")
-            .within(1e-10, 1e-8)
+    private static final Setting DIFFUSIVITY = FixedProperties.DIFFUSIVITY
             .byDefault(1.493e-9, TABLE_2);
-    static final Setting HYDRAULIC_DIAMETER = Setting.number("hydraulic_diameter", "mm", "Of the draw channel")
+    private static final Setting HYDRAULIC_DIAMETER = Setting.number("hydraulic_diameter", "mm", "Of the draw channel")
             .within(0.1, 10)
             .byDefault(0.946, TABLE_2);
-    static final Setting LENGTH =
+    private static final Setting LENGTH =
             Setting.number("length", "m", "Of a module").within(0.1, 10).byDefault(2.25, TABLE_2);
-    static final Setting CHANNEL_AREA = Setting.number("channel_area", "m2", "Open cross-section of the draw channel")
+    private static final Setting CHANNEL_AREA = Setting.number("channel_area", "m2", "Open cross-section of the draw channel")
             .within(0.005, 0.2)
-            .byDefault(0.0209, inferred("area times spacer over twice the length, from the thesis' Table 2"));
+            .byDefault(0.0209, inferred("area times spacer over twice the length, from " + PARRA_LOPEZ + ", Table 2"));
 
     /** A module that would take more than this of its feed is running dry. */
     private static final double MOST_TAKEN = 0.9;
@@ -74,7 +73,11 @@ final class ProModule {
         this.draw = draw;
         this.feed = feed;
         settings = unit.settings();
-        osmoticPaPerFraction = LumpedSalt.osmoticPaPerFraction(settings, draw);
+        osmoticPaPerFraction = OsmoticLaw.paPerTds(settings, draw);
+    }
+
+    static Setting[] settings() {
+        return new Setting[] {AREA, WATER_PERMEABILITY, SALT_PERMEABILITY, STRUCTURE, DIFFUSIVITY, HYDRAULIC_DIAMETER, LENGTH, CHANNEL_AREA, VISCOSITY};
     }
 
     State solve() {
@@ -86,7 +89,7 @@ final class ProModule {
                 .plus(dropPa(draw.flow().plus(feed.flow()))));
         Expr flux = unit.root("water flux", Expr.ZERO, mostFlux, mostFlux.over(12), trial -> {
             State state = at(trial);
-            // The thesis adds the drop to the driving pressure, and its Table 15 fits only with that sign.
+            // The source adds the drop to the driving pressure, and its Table 15 fits only with that sign.
             Expr drivePa = workingPressurePa(state).plus(state.dropPa());
             return trial.minus(permeability.times(drivePa.max(state.dropPa().times(LEAST_DRIVE))));
         });
@@ -132,7 +135,7 @@ final class ProModule {
 
     /** The mass-transfer coefficient, from Sh = 0.2 Re^0.57 Sc^0.4. */
     private Expr filmKgPerM2S(Expr drawKgPerS) {
-        Expr schmidt = settings.number(LumpedSalt.VISCOSITY).over(massDiffusivity());
+        Expr schmidt = settings.number(VISCOSITY).over(massDiffusivity());
         Expr factor = schmidt.pow(0.4).times(0.2).times(massDiffusivity()).over(settings.number(HYDRAULIC_DIAMETER));
         return reynolds(drawKgPerS).pow(0.57).times(factor);
     }
@@ -148,7 +151,7 @@ final class ProModule {
 
     private Expr reynolds(Expr drawKgPerS) {
         return drawKgPerS.times(settings.number(HYDRAULIC_DIAMETER)
-                .over(settings.number(CHANNEL_AREA).times(settings.number(LumpedSalt.VISCOSITY))));
+                .over(settings.number(CHANNEL_AREA).times(settings.number(VISCOSITY))));
     }
 
     private Expr massDiffusivity() {

@@ -1,10 +1,12 @@
 package org.saltern.membranes.internal.shortcut;
 
+import static org.saltern.membranes.internal.common.Measures.PPM;
+import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
+import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.TABLE_6;
 import static org.saltern.setting.Provenance.published;
 
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
-import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;
@@ -18,12 +20,11 @@ import org.saltern.water.StreamExpr;
  * holds for seawater-like feeds up to 39 g/L, at 30 bar and 25 C, and recoveries up to 65 %.
  */
 public final class NfCorrelation implements UnitType {
-    private static final Provenance TABLE_6 = published("thesis Table 6");
 
     private static final Setting RECOVERY = Setting.number("recovery", "", "Permeate over feed")
             .within(0.01, 0.95)
             .typically(0.6)
-            .decidedByDefault(0.01, 0.65, published("the ceiling is that of thesis Table 6"));
+            .decidedByDefault(0.01, 0.65, published("the ceiling is that of " + HYBRID_SALT + ", Table 6"));
     private static final Setting PRESSURE = Setting.number("pressure", "bar", "Feed pressure")
             .within(5, 60)
             .typically(30)
@@ -34,21 +35,19 @@ public final class NfCorrelation implements UnitType {
             .byDefault(1, TABLE_6);
     private static final Setting MAX_FEED_TDS = Setting.number("max_feed_tds", "ppm", "The saltiest feed allowed")
             .within(0, 1e6)
-            .byDefault(39_000, published("the thesis' text, as the range of its rejection data"));
+            .byDefault(39_000, published(HYBRID_SALT + ", as the range of its rejection data"));
     private static final Setting PERMEABILITY = Setting.number("permeability", "m/(s bar)", "Water permeability")
             .within(1e-8, 1e-4)
-            .byDefault(0.7e-6, published("thesis eq 56"));
-    private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
-            .within(1, 10_000)
+            .byDefault(0.7e-6, published(HYBRID_SALT + ", eq 56"));
+    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA
             .byDefault(296.8, TABLE_6);
-    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
-            .atLeast(0)
+    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE
             .byDefault(3222, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
                     "nf-correlation",
                     "Nanofiltration with ion rejections that fall as the feed gets saltier",
-                    "Hybrid RO/NF/salt thesis, eqs 55-56 and Tables 5 and 19; for feeds up to 39 g/L at 30 bar and 25 C",
+                    HYBRID_SALT + ", eqs 55-56 and Tables 5 and 19; for feeds up to 39 g/L at 30 bar and 25 C",
                     RECOVERY,
                     NfRejection.MODEL,
                     PRESSURE,
@@ -78,7 +77,7 @@ public final class NfCorrelation implements UnitType {
         Separation streams = Separation.of(
                 unit, feed, recovery, settings.number(PRESSURE_DROP), NfRejection.passages(settings, feed));
         ShortcutMembrane.discharge(unit, streams);
-        unit.atMost("feed TDS", feed.tds(), settings.number(MAX_FEED_TDS), ShortcutMembrane.PPM);
+        unit.atMost("feed TDS", feed.tds(), settings.number(MAX_FEED_TDS), PPM);
         unit.validWithin("recovery", recovery, 0, 0.65, Measure.NONE);
 
         Expr drivingPa = pressurePa

@@ -1,5 +1,6 @@
 package org.saltern.membranes.internal.shortcut;
 
+import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
@@ -23,11 +24,11 @@ import org.saltern.water.StreamExpr;
 final class NfRejection {
     private static final String CUBIC = "cubic";
     private static final double LITRES_PER_M3 = 1000;
-    private static final Provenance TABLE_5 = published("thesis Table 5; CO3, which it lacks, is taken as SO4");
+    private static final Provenance TABLE_5 = published(HYBRID_SALT + ", Table 5; CO3, which it lacks, is taken as SO4");
 
     static final Setting MODEL = Setting.choice(
                     "model", "Rejections from a line for each ion, or from a cubic for each charge", "linear", CUBIC)
-            .byDefault("linear", published("the thesis' main case study"));
+            .byDefault("linear", published(HYBRID_SALT + ", its main case study"));
     static final Setting REJECTION = Setting.perSpecies(
                     "rejection", "", "Rejection at zero feed TDS; the cubic model uses it for uncharged species only")
             .within(0, 1)
@@ -80,10 +81,10 @@ final class NfRejection {
     private static Expr cubicPercent(int charge, Expr g) {
         return switch (charge) {
             case 1 ->
-                g.times(-0.0004).plus(0.0643).times(g).minus(3.6349).times(g).plus(78.105);
+                g.polynomial(78.105, -3.6349, 0.0643, -0.0004);
             case -1 ->
-                g.times(-0.00007).plus(0.0121).times(g).minus(0.6323).times(g).plus(14.072);
-            default -> g.times(-0.4963).plus(98.748);
+                g.polynomial(14.072, -0.6323, 0.0121, -0.00007);
+            default -> g.polynomial(98.748, -0.4963);
         };
     }
 }

@@ -1,10 +1,11 @@
 package org.saltern.membranes.internal.shortcut;
 
+import static org.saltern.membranes.internal.common.Measures.PPM;
+import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.inferred;
 
 import java.util.Map;
 import org.saltern.expr.Expr;
-import org.saltern.quantity.Measure;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.unit.Role;
@@ -19,8 +20,7 @@ import org.saltern.water.StreamExpr;
  * hybrid RO/NF/salt thesis (Tables 14 and 20) imply. It models no chemistry: whatever is dosed dissolves.
  */
 public final class PostTreatment implements UnitType {
-    private static final Measure PPM = Measure.of("ppm");
-    private static final Provenance PRODUCT_STREAMS = inferred("the product streams of thesis Tables 14 and 20");
+    private static final Provenance PRODUCT_STREAMS = inferred("the product streams of " + HYBRID_SALT + ", Tables 14 and 20");
 
     private static final Setting CALCIUM = Setting.number("calcium", "ppm", "Calcium is dosed up to this level")
             .ofSpecies("Ca")
@@ -34,7 +34,7 @@ public final class PostTreatment implements UnitType {
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "post-treatment",
                     "Doses product water with calcium and magnesium carbonate up to set levels",
-                    "Inferred from Tables 14 and 20 of the hybrid RO/NF/salt thesis; for drinking water")
+                    "Inferred from " + HYBRID_SALT + ", Tables 14 and 20; for drinking water")
             .withInlet("feed", Role.RAW, Role.FRESH, Role.FILTERED, Role.DISTILLATE)
             .withOutlet("product", Role.FINISHED)
             .withSettings(CALCIUM, MAGNESIUM)

@@ -1,8 +1,10 @@
 package org.saltern.membranes.internal.shortcut;
 
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
+import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.TABLE_6;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
-import static org.saltern.setting.Provenance.published;
 
 import java.util.List;
 import java.util.Map;
@@ -11,7 +13,6 @@ import org.saltern.expr.Expr;
 import org.saltern.input.Value;
 import org.saltern.membranes.internal.common.IonData;
 import org.saltern.membranes.internal.common.OsmoticLaw;
-import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;
@@ -26,7 +27,6 @@ import org.saltern.water.Species;
  * flux.
  */
 public final class RoShortcut implements UnitType {
-    private static final Provenance TABLE_6 = published("thesis Table 6");
 
     private static final Setting RECOVERY = Setting.number("recovery", "", "Permeate over feed")
             .within(0.01, 0.95)
@@ -45,7 +45,7 @@ public final class RoShortcut implements UnitType {
                     Value.table(
                             "Ca", 0.0021, "Na", 0.0120, "Cl", 0.0122, "Mg", 0.0021, "K", 0.0163, "SO4", 0.0021, "HCO3",
                             0.0191, "CO3", 0.0021, "TDS", 0.011),
-                    inferred("fitted to the streams of thesis Table 20; TDS is their mean over seawater"));
+                    inferred("fitted to the streams of " + HYBRID_SALT + ", Table 20; TDS is their mean over seawater"));
     private static final Setting UNCHARGED_PASSAGE = Setting.perSpecies(
                     "uncharged_passage", "", "For an uncharged species that passage does not list")
             .within(0, 1)
@@ -56,22 +56,20 @@ public final class RoShortcut implements UnitType {
     private static final Setting ELEMENTS = Setting.count("elements", "Elements in series in a module")
             .within(1, 8)
             .fixed()
-            .byDefault(6, inferred("the module area of thesis Table 6 is that of six elements"));
+            .byDefault(6, inferred("the module area of " + HYBRID_SALT + ", Table 6 is that of six elements"));
     private static final Setting FOULING_FACTOR = Setting.number(
                     "fouling_factor", "", "Water permeability over that of a clean membrane at 25 C")
             .within(0.1, 3)
             .byDefault(1, assumed("a clean membrane"));
-    private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
-            .within(1, 10_000)
+    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA
             .byDefault(245.4, TABLE_6);
-    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
-            .atLeast(0)
+    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE
             .byDefault(5000, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
                     "ro-shortcut",
                     "Reverse osmosis with a fixed passage for each ion",
-                    "Hybrid RO/NF/salt thesis, eqs 4-11 and Table 23; for seawater at about 70 bar and 25 C",
+                    HYBRID_SALT + ", eqs 4-11 and Table 23; for seawater at about 70 bar and 25 C",
                     RECOVERY,
                     PRESSURE,
                     PRESSURE_DROP,
@@ -111,8 +109,8 @@ public final class RoShortcut implements UnitType {
                                 passages.get(IonData.keyFor(species.get(i), passages, settings, PASSAGE)))));
         ShortcutMembrane.discharge(unit, streams);
         if (!settings.flag(ShortcutMembrane.BRINE_END_LIMIT)) {
-            // The looser limit that the thesis' stream tables imply.
-            unit.atMost("brine osmotic pressure", streams.brineOsmoticPa(), pressurePa, ShortcutMembrane.BAR);
+            // The looser limit that the source's stream tables imply.
+            unit.atMost("brine osmotic pressure", streams.brineOsmoticPa(), pressurePa, BAR);
         }
 
         Expr wallOsmoticPa =

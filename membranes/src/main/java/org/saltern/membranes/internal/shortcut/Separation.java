@@ -55,9 +55,9 @@ record Separation(
         return new Separation(
                 permeate,
                 brine,
-                OsmoticLaw.pressurePa(settings, feed),
-                OsmoticLaw.pressurePa(settings, permeate),
-                OsmoticLaw.pressurePa(settings, brine));
+                OsmoticLaw.BY_MOLES.pressurePa(settings, feed),
+                OsmoticLaw.BY_MOLES.pressurePa(settings, permeate),
+                OsmoticLaw.BY_MOLES.pressurePa(settings, brine));
     }
 
     private static Expr chargeMolPerKg(Medium medium, Expr[] fractions) {

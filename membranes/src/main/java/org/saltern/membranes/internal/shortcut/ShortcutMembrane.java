@@ -1,5 +1,9 @@
 package org.saltern.membranes.internal.shortcut;
 
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Measures.LMH;
+import static org.saltern.membranes.internal.common.Measures.PPM;
+import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
@@ -8,6 +12,7 @@ import org.saltern.expr.Expr;
 import org.saltern.membranes.internal.common.IonData;
 import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.quantity.Measure;
+import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;
@@ -15,14 +20,17 @@ import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
 
 /** What the RO and NF shortcuts have in common: their ports, limits, results and module cost. */
-public final class ShortcutMembrane {
-    public static final Measure BAR = Measure.of("bar");
-    public static final Measure PPM = Measure.of("ppm");
-    public static final Measure LMH = Measure.of("LMH");
+final class ShortcutMembrane {
 
-    static final Setting MAX_BRINE_TDS = Setting.number("max_brine_tds", "ppm", "The saltiest brine allowed")
+    static final Provenance TABLE_6 = published(HYBRID_SALT + ", Table 6");
+
+    private static final Setting MAX_BRINE_TDS = Setting.number("max_brine_tds", "ppm", "The saltiest brine allowed")
             .within(0, 1e6)
-            .byDefault(98_220, published("thesis Table 6"));
+            .byDefault(98_220, TABLE_6);
+    /** Each shortcut gives these two its defaults. */
+    static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module").within(1, 10_000);
+
+    static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module").atLeast(0);
     static final Setting MIN_DRIVING_PRESSURE = Setting.number(
                     "min_driving_pressure", "bar", "The least net driving pressure, averaged over the membrane")
             .within(0.01, 50)
@@ -43,14 +51,12 @@ public final class ShortcutMembrane {
                         MIN_DRIVING_PRESSURE,
                         BRINE_END_LIMIT,
                         Separation.NEUTRAL_PERMEATE,
-                        IonData.OTHER_IONS,
-                        OsmoticLaw.LAW,
-                        OsmoticLaw.TDS_MOLAR_MASS);
+                        IonData.OTHER_IONS).withSettings(OsmoticLaw.BY_MOLES.settings());
     }
 
     /** Sets the outlets, and the limits on the brine. */
     static void discharge(UnitModel unit, Separation streams) {
-        OsmoticLaw.warnIfOwn(unit, OsmoticLaw.LAW);
+        OsmoticLaw.BY_MOLES.warnIfOverriding(unit);
         unit.outlet("permeate", streams.permeate());
         unit.outlet("brine", streams.brine());
         unit.atMost("brine TDS", streams.brine().tds(), unit.settings().number(MAX_BRINE_TDS), PPM);

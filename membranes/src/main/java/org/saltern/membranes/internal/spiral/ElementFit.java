@@ -1,5 +1,8 @@
 package org.saltern.membranes.internal.spiral;
 
+import static org.saltern.water.Constants.ATMOSPHERE_PA;
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +23,6 @@ import org.saltern.water.StreamExpr;
  * @param boron in m/s
  */
 record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
-    private static final double ATMOSPHERE_PA = 101_325;
 
     static ElementFit of(DataSheet sheet, TestPoint test, Fluid fluid) {
         StreamExpr feed = testWater(test, fluid);
@@ -32,7 +34,7 @@ record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
         Expr meanFlow = feedFlow.minus(permeateFlow.over(2));
         Expr flux = permeateFlow.over(sheet.areaM2());
         SpacerChannel channel = new SpacerChannel(sheet, feed);
-        RatedElement.State state = new RatedElement.State(
+        RatedElement.Cell state = new RatedElement.Cell(
                 flux,
                 permeateFlow.over(feedFlow),
                 channel.polarisation(flux, meanFlow),
@@ -51,7 +53,7 @@ record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
                         .findFirst());
     }
 
-    static StreamExpr testWater(TestPoint test, Fluid fluid) {
+    private static StreamExpr testWater(TestPoint test, Fluid fluid) {
         List<Species> ions = Stream.of(test.salt().cation, test.salt().anion)
                 .flatMap(name ->
                         Species.builtIn().stream().filter(one -> one.name().equals(name)))
@@ -64,7 +66,7 @@ record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
                 Expr.ONE,
                 i -> Expr.of(
                         test.saltFraction() * ions.get(i).molarMassKgPerMol().orElseThrow() / kgPerMol),
-                Expr.of(SpacerChannel.TEST_KELVIN),
+                Expr.of(STANDARD_TEMPERATURE_K),
                 Expr.of(ATMOSPHERE_PA));
     }
 }

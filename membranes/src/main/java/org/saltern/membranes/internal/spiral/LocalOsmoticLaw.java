@@ -1,14 +1,13 @@
 package org.saltern.membranes.internal.spiral;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
-import org.saltern.water.Species;
+import org.saltern.membranes.internal.common.OsmoticLaw;
 import org.saltern.water.StreamExpr;
 
 /**
- * The osmotic pressure near one water, as a power of its strength. The fluid is asked twice, so that a dear one stays
- * out of the search for an element's flux.
+ * The fluid's osmotic pressure near one water, as a power law through two of its values. So an expensive fluid is not
+ * called in the iteration for an element's flux.
  */
 final class LocalOsmoticLaw {
     /** About the most that the wall of an element exceeds its feed. */
@@ -16,7 +15,7 @@ final class LocalOsmoticLaw {
     /** Far below anything that matters, in mol/kg and in Pa; it keeps ratios defined for pure water. */
     private static final double TRACE = 1e-9;
 
-    private static final double LUMPED_KG_PER_MOL = 0.0314;
+    private static final Expr LUMPED_KG_PER_MOL = Expr.of(0.0314);
 
     private final StreamExpr water;
     private final Expr particles;
@@ -25,16 +24,13 @@ final class LocalOsmoticLaw {
 
     LocalOsmoticLaw(StreamExpr water) {
         this.water = water;
-        particles = particles(water::fraction);
-        pressurePa = of(water);
-        Expr stronger = of(water.withFractions(i -> water.fraction(i).times(STEP)));
+        particles = particles(water);
+        pressurePa = water.osmoticPressure();
+        Expr stronger = water.withFractions(i -> water.fraction(i).times(STEP)).osmoticPressure();
         exponent =
                 stronger.plus(STEP * TRACE).over(pressurePa.plus(TRACE)).log().over(Math.log(STEP));
     }
 
-    static Expr of(StreamExpr water) {
-        return water.osmoticPressure();
-    }
 
     Expr pressurePa() {
         return pressurePa;
@@ -42,7 +38,7 @@ final class LocalOsmoticLaw {
 
     /** The particles of a water that holds these multiples of this one's solutes, over this one's. */
     Expr strength(IntFunction<Expr> multiple) {
-        return particles(i -> water.fraction(i).times(multiple.apply(i))).over(particles);
+        return particles(water.withFractions(i -> water.fraction(i).times(multiple.apply(i)))).over(particles);
     }
 
     /** Between the wall and the permeate, each given by its strength. */
@@ -50,14 +46,7 @@ final class LocalOsmoticLaw {
         return pressurePa.times(wall.pow(exponent).minus(permeate));
     }
 
-    private Expr particles(IntFunction<Expr> fraction) {
-        List<Species> species = water.medium().species();
-        return Expr.sum(species.size(), i -> {
-                    Species one = species.get(i);
-                    return fraction.apply(i)
-                            .over(one.molarMassKgPerMol()
-                                    .orElse(one.countsAsTds() ? LUMPED_KG_PER_MOL : Double.POSITIVE_INFINITY));
-                })
-                .plus(TRACE);
+    private static Expr particles(StreamExpr water) {
+        return OsmoticLaw.molPerKg(water, LUMPED_KG_PER_MOL).plus(TRACE);
     }
 }

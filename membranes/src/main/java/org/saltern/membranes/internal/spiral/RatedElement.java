@@ -1,7 +1,12 @@
 package org.saltern.membranes.internal.spiral;
 
+import static org.saltern.membranes.internal.common.Measures.CELSIUS;
+import static org.saltern.membranes.internal.common.Measures.PERCENT;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
@@ -10,23 +15,12 @@ import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
 /**
- * One element as one cell: solution-diffusion of each solute, at the mean of the flows, pressures and concentrations
- * at its two ends.
+ * An element that is known by its data sheet, as one cell: solution-diffusion of each solute, at the mean of the flows,
+ * pressures and concentrations at its two ends.
  */
-final class RatedElement {
-    /** An element that would take more than this of its feed, or of a solute, is running dry. */
-    private static final double MOST_RECOVERY = 0.95;
-    /** Keeps a root where friction has used up all the pressure. */
-    private static final double LEAST_PRESSURE_PA = 1;
+final class RatedElement implements ElementLaw {
     /** In mol/kg; it keeps the mean passage of ions defined where there are none. */
     private static final double TRACE = 1e-15;
-
-    /**
-     * An element at one flux.
-     *
-     * @param passages by species, the permeate's concentration over the inflow's
-     */
-    record State(Expr fluxKgPerM2S, Expr recovery, Expr polarisation, Expr dropPa, List<Expr> passages) {}
 
     private static final double SODIUM_KG_PER_MOL = 0.02299;
 
@@ -41,58 +35,104 @@ final class RatedElement {
             .fixed()
             .optional();
 
-    static final List<Setting> SETTINGS = List.of(POLARISATION, DROP);
+    record Cell(Expr fluxKgPerM2S, Expr recovery, Expr polarisation, Expr dropPa, List<Expr> passages) implements State {
+        @Override
+        public Expr passage(int species) {
+            return passages.get(species);
+        }
 
-    private final Settings settings;
-    private final double areaM2;
-    private final SpacerChannel channel;
+        @Override
+        public Optional<Expr> reportedPolarisation() {
+            return Optional.of(polarisation);
+        }
+    }
+
+    private final UnitModel unit;
+    private final DataSheet sheet;
+    private final VesselLimits limits;
     private final RatedMembrane membrane;
+    private final SpacerChannel channel;
+    private final FluxBalance balance;
 
-    RatedElement(Settings settings, double areaM2, SpacerChannel channel, RatedMembrane membrane) {
-        this.settings = settings;
-        this.areaM2 = areaM2;
-        this.channel = channel;
-        this.membrane = membrane;
+    RatedElement(UnitModel unit, StreamExpr feed) {
+        this.unit = unit;
+        sheet = ElementCatalogue.sheet(unit.settings());
+        limits = DesignGuidelines.limits(unit.settings(), sheet);
+        membrane = RatedMembrane.of(unit, sheet, feed);
+        channel = new SpacerChannel(sheet, feed);
+        balance = new FluxBalance(Expr.of(sheet.areaM2()), membrane.water(), membrane.salt());
     }
 
-    /** The inflow must be positive. Below the osmotic pressure the root is a trickle of salty permeate. */
-    State solve(UnitModel unit, StreamExpr inflow) {
+    static Stream<Setting> settings() {
+        return Stream.of(RatedMembrane.SETTINGS, List.of(POLARISATION, DROP), DesignGuidelines.SETTINGS).flatMap(List::stream);
+    }
+
+    @Override
+    public Expr areaM2() {
+        return balance.areaM2();
+    }
+
+    @Override
+    public VesselLimits limits() {
+        return limits;
+    }
+
+    @Override
+    public State solve(StreamExpr inflow, Expr acrossPa) {
         LocalOsmoticLaw osmosis = new LocalOsmoticLaw(inflow);
-        Expr acrossPa = inflow.pressure().minus(unit.ambientPressure());
-        Expr pureWaterFlux = membrane.water().times(acrossPa.max(LEAST_PRESSURE_PA));
-        // Polarisation takes about a quarter of the flux that the bulk would give.
-        Expr start = pureWaterFlux
-                .minus(membrane.water().times(osmosis.pressurePa()))
-                .times(0.75)
-                .max(membrane.salt());
-        Expr flux = unit.root("flux", Expr.ZERO, pureWaterFlux.times(2), start, trial -> {
-            State state = at(inflow, trial);
-            Expr meanPa = acrossPa.minus(state.dropPa().over(2)).max(LEAST_PRESSURE_PA);
-            return trial.minus(membrane.water().times(meanPa.minus(osmoticDifferencePa(osmosis, state))));
-        });
-        State free = at(inflow, flux);
-        return new State(flux, free.recovery(), free.polarisation(), free.dropPa(), neutral(inflow, free));
+        Cell free = balance.solve(unit, acrossPa, membrane.water().times(osmosis.pressurePa()), flux -> at(inflow, flux), cell -> membrane.water().times(osmoticDifferencePa(osmosis, cell)));
+        return new Cell(free.fluxKgPerM2S(), free.recovery(), free.polarisation(), free.dropPa(), neutral(inflow, free));
     }
 
-    static Expr osmoticDifferencePa(LocalOsmoticLaw osmosis, State state) {
+    @Override
+    public Expr osmoticPa(StreamExpr water) {
+        return water.osmoticPressure();
+    }
+
+    /** Half the greatest flux, against the osmotic pressure of a brine at a recovery of 40 %. */
+    @Override
+    public Expr usualPressurePa(Expr feedOsmoticPa) {
+        double kgPerM2S = limits.rating().orElseThrow().mostFlux() / 2 * 1000;
+        Expr drivingPa = Expr.of(kgPerM2S).over(membrane.water());
+        return feedOsmoticPa.times(1.5).plus(drivingPa).min(sheet.mostPa()).plus(unit.ambientPressure());
+    }
+
+    @Override
+    public void warnOutsideRange(StreamExpr feed) {
+        unit.validWithin("temperature", feed.temperature(), CELSIUS.toSi(5), CELSIUS.toSi(45), CELSIUS);
+        if (sheet.rating() instanceof DataSheet.TestPoint test && test.salt() != DataSheet.TestSalt.NACL) {
+            List<Species> species = feed.medium().species();
+            Expr divalent =
+                    Expr.sum(species.size(), i -> Math.abs(species.get(i).charge()) > 1 ? feed.fraction(i) : Expr.ZERO);
+            unit.validWithin(
+                    "the share of divalent ions (a test on MgSO4 says little of others; see the nf types)",
+                    divalent.plus(1e-12).over(feed.tds().plus(1e-12)),
+                    0.8,
+                    Double.POSITIVE_INFINITY,
+                    PERCENT);
+        }
+    }
+
+    static Expr osmoticDifferencePa(LocalOsmoticLaw osmosis, Cell state) {
         Expr permeate = osmosis.strength(state.passages()::get);
         Expr bulk = concentrate(state.recovery(), permeate).plus(1).over(2);
         return osmosis.differencePa(permeate.plus(bulk.minus(permeate).times(state.polarisation())), permeate);
     }
 
     /** The brine's concentration over the inflow's. */
-    static Expr concentrate(Expr recovery, Expr passage) {
+    private static Expr concentrate(Expr recovery, Expr passage) {
         return Expr.ONE.minus(recovery.times(passage)).over(Expr.ONE.minus(recovery));
     }
 
     /** The permeability, in kg/(m2 s), that gives a solute this passage in this state: the inverse of the model. */
-    static Expr permeability(State state, double passage) {
+    static Expr permeability(Cell state, double passage) {
         Expr bulk = concentrate(state.recovery(), Expr.of(passage)).plus(1).over(2);
         return state.fluxKgPerM2S().times(passage).over(bulk.minus(passage).times(state.polarisation()));
     }
 
-    private State at(StreamExpr inflow, Expr flux) {
-        Expr recovery = flux.times(areaM2).over(inflow.flow()).min(MOST_RECOVERY);
+    private Cell at(StreamExpr inflow, Expr flux) {
+        Settings settings = unit.settings();
+        Expr recovery = balance.recovery(flux, inflow);
         Expr meanShare = Expr.ONE.minus(recovery.over(2));
         Expr meanFlow = inflow.flow().times(meanShare);
         Expr polarisation =
@@ -102,14 +142,14 @@ final class RatedElement {
         List<Expr> passages = membrane.solutes().stream()
                 .map(permeability -> permeability.over(permeability.plus(resistance)))
                 .toList();
-        return new State(flux, recovery, polarisation, dropPa, passages);
+        return new Cell(flux, recovery, polarisation, dropPa, passages);
     }
 
     /**
      * The field in the membrane speeds the slower sign and holds back the faster, until the same share of the
      * equivalents of each passes. The permeate is then as neutral as the feed.
      */
-    private static List<Expr> neutral(StreamExpr inflow, State free) {
+    private static List<Expr> neutral(StreamExpr inflow, Cell free) {
         List<Species> species = inflow.medium().species();
         List<Expr> passages = free.passages();
         if (species.stream().noneMatch(one -> one.charge() > 0)
@@ -119,7 +159,7 @@ final class RatedElement {
         Expr field = meanPassage(inflow, passages, -1)
                 .over(meanPassage(inflow, passages, 1))
                 .sqrt();
-        Expr most = free.recovery().pow(-1).times(MOST_RECOVERY);
+        Expr most = free.recovery().pow(-1).times(FluxBalance.MOST_RECOVERY);
         return IntStream.range(0, species.size())
                 .mapToObj(i -> species.get(i).charge() == 0
                         ? passages.get(i)

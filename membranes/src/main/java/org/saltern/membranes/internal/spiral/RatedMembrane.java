@@ -1,6 +1,8 @@
 package org.saltern.membranes.internal.spiral;
 
+import static org.saltern.membranes.internal.common.Measures.LMH;
 import static org.saltern.setting.Provenance.assumed;
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
 
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import java.util.Optional;
 import org.saltern.expr.Expr;
 import org.saltern.input.Value;
 import org.saltern.membranes.internal.common.IonData;
-import org.saltern.membranes.internal.shortcut.ShortcutMembrane;
 import org.saltern.membranes.internal.spiral.DataSheet.Permeabilities;
 import org.saltern.membranes.internal.spiral.DataSheet.TestPoint;
 import org.saltern.quantity.Measure;
@@ -73,7 +74,7 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
         Rated rated = rated(unit, sheet, relative);
         Expr warmth = temperatureFactor(feed.temperature());
         unit.result("water_permeability", rated.water().over(WATER_KG_PER_M3), Measure.of("LMH/bar"));
-        unit.result("salt_permeability", rated.salt(), ShortcutMembrane.LMH);
+        unit.result("salt_permeability", rated.salt(), LMH);
         unit.result("temperature_factor", warmth, Measure.NONE);
         if (settings.constant(PH) != TEST_PH) {
             unit.unpriced("the caustic or acid that sets the pH of the feed");
@@ -86,7 +87,7 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
                         : rated.boron().orElse(rated.salt().times(BORON_OVER_SALT)))
                 .times(inService)
                 .times(boronMobility(settings.constant(PH), feed.tds(), feed.temperature()))
-                .over(boronMobility(TEST_PH, rated.testSalinity(), Expr.of(SpacerChannel.TEST_KELVIN)));
+                .over(boronMobility(TEST_PH, rated.testSalinity(), Expr.of(STANDARD_TEMPERATURE_K)));
         return new RatedMembrane(
                 rated.water().times(warmth).times(settings.number(FLOW_FACTOR)),
                 salt,
@@ -132,8 +133,8 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
 
     /** From the FilmTec technical manual, form 45-D01504; for water and solutes alike. */
     private static Expr temperatureFactor(Expr kelvin) {
-        Expr warmer = kelvin.pow(-1).negate().plus(1 / SpacerChannel.TEST_KELVIN);
-        return kelvin.ifBelow(SpacerChannel.TEST_KELVIN, warmer.times(3020), warmer.times(2640))
+        Expr warmer = kelvin.pow(-1).negate().plus(1 / STANDARD_TEMPERATURE_K);
+        return kelvin.ifBelow(STANDARD_TEMPERATURE_K, warmer.times(3020), warmer.times(2640))
                 .exp();
     }
 
@@ -146,7 +147,7 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
         Expr pk = rootOfIonicStrength
                 .over(rootOfIonicStrength.plus(1))
                 .times(-1.4)
-                .minus(kelvin.minus(SpacerChannel.TEST_KELVIN).times(0.01))
+                .minus(kelvin.minus(STANDARD_TEMPERATURE_K).times(0.01))
                 .plus(9.24);
         Expr acid = pk.negate().plus(ph).times(Math.log(10)).exp().plus(1).pow(-1);
         return acid.times(1 - BORATE_OVER_ACID).plus(BORATE_OVER_ACID);

@@ -1,5 +1,7 @@
 package org.saltern.membranes.internal.spiral;
 
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import org.saltern.expr.Expr;
 import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
@@ -9,7 +11,6 @@ import org.saltern.water.StreamExpr;
  * Engineering Journal 149 (2009) 221. Flows are in kg/s.
  */
 final class SpacerChannel {
-    static final double TEST_KELVIN = 298.15;
 
     /** Of NaCl at 25 C; it stays within 3 % of this from 2 to 100 g/L. */
     private static final double DIFFUSIVITY_M2_PER_S = 1.48e-9;
@@ -27,8 +28,8 @@ final class SpacerChannel {
         Expr density = water.density();
         Expr viscosity = fluid.viscosityPaS(water);
         Expr stokesEinstein = water.temperature()
-                .over(TEST_KELVIN)
-                .times(fluid.viscosityPaS(water.withTemperature(Expr.of(TEST_KELVIN)))
+                .over(STANDARD_TEMPERATURE_K)
+                .times(fluid.viscosityPaS(water.withTemperature(Expr.of(STANDARD_TEMPERATURE_K)))
                         .over(viscosity));
         Expr massDiffusivity = density.times(stokesEinstein).times(DIFFUSIVITY_M2_PER_S);
 

@@ -1,5 +1,8 @@
 package org.saltern.membranes.internal.spiral.bound;
 
+import static org.saltern.membranes.internal.spiral.FluxBalance.LEAST_PRESSURE_PA;
+import static org.saltern.membranes.internal.spiral.FluxBalance.MOST_RECOVERY;
+
 import java.util.Optional;
 
 /**
@@ -17,11 +20,6 @@ record ElementEnclosure(
         double film,
         double friction,
         double osmoticPa) {
-    /** The unit's model caps the recovery of an element at this. */
-    static final double MOST_RECOVERY = 0.95;
-
-    /** The unit's model takes a lower mean pressure as this. */
-    private static final double LEAST_PRESSURE_PA = 1;
     /** The monotonic enclosure is worth its two roots only if the linear one is this uncertain. */
     private static final double LOOSE = 0.15;
 

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.saltern.expr.Expr;
 import org.saltern.input.Value;
 import org.saltern.numeric.Interval;
+import org.saltern.membranes.internal.spiral.FluxBalance;
+import org.saltern.membranes.internal.spiral.LumpedElement;
 import org.saltern.proof.CaseView;
 import org.saltern.result.Relation;
 import org.saltern.setting.Range;
@@ -149,7 +152,7 @@ final class TrainReader {
         // An element at the cap then leaves less brine than the least, so no design that meets the limits is at it.
         double mostPermeate = membrane.areaM2() * membrane.waterPermeability() * (pressurePa.high() - view.ambientPa());
         Declined.unless(
-                mostPermeate * (1 - ElementEnclosure.MOST_RECOVERY) < leastBrine * ElementEnclosure.MOST_RECOVERY,
+                mostPermeate * (1 - FluxBalance.MOST_RECOVERY) < leastBrine * FluxBalance.MOST_RECOVERY,
                 "an element of " + unit.name() + " could pass over 95 % of its feed at this min_brine_flow");
         double permeate = link(place.permeate()).cost(product.pressurePa() - view.ambientPa());
         Declined.unless(Double.isFinite(permeate), "the permeate of " + unit.name() + " has a forbidden drop");
@@ -172,16 +175,12 @@ final class TrainReader {
     }
 
     private ElementEnclosure membrane(CaseView.Configured<?> unit) {
-        double viscosity = number(unit, "viscosity");
-        double massDiffusivity = KG_PER_M3 * number(unit, "diffusivity");
-        double reynoldsPerFlow = number(unit, "hydraulic_diameter") / (number(unit, "channel_area") * viscosity);
-        double sherwood = 0.04 * Math.pow(reynoldsPerFlow, 0.75) * Math.pow(viscosity / massDiffusivity, 0.33);
+        LumpedElement.Channel channel = LumpedElement.Channel.of(setting -> Expr.of(number(unit, setting.name())), Expr.of(KG_PER_M3));
         return new ElementEnclosure(
                 number(unit, "element_area"),
                 number(unit, "water_permeability"),
                 number(unit, "salt_permeability"),
-                sherwood * massDiffusivity / number(unit, "spacer_thickness"),
-                number(unit, "friction") * Math.pow(KG_PER_M3, -1.7),
+                channel.film().value(), channel.friction().value(),
                 number(unit, "osmotic_coefficient")
                         * source.water().temperature().value());
     }

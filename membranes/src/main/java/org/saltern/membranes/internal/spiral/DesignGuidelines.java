@@ -3,13 +3,15 @@ package org.saltern.membranes.internal.spiral;
 import static org.saltern.setting.Provenance.assumed;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.saltern.expr.Expr;
 import org.saltern.quantity.Quantity;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 
-/** The design guidelines that keep an element from fouling, in SI and by volume. The dirtier the feed, the stricter. */
-record ElementLimits(double mostRecovery, double mostFlux, double mostFeed, double leastBrine) {
+/** The makers' limits that keep an element from fouling. The dirtier the feed, the stricter they are. */
+final class DesignGuidelines {
     private static final String BY_ELEMENT = "by-element";
     private static final String RECALLED = "assumed, near FilmTec's guidelines";
     /** The areas of 8-inch elements, for which the flows are stated. */
@@ -51,6 +53,8 @@ record ElementLimits(double mostRecovery, double mostFlux, double mostFeed, doub
 
     static final List<Setting> SETTINGS = List.of(FEED_TYPE, LIMITS);
 
+    private DesignGuidelines() {}
+
     private static Setting limit(String name, String unit, String description, double least, double most) {
         return Setting.number(name, unit, description)
                 .within(least, most)
@@ -58,7 +62,7 @@ record ElementLimits(double mostRecovery, double mostFlux, double mostFeed, doub
                 .optional();
     }
 
-    static ElementLimits of(Settings settings, DataSheet sheet) {
+    static VesselLimits limits(Settings settings, DataSheet sheet) {
         boolean brackish = sheet.rating() instanceof DataSheet.TestPoint test && test.saltFraction() <= SEAWATER_TEST;
         String chosen = settings.text(FEED_TYPE);
         String feed = !chosen.equals(BY_ELEMENT) ? chosen : brackish ? "surface" : "seawater";
@@ -68,15 +72,13 @@ record ElementLimits(double mostRecovery, double mostFlux, double mostFeed, doub
                 .orElseThrow();
         double size = sheet.areaM2() / Math.max(SMALL_M2, Math.min(LARGE_M2, sheet.areaM2()));
         Settings own = settings.group(LIMITS);
-        ElementLimits limits = new ElementLimits(
-                or(own, RECOVERY, usual.percent() / 100),
-                or(own, FLUX, usual.lmh()),
-                or(own, FEED, usual.feedM3PerH() * size),
-                or(own, BRINE, usual.brineM3PerH() * size));
-        if (limits.leastBrine() >= limits.mostFeed()) {
+        double mostFeed = or(own, FEED, usual.feedM3PerH() * size);
+        double leastBrine = or(own, BRINE, usual.brineM3PerH() * size);
+        if (leastBrine >= mostFeed) {
             throw settings.refuse(LIMITS, "the least brine of a vessel is not below its most feed; change one of them");
         }
-        return limits;
+        VesselLimits.Rating rating = new VesselLimits.Rating(or(own, FLUX, usual.lmh()), or(own, RECOVERY, usual.percent() / 100), sheet.mostPa(), sheet.mostDropPa(), sheet.mostKelvin());
+        return new VesselLimits(VesselLimits.Basis.VOLUME, Optional.empty(), Expr.of(mostFeed), Expr.of(leastBrine), Optional.of(rating));
     }
 
     private static double or(Settings own, Setting limit, double usual) {

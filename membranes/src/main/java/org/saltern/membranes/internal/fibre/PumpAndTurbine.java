@@ -1,5 +1,7 @@
 package org.saltern.membranes.internal.fibre;
 
+import static org.saltern.membranes.internal.common.Measures.YEAR;
+import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.membranes.internal.fibre.HollowFibre.AFTER_EL_HALWAGI;
 import static org.saltern.setting.Provenance.assumed;
 
@@ -7,16 +9,14 @@ import org.saltern.cost.Ledger;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.membranes.internal.common.Regeneration;
-import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.UnitModel;
 
 /** The pump and the turbine of a hollow-fibre bank, each charged by a power of its hydraulic duty. */
-final class BankMachines {
+final class PumpAndTurbine {
     private static final Tag DUTY = Tag.of("hollow-fibre pump duty", "kW");
     private static final Tag TURBINE_DUTY = Tag.of("hollow-fibre turbine duty", "kW");
-    private static final Measure YEAR = Measure.of("y");
 
     /** Keeps the slope of a charge finite at no flow. */
     private static final double TRACE_WATTS = 1e-3;
@@ -25,7 +25,7 @@ final class BankMachines {
     private static final Setting PUMP_COST = cost("pump", 6.5);
     private static final Setting PUMP_EXPONENT = exponent("pump", 0.65);
     private static final Setting TURBINE = Setting.flag("turbine", "A turbine on the rich stream is bought if it pays")
-            .byDefault(true, assumed("the paper's superstructure offers one"));
+            .byDefault(true, assumed("the superstructure of " + ABASS + " offers one"));
     private static final Setting TURBINE_EFFICIENCY = efficiency("turbine", "Hydraulic to electric");
     private static final Setting TURBINE_COST = cost("turbine", 18.4);
     private static final Setting TURBINE_EXPONENT = exponent("turbine", 0.43);
@@ -38,7 +38,7 @@ final class BankMachines {
             .fixed()
             .byDefault(0.230975, assumed("the source gives yearly charges only; this is 5 % interest over 5 years"));
 
-    private BankMachines() {}
+    private PumpAndTurbine() {}
 
     static Setting[] settings() {
         return new Setting[] {

@@ -1,0 +1,46 @@
+package org.saltern.membranes.internal.spiral;
+
+import java.util.Optional;
+import org.saltern.expr.Expr;
+import org.saltern.water.StreamExpr;
+
+/** One kind of spiral-wound element, as {@link Vessel} marches over it and {@link RoSpiral} reports it. */
+interface ElementLaw {
+    /** An element at its flux. */
+    interface State {
+        /** Water and solutes together. */
+        Expr fluxKgPerM2S();
+
+        /** Permeate over inflow, by mass. */
+        Expr recovery();
+
+        Expr dropPa();
+
+        /** The permeate's concentration over the inflow's. */
+        Expr passage(int species);
+
+        /** The wall's concentration over the bulk's, if the law reports it. */
+        default Optional<Expr> reportedPolarisation() {
+            return Optional.empty();
+        }
+    }
+
+    Expr areaM2();
+
+    VesselLimits limits();
+
+    /**
+     * @param inflow of one element, with a positive flow
+     * @param acrossPa its pressure above the permeate's
+     */
+    State solve(StreamExpr inflow, Expr acrossPa);
+
+    /** The osmotic pressure that this law works against. */
+    Expr osmoticPa(StreamExpr water);
+
+    /** A feed pressure for a search to start from. */
+    Expr usualPressurePa(Expr feedOsmoticPa);
+
+    /** Warns where the feed is outside the range that the law holds for. */
+    void warnOutsideRange(StreamExpr feed);
+}

@@ -1,0 +1,100 @@
+package org.saltern.membranes.internal.spiral;
+
+import static org.saltern.membranes.internal.common.Measures.BAR;
+import static org.saltern.membranes.internal.common.Measures.CELSIUS;
+import static org.saltern.membranes.internal.common.Measures.KG_PER_S;
+import static org.saltern.membranes.internal.common.Measures.LMH;
+import static org.saltern.membranes.internal.common.Measures.M3_PER_H;
+import static org.saltern.membranes.internal.common.Measures.PERCENT;
+
+import java.util.List;
+import java.util.Optional;
+import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.common.Vessels;
+import org.saltern.quantity.Measure;
+import org.saltern.unit.UnitModel;
+import org.saltern.water.StreamExpr;
+
+/**
+ * The limits on one pressure vessel. Flows are in kg/s or m3/s, as the basis says.
+ *
+ * @param rating empty for an element without a data sheet
+ */
+record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr leastBrine, Optional<Rating> rating) {
+    /** Parra Lopez 2019 states flows and recoveries by mass, and the makers state them by volume. */
+    enum Basis {
+        MASS("vessel flow", "vessel flow left at the brine end", 1, 0.5),
+        VOLUME("feed to a vessel", "brine from a vessel", 1000, 0.25);
+
+        private final String feedLimit;
+        private final String brineLimit;
+        private final double nominalKg;
+        /** Of the least brine: an element that gets less is modelled as if it got this. */
+        private final double floor;
+
+        Basis(String feedLimit, String brineLimit, double nominalKg, double floor) {
+            this.feedLimit = feedLimit;
+            this.brineLimit = brineLimit;
+            this.nominalKg = nominalKg;
+            this.floor = floor;
+        }
+
+        Measure shownIn() {
+            return this == MASS ? KG_PER_S : M3_PER_H;
+        }
+
+        Expr flow(Expr kgPerS, StreamExpr water) {
+            return this == MASS ? kgPerS : kgPerS.over(water.density());
+        }
+
+        Expr recovery(Expr byMass, StreamExpr feed, StreamExpr permeate) {
+            return this == MASS ? byMass : byMass.times(feed.density()).over(permeate.density());
+        }
+    }
+
+    /** What a maker allows an element, in SI. The pressure is that above the permeate's. */
+    record Rating(double mostFlux, double mostRecovery, double mostPa, double mostDropPa, double mostKelvin) {}
+
+    /** The feed to a vessel, clamped to the range in which the correlations still make sense. */
+    Expr modelled(Expr kgPerS) {
+        return new Vessels.FlowRange(leastFeed.orElse(leastBrine).times(basis.nominalKg), mostFeed.times(basis.nominalKg))
+                .modelled(kgPerS);
+    }
+
+    Expr leastModelledKgPerS() {
+        return leastBrine.times(basis.nominalKg * basis.floor);
+    }
+
+    /** A number of vessels for a search to start from. */
+    Expr usualVessels(StreamExpr feed) {
+        Expr usualFeed = leastFeed.map(least -> least.times(mostFeed).sqrt()).orElse(mostFeed.times(0.6));
+        return basis.flow(feed.flow(), feed).over(usualFeed);
+    }
+
+    /** The limits see the values before any clamp, so that their slopes lead a search back. */
+    void impose(UnitModel unit, Vessel vessel, Expr feedOsmoticPa) {
+        StreamExpr feed = vessel.feed();
+        Expr permeatePa = vessel.permeate().pressure();
+        Expr feedFlow = basis.flow(feed.flow(), feed);
+        leastFeed.ifPresent(least -> unit.atLeast(basis.feedLimit, feedFlow, least, basis.shownIn()));
+        unit.atMost(basis.feedLimit, feedFlow, mostFeed, basis.shownIn());
+        unit.atLeast(basis.brineLimit, basis.flow(vessel.brineKgPerS(), vessel.brine()), leastBrine, basis.shownIn());
+        rating.ifPresent(rated -> limitElements(unit, vessel, rated));
+        unit.atLeast("pressure (must exceed the feed's osmotic pressure)", feed.pressure(), feedOsmoticPa.plus(permeatePa), BAR);
+        unit.atLeast("pressure left at the brine end", vessel.brine().pressure(), unit.ambientPressure(), BAR);
+        rating.ifPresent(rated -> unit.atMost("temperature", feed.temperature(), Expr.of(rated.mostKelvin()), CELSIUS));
+    }
+
+    /** The lead element has the highest flux, pressure and pressure drop. */
+    private static void limitElements(UnitModel unit, Vessel vessel, Rating rated) {
+        List<Vessel.Element> elements = vessel.elements();
+        Vessel.Element lead = elements.get(0);
+        unit.atMost("lead element flux", vessel.fluxMPerS(lead), Expr.of(rated.mostFlux()), LMH);
+        for (int k = 0; k < elements.size(); k++) {
+            unit.atMost("recovery of element " + (k + 1), vessel.recovery(elements.get(k)), Expr.of(rated.mostRecovery()), PERCENT);
+        }
+        Expr mostPa = vessel.permeate().pressure().plus(rated.mostPa());
+        unit.atMost("pressure (the element's rating)", lead.inflow().pressure(), mostPa, BAR);
+        unit.atMost("pressure drop of the lead element", lead.state().dropPa(), Expr.of(rated.mostDropPa()), BAR);
+    }
+}
