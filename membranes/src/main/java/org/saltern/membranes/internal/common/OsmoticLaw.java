@@ -54,7 +54,8 @@ public final class OsmoticLaw {
     public static final OsmoticLaw BY_MOLES = new OsmoticLaw(
             "Linear in the sum of the solutes' moles at 25 C",
             inferred(HYBRID_SALT + ", Table 23, with each ion's own molar mass"),
-            (settings, water) -> molPerKg(water, settings.number(TDS_MOLAR_MASS)).times(PA_PER_PSI * 1.12 * 298),
+            (settings, water) ->
+                    molPerKg(water, settings.number(TDS_MOLAR_MASS)).times(PA_PER_PSI * 1.12 * 298),
             TDS_MOLAR_MASS);
     /** Parra Lopez 2019 uses it for seawater up to 87,000 ppm at 25 C. */
     public static final OsmoticLaw BY_TDS = new OsmoticLaw(
@@ -113,7 +114,9 @@ public final class OsmoticLaw {
     /** The chosen law over the linear one at this water, for a model whose equations need a linear law. */
     public Expr overLinear(Settings settings, StreamExpr water) {
         return asksFluid(settings)
-                ? water.osmoticPressure().plus(TRACE).over(linearPa.apply(settings, water).plus(TRACE))
+                ? water.osmoticPressure()
+                        .plus(TRACE)
+                        .over(linearPa.apply(settings, water).plus(TRACE))
                 : Expr.ONE;
     }
 
@@ -121,7 +124,9 @@ public final class OsmoticLaw {
     public static Expr paPerTds(Settings settings, StreamExpr water) {
         Expr linear = linearPaPerTds(settings, water);
         return BY_TDS.asksFluid(settings)
-                ? water.osmoticPressure().plus(linear.times(TRACE)).over(water.tds().plus(TRACE))
+                ? water.osmoticPressure()
+                        .plus(linear.times(TRACE))
+                        .over(water.tds().plus(TRACE))
                 : linear;
     }
 

@@ -31,7 +31,10 @@ public record Regeneration(Expr recovery, Expr removal) {
             .optional();
 
     public static Setting recovery(double least, double most) {
-        return Setting.number("recovery", "", "Lean flow over feed flow").within(least, most).typically(0.7).byDefault(0.7, assumed(ABASS + " print none"));
+        return Setting.number("recovery", "", "Lean flow over feed flow")
+                .within(least, most)
+                .typically(0.7)
+                .byDefault(0.7, assumed(ABASS + " print none"));
     }
 
     public static UnitDeclaration declare(String id, String summary, String source, Setting... leading) {

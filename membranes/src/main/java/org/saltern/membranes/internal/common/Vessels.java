@@ -11,7 +11,8 @@ import org.saltern.unit.UnitModel;
 public final class Vessels {
     public static final Tag TAG = Tag.of("pressure vessels", "");
     /** Each unit gives it a default. */
-    public static final Setting PRICE = Setting.number("vessel_price", "USD", "Price of an empty vessel").atLeast(0);
+    public static final Setting PRICE =
+            Setting.number("vessel_price", "USD", "Price of an empty vessel").atLeast(0);
 
     /** How far beyond its range a flow is still modelled as it is. */
     private static final double REACH = 3;

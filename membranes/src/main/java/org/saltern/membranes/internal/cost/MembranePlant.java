@@ -60,7 +60,7 @@ public final class MembranePlant implements CostModel {
     @Override
     public void price(PlantCosts plant) {
         Settings settings = plant.settings();
-Train train = Train.take(plant, settings.number(TRAINS), settings.number(COST_FACTOR), SKIDS);
+        Train train = Train.take(plant, settings.number(TRAINS), settings.number(COST_FACTOR), SKIDS);
         plant.result("skids", train.skids(), Measure.NONE);
         TrainCapital.price(plant, train);
         TrainOperation.price(plant, train);

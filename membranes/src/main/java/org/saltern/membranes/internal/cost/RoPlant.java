@@ -70,7 +70,9 @@ public final class RoPlant implements CostModel {
     }
 
     private static Setting amount(String name, String unit, String description, double value, String place) {
-        return Setting.number(name, unit, description).atLeast(0).byDefault(value, published(PARRA_LOPEZ + ", " + place));
+        return Setting.number(name, unit, description)
+                .atLeast(0)
+                .byDefault(value, published(PARRA_LOPEZ + ", " + place));
     }
 
     @Override

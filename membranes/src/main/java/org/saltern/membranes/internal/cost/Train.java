@@ -16,7 +16,16 @@ import org.saltern.setting.Settings;
  * @param count of such trains
  * @param costFactor scales the items that eq 57 of the Hybrid RO/NF/salt thesis corrects
  */
-record Train(Expr count, Expr costFactor, Expr intakeM3PerS, Expr productM3PerDay, Expr skids, Expr membraneAreaM2, Expr modulesUsd, Expr pumpKw, Expr recoveredKw) {
+record Train(
+        Expr count,
+        Expr costFactor,
+        Expr intakeM3PerS,
+        Expr productM3PerDay,
+        Expr skids,
+        Expr membraneAreaM2,
+        Expr modulesUsd,
+        Expr pumpKw,
+        Expr recoveredKw) {
     static final Provenance TABLE_24 = published(HYBRID_SALT + ", Table 24");
 
     /** Takes over the pricing of the plant's intake, membranes, pumps and turbines. */

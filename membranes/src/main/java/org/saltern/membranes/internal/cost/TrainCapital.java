@@ -49,7 +49,8 @@ final class TrainCapital {
             .atLeast(0)
             .byDefault(250_000, inferred(HYBRID_SALT + ", Table 24, read as per skid and not per module"));
     private static final Setting ERD_PRICE_BREAK = Setting.flag(
-                    "erd_price_break", "Energy recovery above 373 hp follows the source's second, far cheaper price law")
+                    "erd_price_break",
+                    "Energy recovery above 373 hp follows the source's second, far cheaper price law")
             .byDefault(false, assumed("the break cuts the price by three quarters, which rewards a larger device"));
     private static final Setting FINANCING = Setting.number("financing", "", "Soft cost as a share of direct capital")
             .within(0, 1)
@@ -67,11 +68,11 @@ final class TrainCapital {
     }
 
     /** Writes the plant's capital lines, and each item of one train as a result. */
-    static void price(PlantCosts plant, Train train ) {
+    static void price(PlantCosts plant, Train train) {
         Settings settings = plant.settings();
         Settings rates = settings.group(PER_INTAKE);
         Expr trains = train.count();
-Expr costFactor = train.costFactor();
+        Expr costFactor = train.costFactor();
 
         Expr intake = train.onIntake(rates, INTAKE, PRETREATMENT);
         Expr civil = train.onIntake(rates, SITE, PIPING, BUILDINGS);
@@ -127,7 +128,6 @@ Expr costFactor = train.costFactor();
         plant.result("train_electrical", electrical, USD);
     }
 
-
     /** One cartridge filter per skid, 112836 (m3/s each)^0.831, rearranged so that no skids cost nothing. */
     private static Expr filtersUsd(Train train) {
         return train.intakeM3PerS()
@@ -150,6 +150,9 @@ Expr costFactor = train.costFactor();
     }
 
     private static Expr buildingsUsd(Expr productM3PerDay) {
-        return productM3PerDay.min(BUILDINGS_TOP_M3_PER_DAY).polynomial(1887.9, 0.3668, -1e-6).times(5);
+        return productM3PerDay
+                .min(BUILDINGS_TOP_M3_PER_DAY)
+                .polynomial(1887.9, 0.3668, -1e-6)
+                .times(5);
     }
 }

@@ -51,15 +51,17 @@ final class TrainOperation {
     private TrainOperation() {}
 
     private static Setting perIntake(String name, String description, double usdPerYearPerLitrePerS) {
-        return Setting.number(name, "USD/y/(L/s)", description).atLeast(0).byDefault(usdPerYearPerLitrePerS, Train.TABLE_24);
+        return Setting.number(name, "USD/y/(L/s)", description)
+                .atLeast(0)
+                .byDefault(usdPerYearPerLitrePerS, Train.TABLE_24);
     }
 
     /** Writes the plant's operating lines, and each item of one train as a result. Amounts are in USD/s. */
-    static void price(PlantCosts plant, Train train ) {
+    static void price(PlantCosts plant, Train train) {
         Settings settings = plant.settings();
         Settings rates = settings.group(PER_INTAKE);
         Expr trains = train.count();
-Expr costFactor = train.costFactor();
+        Expr costFactor = train.costFactor();
 
         Expr netWatts = train.pumpKw().minus(train.recoveredKw()).times(1000);
         Expr otherWatts =

@@ -33,7 +33,8 @@ public final class NfDspm implements UnitType {
             .withInlet("feed", Role.RAW, Role.USED, Role.FILTERED, Role.BRINE, Role.SOFTENED)
             .withOutlet("permeate", Role.FILTERED)
             .withOutlet("retentate", Role.BRINE)
-            .withSettings(NfSettings.all()).withSettings(OsmoticLaw.VAN_T_HOFF.settings())
+            .withSettings(NfSettings.all())
+            .withSettings(OsmoticLaw.VAN_T_HOFF.settings())
             .withSettings(VerberneCosts.settings());
 
     @Override

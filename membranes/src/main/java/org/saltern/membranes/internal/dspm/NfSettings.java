@@ -24,7 +24,8 @@ final class NfSettings {
             .asDifference()
             .within(0.5, 120)
             .typically(20)
-            .decidedByDefault(5, 40, assumed("the ceiling is the highest in " + MICARI + ", and usual for NF elements"));
+            .decidedByDefault(
+                    5, 40, assumed("the ceiling is the highest in " + MICARI + ", and usual for NF elements"));
     static final Setting RECOVERY = Setting.number("recovery", "", "Permeate over feed; give this or vessels")
             .within(0.01, 0.95)
             .typically(0.5)
@@ -137,8 +138,13 @@ final class NfSettings {
     static DspmDe model(Calculation at, NfFeed feed) {
         Settings settings = at.settings();
         StreamExpr water = StreamExpr.of(at.medium(), feed.stream());
-        Solvent solvent = Solvent.of(feed.stream().temperatureK(), at.number(VISCOSITY), feed.densityKgPerM3(), at.number(BULK_DIELECTRIC))
-                .withOsmoticCoefficient(OsmoticLaw.VAN_T_HOFF.overLinear(settings, water).value());
+        Solvent solvent = Solvent.of(
+                        feed.stream().temperatureK(),
+                        at.number(VISCOSITY),
+                        feed.densityKgPerM3(),
+                        at.number(BULK_DIELECTRIC))
+                .withOsmoticCoefficient(
+                        OsmoticLaw.VAN_T_HOFF.overLinear(settings, water).value());
         return new DspmDe(
                 new Membrane(
                         at.number(PORE_RADIUS), at.number(THICKNESS), at.number(PORE_DIELECTRIC), at.number(CHARGE)),
@@ -149,7 +155,8 @@ final class NfSettings {
                         at.number(MIXING_LENGTH),
                         FeedChannel.Polarisation.valueOf(
                                 settings.text(POLARISATION).toUpperCase(Locale.ROOT))),
-                feed.solutes(), (int) settings.constant(PORE_CELLS));
+                feed.solutes(),
+                (int) settings.constant(PORE_CELLS));
     }
 
     static boolean usesDavies(Settings settings) {

@@ -10,7 +10,12 @@ import static org.saltern.water.Constants.GAS_CONSTANT;
  * @param osmoticCoefficient the osmotic pressure over that of van 't Hoff's law
  */
 public record Solvent(
-        double temperatureK, double viscosityPaS, double densityKgPerM3, double dielectricConstant, double daviesA, double osmoticCoefficient) {
+        double temperatureK,
+        double viscosityPaS,
+        double densityKgPerM3,
+        double dielectricConstant,
+        double daviesA,
+        double osmoticCoefficient) {
     private static final double ELEMENTARY_CHARGE = 1.602176634e-19;
     private static final double BOLTZMANN = 1.380649e-23;
     private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;

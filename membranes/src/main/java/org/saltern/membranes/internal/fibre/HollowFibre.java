@@ -38,8 +38,8 @@ record HollowFibre(Settings settings) {
             .within(1, 2000)
             .fixed()
             .byDefault(21, AFTER_EL_HALWAGI);
-    private static final Setting VISCOSITY = FixedProperties.viscosity("Of the permeate")
-            .byDefault(1, assumed("water at room temperature"));
+    private static final Setting VISCOSITY =
+            FixedProperties.viscosity("Of the permeate").byDefault(1, assumed("water at room temperature"));
 
     static Setting[] declared() {
         return new Setting[] {

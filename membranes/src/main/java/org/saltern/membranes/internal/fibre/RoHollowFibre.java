@@ -60,7 +60,9 @@ public final class RoHollowFibre implements UnitType {
                     RECOVERY,
                     REMOVAL,
                     MODULES)
-            .withSettings(MAX_PRESSURE, PRESSURE_DROP).withSettings(OsmoticLaw.BY_MASS.settings()).withSettings(MODULE_AREA, MODULE_COST, CHEMICALS)
+            .withSettings(MAX_PRESSURE, PRESSURE_DROP)
+            .withSettings(OsmoticLaw.BY_MASS.settings())
+            .withSettings(MODULE_AREA, MODULE_COST, CHEMICALS)
             .withSettings(HollowFibre.declared())
             .withSettings(PumpAndTurbine.settings());
 
@@ -85,8 +87,7 @@ public final class RoHollowFibre implements UnitType {
             // The streams then depend on no flow or count, and one product ties those two together.
             duty = new Regeneration(recovery, settings.number(REMOVAL));
             flux = fibre.fluxFor(duty);
-            unit.exactly(
-                    "permeate of the modules at this removal", areaM2.times(flux), permeateM3PerS, M3_PER_H);
+            unit.exactly("permeate of the modules at this removal", areaM2.times(flux), permeateM3PerS, M3_PER_H);
             unit.suggest(MODULES, permeateM3PerS.over(flux.times(moduleM2)));
         } else {
             flux = permeateM3PerS.over(areaM2);

@@ -59,7 +59,7 @@ public final class Pro implements UnitType {
             .withOutlet("spent_feed", Role.USED)
             .withSettings(MODULES, MIN_DRAW, MAX_DRAW, MIN_FEED, MAX_FEED, MODULE_PRICE, VESSEL_PRICE)
             .withSettings(ProModule.settings())
-.withSettings(OsmoticLaw.BY_TDS.settings());
+            .withSettings(OsmoticLaw.BY_TDS.settings());
 
     /** Keeps what crosses per kg of a dry inlet defined. */
     private static final double TRICKLE_KG_PER_S = 1e-30;

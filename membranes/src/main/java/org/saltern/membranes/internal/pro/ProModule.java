@@ -25,22 +25,21 @@ final class ProModule {
     static final Setting AREA = Setting.number("module_area", "m2", "Membrane area of a module")
             .within(0.1, 200)
             .byDefault(37.6, TABLE_2);
-    private static final Setting WATER_PERMEABILITY = FixedProperties.WATER_PERMEABILITY
-            .byDefault(1.2e-3, TABLE_2);
-    private static final Setting SALT_PERMEABILITY = FixedProperties.SALT_PERMEABILITY
-            .within(0, 5e-3)
-            .byDefault(4.57e-4, TABLE_2);
-    private static final Setting STRUCTURE = Setting.number("structural_parameter", "um", "Of the membrane's support layer")
+    private static final Setting WATER_PERMEABILITY = FixedProperties.WATER_PERMEABILITY.byDefault(1.2e-3, TABLE_2);
+    private static final Setting SALT_PERMEABILITY =
+            FixedProperties.SALT_PERMEABILITY.within(0, 5e-3).byDefault(4.57e-4, TABLE_2);
+    private static final Setting STRUCTURE = Setting.number(
+                    "structural_parameter", "um", "Of the membrane's support layer")
             .within(0, 5000)
             .byDefault(340, TABLE_2);
-    private static final Setting DIFFUSIVITY = FixedProperties.DIFFUSIVITY
-            .byDefault(1.493e-9, TABLE_2);
+    private static final Setting DIFFUSIVITY = FixedProperties.DIFFUSIVITY.byDefault(1.493e-9, TABLE_2);
     private static final Setting HYDRAULIC_DIAMETER = Setting.number("hydraulic_diameter", "mm", "Of the draw channel")
             .within(0.1, 10)
             .byDefault(0.946, TABLE_2);
     private static final Setting LENGTH =
             Setting.number("length", "m", "Of a module").within(0.1, 10).byDefault(2.25, TABLE_2);
-    private static final Setting CHANNEL_AREA = Setting.number("channel_area", "m2", "Open cross-section of the draw channel")
+    private static final Setting CHANNEL_AREA = Setting.number(
+                    "channel_area", "m2", "Open cross-section of the draw channel")
             .within(0.005, 0.2)
             .byDefault(0.0209, inferred("area times spacer over twice the length, from " + PARRA_LOPEZ + ", Table 2"));
 
@@ -77,7 +76,17 @@ final class ProModule {
     }
 
     static Setting[] settings() {
-        return new Setting[] {AREA, WATER_PERMEABILITY, SALT_PERMEABILITY, STRUCTURE, DIFFUSIVITY, HYDRAULIC_DIAMETER, LENGTH, CHANNEL_AREA, VISCOSITY};
+        return new Setting[] {
+            AREA,
+            WATER_PERMEABILITY,
+            SALT_PERMEABILITY,
+            STRUCTURE,
+            DIFFUSIVITY,
+            HYDRAULIC_DIAMETER,
+            LENGTH,
+            CHANNEL_AREA,
+            VISCOSITY
+        };
     }
 
     State solve() {

@@ -39,10 +39,8 @@ public final class NfCorrelation implements UnitType {
     private static final Setting PERMEABILITY = Setting.number("permeability", "m/(s bar)", "Water permeability")
             .within(1e-8, 1e-4)
             .byDefault(0.7e-6, published(HYBRID_SALT + ", eq 56"));
-    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA
-            .byDefault(296.8, TABLE_6);
-    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE
-            .byDefault(3222, TABLE_6);
+    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA.byDefault(296.8, TABLE_6);
+    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE.byDefault(3222, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
                     "nf-correlation",

@@ -24,7 +24,8 @@ import org.saltern.water.StreamExpr;
 final class NfRejection {
     private static final String CUBIC = "cubic";
     private static final double LITRES_PER_M3 = 1000;
-    private static final Provenance TABLE_5 = published(HYBRID_SALT + ", Table 5; CO3, which it lacks, is taken as SO4");
+    private static final Provenance TABLE_5 =
+            published(HYBRID_SALT + ", Table 5; CO3, which it lacks, is taken as SO4");
 
     static final Setting MODEL = Setting.choice(
                     "model", "Rejections from a line for each ion, or from a cubic for each charge", "linear", CUBIC)
@@ -80,10 +81,8 @@ final class NfRejection {
 
     private static Expr cubicPercent(int charge, Expr g) {
         return switch (charge) {
-            case 1 ->
-                g.polynomial(78.105, -3.6349, 0.0643, -0.0004);
-            case -1 ->
-                g.polynomial(14.072, -0.6323, 0.0121, -0.00007);
+            case 1 -> g.polynomial(78.105, -3.6349, 0.0643, -0.0004);
+            case -1 -> g.polynomial(14.072, -0.6323, 0.0121, -0.00007);
             default -> g.polynomial(98.748, -0.4963);
         };
     }

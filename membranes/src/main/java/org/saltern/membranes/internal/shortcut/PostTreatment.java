@@ -20,7 +20,8 @@ import org.saltern.water.StreamExpr;
  * hybrid RO/NF/salt thesis (Tables 14 and 20) imply. It models no chemistry: whatever is dosed dissolves.
  */
 public final class PostTreatment implements UnitType {
-    private static final Provenance PRODUCT_STREAMS = inferred("the product streams of " + HYBRID_SALT + ", Tables 14 and 20");
+    private static final Provenance PRODUCT_STREAMS =
+            inferred("the product streams of " + HYBRID_SALT + ", Tables 14 and 20");
 
     private static final Setting CALCIUM = Setting.number("calcium", "ppm", "Calcium is dosed up to this level")
             .ofSpecies("Ca")

@@ -45,7 +45,8 @@ public final class RoShortcut implements UnitType {
                     Value.table(
                             "Ca", 0.0021, "Na", 0.0120, "Cl", 0.0122, "Mg", 0.0021, "K", 0.0163, "SO4", 0.0021, "HCO3",
                             0.0191, "CO3", 0.0021, "TDS", 0.011),
-                    inferred("fitted to the streams of " + HYBRID_SALT + ", Table 20; TDS is their mean over seawater"));
+                    inferred(
+                            "fitted to the streams of " + HYBRID_SALT + ", Table 20; TDS is their mean over seawater"));
     private static final Setting UNCHARGED_PASSAGE = Setting.perSpecies(
                     "uncharged_passage", "", "For an uncharged species that passage does not list")
             .within(0, 1)
@@ -61,10 +62,8 @@ public final class RoShortcut implements UnitType {
                     "fouling_factor", "", "Water permeability over that of a clean membrane at 25 C")
             .within(0.1, 3)
             .byDefault(1, assumed("a clean membrane"));
-    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA
-            .byDefault(245.4, TABLE_6);
-    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE
-            .byDefault(5000, TABLE_6);
+    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA.byDefault(245.4, TABLE_6);
+    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE.byDefault(5000, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
                     "ro-shortcut",

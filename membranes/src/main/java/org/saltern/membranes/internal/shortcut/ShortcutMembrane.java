@@ -28,9 +28,11 @@ final class ShortcutMembrane {
             .within(0, 1e6)
             .byDefault(98_220, TABLE_6);
     /** Each shortcut gives these two its defaults. */
-    static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module").within(1, 10_000);
+    static final Setting MODULE_AREA =
+            Setting.number("module_area", "m2", "Membrane area of a module").within(1, 10_000);
 
-    static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module").atLeast(0);
+    static final Setting MODULE_PRICE =
+            Setting.number("module_price", "USD", "Price of a module").atLeast(0);
     static final Setting MIN_DRIVING_PRESSURE = Setting.number(
                     "min_driving_pressure", "bar", "The least net driving pressure, averaged over the membrane")
             .within(0.01, 50)
@@ -51,7 +53,8 @@ final class ShortcutMembrane {
                         MIN_DRIVING_PRESSURE,
                         BRINE_END_LIMIT,
                         Separation.NEUTRAL_PERMEATE,
-                        IonData.OTHER_IONS).withSettings(OsmoticLaw.BY_MOLES.settings());
+                        IonData.OTHER_IONS)
+                .withSettings(OsmoticLaw.BY_MOLES.settings());
     }
 
     /** Sets the outlets, and the limits on the brine. */

@@ -77,8 +77,18 @@ final class DesignGuidelines {
         if (leastBrine >= mostFeed) {
             throw settings.refuse(LIMITS, "the least brine of a vessel is not below its most feed; change one of them");
         }
-        VesselLimits.Rating rating = new VesselLimits.Rating(or(own, FLUX, usual.lmh()), or(own, RECOVERY, usual.percent() / 100), sheet.mostPa(), sheet.mostDropPa(), sheet.mostKelvin());
-        return new VesselLimits(VesselLimits.Basis.VOLUME, Optional.empty(), Expr.of(mostFeed), Expr.of(leastBrine), Optional.of(rating));
+        VesselLimits.Rating rating = new VesselLimits.Rating(
+                or(own, FLUX, usual.lmh()),
+                or(own, RECOVERY, usual.percent() / 100),
+                sheet.mostPa(),
+                sheet.mostDropPa(),
+                sheet.mostKelvin());
+        return new VesselLimits(
+                VesselLimits.Basis.VOLUME,
+                Optional.empty(),
+                Expr.of(mostFeed),
+                Expr.of(leastBrine),
+                Optional.of(rating));
     }
 
     private static double or(Settings own, Setting limit, double usual) {

@@ -31,14 +31,14 @@ final class LocalOsmoticLaw {
                 stronger.plus(STEP * TRACE).over(pressurePa.plus(TRACE)).log().over(Math.log(STEP));
     }
 
-
     Expr pressurePa() {
         return pressurePa;
     }
 
     /** The particles of a water that holds these multiples of this one's solutes, over this one's. */
     Expr strength(IntFunction<Expr> multiple) {
-        return particles(water.withFractions(i -> water.fraction(i).times(multiple.apply(i)))).over(particles);
+        return particles(water.withFractions(i -> water.fraction(i).times(multiple.apply(i))))
+                .over(particles);
     }
 
     /** Between the wall and the permeate, each given by its strength. */

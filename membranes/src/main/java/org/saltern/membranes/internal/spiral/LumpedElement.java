@@ -38,17 +38,15 @@ public final class LumpedElement implements ElementLaw {
     private static final Setting AREA = Setting.number("element_area", "m2", "Membrane area of an element")
             .within(0.1, 200)
             .byDefault(35.33, TABLE_1);
-    private static final Setting WATER_PERMEABILITY = FixedProperties.WATER_PERMEABILITY
-            .byDefault(2.4e-4, TABLE_1);
-    private static final Setting SALT_PERMEABILITY = FixedProperties.SALT_PERMEABILITY
-            .within(1e-7, 1e-2)
-            .byDefault(2e-5, TABLE_1);
-    private static final Setting DIFFUSIVITY = FixedProperties.DIFFUSIVITY
-            .byDefault(1.35e-9, TABLE_1);
+    private static final Setting WATER_PERMEABILITY = FixedProperties.WATER_PERMEABILITY.byDefault(2.4e-4, TABLE_1);
+    private static final Setting SALT_PERMEABILITY =
+            FixedProperties.SALT_PERMEABILITY.within(1e-7, 1e-2).byDefault(2e-5, TABLE_1);
+    private static final Setting DIFFUSIVITY = FixedProperties.DIFFUSIVITY.byDefault(1.35e-9, TABLE_1);
     private static final Setting HYDRAULIC_DIAMETER = Setting.number("hydraulic_diameter", "mm", "Of the feed channel")
             .within(0.1, 10)
             .byDefault(0.935, TABLE_1);
-    private static final Setting CHANNEL_AREA = Setting.number("channel_area", "m2", "Open cross-section of the feed channel")
+    private static final Setting CHANNEL_AREA = Setting.number(
+                    "channel_area", "m2", "Open cross-section of the feed channel")
             .within(1e-4, 0.2)
             .byDefault(0.0147, TABLE_1);
     private static final Setting SPACER = Setting.number("spacer_thickness", "mm", "Of the feed spacer")
@@ -70,7 +68,8 @@ public final class LumpedElement implements ElementLaw {
         public static Channel of(Function<Setting, Expr> number, Expr densityKgPerM3) {
             Expr viscosity = number.apply(FixedProperties.VISCOSITY);
             Expr massDiffusivity = densityKgPerM3.times(number.apply(DIFFUSIVITY));
-            Expr reynoldsPerFlow = number.apply(HYDRAULIC_DIAMETER).over(number.apply(CHANNEL_AREA).times(viscosity));
+            Expr reynoldsPerFlow = number.apply(HYDRAULIC_DIAMETER)
+                    .over(number.apply(CHANNEL_AREA).times(viscosity));
             Expr schmidt = viscosity.over(massDiffusivity);
             Expr sherwood = reynoldsPerFlow.pow(0.75).times(schmidt.pow(0.33)).times(0.04);
             return new Channel(
@@ -94,14 +93,21 @@ public final class LumpedElement implements ElementLaw {
     LumpedElement(UnitModel unit, StreamExpr feed) {
         this.unit = unit;
         settings = unit.settings();
-        balance = new FluxBalance(settings.number(AREA), settings.number(WATER_PERMEABILITY), settings.number(SALT_PERMEABILITY));
+        balance = new FluxBalance(
+                settings.number(AREA), settings.number(WATER_PERMEABILITY), settings.number(SALT_PERMEABILITY));
         channel = Channel.of(settings::number, feed.density());
     }
 
     static Stream<Setting> settings() {
         return Stream.of(
                         List.of(MIN_FLOW, MAX_FLOW, MIN_BRINE_FLOW, AREA, WATER_PERMEABILITY, SALT_PERMEABILITY),
-                        List.of(DIFFUSIVITY, HYDRAULIC_DIAMETER, CHANNEL_AREA, SPACER, FRICTION, FixedProperties.VISCOSITY),
+                        List.of(
+                                DIFFUSIVITY,
+                                HYDRAULIC_DIAMETER,
+                                CHANNEL_AREA,
+                                SPACER,
+                                FRICTION,
+                                FixedProperties.VISCOSITY),
                         List.of(OsmoticLaw.BY_TDS.settings()))
                 .flatMap(List::stream);
     }
@@ -113,15 +119,26 @@ public final class LumpedElement implements ElementLaw {
 
     @Override
     public VesselLimits limits() {
-        return new VesselLimits(VesselLimits.Basis.MASS, Optional.of(settings.number(MIN_FLOW)), settings.number(MAX_FLOW), settings.number(MIN_BRINE_FLOW), Optional.empty());
+        return new VesselLimits(
+                VesselLimits.Basis.MASS,
+                Optional.of(settings.number(MIN_FLOW)),
+                settings.number(MAX_FLOW),
+                settings.number(MIN_BRINE_FLOW),
+                Optional.empty());
     }
 
     @Override
     public State solve(StreamExpr inflow, Expr acrossPa) {
-        Expr osmoticFlux = balance.water().times(OsmoticLaw.paPerTds(settings, inflow)).times(inflow.tds());
+        Expr osmoticFlux =
+                balance.water().times(OsmoticLaw.paPerTds(settings, inflow)).times(inflow.tds());
         // The salt flux is J Cp and the osmotic difference a T J Cp / B, so both are multiples of J times the passage.
         Expr saltTerms = osmoticFlux.over(balance.salt()).minus(inflow.tds());
-        return balance.solve(unit, acrossPa, osmoticFlux, flux -> at(inflow, flux), cell -> cell.fluxKgPerM2S().times(cell.saltPassage()).times(saltTerms));
+        return balance.solve(
+                unit,
+                acrossPa,
+                osmoticFlux,
+                flux -> at(inflow, flux),
+                cell -> cell.fluxKgPerM2S().times(cell.saltPassage()).times(saltTerms));
     }
 
     /** Film theory starts from the concentration at the element's outlet, as in the source. */
@@ -132,7 +149,8 @@ public final class LumpedElement implements ElementLaw {
         Expr rootOfFlow = meanFlow.sqrt();
         Expr film = channel.film().times(rootOfFlow.times(rootOfFlow.sqrt()));
         Expr bulkOverWall = flux.over(film).negate().exp();
-        Expr passage = balance.salt().over(flux.times(Expr.ONE.minus(recovery)).times(bulkOverWall).plus(balance.salt()));
+        Expr passage = balance.salt()
+                .over(flux.times(Expr.ONE.minus(recovery)).times(bulkOverWall).plus(balance.salt()));
         return new Cell(flux, recovery, channel.friction().times(meanFlow.pow(1.7)), passage);
     }
 

@@ -35,7 +35,8 @@ final class RatedElement implements ElementLaw {
             .fixed()
             .optional();
 
-    record Cell(Expr fluxKgPerM2S, Expr recovery, Expr polarisation, Expr dropPa, List<Expr> passages) implements State {
+    record Cell(Expr fluxKgPerM2S, Expr recovery, Expr polarisation, Expr dropPa, List<Expr> passages)
+            implements State {
         @Override
         public Expr passage(int species) {
             return passages.get(species);
@@ -64,7 +65,8 @@ final class RatedElement implements ElementLaw {
     }
 
     static Stream<Setting> settings() {
-        return Stream.of(RatedMembrane.SETTINGS, List.of(POLARISATION, DROP), DesignGuidelines.SETTINGS).flatMap(List::stream);
+        return Stream.of(RatedMembrane.SETTINGS, List.of(POLARISATION, DROP), DesignGuidelines.SETTINGS)
+                .flatMap(List::stream);
     }
 
     @Override
@@ -80,8 +82,14 @@ final class RatedElement implements ElementLaw {
     @Override
     public State solve(StreamExpr inflow, Expr acrossPa) {
         LocalOsmoticLaw osmosis = new LocalOsmoticLaw(inflow);
-        Cell free = balance.solve(unit, acrossPa, membrane.water().times(osmosis.pressurePa()), flux -> at(inflow, flux), cell -> membrane.water().times(osmoticDifferencePa(osmosis, cell)));
-        return new Cell(free.fluxKgPerM2S(), free.recovery(), free.polarisation(), free.dropPa(), neutral(inflow, free));
+        Cell free = balance.solve(
+                unit,
+                acrossPa,
+                membrane.water().times(osmosis.pressurePa()),
+                flux -> at(inflow, flux),
+                cell -> membrane.water().times(osmoticDifferencePa(osmosis, cell)));
+        return new Cell(
+                free.fluxKgPerM2S(), free.recovery(), free.polarisation(), free.dropPa(), neutral(inflow, free));
     }
 
     @Override

@@ -27,7 +27,8 @@ public final class RoSpiral implements UnitType {
     private static final Setting PRESSURE = Setting.number("pressure", "bar", "Feed pressure")
             .within(2, 150)
             .typically(65)
-            .decidedByDefault(5, 80, assumed("the ceiling of " + PARRA_LOPEZ + ", and a floor that suits a second pass"));
+            .decidedByDefault(
+                    5, 80, assumed("the ceiling of " + PARRA_LOPEZ + ", and a floor that suits a second pass"));
     private static final Setting VESSELS = Setting.count("vessels", "Pressure vessels in parallel")
             .within(1, 100_000)
             .typically(60)
@@ -75,7 +76,9 @@ public final class RoSpiral implements UnitType {
         Vessel vessel = new Vessel(law, feed, vessels, elements, unit.ambientPressure());
         StreamExpr brine = vessel.brine();
         unit.outlet("permeate", vessel.permeate());
-        unit.outlet("brine", brine.withPressure(brine.pressure().max(unit.ambientPressure().over(2))));
+        unit.outlet(
+                "brine",
+                brine.withPressure(brine.pressure().max(unit.ambientPressure().over(2))));
 
         Expr feedOsmoticPa = law.osmoticPa(feed);
         law.limits().impose(unit, vessel, feedOsmoticPa);
@@ -85,7 +88,12 @@ public final class RoSpiral implements UnitType {
         Expr allElements = vessels.times(elements);
         Expr areaM2 = allElements.times(law.areaM2());
         report(unit, law, vessel, areaM2, feedOsmoticPa);
-        Vessels.price(unit, areaM2, allElements.times(settings.number(ELEMENT_PRICE)), vessels, settings.number(VESSEL_PRICE));
+        Vessels.price(
+                unit,
+                areaM2,
+                allElements.times(settings.number(ELEMENT_PRICE)),
+                vessels,
+                settings.number(VESSEL_PRICE));
     }
 
     private static void report(UnitModel unit, ElementLaw law, Vessel vessel, Expr areaM2, Expr feedOsmoticPa) {

@@ -1,7 +1,5 @@
 package org.saltern.membranes.internal.spiral;
 
-import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
-
 import org.saltern.expr.Expr;
 import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
@@ -11,9 +9,6 @@ import org.saltern.water.StreamExpr;
  * Engineering Journal 149 (2009) 221. Flows are in kg/s.
  */
 final class SpacerChannel {
-
-    /** Of NaCl at 25 C; it stays within 3 % of this from 2 to 100 g/L. */
-    private static final double DIFFUSIVITY_M2_PER_S = 1.48e-9;
 
     private final Expr filmFactor;
     private final Expr inertialDrop;
@@ -27,11 +22,7 @@ final class SpacerChannel {
         Fluid fluid = water.medium().fluid();
         Expr density = water.density();
         Expr viscosity = fluid.viscosityPaS(water);
-        Expr stokesEinstein = water.temperature()
-                .over(STANDARD_TEMPERATURE_K)
-                .times(fluid.viscosityPaS(water.withTemperature(Expr.of(STANDARD_TEMPERATURE_K)))
-                        .over(viscosity));
-        Expr massDiffusivity = density.times(stokesEinstein).times(DIFFUSIVITY_M2_PER_S);
+        Expr massDiffusivity = density.times(fluid.diffusivityM2PerS(water));
 
         // Sh = 0.46 (Re Sc)^0.36, and the friction factor is 0.42 + 189.3 / Re.
         filmFactor = massDiffusivity.pow(0.64).times(0.46 / diameterM * Math.pow(diameterM / openM2, 0.36));

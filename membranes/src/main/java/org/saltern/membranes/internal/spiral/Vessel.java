@@ -59,7 +59,9 @@ final class Vessel {
                     .toList();
             elements.add(new Element(inflow, share, state, passed));
             Expr kept = Expr.ONE.minus(state.recovery());
-            Arrays.setAll(factors, i -> factors[i].minus(state.recovery().times(passed.get(i))).over(kept));
+            Arrays.setAll(
+                    factors,
+                    i -> factors[i].minus(state.recovery().times(passed.get(i))).over(kept));
             share = share.times(kept);
             lostPa = lostPa.plus(state.dropPa());
         }
@@ -68,7 +70,10 @@ final class Vessel {
                 .withFlow(feed.flow().times(share))
                 .withPressure(feed.pressure().minus(dropPa));
         Expr recovery = recovery();
-permeate = concentrated(feed, i -> sum(one -> one.permeateShare().times(one.passed().get(i))).over(recovery))
+        permeate = concentrated(
+                        feed,
+                        i -> sum(one -> one.permeateShare().times(one.passed().get(i)))
+                                .over(recovery))
                 .withFlow(feed.flow().times(recovery))
                 .withPressure(permeatePa);
     }
@@ -118,18 +123,27 @@ permeate = concentrated(feed, i -> sum(one -> one.permeateShare().times(one.pass
 
     Profile<Expr> profile() {
         VesselLimits.Basis basis = law.limits().basis();
-        List<Expr> positions = IntStream.rangeClosed(1, elements.size()).mapToObj(Expr::of).toList();
+        List<Expr> positions =
+                IntStream.rangeClosed(1, elements.size()).mapToObj(Expr::of).toList();
         Profile<Expr> profile = Profile.along("element", Measure.NONE, positions)
-                .with("feed_flow", basis.shownIn(), each(one -> basis.flow(feed.flow().times(one.share()), one.inflow())))
+                .with(
+                        "feed_flow",
+                        basis.shownIn(),
+                        each(one -> basis.flow(feed.flow().times(one.share()), one.inflow())))
                 .with("feed_pressure", BAR, each(one -> one.inflow().pressure()))
                 .with("feed_tds", PPM, each(one -> one.inflow().tds()))
                 .with("flux", LMH, each(this::fluxMPerS))
                 .with("recovery", Measure.NONE, each(this::recovery));
-        List<Expr> polarisation = elements.stream().flatMap(one -> one.state().reportedPolarisation().stream()).toList();
+        List<Expr> polarisation = elements.stream()
+                .flatMap(one -> one.state().reportedPolarisation().stream())
+                .toList();
         if (!polarisation.isEmpty()) {
             profile = profile.with("polarisation", Measure.NONE, polarisation);
         }
-        return profile.with("permeate_tds", PPM, each(one -> concentrated(feed, one.passed()::get).tds()));
+        return profile.with(
+                "permeate_tds",
+                PPM,
+                each(one -> concentrated(feed, one.passed()::get).tds()));
     }
 
     private List<Expr> each(Function<Element, Expr> value) {

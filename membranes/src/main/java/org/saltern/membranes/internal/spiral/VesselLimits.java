@@ -57,7 +57,8 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
 
     /** The feed to a vessel, clamped to the range in which the correlations still make sense. */
     Expr modelled(Expr kgPerS) {
-        return new Vessels.FlowRange(leastFeed.orElse(leastBrine).times(basis.nominalKg), mostFeed.times(basis.nominalKg))
+        return new Vessels.FlowRange(
+                        leastFeed.orElse(leastBrine).times(basis.nominalKg), mostFeed.times(basis.nominalKg))
                 .modelled(kgPerS);
     }
 
@@ -80,7 +81,11 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
         unit.atMost(basis.feedLimit, feedFlow, mostFeed, basis.shownIn());
         unit.atLeast(basis.brineLimit, basis.flow(vessel.brineKgPerS(), vessel.brine()), leastBrine, basis.shownIn());
         rating.ifPresent(rated -> limitElements(unit, vessel, rated));
-        unit.atLeast("pressure (must exceed the feed's osmotic pressure)", feed.pressure(), feedOsmoticPa.plus(permeatePa), BAR);
+        unit.atLeast(
+                "pressure (must exceed the feed's osmotic pressure)",
+                feed.pressure(),
+                feedOsmoticPa.plus(permeatePa),
+                BAR);
         unit.atLeast("pressure left at the brine end", vessel.brine().pressure(), unit.ambientPressure(), BAR);
         rating.ifPresent(rated -> unit.atMost("temperature", feed.temperature(), Expr.of(rated.mostKelvin()), CELSIUS));
     }
@@ -91,7 +96,11 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
         Vessel.Element lead = elements.get(0);
         unit.atMost("lead element flux", vessel.fluxMPerS(lead), Expr.of(rated.mostFlux()), LMH);
         for (int k = 0; k < elements.size(); k++) {
-            unit.atMost("recovery of element " + (k + 1), vessel.recovery(elements.get(k)), Expr.of(rated.mostRecovery()), PERCENT);
+            unit.atMost(
+                    "recovery of element " + (k + 1),
+                    vessel.recovery(elements.get(k)),
+                    Expr.of(rated.mostRecovery()),
+                    PERCENT);
         }
         Expr mostPa = vessel.permeate().pressure().plus(rated.mostPa());
         unit.atMost("pressure (the element's rating)", lead.inflow().pressure(), mostPa, BAR);

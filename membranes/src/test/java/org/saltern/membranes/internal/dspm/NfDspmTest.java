@@ -64,6 +64,31 @@ class NfDspmTest {
     }
 
     @Test
+    void takesTheOsmoticPressureOfTheFluidOnRequest() {
+        // NaCl at the molality of 35 g/kg seawater, on so little membrane that the feed does not change along it.
+        UnitTrial coupon = plant(40)
+                .with("fluid", "seawater")
+                .set("vessels", 1)
+                .set("elements", 1)
+                .set("element_area", "0.001 m2")
+                .set("element_length", "0.01 m")
+                .set("mixing_length", "0.1 mm")
+                .feed("feed", "0.5 m3/h", Value.table("Na", "12900 ppm", "Cl", "19893 ppm"))
+                .set("thickness", "3 um")
+                .set("pore_radius", "0.45 nm");
+        PlantResult asked = run(coupon.set("osmotic_law", "fluid"));
+        double hagenPoiseuilleLmhPerBar = 0.45e-9 * 0.45e-9 / (8 * 1e-3 * 3e-6) * 1e5 * 3.6e6;
+        double osmoticBar = 40 - result(asked, "flux") / hagenPoiseuilleLmhPerBar;
+
+        // Nayar et al. 2016 give 25.9 bar; van 't Hoff's law gives 28.4.
+        assertThat(osmoticBar / result(asked, "rejection_cl")).isCloseTo(25.9, within(0.15));
+        assertThat(coupon.run().warnings()).anyMatch(one -> one.contains("osmotic_law: fluid"));
+        assertThat(result(run(ONE_VESSEL.set("osmotic_law", "fluid")), "flux"))
+                .as("the ideal fluid follows van 't Hoff's law")
+                .isCloseTo(result(run(ONE_VESSEL), "flux"), within(1e-6));
+    }
+
+    @Test
     void oneVesselMatchesTheReference() {
         PlantResult vessel = run(ONE_VESSEL);
 

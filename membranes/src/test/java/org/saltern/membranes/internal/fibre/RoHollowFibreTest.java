@@ -51,6 +51,23 @@ class RoHollowFibreTest {
     }
 
     @Test
+    void takesTheOsmoticPressureOfTheFluidOnRequest() {
+        UnitTrial brackish = BANK.feed("feed", "8 kg/s", Value.table("TDS", "4 kg/m3"));
+        Outcome ro = Outcome.of(brackish.set("osmotic_law", "fluid"));
+        double shellKgPerM3 = (4000 + ro.ppm("rich", "TDS")) / 2000;
+
+        // Van 't Hoff's law for NaCl, which is that of the ideal fluid.
+        assertClose(ro.result("osmotic_pressure", "Pa"), 2 * shellKgPerM3 / 0.058443 * 8.314463 * 298.15);
+        assertThat(brackish.with("fluid", "seawater").run().warnings())
+                .anyMatch(one -> one.contains("osmotic_law: fluid"));
+        assertThat(brackish.with("fluid", "seawater")
+                        .set("osmotic_law", "fluid")
+                        .run()
+                        .warnings())
+                .noneMatch(one -> one.contains("osmotic law"));
+    }
+
+    @Test
     void aFixedRemovalFitsOneFeedForEachCountOfModules() {
         UnitTrial fixed = BANK.set("removal", Outcome.of(BANK).result("removal", ""));
         Outcome ro = Outcome.of(fixed);

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.saltern.expr.Expr;
 import org.saltern.input.Value;
-import org.saltern.numeric.Interval;
 import org.saltern.membranes.internal.spiral.FluxBalance;
 import org.saltern.membranes.internal.spiral.LumpedElement;
+import org.saltern.numeric.Interval;
 import org.saltern.proof.CaseView;
 import org.saltern.result.Relation;
 import org.saltern.setting.Range;
@@ -175,12 +175,14 @@ final class TrainReader {
     }
 
     private ElementEnclosure membrane(CaseView.Configured<?> unit) {
-        LumpedElement.Channel channel = LumpedElement.Channel.of(setting -> Expr.of(number(unit, setting.name())), Expr.of(KG_PER_M3));
+        LumpedElement.Channel channel =
+                LumpedElement.Channel.of(setting -> Expr.of(number(unit, setting.name())), Expr.of(KG_PER_M3));
         return new ElementEnclosure(
                 number(unit, "element_area"),
                 number(unit, "water_permeability"),
                 number(unit, "salt_permeability"),
-                channel.film().value(), channel.friction().value(),
+                channel.film().value(),
+                channel.friction().value(),
                 number(unit, "osmotic_coefficient")
                         * source.water().temperature().value());
     }

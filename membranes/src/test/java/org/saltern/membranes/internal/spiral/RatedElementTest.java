@@ -16,7 +16,7 @@ import org.saltern.testing.UnitTrial;
 import org.saltern.testsupport.Outcome;
 import org.saltern.water.Species;
 
-class RatedStageTest {
+class RatedElementTest {
     /** Neutral: 548.6 meq/kg of each sign. */
     private static final Value.Table SEA = Value.table(
             "Na",
