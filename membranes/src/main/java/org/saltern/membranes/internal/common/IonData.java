@@ -2,12 +2,15 @@ package org.saltern.membranes.internal.common;
 
 import static org.saltern.setting.Provenance.assumed;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.water.Species;
+import org.saltern.water.StreamExpr;
 
 /** Looks up a membrane's data for a species, letting a major ion of like charge stand in for an ion without any. */
 public final class IonData {
@@ -48,6 +51,16 @@ public final class IonData {
                         + (species.name().equals(Species.TDS)
                                 ? ", or list the water's ions"
                                 : ", or leave " + species.name() + " out of the water"));
+    }
+
+    /** The sum of the moles in a kg of a stream, each times a weight such as its charge. Lumped species add nothing. */
+    public static Expr molPerKg(StreamExpr water, ToIntFunction<Species> weight) {
+        List<Species> all = water.medium().species();
+        return Expr.sum(
+                all.size(),
+                i -> water.fraction(i)
+                        .times(weight.applyAsInt(all.get(i))
+                                / all.get(i).molarMassKgPerMol().orElse(Double.POSITIVE_INFINITY)));
     }
 
     public static String majorIonOf(int charge) {

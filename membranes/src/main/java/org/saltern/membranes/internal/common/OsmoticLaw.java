@@ -34,8 +34,8 @@ public final class OsmoticLaw {
 
     private static final String LINEAR = "linear";
     private static final String FLUID = "fluid";
-    /** A mass fraction below any that matters, which keeps a ratio defined for pure water. */
-    private static final double TRACE = 1e-12;
+    /** The osmotic pressure of a mass fraction of about 1e-12. It keeps a ratio defined for pure water. */
+    private static final double TRACE_PA = 1e-4;
 
     private static final Setting TDS_MOLAR_MASS = Setting.number(
                     "tds_molar_mass", "g/mol", "Mean molar mass of the ions in lumped TDS, for the linear law")
@@ -84,15 +84,11 @@ public final class OsmoticLaw {
     private final BiFunction<Settings, StreamExpr, Expr> linearPa;
     private final List<Setting> coefficients;
 
-    private OsmoticLaw(
-            String description,
-            Provenance source,
-            BiFunction<Settings, StreamExpr, Expr> linearPa,
-            Setting... coefficients) {
-        choice = Setting.choice("osmotic_law", description + ", or the fluid's own", LINEAR, FLUID)
+    private OsmoticLaw(String linear, Provenance source, BiFunction<Settings, StreamExpr, Expr> pa, Setting... own) {
+        choice = Setting.choice("osmotic_law", linear + ", or the fluid's own", LINEAR, FLUID)
                 .byDefault(LINEAR, source);
-        this.linearPa = linearPa;
-        this.coefficients = List.of(coefficients);
+        linearPa = pa;
+        coefficients = List.of(own);
     }
 
     /** What a unit with this law must declare. */
@@ -113,21 +109,13 @@ public final class OsmoticLaw {
 
     /** The chosen law over the linear one at this water, for a model whose equations need a linear law. */
     public Expr overLinear(Settings settings, StreamExpr water) {
-        return asksFluid(settings)
-                ? water.osmoticPressure()
-                        .plus(TRACE)
-                        .over(linearPa.apply(settings, water).plus(TRACE))
-                : Expr.ONE;
+        Expr linear = linearPa.apply(settings, water);
+        return asksFluid(settings) ? water.osmoticPressure().plus(TRACE_PA).over(linear.plus(TRACE_PA)) : Expr.ONE;
     }
 
     /** The osmotic pressure over the mass fraction of dissolved solids, for a unit that declares {@link #BY_TDS}. */
     public static Expr paPerTds(Settings settings, StreamExpr water) {
-        Expr linear = linearPaPerTds(settings, water);
-        return BY_TDS.asksFluid(settings)
-                ? water.osmoticPressure()
-                        .plus(linear.times(TRACE))
-                        .over(water.tds().plus(TRACE))
-                : linear;
+        return linearPaPerTds(settings, water).times(BY_TDS.overLinear(settings, water));
     }
 
     /** A case that chooses a real fluid expects its osmotic pressure. */

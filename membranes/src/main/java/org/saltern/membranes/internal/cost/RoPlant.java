@@ -23,7 +23,10 @@ import org.saltern.setting.Settings;
  */
 public final class RoPlant implements CostModel {
     private static final Measure KW = Measure.of("kW");
-    private static final double WATTS_PER_BAR_M3_PER_H = 1e5 / 3600;
+    /** The capital of the intake follows its flow to this power. */
+    public static final double INTAKE_EXPONENT = 0.8;
+
+    public static final double WATTS_PER_BAR_M3_PER_H = 1e5 / 3600;
     /** Keeps the energy per volume finite in a plant that makes nothing. */
     private static final double TRICKLE_M3_PER_S = 1e-12;
 
@@ -62,13 +65,6 @@ public final class RoPlant implements CostModel {
             UPKEEP,
             REPLACEMENT);
 
-    /** Prices before installation, in USD. */
-    private record Equipment(Expr intake, Expr pumps, Expr turbines, Expr exchangers, Expr membranes, Expr vessels) {
-        Expr total() {
-            return Expr.sum(List.of(intake, pumps, turbines, exchangers, membranes, vessels));
-        }
-    }
-
     private static Setting amount(String name, String unit, String description, double value, String place) {
         return Setting.number(name, unit, description)
                 .atLeast(0)
@@ -104,27 +100,27 @@ public final class RoPlant implements CostModel {
                 .amount()
                 .minus(plant.take(Tag.RECOVERED_POWER).amount());
         Expr intakeWatts = intakeM3PerS.times(settings.number(INTAKE_HEAD)).over(settings.number(INTAKE_EFFICIENCY));
-        Equipment equipment = new Equipment(
-                intakeM3PerS.times(86_400).pow(0.8).times(settings.number(INTAKE_PRICE)),
-                machinesUsd(settings, plant.pumpDuties()),
-                machinesUsd(settings, plant.turbineDuties()),
-                plant.take(Tag.EXCHANGED_FLOW).capitalUsd(),
-                plant.take(Tag.MEMBRANE_AREA).capitalUsd(),
-                plant.take(Vessels.TAG).capitalUsd());
+        Expr intake = intakeM3PerS.times(86_400).pow(INTAKE_EXPONENT).times(settings.number(INTAKE_PRICE));
+        Expr pumps = machinesUsd(settings, plant.pumpDuties());
+        Expr turbines = machinesUsd(settings, plant.turbineDuties());
+        Expr exchangers = plant.take(Tag.EXCHANGED_FLOW).capitalUsd();
+        Expr membranes = plant.take(Tag.MEMBRANE_AREA).capitalUsd();
+        Expr vessels = plant.take(Vessels.TAG).capitalUsd();
         Expr installed = settings.number(INSTALLATION);
-        Expr capitalUsd = equipment.total().times(installed);
+        Expr capitalUsd = Expr.sum(List.of(intake, pumps, turbines, exchangers, membranes, vessels))
+                .times(installed);
 
-        plant.capital("intake and pretreatment", equipment.intake().times(installed))
-                .capital("pumps", equipment.pumps().times(installed))
-                .capital("turbines", equipment.turbines().times(installed))
-                .capital("pressure exchangers", equipment.exchangers().times(installed))
-                .capital("membranes", equipment.membranes().times(installed))
-                .capital("pressure vessels", equipment.vessels().times(installed));
+        plant.capital("intake and pretreatment", intake.times(installed))
+                .capital("pumps", pumps.times(installed))
+                .capital("turbines", turbines.times(installed))
+                .capital("pressure exchangers", exchangers.times(installed))
+                .capital("membranes", membranes.times(installed))
+                .capital("pressure vessels", vessels.times(installed));
         plant.billPower(Map.of("intake pump", intakeWatts));
         plant.operating("labour", productM3PerS.times(settings.number(LABOUR)))
                 .operating("chemicals", intakeM3PerS.times(settings.number(CHEMICALS)))
                 .yearly("maintenance and insurance", yearly(capitalUsd, settings.number(UPKEEP)))
-                .yearly("membrane replacement", yearly(equipment.membranes(), settings.number(REPLACEMENT)));
+                .yearly("membrane replacement", yearly(membranes, settings.number(REPLACEMENT)));
 
         Expr someProduct = productM3PerS.max(TRICKLE_M3_PER_S);
         Measure kwhPerM3 = Measure.of("kWh/m3");
@@ -134,11 +130,11 @@ public final class RoPlant implements CostModel {
         plant.result("ro_specific_energy", netWatts.over(someProduct), kwhPerM3);
         Expr allWatts = netWatts.plus(intakeWatts).plus(plant.read(Tag.POWER).amount());
         plant.result("specific_energy", allWatts.over(someProduct), kwhPerM3);
-        plant.result("intake_equipment", equipment.intake(), USD);
-        plant.result("pump_equipment", equipment.pumps(), USD);
-        plant.result("turbine_equipment", equipment.turbines(), USD);
-        plant.result("membrane_equipment", equipment.membranes(), USD);
-        plant.result("vessel_equipment", equipment.vessels(), USD);
+        plant.result("intake_equipment", intake, USD);
+        plant.result("pump_equipment", pumps, USD);
+        plant.result("turbine_equipment", turbines, USD);
+        plant.result("membrane_equipment", membranes, USD);
+        plant.result("vessel_equipment", vessels, USD);
     }
 
     private static Expr machinesUsd(Settings settings, List<Expr> dutiesWatts) {

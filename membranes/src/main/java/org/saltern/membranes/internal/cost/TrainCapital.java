@@ -5,7 +5,9 @@ import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.saltern.cost.PlantCosts;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
@@ -87,18 +89,18 @@ final class TrainCapital {
         Expr buildings = buildingsUsd(train.productM3PerDay()).times(costFactor);
         Expr electrical = train.productM3PerDay().pow(0.65).times(614).times(costFactor);
 
-        Expr intakeScaled = intake.plus(civil).plus(disposal).plus(startUp);
-        Expr direct = Expr.sum(List.of(
-                intakeScaled,
-                auxiliary,
-                skids,
-                control,
-                filters,
-                train.modulesUsd(),
-                pumps,
-                recovery,
-                buildings,
-                electrical));
+        Map<String, Expr> items = new LinkedHashMap<>();
+        items.put("intake_scaled_capital", intake.plus(civil).plus(disposal).plus(startUp));
+        items.put("auxiliary", auxiliary);
+        items.put("skids", skids);
+        items.put("control", control);
+        items.put("filters", filters);
+        items.put("modules", train.modulesUsd());
+        items.put("pumps", pumps);
+        items.put("energy_recovery", recovery);
+        items.put("buildings", buildings);
+        items.put("electrical", electrical);
+        Expr direct = Expr.sum(items.values());
         Expr soft = train.onIntake(rates, SOFT).plus(direct.times(settings.number(FINANCING)));
         Expr contingency = direct.plus(soft).times(settings.number(CONTINGENCY));
 
@@ -116,16 +118,7 @@ final class TrainCapital {
 
         plant.result("train_direct_capital", direct, USD);
         plant.result("train_soft_capital", soft, USD);
-        plant.result("train_intake_scaled_capital", intakeScaled, USD);
-        plant.result("train_auxiliary", auxiliary, USD);
-        plant.result("train_skids", skids, USD);
-        plant.result("train_control", control, USD);
-        plant.result("train_filters", filters, USD);
-        plant.result("train_modules", train.modulesUsd(), USD);
-        plant.result("train_pumps", pumps, USD);
-        plant.result("train_energy_recovery", recovery, USD);
-        plant.result("train_buildings", buildings, USD);
-        plant.result("train_electrical", electrical, USD);
+        items.forEach((name, usd) -> plant.result("train_" + name, usd, USD));
     }
 
     /** One cartridge filter per skid, 112836 (m3/s each)^0.831, rearranged so that no skids cost nothing. */

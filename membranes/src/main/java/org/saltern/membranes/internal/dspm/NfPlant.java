@@ -39,7 +39,7 @@ record NfPlant(List<Solute> solutes) implements Procedure {
 
     @Override
     public void run(Calculation at) {
-        NfFeed feed = new NfFeed(at.inlet("feed"), at.medium(), solutes);
+        NfFeed feed = NfFeed.of(at.inlet("feed"), at.medium(), solutes);
         Optional<String> unfit = feed.lacksCounterIons()
                 ? Optional.of("the feed is not neutral: it has no " + (feed.imbalance() > 0 ? "anions" : "cations"))
                 : SoluteData.tooLarge(feed.solutes(), at.number(NfSettings.PORE_RADIUS));

@@ -39,26 +39,29 @@ public final class NfCorrelation implements UnitType {
     private static final Setting PERMEABILITY = Setting.number("permeability", "m/(s bar)", "Water permeability")
             .within(1e-8, 1e-4)
             .byDefault(0.7e-6, published(HYBRID_SALT + ", eq 56"));
-    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA.byDefault(296.8, TABLE_6);
-    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE.byDefault(3222, TABLE_6);
+    private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
+            .within(1, 10_000)
+            .byDefault(296.8, TABLE_6);
+    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
+            .atLeast(0)
+            .byDefault(3222, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
-                    "nf-correlation",
-                    "Nanofiltration with ion rejections that fall as the feed gets saltier",
-                    HYBRID_SALT + ", eqs 55-56 and Tables 5 and 19; for feeds up to 39 g/L at 30 bar and 25 C",
-                    RECOVERY,
-                    NfRejection.MODEL,
-                    PRESSURE,
-                    PRESSURE_DROP,
-                    NfRejection.REJECTION,
-                    NfRejection.REJECTION_SLOPE,
-                    NfRejection.UNCHARGED_REJECTION,
-                    MAX_FEED_TDS,
-                    PERMEABILITY,
-                    MODULE_AREA,
-                    MODULE_PRICE)
-            .withOutlet("permeate", Role.FILTERED)
-            .withOutlet("brine", Role.BRINE);
+            "nf-correlation",
+            "Nanofiltration with ion rejections that fall as the feed gets saltier",
+            HYBRID_SALT + ", eqs 55-56 and Tables 5 and 19; for feeds up to 39 g/L at 30 bar and 25 C",
+            Role.FILTERED,
+            RECOVERY,
+            NfRejection.MODEL,
+            PRESSURE,
+            PRESSURE_DROP,
+            NfRejection.REJECTION,
+            NfRejection.REJECTION_SLOPE,
+            NfRejection.UNCHARGED_REJECTION,
+            MAX_FEED_TDS,
+            PERMEABILITY,
+            MODULE_AREA,
+            MODULE_PRICE);
 
     @Override
     public UnitDeclaration declaration() {
@@ -72,19 +75,18 @@ public final class NfCorrelation implements UnitType {
         Expr recovery = settings.number(RECOVERY);
         StreamExpr feed = unit.inlet("feed", pressurePa);
 
-        Separation streams = Separation.of(
+        ShortcutMembrane stage = ShortcutMembrane.divide(
                 unit, feed, recovery, settings.number(PRESSURE_DROP), NfRejection.passages(settings, feed));
-        ShortcutMembrane.discharge(unit, streams);
         unit.atMost("feed TDS", feed.tds(), settings.number(MAX_FEED_TDS), PPM);
         unit.validWithin("recovery", recovery, 0, 0.65, Measure.NONE);
 
         Expr drivingPa = pressurePa
                 .minus(unit.ambientPressure())
-                .minus(streams.feedOsmoticPa().minus(streams.permeateOsmoticPa()));
+                .minus(stage.osmoticPa(feed).minus(stage.osmoticPa(stage.permeate())));
         if (!brineEndLimitIsTighter(settings)) {
-            ShortcutMembrane.limitDrivingPressure(unit, drivingPa);
+            stage.limitDrivingPressure(drivingPa);
         }
-        ShortcutMembrane.size(unit, streams, drivingPa, settings.number(PERMEABILITY), MODULE_AREA, MODULE_PRICE);
+        stage.size(drivingPa, settings.number(PERMEABILITY), MODULE_AREA, MODULE_PRICE);
     }
 
     /** The driving pressure is taken at the feed end, so it exceeds the brine end's by at least the pressure drop. */

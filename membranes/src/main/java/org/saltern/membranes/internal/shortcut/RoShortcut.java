@@ -9,6 +9,7 @@ import static org.saltern.setting.Provenance.inferred;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.input.Value;
 import org.saltern.membranes.internal.common.IonData;
@@ -20,6 +21,7 @@ import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
 import org.saltern.unit.UnitType;
 import org.saltern.water.Species;
+import org.saltern.water.StreamExpr;
 
 /**
  * A reverse osmosis stage with a fixed passage for each ion, sized on its average driving pressure (hybrid RO/NF/salt
@@ -62,24 +64,27 @@ public final class RoShortcut implements UnitType {
                     "fouling_factor", "", "Water permeability over that of a clean membrane at 25 C")
             .within(0.1, 3)
             .byDefault(1, assumed("a clean membrane"));
-    private static final Setting MODULE_AREA = ShortcutMembrane.MODULE_AREA.byDefault(245.4, TABLE_6);
-    private static final Setting MODULE_PRICE = ShortcutMembrane.MODULE_PRICE.byDefault(5000, TABLE_6);
+    private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
+            .within(1, 10_000)
+            .byDefault(245.4, TABLE_6);
+    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
+            .atLeast(0)
+            .byDefault(5000, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
-                    "ro-shortcut",
-                    "Reverse osmosis with a fixed passage for each ion",
-                    HYBRID_SALT + ", eqs 4-11 and Table 23; for seawater at about 70 bar and 25 C",
-                    RECOVERY,
-                    PRESSURE,
-                    PRESSURE_DROP,
-                    PASSAGE,
-                    UNCHARGED_PASSAGE,
-                    ELEMENTS,
-                    FOULING_FACTOR,
-                    MODULE_AREA,
-                    MODULE_PRICE)
-            .withOutlet("permeate", Role.FRESH)
-            .withOutlet("brine", Role.BRINE);
+            "ro-shortcut",
+            "Reverse osmosis with a fixed passage for each ion",
+            HYBRID_SALT + ", eqs 4-11 and Table 23; for seawater at about 70 bar and 25 C",
+            Role.FRESH,
+            RECOVERY,
+            PRESSURE,
+            PRESSURE_DROP,
+            PASSAGE,
+            UNCHARGED_PASSAGE,
+            ELEMENTS,
+            FOULING_FACTOR,
+            MODULE_AREA,
+            MODULE_PRICE);
 
     /** Table 23 sizes a stage as 19000 (L/s) / (3.282 A psi) square metres; this turns its A into m/(s Pa). */
     private static final double PERMEABILITY_TO_SI = 3.282 / (19_000 * 1000 * OsmoticLaw.PA_PER_PSI);
@@ -95,32 +100,30 @@ public final class RoShortcut implements UnitType {
         Expr recovery = settings.number(RECOVERY);
         Expr pressurePa = settings.number(PRESSURE);
         Expr dropPa = settings.number(PRESSURE_DROP);
-        Map<String, Expr> passages = settings.perSpecies(PASSAGE);
-        List<Species> species = unit.medium().species();
-
-        Separation streams = Separation.of(
-                unit,
-                unit.inlet("feed", pressurePa),
-                recovery,
-                dropPa,
-                i -> IonData.ofUncharged(species.get(i), passages, settings, UNCHARGED_PASSAGE)
-                        .orElseGet(() -> Objects.requireNonNull(
-                                passages.get(IonData.keyFor(species.get(i), passages, settings, PASSAGE)))));
-        ShortcutMembrane.discharge(unit, streams);
+        StreamExpr feed = unit.inlet("feed", pressurePa);
+        ShortcutMembrane stage = ShortcutMembrane.divide(unit, feed, recovery, dropPa, passages(settings, feed));
         if (!settings.flag(ShortcutMembrane.BRINE_END_LIMIT)) {
             // The looser limit that the source's stream tables imply.
-            unit.atMost("brine osmotic pressure", streams.brineOsmoticPa(), pressurePa, BAR);
+            unit.atMost("brine osmotic pressure", stage.osmoticPa(stage.brine()), pressurePa, BAR);
         }
 
         Expr wallOsmoticPa =
-                streams.feedOsmoticPa().times(wallConcentrationFactor(recovery, settings.constant(ELEMENTS)));
+                stage.osmoticPa(feed).times(wallConcentrationFactor(recovery, settings.constant(ELEMENTS)));
         Expr drivingPa = pressurePa
                 .minus(dropPa.over(2))
                 .minus(unit.ambientPressure())
-                .minus(wallOsmoticPa.minus(streams.permeateOsmoticPa()));
-        ShortcutMembrane.limitDrivingPressure(unit, drivingPa);
-        Expr permeability = permeabilityMPerSPa(streams.feedOsmoticPa()).times(settings.number(FOULING_FACTOR));
-        ShortcutMembrane.size(unit, streams, drivingPa, permeability, MODULE_AREA, MODULE_PRICE);
+                .minus(wallOsmoticPa.minus(stage.osmoticPa(stage.permeate())));
+        stage.limitDrivingPressure(drivingPa);
+        Expr permeability = permeabilityMPerSPa(stage.osmoticPa(feed)).times(settings.number(FOULING_FACTOR));
+        stage.size(drivingPa, permeability, MODULE_AREA, MODULE_PRICE);
+    }
+
+    private static IntFunction<Expr> passages(Settings settings, StreamExpr feed) {
+        Map<String, Expr> given = settings.perSpecies(PASSAGE);
+        List<Species> species = feed.medium().species();
+        return i -> IonData.ofUncharged(species.get(i), given, settings, UNCHARGED_PASSAGE)
+                .orElseGet(() ->
+                        Objects.requireNonNull(given.get(IonData.keyFor(species.get(i), given, settings, PASSAGE))));
     }
 
     /** The mean concentration along the stage over the feed's, times the polarisation of one element. */

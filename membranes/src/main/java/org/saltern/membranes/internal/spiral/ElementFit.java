@@ -5,7 +5,6 @@ import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.saltern.expr.Expr;
 import org.saltern.membranes.internal.spiral.DataSheet.TestPoint;
 import org.saltern.water.Fluid;
@@ -34,12 +33,9 @@ record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
         Expr meanFlow = feedFlow.minus(permeateFlow.over(2));
         Expr flux = permeateFlow.over(sheet.areaM2());
         SpacerChannel channel = new SpacerChannel(sheet, feed);
-        RatedElement.Cell state = new RatedElement.Cell(
-                flux,
-                permeateFlow.over(feedFlow),
-                channel.polarisation(flux, meanFlow),
-                channel.dropPa(meanFlow),
-                List.of(Expr.of(passage), Expr.of(passage)));
+        Optional<Expr> polarisation = Optional.of(channel.polarisation(flux, meanFlow));
+        ElementLaw.State state = new ElementLaw.State(
+                flux, permeateFlow.over(feedFlow), channel.dropPa(meanFlow), any -> Expr.of(passage), polarisation);
         Expr drivingPa = Expr.of(test.pressurePa())
                 .minus(state.dropPa().over(2))
                 .minus(RatedElement.osmoticDifferencePa(new LocalOsmoticLaw(feed), state));
@@ -54,10 +50,7 @@ record ElementFit(Expr drivingPa, Expr water, Expr salt, Optional<Expr> boron) {
     }
 
     private static StreamExpr testWater(TestPoint test, Fluid fluid) {
-        List<Species> ions = Stream.of(test.salt().cation, test.salt().anion)
-                .flatMap(name ->
-                        Species.builtIn().stream().filter(one -> one.name().equals(name)))
-                .toList();
+        List<Species> ions = List.of(Species.builtIn(test.salt().cation), Species.builtIn(test.salt().anion));
         double kgPerMol = ions.stream()
                 .mapToDouble(ion -> ion.molarMassKgPerMol().orElseThrow())
                 .sum();

@@ -1,29 +1,21 @@
 package org.saltern.membranes.internal.spiral;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.water.StreamExpr;
 
 /** One kind of spiral-wound element, as {@link Vessel} marches over it and {@link RoSpiral} reports it. */
 interface ElementLaw {
-    /** An element at its flux. */
-    interface State {
-        /** Water and solutes together. */
-        Expr fluxKgPerM2S();
-
-        /** Permeate over inflow, by mass. */
-        Expr recovery();
-
-        Expr dropPa();
-
-        /** The permeate's concentration over the inflow's. */
-        Expr passage(int species);
-
-        /** The wall's concentration over the bulk's, if the law reports it. */
-        default Optional<Expr> reportedPolarisation() {
-            return Optional.empty();
-        }
-    }
+    /**
+     * An element at one flux, of water and solutes together.
+     *
+     * @param recovery permeate over inflow, by mass
+     * @param passage by species, the permeate's concentration over the inflow's
+     * @param polarisation the wall's concentration over the bulk's, if the law reports it
+     */
+    record State(
+            Expr fluxKgPerM2S, Expr recovery, Expr dropPa, IntFunction<Expr> passage, Optional<Expr> polarisation) {}
 
     Expr areaM2();
 

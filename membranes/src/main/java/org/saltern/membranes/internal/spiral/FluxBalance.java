@@ -2,6 +2,7 @@ package org.saltern.membranes.internal.spiral;
 
 import java.util.function.Function;
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.spiral.ElementLaw.State;
 import org.saltern.unit.UnitModel;
 import org.saltern.water.StreamExpr;
 
@@ -29,13 +30,17 @@ public record FluxBalance(Expr areaM2, Expr water, Expr salt) {
      * @param atFlux the element at a trial flux
      * @param heldBack the flux that osmosis holds back in that state
      */
-    <S extends ElementLaw.State> S solve(
-            UnitModel unit, Expr acrossPa, Expr bulkOsmoticFlux, Function<Expr, S> atFlux, Function<S, Expr> heldBack) {
+    State solve(
+            UnitModel unit,
+            Expr acrossPa,
+            Expr bulkOsmoticFlux,
+            Function<Expr, State> atFlux,
+            Function<State, Expr> heldBack) {
         Expr pureWaterFlux = water.times(acrossPa.max(LEAST_PRESSURE_PA));
         // Polarisation takes about a quarter of the flux that the bulk would give.
         Expr start = pureWaterFlux.minus(bulkOsmoticFlux).times(0.75).max(salt);
         return atFlux.apply(unit.root("flux", Expr.ZERO, pureWaterFlux.times(2), start, trial -> {
-            S state = atFlux.apply(trial);
+            State state = atFlux.apply(trial);
             Expr meanPa = acrossPa.minus(state.dropPa().over(2)).max(LEAST_PRESSURE_PA);
             return trial.plus(heldBack.apply(state)).minus(water.times(meanPa));
         }));

@@ -78,13 +78,6 @@ public final class LumpedElement implements ElementLaw {
         }
     }
 
-    private record Cell(Expr fluxKgPerM2S, Expr recovery, Expr dropPa, Expr saltPassage) implements State {
-        @Override
-        public Expr passage(int species) {
-            return saltPassage;
-        }
-    }
-
     private final UnitModel unit;
     private final Settings settings;
     private final FluxBalance balance;
@@ -138,11 +131,11 @@ public final class LumpedElement implements ElementLaw {
                 acrossPa,
                 osmoticFlux,
                 flux -> at(inflow, flux),
-                cell -> cell.fluxKgPerM2S().times(cell.saltPassage()).times(saltTerms));
+                state -> state.fluxKgPerM2S().times(state.passage().apply(0)).times(saltTerms));
     }
 
     /** Film theory starts from the concentration at the element's outlet, as in the source. */
-    private Cell at(StreamExpr inflow, Expr flux) {
+    private State at(StreamExpr inflow, Expr flux) {
         Expr recovery = balance.recovery(flux, inflow);
         Expr meanFlow = inflow.flow().minus(inflow.flow().times(recovery).over(2));
         // Two square roots cost less than the power 0.75.
@@ -151,7 +144,7 @@ public final class LumpedElement implements ElementLaw {
         Expr bulkOverWall = flux.over(film).negate().exp();
         Expr passage = balance.salt()
                 .over(flux.times(Expr.ONE.minus(recovery)).times(bulkOverWall).plus(balance.salt()));
-        return new Cell(flux, recovery, channel.friction().times(meanFlow.pow(1.7)), passage);
+        return new State(flux, recovery, channel.friction().times(meanFlow.pow(1.7)), any -> passage, Optional.empty());
     }
 
     @Override

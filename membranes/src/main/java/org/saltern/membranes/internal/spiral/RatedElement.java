@@ -5,7 +5,7 @@ import static org.saltern.membranes.internal.common.Measures.PERCENT;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
@@ -34,19 +34,6 @@ final class RatedElement implements ElementLaw {
             .within(0, 10)
             .fixed()
             .optional();
-
-    record Cell(Expr fluxKgPerM2S, Expr recovery, Expr polarisation, Expr dropPa, List<Expr> passages)
-            implements State {
-        @Override
-        public Expr passage(int species) {
-            return passages.get(species);
-        }
-
-        @Override
-        public Optional<Expr> reportedPolarisation() {
-            return Optional.of(polarisation);
-        }
-    }
 
     private final UnitModel unit;
     private final DataSheet sheet;
@@ -82,14 +69,14 @@ final class RatedElement implements ElementLaw {
     @Override
     public State solve(StreamExpr inflow, Expr acrossPa) {
         LocalOsmoticLaw osmosis = new LocalOsmoticLaw(inflow);
-        Cell free = balance.solve(
+        State free = balance.solve(
                 unit,
                 acrossPa,
                 membrane.water().times(osmosis.pressurePa()),
                 flux -> at(inflow, flux),
-                cell -> membrane.water().times(osmoticDifferencePa(osmosis, cell)));
-        return new Cell(
-                free.fluxKgPerM2S(), free.recovery(), free.polarisation(), free.dropPa(), neutral(inflow, free));
+                state -> membrane.water().times(osmoticDifferencePa(osmosis, state)));
+        return new State(
+                free.fluxKgPerM2S(), free.recovery(), free.dropPa(), neutral(inflow, free), free.polarisation());
     }
 
     @Override
@@ -121,10 +108,11 @@ final class RatedElement implements ElementLaw {
         }
     }
 
-    static Expr osmoticDifferencePa(LocalOsmoticLaw osmosis, Cell state) {
-        Expr permeate = osmosis.strength(state.passages()::get);
+    static Expr osmoticDifferencePa(LocalOsmoticLaw osmosis, State state) {
+        Expr permeate = osmosis.strength(state.passage());
         Expr bulk = concentrate(state.recovery(), permeate).plus(1).over(2);
-        return osmosis.differencePa(permeate.plus(bulk.minus(permeate).times(state.polarisation())), permeate);
+        return osmosis.differencePa(
+                permeate.plus(bulk.minus(permeate).times(state.polarisation().orElseThrow())), permeate);
     }
 
     /** The brine's concentration over the inflow's. */
@@ -133,12 +121,14 @@ final class RatedElement implements ElementLaw {
     }
 
     /** The permeability, in kg/(m2 s), that gives a solute this passage in this state: the inverse of the model. */
-    static Expr permeability(Cell state, double passage) {
+    static Expr permeability(State state, double passage) {
         Expr bulk = concentrate(state.recovery(), Expr.of(passage)).plus(1).over(2);
-        return state.fluxKgPerM2S().times(passage).over(bulk.minus(passage).times(state.polarisation()));
+        return state.fluxKgPerM2S()
+                .times(passage)
+                .over(bulk.minus(passage).times(state.polarisation().orElseThrow()));
     }
 
-    private Cell at(StreamExpr inflow, Expr flux) {
+    private State at(StreamExpr inflow, Expr flux) {
         Settings settings = unit.settings();
         Expr recovery = balance.recovery(flux, inflow);
         Expr meanShare = Expr.ONE.minus(recovery.over(2));
@@ -147,41 +137,39 @@ final class RatedElement implements ElementLaw {
                 settings.has(POLARISATION) ? settings.number(POLARISATION) : channel.polarisation(flux, meanFlow);
         Expr dropPa = settings.has(DROP) ? settings.number(DROP) : channel.dropPa(meanFlow);
         Expr resistance = flux.over(polarisation).times(Expr.ONE.minus(recovery).over(meanShare));
-        List<Expr> passages = membrane.solutes().stream()
-                .map(permeability -> permeability.over(permeability.plus(resistance)))
-                .toList();
-        return new Cell(flux, recovery, polarisation, dropPa, passages);
+        List<Expr> solutes = membrane.solutes();
+        IntFunction<Expr> passage = i -> solutes.get(i).over(solutes.get(i).plus(resistance));
+        return new State(flux, recovery, dropPa, passage, Optional.of(polarisation));
     }
 
     /**
      * The field in the membrane speeds the slower sign and holds back the faster, until the same share of the
      * equivalents of each passes. The permeate is then as neutral as the feed.
      */
-    private static List<Expr> neutral(StreamExpr inflow, Cell free) {
+    private static IntFunction<Expr> neutral(StreamExpr inflow, State free) {
         List<Species> species = inflow.medium().species();
-        List<Expr> passages = free.passages();
+        IntFunction<Expr> passage = free.passage();
         if (species.stream().noneMatch(one -> one.charge() > 0)
                 || species.stream().noneMatch(one -> one.charge() < 0)) {
-            return passages;
+            return passage;
         }
-        Expr field = meanPassage(inflow, passages, -1)
-                .over(meanPassage(inflow, passages, 1))
+        Expr field = meanPassage(inflow, passage, -1)
+                .over(meanPassage(inflow, passage, 1))
                 .sqrt();
         Expr most = free.recovery().pow(-1).times(FluxBalance.MOST_RECOVERY);
-        return IntStream.range(0, species.size())
-                .mapToObj(i -> species.get(i).charge() == 0
-                        ? passages.get(i)
-                        : passages.get(i)
-                                .times(field.pow(Integer.signum(species.get(i).charge())))
-                                .min(most))
-                .toList();
+        return i -> {
+            int sign = Integer.signum(species.get(i).charge());
+            return sign == 0
+                    ? passage.apply(i)
+                    : passage.apply(i).times(field.pow(sign)).min(most);
+        };
     }
 
     /** Lumped salt holds the ions that the listed ones of this sign lack, so far as it weighs enough for that. */
-    private static Expr meanPassage(StreamExpr inflow, List<Expr> passages, int sign) {
+    private static Expr meanPassage(StreamExpr inflow, IntFunction<Expr> passage, int sign) {
         int size = inflow.medium().size();
         Expr all = Expr.sum(size, i -> equivalents(inflow, i, sign));
-        Expr passed = Expr.sum(size, i -> equivalents(inflow, i, sign).times(passages.get(i)));
+        Expr passed = Expr.sum(size, i -> equivalents(inflow, i, sign).times(passage.apply(i)));
         int lumped = inflow.medium().indexOf(Species.TDS);
         if (lumped < 0) {
             return passed.over(all);
@@ -190,7 +178,7 @@ final class RatedElement implements ElementLaw {
                 .minus(all)
                 .max(0)
                 .min(inflow.fraction(lumped).over(SODIUM_KG_PER_MOL));
-        return passed.plus(hidden.times(passages.get(lumped))).over(all.plus(hidden));
+        return passed.plus(hidden.times(passage.apply(lumped))).over(all.plus(hidden));
     }
 
     private static Expr equivalents(StreamExpr inflow, int index, int sign) {

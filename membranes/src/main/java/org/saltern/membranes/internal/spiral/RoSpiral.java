@@ -73,7 +73,7 @@ public final class RoSpiral implements UnitType {
         ElementLaw law = settings.has(ElementCatalogue.ELEMENT) || settings.has(DataSheet.SETTING)
                 ? new RatedElement(unit, feed)
                 : new LumpedElement(unit, feed);
-        Vessel vessel = new Vessel(law, feed, vessels, elements, unit.ambientPressure());
+        Vessel vessel = Vessel.march(law, feed, vessels, elements, unit.ambientPressure());
         StreamExpr brine = vessel.brine();
         unit.outlet("permeate", vessel.permeate());
         unit.outlet(
@@ -115,10 +115,10 @@ public final class RoSpiral implements UnitType {
         unit.result("flux", permeate.volumeFlow().over(areaM2), LMH);
         unit.result("permeate_tds", permeate.tds(), PPM);
         unit.result("brine_tds", brine.tds(), PPM);
-        unit.result("pressure_drop", vessel.dropPa(), BAR);
+        unit.result("pressure_drop", feed.pressure().minus(brine.pressure()), BAR);
         unit.result("brine_end_margin", marginPa, BAR);
         unit.result("lead_element_flux", vessel.fluxMPerS(vessel.elements().get(0)), LMH);
         unit.result("feed_osmotic_pressure", feedOsmoticPa, BAR);
-        unit.profile("vessel", vessel::profile);
+        unit.profile("vessel", () -> vessel.profile(basis));
     }
 }

@@ -11,147 +11,110 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
+import org.saltern.membranes.internal.spiral.VesselLimits.Basis;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Profile;
 import org.saltern.water.StreamExpr;
 
 /**
- * The march along a pressure vessel: elements in series, each fed the brine of the one before. Flows and concentrations
- * are carried as multiples of the feed's, which keeps the balances exact where a flow had to be clamped.
+ * The march along the pressure vessels of a stage: elements in series, each fed the brine of the one before. Flows and
+ * concentrations are carried as multiples of the feed's, which keeps the balances exact where a flow had to be clamped.
+ *
+ * @param feed of one vessel
+ * @param permeate of the whole stage
+ * @param brine of the whole stage; its pressure is negative where friction exceeds the feed's
+ * @param recovery by mass
+ * @param brineKgPerS of one vessel; it goes on below zero as the vessel runs dry, so that it keeps a slope
  */
-final class Vessel {
+record Vessel(
+        StreamExpr feed,
+        List<Element> elements,
+        StreamExpr permeate,
+        StreamExpr brine,
+        Expr recovery,
+        Expr brineKgPerS) {
     /**
-     * One element and what reaches it.
-     *
-     * @param share of the feed's flow
-     * @param passed by species, its permeate's concentration over the feed's
+     * @param share of the vessel's feed that reaches it
+     * @param passed by species, its permeate's concentration over the vessel's feed's
      */
-    record Element(StreamExpr inflow, Expr share, ElementLaw.State state, List<Expr> passed) {
-        Expr permeateShare() {
-            return share.times(state.recovery());
-        }
-    }
+    record Element(StreamExpr inflow, Expr share, ElementLaw.State state, List<Expr> passed) {}
 
-    private final StreamExpr feed;
-    private final ElementLaw law;
-    private final Expr modelledFlow;
-    private final List<Element> elements = new ArrayList<>();
-    private final Expr dropPa;
-    private final StreamExpr brine;
-    private final StreamExpr permeate;
-
-    /** @param feed that of the whole stage */
-    Vessel(ElementLaw law, StreamExpr feed, Expr vessels, int count, Expr permeatePa) {
-        this.feed = feed.withFlow(feed.flow().over(vessels));
-        this.law = law;
-        modelledFlow = law.limits().modelled(this.feed.flow());
+    static Vessel march(ElementLaw law, StreamExpr stageFeed, Expr vessels, int count, Expr permeatePa) {
+        StreamExpr feed = stageFeed.withFlow(stageFeed.flow().over(vessels));
+        Expr modelledFlow = law.limits().modelled(feed.flow());
+        List<Element> elements = new ArrayList<>();
         Expr[] factors = new Expr[feed.medium().size()];
         Arrays.fill(factors, Expr.ONE);
         Expr share = Expr.ONE;
-        Expr lostPa = Expr.ZERO;
+        Expr dropPa = Expr.ZERO;
         while (elements.size() < count) {
             StreamExpr inflow = concentrated(feed, i -> factors[i])
                     .withFlow(modelledFlow.times(share).max(law.limits().leastModelledKgPerS()))
-                    .withPressure(feed.pressure().minus(lostPa));
+                    .withPressure(feed.pressure().minus(dropPa));
             ElementLaw.State state = law.solve(inflow, inflow.pressure().minus(permeatePa));
             List<Expr> passed = IntStream.range(0, factors.length)
-                    .mapToObj(i -> factors[i].times(state.passage(i)))
+                    .mapToObj(i -> factors[i].times(state.passage().apply(i)))
                     .toList();
             elements.add(new Element(inflow, share, state, passed));
-            Expr kept = Expr.ONE.minus(state.recovery());
+            Expr recovery = state.recovery();
+            Expr kept = Expr.ONE.minus(recovery);
             Arrays.setAll(
                     factors,
-                    i -> factors[i].minus(state.recovery().times(passed.get(i))).over(kept));
+                    i -> factors[i].minus(recovery.times(passed.get(i))).over(kept));
             share = share.times(kept);
-            lostPa = lostPa.plus(state.dropPa());
+            dropPa = dropPa.plus(state.dropPa());
         }
-        dropPa = lostPa;
-        brine = concentrated(feed, i -> factors[i])
-                .withFlow(feed.flow().times(share))
+        StreamExpr brine = concentrated(feed, i -> factors[i])
+                .withFlow(stageFeed.flow().times(share))
                 .withPressure(feed.pressure().minus(dropPa));
-        Expr recovery = recovery();
-        permeate = concentrated(
-                        feed,
-                        i -> sum(one -> one.permeateShare().times(one.passed().get(i)))
-                                .over(recovery))
-                .withFlow(feed.flow().times(recovery))
+        Expr recovery = permeated(elements, one -> Expr.ONE);
+        IntFunction<Expr> passed = i -> permeated(elements, one -> one.passed().get(i));
+        StreamExpr permeate = concentrated(feed, i -> passed.apply(i).over(recovery))
+                .withFlow(stageFeed.flow().times(recovery))
                 .withPressure(permeatePa);
+        Expr fluxes = Expr.sum(count, k -> elements.get(k).state().fluxKgPerM2S());
+        Expr left = Expr.ONE.minus(fluxes.times(law.areaM2()).over(modelledFlow));
+        return new Vessel(feed, elements, permeate, brine, recovery, feed.flow().times(left));
     }
 
-    /** Of one vessel. */
-    StreamExpr feed() {
-        return feed;
-    }
-
-    /** Of the whole stage. */
-    StreamExpr permeate() {
-        return permeate;
-    }
-
-    /** Of the whole stage. Its pressure is not clamped, and is negative where friction exceeds the feed's. */
-    StreamExpr brine() {
-        return brine;
-    }
-
-    List<Element> elements() {
-        return elements;
-    }
-
-    Expr dropPa() {
-        return dropPa;
-    }
-
-    /** Permeate over feed, by mass. */
-    Expr recovery() {
-        return sum(Element::permeateShare);
-    }
-
-    /** What the fluxes leave of one vessel's feed. It goes on below zero as the vessel runs dry, so it keeps a slope. */
-    Expr brineKgPerS() {
-        Expr demanded = sum(one -> one.state().fluxKgPerM2S()).times(law.areaM2());
-        return feed.flow().times(Expr.ONE.minus(demanded.over(modelledFlow)));
+    /** The sum over these elements of a value times their permeate, for each kg of the vessel's feed. */
+    private static Expr permeated(List<Element> elements, Function<Element, Expr> value) {
+        return Expr.sum(elements.stream()
+                .map(one -> one.share().times(one.state().recovery()).times(value.apply(one)))
+                .toList());
     }
 
     Expr fluxMPerS(Element element) {
         return element.state().fluxKgPerM2S().over(permeate.density());
     }
 
-    /** By mass or by volume, as the limits are stated. */
-    Expr recovery(Element element) {
-        return law.limits().basis().recovery(element.state().recovery(), element.inflow(), permeate);
+    Expr recovery(Element element, Basis basis) {
+        return basis.recovery(element.state().recovery(), element.inflow(), permeate);
     }
 
-    Profile<Expr> profile() {
-        VesselLimits.Basis basis = law.limits().basis();
+    Profile<Expr> profile(Basis basis) {
         List<Expr> positions =
                 IntStream.rangeClosed(1, elements.size()).mapToObj(Expr::of).toList();
+        List<Expr> flows = each(one -> basis.flow(feed.flow().times(one.share()), one.inflow()));
+        List<Expr> permeateTds =
+                each(one -> concentrated(feed, one.passed()::get).tds());
         Profile<Expr> profile = Profile.along("element", Measure.NONE, positions)
-                .with(
-                        "feed_flow",
-                        basis.shownIn(),
-                        each(one -> basis.flow(feed.flow().times(one.share()), one.inflow())))
+                .with("feed_flow", basis.shownIn(), flows)
                 .with("feed_pressure", BAR, each(one -> one.inflow().pressure()))
                 .with("feed_tds", PPM, each(one -> one.inflow().tds()))
                 .with("flux", LMH, each(this::fluxMPerS))
-                .with("recovery", Measure.NONE, each(this::recovery));
-        List<Expr> polarisation = elements.stream()
-                .flatMap(one -> one.state().reportedPolarisation().stream())
-                .toList();
-        if (!polarisation.isEmpty()) {
-            profile = profile.with("polarisation", Measure.NONE, polarisation);
+                .with("recovery", Measure.NONE, each(one -> recovery(one, basis)));
+        if (elements.get(0).state().polarisation().isPresent()) {
+            profile = profile.with(
+                    "polarisation",
+                    Measure.NONE,
+                    each(one -> one.state().polarisation().orElseThrow()));
         }
-        return profile.with(
-                "permeate_tds",
-                PPM,
-                each(one -> concentrated(feed, one.passed()::get).tds()));
+        return profile.with("permeate_tds", PPM, permeateTds);
     }
 
     private List<Expr> each(Function<Element, Expr> value) {
         return elements.stream().map(value).toList();
-    }
-
-    private Expr sum(Function<Element, Expr> term) {
-        return Expr.sum(elements.size(), k -> term.apply(elements.get(k)));
     }
 
     private static StreamExpr concentrated(StreamExpr water, IntFunction<Expr> factor) {

@@ -21,34 +21,23 @@ import org.saltern.water.StreamExpr;
  * @param rating empty for an element without a data sheet
  */
 record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr leastBrine, Optional<Rating> rating) {
-    /** Parra Lopez 2019 states flows and recoveries by mass, and the makers state them by volume. */
-    enum Basis {
-        MASS("vessel flow", "vessel flow left at the brine end", 1, 0.5),
-        VOLUME("feed to a vessel", "brine from a vessel", 1000, 0.25);
-
-        private final String feedLimit;
-        private final String brineLimit;
-        private final double nominalKg;
-        /** Of the least brine: an element that gets less is modelled as if it got this. */
-        private final double floor;
-
-        Basis(String feedLimit, String brineLimit, double nominalKg, double floor) {
-            this.feedLimit = feedLimit;
-            this.brineLimit = brineLimit;
-            this.nominalKg = nominalKg;
-            this.floor = floor;
-        }
-
-        Measure shownIn() {
-            return this == MASS ? KG_PER_S : M3_PER_H;
-        }
+    /**
+     * Parra Lopez 2019 states flows and recoveries by mass, and the makers state them by volume. Each has its own names
+     * for the limits.
+     *
+     * @param nominalKg in one unit of flow, to place the clamps
+     * @param floor of the least brine; an element that gets less is modelled as if it got this
+     */
+    record Basis(Measure shownIn, String feedLimit, String brineLimit, double nominalKg, double floor) {
+        static final Basis MASS = new Basis(KG_PER_S, "vessel flow", "vessel flow left at the brine end", 1, 0.5);
+        static final Basis VOLUME = new Basis(M3_PER_H, "feed to a vessel", "brine from a vessel", 1000, 0.25);
 
         Expr flow(Expr kgPerS, StreamExpr water) {
-            return this == MASS ? kgPerS : kgPerS.over(water.density());
+            return equals(MASS) ? kgPerS : kgPerS.over(water.density());
         }
 
         Expr recovery(Expr byMass, StreamExpr feed, StreamExpr permeate) {
-            return this == MASS ? byMass : byMass.times(feed.density()).over(permeate.density());
+            return equals(MASS) ? byMass : byMass.times(feed.density()).over(permeate.density());
         }
     }
 
@@ -57,9 +46,8 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
 
     /** The feed to a vessel, clamped to the range in which the correlations still make sense. */
     Expr modelled(Expr kgPerS) {
-        return new Vessels.FlowRange(
-                        leastFeed.orElse(leastBrine).times(basis.nominalKg), mostFeed.times(basis.nominalKg))
-                .modelled(kgPerS);
+        Expr least = leastFeed.orElse(leastBrine).times(basis.nominalKg);
+        return new Vessels.FlowRange(least, mostFeed.times(basis.nominalKg)).modelled(kgPerS);
     }
 
     Expr leastModelledKgPerS() {
@@ -75,32 +63,25 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
     /** The limits see the values before any clamp, so that their slopes lead a search back. */
     void impose(UnitModel unit, Vessel vessel, Expr feedOsmoticPa) {
         StreamExpr feed = vessel.feed();
-        Expr permeatePa = vessel.permeate().pressure();
+        Expr leastPa = feedOsmoticPa.plus(vessel.permeate().pressure());
         Expr feedFlow = basis.flow(feed.flow(), feed);
         leastFeed.ifPresent(least -> unit.atLeast(basis.feedLimit, feedFlow, least, basis.shownIn()));
         unit.atMost(basis.feedLimit, feedFlow, mostFeed, basis.shownIn());
         unit.atLeast(basis.brineLimit, basis.flow(vessel.brineKgPerS(), vessel.brine()), leastBrine, basis.shownIn());
         rating.ifPresent(rated -> limitElements(unit, vessel, rated));
-        unit.atLeast(
-                "pressure (must exceed the feed's osmotic pressure)",
-                feed.pressure(),
-                feedOsmoticPa.plus(permeatePa),
-                BAR);
+        unit.atLeast("pressure (must exceed the feed's osmotic pressure)", feed.pressure(), leastPa, BAR);
         unit.atLeast("pressure left at the brine end", vessel.brine().pressure(), unit.ambientPressure(), BAR);
         rating.ifPresent(rated -> unit.atMost("temperature", feed.temperature(), Expr.of(rated.mostKelvin()), CELSIUS));
     }
 
     /** The lead element has the highest flux, pressure and pressure drop. */
-    private static void limitElements(UnitModel unit, Vessel vessel, Rating rated) {
+    private void limitElements(UnitModel unit, Vessel vessel, Rating rated) {
         List<Vessel.Element> elements = vessel.elements();
         Vessel.Element lead = elements.get(0);
         unit.atMost("lead element flux", vessel.fluxMPerS(lead), Expr.of(rated.mostFlux()), LMH);
         for (int k = 0; k < elements.size(); k++) {
-            unit.atMost(
-                    "recovery of element " + (k + 1),
-                    vessel.recovery(elements.get(k)),
-                    Expr.of(rated.mostRecovery()),
-                    PERCENT);
+            Expr recovery = vessel.recovery(elements.get(k), basis);
+            unit.atMost("recovery of element " + (k + 1), recovery, Expr.of(rated.mostRecovery()), PERCENT);
         }
         Expr mostPa = vessel.permeate().pressure().plus(rated.mostPa());
         unit.atMost("pressure (the element's rating)", lead.inflow().pressure(), mostPa, BAR);

@@ -72,8 +72,9 @@ class NfDspmTest {
                 .set("elements", 1)
                 .set("element_area", "0.001 m2")
                 .set("element_length", "0.01 m")
-                .set("mixing_length", "0.1 mm")
-                .feed("feed", "0.5 m3/h", Value.table("Na", "12900 ppm", "Cl", "19893 ppm"))
+                .with("parameters", Value.table("film", "none"))
+                .set("polarisation", "$film")
+                .feed("feed", "0.1 m3/h", Value.table("Na", "12900 ppm", "Cl", "19893 ppm"))
                 .set("thickness", "3 um")
                 .set("pore_radius", "0.45 nm");
         PlantResult asked = run(coupon.set("osmotic_law", "fluid"));

@@ -1,5 +1,6 @@
 package org.saltern.membranes.internal.spiral.bound;
 
+import org.saltern.membranes.internal.cost.RoPlant;
 import org.saltern.numeric.Interval;
 
 /**
@@ -8,7 +9,7 @@ import org.saltern.numeric.Interval;
  * target. Apart from the intake's capital, it is a sum over the stages.
  */
 final class Lagrangian {
-    private static final double ROOT = 1 - Train.INTAKE_EXPONENT;
+    private static final double ROOT = 1 - RoPlant.INTAKE_EXPONENT;
 
     private final Train train;
     private final Interval recovery;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.expr.Evaluator;
+import org.saltern.membranes.internal.cost.RoPlant;
 import org.saltern.numeric.Interval;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
@@ -62,7 +63,7 @@ record PointCheck(Problem problem, Series series, Train train) {
             return inconclusive(feasible);
         }
         double intake = model.flow(series.stages().get(0).feed(), at);
-        double cost = train.prices().intakeCapital() * Math.pow(intake, Train.INTAKE_EXPONENT)
+        double cost = train.prices().intakeCapital() * Math.pow(intake, RoPlant.INTAKE_EXPONENT)
                 + train.prices().intake() * intake;
         double flow = intake;
         double salinity = train.salinity();

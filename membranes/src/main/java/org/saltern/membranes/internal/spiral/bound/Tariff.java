@@ -1,22 +1,21 @@
 package org.saltern.membranes.internal.spiral.bound;
 
+import static org.saltern.membranes.internal.common.Measures.YEAR;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.saltern.membranes.internal.cost.RoPlant;
 import org.saltern.numeric.Interval;
 import org.saltern.proof.CaseView;
-import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 
 /** The prices of a case in USD a year, under {@code ro-plant} or under the units' own lines. Flows are in kg/s. */
 final class Tariff {
     /** Of the ideal fluid. */
     static final double KG_PER_M3 = 1000;
-
-    private static final double WATTS_PER_BAR_M3_PER_H = 1e5 / 3600;
-    private static final double SECONDS_PER_YEAR = Measure.of("y").factor();
 
     static final Tariff FREE = new Tariff(new CaseView.Costing(0, 0, OptionalDouble.empty(), List.of()));
 
@@ -30,8 +29,7 @@ final class Tariff {
         this.costing = costing;
         m3PerYear = costing.secondsPerYear() / KG_PER_M3;
         perWatt = costing.powerUsdPerJoule().orElse(0) * costing.secondsPerYear();
-        capital =
-                setting("installation_factor", 1) * (costing.capitalCharge() + setting("upkeep", 0) * SECONDS_PER_YEAR);
+        capital = setting("installation_factor", 1) * (costing.capitalCharge() + setting("upkeep", 0) * YEAR.factor());
     }
 
     private double setting(String name, double withoutModel) {
@@ -50,11 +48,11 @@ final class Tariff {
     }
 
     double element(double usd) {
-        return (capital + setting("membrane_replacement", 0) * SECONDS_PER_YEAR) * usd;
+        return (capital + setting("membrane_replacement", 0) * YEAR.factor()) * usd;
     }
 
     double intakeCapital() {
-        return capital * setting("intake_price", 0) * Math.pow(86_400 / KG_PER_M3, Train.INTAKE_EXPONENT);
+        return capital * setting("intake_price", 0) * Math.pow(86_400 / KG_PER_M3, RoPlant.INTAKE_EXPONENT);
     }
 
     double intake(CaseView.Source source) {
@@ -73,7 +71,7 @@ final class Tariff {
     }
 
     PipeCost link(CaseView.Pipe pipe) {
-        double machine = capital * setting("pump_price", 0) / WATTS_PER_BAR_M3_PER_H;
+        double machine = capital * setting("pump_price", 0) / RoPlant.WATTS_PER_BAR_M3_PER_H;
         List<PipeCost.Piece> pieces = new ArrayList<>();
         pieces.add(new PipeCost.Piece(Interval.NON_NEGATIVE, (perWatt / pipe.pumpEfficiency() + machine) / KG_PER_M3));
         switch (pipe.drop()) {

@@ -22,8 +22,6 @@ record Train(
         Size size,
         Prices prices,
         List<String> leftOut) {
-    /** The capital of the intake follows its flow to this power. */
-    static final double INTAKE_EXPONENT = 0.8;
 
     /**
      * What fixes the size of the plant.
