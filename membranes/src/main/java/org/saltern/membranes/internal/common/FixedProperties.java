@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.common;
 
 import static org.saltern.membranes.internal.common.Measures.CELSIUS;
-import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.assumed;
 
 import org.saltern.setting.Setting;
@@ -22,7 +21,7 @@ public final class FixedProperties {
             Setting.number("diffusivity", "m2/s", "Of the salt in water").within(1e-10, 1e-8);
     /** As the RO element and the PRO module of Parra Lopez 2019 both take it. */
     public static final Setting VISCOSITY = viscosity("Of the water in the channel")
-            .byDefault(0.89, assumed("pure water at 25 C; " + PARRA_LOPEZ + " prints none"));
+            .byDefault(0.89, assumed("pure water at 25 C; Parra Lopez 2019 prints none"));
 
     private FixedProperties() {}
 

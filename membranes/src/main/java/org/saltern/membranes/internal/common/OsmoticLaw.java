@@ -1,9 +1,5 @@
 package org.saltern.membranes.internal.common;
 
-import static org.saltern.membranes.internal.common.Sources.ABASS;
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
-import static org.saltern.membranes.internal.common.Sources.MICARI;
-import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
 import static org.saltern.setting.Provenance.published;
@@ -40,11 +36,11 @@ public final class OsmoticLaw {
     private static final Setting TDS_MOLAR_MASS = Setting.number(
                     "tds_molar_mass", "g/mol", "Mean molar mass of the ions in lumped TDS, for the linear law")
             .within(10, 200)
-            .byDefault(31.4, inferred(HYBRID_SALT + ", Table 4: the mean of typical seawater"));
+            .byDefault(31.4, inferred("Hybrid RO/NF/salt thesis, Table 4: the mean of typical seawater"));
     private static final Setting PER_TDS = Setting.number(
                     "osmotic_coefficient", "bar/K", "Of the linear law, for a mass fraction of 1")
             .within(0.5, 10)
-            .byDefault(2.63, published(PARRA_LOPEZ + ", eq 34, as 2.63e-6 per ppm"));
+            .byDefault(2.63, published("Parra Lopez 2019, eq 34, as 2.63e-6 per ppm"));
     private static final Setting PER_CONCENTRATION = Setting.number(
                     "osmotic_coefficient", "bar m3/kg", "Osmotic pressure over the concentration of all species")
             .within(0, 5)
@@ -53,20 +49,20 @@ public final class OsmoticLaw {
     /** 1.12 psi for each kelvin and each mol/L, at 298 K. It suits seawater and its brines up to about 100 g/L. */
     public static final OsmoticLaw BY_MOLES = new OsmoticLaw(
             "Linear in the sum of the solutes' moles at 25 C",
-            inferred(HYBRID_SALT + ", Table 23, with each ion's own molar mass"),
+            inferred("Hybrid RO/NF/salt thesis, Table 23, with each ion's own molar mass"),
             (settings, water) ->
                     molPerKg(water, settings.number(TDS_MOLAR_MASS)).times(PA_PER_PSI * 1.12 * 298),
             TDS_MOLAR_MASS);
     /** Parra Lopez 2019 uses it for seawater up to 87,000 ppm at 25 C. */
     public static final OsmoticLaw BY_TDS = new OsmoticLaw(
             "Proportional to TDS and temperature",
-            published(PARRA_LOPEZ + ", eq 34"),
+            published("Parra Lopez 2019, eq 34"),
             (settings, water) -> linearPaPerTds(settings, water).times(water.tds()),
             PER_TDS);
     /** For brackish water at 25 C. */
     public static final OsmoticLaw BY_MASS = new OsmoticLaw(
             "Proportional to the concentration of all species",
-            published(ABASS + ", eqs 31-38"),
+            published("Abass et al. 2015, eqs 31-38"),
             (settings, water) -> Expr.sum(water.medium().size(), water::fraction)
                     .times(water.density())
                     .times(settings.number(PER_CONCENTRATION)),
@@ -74,7 +70,7 @@ public final class OsmoticLaw {
     /** For an ideal solution. */
     public static final OsmoticLaw VAN_T_HOFF = new OsmoticLaw(
             "Van 't Hoff's law",
-            published(MICARI),
+            published("Micari et al. 2019"),
             (settings, water) -> molPerKg(water, Expr.of(HEAVY_KG_PER_MOL))
                     .times(water.density())
                     .times(water.temperature())
@@ -109,8 +105,11 @@ public final class OsmoticLaw {
 
     /** The chosen law over the linear one at this water, for a model whose equations need a linear law. */
     public Expr overLinear(Settings settings, StreamExpr water) {
+        if (!asksFluid(settings)) {
+            return Expr.ONE;
+        }
         Expr linear = linearPa.apply(settings, water);
-        return asksFluid(settings) ? water.osmoticPressure().plus(TRACE_PA).over(linear.plus(TRACE_PA)) : Expr.ONE;
+        return water.osmoticPressure().plus(TRACE_PA).over(linear.plus(TRACE_PA));
     }
 
     /** The osmotic pressure over the mass fraction of dissolved solids, for a unit that declares {@link #BY_TDS}. */

@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.common;
 
 import static org.saltern.membranes.internal.common.Measures.KG_PER_S;
-import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.setting.Provenance.assumed;
 
 import java.util.function.IntPredicate;
@@ -34,7 +33,7 @@ public record Regeneration(Expr recovery, Expr removal) {
         return Setting.number("recovery", "", "Lean flow over feed flow")
                 .within(least, most)
                 .typically(0.7)
-                .byDefault(0.7, assumed(ABASS + " print none"));
+                .byDefault(0.7, assumed("Abass et al. 2015 print none"));
     }
 
     public static UnitDeclaration declare(String id, String summary, String source, Setting... leading) {

@@ -1,6 +1,5 @@
 package org.saltern.membranes.internal.cost;
 
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.published;
 
 import java.util.List;
@@ -12,14 +11,14 @@ import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 
 /**
- * The cost of a seawater membrane plant built as identical trains (hybrid RO/NF/salt thesis, Table 24 and eq 57).
+ * The cost of a seawater membrane plant built as identical trains (Hybrid RO/NF/salt thesis, Table 24 and eq 57).
  * The source applies it to trains of 10,000 m3/d and gives its prices no year, so they are never escalated.
  */
 public final class MembranePlant implements CostModel {
     private static final Setting TRAINS = Setting.count("trains", "Identical trains that share the flow")
             .within(1, 1000)
             .typically(10)
-            .byDefault(10, published(HYBRID_SALT + ", its case study for 100,000 m3/d"));
+            .byDefault(10, published("Hybrid RO/NF/salt thesis, its case study for 100,000 m3/d"));
     private static final Setting SKIDS = Setting.count(
                     "skids_per_train", "Skids in each train; if not given, one for each installed membrane unit")
             .within(1, 100)
@@ -30,7 +29,7 @@ public final class MembranePlant implements CostModel {
                     "",
                     "Scales the items that the source corrects by eq 57, most of them sized on intake")
             .within(0, 100)
-            .byDefault(1.6862745, published(HYBRID_SALT + ", eq 57, 0.86/0.51"));
+            .byDefault(1.6862745, published("Hybrid RO/NF/salt thesis, eq 57, 0.86/0.51"));
 
     private static final List<Setting> SETTINGS = Stream.of(
                     List.of(TRAINS, SKIDS, COST_FACTOR), TrainCapital.SETTINGS, TrainOperation.SETTINGS)
@@ -49,7 +48,7 @@ public final class MembranePlant implements CostModel {
 
     @Override
     public String source() {
-        return HYBRID_SALT + ", Table 24 and eq 57; used there for trains of 10,000 m3/d";
+        return "Hybrid RO/NF/salt thesis, Table 24 and eq 57; used there for trains of 10,000 m3/d";
     }
 
     @Override

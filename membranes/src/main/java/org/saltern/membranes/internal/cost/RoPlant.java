@@ -2,7 +2,6 @@ package org.saltern.membranes.internal.cost;
 
 import static org.saltern.membranes.internal.common.Measures.USD;
 import static org.saltern.membranes.internal.common.Measures.YEAR;
-import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.published;
 
 import java.util.List;
@@ -34,7 +33,7 @@ public final class RoPlant implements CostModel {
                     "pump_cost_exponent", "", "Each pump and turbine costs its duty in bar m3/h to this power")
             .within(0.3, 1.5)
             .fixed()
-            .byDefault(1, published(PARRA_LOPEZ + ", eqs 69-71; it also tries 0.96, 0.7 and 0.5"));
+            .byDefault(1, published("Parra Lopez 2019, eqs 69-71; it also tries 0.96, 0.7 and 0.5"));
     private static final Setting PUMP_PRICE =
             amount("pump_price", "USD", "Of a pump or turbine with a duty of 1 bar m3/h", 52, "eqs 69-71");
     private static final Setting INTAKE_PRICE = amount(
@@ -45,7 +44,7 @@ public final class RoPlant implements CostModel {
             amount("intake_head", "bar", "What the intake pump adds, and pretreatment uses up", 5, "Table 3");
     private static final Setting INTAKE_EFFICIENCY = Setting.number("intake_efficiency", "", "Of the intake pump")
             .within(0.1, 1)
-            .byDefault(0.75, published(PARRA_LOPEZ + ", Table 3"));
+            .byDefault(0.75, published("Parra Lopez 2019, Table 3"));
     private static final Setting LABOUR = amount("labour", "USD/m3", "Per volume of product", 0.05, "Table 3");
     private static final Setting CHEMICALS = amount("chemicals", "USD/m3", "Per volume of intake", 0.018, "eq 76");
     private static final Setting UPKEEP =
@@ -68,7 +67,7 @@ public final class RoPlant implements CostModel {
     private static Setting amount(String name, String unit, String description, double value, String place) {
         return Setting.number(name, unit, description)
                 .atLeast(0)
-                .byDefault(value, published(PARRA_LOPEZ + ", " + place));
+                .byDefault(value, published("Parra Lopez 2019, " + place));
     }
 
     @Override
@@ -83,7 +82,7 @@ public final class RoPlant implements CostModel {
 
     @Override
     public String source() {
-        return PARRA_LOPEZ + ", eqs 65-82 and 115-121; used there for 2,800 to 60,000 m3/d";
+        return "Parra Lopez 2019, eqs 65-82 and 115-121; used there for 2,800 to 60,000 m3/d";
     }
 
     @Override

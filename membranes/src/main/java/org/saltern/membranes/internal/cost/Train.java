@@ -1,6 +1,5 @@
 package org.saltern.membranes.internal.cost;
 
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.published;
 
 import org.saltern.cost.PlantCosts;
@@ -26,7 +25,7 @@ record Train(
         Expr modulesUsd,
         Expr pumpKw,
         Expr recoveredKw) {
-    static final Provenance TABLE_24 = published(HYBRID_SALT + ", Table 24");
+    static final Provenance TABLE_24 = published("Hybrid RO/NF/salt thesis, Table 24");
 
     /** Takes over the pricing of the plant's intake, membranes, pumps and turbines. */
     static Train take(PlantCosts plant, Expr trains, Expr costFactor, Setting skidsPerTrain) {

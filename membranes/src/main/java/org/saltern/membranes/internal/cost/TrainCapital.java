@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.cost;
 
 import static org.saltern.membranes.internal.common.Measures.USD;
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
 
@@ -13,7 +12,7 @@ import org.saltern.expr.Expr;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 
-/** The investment in a membrane train, by the correlations of the hybrid RO/NF/salt thesis, Table 24. */
+/** The investment in a membrane train, by the correlations of the Hybrid RO/NF/salt thesis, Table 24. */
 final class TrainCapital {
     private static final double HP_PER_KW = 1.34;
     /** The fit for buildings is a parabola, which would make larger trains cheaper beyond its top. */
@@ -49,7 +48,7 @@ final class TrainCapital {
 
     private static final Setting SKID_PRICE = Setting.number("skid_price", "USD", "One skid, without its modules")
             .atLeast(0)
-            .byDefault(250_000, inferred(HYBRID_SALT + ", Table 24, read as per skid and not per module"));
+            .byDefault(250_000, inferred("Hybrid RO/NF/salt thesis, Table 24, read as per skid and not per module"));
     private static final Setting ERD_PRICE_BREAK = Setting.flag(
                     "erd_price_break",
                     "Energy recovery above 373 hp follows the source's second, far cheaper price law")

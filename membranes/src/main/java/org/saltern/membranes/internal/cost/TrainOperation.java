@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.cost;
 
 import static org.saltern.membranes.internal.common.Measures.YEAR;
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.published;
 
 import java.util.List;
@@ -13,7 +12,7 @@ import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 
 /**
- * The running costs of a membrane train, by the correlations of the hybrid RO/NF/salt thesis, Table 24. Their yearly
+ * The running costs of a membrane train, by the correlations of the Hybrid RO/NF/salt thesis, Table 24. Their yearly
  * rates are for a plant that never stops, so those for consumables shrink with the hours run.
  */
 final class TrainOperation {
@@ -44,7 +43,8 @@ final class TrainOperation {
     private static final Setting OTHER_POWER = Setting.number(
                     "other_power", "", "Power for the rest of the plant over net pumping power, before the cost factor")
             .within(0, 10)
-            .byDefault(0.1591716, published(HYBRID_SALT + ", Table 24, five items that add up to 0.538/3.38"));
+            .byDefault(
+                    0.1591716, published("Hybrid RO/NF/salt thesis, Table 24, five items that add up to 0.538/3.38"));
 
     static final List<Setting> SETTINGS = List.of(PER_INTAKE, REPLACEMENT, OTHER_POWER);
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.saltern.numeric.ScalarNewton;
 
 /**
- * Equilibrium across one face of the membrane: from the activities that the far side offers, the neutral
- * concentrations on this side. Each call starts from the last one's solution.
+ * Donnan equilibrium at one face of the membrane: the electroneutral concentrations on one side, from the activities on
+ * the other. Each call starts from the last one's solution.
  */
 final class Donnan {
     private static final int MOST_ITERATIONS = 100;

@@ -1,7 +1,7 @@
 package org.saltern.membranes.internal.dspm;
 
 /**
- * What a pore does to one solute. The two hindrance factors are the fits that Micari et al. 2019 use.
+ * The partition and hindrance factors of one solute. The last two are the fits that Micari et al. 2019 use.
  *
  * @param steric the share of the pore that the solute's centre can reach
  * @param born the partition factor from the lower dielectric constant in the pore

@@ -11,7 +11,7 @@ import org.saltern.unit.Procedure;
 import org.saltern.water.WaterStream;
 
 /**
- * Equal vessels in parallel. Nothing is kept from one run to the next, so a run depends on its inputs alone.
+ * The procedure of {@code nf-dspm}: equal vessels in parallel. It keeps no state, so a run depends on its inputs alone.
  *
  * @param solutes one for each species of the medium
  */
@@ -80,25 +80,25 @@ record NfPlant(List<Solute> solutes) implements Procedure {
 
     private static Optional<String> size(Calculation at, NfFeed feed, Vessel vessel) {
         double target = at.number(NfSettings.RECOVERY);
-        Sizing.Outcome outcome = Sizing.toRecovery(vessel, target);
+        VesselSizing.Outcome outcome = VesselSizing.toRecovery(vessel, target);
         if (at.settings().flag(NfSettings.WHOLE_VESSELS)
-                && (outcome == Sizing.Outcome.MET || outcome == Sizing.Outcome.OVERSHOT)) {
+                && (outcome == VesselSizing.Outcome.MET || outcome == VesselSizing.Outcome.OVERSHOT)) {
             return divide(feed, vessel, Math.max(1, Math.ceil(feed.m3PerS() / vessel.feedM3PerS() - ROUND_OFF)));
         }
-        if (outcome == Sizing.Outcome.MET) {
+        if (outcome == VesselSizing.Outcome.MET) {
             return Optional.empty();
         }
         return Optional.of("a recovery of " + percent(target) + " cannot be reached at "
                 + Quantity.of(at.number(NfSettings.PRESSURE) / 1e5, "bar").rounded(4) + ": " + cause(outcome, vessel));
     }
 
-    private static String cause(Sizing.Outcome outcome, Vessel vessel) {
+    private static String cause(VesselSizing.Outcome outcome, Vessel vessel) {
         return switch (outcome) {
             case OVERSHOT ->
                 "the least is " + percent(vessel.recovery()) + ", since friction uses up the pressure at any higher"
                         + " flow through a vessel; fewer elements would lower it";
-            case FADED ->
-                "osmotic pressure all but stops the flux, and " + Sizing.MOST_OVERSIZE
+            case OSMOTIC_LIMIT ->
+                "osmotic pressure all but stops the flux, and " + VesselSizing.MOST_OVERSIZE
                         + " times the membrane that pure water would need gives " + percent(vessel.recovery());
             case DRY ->
                 "beyond " + percent(vessel.recovery()) + " one step along the vessel takes all of the water or of a"

@@ -1,6 +1,5 @@
 package org.saltern.membranes.internal.dspm;
 
-import static org.saltern.membranes.internal.common.Sources.MICARI;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
@@ -16,8 +15,8 @@ import org.saltern.water.StreamExpr;
 /** The settings of {@code nf-dspm} for its operation, membrane and vessel, and the models that they describe. */
 final class NfSettings {
 
-    private static final Provenance TABLE_4 = published(MICARI + ", Table 4");
-    private static final Provenance IN_TEXT = published(MICARI);
+    private static final Provenance TABLE_4 = published("Micari et al. 2019, Table 4");
+    private static final Provenance IN_TEXT = published("Micari et al. 2019");
     private static final Provenance WATERTAP = published("the default of WaterTAP's DSPM-DE model");
 
     static final Setting PRESSURE = Setting.number("pressure", "bar", "Across the membrane, at the vessels' inlet")
@@ -25,7 +24,7 @@ final class NfSettings {
             .within(0.5, 120)
             .typically(20)
             .decidedByDefault(
-                    5, 40, assumed("the ceiling is the highest in " + MICARI + ", and usual for NF elements"));
+                    5, 40, assumed("the ceiling is the highest in Micari et al. 2019, and usual for NF elements"));
     static final Setting RECOVERY = Setting.number("recovery", "", "Permeate over feed; give this or vessels")
             .within(0.01, 0.95)
             .typically(0.5)
@@ -74,7 +73,7 @@ final class NfSettings {
             .byDefault(6, IN_TEXT);
     private static final Setting ELEMENT_AREA = Setting.number("element_area", "m2", "Membrane area of an element")
             .within(0.001, 200)
-            .byDefault(5, published(MICARI + ": five leaves of 1 m by 1 m"));
+            .byDefault(5, published("Micari et al. 2019: five leaves of 1 m by 1 m"));
     private static final Setting ELEMENT_LENGTH = Setting.number("element_length", "m", "Length of an element")
             .within(0.01, 5)
             .byDefault(1, IN_TEXT);
@@ -94,7 +93,7 @@ final class NfSettings {
                     "corrected",
                     "uncorrected",
                     "none")
-            .byDefault("corrected", published(MICARI + ", eqs A15-A16"));
+            .byDefault("corrected", published("Micari et al. 2019, eqs A15-A16"));
 
     private static final Setting PORE_CELLS = Setting.structural("pore_cells", "Cells along the pore")
             .within(1, 1000)
@@ -103,7 +102,7 @@ final class NfSettings {
     static final Setting STEPS = Setting.structural("steps_per_element", "Steps along an element")
             .within(1, 200)
             .fixed()
-            .byDefault(10, assumed("the grid error is below 0.03 % in the three cases of " + MICARI));
+            .byDefault(10, assumed("the grid error is below 0.03 % in the three cases of Micari et al. 2019"));
 
     private NfSettings() {}
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.saltern.membranes.internal.dspm.FeedChannel.Polarisation;
 
 /**
- * The equations of one point, as a march from a trial permeate back to the bulk that would give it. The unknowns are
+ * The shooting method for one point: it marches from a trial permeate back to the bulk that gives it. The unknowns are
  * the logarithms of the permeate's concentrations and, last, of the water flux, however many cells the pore has.
  */
 final class Shooting {

@@ -1,6 +1,5 @@
 package org.saltern.membranes.internal.dspm;
 
-import static org.saltern.membranes.internal.common.Sources.MICARI;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
 import static org.saltern.setting.Provenance.published;
@@ -15,17 +14,18 @@ import org.saltern.unit.UnitModel;
 /** Verberne's costs of a nanofiltration plant, as Micari et al. 2019 give them (eqs 2-5), in dollars of 2001. */
 final class VerberneCosts {
     private static final int PRICE_YEAR = 2001;
-    private static final Provenance IN_TEXT = published(MICARI);
+    private static final Provenance IN_TEXT = published("Micari et al. 2019");
 
     private static final Setting MEMBRANE_PRICE = Setting.number("membrane_price", "USD/m2", "Price of the membranes")
             .atLeast(0)
             .byDefault(
                     "40 USD/m2 (2001)",
-                    inferred(MICARI + ": 1200 USD for a vessel of 30 m2; the year is that of its source"));
+                    inferred("Micari et al. 2019: 1200 USD for a vessel of 30 m2; the year is that of its source"));
     private static final Setting ELECTRICAL_BASE = Setting.number(
                     "electrical_base_cost", "USD", "The part of the electrical investment that no size changes")
             .atLeast(0)
-            .byDefault("1.68e6 USD (2001)", published(MICARI + ", eq 4; it makes a small plant very expensive"));
+            .byDefault(
+                    "1.68e6 USD (2001)", published("Micari et al. 2019, eq 4; it makes a small plant very expensive"));
     private static final Setting WORKS_FACTOR = Setting.number(
                     "works_cost_factor", "", "Multiplies the civil, mechanical and electrical investment")
             .atLeast(0)

@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.ed;
 
 import static org.saltern.membranes.internal.common.Measures.MOL_PER_L;
-import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.setting.Provenance.assumed;
 
 import java.util.Map;
@@ -40,7 +39,7 @@ final class Conductance {
                     AUTO,
                     CONSTANT,
                     "onsager")
-            .byDefault(AUTO, assumed("as " + ABASS + " treat their cases"));
+            .byDefault(AUTO, assumed("as Abass et al. 2015 treat their cases"));
     static final Setting VALUE = Setting.number(
                     "conductance", PER_EQUIVALENT, "Of the constant law, per mole of charge")
             .within(1, 1000)

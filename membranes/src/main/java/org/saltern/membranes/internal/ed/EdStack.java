@@ -3,7 +3,6 @@ package org.saltern.membranes.internal.ed;
 import static org.saltern.membranes.internal.common.Measures.BAR;
 import static org.saltern.membranes.internal.common.Measures.PPM;
 import static org.saltern.membranes.internal.common.Measures.YEAR;
-import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.membranes.internal.ed.EdChannel.AFTER_LEE;
 import static org.saltern.setting.Provenance.assumed;
 
@@ -31,14 +30,14 @@ public final class EdStack implements UnitType {
     private static final Setting REMOVAL = Setting.number("removal", "", Regeneration.REMOVAL_MEANS)
             .within(0.02, 0.999)
             .typically(0.9)
-            .decidedByDefault(0.5, 0.99, assumed(ABASS + " print no range"));
+            .decidedByDefault(0.5, 0.99, assumed("Abass et al. 2015 print no range"));
     private static final Setting CELL_PAIRS = Setting.count("cell_pairs", "Cell pairs in parallel, over all stacks")
             .within(1, 1_000_000)
             .typically(500)
             .decidedByDefault(1, 100_000, assumed("enough for 500,000 m3/d of feed"));
     private static final Setting MIN_VELOCITY = Setting.number("min_velocity", "m/s", "The least in a channel")
             .within(0.001, 2)
-            .byDefault(0.01, assumed("the velocity in Table X of " + ABASS));
+            .byDefault(0.01, assumed("the velocity in Table X of Abass et al. 2015"));
     private static final Setting MAX_VELOCITY = Setting.number("max_velocity", "m/s", "The most in a channel")
             .within(0.001, 2)
             .byDefault(0.2, assumed("usual for spacer-filled channels"));
@@ -59,7 +58,7 @@ public final class EdStack implements UnitType {
     private static final UnitDeclaration DECLARATION = Regeneration.declare(
                     "ed-stack",
                     "Electrodialysis in one co-current stage, with its own pumps",
-                    ABASS + ", eqs 8-29, derived afresh; for 25 C and an ionic strength up to 0.1 mol/L",
+                    "Abass et al. 2015, eqs 8-29, derived afresh; for 25 C and an ionic strength up to 0.1 mol/L",
                     RECOVERY,
                     REMOVAL,
                     CELL_PAIRS)

@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.fibre;
 
 import static org.saltern.membranes.internal.common.Measures.YEAR;
-import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.membranes.internal.fibre.HollowFibre.AFTER_EL_HALWAGI;
 import static org.saltern.setting.Provenance.assumed;
 
@@ -25,7 +24,7 @@ final class PumpAndTurbine {
     private static final Setting PUMP_COST = cost("pump", 6.5);
     private static final Setting PUMP_EXPONENT = exponent("pump", 0.65);
     private static final Setting TURBINE = Setting.flag("turbine", "A turbine on the rich stream is bought if it pays")
-            .byDefault(true, assumed("the superstructure of " + ABASS + " offers one"));
+            .byDefault(true, assumed("the superstructure of Abass et al. 2015 offers one"));
     private static final Setting TURBINE_EFFICIENCY = efficiency("turbine", "Hydraulic to electric");
     private static final Setting TURBINE_COST = cost("turbine", 18.4);
     private static final Setting TURBINE_EXPONENT = exponent("turbine", 0.43);

@@ -4,7 +4,6 @@ import static org.saltern.membranes.internal.common.Measures.BAR;
 import static org.saltern.membranes.internal.common.Measures.LMH;
 import static org.saltern.membranes.internal.common.Measures.M3_PER_H;
 import static org.saltern.membranes.internal.common.Measures.YEAR;
-import static org.saltern.membranes.internal.common.Sources.ABASS;
 import static org.saltern.membranes.internal.fibre.HollowFibre.AFTER_EL_HALWAGI;
 import static org.saltern.setting.Provenance.assumed;
 
@@ -51,12 +50,12 @@ public final class RoHollowFibre implements UnitType {
             .byDefault(70, assumed("a usual rating of the vessel"));
     private static final Setting PRESSURE_DROP = Setting.number("pressure_drop", "bar", "Along the shell side")
             .within(0, 5)
-            .byDefault(0.405, assumed("after El-Halwagi 1997; Table X of " + ABASS + " shows 0.40 bar"));
+            .byDefault(0.405, assumed("after El-Halwagi 1997; Table X of Abass et al. 2015 shows 0.40 bar"));
 
     private static final UnitDeclaration DECLARATION = Regeneration.declare(
                     "ro-hollow-fibre",
                     "Reverse osmosis in a bank of hollow-fibre modules, with its own pump and turbine",
-                    ABASS + ", eqs 31-38; for brackish water at 25 C",
+                    "Abass et al. 2015, eqs 31-38; for brackish water at 25 C",
                     RECOVERY,
                     REMOVAL,
                     MODULES)

@@ -4,7 +4,6 @@ import static org.saltern.membranes.internal.common.Measures.BAR;
 import static org.saltern.membranes.internal.common.Measures.KG_PER_S;
 import static org.saltern.membranes.internal.common.Measures.LMH;
 import static org.saltern.membranes.internal.common.Measures.PPM;
-import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
 import static org.saltern.setting.Provenance.published;
@@ -29,8 +28,8 @@ import org.saltern.water.StreamExpr;
  * crosses from the feed into the pressurised draw; the turbine on the pipe of the diluted draw makes the power.
  */
 public final class Pro implements UnitType {
-    private static final Provenance TABLE_14 = published(PARRA_LOPEZ + ", Table 14");
-    private static final Provenance AS_FOR_RO = assumed(PARRA_LOPEZ + " prints none, so its price for RO");
+    private static final Provenance TABLE_14 = published("Parra Lopez 2019, Table 14");
+    private static final Provenance AS_FOR_RO = assumed("Parra Lopez 2019 prints none, so its price for RO");
 
     private static final Setting MODULES = Setting.count("modules", "Modules in parallel")
             .within(1, 100_000)
@@ -42,7 +41,7 @@ public final class Pro implements UnitType {
             "min_feed_flow",
             "The least feed to a module",
             1.8,
-            inferred("every design in " + PARRA_LOPEZ + " has it, though its Table 14 starts at 2"));
+            inferred("every design in Parra Lopez 2019 has it, though its Table 14 starts at 2"));
     private static final Setting MAX_FEED = flow("max_feed_flow", "The most feed to a module", 3, TABLE_14);
     private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module's membrane")
             .atLeast(0)
@@ -52,7 +51,7 @@ public final class Pro implements UnitType {
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "pro",
                     "Pressure-retarded osmosis: a brine draws water from a weaker feed, for a turbine to use",
-                    PARRA_LOPEZ + ", eqs 83-114; for RO brine against seawater at 25 C")
+                    "Parra Lopez 2019, eqs 83-114; for RO brine against seawater at 25 C")
             .withInlet("draw", Role.BRINE, Role.SOFTENED)
             .withInlet("feed", Role.RAW, Role.USED, Role.FILTERED)
             .withOutlet("diluted_draw", Role.BRINE)

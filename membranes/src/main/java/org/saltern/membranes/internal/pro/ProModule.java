@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.pro;
 
 import static org.saltern.membranes.internal.common.FixedProperties.VISCOSITY;
-import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.inferred;
 import static org.saltern.setting.Provenance.published;
 
@@ -20,7 +19,7 @@ import org.saltern.water.StreamExpr;
  * source uses it at 25 C on 2 to 4 kg/s of RO brine and 1.8 to 3 kg/s of seawater.
  */
 final class ProModule {
-    private static final Provenance TABLE_2 = published(PARRA_LOPEZ + ", Table 2");
+    private static final Provenance TABLE_2 = published("Parra Lopez 2019, Table 2");
 
     static final Setting AREA = Setting.number("module_area", "m2", "Membrane area of a module")
             .within(0.1, 200)
@@ -41,7 +40,7 @@ final class ProModule {
     private static final Setting CHANNEL_AREA = Setting.number(
                     "channel_area", "m2", "Open cross-section of the draw channel")
             .within(0.005, 0.2)
-            .byDefault(0.0209, inferred("area times spacer over twice the length, from " + PARRA_LOPEZ + ", Table 2"));
+            .byDefault(0.0209, inferred("area times spacer over twice the length, from Parra Lopez 2019, Table 2"));
 
     /** A module that would take more than this of its feed is running dry. */
     private static final double MOST_TAKEN = 0.9;

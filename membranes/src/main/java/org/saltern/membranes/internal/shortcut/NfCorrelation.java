@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.shortcut;
 
 import static org.saltern.membranes.internal.common.Measures.PPM;
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.TABLE_6;
 import static org.saltern.setting.Provenance.published;
 
@@ -16,7 +15,7 @@ import org.saltern.unit.UnitType;
 import org.saltern.water.StreamExpr;
 
 /**
- * A nanofiltration stage whose rejections follow the feed's TDS (hybrid RO/NF/salt thesis, eqs 4-11 and 55-56). It
+ * A nanofiltration stage whose rejections follow the feed's TDS (Hybrid RO/NF/salt thesis, eqs 4-11 and 55-56). It
  * holds for seawater-like feeds up to 39 g/L, at 30 bar and 25 C, and recoveries up to 65 %.
  */
 public final class NfCorrelation implements UnitType {
@@ -24,7 +23,7 @@ public final class NfCorrelation implements UnitType {
     private static final Setting RECOVERY = Setting.number("recovery", "", "Permeate over feed")
             .within(0.01, 0.95)
             .typically(0.6)
-            .decidedByDefault(0.01, 0.65, published("the ceiling is that of " + HYBRID_SALT + ", Table 6"));
+            .decidedByDefault(0.01, 0.65, published("the ceiling is that of Hybrid RO/NF/salt thesis, Table 6"));
     private static final Setting PRESSURE = Setting.number("pressure", "bar", "Feed pressure")
             .within(5, 60)
             .typically(30)
@@ -35,10 +34,10 @@ public final class NfCorrelation implements UnitType {
             .byDefault(1, TABLE_6);
     private static final Setting MAX_FEED_TDS = Setting.number("max_feed_tds", "ppm", "The saltiest feed allowed")
             .within(0, 1e6)
-            .byDefault(39_000, published(HYBRID_SALT + ", as the range of its rejection data"));
+            .byDefault(39_000, published("Hybrid RO/NF/salt thesis, as the range of its rejection data"));
     private static final Setting PERMEABILITY = Setting.number("permeability", "m/(s bar)", "Water permeability")
             .within(1e-8, 1e-4)
-            .byDefault(0.7e-6, published(HYBRID_SALT + ", eq 56"));
+            .byDefault(0.7e-6, published("Hybrid RO/NF/salt thesis, eq 56"));
     private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
             .within(1, 10_000)
             .byDefault(296.8, TABLE_6);
@@ -49,7 +48,7 @@ public final class NfCorrelation implements UnitType {
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
             "nf-correlation",
             "Nanofiltration with ion rejections that fall as the feed gets saltier",
-            HYBRID_SALT + ", eqs 55-56 and Tables 5 and 19; for feeds up to 39 g/L at 30 bar and 25 C",
+            "Hybrid RO/NF/salt thesis, eqs 55-56 and Tables 5 and 19; for feeds up to 39 g/L at 30 bar and 25 C",
             Role.FILTERED,
             RECOVERY,
             NfRejection.MODEL,

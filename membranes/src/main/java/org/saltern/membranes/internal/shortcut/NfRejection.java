@@ -1,6 +1,5 @@
 package org.saltern.membranes.internal.shortcut;
 
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
@@ -18,18 +17,18 @@ import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
 /**
- * The two sets of NF rejections of the hybrid RO/NF/salt thesis, as functions of the feed's TDS up to 39 g/L: lines
+ * The two sets of NF rejections of the Hybrid RO/NF/salt thesis, as functions of the feed's TDS up to 39 g/L: lines
  * for each ion (Table 5), and cubics for each class of charge (Table 19).
  */
 final class NfRejection {
     private static final String CUBIC = "cubic";
     private static final double LITRES_PER_M3 = 1000;
     private static final Provenance TABLE_5 =
-            published(HYBRID_SALT + ", Table 5; CO3, which it lacks, is taken as SO4");
+            published("Hybrid RO/NF/salt thesis, Table 5; CO3, which it lacks, is taken as SO4");
 
     static final Setting MODEL = Setting.choice(
                     "model", "Rejections from a line for each ion, or from a cubic for each charge", "linear", CUBIC)
-            .byDefault("linear", published(HYBRID_SALT + ", its main case study"));
+            .byDefault("linear", published("Hybrid RO/NF/salt thesis, its main case study"));
     static final Setting REJECTION = Setting.perSpecies(
                     "rejection", "", "Rejection at zero feed TDS; the cubic model uses it for uncharged species only")
             .within(0, 1)

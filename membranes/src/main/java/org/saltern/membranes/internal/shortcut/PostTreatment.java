@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.shortcut;
 
 import static org.saltern.membranes.internal.common.Measures.PPM;
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.inferred;
 
 import java.util.Map;
@@ -17,11 +16,11 @@ import org.saltern.water.StreamExpr;
 
 /**
  * Remineralisation of desalted water with the carbonates of calcium and magnesium, as the product streams of the
- * hybrid RO/NF/salt thesis (Tables 14 and 20) imply. It models no chemistry: whatever is dosed dissolves.
+ * Hybrid RO/NF/salt thesis (Tables 14 and 20) imply. It models no chemistry: whatever is dosed dissolves.
  */
 public final class PostTreatment implements UnitType {
     private static final Provenance PRODUCT_STREAMS =
-            inferred("the product streams of " + HYBRID_SALT + ", Tables 14 and 20");
+            inferred("the product streams of Hybrid RO/NF/salt thesis, Tables 14 and 20");
 
     private static final Setting CALCIUM = Setting.number("calcium", "ppm", "Calcium is dosed up to this level")
             .ofSpecies("Ca")
@@ -35,7 +34,7 @@ public final class PostTreatment implements UnitType {
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "post-treatment",
                     "Doses product water with calcium and magnesium carbonate up to set levels",
-                    "Inferred from " + HYBRID_SALT + ", Tables 14 and 20; for drinking water")
+                    "Inferred from Hybrid RO/NF/salt thesis, Tables 14 and 20; for drinking water")
             .withInlet("feed", Role.RAW, Role.FRESH, Role.FILTERED, Role.DISTILLATE)
             .withOutlet("product", Role.FINISHED)
             .withSettings(CALCIUM, MAGNESIUM)

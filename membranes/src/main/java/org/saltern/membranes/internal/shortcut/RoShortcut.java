@@ -1,7 +1,6 @@
 package org.saltern.membranes.internal.shortcut;
 
 import static org.saltern.membranes.internal.common.Measures.BAR;
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.membranes.internal.shortcut.ShortcutMembrane.TABLE_6;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
@@ -24,7 +23,7 @@ import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
 /**
- * A reverse osmosis stage with a fixed passage for each ion, sized on its average driving pressure (hybrid RO/NF/salt
+ * A reverse osmosis stage with a fixed passage for each ion, sized on its average driving pressure (Hybrid RO/NF/salt
  * thesis, eqs 4-11 and Table 23). The passages were fitted to seawater at 70 bar and 25 C, and ignore recovery and
  * flux.
  */
@@ -48,7 +47,7 @@ public final class RoShortcut implements UnitType {
                             "Ca", 0.0021, "Na", 0.0120, "Cl", 0.0122, "Mg", 0.0021, "K", 0.0163, "SO4", 0.0021, "HCO3",
                             0.0191, "CO3", 0.0021, "TDS", 0.011),
                     inferred(
-                            "fitted to the streams of " + HYBRID_SALT + ", Table 20; TDS is their mean over seawater"));
+                            "fitted to the streams of Hybrid RO/NF/salt thesis, Table 20; TDS is their mean over seawater"));
     private static final Setting UNCHARGED_PASSAGE = Setting.perSpecies(
                     "uncharged_passage", "", "For an uncharged species that passage does not list")
             .within(0, 1)
@@ -59,7 +58,7 @@ public final class RoShortcut implements UnitType {
     private static final Setting ELEMENTS = Setting.count("elements", "Elements in series in a module")
             .within(1, 8)
             .fixed()
-            .byDefault(6, inferred("the module area of " + HYBRID_SALT + ", Table 6 is that of six elements"));
+            .byDefault(6, inferred("the module area of Hybrid RO/NF/salt thesis, Table 6 is that of six elements"));
     private static final Setting FOULING_FACTOR = Setting.number(
                     "fouling_factor", "", "Water permeability over that of a clean membrane at 25 C")
             .within(0.1, 3)
@@ -74,7 +73,7 @@ public final class RoShortcut implements UnitType {
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
             "ro-shortcut",
             "Reverse osmosis with a fixed passage for each ion",
-            HYBRID_SALT + ", eqs 4-11 and Table 23; for seawater at about 70 bar and 25 C",
+            "Hybrid RO/NF/salt thesis, eqs 4-11 and Table 23; for seawater at about 70 bar and 25 C",
             Role.FRESH,
             RECOVERY,
             PRESSURE,

@@ -3,7 +3,6 @@ package org.saltern.membranes.internal.shortcut;
 import static org.saltern.membranes.internal.common.Measures.BAR;
 import static org.saltern.membranes.internal.common.Measures.LMH;
 import static org.saltern.membranes.internal.common.Measures.PPM;
-import static org.saltern.membranes.internal.common.Sources.HYBRID_SALT;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
@@ -28,7 +27,7 @@ import org.saltern.water.StreamExpr;
  * eqs 4-11), with the limits, results and module cost of such a stage.
  */
 record ShortcutMembrane(UnitModel unit, StreamExpr feed, StreamExpr permeate, StreamExpr brine) {
-    static final Provenance TABLE_6 = published(HYBRID_SALT + ", Table 6");
+    static final Provenance TABLE_6 = published("Hybrid RO/NF/salt thesis, Table 6");
 
     private static final Setting MAX_BRINE_TDS = Setting.number("max_brine_tds", "ppm", "The saltiest brine allowed")
             .within(0, 1e6)

@@ -2,7 +2,7 @@ package org.saltern.membranes.internal.spiral;
 
 import static org.saltern.setting.Provenance.assumed;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 
@@ -32,26 +32,16 @@ record DataSheet(
             double recovery,
             double permeateM3PerS,
             double rejection,
-            OptionalDouble boronRejection)
+            Optional<Double> boronRejection)
             implements Rating {}
 
     /** At 25 C: to water in m/(s Pa), and to NaCl in m/s. */
     record Permeabilities(double water, double salt) implements Rating {}
 
     /** A salt of one cation and one anion. */
-    enum TestSalt {
-        NACL("NaCl", "Na", "Cl"),
-        MGSO4("MgSO4", "Mg", "SO4");
-
-        final String formula;
-        final String cation;
-        final String anion;
-
-        TestSalt(String formula, String cation, String anion) {
-            this.formula = formula;
-            this.cation = cation;
-            this.anion = anion;
-        }
+    record TestSalt(String formula, String cation, String anion) {
+        static final TestSalt NACL = new TestSalt("NaCl", "Na", "Cl");
+        static final TestSalt MGSO4 = new TestSalt("MgSO4", "Mg", "SO4");
     }
 
     static final double USUAL_LENGTH_M = 1;
@@ -131,13 +121,13 @@ record DataSheet(
 
     private static Rating test(Settings test) {
         return new TestPoint(
-                test.text(SALT).equals(TestSalt.NACL.formula) ? TestSalt.NACL : TestSalt.MGSO4,
+                test.text(SALT).equals(TestSalt.NACL.formula()) ? TestSalt.NACL : TestSalt.MGSO4,
                 test.constant(SALINITY),
                 test.constant(PRESSURE),
                 test.constant(RECOVERY),
                 test.constant(PERMEATE),
                 test.constant(REJECTION),
-                test.has(BORON) ? OptionalDouble.of(test.constant(BORON)) : OptionalDouble.empty());
+                test.has(BORON) ? Optional.of(test.constant(BORON)) : Optional.empty());
     }
 
     private static Rating permeabilities(Settings given) {

@@ -4,7 +4,7 @@ import static org.saltern.membranes.internal.spiral.DataSheet.TestSalt.MGSO4;
 import static org.saltern.membranes.internal.spiral.DataSheet.TestSalt.NACL;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.saltern.membranes.internal.spiral.DataSheet.TestPoint;
 import org.saltern.membranes.internal.spiral.DataSheet.TestSalt;
 import org.saltern.quantity.Quantity;
@@ -24,7 +24,7 @@ final class ElementCatalogue {
                     recovery / 100,
                     m3PerDay / 86_400,
                     rejection / 100,
-                    OptionalDouble.of(boron / 100));
+                    Optional.of(boron / 100));
         }
     }
 
@@ -45,7 +45,7 @@ final class ElementCatalogue {
             return name + ": " + Quantity.of(areaM2, "m2") + ", " + Quantity.of(spacerMil, "mil") + ", up to "
                     + Quantity.of(mostBar, "bar") + "; " + Quantity.of(test.m3PerDay(), "m3/d") + " at "
                     + Quantity.of(test.bar(), "bar") + " and " + Quantity.of(test.recovery(), "%") + " recovery on "
-                    + Quantity.of(test.ppm(), "ppm") + " " + test.salt().formula + ", rejecting "
+                    + Quantity.of(test.ppm(), "ppm") + " " + test.salt().formula() + ", rejecting "
                     + Quantity.of(test.rejection(), "%") + " of it and " + Quantity.of(test.boron(), "%")
                     + " of boron (" + source + ")";
         }

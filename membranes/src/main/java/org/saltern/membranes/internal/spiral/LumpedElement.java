@@ -1,6 +1,5 @@
 package org.saltern.membranes.internal.spiral;
 
-import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
@@ -23,7 +22,7 @@ import org.saltern.water.StreamExpr;
  * to 50,000 ppm at 25 C, in vessels fed 1 to 5 kg/s at up to 80 bar.
  */
 public final class LumpedElement implements ElementLaw {
-    private static final Provenance TABLE_1 = published(PARRA_LOPEZ + ", Table 1");
+    private static final Provenance TABLE_1 = published("Parra Lopez 2019, Table 1");
 
     private static final Setting MIN_FLOW = Setting.number("min_vessel_flow", "kg/s", "The least feed to a vessel")
             .within(0.01, 50)
@@ -34,7 +33,7 @@ public final class LumpedElement implements ElementLaw {
     private static final Setting MIN_BRINE_FLOW = Setting.number(
                     "min_brine_flow", "kg/s", "The least brine from a vessel")
             .within(0.001, 50)
-            .byDefault(0.1, assumed("only keeps a vessel from running dry; " + PARRA_LOPEZ + " has no such limit"));
+            .byDefault(0.1, assumed("only keeps a vessel from running dry; Parra Lopez 2019 has no such limit"));
     private static final Setting AREA = Setting.number("element_area", "m2", "Membrane area of an element")
             .within(0.1, 200)
             .byDefault(35.33, TABLE_1);
@@ -51,11 +50,11 @@ public final class LumpedElement implements ElementLaw {
             .byDefault(0.0147, TABLE_1);
     private static final Setting SPACER = Setting.number("spacer_thickness", "mm", "Of the feed spacer")
             .within(0.1, 5)
-            .byDefault(0.711, assumed("a 28 mil spacer; " + PARRA_LOPEZ + " prints none for RO"));
+            .byDefault(0.711, assumed("a 28 mil spacer; Parra Lopez 2019 prints none for RO"));
     private static final Setting FRICTION = Setting.number(
                     "friction", "bar", "The drop over an element is this times its mean flow in m3/s to the power 1.7")
             .within(0, 1e7)
-            .byDefault(9532.4, published(PARRA_LOPEZ + ", eq 39"));
+            .byDefault(9532.4, published("Parra Lopez 2019, eq 39"));
 
     /**
      * The feed channel for a water of one density. The bound on a train takes its coefficients from here too.

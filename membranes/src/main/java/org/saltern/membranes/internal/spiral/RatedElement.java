@@ -95,7 +95,7 @@ final class RatedElement implements ElementLaw {
     @Override
     public void warnOutsideRange(StreamExpr feed) {
         unit.validWithin("temperature", feed.temperature(), CELSIUS.toSi(5), CELSIUS.toSi(45), CELSIUS);
-        if (sheet.rating() instanceof DataSheet.TestPoint test && test.salt() != DataSheet.TestSalt.NACL) {
+        if (sheet.rating() instanceof DataSheet.TestPoint test && !test.salt().equals(DataSheet.TestSalt.NACL)) {
             List<Species> species = feed.medium().species();
             Expr divalent =
                     Expr.sum(species.size(), i -> Math.abs(species.get(i).charge()) > 1 ? feed.fraction(i) : Expr.ZERO);

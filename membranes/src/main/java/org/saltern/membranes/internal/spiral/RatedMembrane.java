@@ -6,13 +6,9 @@ import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import org.saltern.expr.Expr;
 import org.saltern.input.Value;
 import org.saltern.membranes.internal.common.IonData;
-import org.saltern.membranes.internal.spiral.DataSheet.Permeabilities;
-import org.saltern.membranes.internal.spiral.DataSheet.TestPoint;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
@@ -34,8 +30,6 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
     private static final double BORON_OVER_SALT = 50;
     /** Assumed: borate is held back about as well as chloride. */
     private static final double BORATE_OVER_ACID = 0.02;
-
-    private static final double WATER_KG_PER_M3 = 997;
 
     private static final Setting FLOW_FACTOR = Setting.number(
                     "flow_factor", "", "Fouling: the water permeability over that of a new element")
@@ -64,16 +58,13 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
 
     static final List<Setting> SETTINGS = List.of(FLOW_FACTOR, PASSAGE_FACTOR, PH, RELATIVE);
 
-    /** At 25 C and pH 8: water in kg/(m2 s Pa), NaCl and boron in m/s. */
-    private record Rated(Expr water, Expr salt, Optional<Expr> boron, Expr testSalinity) {}
-
     /** Also publishes what was fitted. */
     static RatedMembrane of(UnitModel unit, DataSheet sheet, StreamExpr feed) {
         Settings settings = unit.settings();
         Map<String, Expr> relative = settings.perSpecies(RELATIVE);
-        Rated rated = rated(unit, sheet, relative);
+        ElementFit rated = ElementFit.of(unit, sheet, relative);
         Expr warmth = temperatureFactor(feed.temperature());
-        unit.result("water_permeability", rated.water().over(WATER_KG_PER_M3), Measure.of("LMH/bar"));
+        unit.result("water_permeability", rated.water().over(ElementFit.WATER_KG_PER_M3), Measure.of("LMH/bar"));
         unit.result("salt_permeability", rated.salt(), LMH);
         unit.result("temperature_factor", warmth, Measure.NONE);
         if (settings.constant(PH) != TEST_PH) {
@@ -94,27 +85,6 @@ record RatedMembrane(Expr water, Expr salt, List<Expr> solutes) {
                 feed.medium().species().stream()
                         .map(one -> one.name().equals(BORON) ? boron : salt.times(relative(one, relative, settings)))
                         .toList());
-    }
-
-    private static Rated rated(UnitModel unit, DataSheet sheet, Map<String, Expr> relative) {
-        if (sheet.rating() instanceof Permeabilities given) {
-            return new Rated(
-                    Expr.of(given.water() * WATER_KG_PER_M3), Expr.of(given.salt()), Optional.empty(), Expr.ZERO);
-        }
-        TestPoint test = (TestPoint) sheet.rating();
-        ElementFit fit = ElementFit.of(sheet, test, unit.medium().fluid());
-        if (fit.drivingPa().isConstant() && !(fit.drivingPa().value() > 0)) {
-            throw unit.settings()
-                    .refuse(
-                            DataSheet.SETTING,
-                            "the test's pressure does not overcome the osmotic pressure and friction at its salinity,"
-                                    + " recovery and flow; check these, the area and their units");
-        }
-        // The two ions of a salt pass together, at the geometric mean of their permeabilities.
-        Expr ofTestSalt = Objects.requireNonNull(relative.get(test.salt().cation))
-                .times(Objects.requireNonNull(relative.get(test.salt().anion)))
-                .sqrt();
-        return new Rated(fit.water(), fit.salt().over(ofTestSalt), fit.boron(), Expr.of(test.saltFraction()));
     }
 
     private static Expr relative(Species species, Map<String, Expr> given, Settings settings) {

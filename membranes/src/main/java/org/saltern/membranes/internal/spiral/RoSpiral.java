@@ -3,7 +3,6 @@ package org.saltern.membranes.internal.spiral;
 import static org.saltern.membranes.internal.common.Measures.BAR;
 import static org.saltern.membranes.internal.common.Measures.LMH;
 import static org.saltern.membranes.internal.common.Measures.PPM;
-import static org.saltern.membranes.internal.common.Sources.PARRA_LOPEZ;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.inferred;
 import static org.saltern.setting.Provenance.published;
@@ -27,8 +26,7 @@ public final class RoSpiral implements UnitType {
     private static final Setting PRESSURE = Setting.number("pressure", "bar", "Feed pressure")
             .within(2, 150)
             .typically(65)
-            .decidedByDefault(
-                    5, 80, assumed("the ceiling of " + PARRA_LOPEZ + ", and a floor that suits a second pass"));
+            .decidedByDefault(5, 80, assumed("the ceiling of Parra Lopez 2019, and a floor that suits a second pass"));
     private static final Setting VESSELS = Setting.count("vessels", "Pressure vessels in parallel")
             .within(1, 100_000)
             .typically(60)
@@ -36,17 +34,16 @@ public final class RoSpiral implements UnitType {
     private static final Setting ELEMENTS = Setting.structural("elements", "Elements in series in a vessel")
             .within(1, 16)
             .typically(8)
-            .decidedByDefault(1, 8, inferred("no design in " + PARRA_LOPEZ + " has more than eight"));
+            .decidedByDefault(1, 8, inferred("no design in Parra Lopez 2019 has more than eight"));
     private static final Setting ELEMENT_PRICE = Setting.number("element_price", "USD", "Price of an element")
             .atLeast(0)
-            .byDefault(750, published(PARRA_LOPEZ + ", Table 3"));
-    private static final Setting VESSEL_PRICE = Vessels.PRICE.byDefault(1000, published(PARRA_LOPEZ + ", Table 3"));
+            .byDefault(750, published("Parra Lopez 2019, Table 3"));
+    private static final Setting VESSEL_PRICE = Vessels.PRICE.byDefault(1000, published("Parra Lopez 2019, Table 3"));
 
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "ro-spiral",
                     "Reverse osmosis in vessels of spiral-wound elements, modelled element by element",
-                    PARRA_LOPEZ
-                            + ", eqs 4-54, for a seawater element at 25 C and up to 80 bar; or, with 'element' or 'data_sheet', solution-diffusion of each solute in the spacer channel of Guillen and Hoek 2009")
+                    "Parra Lopez 2019, eqs 4-54, for a seawater element at 25 C and up to 80 bar; or, with 'element' or 'data_sheet', solution-diffusion of each solute in the spacer channel of Guillen and Hoek 2009")
             .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.BRINE, Role.SOFTENED)
             .withOutlet("permeate", Role.FRESH)
             .withOutlet("brine", Role.BRINE)

@@ -84,7 +84,7 @@ final class AffineForm {
         };
     }
 
-    Interval span() {
+    Interval interval() {
         return new Interval(lo, hi);
     }
 

@@ -47,13 +47,13 @@ final class Axis {
     }
 
     /** A span within the range, in pieces that each lie in one interval. */
-    List<Interval> cut(Interval span) {
+    List<Interval> cut(Interval interval) {
         List<Interval> pieces = new ArrayList<>(2);
-        int index = indexOf(span.low());
+        int index = indexOf(interval.low());
         do {
-            pieces.add(interval(index).intersection(span));
+            pieces.add(interval(index).intersection(interval));
             index++;
-        } while (index < size() && edges[index] < span.high());
+        } while (index < size() && edges[index] < interval.high());
         return pieces;
     }
 

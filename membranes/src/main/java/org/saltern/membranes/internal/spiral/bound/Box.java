@@ -3,7 +3,7 @@ package org.saltern.membranes.internal.spiral.bound;
 import org.saltern.numeric.Interval;
 
 /**
- * Ways to run a stage.
+ * A range of operating points of one stage.
  *
  * @param salinity of its fresh feed
  * @param perKg its vessels for each kg/s that enters them

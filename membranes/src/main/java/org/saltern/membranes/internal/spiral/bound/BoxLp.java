@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.saltern.numeric.Interval;
 
-/** A value over a box, with limits that must not be above zero: a linear program that is bounded through its dual. */
+/** A small linear program over a box, with limits of the form {@code excess <= 0}. Its dual gives a lower bound. */
 final class BoxLp {
     private final AffineForm value;
     private final List<AffineForm> limits = new ArrayList<>(2);
@@ -78,7 +78,7 @@ final class BoxLp {
         return constant;
     }
 
-    /** Moves the symbols that mend the limit most cheaply, until it is met. */
+    /** Moves the symbols that satisfy the limit most cheaply, until it is met. */
     private static double multiplier(double[] slopes, AffineForm limit, double constant, int first) {
         double excess = constant;
         int movable = 0;

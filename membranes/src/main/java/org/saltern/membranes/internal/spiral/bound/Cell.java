@@ -6,8 +6,8 @@ import java.util.List;
 import org.saltern.numeric.Interval;
 
 /**
- * The ways to run a stage at a rectangle of feed salinity and pressure that can still beat the target, and a plane under
- * all that is charged from its inlet onwards.
+ * The operating points of a stage that can still beat the target, for a rectangle of feed salinity and pressure. Its
+ * plane is a lower bound on the cost from the stage's inlet onwards.
  */
 final class Cell {
     /** The other two sides of a box, with a bit for each number of elements that is left. */
@@ -17,14 +17,14 @@ final class Cell {
     private record Arc(
             Part part, int elements, double excess, double leastBrine, Interval salinity, Interval pressurePa) {}
 
-    private record Candidate(Part part, StageEnclosure passage, BoxLp move) {}
+    private record Candidate(Part part, StageEnclosure enclosure, BoxLp lp) {}
 
     /** The highest plane with some slopes, and the offset that each candidate alone would allow. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and boxing would slow the innermost loop.
     private record Fit(Plane plane, double[] above) {}
 
     /** What a pass over the cells of a stage shares. */
-    record Terms(Stage stage, CostToGo onward, double perSaltPassed, double mostBrine, VesselCount count) {}
+    record Terms(Stage stage, CostToGo later, double perSaltPassed, double mostBrine, VesselCount count) {}
 
     /** New slopes are taken unless they lose more at one corner than this share of what they gain at another. */
     private static final double MOST_LOSS = 0.5;
@@ -34,7 +34,7 @@ final class Cell {
     private List<Part> parts;
     private List<Arc> arcs = List.of();
     private Plane plane;
-    private double room = Double.NEGATIVE_INFINITY;
+    private double slack = Double.NEGATIVE_INFINITY;
 
     private Cell(Interval salinity, Interval pressurePa, List<Part> parts, Plane plane) {
         this.salinity = salinity;
@@ -43,7 +43,7 @@ final class Cell {
         this.plane = plane;
     }
 
-    /** Every way to run the stage on these feeds. */
+    /** All operating points of the stage on these feeds. */
     static Cell whole(Stage stage, Interval salinity, double mostBrine) {
         double mostAdded = stage.mostRecycle() > 0 ? Math.min(stage.mostSalinity(), mostBrine) - salinity.low() : 0;
         Part part = new Part(
@@ -112,7 +112,7 @@ final class Cell {
         Arrays.fill(corners, Double.POSITIVE_INFINITY);
         for (Candidate candidate : candidates) {
             for (int corner = 0; corner < corners.length; corner++) {
-                corners[corner] = Math.min(corners[corner], candidate.move.atCorner(corner));
+                corners[corner] = Math.min(corners[corner], candidate.lp.atCorner(corner));
             }
         }
         Fit fresh = fit(candidates, Plane.tilted(corners, salinity, pressurePa, plane));
@@ -123,18 +123,18 @@ final class Cell {
         Fit fit = lost > MOST_LOSS * gained ? before : fresh;
         double[] above = fit.above;
         plane = fit.plane;
-        room = Double.NEGATIVE_INFINITY;
+        slack = Double.NEGATIVE_INFINITY;
         arcs = new ArrayList<>();
         for (int i = 0; i < above.length; i++) {
             if (above[i] < Double.POSITIVE_INFINITY) {
-                StageEnclosure passage = candidates.get(i).passage;
+                StageEnclosure enclosure = candidates.get(i).enclosure;
                 arcs.add(new Arc(
                         candidates.get(i).part,
-                        1 << passage.elements(),
+                        1 << enclosure.elements(),
                         above[i] - plane.offset(),
-                        passage.brine().lo,
-                        passage.brineSalinity().span(),
-                        passage.brinePa().span()));
+                        enclosure.brine().lo,
+                        enclosure.brineSalinity().interval(),
+                        enclosure.brinePa().interval()));
             }
         }
     }
@@ -146,7 +146,7 @@ final class Cell {
         double[] above = new double[candidates.size()];
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < above.length; i++) {
-            above[i] = candidates.get(i).move.leastAbove(floor);
+            above[i] = candidates.get(i).lp.leastAbove(floor);
             least = Math.min(least, above[i]);
         }
         if (!(least > Double.NEGATIVE_INFINITY)) {
@@ -160,11 +160,12 @@ final class Cell {
         for (Part part : parts) {
             Box box = new Box(salinity, pressurePa, part.perKg, part.saltAdded);
             int most = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(part.elements);
-            for (StageEnclosure passage : terms.stage.passages(box, most, terms.mostBrine)) {
-                if ((part.elements & 1 << passage.elements()) != 0 && terms.count.fits(salinity, passage)) {
-                    for (CostToGo.Route route : terms.onward.routes(
-                            passage.brineSalinity().span(), passage.brinePa().span())) {
-                        candidates.add(new Candidate(part, passage, move(terms, passage, route)));
+            for (StageEnclosure enclosure : terms.stage.enclosures(box, most, terms.mostBrine)) {
+                if ((part.elements & 1 << enclosure.elements()) != 0 && terms.count.fits(salinity, enclosure)) {
+                    for (CostToGo.Route route : terms.later.routes(
+                            enclosure.brineSalinity().interval(),
+                            enclosure.brinePa().interval())) {
+                        candidates.add(new Candidate(part, enclosure, lp(terms, enclosure, route)));
                     }
                 }
             }
@@ -172,38 +173,39 @@ final class Cell {
         return candidates;
     }
 
-    private static BoxLp move(Terms terms, StageEnclosure passage, CostToGo.Route route) {
+    private static BoxLp lp(Terms terms, StageEnclosure enclosure, CostToGo.Route route) {
         Plane next = route.value();
         double permeate = terms.stage.prices().permeate();
         // The brine times its salinity is the salt kept, which is known far more tightly than either.
-        AffineForm value = passage.brinePa()
+        AffineForm value = enclosure
+                .brinePa()
                 .times(next.byPa())
                 .plus(next.offset() - permeate)
-                .times(passage.brine())
-                .plus(next.bySalinity(), passage.saltKept())
-                .plus(terms.perSaltPassed, passage.saltPassed())
-                .plus(passage.cost())
+                .times(enclosure.brine())
+                .plus(next.bySalinity(), enclosure.saltKept())
+                .plus(terms.perSaltPassed, enclosure.saltPassed())
+                .plus(enclosure.cost())
                 .plus(permeate);
         return new BoxLp(value)
-                .keeping(passage.brineSalinity(), route.salinity())
-                .keeping(passage.brinePa(), route.pressurePa())
-                .meeting(passage.limits());
+                .keeping(enclosure.brineSalinity(), route.salinity())
+                .keeping(enclosure.brinePa(), route.pressurePa())
+                .meeting(enclosure.limits());
     }
 
-    /** Notes that a design can beat the target while it is up to this much above the plane. */
+    /** Records that a design can beat the target while its cost is at most this far above the plane. */
     void allow(double more) {
-        room = Math.max(room, more);
+        slack = Math.max(slack, more);
     }
 
-    /** Drops what has too little room, and passes on what is left of it. */
-    void prune(CostToGo onward) {
+    /** Drops the arcs whose excess is above the slack, and gives the remaining slack to the later stages. */
+    void prune(CostToGo later) {
         List<Part> kept = new ArrayList<>();
         for (Arc arc : arcs) {
-            if (arc.excess <= room) {
-                onward.allow(
+            if (arc.excess <= slack) {
+                later.allow(
                         arc.salinity,
                         arc.pressurePa,
-                        arc.leastBrine > 0 ? (room - arc.excess) / arc.leastBrine : Double.POSITIVE_INFINITY);
+                        arc.leastBrine > 0 ? (slack - arc.excess) / arc.leastBrine : Double.POSITIVE_INFINITY);
                 keep(arc, kept);
             }
         }

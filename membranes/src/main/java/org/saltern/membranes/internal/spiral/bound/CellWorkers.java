@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.saltern.numeric.Workers;
 
 /** Shares cells among the calling thread and some more. It throws {@link CancellationException} when cancelled. */
-final class CellWorkers implements Survivors.Crew, AutoCloseable {
+final class CellWorkers implements BoxSet.CellExecutor, AutoCloseable {
     private final BooleanSupplier cancelled;
     private final Workers workers;
     private final AtomicLong graceBoxes;

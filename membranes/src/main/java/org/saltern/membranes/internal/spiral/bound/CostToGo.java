@@ -3,18 +3,18 @@ package org.saltern.membranes.internal.spiral.bound;
 import java.util.List;
 import org.saltern.numeric.Interval;
 
-/** What the brine of a stage goes on to. */
+/** A lower bound on the cost of the later stages and the outfall, by brine salinity and pressure. */
 interface CostToGo {
     /**
-     * One way to go on.
+     * One linear piece of the bound.
      *
-     * @param value below all that is still charged for each kg/s of brine, on the two spans
+     * @param value a lower bound on the remaining cost for each kg/s of brine, on the two intervals
      */
     record Route(Plane value, Interval salinity, Interval pressurePa) {}
 
-    /** Between them the routes hold every brine within the spans that can still beat the target. */
+    /** Together the routes cover every brine within the intervals that can still beat the target. */
     List<Route> routes(Interval salinity, Interval pressurePa);
 
-    /** Notes that brine within the spans can beat the target if what follows is up to this much above its plane. */
-    void allow(Interval salinity, Interval pressurePa, double room);
+    /** Records that such a brine can beat the target if its remaining cost is at most this far above the bound. */
+    void allow(Interval salinity, Interval pressurePa, double slack);
 }

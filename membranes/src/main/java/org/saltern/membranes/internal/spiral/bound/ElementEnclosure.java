@@ -77,7 +77,7 @@ record ElementEnclosure(
         Optional<AffineForm> linear = aroundTrial(in, flow);
         if (linear.isPresent()
                 && linear.get().lo > 0
-                && linear.get().error < LOOSE * linear.get().span().width()) {
+                && linear.get().error < LOOSE * linear.get().interval().width()) {
             return linear.get();
         }
         // At a given mean pressure the flux rises with that and with the flow, and falls with the salinity.
@@ -121,8 +121,8 @@ record ElementEnclosure(
 
     /** The tangent of the flux at the centre. Its accuracy bears on tightness only. */
     private AffineForm trial(Inflow in, AffineForm flow) {
-        double kgPerS = flow.span().clamp(flow.centre);
-        double salinity = in.salinity.span().clamp(in.salinity.centre);
+        double kgPerS = flow.interval().clamp(flow.centre);
+        double salinity = in.salinity.interval().clamp(in.salinity.centre);
         double pressurePa = in.pressurePa.centre;
         double dropPa = friction * Math.pow(kgPerS, 1.7);
         Point near = root(kgPerS, salinity, Math.max(LEAST_PRESSURE_PA, pressurePa - dropPa / 2));

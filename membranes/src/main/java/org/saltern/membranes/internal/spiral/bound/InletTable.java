@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.saltern.numeric.Interval;
 
 /**
- * The start of the pipe into a stage: a table over the salinity and the pressure that arrive. Each entry is a plane
- * under the cheapest way through the pipe to a cell of the stage. Entries are made when they are first asked for; two
- * threads may both make one, and then make the same.
+ * The cost to go from the start of the pipe into a stage, as a table over salinity and pressure. Each entry is a plane
+ * under the least cost of the pipe plus a cell of the stage. Entries are computed on demand; if two threads compute the
+ * same one, they get the same value.
  */
 final class InletTable implements CostToGo {
     private static final class Entry {
         private final Plane plane;
-        private double room = Double.NEGATIVE_INFINITY;
+        private double slack = Double.NEGATIVE_INFINITY;
 
         Entry(Plane plane) {
             this.plane = plane;
@@ -32,14 +32,14 @@ final class InletTable implements CostToGo {
         }
     }
 
-    private final PipeCost link;
+    private final PipeCost pipe;
     private final Axis salinities;
     private final Axis pressures;
     private final @Nullable Column[] columns;
 
     /** Each cell must span one interval of the salinities. */
-    InletTable(PipeCost link, List<Cell> cells, Axis salinities, Axis pressures) {
-        this.link = link;
+    InletTable(PipeCost pipe, List<Cell> cells, Axis salinities, Axis pressures) {
+        this.pipe = pipe;
         this.salinities = salinities;
         this.pressures = pressures;
         columns = new Column[salinities.size()];
@@ -119,7 +119,7 @@ final class InletTable implements CostToGo {
                 corners[side + 1] = Math.min(corners[side + 1], least + bySalinity * salinity.high());
             }
         }
-        Plane guess = new Plane(0, cells.get(0).plane().bySalinity(), -link.pumpPrice());
+        Plane guess = new Plane(0, cells.get(0).plane().bySalinity(), -pipe.pumpPrice());
         Plane tilt = Plane.tilted(corners, salinity, arrivingPa, guess);
         double offset = Double.POSITIVE_INFINITY;
         for (Cell cell : cells) {
@@ -139,7 +139,7 @@ final class InletTable implements CostToGo {
     private double through(Cell cell, Interval arrivingPa, double byArriving) {
         Interval stagePa = cell.pressurePa();
         double least = Double.POSITIVE_INFINITY;
-        for (PipeCost.Piece piece : link.pieces()) {
+        for (PipeCost.Piece piece : pipe.pieces()) {
             Interval rise = piece.risePa();
             Interval from =
                     arrivingPa.intersection(new Interval(stagePa.low() - rise.high(), stagePa.high() - rise.low()));
@@ -159,7 +159,7 @@ final class InletTable implements CostToGo {
     }
 
     @Override
-    public void allow(Interval salinity, Interval pressurePa, double room) {
+    public void allow(Interval salinity, Interval pressurePa, double slack) {
         int lastColumn = salinities.indexOf(salinity.high());
         int firstRow = pressures.indexOf(pressurePa.low());
         int lastRow = pressures.indexOf(pressurePa.high());
@@ -167,21 +167,21 @@ final class InletTable implements CostToGo {
             Column column = columns[i];
             for (int j = firstRow; column != null && j <= lastRow; j++) {
                 Entry entry = entry(column, i, j);
-                entry.room = Math.max(entry.room, room);
+                entry.slack = Math.max(entry.slack, slack);
             }
         }
     }
 
-    /** Hands the room of the entries on to the cells. */
+    /** Passes the slack of the entries on to the cells. */
     void passOn() {
         for (Column column : columns) {
             for (int j = 0; column != null && j < column.entries.length; j++) {
                 Entry entry = column.entries[j];
-                if (entry != null && entry.room >= 0 && Double.isFinite(entry.plane.offset())) {
+                if (entry != null && entry.slack >= 0 && Double.isFinite(entry.plane.offset())) {
                     for (Cell cell : column.cells) {
                         double excess = excess(cell, entry.plane, pressures.interval(j));
                         if (excess < Double.POSITIVE_INFINITY) {
-                            cell.allow(entry.room - excess);
+                            cell.allow(entry.slack - excess);
                         }
                     }
                 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.saltern.numeric.Interval;
 
-/** The way out for the last brine. */
+/** The cost to go after the last stage: that of discharging its brine. */
 final class Outfall implements CostToGo {
     private final Train train;
     private final Lagrangian lagrangian;
@@ -38,11 +38,11 @@ final class Outfall implements CostToGo {
     }
 
     @Override
-    public void allow(Interval salinity, Interval pressurePa, double room) {
+    public void allow(Interval salinity, Interval pressurePa, double slack) {
         reached = reached.hull(salinity.intersection(allowed));
     }
 
-    /** The salinities that were allowed for. */
+    /** The brine salinities at which a design can still beat the target. */
     Interval reached() {
         return reached;
     }

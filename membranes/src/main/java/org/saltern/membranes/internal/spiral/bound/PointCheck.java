@@ -14,7 +14,7 @@ import org.saltern.solve.Problem;
 import org.saltern.solve.Superstructure;
 
 /** Runs the bound's own enclosures on boxes of one point, and declines unless they give what the engine gives. */
-record PointCheck(Problem problem, Series series, Train train) {
+record PointCheck(Problem problem, TrainLayout layout, Train train) {
     private static final double AGREEMENT = 1e-7;
     private static final double PROBE_RECYCLE = 0.05;
     private static final int MOST_ROUNDS = 5000;
@@ -28,16 +28,16 @@ record PointCheck(Problem problem, Series series, Train train) {
         Arrays.fill(shares, 1);
         // The one decision that belongs to no stage is the intake.
         Arrays.fill(values, kgPerS);
-        for (int i = 0; i < series.stages().size(); i++) {
+        for (int i = 0; i < layout.stages().size(); i++) {
             Stage stage = train.stages().get(i);
-            Series.Place place = series.stages().get(i);
-            int onward =
-                    i + 1 < series.stages().size() ? series.stages().get(i + 1).feed() : series.outfall();
-            place.recycle().ifPresent(pipe -> {
+            TrainLayout.StagePipes pipes = layout.stages().get(i);
+            int later =
+                    i + 1 < layout.stages().size() ? layout.stages().get(i + 1).feed() : layout.outfall();
+            pipes.recycle().ifPresent(pipe -> {
                 shares[pipe] = PROBE_RECYCLE;
-                shares[onward] = 1 - PROBE_RECYCLE;
+                shares[later] = 1 - PROBE_RECYCLE;
             });
-            for (int index : structure.units().get(place.unit()).decisions()) {
+            for (int index : structure.units().get(pipes.unit()).decisions()) {
                 Decision decision = structure.decisions().get(index);
                 values[index] = switch (decision.kind()) {
                     case STRUCTURAL -> decision.min();
@@ -62,38 +62,38 @@ record PointCheck(Problem problem, Series series, Train train) {
         if (!at.evaluate(model.point(design))) {
             return inconclusive(feasible);
         }
-        double intake = model.flow(series.stages().get(0).feed(), at);
+        double intake = model.flow(layout.stages().get(0).feed(), at);
         double cost = train.prices().intakeCapital() * Math.pow(intake, RoPlant.INTAKE_EXPONENT)
                 + train.prices().intake() * intake;
         double flow = intake;
         double salinity = train.salinity();
         double pressurePa = train.intakePa();
-        for (int i = 0; i < series.stages().size(); i++) {
+        for (int i = 0; i < layout.stages().size(); i++) {
             Stage stage = train.stages().get(i);
-            Series.Place place = series.stages().get(i);
+            TrainLayout.StagePipes pipes = layout.stages().get(i);
             double recycle =
-                    place.recycle().isPresent() ? model.flow(place.recycle().getAsInt(), at) / flow : 0;
-            double stagePa = value(design, place, Decision.Kind.CONTINUOUS, stage.pressurePa());
-            double perKg = value(design, place, Decision.Kind.INTEGER, stage.vessels()) / (flow * (1 + recycle));
-            int elements = (int) value(design, place, Decision.Kind.STRUCTURAL, stage.elements());
+                    pipes.recycle().isPresent() ? model.flow(pipes.recycle().getAsInt(), at) / flow : 0;
+            double stagePa = value(design, pipes, Decision.Kind.CONTINUOUS, stage.pressurePa());
+            double perKg = value(design, pipes, Decision.Kind.INTEGER, stage.vessels()) / (flow * (1 + recycle));
+            int elements = (int) value(design, pipes, Decision.Kind.STRUCTURAL, stage.elements());
             Box fresh = new Box(Interval.of(salinity), Interval.of(stagePa), Interval.of(perKg), Interval.of(0));
-            Optional<StageEnclosure> found = passage(stage.loosened(), fresh, elements, recycle);
+            Optional<StageEnclosure> found = enclosure(stage.loosened(), fresh, elements, recycle);
             if (found.isEmpty() || !isModelled(stage, 1 / perKg)) {
                 return inconclusive(feasible);
             }
-            StageEnclosure passage = found.get();
+            StageEnclosure enclosure = found.get();
             cost += flow
                     * (stage.feed().costEvenIfForbidden(stagePa - pressurePa)
-                            + passage.cost().centre
-                            + stage.prices().permeate() * (1 - passage.brine().centre));
-            flow *= passage.brine().centre;
-            salinity = passage.brineSalinity().centre;
-            pressurePa = passage.brinePa().centre;
+                            + enclosure.cost().centre
+                            + stage.prices().permeate() * (1 - enclosure.brine().centre));
+            flow *= enclosure.brine().centre;
+            salinity = enclosure.brineSalinity().centre;
+            pressurePa = enclosure.brinePa().centre;
         }
         cost += flow * (train.prices().brine() + train.outfall().costEvenIfForbidden(train.outfallPa() - pressurePa));
         double m3PerYear = train.size().m3PerYear();
         agree(cost / (m3PerYear > 0 ? m3PerYear * (intake - flow) : 1), at.output(Model.OBJECTIVE), "objective");
-        agree(flow, model.flow(series.outfall(), at), "flow of brine");
+        agree(flow, model.flow(layout.outfall(), at), "flow of brine");
         return (intake * train.salinity() - flow * salinity) / (intake - flow);
     }
 
@@ -110,14 +110,15 @@ record PointCheck(Problem problem, Series series, Train train) {
     }
 
     /** Converges the recycle by substitution. */
-    private static Optional<StageEnclosure> passage(Stage stage, Box fresh, int elements, double recycle) {
+    private static Optional<StageEnclosure> enclosure(Stage stage, Box fresh, int elements, double recycle) {
         double salinity = fresh.salinity().low();
         double added = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Box box = new Box(fresh.salinity(), fresh.pressurePa(), fresh.perKg(), Interval.of(added));
-            List<StageEnclosure> passages = stage.passages(box, elements, Double.POSITIVE_INFINITY);
-            Optional<StageEnclosure> last =
-                    passages.stream().filter(one -> one.elements() == elements).findFirst();
+            List<StageEnclosure> enclosures = stage.enclosures(box, elements, Double.POSITIVE_INFINITY);
+            Optional<StageEnclosure> last = enclosures.stream()
+                    .filter(one -> one.elements() == elements)
+                    .findFirst();
             double next = last.map(one -> (one.brineSalinity().centre - salinity) * recycle / (1 + recycle))
                     .orElse(added);
             if (Math.abs(next - added) <= 1e-12 * salinity) {
@@ -129,9 +130,9 @@ record PointCheck(Problem problem, Series series, Train train) {
     }
 
     /** A stage has at most one decision of each kind. */
-    private double value(Design design, Series.Place place, Decision.Kind kind, Interval otherwise) {
+    private double value(Design design, TrainLayout.StagePipes pipes, Decision.Kind kind, Interval otherwise) {
         Superstructure structure = problem.superstructure();
-        return structure.units().get(place.unit()).decisions().stream()
+        return structure.units().get(pipes.unit()).decisions().stream()
                 .filter(index -> structure.decisions().get(index).kind() == kind)
                 .map(design::value)
                 .findFirst()

@@ -67,7 +67,7 @@ public final class RoTrainBound implements BoundingMethod {
 
     private static PointCheck read(Problem problem) {
         TrainReader reader = new TrainReader(problem, true);
-        return new PointCheck(problem, reader.series(), reader.train());
+        return new PointCheck(problem, reader.layout(), reader.train());
     }
 
     @Override
@@ -94,18 +94,18 @@ public final class RoTrainBound implements BoundingMethod {
                 ? FIRST_WORTH * train.costPerKgPerS(best.value()) / train.mostPermeate()
                 : 0;
         try (CellWorkers workers = new CellWorkers(options.threads(), options.cancellation(), GRACE_BOXES)) {
-            Tightening tightening = new Tightening(train, target, step, workers, bound -> {
+            Refinement refinement = new Refinement(train, target, step, workers, bound -> {
                 if (best.value() - bound < Math.abs(best.value())) {
                     workers.endGrace();
                 }
                 options.progress().accept(progress(best, bound, allowed, found));
             });
             try {
-                tightening.run(allowed / 20);
+                refinement.run(allowed / 20);
             } catch (CancellationException cancelled) {
-                return cutShort(found).withBound(tightening.bound());
+                return cutShort(found).withBound(refinement.bound());
             }
-            return found.withBound(tightening.bound()).withWarning(tightening.bound() < target ? shortOf(train) : "");
+            return found.withBound(refinement.bound()).withWarning(refinement.bound() < target ? shortOf(train) : "");
         }
     }
 
@@ -114,7 +114,7 @@ public final class RoTrainBound implements BoundingMethod {
         options.progress()
                 .accept(new Progress("proving that no design exists", 0, found.localSolves(), Optional.empty()));
         try (CellWorkers workers = new CellWorkers(options.threads(), options.cancellation(), 0)) {
-            return Tightening.isInfeasible(new TrainReader(problem, false).train(), workers)
+            return Refinement.isInfeasible(new TrainReader(problem, false).train(), workers)
                     ? found.withBound(Double.POSITIVE_INFINITY)
                     : found;
         } catch (CancellationException cancelled) {

@@ -13,7 +13,7 @@ import org.saltern.numeric.Interval;
  * @param feed the pipe that brings the fresh feed
  */
 record Stage(
-        ElementEnclosure membrane,
+        ElementEnclosure element,
         double ambientPa,
         Interval pressurePa,
         Interval elements,
@@ -26,7 +26,7 @@ record Stage(
     /** Stands in for zero in a divisor. The quotient is then so large that its own limits take over. */
     private static final double TINY = 1e-40;
     /** A divisor whose ends differ by more than this factor is taken at its highest. */
-    private static final double WILD = 1.3;
+    private static final double WIDE = 1.3;
 
     /**
      * @param recycle for each kg/s and each Pa of friction
@@ -39,13 +39,13 @@ record Stage(
 
     /** The saltiest water that its pressure exceeds the osmotic pressure of. */
     double mostSalinity() {
-        return (pressurePa.high() - ambientPa) / membrane.osmoticPa();
+        return (pressurePa.high() - ambientPa) / element.osmoticPa();
     }
 
     /** The same with limits so loose that a design which is at one, to within a tolerance, is still enclosed. */
     Stage loosened() {
         return new Stage(
-                membrane,
+                element,
                 ambientPa,
                 pressurePa,
                 elements,
@@ -58,23 +58,23 @@ record Stage(
     }
 
     /**
-     * A passage for each number of elements from the least. Those that break a limit everywhere in the box may be
+     * An enclosure for each number of elements from the least. Those that break a limit everywhere in the box may be
      * missing.
      *
      * @param mostBrine the saltiest that the brine may be
      */
-    List<StageEnclosure> passages(Box box, int mostElements, double mostBrine) {
+    List<StageEnclosure> enclosures(Box box, int mostElements, double mostBrine) {
         Feed in = new Feed(box);
-        List<StageEnclosure> passages = new ArrayList<>(mostElements);
+        List<StageEnclosure> enclosures = new ArrayList<>(mostElements);
         Optional<Vessel> vessel =
                 Optional.of(new Vessel(AffineForm.ONE, AffineForm.ZERO, AffineForm.ZERO, in.salinity));
-        for (int count = 1; count <= mostElements && vessel.isPresent() && !in.isHopeless(); count++) {
+        for (int count = 1; count <= mostElements && vessel.isPresent() && !in.isBelowOsmotic(); count++) {
             vessel = in.longer(vessel.get(), mostBrine);
             if (vessel.isPresent() && count >= elements.low()) {
-                in.passage(vessel.get(), count).ifPresent(passages::add);
+                in.enclosure(vessel.get(), count).ifPresent(enclosures::add);
             }
         }
-        return passages;
+        return enclosures;
     }
 
     /** What enters the vessels. */
@@ -99,12 +99,12 @@ record Stage(
             acrossPa = inletPa.plus(-ambientPa);
             perKg = AffineForm.variable(AffineForm.VESSELS, box.perKg());
             flow = perKg.inverse();
-            areaPerKg = perKg.times(membrane.areaM2());
-            osmoticExcess = salinity.times(membrane.osmoticPa()).minus(acrossPa);
+            areaPerKg = perKg.times(element.areaM2());
+            osmoticExcess = salinity.times(element.osmoticPa()).minus(acrossPa);
         }
 
-        /** Far below the osmotic pressure. Nearer to it, the limit is left to the passages. */
-        boolean isHopeless() {
+        /** Far below the osmotic pressure. Nearer to it, the limit is left to the enclosures. */
+        boolean isBelowOsmotic() {
             return osmoticExcess.lo > 1e-3 * acrossPa.hi;
         }
 
@@ -116,19 +116,19 @@ record Stage(
             }
             ElementEnclosure.Inflow in = new ElementEnclosure.Inflow(
                     perKg, flow, before.share, salinity.minus(before.saltPassed), before.salinity, acrossHerePa);
-            AffineForm flux = membrane.flux(in);
+            AffineForm flux = element.flux(in);
             AffineForm share = before.share.minus(flux.times(areaPerKg)).within(leastBrineKgPerS * perKg.lo, 1);
             if (flux.isEmpty() || share.isEmpty()) {
                 return Optional.empty();
             }
             AffineForm meanFlow =
-                    before.share.times(flow).plus(-membrane.areaM2() / 2, flux).within(share.lo * flow.lo, flow.hi);
+                    before.share.times(flow).plus(-element.areaM2() / 2, flux).within(share.lo * flow.lo, flow.hi);
             if (meanFlow.isEmpty()) {
                 return Optional.empty();
             }
-            AffineForm dropPa = membrane.dropPa(meanFlow);
+            AffineForm dropPa = element.dropPa(meanFlow);
             AffineForm passed = before.saltPassed
-                    .plus(membrane.saltFlux(in, flux, dropPa).times(areaPerKg))
+                    .plus(element.saltFlux(in, flux, dropPa).times(areaPerKg))
                     .releasingError();
             AffineForm salt = salinity.minus(passed).within(0, salinity.hi);
             AffineForm left = share.within(salt.lo / mostBrine, 1).claimingError();
@@ -142,7 +142,7 @@ record Stage(
                             new Vessel(left, passed, before.dropPa.plus(dropPa).releasingError(), brine));
         }
 
-        Optional<StageEnclosure> passage(Vessel vessel, int count) {
+        Optional<StageEnclosure> enclosure(Vessel vessel, int count) {
             List<AffineForm> limits = new ArrayList<>(4);
             limits.add(osmoticExcess);
             limits.add(perKg.times(leastBrineKgPerS).minus(vessel.share));
@@ -159,7 +159,7 @@ record Stage(
                 AffineForm recovery = AffineForm.ONE.minus(vessel.share).within(0, 1);
                 AffineForm recycle = added.times(inverse(rise)).within(0, mostRecycle);
                 AffineForm permeate = passed.times(inverse(recovery)).within(0, salinity.hi);
-                // The recycle times the recovery, in a form that stays tame where both recovery and rise are small.
+                // The recycle times the recovery, in a form that stays tight where both recovery and rise are small.
                 AffineForm extra = added.times(vessel.share)
                         .times(inverse(salinity.minus(permeate)))
                         .within(0, Math.min(1, recycle.hi * recovery.hi));
@@ -169,8 +169,9 @@ record Stage(
                 brine = vessel.share.minus(extra).within(0, 1);
                 passed = passed.plus(extra.times(permeate));
                 vessels = perKg.plus(perKg.times(recycle));
-                // A short vessel adds so little salt that the quotient can be wild, and a cost needs only its floor.
-                leastRecycle = rise.hi > WILD * rise.lo ? added.times(1 / Math.max(TINY, rise.hi)) : recycle;
+                // A short vessel adds so little salt that the quotient can be very wide, and a cost needs only a lower
+                // bound.
+                leastRecycle = rise.hi > WIDE * rise.lo ? added.times(1 / Math.max(TINY, rise.hi)) : recycle;
             }
             AffineForm perVesselFeed = perKg.times(prices.vessel + count * prices.element);
             AffineForm cost = recycles

@@ -3,7 +3,7 @@ package org.saltern.membranes.internal.spiral.bound;
 import java.util.List;
 
 /**
- * What a stage with so many elements does over a box, for each kg of its fresh feed.
+ * Encloses the outputs of a stage with a given number of elements over a box, for each kg of its fresh feed.
  *
  * @param brine the flow passed on
  * @param saltPassed into the permeate

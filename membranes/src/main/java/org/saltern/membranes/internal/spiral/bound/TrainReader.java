@@ -1,6 +1,6 @@
 package org.saltern.membranes.internal.spiral.bound;
 
-import static org.saltern.membranes.internal.spiral.bound.Tariff.KG_PER_M3;
+import static org.saltern.membranes.internal.spiral.bound.TrainPrices.KG_PER_M3;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +24,8 @@ import org.saltern.water.StreamExpr;
 final class TrainReader {
     private final Problem problem;
     private final CaseView view;
-    private final Series series;
-    private final Tariff tariff;
+    private final TrainLayout layout;
+    private final TrainPrices prices;
     private final CaseView.Source source;
     private final CaseView.Sink product;
     private final CaseView.Sink outfall;
@@ -37,16 +37,16 @@ final class TrainReader {
         this.problem = problem;
         view = problem.view();
         SupportedKeys.check(view);
-        series = Series.of(problem.superstructure());
-        tariff = priced ? new Tariff(view.costing()) : Tariff.FREE;
+        layout = TrainLayout.of(problem.superstructure());
+        prices = priced ? new TrainPrices(view.costing()) : TrainPrices.FREE;
         source = view.sources().get(0);
-        product = view.sinks().get(series.productSink());
-        outfall = view.sinks().get(series.brineSink());
+        product = view.sinks().get(layout.productSink());
+        outfall = view.sinks().get(layout.brineSink());
         unused = new ArrayList<>(view.constraints());
     }
 
-    Series series() {
-        return series;
+    TrainLayout layout() {
+        return layout;
     }
 
     /** To be asked once. */
@@ -71,7 +71,7 @@ final class TrainReader {
                             || Set.of("pressure", "vessels", "elements").contains(last),
                     decision.name() + " is a decision");
         }
-        List<Stage> stages = series.stages().stream().map(this::stage).toList();
+        List<Stage> stages = layout.stages().stream().map(this::stage).toList();
         Interval permeate = salinities(product, salinity);
         if (permeate.low() > 0) {
             leftOut.add("the least concentration of " + product.name());
@@ -81,17 +81,17 @@ final class TrainReader {
                 salinity,
                 water.pressure().value(),
                 stages,
-                link(series.outfall()),
+                pipeCost(layout.outfall()),
                 outfall.pressurePa(),
                 Math.min(1, permeate.high()),
                 salinities(outfall, salinity).intersection(new Interval(salinity, Double.POSITIVE_INFINITY)),
                 size(),
-                new Train.Prices(tariff.intakeCapital(), tariff.intake(source), tariff.water(outfall.price())),
+                new Train.Prices(prices.intakeCapital(), prices.intake(source), prices.water(outfall.price())),
                 leftOut);
     }
 
-    private PipeCost link(int pipe) {
-        return tariff.link(view.pipes().get(pipe));
+    private PipeCost pipeCost(int pipe) {
+        return prices.pipeCost(view.pipes().get(pipe));
     }
 
     /** Every solute has the same passage, so a limit on any is one on the salinity. */
@@ -123,7 +123,7 @@ final class TrainReader {
         Declined.unless(
                 problem.objectiveUnit().symbol().equals(perVolume ? "USD/m3" : "USD/y"),
                 "the objective is neither the annual cost nor the cost per m3 of " + product.name());
-        return new Train.Size(fixed.low(), ofProduct, perVolume ? tariff.m3PerYear() : 0);
+        return new Train.Size(fixed.low(), ofProduct, perVolume ? prices.m3PerYear() : 0);
     }
 
     private void noteIfLimited(String name, CaseView.Flow flow) {
@@ -137,44 +137,44 @@ final class TrainReader {
         return new Interval(flow.range().min() * factor, flow.range().max() * factor);
     }
 
-    private Stage stage(Series.Place place) {
-        CaseView.Configured<?> unit = view.units().get(place.unit());
-        ElementEnclosure membrane = membrane(unit);
-        Interval pressurePa = span(unit, "pressure");
+    private Stage stage(TrainLayout.StagePipes pipes) {
+        CaseView.Configured<?> unit = view.units().get(pipes.unit());
+        ElementEnclosure element = element(unit);
+        Interval pressurePa = interval(unit, "pressure");
         Interval flow = new Interval(number(unit, "min_vessel_flow"), number(unit, "max_vessel_flow"));
         double leastBrine = number(unit, "min_brine_flow");
         Declined.unless(
                 !flow.isEmpty() && pressurePa.high() > view.ambientPa(),
                 unit.name() + " allows no flow or no pressure");
         Declined.unless(
-                membrane.osmoticWeight() > 0 && membrane.frictionSlope(flow.high()) < 0.5,
+                element.osmoticWeight() > 0 && element.frictionSlope(flow.high()) < 0.5,
                 "the flux of " + unit.name() + " may not be unique at its salt permeability and friction");
         // An element at the cap then leaves less brine than the least, so no design that meets the limits is at it.
-        double mostPermeate = membrane.areaM2() * membrane.waterPermeability() * (pressurePa.high() - view.ambientPa());
+        double mostPermeate = element.areaM2() * element.waterPermeability() * (pressurePa.high() - view.ambientPa());
         Declined.unless(
                 mostPermeate * (1 - FluxBalance.MOST_RECOVERY) < leastBrine * FluxBalance.MOST_RECOVERY,
                 "an element of " + unit.name() + " could pass over 95 % of its feed at this min_brine_flow");
-        double permeate = link(place.permeate()).cost(product.pressurePa() - view.ambientPa());
+        double permeate = pipeCost(pipes.permeate()).cost(product.pressurePa() - view.ambientPa());
         Declined.unless(Double.isFinite(permeate), "the permeate of " + unit.name() + " has a forbidden drop");
-        boolean recycles = place.recycle().isPresent();
+        boolean recycles = pipes.recycle().isPresent();
         return new Stage(
-                membrane,
+                element,
                 view.ambientPa(),
                 pressurePa.intersection(new Interval(view.ambientPa(), Double.POSITIVE_INFINITY)),
-                span(unit, "elements"),
-                span(unit, "vessels"),
+                interval(unit, "elements"),
+                interval(unit, "vessels"),
                 flow,
                 leastBrine,
-                recycles ? mostRecycle(place.recycle().getAsInt(), place.feed()) : 0,
-                link(place.feed()),
+                recycles ? mostRecycle(pipes.recycle().getAsInt(), pipes.feed()) : 0,
+                pipeCost(pipes.feed()),
                 new Stage.Prices(
-                        tariff.vessel(number(unit, "vessel_price")),
-                        tariff.element(number(unit, "element_price")),
-                        recycles ? link(place.recycle().getAsInt()).pumpPrice() : 0,
-                        permeate + tariff.product(product)));
+                        prices.vessel(number(unit, "vessel_price")),
+                        prices.element(number(unit, "element_price")),
+                        recycles ? pipeCost(pipes.recycle().getAsInt()).pumpPrice() : 0,
+                        permeate + prices.product(product)));
     }
 
-    private ElementEnclosure membrane(CaseView.Configured<?> unit) {
+    private ElementEnclosure element(CaseView.Configured<?> unit) {
         LumpedElement.Channel channel =
                 LumpedElement.Channel.of(setting -> Expr.of(number(unit, setting.name())), Expr.of(KG_PER_M3));
         return new ElementEnclosure(
@@ -207,12 +207,12 @@ final class TrainReader {
         return most;
     }
 
-    private static Interval span(CaseView.Configured<?> unit, String name) {
+    private static Interval interval(CaseView.Configured<?> unit, String name) {
         Range range = Objects.requireNonNull(unit.numbers().get(name));
         return new Interval(range.min(), range.max());
     }
 
     private static double number(CaseView.Configured<?> unit, String name) {
-        return span(unit, name).low();
+        return interval(unit, name).low();
     }
 }

@@ -20,9 +20,11 @@ record VesselCount(Interval allowed, Interval saltKgPerS) {
                 new Interval(intake.low() * (train.salinity() - mostPassed), intake.high() * train.salinity()));
     }
 
-    boolean fits(Interval salinity, StageEnclosure passage) {
-        double least = Math.max(allowed.low(), passage.vessels().lo * saltKgPerS.low() / salinity.high() * (1 - SLACK));
-        double most = Math.min(allowed.high(), passage.vessels().hi * saltKgPerS.high() / salinity.low() * (1 + SLACK));
+    boolean fits(Interval salinity, StageEnclosure enclosure) {
+        double least =
+                Math.max(allowed.low(), enclosure.vessels().lo * saltKgPerS.low() / salinity.high() * (1 - SLACK));
+        double most =
+                Math.min(allowed.high(), enclosure.vessels().hi * saltKgPerS.high() / salinity.low() * (1 + SLACK));
         return !((allowed.width() > 0 ? Math.ceil(least) : least) > most);
     }
 }

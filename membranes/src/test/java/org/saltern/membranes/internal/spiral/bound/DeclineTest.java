@@ -82,7 +82,7 @@ class DeclineTest {
         Problem engine = Trains.problem(TWO);
         TrainReader other = new TrainReader(Trains.problem(TWO.with("units.s2.diffusivity", 1.36e-9)), true);
 
-        assertThatThrownBy(new PointCheck(engine, other.series(), other.train())::checkProbe)
+        assertThatThrownBy(new PointCheck(engine, other.layout(), other.train())::checkProbe)
                 .isInstanceOf(Declined.class)
                 .hasMessageContaining("its own model gives");
     }

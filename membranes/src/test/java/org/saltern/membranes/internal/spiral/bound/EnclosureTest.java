@@ -71,7 +71,7 @@ class EnclosureTest {
         for (int trial = 0; trial < 20; trial++) {
             Placed placed = around(salinity, pressurePa, vessels / FEED_KG_PER_S / (1 + recycle), added);
             double mostBrine = random.nextBoolean() ? 1.001 * brine.fraction("TDS") : Double.POSITIVE_INFINITY;
-            StageEnclosure passage = stage.passages(placed.box, elements, mostBrine).stream()
+            StageEnclosure passage = stage.enclosures(placed.box, elements, mostBrine).stream()
                     .filter(one -> one.elements() == elements)
                     .findFirst()
                     .orElseThrow();
@@ -113,9 +113,9 @@ class EnclosureTest {
     }
 
     private static void assertHolds(AffineForm form, Placed placed, double value) {
-        Interval span = at(form, placed);
+        Interval interval = at(form, placed);
         assertThat(value)
                 .as("in %s", placed.box)
-                .isBetween(span.low() - TOLERANCE * value, span.high() + TOLERANCE * value);
+                .isBetween(interval.low() - TOLERANCE * value, interval.high() + TOLERANCE * value);
     }
 }

@@ -29,7 +29,7 @@ class SoundnessTest {
     private final Random random = new Random(6);
 
     private static double bound(Train train, double target, double step, long boxes) {
-        Tightening tightening = new Tightening(train, target, step, Trains.crew(boxes), bound -> {});
+        Refinement tightening = new Refinement(train, target, step, Trains.crew(boxes), bound -> {});
         try {
             tightening.run(0);
         } catch (CancellationException spent) {
@@ -148,7 +148,7 @@ class SoundnessTest {
 
     private static boolean isInfeasible(Case input) {
         try {
-            return Tightening.isInfeasible(new TrainReader(Trains.problem(input), false).train(), Trains.crew(20_000));
+            return Refinement.isInfeasible(new TrainReader(Trains.problem(input), false).train(), Trains.crew(20_000));
         } catch (CancellationException spent) {
             return false;
         }

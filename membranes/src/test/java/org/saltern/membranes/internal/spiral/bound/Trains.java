@@ -118,7 +118,7 @@ final class Trains {
     }
 
     /** Works on the calling thread, and gives up after so many boxes. */
-    static Survivors.Crew crew(long boxes) {
+    static BoxSet.CellExecutor crew(long boxes) {
         AtomicLong left = new AtomicLong(boxes);
         return (cells, job) -> cells.forEach(cell -> {
             if (left.addAndGet(-cell.boxes()) < 0) {

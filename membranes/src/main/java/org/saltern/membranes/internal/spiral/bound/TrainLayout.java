@@ -10,17 +10,17 @@ import org.saltern.solve.Superstructure;
  *
  * @param outfall the pipe of the last brine
  */
-record Series(List<Place> stages, int outfall, int productSink, int brineSink) {
+record TrainLayout(List<StagePipes> stages, int outfall, int productSink, int brineSink) {
     /** A unit and its pipes. */
-    record Place(int unit, int feed, OptionalInt recycle, int permeate) {}
+    record StagePipes(int unit, int feed, OptionalInt recycle, int permeate) {}
 
     /** The units must be of the type {@code ro-spiral}, whose outlets are the permeate and then the brine. */
-    static Series of(Superstructure structure) {
+    static TrainLayout of(Superstructure structure) {
         List<Superstructure.Port> sources = structure.outlets().stream()
                 .filter(port -> port.unit() == Superstructure.TERMINAL)
                 .toList();
         Declined.unless(sources.size() == 1, "the case has more than one source");
-        List<Place> stages = new ArrayList<>();
+        List<StagePipes> stages = new ArrayList<>();
         int pipe = only(sources.get(0), sources.get(0).pipes());
         for (int unit = structure.unitAfter(pipe); unit != Superstructure.TERMINAL; unit = structure.unitAfter(pipe)) {
             Declined.unless(stages.size() < structure.units().size(), "the brine goes round a loop of stages");
@@ -37,7 +37,7 @@ record Series(List<Place> stages, int outfall, int productSink, int brineSink) {
                             .noneMatch(one ->
                                     structure.pipes().get(one).fixedShare().isPresent()),
                     brine.name() + " is divided in fixed shares");
-            stages.add(new Place(unit, pipe, recycle, only(permeate, permeate.pipes())));
+            stages.add(new StagePipes(unit, pipe, recycle, only(permeate, permeate.pipes())));
             pipe = only(
                     brine,
                     brine.pipes().stream()
@@ -56,7 +56,7 @@ record Series(List<Place> stages, int outfall, int productSink, int brineSink) {
                                 .allMatch(stage ->
                                         structure.pipes().get(stage.permeate).inlet() == product),
                 "the permeates do not all go to one sink of their own");
-        return new Series(stages, pipe, product, brine);
+        return new TrainLayout(stages, pipe, product, brine);
     }
 
     private static int only(Superstructure.Port outlet, List<Integer> pipes) {

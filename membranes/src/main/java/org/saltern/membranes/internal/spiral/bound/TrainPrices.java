@@ -13,11 +13,11 @@ import org.saltern.proof.CaseView;
 import org.saltern.quantity.Quantity;
 
 /** The prices of a case in USD a year, under {@code ro-plant} or under the units' own lines. Flows are in kg/s. */
-final class Tariff {
+final class TrainPrices {
     /** Of the ideal fluid. */
     static final double KG_PER_M3 = 1000;
 
-    static final Tariff FREE = new Tariff(new CaseView.Costing(0, 0, OptionalDouble.empty(), List.of()));
+    static final TrainPrices FREE = new TrainPrices(new CaseView.Costing(0, 0, OptionalDouble.empty(), List.of()));
 
     private final CaseView.Costing costing;
     private final double m3PerYear;
@@ -25,7 +25,7 @@ final class Tariff {
     /** For each USD of equipment. */
     private final double capital;
 
-    Tariff(CaseView.Costing costing) {
+    TrainPrices(CaseView.Costing costing) {
         this.costing = costing;
         m3PerYear = costing.secondsPerYear() / KG_PER_M3;
         perWatt = costing.powerUsdPerJoule().orElse(0) * costing.secondsPerYear();
@@ -70,7 +70,7 @@ final class Tariff {
                 .orElse(0.0);
     }
 
-    PipeCost link(CaseView.Pipe pipe) {
+    PipeCost pipeCost(CaseView.Pipe pipe) {
         double machine = capital * setting("pump_price", 0) / RoPlant.WATTS_PER_BAR_M3_PER_H;
         List<PipeCost.Piece> pieces = new ArrayList<>();
         pieces.add(new PipeCost.Piece(Interval.NON_NEGATIVE, (perWatt / pipe.pumpEfficiency() + machine) / KG_PER_M3));

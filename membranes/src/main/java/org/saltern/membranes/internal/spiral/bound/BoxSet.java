@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import org.saltern.numeric.Interval;
 
 /**
- * Boxes for each stage that hold, between them, every design that can still beat the target. A sweep bounds them from the
+ * The boxes of each stage, which together hold every design that can still beat the target. A sweep bounds them from the
  * last stage to the first, and then drops those that no such design passes through.
  */
-final class Survivors {
+final class BoxSet {
     /** The margin for round-off, as a share of the terms of the Lagrangian. Sums lose some 1e-15 of them. */
     private static final double MARGIN = 1e-9;
     // How much wider than in the pressure a box may be on its other sides, each relative to its value.
@@ -17,8 +17,8 @@ final class Survivors {
     private static final double FLOW_WIDTH = 4;
     private static final double RECYCLE_WIDTH = 1.5;
 
-    /** Does a job for each cell, in any order. It may give up by throwing. */
-    interface Crew {
+    /** Runs a job on each cell, in any order. It throws if the run is cancelled. */
+    interface CellExecutor {
         void forEach(List<Cell> cells, Consumer<Cell> job);
     }
 
@@ -37,7 +37,7 @@ final class Survivors {
     private Axis pressures;
     private Interval brine;
 
-    Survivors(Train train) {
+    BoxSet(Train train) {
         this.train = train;
         brine = train.brineSalinity();
         Interval all = Interval.EMPTY;
@@ -82,7 +82,7 @@ final class Survivors {
     }
 
     /** The target must be no higher than in any sweep before. The multiplier may be any that is not negative. */
-    Proved sweep(double target, double multiplier, Crew crew) {
+    Proved sweep(double target, double multiplier, CellExecutor executor) {
         Lagrangian lagrangian = new Lagrangian(train, target, multiplier, brine);
         Outfall outfall = new Outfall(train, lagrangian, brine);
         List<InletTable> inlets = new ArrayList<>();
@@ -96,20 +96,20 @@ final class Survivors {
                     lagrangian.perSaltPassed(),
                     brine.high(),
                     VesselCount.of(train, i, lagrangian.recovery()));
-            crew.forEach(cells.get(i), cell -> cell.bound(terms));
+            executor.forEach(cells.get(i), cell -> cell.bound(terms));
             Axis arriving = i == 0 ? Axis.even(intakePa, 1) : pressures;
             inlets.add(0, new InletTable(stage.feed(), cells.get(i), salinities.get(i), arriving));
         }
         double least = inlets.get(0).routes(intake, intakePa).stream()
                 .mapToDouble(route -> route.value().leastAbove(Plane.ZERO, intake, intakePa))
-                .map(onward -> onward + lagrangian.perIntake() - MARGIN * lagrangian.scale())
+                .map(later -> later + lagrangian.perIntake() - MARGIN * lagrangian.scale())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         inlets.get(0).allow(intake, intakePa, -least);
         for (int i = 0; i < cells.size(); i++) {
             inlets.get(i).passOn();
-            CostToGo onward = i + 1 < cells.size() ? inlets.get(i + 1) : outfall;
-            cells.get(i).forEach(cell -> cell.prune(onward));
+            CostToGo later = i + 1 < cells.size() ? inlets.get(i + 1) : outfall;
+            cells.get(i).forEach(cell -> cell.prune(later));
             cells.set(i, cells.get(i).stream().filter(cell -> cell.boxes() > 0).toList());
         }
         brine = outfall.reached();

@@ -2,8 +2,8 @@ package org.saltern.membranes.internal.spiral.bound;
 
 import java.util.function.DoubleConsumer;
 
-/** Refines and sweeps until the target is proved, or can be seen to be out of reach. */
-final class Tightening {
+/** Refines the boxes and sweeps them until the target is proved, or is seen to be out of reach. */
+final class Refinement {
     private static final double FIRST_WIDTH = 0.14;
     private static final double LAST_WIDTH = 1e-4;
     /** A sweep is made once the boxes have grown by this factor, which is about when one of their sides is halved. */
@@ -15,8 +15,8 @@ final class Tightening {
     /** The most sweeps in a round that go to the search for the multiplier. */
     private static final int MOST_STEPS = 4;
 
-    private final Survivors survivors;
-    private final Survivors.Crew crew;
+    private final BoxSet boxSet;
+    private final BoxSet.CellExecutor executor;
     private final DoubleConsumer listener;
     private double target;
     private double bound = Double.NEGATIVE_INFINITY;
@@ -27,23 +27,23 @@ final class Tightening {
      * @param step the first change to try in the multiplier on the permeate's limit; zero keeps that at zero
      * @param listener is given the bound after each sweep
      */
-    Tightening(Train train, double target, double step, Survivors.Crew crew, DoubleConsumer listener) {
-        survivors = new Survivors(train);
+    Refinement(Train train, double target, double step, BoxSet.CellExecutor executor, DoubleConsumer listener) {
+        boxSet = new BoxSet(train);
         this.target = target;
         this.step = step;
-        this.crew = crew;
+        this.executor = executor;
         this.listener = listener;
     }
 
     /** Whether a train that costs nothing is proved to have no design: its Lagrangian is then its excess salt alone. */
-    static boolean isInfeasible(Train free, Survivors.Crew crew) {
-        Tightening tightening = new Tightening(free, 0, 0, crew, bound -> {});
-        tightening.multiplier = 1;
-        tightening.run(Double.POSITIVE_INFINITY);
-        return tightening.survivors.boxes() == 0;
+    static boolean isInfeasible(Train free, BoxSet.CellExecutor executor) {
+        Refinement refinement = new Refinement(free, 0, 0, executor, bound -> {});
+        refinement.multiplier = 1;
+        refinement.run(Double.POSITIVE_INFINITY);
+        return refinement.boxSet.boxes() == 0;
     }
 
-    /** The best so far, also after the crew has given up. */
+    /** The best so far, also after a cancellation. */
     double bound() {
         return bound;
     }
@@ -52,25 +52,25 @@ final class Tightening {
     void run(double worthwhile) {
         boolean lowered = false;
         long swept = 0;
-        for (double width = FIRST_WIDTH; width > LAST_WIDTH && survivors.boxes() > 0; width *= NARROWING) {
-            survivors.refine(width);
-            long made = survivors.boxes();
+        for (double width = FIRST_WIDTH; width > LAST_WIDTH && boxSet.boxes() > 0; width *= NARROWING) {
+            boxSet.refine(width);
+            long made = boxSet.boxes();
             if (made > GROWTH * swept) {
                 round();
-                swept = survivors.boxes();
+                swept = boxSet.boxes();
             }
-            while (survivors.boxes() > MOST_BOXES && target - bound > worthwhile) {
+            while (boxSet.boxes() > MOST_BOXES && target - bound > worthwhile) {
                 lowered = true;
                 target -= Math.min(target - bound, Math.abs(target)) / 4;
                 sweep(multiplier);
             }
-            if (survivors.boxes() > MOST_BOXES || (lowered && target - bound <= worthwhile)) {
+            if (boxSet.boxes() > MOST_BOXES || (lowered && target - bound <= worthwhile)) {
                 return;
             }
         }
     }
 
-    /** A sweep, and more to climb towards the multiplier that gives the best bound. */
+    /** One sweep, then a line search on the multiplier for a better bound. */
     private void round() {
         double best = sweep(multiplier);
         if (step == 0) {
@@ -95,7 +95,7 @@ final class Tightening {
     }
 
     private double sweep(double trial) {
-        Survivors.Proved proved = survivors.sweep(target, trial, crew);
+        BoxSet.Proved proved = boxSet.sweep(target, trial, executor);
         bound = Math.max(bound, proved.bound());
         listener.accept(bound);
         return proved.least();

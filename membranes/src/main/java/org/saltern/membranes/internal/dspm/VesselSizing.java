@@ -7,14 +7,14 @@ import org.saltern.numeric.ScalarNewton;
  * Finds the feed to one vessel at which it has a given recovery, by the secant method within a bracket. The unknown is
  * the logarithm of the membrane per feed, with which the recovery rises.
  */
-final class Sizing {
+final class VesselSizing {
     /** How the search ended. The vessel is left at the nearest flow that it can take, if there is one. */
     enum Outcome {
         MET,
         /** Any more feed would use up the pressure, yet the recovery is above the target. */
         OVERSHOT,
         /** The largest plant falls short of the target. */
-        FADED,
+        OSMOTIC_LIMIT,
         /** The vessel runs dry within one step, short of the target. */
         DRY,
         /** Every flow runs out of either pressure or water. */
@@ -39,16 +39,16 @@ final class Sizing {
     private double lnOversize = Math.log(3);
     private double slope = 0.7;
 
-    private Sizing(Vessel vessel, double target) {
+    private VesselSizing(Vessel vessel, double target) {
         this.target = target;
         pureWaterM3PerS = vessel.pureWaterM3PerS() / target;
     }
 
     static Outcome toRecovery(Vessel vessel, double target) {
-        Sizing sizing = new Sizing(vessel, target);
+        VesselSizing sizing = new VesselSizing(vessel, target);
         if (vessel.steps() >= 3 * COARSE_STEPS
                 && sizing.search(vessel.inSteps(COARSE_STEPS), COARSE_TOLERANCE) != Outcome.MET) {
-            sizing = new Sizing(vessel, target);
+            sizing = new VesselSizing(vessel, target);
         }
         return sizing.search(vessel, TOLERANCE);
     }
@@ -103,7 +103,7 @@ final class Sizing {
         if (atLow != End.REACHED) {
             return Outcome.OVERSHOT;
         }
-        return atHigh == End.DRY ? Outcome.DRY : Outcome.FADED;
+        return atHigh == End.DRY ? Outcome.DRY : Outcome.OSMOTIC_LIMIT;
     }
 
     private double flowAt(double lnFactor) {
