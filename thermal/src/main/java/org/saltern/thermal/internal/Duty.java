@@ -17,11 +17,12 @@ record Duty(
         double lastC,
         double approachK,
         double vapourLossK) {
-    double brineSalinity() {
-        return salinity / (1 - distilled);
+    /** How many times as strong as the feed the final brine is. */
+    double factor() {
+        return 1 / (1 - distilled);
     }
 
-    double feedEnthalpy(double celsius) {
-        return Properties.brineEnthalpy(celsius, salinity);
+    double brineSalinity() {
+        return salinity * factor();
     }
 }

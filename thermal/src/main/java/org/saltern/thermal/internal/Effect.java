@@ -7,7 +7,7 @@ package org.saltern.thermal.internal;
  * @param preheatedC the feed as it leaves the preheater, or after the last effect the condenser
  * @param heat what its tubes pass
  * @param vapour what boils or flashes off its brine
- * @param flashHeat what the distillate of the earlier effects gives off in its flash box
+ * @param flashVapour what the distillate of the earlier effects gives off in its flash box
  * @param vapourHeat what both vapours give when they condense
  * @param preheat the part of that which warms the feed
  */
@@ -18,10 +18,6 @@ record Effect(
         double salinity,
         double heat,
         double vapour,
-        double flashHeat,
+        double flashVapour,
         double vapourHeat,
-        double preheat) {
-    double flashVapour() {
-        return flashHeat / Properties.latentHeat(condensingC);
-    }
-}
+        double preheat) {}

@@ -12,6 +12,7 @@ import org.saltern.quantity.Measure;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Calculation;
 import org.saltern.unit.UnitModel;
+import org.saltern.water.Fluid;
 
 /** The results, limits and costs that both kinds of MED have. One instance serves one building of one model. */
 final class MedModel {
@@ -27,10 +28,14 @@ final class MedModel {
     /** A smaller preheater, in m2, is one that a warm feed passes by. */
     private static final double NO_AREA = 1e-9;
 
+    /** Where the seawater fit of the boiling-point rise ends. */
+    private static final double MOST_FITTED_SALINITY = 0.12;
+
     private final UnitModel unit;
     private final Settings settings;
     private final Split split;
     private final int effects;
+    private final boolean seawaterFit;
     private final Map<String, Expr> solved;
 
     MedModel(UnitModel unit, BiFunction<Train, Calculation, SteamSupply> heating) {
@@ -39,14 +44,18 @@ final class MedModel {
         if (settings.has(MedSettings.BRINE_NACL) && unit.medium().indexOf("Na") < 0) {
             throw settings.refuse(MedSettings.BRINE_NACL, "no water of the case lists Na; give brine_tds instead");
         }
-        String fluid = unit.medium().fluid().id();
-        if (!List.of("ideal", "seawater").contains(fluid)) {
-            unit.warn("takes its boiling points and heat capacities from fits for seawater, and not from the fluid '"
-                    + fluid + "'");
+        Fluid fluid = unit.medium().fluid();
+        // Van 't Hoff's law is too crude for the brine of a MED, so the ideal fluid is asked only if the case says so.
+        seawaterFit = settings.has(MedSettings.BOILING_POINT_RISE)
+                ? settings.text(MedSettings.BOILING_POINT_RISE).equals(MedSettings.SEAWATER_FIT)
+                : !fluid.solutesAddMass();
+        if (seawaterFit && fluid.solutesAddMass()) {
+            unit.warn("takes its boiling-point rise from the fit '" + MedSettings.SEAWATER_FIT
+                    + "', and not from the fluid '" + fluid.id() + "'");
         }
         split = Split.of(unit.inlet("feed"), settings);
         effects = (int) settings.constant(MedSettings.EFFECTS);
-        solved = unit.procedure(new MedProcedure(heating), MedProcedure.results(effects));
+        solved = unit.procedure(new MedProcedure(heating, seawaterFit), MedProcedure.results(effects));
     }
 
     /** A result of the {@link MedProcedure}, as it gives it. */
@@ -91,17 +100,21 @@ final class MedModel {
         unit.atMost("brine TDS", brineTds, settings.number(MedSettings.MAX_BRINE_TDS), G_PER_KG);
         // Below zero, the last vapour is too little to bring the feed to its approach.
         unit.atLeast("cooling water per feed", solved(MedProcedure.COOLING_WATER), Expr.ZERO, Measure.NONE);
-        unit.validWithin("brine TDS", brineTds, 0, Properties.MOST_SALINITY, G_PER_KG);
+        if (seawaterFit) {
+            unit.validWithin("brine TDS", brineTds, 0, MOST_FITTED_SALINITY, G_PER_KG);
+        }
+        unit.usesThermalProperties("feed", split.feed());
+        unit.usesThermalProperties("brine", split.brine().withTemperature(solved(MedProcedure.TOP_TEMPERATURE)));
         unit.validWithin(
                 "top brine temperature",
                 solved(MedProcedure.TOP_TEMPERATURE),
                 0,
-                CELSIUS.toSi(Properties.HOTTEST_SURFACE_C),
+                CELSIUS.toSi(HeatTransfer.HOTTEST_C),
                 CELSIUS);
         unit.validWithin(
                 "condenser temperature",
                 solved(MedProcedure.CONDENSING_TEMPERATURE),
-                CELSIUS.toSi(Properties.COLDEST_SURFACE_C),
+                CELSIUS.toSi(HeatTransfer.COLDEST_C),
                 Double.POSITIVE_INFINITY,
                 CELSIUS);
     }

@@ -1,12 +1,13 @@
 package org.saltern.thermal.internal;
 
-import java.util.LinkedHashMap;
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.saltern.expr.Expr;
 import org.saltern.quantity.Quantity;
 import org.saltern.setting.Setting;
 import org.saltern.unit.Calculation;
@@ -15,7 +16,7 @@ import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
 /** Solves the train and its condenser. Results are for a kg/s of feed, so that they stay defined when nothing flows. */
-record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) implements Procedure {
+record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean seawaterFit) implements Procedure {
     static final String HEAT = "heat";
     static final String STEAM = "steam";
     static final String ENTRAINED = "entrained";
@@ -62,14 +63,15 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
         Split split = Split.of(feed, run.settings());
         Duty duty = new Duty(
                 (int) run.number(MedSettings.EFFECTS),
-                water.temperatureK() - Properties.ZERO_C_IN_K,
+                water.temperatureK() - ZERO_CELSIUS_K,
                 feed.tds().value(),
                 split.distilled().value(),
                 celsius(run, MedSettings.STEAM_TEMPERATURE),
                 celsius(run, MedSettings.LAST_TEMPERATURE),
                 run.number(MedSettings.APPROACH),
                 run.number(MedSettings.VAPOUR_LOSS));
-        Outcome outcome = impossibleSplit(duty).orElseGet(() -> TrainSolver.solve(duty));
+        Outcome outcome =
+                impossible(duty).orElseGet(() -> TrainSolver.solve(duty, new Properties(feed, duty, seawaterFit)));
         if (outcome instanceof Outcome.Solved solved) {
             report(run, split, solved.train());
         } else if (outcome instanceof Outcome.Impossible impossible) {
@@ -77,7 +79,7 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
         }
     }
 
-    private static Optional<Outcome> impossibleSplit(Duty duty) {
+    private static Optional<Outcome> impossible(Duty duty) {
         if (duty.distilled() <= 0) {
             return Optional.of(new Outcome.Impossible("there is nothing to distil: the feed is already "
                     + Quantity.of(1 - duty.distilled(), "").rounded(3)
@@ -92,11 +94,19 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
                     + Quantity.of(1000 * duty.brineSalinity(), "g/kg").rounded(4)
                     + " of dissolved solids, far beyond saturation; distil less"));
         }
+        if (duty.steamC() <= duty.lastC()) {
+            return Optional.of(new Outcome.Impossible(String.format(
+                    Locale.ROOT,
+                    "the steam, at %.1f C, must be hotter than the last effect, at %.1f C",
+                    duty.steamC(),
+                    duty.lastC())));
+        }
         return Optional.empty();
     }
 
     private void report(Calculation run, Split split, Train train) {
         Duty duty = train.duty();
+        Properties properties = train.properties();
         Effect last = train.last();
         double coolingC = celsius(run, MedSettings.COOLING_TEMPERATURE);
         double warmedC = last.condensingC() - duty.approachK();
@@ -119,16 +129,15 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
         run.result(
                 CONDENSER_AREA,
                 train.preheaterArea(duty.effects() - 1)
-                        + Properties.condensingArea(rejected, last.condensingC(), coolingC, warmedC));
+                        + HeatTransfer.condensingArea(rejected, last.condensingC(), coolingC, warmedC));
         run.result(CONDENSER_HEAT, condensed);
         run.result(REJECTED_HEAT, rejected);
-        run.result(COOLING_WATER, rejected / (duty.feedEnthalpy(warmedC) - duty.feedEnthalpy(coolingC)));
-        run.result(TOP_TEMPERATURE, train.first().brineC() + Properties.ZERO_C_IN_K);
-        run.result(CONDENSING_TEMPERATURE, last.condensingC() + Properties.ZERO_C_IN_K);
-        run.result(
-                COMPRESSION,
-                Properties.vapourPressurePa(duty.steamC()) / Properties.vapourPressurePa(last.condensingC()));
-        run.result(STEAM_PRESSURE, Properties.vapourPressurePa(duty.steamC()));
+        run.result(COOLING_WATER, rejected / (properties.feedEnthalpy(warmedC) - properties.feedEnthalpy(coolingC)));
+        run.result(TOP_TEMPERATURE, train.first().brineC() + ZERO_CELSIUS_K);
+        run.result(CONDENSING_TEMPERATURE, last.condensingC() + ZERO_CELSIUS_K);
+        double steamPa = properties.vapourPressurePa(duty.steamC());
+        run.result(COMPRESSION, steamPa / properties.vapourPressurePa(last.condensingC()));
+        run.result(STEAM_PRESSURE, steamPa);
         for (int i = 0; i < duty.effects() - 1; i++) {
             run.result(preheaterArea(i), train.preheaterArea(i));
         }
@@ -140,25 +149,17 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating) impleme
     /** Entrained vapour condenses in the first effect, and joins the rest of the distillate at that temperature. */
     private static double distillateC(Train train, SteamSupply supply) {
         double hotShare = supply.entrained() / train.duty().distilled();
-        return Properties.waterCelsius(
-                hotShare * Properties.waterEnthalpy(train.duty().steamC())
-                        + (1 - hotShare) * Properties.waterEnthalpy(train.last().condensingC()));
+        Properties properties = train.properties();
+        return properties.waterCelsius(
+                hotShare * properties.waterEnthalpy(train.duty().steamC())
+                        + (1 - hotShare) * properties.waterEnthalpy(train.last().condensingC()));
     }
 
     private static double celsius(Calculation run, Setting temperature) {
-        return run.number(temperature) - Properties.ZERO_C_IN_K;
+        return run.number(temperature) - ZERO_CELSIUS_K;
     }
 
     private static WaterStream numbers(StreamExpr stream, double celsius) {
-        Map<String, Double> fractions = new LinkedHashMap<>();
-        stream.medium()
-                .species()
-                .forEach(species -> fractions.put(
-                        species.name(), stream.fraction(species.name()).value()));
-        return new WaterStream(
-                stream.flow().value(),
-                fractions,
-                celsius + Properties.ZERO_C_IN_K,
-                stream.pressure().value());
+        return stream.withTemperature(Expr.of(celsius + ZERO_CELSIUS_K)).value();
     }
 }

@@ -46,6 +46,13 @@ final class MedSettings {
             .asDifference()
             .within(0, 5)
             .byDefault(0.3, DESIGN_VALUE);
+    static final String SEAWATER_FIT = "sharqawy-2010";
+    static final Setting BOILING_POINT_RISE = Setting.choice(
+                    "boiling_point_rise",
+                    "The fluid's, or a fit for seawater up to 120 g/kg. Unless given, the fluid's, but the fit under the ideal fluid",
+                    "fluid",
+                    SEAWATER_FIT)
+            .optional();
     static final Setting POWER = Setting.number("specific_power", "kWh/m3", "Electricity for each volume of distillate")
             .within(0, 50)
             .byDefault(1.5, REFLO);
@@ -84,7 +91,7 @@ final class MedSettings {
         return UnitDeclaration.of(
                         id,
                         summary,
-                        "Balances of our own for the plant of Micari et al. 2019, with seawater properties (up to 120 g/kg),"
+                        "Balances of our own for the plant of Micari et al. 2019, with the fluid's properties,"
                                 + " El-Dessouky and Ettouney's correlations and Turton's module costs; no scaling")
                 .withInlet("feed", Role.RAW, Role.USED, Role.FILTERED, Role.BRINE, Role.SOFTENED)
                 .withOutlet("distillate", Role.DISTILLATE)
@@ -99,6 +106,7 @@ final class MedSettings {
                         COOLING_TEMPERATURE,
                         APPROACH,
                         VAPOUR_LOSS,
+                        BOILING_POINT_RISE,
                         POWER,
                         MATERIAL_FACTOR,
                         WHOLE_EXCHANGERS,

@@ -16,6 +16,9 @@ public final class MedTvc implements UnitType {
     private static final double MOST_MOTIVE_PER_ENTRAINED = 4;
     private static final double LEAST_COMPRESSION = 1.89;
 
+    /** Steam of 180 C, where the fits of the fluid's properties end. */
+    private static final double MOST_MOTIVE_PA = 1.0028e6;
+
     private static final Setting MOTIVE_PRESSURE = Setting.number(
                     "motive_pressure", "bar", "The saturated steam that drives the ejector")
             .within(0.5, 40)
@@ -46,8 +49,7 @@ public final class MedTvc implements UnitType {
         unit.atLeast("motive pressure", motivePa, med.solved(MedProcedure.STEAM_PRESSURE), bar);
         unit.validWithin("motive steam per entrained vapour", ratio, 0, MOST_MOTIVE_PER_ENTRAINED, Measure.NONE);
         unit.validWithin("compression ratio", compression, LEAST_COMPRESSION, Double.POSITIVE_INFINITY, Measure.NONE);
-        unit.validWithin(
-                "motive pressure", motivePa, bar.toSi(1), Properties.vapourPressurePa(Properties.HOTTEST_C), bar);
+        unit.validWithin("motive pressure", motivePa, bar.toSi(1), MOST_MOTIVE_PA, bar);
         unit.unpriced("the steam ejector");
     }
 }

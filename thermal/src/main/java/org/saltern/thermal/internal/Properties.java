@@ -1,105 +1,144 @@
 package org.saltern.thermal.internal;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
+import java.util.function.DoubleBinaryOperator;
+import org.saltern.expr.Expr;
+import org.saltern.water.Fluid;
+import org.saltern.water.StreamExpr;
+
 /**
- * Water, steam and brine. Temperatures are in C, salinities in kg/kg and enthalpies in J/kg above liquid at 0 C.
- * The fits are those for seawater of Sharqawy et al. 2010 and Nayar et al. 2016; they leave out the heat of mixing.
+ * The fluid's properties of water, steam and the brines of one duty. Temperatures are in C, and enthalpies in J/kg above
+ * liquid at 0 C. A brine is given by its factor: how many times as strong as the feed it is.
+ *
+ * <p>A train needs thousands of values, so the fluid is asked on a small grid and the rest is interpolated. For the
+ * built-in fluids that is exact for the enthalpies of water, feed and final brine, and so for the energy balance.
  */
 final class Properties {
-    static final double ZERO_C_IN_K = 273.15;
-
-    /** Where the fit of the boiling point elevation ends. That of the heat capacity reaches 0.18. */
-    static final double MOST_SALINITY = 0.12;
-
-    /** Where the fits of the heat capacity and the vapour pressure end. */
-    static final double HOTTEST_C = 180;
-
-    // No range is published for the transfer coefficients; this one is assumed.
-    static final double COLDEST_SURFACE_C = 30;
-    static final double HOTTEST_SURFACE_C = 110;
-
     /** In J/(kg K), for the slight superheat of vapour that leaves a brine. */
     private static final double VAPOUR_HEAT_CAPACITY = 1880;
 
+    /** A step of an inversion that is this small, in K, is round-off. */
+    private static final double SETTLED_K = 1e-13;
+
     private static final int MOST_ITERATIONS = 50;
+    private static final double[] PURE = {0};
 
-    private Properties() {}
+    private final Fluid fluid;
+    private final StreamExpr feed;
+    private final StreamExpr pure;
+    private final Surface brineEnthalpy;
+    private final Surface waterEnthalpy;
+    private final Surface latentHeat;
+    private final DoubleBinaryOperator boilingPointRise;
 
-    /** The integral of the heat capacity, a cubic in kelvin. */
-    static double brineEnthalpy(double celsius, double salinity) {
-        double s = 1000 * salinity;
-        double a = 5.328 + s * (-9.76e-2 + s * 4.04e-4);
-        double b = -6.913e-3 + s * (7.351e-4 - s * 3.15e-6);
-        double c = 9.6e-6 + s * (-1.927e-6 + s * 8.23e-9);
-        double d = 2.5e-9 + s * (1.666e-9 - s * 7.125e-12);
-        double k = celsius + ZERO_C_IN_K;
-        double sum = k + ZERO_C_IN_K;
-        double squares = k * k + ZERO_C_IN_K * ZERO_C_IN_K;
-        return 1000 * celsius * (a + b * sum / 2 + c * (squares + k * ZERO_C_IN_K) / 3 + d * sum * squares / 4);
+    private double lastFactor = 1;
+    private StreamExpr lastBrine;
+
+    /** The steam must be hotter than the last effect. */
+    Properties(StreamExpr feed, Duty duty, boolean seawaterFit) {
+        this.feed = feed;
+        fluid = feed.medium().fluid();
+        pure = feed.withFractions(i -> Expr.ZERO);
+        lastBrine = feed;
+        double[] temperatures = Surface.grid(0, Math.max(duty.steamC(), duty.feedC()), 5);
+        brineEnthalpy = new Surface(
+                temperatures,
+                Surface.grid(1, duty.factor(), 3),
+                (t, factor) -> fluid.enthalpyJPerKg(brine(t, factor)).value());
+        waterEnthalpy = new Surface(
+                temperatures, PURE, (t, none) -> fluid.enthalpyJPerKg(water(t)).value());
+        latentHeat = new Surface(
+                temperatures,
+                PURE,
+                (t, none) -> fluid.latentHeatJPerKg(water(t)).value());
+        boilingPointRise = seawaterFit ? (t, factor) -> seawaterRiseK(t, factor * duty.salinity()) : fluidRise(duty);
     }
 
-    static double waterEnthalpy(double celsius) {
-        return brineEnthalpy(celsius, 0);
+    /** The rise over the factor is far flatter than the rise. */
+    private DoubleBinaryOperator fluidRise(Duty duty) {
+        Surface perFactor = new Surface(
+                Surface.grid(duty.lastC(), duty.steamC(), 3),
+                Surface.grid(1, duty.factor(), 4),
+                (t, factor) -> fluid.boilingPointRiseK(brine(t, factor)).value() / factor);
+        return (t, factor) -> factor * perFactor.at(t, factor);
     }
 
-    /** The temperature of pure water that has this enthalpy. */
-    static double waterCelsius(double enthalpy) {
-        double celsius = 0;
-        for (int i = 0; i < MOST_ITERATIONS; i++) {
-            celsius += (enthalpy - waterEnthalpy(celsius)) / 4200;
-        }
-        return celsius;
-    }
-
-    static double latentHeat(double celsius) {
-        return 1000 * (2501 + celsius * (-2.369 + celsius * (2.678e-4 + celsius * (-8.103e-6 - celsius * 2.079e-8))));
-    }
-
-    static double steamEnthalpy(double celsius) {
-        return waterEnthalpy(celsius) + latentHeat(celsius);
-    }
-
-    /** Of vapour that leaves a brine at this temperature, and so is superheated by the boiling point elevation. */
-    static double vapourEnthalpy(double celsius, double elevationK) {
-        return steamEnthalpy(celsius - elevationK) + VAPOUR_HEAT_CAPACITY * elevationK;
-    }
-
-    static double boilingPointElevationK(double celsius, double salinity) {
+    /** Sharqawy 2010, equation 36, up to 120 g/kg. */
+    private static double seawaterRiseK(double celsius, double salinity) {
         double quadratic = 17.95 + celsius * (0.2823 - celsius * 4.584e-4);
         double linear = 6.56 + celsius * (0.05267 + celsius * 1.536e-4);
         return salinity * (linear + salinity * quadratic);
     }
 
-    static double vapourPressurePa(double celsius) {
-        double k = celsius + ZERO_C_IN_K;
-        return Math.exp(-5800.2206 / k
-                + 1.3914993
-                + k * (-0.048640239 + k * (4.1764768e-5 - k * 1.4452093e-8))
-                + 6.5459673 * Math.log(k));
-    }
-
-    /** Steps along the Clausius-Clapeyron line, whose slope is within a tenth of 4900 K up to 250 C. */
-    static double boilingCelsius(double pascal) {
-        double k = 400;
-        for (int i = 0; i < MOST_ITERATIONS; i++) {
-            k = 1 / (1 / k - Math.log(pascal / vapourPressurePa(k - ZERO_C_IN_K)) / 4900);
+    private StreamExpr brine(double celsius, double factor) {
+        if (factor != lastFactor) {
+            lastFactor = factor;
+            lastBrine = feed.withFractions(i -> feed.fraction(i).times(factor));
         }
-        return k - ZERO_C_IN_K;
+        return lastBrine.withTemperature(Expr.of(celsius + ZERO_CELSIUS_K));
     }
 
-    /** In W/(m2 K), for an effect that boils at this temperature (El-Dessouky and Ettouney). */
-    static double evaporatorCoefficient(double celsius) {
-        return 1000 * (1.9695 + celsius * (1.2057e-2 + celsius * (-8.5989e-5 + celsius * 2.5651e-7)));
+    private StreamExpr water(double celsius) {
+        return pure.withTemperature(Expr.of(celsius + ZERO_CELSIUS_K));
     }
 
-    /** In W/(m2 K), for vapour that condenses at this temperature (El-Dessouky and Ettouney). */
-    static double condenserCoefficient(double celsius) {
-        return 1000 * (1.7194 + celsius * (3.2063e-3 + celsius * (1.5971e-5 - celsius * 1.9918e-7)));
+    double feedEnthalpy(double celsius) {
+        return brineEnthalpy.at(celsius);
     }
 
-    /** In m2, for condensing vapour to warm a liquid; none if the liquid does not get warmer. */
-    static double condensingArea(double watts, double vapourC, double inC, double outC) {
-        return outC <= inC
-                ? 0
-                : watts * Math.log1p((outC - inC) / (vapourC - outC)) / (condenserCoefficient(vapourC) * (outC - inC));
+    double brineEnthalpy(double celsius, double factor) {
+        return brineEnthalpy.at(celsius, factor);
+    }
+
+    double waterEnthalpy(double celsius) {
+        return waterEnthalpy.at(celsius);
+    }
+
+    /** The temperature of pure water that has this enthalpy. */
+    double waterCelsius(double enthalpy) {
+        double celsius = 0;
+        double step = 1;
+        for (int i = 0; i < MOST_ITERATIONS && Math.abs(step) > SETTLED_K; i++) {
+            step = (enthalpy - waterEnthalpy(celsius)) / 4200;
+            celsius += step;
+        }
+        return celsius;
+    }
+
+    double latentHeat(double celsius) {
+        return latentHeat.at(celsius);
+    }
+
+    double steamEnthalpy(double celsius) {
+        return waterEnthalpy(celsius) + latentHeat(celsius);
+    }
+
+    /** Of vapour that leaves a brine at this temperature, and so is superheated by the boiling-point rise. */
+    double vapourEnthalpy(double celsius, double riseK) {
+        return steamEnthalpy(celsius - riseK) + VAPOUR_HEAT_CAPACITY * riseK;
+    }
+
+    double boilingPointRiseK(double celsius, double factor) {
+        return boilingPointRise.applyAsDouble(celsius, factor);
+    }
+
+    double vapourPressurePa(double celsius) {
+        return fluid.vapourPressurePa(water(celsius)).value();
+    }
+
+    /** Secant steps along the Clausius-Clapeyron line, whose slope is within a tenth of 4900 K up to 250 C. */
+    StreamExpr boilingWater(double pascal) {
+        double inverse = 1 / 400.0;
+        double slope = 4900;
+        double excess = Math.log(vapourPressurePa(1 / inverse - ZERO_CELSIUS_K) / pascal);
+        for (int i = 0; i < MOST_ITERATIONS && Math.abs(excess) > 1e-13; i++) {
+            double step = excess / slope;
+            inverse += step;
+            double next = Math.log(vapourPressurePa(1 / inverse - ZERO_CELSIUS_K) / pascal);
+            slope = (excess - next) / step;
+            excess = next;
+        }
+        return water(1 / inverse - ZERO_CELSIUS_K);
     }
 }

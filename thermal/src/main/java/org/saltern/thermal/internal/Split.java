@@ -1,12 +1,16 @@
 package org.saltern.thermal.internal;
 
+import static org.saltern.water.Constants.NACL_KG_PER_MOL;
+
 import org.saltern.expr.Expr;
 import org.saltern.setting.Settings;
+import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
 /** How a MED divides its feed. Nothing dissolved is volatile. */
 record Split(StreamExpr feed, Expr distilled) {
-    private static final double NACL_PER_SODIUM = 58.443 / 22.990;
+    private static final double NACL_PER_SODIUM =
+            NACL_KG_PER_MOL / Species.builtIn("Na").molarMassKgPerMol().orElseThrow();
 
     /** The distillate, in kg per kg of feed, follows from the recovery or from the target in its place. */
     static Split of(StreamExpr feed, Settings settings) {

@@ -11,7 +11,7 @@ import org.saltern.result.Profile;
  *
  * @param effectArea in m2; all effects have the same
  */
-record Train(Duty duty, List<Effect> effects, double effectArea) {
+record Train(Duty duty, Properties properties, List<Effect> effects, double effectArea) {
     Effect first() {
         return effects.get(0);
     }
@@ -24,7 +24,7 @@ record Train(Duty duty, List<Effect> effects, double effectArea) {
     double preheaterArea(int position) {
         Effect effect = effects.get(position);
         double inC = position + 1 < effects.size() ? effects.get(position + 1).preheatedC() : duty.feedC();
-        return Properties.condensingArea(effect.preheat(), effect.condensingC(), inC, effect.preheatedC());
+        return HeatTransfer.condensingArea(effect.preheat(), effect.condensingC(), inC, effect.preheatedC());
     }
 
     /** In kg/s: all that the last effect and its flash box give off. */
@@ -51,7 +51,7 @@ record Train(Duty duty, List<Effect> effects, double effectArea) {
                 .with(
                         "pressure",
                         Measure.of("kPa"),
-                        each(one -> Properties.vapourPressurePa(one.condensingC() + duty.vapourLossK())))
+                        each(one -> properties.vapourPressurePa(one.condensingC() + duty.vapourLossK())))
                 .with("brine_tds", Measure.of("g/kg"), each(Effect::salinity))
                 .with("vapour", kgPerS, each(one -> feedKgPerS * one.vapour()))
                 .with("flash_vapour", kgPerS, each(one -> feedKgPerS * one.flashVapour()))

@@ -24,7 +24,7 @@ final class TrainSolver {
     /** An effect at work: what a sweep freezes, then what a pass finds. Enthalpies are in J/kg. */
     private static final class Stage {
         private double brineC;
-        private double salinity;
+        private double factor;
         private double condensingC;
         private double preheatedC;
         private double feedEnthalpy;
@@ -39,32 +39,30 @@ final class TrainSolver {
         private double vapourHeat;
 
         double areaTimesStep() {
-            return heat / Properties.evaporatorCoefficient(brineC);
-        }
-
-        Effect effect() {
-            return new Effect(brineC, condensingC, preheatedC, salinity, heat, vapour, flashHeat, vapourHeat, preheat);
+            return heat / HeatTransfer.evaporatorCoefficient(brineC);
         }
     }
 
     private final Duty duty;
+    private final Properties properties;
     private final int count;
     private final Stage[] stages;
 
-    private TrainSolver(Duty duty) {
+    private TrainSolver(Duty duty, Properties properties) {
         this.duty = duty;
+        this.properties = properties;
         count = duty.effects();
         stages = new Stage[count];
         for (int i = 0; i < count; i++) {
             double share = (i + 1.0) / count;
             stages[i] = new Stage();
             stages[i].brineC = duty.steamC() + share * (duty.lastC() - duty.steamC());
-            stages[i].salinity = duty.salinity() / (1 - share * duty.distilled());
+            stages[i].factor = 1 / (1 - share * duty.distilled());
         }
     }
 
-    static Outcome solve(Duty duty) {
-        return new TrainSolver(duty).solve();
+    static Outcome solve(Duty duty, Properties properties) {
+        return new TrainSolver(duty, properties).solve();
     }
 
     private Outcome solve() {
@@ -87,8 +85,11 @@ final class TrainSolver {
             }
             double change = moveTowardsEqual(area, 0);
             if (change < TOLERANCE_K || (change >= lastChange && change < ROUND_OFF_K)) {
-                return new Outcome.Solved(
-                        new Train(duty, Arrays.stream(stages).map(Stage::effect).toList(), area));
+                return new Outcome.Solved(new Train(
+                        duty,
+                        properties,
+                        Arrays.stream(stages).map(this::effect).toList(),
+                        area));
             }
             // With little vapour, a preheater takes so much of it that the steps overshoot.
             relaxation *= change > 0.9 * lastChange && relaxation > 0.1 ? 0.5 : 1;
@@ -98,22 +99,35 @@ final class TrainSolver {
         return new Outcome.Impossible("the temperatures of the effects did not settle in " + MOST_SWEEPS + " sweeps");
     }
 
+    private Effect effect(Stage stage) {
+        return new Effect(
+                stage.brineC,
+                stage.condensingC,
+                stage.preheatedC,
+                duty.salinity() * stage.factor,
+                stage.heat,
+                stage.vapour,
+                stage.flashHeat / properties.latentHeat(stage.condensingC),
+                stage.vapourHeat,
+                stage.preheat);
+    }
+
     /** Takes the properties at the present temperatures, and gives the kelvins lost between the effects. */
     private double freeze() {
         double lostK = 0;
-        double feedEnthalpy = duty.feedEnthalpy(duty.feedC());
+        double feedEnthalpy = properties.feedEnthalpy(duty.feedC());
         for (int i = count - 1; i >= 0; i--) {
             Stage stage = stages[i];
-            double elevationK = Properties.boilingPointElevationK(stage.brineC, stage.salinity);
-            lostK += i < count - 1 ? elevationK + duty.vapourLossK() : 0;
-            stage.condensingC = stage.brineC - elevationK - duty.vapourLossK();
+            double riseK = properties.boilingPointRiseK(stage.brineC, stage.factor);
+            lostK += i < count - 1 ? riseK + duty.vapourLossK() : 0;
+            stage.condensingC = stage.brineC - riseK - duty.vapourLossK();
             // A feed that is warm already passes the colder preheaters by.
             stage.preheatedC = Math.max(duty.feedC(), stage.condensingC - duty.approachK());
-            stage.feedEnthalpy = duty.feedEnthalpy(stage.preheatedC);
+            stage.feedEnthalpy = properties.feedEnthalpy(stage.preheatedC);
             stage.preheat = stage.feedEnthalpy - feedEnthalpy;
-            stage.brineEnthalpy = Properties.brineEnthalpy(stage.brineC, stage.salinity);
-            stage.vapourEnthalpy = Properties.vapourEnthalpy(stage.brineC, elevationK);
-            stage.condensateEnthalpy = Properties.waterEnthalpy(stage.condensingC);
+            stage.brineEnthalpy = properties.brineEnthalpy(stage.brineC, stage.factor);
+            stage.vapourEnthalpy = properties.vapourEnthalpy(stage.brineC, riseK);
+            stage.condensateEnthalpy = properties.waterEnthalpy(stage.condensingC);
             feedEnthalpy = stage.feedEnthalpy;
         }
         return lostK;
@@ -148,23 +162,16 @@ final class TrainSolver {
             Stage stage = stages[i];
             double warmer = heatingC - stage.areaTimesStep() / area - stage.brineC;
             brine -= stage.vapour;
-            double saltier = duty.salinity() / brine - stage.salinity;
-            change = Math.max(change, Math.max(Math.abs(warmer), 1000 * Math.abs(saltier)));
+            double saltier = 1 / brine - stage.factor;
+            change = Math.max(change, Math.max(Math.abs(warmer), 1000 * duty.salinity() * Math.abs(saltier)));
             heatingC = stage.condensingC + warmer;
             stage.brineC += share * warmer;
-            stage.salinity += share * saltier;
+            stage.factor += share * saltier;
         }
         return change;
     }
 
     private String spanTooSmall(double lostK) {
-        if (duty.steamC() <= duty.lastC()) {
-            return String.format(
-                    Locale.ROOT,
-                    "the steam, at %.1f C, must be hotter than the last effect, at %.1f C",
-                    duty.steamC(),
-                    duty.lastC());
-        }
         return String.format(
                 Locale.ROOT,
                 "%d effects are too many for the temperature span: boiling point elevation and vapour losses take %.1f K,"

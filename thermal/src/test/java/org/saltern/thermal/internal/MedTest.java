@@ -16,6 +16,7 @@ import org.saltern.result.Status;
 import org.saltern.testing.UnitTrial;
 import org.saltern.testsupport.TotalMassFluid;
 import org.saltern.unit.UnitType;
+import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
 /** Expected values are from an independent reference calculation, unless a test says otherwise. */
@@ -57,6 +58,32 @@ class MedTest {
         assertClose(result(tvc, "condenser_heat", "kW"), 8517.61);
     }
 
+    /** The fluid's rise and the fit agree within 0.03 K, of steps of about 4 K. */
+    @Test
+    void asksARealFluidUnlessTheFitIsNamed() {
+        UnitTrial sea = MED.with("fluid", "seawater");
+        UnitTrial fitted = sea.set("boiling_point_rise", "sharqawy-2010");
+
+        assertThat(sea.run().warnings()).isEmpty();
+        assertThat(result(plant(sea), "effect_area", "m2")).isCloseTo(654.745, withinPercentage(0.75));
+        assertClose(result(plant(fitted), "effect_area", "m2"), 654.745);
+        assertThat(fitted.run().warnings()).singleElement().asString().contains("not from the fluid 'seawater'");
+    }
+
+    /** 0.8 bar for each g/kg gives 72 bar in the last brine; Clausius and Clapeyron turn that into pi T / (rho L). */
+    @Test
+    void takesTheBoilingPointRiseOfAPluginsFluid() {
+        Profile<Double> effects = plant(MED.with("fluid", TotalMassFluid.ID))
+                .unit("unit")
+                .orElseThrow()
+                .profiles()
+                .get("effects");
+        double condensingK =
+                effects.series("condensing_temperature").orElseThrow().si().get(12);
+
+        assertThat(311.15 - 0.3 - condensingK).isCloseTo(72e5 * 310.2 / (1000 * 2.412e6), withinPercentage(0.5));
+    }
+
     @Test
     void givesAProfileOfItsEffects() {
         Profile<Double> effects =
@@ -90,10 +117,14 @@ class MedTest {
                 .with("sources.feed.temperature", feedC + " C")
                 .set("effects", effects));
         double steamC = ejector ? 70 : 99.6;
-        double boughtC = ejector ? Properties.boilingCelsius(8e5) : steamC;
+        StreamExpr bought = ejector ? PropertiesTest.FITTED.boilingWater(8e5) : Brines.of(steamC, 0);
+        double steamJPerKg = Brines.FLUID
+                .enthalpyJPerKg(bought)
+                .plus(Brines.FLUID.latentHeatJPerKg(bought))
+                .value();
 
-        double in = 55 * Properties.brineEnthalpy(feedC, 0.028)
-                + result(med, "steam", "kg/s") * (Properties.steamEnthalpy(boughtC) - Properties.waterEnthalpy(steamC));
+        double in = 55 * Brines.enthalpy(feedC, 0.028)
+                + result(med, "steam", "kg/s") * (steamJPerKg - Brines.enthalpy(steamC, 0));
         double out = result(med, "rejected_heat", "W")
                 + enthalpy(outlet(med, "brine"))
                 + enthalpy(outlet(med, "distillate"));
@@ -176,7 +207,7 @@ class MedTest {
     }
 
     private static double enthalpy(WaterStream water) {
-        return water.flowKgPerS() * Properties.brineEnthalpy(water.temperatureK() - 273.15, water.fraction("TDS"));
+        return water.flowKgPerS() * Brines.enthalpy(water.temperatureK() - 273.15, water.fraction("TDS"));
     }
 
     private static double result(PlantResult plant, String name, String unit) {

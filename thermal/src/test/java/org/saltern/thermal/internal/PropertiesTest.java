@@ -4,44 +4,56 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PropertiesTest {
+    private static final Duty DUTY = new Duty(13, 25, 0.03, 2 / 3.0, 99.6, 38, 5, 0.3);
+    static final Properties FITTED = new Properties(Brines.of(25, 0.03), DUTY, true);
+
     /** From an independent calculation of the same fits. */
     @Test
     void matchTheReferenceAt60C() {
-        assertThat(Properties.brineEnthalpy(60, 0.06)).isCloseTo(232_875, withinPercentage(0.001));
-        assertThat(Properties.waterEnthalpy(60)).isCloseTo(251_266, withinPercentage(0.001));
-        assertThat(Properties.latentHeat(60)).isCloseTo(2_357_800, withinPercentage(0.001));
-        assertThat(Properties.boilingPointElevationK(60, 0.06)).isCloseTo(0.736046, withinPercentage(0.001));
-        assertThat(Properties.vapourPressurePa(60)).isCloseTo(19_943.8, withinPercentage(0.001));
-        assertThat(Properties.evaporatorCoefficient(60)).isCloseTo(2438.77, withinPercentage(0.001));
-        assertThat(Properties.condenserCoefficient(60)).isCloseTo(1926.25, withinPercentage(0.001));
+        assertThat(FITTED.brineEnthalpy(60, 2)).isCloseTo(232_875, withinPercentage(0.001));
+        assertThat(FITTED.waterEnthalpy(60)).isCloseTo(251_266, withinPercentage(0.001));
+        assertThat(FITTED.latentHeat(60)).isCloseTo(2_357_800, withinPercentage(0.001));
+        assertThat(FITTED.boilingPointRiseK(60, 2)).isCloseTo(0.736046, withinPercentage(0.001));
+        assertThat(FITTED.vapourPressurePa(60)).isCloseTo(19_943.8, withinPercentage(0.001));
+        assertThat(HeatTransfer.evaporatorCoefficient(60)).isCloseTo(2438.77, withinPercentage(0.001));
+        assertThat(HeatTransfer.condenserCoefficient(60)).isCloseTo(1926.25, withinPercentage(0.001));
     }
 
-    /** From WaterTAP's test_seawater_prop_pack.py. Its latent heat is per kg of seawater. */
+    /** The grid must add less error than the correlations have: 0.018 K, and 2 % in a strong brine's heat capacity. */
     @ParameterizedTest
-    @CsvSource({"25, 0.035, 3111, 4001, 0.3093, 2356", "50, 0.010, 12290, 4130, 0.0989, 2358"})
-    void agreeWithWaterTapOnSeawater(
-            double celsius, double salinity, double vapourPa, double heatCapacity, double riseK, double latentKj) {
-        double elevation = Properties.boilingPointElevationK(celsius, salinity);
-
-        assertThat(elevation).isCloseTo(riseK, within(0.03));
-        assertThat(Properties.vapourPressurePa(celsius - elevation)).isCloseTo(vapourPa, withinPercentage(3));
-        assertThat(Properties.brineEnthalpy(celsius + 0.5, salinity)
-                        - Properties.brineEnthalpy(celsius - 0.5, salinity))
-                .isCloseTo(heatCapacity, withinPercentage(2));
-        assertThat(Properties.latentHeat(celsius) * (1 - salinity) / 1000).isCloseTo(latentKj, withinPercentage(0.2));
+    @CsvSource({"0.035, 0.07, 70", "0.002, 0.12, 110", "0.035, 0.26, 110"})
+    void stayCloseToTheFluidBetweenThePointsOfTheGrid(double feed, double brine, double steamC) {
+        Duty duty = new Duty(13, 25, feed, 1 - feed / brine, steamC, 38, 5, 0.3);
+        Properties properties = new Properties(Brines.of(25, feed), duty, false);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 200; i++) {
+            double celsius = random.nextDouble(38, steamC);
+            double factor = random.nextDouble(1, duty.factor());
+            assertThat(properties.boilingPointRiseK(celsius, factor))
+                    .isCloseTo(
+                            Brines.FLUID
+                                    .boilingPointRiseK(Brines.of(celsius, feed * factor))
+                                    .value(),
+                            within(0.018));
+            assertThat(properties.brineEnthalpy(celsius, factor))
+                    .isCloseTo(Brines.enthalpy(celsius, feed * factor), withinPercentage(2));
+        }
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {10, 60, 99.6, 180, 250})
     void invertToRoundOff(double celsius) {
-        assertThat(Properties.boilingCelsius(Properties.vapourPressurePa(celsius)))
-                .isCloseTo(celsius, within(1e-10));
-        assertThat(Properties.waterCelsius(Properties.waterEnthalpy(celsius))).isCloseTo(celsius, within(1e-10));
+        assertThat(FITTED.boilingWater(FITTED.vapourPressurePa(celsius))
+                        .temperature()
+                        .value())
+                .isCloseTo(celsius + 273.15, within(1e-10));
+        assertThat(FITTED.waterCelsius(FITTED.waterEnthalpy(celsius))).isCloseTo(celsius, within(1e-10));
     }
 }

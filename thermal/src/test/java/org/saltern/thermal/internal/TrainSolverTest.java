@@ -12,8 +12,7 @@ class TrainSolverTest {
     /** From an independent reference calculation. */
     @Test
     void matchesTheReferenceEffectByEffect() {
-        Train train = ((Outcome.Solved) TrainSolver.solve(new Duty(13, 25, 0.028, 1 - 0.028 / 0.09, 99.6, 38, 5, 0.3)))
-                .train();
+        Train train = ((Outcome.Solved) solve(new Duty(13, 25, 0.028, 1 - 0.028 / 0.09, 99.6, 38, 5, 0.3))).train();
 
         assertClose(train.first().brineC(), 94.5602);
         assertClose(train.effects().get(6).brineC(), 67.4201);
@@ -37,26 +36,30 @@ class TrainSolverTest {
                     random.nextDouble(30, 45),
                     random.nextDouble(2, 8),
                     random.nextDouble(0.4));
-            assertThat(TrainSolver.solve(duty))
+            assertThat(solve(duty))
                     .as("%s", duty)
                     .isInstanceOfSatisfying(Outcome.Solved.class, solved -> check(solved.train()));
         }
+    }
+
+    private static Outcome solve(Duty duty) {
+        return TrainSolver.solve(duty, new Properties(Brines.of(duty.feedC(), duty.salinity()), duty, true));
     }
 
     private static void check(Train train) {
         Duty duty = train.duty();
         double heatingC = duty.steamC();
         for (Effect effect : train.effects()) {
-            double passed = Properties.evaporatorCoefficient(effect.brineC())
+            double passed = HeatTransfer.evaporatorCoefficient(effect.brineC())
                     * train.effectArea()
                     * (heatingC - effect.brineC());
             assertThat(passed).isCloseTo(effect.heat(), withinPercentage(1e-7));
             heatingC = effect.condensingC();
         }
-        double in = train.first().heat() + duty.feedEnthalpy(train.last().preheatedC());
+        double in = train.first().heat() + Brines.enthalpy(train.last().preheatedC(), duty.salinity());
         double out = train.last().vapourHeat()
-                + duty.distilled() * Properties.waterEnthalpy(train.last().condensingC())
-                + (1 - duty.distilled()) * Properties.brineEnthalpy(duty.lastC(), duty.brineSalinity());
+                + duty.distilled() * Brines.enthalpy(train.last().condensingC(), 0)
+                + (1 - duty.distilled()) * Brines.enthalpy(duty.lastC(), duty.brineSalinity());
         assertThat(out).isCloseTo(in, withinPercentage(1e-11));
     }
 

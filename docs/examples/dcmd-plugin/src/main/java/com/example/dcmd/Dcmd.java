@@ -36,7 +36,7 @@ public final class Dcmd implements UnitType {
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "dcmd",
                     "Direct-contact membrane distillation, driven by low-grade heat",
-                    "After WaterTAP's MembraneDistillation0D and its single-stage flowsheet; for brines like seawater, up to 160 g/kg")
+                    "After WaterTAP's MembraneDistillation0D and its single-stage flowsheet, with the properties of the case's fluid")
             .withInlet("feed", Role.RAW, Role.USED, Role.BRINE, Role.SOFTENED)
             .withOutlet("distillate", Role.DISTILLATE)
             .withOutlet("brine", Role.BRINE)
@@ -50,12 +50,8 @@ public final class Dcmd implements UnitType {
     private static final Measure KELVIN = Measure.of("K");
     private static final Measure HEAT_PER_MASS = Measure.of("kWh/t");
 
-    // Assumed: round values for a warm brine, and a flux below which no plant would be built.
-    private static final double HEAT_CAPACITY_J_PER_KG_K = 4000;
-    private static final double DENSITY_KG_PER_M3 = 1000;
+    // Assumed: a flux below which no plant would be built.
     private static final double LEAST_FLUX = FLUX.toSi(0.5);
-
-    private static final double MOST_FITTED_SALINITY = 0.16;
 
     @Override
     public UnitDeclaration declaration() {
@@ -72,9 +68,9 @@ public final class Dcmd implements UnitType {
         unit.outlet("distillate", distillate);
         unit.outlet("brine", brine);
         unit.atMost("brine TDS", brine.tds(), settings.number(MAX_BRINE_TDS), MAX_BRINE_TDS.unit());
-        unit.validWithin("brine TDS", brine.tds(), 0, MOST_FITTED_SALINITY, MAX_BRINE_TDS.unit());
+        unit.usesThermalProperties("brine", brine.withTemperature(settings.number(HOT)));
 
-        Membrane.Flux flux = meanFlux(unit, brine.tds());
+        Membrane.Flux flux = meanFlux(unit, brine);
         // The floor keeps the area finite where a search strays past the limit.
         Expr areaM2 = distillate.flow().over(flux.kgPerS().max(LEAST_FLUX / 2));
         Expr membraneUsd = areaM2.times(settings.number(MEMBRANE_PRICE));
@@ -82,19 +78,19 @@ public final class Dcmd implements UnitType {
                 .capital("membranes", membraneUsd.times(settings.number(INSTALLATION)))
                 .yearly("membrane replacement", membraneUsd.times(settings.number(REPLACEMENT)));
 
-        Expr heatW = loops(unit, areaM2.times(flux.watts()));
+        Expr heatW = loops(unit, distillate, areaM2.times(flux.watts()));
         unit.result("heat_per_distillate", heatW.over(distillate.flow()), HEAT_PER_MASS);
         unit.unpriced("pumps, heater, cooler and cooling water");
     }
 
     /** The mean of the two ends of a module. The loop is so much larger than the feed that it is all as salty as the brine. */
-    private static Membrane.Flux meanFlux(UnitModel unit, Expr salinity) {
+    private static Membrane.Flux meanFlux(UnitModel unit, StreamExpr brine) {
         Settings settings = unit.settings();
         Membrane membrane =
                 new Membrane(settings.number(PERMEANCE), settings.number(CONDUCTANCE), settings.number(FILM));
         Expr approach = settings.number(APPROACH);
-        Membrane.Flux hotEnd = membrane.at(settings.number(HOT).minus(approach.over(2)), approach, salinity);
-        Membrane.Flux coldEnd = membrane.at(settings.number(COLD).plus(approach.over(2)), approach, salinity);
+        Membrane.Flux hotEnd = membrane.at(brine, settings.number(HOT).minus(approach.over(2)), approach);
+        Membrane.Flux coldEnd = membrane.at(brine, settings.number(COLD).plus(approach.over(2)), approach);
         Membrane.Flux mean = hotEnd.meanWith(coldEnd);
         unit.atLeast("flux at the cold end", coldEnd.kgPerS(), Expr.ZERO, FLUX);
         unit.atLeast("mean flux", mean.kgPerS(), Expr.of(LEAST_FLUX), FLUX);
@@ -103,7 +99,7 @@ public final class Dcmd implements UnitType {
     }
 
     /** Sizes the loops that carry this much heat through the membranes, and gives the duty of the heater. */
-    private static Expr loops(UnitModel unit, Expr throughMembranesW) {
+    private static Expr loops(UnitModel unit, StreamExpr distillate, Expr throughMembranesW) {
         Settings settings = unit.settings();
         Expr exchangerApproach = settings.number(EXCHANGER_APPROACH);
         Expr fall = settings.number(HOT).minus(settings.number(COLD)).minus(settings.number(APPROACH));
@@ -116,7 +112,11 @@ public final class Dcmd implements UnitType {
         Expr exchangerM2 = wattsPerKelvin
                 .times(fall.minus(heaterRise))
                 .over(settings.number(EXCHANGER_COEFFICIENT).times(exchangerApproach));
-        Expr loopM3PerS = wattsPerKelvin.over(HEAT_CAPACITY_J_PER_KG_K * DENSITY_KG_PER_M3);
+        // A cubic metre of brine holds nearly as much heat as one of water.
+        StreamExpr water = distillate.withTemperature(
+                settings.number(HOT).plus(settings.number(COLD)).over(2));
+        Expr loopM3PerS = wattsPerKelvin.over(
+                unit.medium().fluid().heatCapacityJPerKgK(water).times(water.density()));
 
         unit.quantity("heat", Tag.HEAT, heatW);
         unit.quantity(

@@ -3,7 +3,9 @@ package com.example.dcmd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,6 +14,11 @@ import org.saltern.quantity.Quantity;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Status;
 import org.saltern.testing.UnitTrial;
+import org.saltern.water.Fluid;
+import org.saltern.water.Medium;
+import org.saltern.water.Species;
+import org.saltern.water.StreamExpr;
+import org.saltern.water.WaterStream;
 
 class DcmdTest {
     private static final UnitTrial OPEN = UnitTrial.of(new Dcmd()).feed("feed", "2 kg/s", Map.of("TDS", "35000 ppm"));
@@ -19,7 +26,15 @@ class DcmdTest {
     private static final Membrane MEMBRANE = new Membrane(Expr.of(1e-6), Expr.of(2000), Expr.of(2400));
 
     private static Membrane.Flux between(double hotK, double coldK, double salinity) {
-        return MEMBRANE.at(Expr.of((hotK + coldK) / 2), Expr.of(hotK - coldK), Expr.of(salinity));
+        Fluid fluid = ServiceLoader.load(Fluid.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(one -> one.id().equals("seawater"))
+                .findFirst()
+                .orElseThrow();
+        StreamExpr brine = StreamExpr.of(
+                new Medium(fluid, List.of(Species.builtIn("TDS"))),
+                new WaterStream(1, Map.of("TDS", salinity), hotK, 101_325));
+        return MEMBRANE.at(brine, Expr.of((hotK + coldK) / 2), Expr.of(hotK - coldK));
     }
 
     private static double investment(PlantResult plant, String line) {
@@ -48,23 +63,25 @@ class DcmdTest {
         assertThat(12 * mean.watts().value()).isCloseTo(4186 * (343.4018 - 298.15), withinPercentage(1));
     }
 
-    @Test
-    void waterBoilsAtOneAtmosphere() {
-        assertThat(Water.vapourPressurePa(Expr.of(273.15 + 99.974)).value()).isCloseTo(101_325, withinPercentage(0.01));
-    }
-
-    /** 1 kg/s is distilled. The loop falls 90 - 30 - 10 = 50 K, of which the heater makes up 10 + 5 K. */
+    /** Half of 1.93 kg/s of water is distilled. The loop falls 90 - 30 - 10 = 50 K, of which the heater makes up 10 + 5 K. */
     @Test
     void sizesAndPricesThePlantAsByHand() {
-        PlantResult plant = FIXED.with("costing.year", 2018).run().plant().orElseThrow();
+        PlantResult plant = FIXED.with("fluid", "seawater")
+                .with("costing.year", 2018)
+                .run()
+                .plant()
+                .orElseThrow();
         Map<String, Quantity> results = plant.unit("unit").orElseThrow().results();
-        Membrane.Flux mean = between(363.15, 353.15, 0.07).meanWith(between(313.15, 303.15, 0.07));
-        double areaM2 = 1 / mean.kgPerS().value();
+        double salinity = 0.07 / 1.035;
+        Membrane.Flux mean = between(363.15, 353.15, salinity).meanWith(between(313.15, 303.15, salinity));
+        double areaM2 = 0.965 / mean.kgPerS().value();
         double wattsPerKelvin = areaM2 * mean.watts().value() / 50;
         double exchangerM2 = wattsPerKelvin * 35 / (2000 * 5);
 
         assertThat(results.get("heat").si()).isCloseTo(wattsPerKelvin * 15, withinPercentage(1e-6));
-        assertThat(results.get("power").si()).isCloseTo(2 * wattsPerKelvin / 4e6 * 2e5 / 0.8, withinPercentage(1e-6));
+        // The steam tables give 4185 J/(kg K) and 983.2 kg/m3 at 60 C.
+        assertThat(results.get("power").si())
+                .isCloseTo(2 * wattsPerKelvin / (4185 * 983.2) * 2e5 / 0.8, withinPercentage(0.1));
         assertThat(investment(plant, "membranes")).isCloseTo(2 * 56 * areaM2, withinPercentage(1e-6));
         // The cost index was 596.2 in 2020, and 603.1 in 2018.
         assertThat(investment(plant, "heat exchanger"))

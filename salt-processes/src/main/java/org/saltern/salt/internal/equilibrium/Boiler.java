@@ -1,27 +1,28 @@
 package org.saltern.salt.internal.equilibrium;
 
 import static org.saltern.setting.Provenance.assumed;
+import static org.saltern.water.Constants.GAS_CONSTANT;
+import static org.saltern.water.Constants.WATER_KG_PER_MOL;
 
 import java.util.Locale;
 import java.util.Optional;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
-import org.saltern.salt.internal.pitzer.database.PureWater;
-import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
+import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
 
 /** The energy and the cost of a closed vessel that boils a brine and condenses the vapour. */
-public final class Boiler {
+final class Boiler {
     private static final String STEAM = "steam";
     private static final double VAPOUR_J_PER_KG_K = 1880;
-    private static final double VAPOUR_GAS_CONSTANT = TemperatureLaw.GAS_CONSTANT / PureWater.KG_PER_MOL;
+    private static final double VAPOUR_GAS_CONSTANT = GAS_CONSTANT / WATER_KG_PER_MOL;
     private static final Measure KW = Measure.of("kW");
 
     private static final Setting TEMPERATURE = Setting.number("temperature", "C", "Of the boiling liquor")
@@ -84,21 +85,23 @@ public final class Boiler {
         StreamExpr feed = unit.inlet("feed");
         Evaporation made = new Evaporation(unit, declaration, evaporated, Optional.of(TEMPERATURE));
         Expr kelvin = settings.number(TEMPERATURE);
-        Expr rise = kelvin.minus(feed.temperature());
-        Expr cooling = rise.max(0).times(settings.number(PREHEATING));
-        unit.outlet(
-                "distillate",
-                feed.withFlow(made.vapourKgPerS).withFractions(i -> Expr.ZERO).withTemperature(kelvin.minus(cooling)));
+        Expr cooling = kelvin.minus(feed.temperature()).max(0).times(settings.number(PREHEATING));
+        StreamExpr distillate =
+                feed.withFlow(made.vapourKgPerS).withFractions(i -> Expr.ZERO).withTemperature(kelvin.minus(cooling));
+        unit.outlet("distillate", distillate);
         unit.outlet(declaration.outlets().get(1).name(), made.liquor);
 
-        Expr latent = made.vapourKgPerS.times(PureWater.latentHeatJPerKg(kelvin));
-        Expr meanKelvin = kelvin.minus(rise.over(2));
+        Fluid fluid = unit.medium().fluid();
+        StreamExpr water = distillate.withTemperature(kelvin);
+        unit.usesThermalProperties("feed", feed);
+        Expr latent = made.vapourKgPerS.times(fluid.latentHeatJPerKg(made.liquor));
         Expr warming = feed.flow()
-                .times(heatCapacity(feed.tds(), meanKelvin))
-                .times(rise)
+                .times(fluid.enthalpyJPerKg(feed.withTemperature(kelvin)).minus(fluid.enthalpyJPerKg(feed)))
                 .minus(made.solidsKgPerS.times(settings.number(CRYSTAL_HEAT)));
-        Expr unrecovered = warming.minus(made.vapourKgPerS.times(cooling).times(PureWater.heatCapacity(meanKelvin)));
-        Expr vesselPa = PureWater.vapourPressurePa(kelvin).times(made.waterActivity);
+        Expr unrecovered = warming.minus(
+                made.vapourKgPerS.times(fluid.enthalpyJPerKg(water).minus(fluid.enthalpyJPerKg(distillate))));
+        // The activity is that of the liquor's equilibrium, which knows its species better than the fluid does.
+        Expr vesselPa = fluid.vapourPressurePa(water).times(made.waterActivity);
         unit.result("heat_duty", latent.plus(warming), KW);
         unit.result("vessel_pressure", vesselPa, Measure.of("kPa"));
         if (settings.text(DRIVE).equals(STEAM)) {
@@ -111,7 +114,9 @@ public final class Boiler {
             unit.quantity(
                     "power",
                     Tag.POWER,
-                    made.vapourKgPerS.times(compression(settings, vesselPa)).max(unrecovered));
+                    made.vapourKgPerS
+                            .times(compression(settings, water, vesselPa))
+                            .max(unrecovered));
         }
         Expr m3PerS = made.vapourKgPerS.over(1000);
         Expr investment = m3PerS.times(settings.number(price));
@@ -120,16 +125,11 @@ public final class Boiler {
                 .yearly("upkeep", investment.times(settings.number(UPKEEP)));
     }
 
-    /** In J/(kg K); that of water, times a parabola for what NaCl of the same salinity does to it near 25 C. */
-    public static Expr heatCapacity(Expr salinity, Expr kelvin) {
-        return salinity.min(0.35).polynomial(1, -1.22, 1.47).times(PureWater.heatCapacity(kelvin));
-    }
-
     /** In J per kg of vapour, which is taken as an ideal gas. */
-    private static Expr compression(Settings settings, Expr vesselPa) {
+    private static Expr compression(Settings settings, StreamExpr water, Expr vesselPa) {
         Expr kelvin = settings.number(TEMPERATURE);
-        Expr ratio = PureWater.vapourPressurePa(kelvin.plus(settings.number(APPROACH)))
-                .over(vesselPa);
+        StreamExpr condensate = water.withTemperature(kelvin.plus(settings.number(APPROACH)));
+        Expr ratio = water.medium().fluid().vapourPressurePa(condensate).over(vesselPa);
         return ratio.pow(VAPOUR_GAS_CONSTANT / VAPOUR_J_PER_KG_K)
                 .minus(1)
                 .times(kelvin)

@@ -20,7 +20,7 @@ public final class Crystalliser implements UnitType {
             EVAPORATED,
             Boiler.price(
                     165_000,
-                    inferred("the hybrid RO/NF/salt thesis' price by feed, installed (its Tables 12 and 13)")));
+                    inferred("the price by feed, installed, of the Hybrid RO/NF/salt thesis, Tables 12 and 13")));
 
     @Override
     public UnitDeclaration declaration() {

@@ -1,6 +1,7 @@
 package org.saltern.salt.internal.equilibrium;
 
 import static org.saltern.setting.Provenance.assumed;
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,6 @@ import org.saltern.cost.Ledger;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
-import org.saltern.salt.internal.pitzer.database.PureWater;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;
@@ -104,8 +104,7 @@ public final class Dosing implements UnitType {
                 species -> mol.times(
                         chemical.count(species) * species.molarMassKgPerMol().orElseThrow()));
         unit.result("dose", mol.times(kgPerMol), Measure.of("ppm"));
-        unit.validWithin(
-                "temperature", feed.temperature(), PureWater.FREEZING_K, PureWater.FREEZING_K + 100, Measure.of("C"));
+        unit.validWithin("temperature", feed.temperature(), ZERO_CELSIUS_K, ZERO_CELSIUS_K + 100, Measure.of("C"));
         price(unit, chemical, mol.times(kgPerMol).times(feed.flow()));
     }
 

@@ -1,5 +1,7 @@
 package org.saltern.salt.internal.equilibrium;
 
+import static org.saltern.water.Constants.WATER_KG_PER_MOL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.saltern.numeric.DenseLu;
 import org.saltern.salt.internal.pitzer.Activities;
 import org.saltern.salt.internal.pitzer.Mixture;
 import org.saltern.salt.internal.pitzer.Speciator;
-import org.saltern.salt.internal.pitzer.database.PureWater;
 import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 
 /**
@@ -237,12 +238,12 @@ final class Equilibrium {
             Mixture.Compound complex = solutes.get(i);
             residuals[i] =
                     complex.lnK.at(activities.powers) + complex.lnProduct(potentials, potentials[size]) - potentials[i];
-            residuals[size] += waterKg * molalities[i] * complex.water * PureWater.KG_PER_MOL;
+            residuals[size] += waterKg * molalities[i] * complex.water * WATER_KG_PER_MOL;
             largest = Math.max(largest, Math.abs(residuals[i]));
         }
         for (int k = 0; k < present.size(); k++) {
             Phase phase = phases.get(present.get(k));
-            residuals[size] += amounts[present.get(k)] * phase.compound().water * PureWater.KG_PER_MOL;
+            residuals[size] += amounts[present.get(k)] * phase.compound().water * WATER_KG_PER_MOL;
             residuals[size + 1 + k] = drive(phase, contents, potentials);
             largest = Math.max(largest, Math.abs(residuals[size + 1 + k]));
         }
@@ -258,7 +259,7 @@ final class Equilibrium {
                 rows[j][k] = mol * solutes.get(k).counts[j];
                 rows[j][size] += rows[j][k];
             }
-            rows[size][k] = mol * solutes.get(k).water * PureWater.KG_PER_MOL;
+            rows[size][k] = mol * solutes.get(k).water * WATER_KG_PER_MOL;
             rows[size][size] += rows[size][k];
             for (int i = components; i < size; i++) {
                 rows[i][k] = solutes.get(i).lnProduct(slopes[k], slopes[k][size]) - slopes[k][i];
@@ -269,7 +270,7 @@ final class Equilibrium {
             for (int j = 0; j < components; j++) {
                 rows[j][at] = phase.compound().counts[j];
             }
-            rows[size][at] = phase.compound().water * PureWater.KG_PER_MOL;
+            rows[size][at] = phase.compound().water * WATER_KG_PER_MOL;
             for (int k = 0; k < size; k++) {
                 rows[at][k] = varying(phase, slopes[k]);
             }

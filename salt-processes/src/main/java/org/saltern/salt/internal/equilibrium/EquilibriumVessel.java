@@ -1,5 +1,8 @@
 package org.saltern.salt.internal.equilibrium;
 
+import static org.saltern.water.Constants.ATMOSPHERE_PA;
+import static org.saltern.water.Constants.WATER_KG_PER_MOL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +24,6 @@ import org.saltern.salt.internal.pitzer.Mixture;
 import org.saltern.salt.internal.pitzer.Omissions;
 import org.saltern.salt.internal.pitzer.PitzerChemistry;
 import org.saltern.salt.internal.pitzer.database.Database;
-import org.saltern.salt.internal.pitzer.database.PureWater;
 import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
@@ -80,8 +82,7 @@ final class EquilibriumVessel {
         mineralNames.forEach(name -> mixture.phase(name).ifPresent(minerals::add));
         minerals.forEach(mineral -> phases.add(new Equilibrium.Phase(mineral, 0)));
         ventPa.ifPresent(pascal -> mixture.phase(Database.CARBON_DIOXIDE_GAS).ifPresent(gas -> {
-            TemperatureLaw lnK = gas.lnK.plus(
-                    -1, TemperatureLaw.aboutReference(Math.log(pascal / (1e5 * PureWater.ATMOSPHERE_BAR))));
+            TemperatureLaw lnK = gas.lnK.plus(-1, TemperatureLaw.aboutReference(Math.log(pascal / ATMOSPHERE_PA)));
             phases.add(new Equilibrium.Phase(new Mixture.Compound(gas.name, gas.counts, gas.water, lnK), 0));
         }));
         reagent = supply.map(this::taken);
@@ -128,7 +129,7 @@ final class EquilibriumVessel {
                 .filter(EquilibriumVessel::reacts)
                 .forEach(one -> mixture.add(one, -supply.chemical().count(one), counts));
         double waterKg = -supply.chemical().kgPerMol() - supply.waterKgPerMol() - mixture.kg(counts);
-        return new Mixture.Compound(supply.chemical().id, counts, waterKg / PureWater.KG_PER_MOL, TemperatureLaw.ZERO);
+        return new Mixture.Compound(supply.chemical().id, counts, waterKg / WATER_KG_PER_MOL, TemperatureLaw.ZERO);
     }
 
     List<String> mineralNames() {
@@ -182,7 +183,7 @@ final class EquilibriumVessel {
         for (int j = 0; j < totals.length; j++) {
             totals[j] -= mol * compound.counts[j];
         }
-        return mol * compound.water * PureWater.KG_PER_MOL;
+        return mol * compound.water * WATER_KG_PER_MOL;
     }
 
     private void report(Calculation run, Equilibrium state) {

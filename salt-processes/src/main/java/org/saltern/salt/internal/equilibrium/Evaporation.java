@@ -1,13 +1,13 @@
 package org.saltern.salt.internal.equilibrium;
 
 import static org.saltern.setting.Provenance.assumed;
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
-import org.saltern.salt.internal.pitzer.database.PureWater;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Role;
@@ -93,7 +93,7 @@ final class Evaporation {
         solidsKgPerS = vessel.solids(outcome.results()).times(feed.flow());
         waterActivity = outcome.of(EquilibriumVessel.WATER_ACTIVITY);
         unit.result("water_activity", waterActivity, Measure.NONE);
-        unit.validWithin("temperature", kelvin, PureWater.FREEZING_K, PureWater.FREEZING_K + 100, Measure.of("C"));
+        unit.validWithin("temperature", kelvin, ZERO_CELSIUS_K, ZERO_CELSIUS_K + 100, Measure.of("C"));
     }
 
     static Setting evaporated(double typical) {

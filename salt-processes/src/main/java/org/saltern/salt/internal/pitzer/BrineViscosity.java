@@ -1,9 +1,10 @@
 package org.saltern.salt.internal.pitzer;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.saltern.expr.Expr;
-import org.saltern.salt.internal.pitzer.database.PureWater;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
@@ -50,7 +51,7 @@ final class BrineViscosity {
     private BrineViscosity() {}
 
     static Expr paS(StreamExpr brine, Expr waterPaS) {
-        Expr celsius = brine.temperature().minus(PureWater.FREEZING_K).max(0);
+        Expr celsius = brine.temperature().minus(ZERO_CELSIUS_K).max(0);
         Expr salinity = brine.tds().clip(THINNEST, STRONGEST);
         Predicate<Species> chlorides = ion -> ion.charge() == -1;
         Predicate<Species> sulphates = ion -> ion.charge() < -1;

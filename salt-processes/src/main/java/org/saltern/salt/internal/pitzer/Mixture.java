@@ -1,5 +1,7 @@
 package org.saltern.salt.internal.pitzer;
 
+import static org.saltern.water.Constants.WATER_KG_PER_MOL;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.saltern.expr.Expr;
 import org.saltern.salt.internal.pitzer.database.Database;
 import org.saltern.salt.internal.pitzer.database.MolalVolume;
@@ -51,21 +54,15 @@ public final class Mixture {
         }
     }
 
-    /** A cation with an anion; the alphas are positions in {@link #alphas}. */
-    record Pair(int cation, int anion, Database.Salt salt, int alpha1, int alpha2) {}
-
-    /** A mixing term of two solutes, or of three unless the third is negative. */
-    record Mixing(int first, int second, int third, TemperatureLaw weight) {}
-
     public final Database database;
     public final List<Component> components;
     public final List<Compound> solutes = new ArrayList<>();
     final List<Compound> phases = new ArrayList<>();
-    final List<Pair> pairs = new ArrayList<>();
-    final List<Mixing> mixing = new ArrayList<>();
-    final List<Double> alphas = new ArrayList<>();
     final int[] charges;
+    final ExcessGibbs gibbs;
     private final Map<String, Integer> positions = new HashMap<>();
+    /** The last one asked for. Most plants have one temperature, and it is a pure function of that. */
+    private volatile @Nullable Isotherm isotherm;
 
     Mixture(Database database, Collection<Species> species) {
         this.database = database;
@@ -97,8 +94,16 @@ public final class Mixture {
         for (int i = 0; i < charges.length; i++) {
             charges[i] = i < components.size() ? components.get(i).charge() : Database.charge(solutes.get(i).name);
         }
-        database.salts.forEach(this::addPair);
-        database.mixing.forEach(this::addMixing);
+        gibbs = new ExcessGibbs(database, charges, name -> positions.getOrDefault(name, -1));
+    }
+
+    Isotherm at(double kelvin) {
+        Isotherm last = isotherm;
+        if (last == null || last.kelvin != kelvin) {
+            last = new Isotherm(this, kelvin);
+            isotherm = last;
+        }
+        return last;
     }
 
     private Compound compound(Reaction reaction) {
@@ -108,30 +113,6 @@ public final class Mixture {
         }
         return new Compound(
                 reaction.name(), counts, reaction.terms().getOrDefault(Reaction.WATER, 0.0), reaction.lnK());
-    }
-
-    private void addPair(List<String> ions, Database.Salt salt) {
-        if (positions.keySet().containsAll(ions)) {
-            pairs.add(
-                    new Pair(indexOf(ions.get(0)), indexOf(ions.get(1)), salt, alpha(salt.alpha1), alpha(salt.alpha2)));
-        }
-    }
-
-    private int alpha(double value) {
-        if (!alphas.contains(value)) {
-            alphas.add(value);
-        }
-        return alphas.indexOf(value);
-    }
-
-    private void addMixing(List<String> names, TemperatureLaw weight) {
-        if (positions.keySet().containsAll(names)) {
-            mixing.add(new Mixing(
-                    indexOf(names.get(0)),
-                    indexOf(names.get(1)),
-                    names.size() > 2 ? indexOf(names.get(2)) : -1,
-                    weight));
-        }
     }
 
     /** The position of a solute, or -1. */
@@ -162,7 +143,7 @@ public final class Mixture {
     }
 
     public double kgPerMol(Compound compound) {
-        return compound.water * PureWater.KG_PER_MOL + kg(compound.counts);
+        return compound.water * WATER_KG_PER_MOL + kg(compound.counts);
     }
 
     public double kg(double[] totals) {

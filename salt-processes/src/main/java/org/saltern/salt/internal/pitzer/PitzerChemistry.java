@@ -1,5 +1,7 @@
 package org.saltern.salt.internal.pitzer;
 
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +17,6 @@ import org.saltern.numeric.ScalarNewton;
 import org.saltern.salt.internal.pitzer.database.BuiltInTable;
 import org.saltern.salt.internal.pitzer.database.Database;
 import org.saltern.salt.internal.pitzer.database.PhreeqcReader;
-import org.saltern.salt.internal.pitzer.database.PureWater;
 import org.saltern.salt.internal.pitzer.database.Reaction;
 import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 import org.saltern.water.Chemistry;
@@ -34,6 +35,9 @@ public final class PitzerChemistry implements Chemistry {
     private static final double MOST_CARBON = 5;
     private static final int MOST_PASSES = 50;
 
+    /** Shared, so that a fluid without a chemistry model does not build its mixture at every call. */
+    private static final PitzerChemistry BUILT_IN = new PitzerChemistry();
+
     private final Optional<Database> given;
     private final Map<List<Species>, Mixture> mixtures = new ConcurrentHashMap<>();
 
@@ -47,7 +51,7 @@ public final class PitzerChemistry implements Chemistry {
 
     /** That of the case, with its database, unless the case has chosen another model. */
     public static PitzerChemistry of(Medium medium) {
-        return medium.chemistry().orElse(null) instanceof PitzerChemistry own ? own : new PitzerChemistry();
+        return medium.chemistry().orElse(null) instanceof PitzerChemistry own ? own : BUILT_IN;
     }
 
     @Override
@@ -164,7 +168,7 @@ public final class PitzerChemistry implements Chemistry {
     private static List<String> warnings(Speciator solved, double kelvin) {
         List<String> warnings = new ArrayList<>();
         Mixture mixture = solved.activities.mixture;
-        if (kelvin < PureWater.FREEZING_K - 1e-6 || kelvin > PureWater.FREEZING_K + 100 + 1e-6) {
+        if (kelvin < ZERO_CELSIUS_K - 1e-6 || kelvin > ZERO_CELSIUS_K + 100 + 1e-6) {
             warnings.add("the Pitzer model holds only from 0 to 100 C");
         }
         if (solved.activities.ionicStrength > Activities.STRONGEST) {

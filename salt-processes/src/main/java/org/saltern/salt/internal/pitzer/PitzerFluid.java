@@ -1,14 +1,14 @@
 package org.saltern.salt.internal.pitzer;
 
+import static org.saltern.water.Constants.NACL_KG_PER_MOL;
+import static org.saltern.water.Constants.WATER_KG_PER_MOL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.saltern.expr.Expr;
 import org.saltern.salt.internal.pitzer.database.Database;
 import org.saltern.salt.internal.pitzer.database.PureWater;
-import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 import org.saltern.water.Fluid;
 import org.saltern.water.Medium;
 import org.saltern.water.Species;
@@ -20,7 +20,6 @@ import org.saltern.water.StreamExpr;
  * differentiate and many times faster than a speciation.
  */
 public final class PitzerFluid implements Fluid {
-    private static final double NACL_KG_PER_MOL = 0.058443;
     /** Keeps the molalities finite at the absurd points that a search passes through. */
     private static final double LEAST_WATER = 0.3;
 
@@ -55,8 +54,8 @@ public final class PitzerFluid implements Fluid {
         Mixture mixture = mixture(stream.medium());
         List<Expr> m = molalities(mixture, stream);
         PureWater water = PureWater.at(stream.temperature());
-        Expr osmolality = Expr.sum(m).plus(excess(mixture, m, water).times(2));
-        return water.osmoticPressurePa(osmolality.times(-PureWater.KG_PER_MOL));
+        Expr osmolality = mixture.gibbs.osmolality(m, mixture.ionicStrength(m), water);
+        return water.osmoticPressurePa(osmolality.times(-WATER_KG_PER_MOL));
     }
 
     @Override
@@ -96,70 +95,5 @@ public final class PitzerFluid implements Fluid {
         int named = mixture.indexOf(Database.formula(species.name(), species.charge()));
         return List.of(
                 named >= 0 ? named : mixture.indexOf(Component.of(species).name()));
-    }
-
-    /** Half of (osmotic coefficient - 1) times the sum of the molalities. */
-    private static Expr excess(Mixture mixture, List<Expr> m, PureWater water) {
-        int[] z = mixture.charges;
-        List<Expr> powers = TemperatureLaw.powers(water.kelvin());
-        Expr strength = mixture.ionicStrength(m);
-        Expr root = strength.sqrt();
-        Expr equivalents = Expr.sum(z.length, i -> m.get(i).times(Math.abs(z[i])));
-        Expr slope = mixture.database.osmoticSlope(water);
-        Expr sum = slope.times(strength)
-                .times(root)
-                .over(root.times(Activities.CLOSEST_APPROACH).plus(1))
-                .negate();
-        for (Mixture.Pair pair : mixture.pairs) {
-            Expr both = m.get(pair.cation()).times(m.get(pair.anion()));
-            Database.Salt salt = pair.salt();
-            if (!both.equals(Expr.ZERO)) {
-                sum = sum.plus(both.times(salt.beta0
-                        .at(powers)
-                        .plus(salt.beta1
-                                .at(powers)
-                                .times(root.times(-salt.alpha1).exp()))
-                        .plus(salt.beta2
-                                .at(powers)
-                                .times(root.times(-salt.alpha2).exp()))
-                        .plus(salt.cPhi
-                                .at(powers)
-                                .times(equivalents)
-                                .over(2 * Math.sqrt(-z[pair.cation()] * z[pair.anion()])))));
-            }
-        }
-        for (Mixture.Mixing term : mixture.mixing) {
-            Expr product = m.get(term.first())
-                    .times(m.get(term.second()))
-                    .times(term.third() < 0 ? Expr.of(0.5) : m.get(term.third()));
-            if (!product.equals(Expr.ZERO)) {
-                sum = sum.plus(product.times(term.weight().at(powers)));
-            }
-        }
-        return mixture.database.unsymmetricalMixing
-                ? sum.plus(unsymmetrical(z, m, slope.times(root).times(6)).over(strength))
-                : sum;
-    }
-
-    private static Expr unsymmetrical(int[] z, List<Expr> m, Expr x) {
-        Map<Integer, Expr> byCharge = new TreeMap<>();
-        for (int i = 0; i < z.length; i++) {
-            byCharge.merge(z[i], m.get(i), Expr::plus);
-        }
-        Expr sum = Expr.ZERO;
-        for (Map.Entry<Integer, Expr> low : byCharge.entrySet()) {
-            for (Map.Entry<Integer, Expr> high : byCharge.entrySet()) {
-                int a = low.getKey();
-                int b = high.getKey();
-                if (a < b && a * b > 0) {
-                    Expr like = UnsymmetricalMixing.logSlope(x.times(a * a))
-                            .plus(UnsymmetricalMixing.logSlope(x.times(b * b)));
-                    Expr theta = UnsymmetricalMixing.logSlope(x.times(a * b)).minus(like.over(2));
-                    sum = sum.plus(
-                            low.getValue().times(high.getValue()).times(theta).times(a * b / 8.0));
-                }
-            }
-        }
-        return sum;
     }
 }

@@ -2,7 +2,7 @@ package org.saltern.salt.internal.pitzer;
 
 import org.saltern.expr.Expr;
 
-/** Pitzer's integral J(x) for ions of one sign and unlike charge, by Harvie's (1981) Chebyshev series. */
+/** Pitzer's integral J(x) for ions of one sign and unlike charge. */
 final class UnsymmetricalMixing {
     private static final double[] UP_TO_ONE = {
         1.925154014814667,
@@ -52,11 +52,13 @@ final class UnsymmetricalMixing {
     };
 
     /** J, and x times its slope. */
-    record Integral(double value, double logSlope) {}
+    record Integral(Expr value, Expr logSlope) {}
 
     private UnsymmetricalMixing() {}
 
-    static Integral at(double x) {
+    /** Harvie's (1981) Chebyshev series, for a constant. */
+    static Integral series(Expr constant) {
+        double x = constant.value();
         boolean small = x <= 1;
         double[] series = small ? UP_TO_ONE : ABOVE_ONE;
         double power = small ? 4 * Math.pow(x, 0.2) : 40 / 9.0 * Math.pow(x, -0.1);
@@ -75,14 +77,17 @@ final class UnsymmetricalMixing {
             b0 = z * b1 - b2 + series[k];
             d0 = b1 + z * d1 - d2;
         }
-        return new Integral(x / 4 - 1 + (b0 - b2) / 2, x / 4 + (small ? 0.2 : -0.1) * power * (d0 - d2) / 2);
+        return new Integral(
+                Expr.of(x / 4 - 1 + (b0 - b2) / 2), Expr.of(x / 4 + (small ? 0.2 : -0.1) * power * (d0 - d2) / 2));
     }
 
-    /** x times the slope of J, from Pitzer's (1975) closed approximation of J. */
-    static Expr logSlope(Expr x) {
+    /** Pitzer's (1975) approximation, which takes a tenth of the nodes that the series would. */
+    static Integral closedForm(Expr x) {
         Expr decay = x.pow(0.528).times(-0.0120);
         Expr tail = x.pow(-0.7237).times(decay.exp()).times(4.581);
-        return x.times(tail.times(decay.times(-0.528).plus(1.7237)).plus(4))
-                .over(tail.plus(4).pow(2));
+        return new Integral(
+                x.over(tail.plus(4)),
+                x.times(tail.times(decay.times(-0.528).plus(1.7237)).plus(4))
+                        .over(tail.plus(4).pow(2)));
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.saltern.expr.Expr;
 import org.saltern.water.Chemistry;
 import org.saltern.water.Composition;
 import org.saltern.water.Speciation;
@@ -172,6 +173,6 @@ class PitzerChemistryTest {
             sum += (q + q * q / 2 - Math.expm1(q)) * y * y * step / x;
         }
 
-        assertThat(UnsymmetricalMixing.at(x).value()).isCloseTo(sum, withinPercentage(0.01));
+        assertThat(UnsymmetricalMixing.series(Expr.of(x)).value().value()).isCloseTo(sum, withinPercentage(0.01));
     }
 }

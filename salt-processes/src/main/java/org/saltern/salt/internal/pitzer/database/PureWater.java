@@ -1,5 +1,11 @@
 package org.saltern.salt.internal.pitzer.database;
 
+import static org.saltern.water.Constants.ATMOSPHERE_PA;
+import static org.saltern.water.Constants.AVOGADRO;
+import static org.saltern.water.Constants.GAS_CONSTANT;
+import static org.saltern.water.Constants.WATER_KG_PER_MOL;
+import static org.saltern.water.Constants.ZERO_CELSIUS_K;
+
 import org.saltern.expr.Expr;
 
 /**
@@ -18,15 +24,12 @@ public record PureWater(
         Expr volumeSlope,
         Expr inverseDebyeLength,
         Expr bornSlope) {
-    public static final double KG_PER_MOL = 0.018015;
-    public static final double FREEZING_K = 273.15;
-    public static final double ATMOSPHERE_BAR = 1.01325;
-    private static final double AVOGADRO = 6.02214076e23;
+    static final double ATMOSPHERE_BAR = ATMOSPHERE_PA / 1e5;
 
     /** The fits are not followed beyond -10 C and 150 C. */
     public static PureWater at(Expr temperatureK) {
-        Expr kelvin = temperatureK.clip(FREEZING_K - 10, FREEZING_K + 150);
-        Expr celsius = kelvin.minus(FREEZING_K);
+        Expr kelvin = temperatureK.clip(ZERO_CELSIUS_K - 10, ZERO_CELSIUS_K + 150);
+        Expr celsius = kelvin.minus(ZERO_CELSIUS_K);
         Expr density = celsius.polynomial(
                         999.83952, 16.945176, -7.9870401e-3, -46.170461e-6, 105.56302e-9, -280.54253e-12)
                 .over(celsius.polynomial(1, 16.879850e-3));
@@ -47,37 +50,13 @@ public record PureWater(
                 kelvin,
                 density,
                 slope.over(6),
-                slope.times(kelvin)
-                        .times(10 * TemperatureLaw.GAS_CONSTANT)
-                        .times(logSlopePerBar.minus(compressibility.over(3))),
+                slope.times(kelvin).times(10 * GAS_CONSTANT).times(logSlopePerBar.minus(compressibility.over(3))),
                 perCm.times(1e-8),
                 logSlopePerBar.over(dielectric));
     }
 
     /** The osmotic pressure of a solution whose water has this ln activity. */
     public Expr osmoticPressurePa(Expr lnActivity) {
-        return lnActivity.times(kelvin).times(densityKgPerM3).times(-TemperatureLaw.GAS_CONSTANT / KG_PER_MOL);
-    }
-
-    /** Wagner and Pruss (1993). */
-    public static Expr vapourPressurePa(Expr kelvin) {
-        Expr reduced = kelvin.over(647.096);
-        Expr rest = Expr.ONE.minus(reduced);
-        double[] weights = {-7.85951783, 1.84408259, -11.7866497, 22.6807411, -15.9618719, 1.80122502};
-        double[] exponents = {1, 1.5, 3, 3.5, 4, 7.5};
-        return Expr.sum(weights.length, k -> rest.pow(exponents[k]).times(weights[k]))
-                .over(reduced)
-                .exp()
-                .times(22.064e6);
-    }
-
-    /** Sharqawy, Lienhard and Zubair (2010). */
-    public static Expr latentHeatJPerKg(Expr kelvin) {
-        return kelvin.minus(FREEZING_K).polynomial(2.501e6, -2.369e3, 2.678e-1, -8.103e-3, -2.079e-5);
-    }
-
-    /** In J/(kg K); Sharqawy, Lienhard and Zubair (2010), equation 9 without salt. */
-    public static Expr heatCapacity(Expr kelvin) {
-        return kelvin.polynomial(5328, -6.913, 9.6e-3, 2.5e-6);
+        return lnActivity.times(kelvin).times(densityKgPerM3).times(-GAS_CONSTANT / WATER_KG_PER_MOL);
     }
 }

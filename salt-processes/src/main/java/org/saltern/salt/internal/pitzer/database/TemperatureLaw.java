@@ -1,16 +1,18 @@
 package org.saltern.salt.internal.pitzer.database;
 
+import static org.saltern.water.Constants.GAS_CONSTANT;
+import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
+
 import java.util.Arrays;
 import java.util.List;
 import org.saltern.expr.Expr;
 
 /** A coefficient as {@code a + b T + c / T + d ln T + e / T^2 + f T^2}, which holds every published form. */
 public final class TemperatureLaw {
-    public static final double GAS_CONSTANT = 8.314462618;
     public static final double LN_10 = Math.log(10);
     static final int TERMS = 6;
     public static final TemperatureLaw ZERO = new TemperatureLaw(new double[TERMS]);
-    private static final double REFERENCE_K = 298.15;
+    public static final TemperatureLaw ONE = new TemperatureLaw(1, 0, 0, 0, 0, 0);
 
     private final double[] weights;
 
@@ -28,13 +30,13 @@ public final class TemperatureLaw {
     /** Gives ln K, from log10 K at 25 C and a constant heat of reaction. */
     static TemperatureLaw vantHoff(double logK, double joulesPerMol) {
         double slope = joulesPerMol / GAS_CONSTANT;
-        return new TemperatureLaw(LN_10 * logK + slope / REFERENCE_K, 0, -slope, 0, 0, 0);
+        return new TemperatureLaw(LN_10 * logK + slope / STANDARD_TEMPERATURE_K, 0, -slope, 0, 0, 0);
     }
 
     /** From the value at 25 C, then the weights of the changes since 25 C in 1/T, ln T, T, T^2 and 1/T^2. */
     public static TemperatureLaw aboutReference(double... given) {
         double[] a = Arrays.copyOf(given, TERMS);
-        double change = new TemperatureLaw(0, a[3], a[1], a[2], a[5], a[4]).at(powers(REFERENCE_K));
+        double change = new TemperatureLaw(0, a[3], a[1], a[2], a[5], a[4]).at(powers(STANDARD_TEMPERATURE_K));
         return new TemperatureLaw(a[0] - change, a[3], a[1], a[2], a[5], a[4]);
     }
 
@@ -53,6 +55,10 @@ public final class TemperatureLaw {
             sum[k] = weights[k] + factor * other.weights[k];
         }
         return new TemperatureLaw(sum);
+    }
+
+    public boolean isZero() {
+        return Arrays.stream(weights).allMatch(weight -> weight == 0);
     }
 
     public double at(double[] powers) {

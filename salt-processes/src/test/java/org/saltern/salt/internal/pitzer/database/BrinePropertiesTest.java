@@ -7,8 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.saltern.expr.Expr;
-import org.saltern.salt.internal.equilibrium.Boiler;
 import org.saltern.salt.internal.pitzer.PitzerChemistry;
 import org.saltern.salt.internal.pitzer.PitzerFluid;
 import org.saltern.salt.internal.pitzer.Waters;
@@ -48,11 +46,9 @@ class BrinePropertiesTest {
         assertThat(centipoise(water)).isCloseTo(row.getDouble(3), withinPercentage(5));
         assertThat(found.osmoticCoefficient()).isCloseTo(row.getDouble(4), withinPercentage(2));
         assertThat(FLUID.osmoticPressurePa(stream).value() / 1e5).isCloseTo(row.getDouble(5), withinPercentage(2));
-        assertThat(PureWater.vapourPressurePa(stream.temperature()).value() * found.waterActivity())
-                .isCloseTo(row.getDouble(6), withinPercentage(3));
-        assertThat(Boiler.heatCapacity(Expr.of(row.getDouble(0)), stream.temperature())
-                        .value())
-                .isCloseTo(row.getDouble(7), withinPercentage(2));
+        assertThat(FLUID.vapourPressurePa(stream).value()).isCloseTo(row.getDouble(6), withinPercentage(3));
+        assertThat(FLUID.heatCapacityJPerKgK(stream).value()).isCloseTo(row.getDouble(7), withinPercentage(2));
+        assertThat(FLUID.waterActivity(stream).value()).isCloseTo(found.waterActivity(), withinPercentage(0.001));
         assertThat(haliteIndex(0.99 * row.getDouble(8), celsius)).isNegative();
         assertThat(haliteIndex(1.01 * row.getDouble(8), celsius)).isPositive();
     }
