@@ -67,6 +67,8 @@ final class MeasureTable {
         add(Dimension.VOLUME_FLOW, BARREL / DAY, "bpd", "BPD", "bwpd", "BWPD");
         add(Dimension.VOLUME_FLOW, ACRE * FOOT / (365 * DAY), "AFY");
         add(Dimension.VOLUME_FLOW, 1e3 / DAY, "MLD");
+        add(Dimension.VOLUME_FLOW, 1e3 * BARREL / DAY, "kbpd");
+        add(Dimension.VOLUME_FLOW, IMPERIAL_GALLON / 60, "igpm", "IGPM");
         add(Dimension.VOLUME_FLOW, US_GALLON / 60, "gpm", "GPM");
         add(Dimension.VOLUME_FLOW, US_GALLON / DAY, "gpd", "GPD");
         add(Dimension.LENGTH.over(Dimension.TIME), 1e-3 / 3600, "LMH");

@@ -19,6 +19,8 @@ class FieldUnitsTest {
         "1233.482 USD/AF, USD/m3, 1",
         "1 USD/bbl, USD/m3, 6.289811",
         "1 MIGD, m3/d, 4546.09",
+        "1 kbpd, m3/d, 158.9873",
+        "1 igpm, L/min, 4.54609",
         "1 gpg, mg/L, 17.11806",
         "35 psu, g/kg, 35.16504",
         "53 mS/cm, uS/cm, 53000",

@@ -70,10 +70,11 @@ final class FreeText {
                         + (telling.size() > MOST_QUOTED ? ", ..." : ""));
     }
 
+    /** In running text "As" is not arsenic, and a bore is a well and not the French for boron. */
     private boolean namesAnalyte(String line) {
         return Arrays.stream(line.split("[^\\p{L}\\d]+", -1))
                 .anyMatch(word -> (word.length() > 2 || word.matches("[A-Z][a-z]"))
-                        && !word.equals("As")
+                        && !word.matches("As|(?i:bore)")
                         && names.parse(word).isPresent());
     }
 }
