@@ -38,11 +38,20 @@ public final class Expr {
 
     /** The sum of {@code term(0)} to {@code term(count - 1)}. */
     public static Expr sum(int count, IntFunction<Expr> term) {
-        Expr sum = ZERO;
+        // Leading constants are added as numbers: procedures sum over the species of constant streams.
+        double constant = 0;
+        Expr sum = null;
         for (int i = 0; i < count; i++) {
-            sum = sum.plus(term.apply(i));
+            Expr next = term.apply(i);
+            if (sum != null) {
+                sum = sum.plus(next);
+            } else if (next.graph == null) {
+                constant += next.offset;
+            } else {
+                sum = next.plus(constant);
+            }
         }
-        return sum;
+        return sum == null ? of(constant) : sum;
     }
 
     /** The sum of the terms; zero if there are none. */

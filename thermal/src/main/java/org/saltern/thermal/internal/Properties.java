@@ -3,6 +3,8 @@ package org.saltern.thermal.internal;
 import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.saltern.expr.Expr;
 import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
@@ -22,7 +24,6 @@ final class Properties {
     private static final double SETTLED_K = 1e-13;
 
     private static final int MOST_ITERATIONS = 50;
-    private static final double[] PURE = {0};
 
     private final Fluid fluid;
     private final StreamExpr feed;
@@ -32,26 +33,18 @@ final class Properties {
     private final Surface latentHeat;
     private final DoubleBinaryOperator boilingPointRise;
 
-    private double lastFactor = 1;
-    private StreamExpr lastBrine;
-
     /** The steam must be hotter than the last effect. */
     Properties(StreamExpr feed, Duty duty, boolean seawaterFit) {
         this.feed = feed;
         fluid = feed.medium().fluid();
         pure = feed.withFractions(i -> Expr.ZERO);
-        lastBrine = feed;
         double[] temperatures = Surface.grid(0, Math.max(duty.steamC(), duty.feedC()), 5);
         brineEnthalpy = new Surface(
                 temperatures,
                 Surface.grid(1, duty.factor(), 3),
-                (t, factor) -> fluid.enthalpyJPerKg(brine(t, factor)).value());
-        waterEnthalpy = new Surface(
-                temperatures, PURE, (t, none) -> fluid.enthalpyJPerKg(water(t)).value());
-        latentHeat = new Surface(
-                temperatures,
-                PURE,
-                (t, none) -> fluid.latentHeatJPerKg(water(t)).value());
+                factor -> byCelsius(brine(factor), fluid::enthalpyJPerKg));
+        waterEnthalpy = new Surface(temperatures, byCelsius(pure, fluid::enthalpyJPerKg));
+        latentHeat = new Surface(temperatures, byCelsius(pure, fluid::latentHeatJPerKg));
         boilingPointRise = seawaterFit ? (t, factor) -> seawaterRiseK(t, factor * duty.salinity()) : fluidRise(duty);
     }
 
@@ -60,7 +53,8 @@ final class Properties {
         Surface perFactor = new Surface(
                 Surface.grid(duty.lastC(), duty.steamC(), 3),
                 Surface.grid(1, duty.factor(), 4),
-                (t, factor) -> fluid.boilingPointRiseK(brine(t, factor)).value() / factor);
+                factor -> byCelsius(
+                        brine(factor), brine -> fluid.boilingPointRiseK(brine).over(factor)));
         return (t, factor) -> factor * perFactor.at(t, factor);
     }
 
@@ -71,12 +65,13 @@ final class Properties {
         return salinity * (linear + salinity * quadratic);
     }
 
-    private StreamExpr brine(double celsius, double factor) {
-        if (factor != lastFactor) {
-            lastFactor = factor;
-            lastBrine = feed.withFractions(i -> feed.fraction(i).times(factor));
-        }
-        return lastBrine.withTemperature(Expr.of(celsius + ZERO_CELSIUS_K));
+    private static DoubleUnaryOperator byCelsius(StreamExpr stream, Function<StreamExpr, Expr> property) {
+        return celsius -> property.apply(stream.withTemperature(Expr.of(celsius + ZERO_CELSIUS_K)))
+                .value();
+    }
+
+    private StreamExpr brine(double factor) {
+        return feed.withFractions(i -> feed.fraction(i).times(factor));
     }
 
     private StreamExpr water(double celsius) {

@@ -1,30 +1,43 @@
 package org.saltern.thermal.internal;
 
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 
-/** The polynomial in two variables through a function's values on a grid, in Newton's form. */
+/** The polynomial in two variables through a function's values on a grid, in Newton's form. At most quartic in x. */
 final class Surface {
-    private final double[] xs;
-    private final double[] ys;
-    /** Divided differences, by y and then by x. */
-    private final double[][] differences;
+    private static final int MOST_XS = 5;
 
-    Surface(double[] xs, double[] ys, DoubleBinaryOperator function) {
-        this.xs = xs;
+    private final double[] ys;
+    /** For each divided difference in y, the coefficients of the powers of x. */
+    private final double[][] rows;
+
+    /** Of x alone. */
+    Surface(double[] xs, DoubleUnaryOperator function) {
+        this(xs, new double[1], y -> function);
+    }
+
+    /** The function takes y and then x, so that it can prepare once for each y. */
+    Surface(double[] xs, double[] ys, DoubleFunction<DoubleUnaryOperator> function) {
         this.ys = ys;
-        differences = new double[ys.length][xs.length];
-        // Each value is reduced by the differences before it, first along x and then along y.
+        rows = new double[ys.length][MOST_XS];
         for (int j = 0; j < ys.length; j++) {
-            double[] row = differences[j];
+            double[] row = rows[j];
+            DoubleUnaryOperator alongX = function.apply(ys[j]);
             for (int i = 0; i < xs.length; i++) {
-                row[i] = function.applyAsDouble(xs[i], ys[j]);
+                row[i] = alongX.applyAsDouble(xs[i]);
                 for (int k = 0; k < i; k++) {
                     row[i] = (row[i] - row[k]) / (xs[i] - xs[k]);
                 }
             }
+            // Multiplies out Newton's form in x.
+            for (int k = xs.length - 2; k >= 0; k--) {
+                for (int i = k; i < xs.length - 1; i++) {
+                    row[i] -= xs[k] * row[i + 1];
+                }
+            }
             for (int k = 0; k < j; k++) {
                 for (int i = 0; i < xs.length; i++) {
-                    row[i] = (row[i] - differences[k][i]) / (ys[j] - ys[k]);
+                    row[i] = (row[i] - rows[k][i]) / (ys[j] - ys[k]);
                 }
             }
         }
@@ -42,21 +55,15 @@ final class Surface {
     double at(double x, double y) {
         double sum = 0;
         for (int j = ys.length - 1; j >= 0; j--) {
-            sum = sum * (y - ys[j]) + along(differences[j], x);
+            double[] c = rows[j];
+            sum = sum * (y - ys[j]) + (c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * c[4]))));
         }
         return sum;
     }
 
     /** At the first y of the grid. */
     double at(double x) {
-        return along(differences[0], x);
-    }
-
-    private double along(double[] row, double x) {
-        double sum = 0;
-        for (int i = row.length - 1; i >= 0; i--) {
-            sum = sum * (x - xs[i]) + row[i];
-        }
-        return sum;
+        double[] c = rows[0];
+        return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * c[4])));
     }
 }
