@@ -12,6 +12,8 @@ module org.saltern.cli {
             info.picocli;
     opens org.saltern.cli.internal.reproduce to
             info.picocli;
+    opens org.saltern.cli.internal.terminal to
+            info.picocli;
     opens org.saltern.cli.internal.water to
             info.picocli;
 

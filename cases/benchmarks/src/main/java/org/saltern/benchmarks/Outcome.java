@@ -1,7 +1,7 @@
 package org.saltern.benchmarks;
 
 /**
- * How far a solver got with a model. A missing design is infinitely dear, and a missing bound infinitely low.
+ * How far a solver got with a model. A missing design counts as an infinite cost, and a missing bound as minus infinity.
  *
  * @param closed whether it has a design, and a bound within the gap of it
  */

@@ -4,11 +4,7 @@ import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.saltern.result.CostLine;
-import org.saltern.result.EnergyLine;
-import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
@@ -16,8 +12,10 @@ import org.saltern.result.Profile;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
-import org.saltern.runner.internal.figures.DefaultJson;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.figures.JsonObject;
+import org.saltern.runner.internal.figures.KeyFigure;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.water.WaterStream;
 
 /** A result as JSON. Every key is always there, and only {@code run} differs between two runs with one seed. */
@@ -25,15 +23,10 @@ public final class ResultJson {
     /** The version of the keys. */
     public static final int FORMAT = 1;
 
-    private static final double SECONDS_PER_HOUR = 3600;
-    private static final double SECONDS_PER_DAY = 86_400;
-    private static final double JOULES_PER_KWH = 3.6e6;
-
     private ResultJson() {}
 
     public static String of(Result result) {
         Optional<PlantResult> plant = result.plant();
-        Optional<Product> product = plant.flatMap(PlantResult::product);
         return new JsonObject()
                 .put("format", FORMAT)
                 .put("title", result.title())
@@ -41,44 +34,39 @@ public final class ResultJson {
                 .put("objective", plant.map(PlantResult::objective))
                 .put("bound", result.bound())
                 .put("gap", result.gap())
-                .put("annual_cost_usd", plant.map(PlantResult::annualCostUsd))
-                .put("investment_usd", plant.map(PlantResult::investmentUsd))
-                .put("cost_usd_m3", figure(plant, PlantResult::costUsdPerM3, 1))
-                .put("net_power_kw", plant.map(p -> p.netPowerW() / 1e3))
-                .put("heat_kw", plant.map(p -> p.heatW() / 1e3))
-                .put("energy_kwh_m3", figure(plant, PlantResult::specificEnergyJPerM3, JOULES_PER_KWH))
-                .put("heat_kwh_m3", figure(plant, PlantResult::specificHeatJPerM3, JOULES_PER_KWH))
-                .put("product", product.map(Product::name))
-                .put("product_m3_d", product.map(it -> it.m3PerS() * SECONDS_PER_DAY))
-                .put("intake_m3_d", plant.map(p -> p.intakeM3PerS() * SECONDS_PER_DAY))
-                .put("discharge_m3_d", plant.map(p -> p.dischargeM3PerS() * SECONDS_PER_DAY))
-                .put("recovery", figure(plant, PlantResult::recovery, 1))
-                .put("hours_per_year", plant.map(p -> p.operatingSecondsPerYear() / SECONDS_PER_HOUR))
+                .put("annual_cost_usd", plant.map(KeyFigure.ANNUAL_COST::of))
+                .put("investment_usd", plant.map(KeyFigure.INVESTMENT::of))
+                .put("cost_usd_m3", plant.map(KeyFigure.COST_PER_M3::of))
+                .put("net_power_kw", plant.map(KeyFigure.NET_POWER::of))
+                .put("heat_kw", plant.map(KeyFigure.HEAT::of))
+                .put("energy_kwh_m3", plant.map(KeyFigure.SPECIFIC_ENERGY::of))
+                .put("heat_kwh_m3", plant.map(KeyFigure.SPECIFIC_HEAT::of))
+                .put("product", plant.flatMap(PlantResult::product).map(Product::name))
+                .put("product_m3_d", plant.map(KeyFigure.PRODUCT::of))
+                .put("intake_m3_d", plant.map(KeyFigure.INTAKE::of))
+                .put("discharge_m3_d", plant.map(KeyFigure.DISCHARGE::of))
+                .put("recovery", plant.map(PlantResult::recovery))
+                .put("hours_per_year", plant.map(KeyFigure.OPERATING_TIME::of))
                 .put("units", each(plant, PlantResult::units, ResultJson::unit))
                 .put("cost_models", each(plant, PlantResult::costModels, ResultJson::unit))
                 .put("sources", each(plant, PlantResult::sources, ResultJson::terminal))
                 .put("sinks", each(plant, PlantResult::sinks, ResultJson::terminal))
                 .put("streams", each(plant, PlantResult::streams, ResultJson::stream))
-                .put("costs", each(plant, PlantResult::costs, ResultJson::cost))
-                .put("energy", each(plant, PlantResult::energy, ResultJson::energy))
+                .put("costs", each(plant, PlantResult::costs, Fields.COST::json))
+                .put("energy", each(plant, PlantResult::energy, Fields.ENERGY::json))
                 .put("unpriced", plant.map(PlantResult::unpriced).orElse(List.of()))
-                .put("limits", each(plant, PlantResult::limits, ResultJson::limit))
+                .put("limits", each(plant, PlantResult::limits, Fields.LIMIT::json))
                 .put("warnings", result.warnings())
                 .put("ignored", result.ignored())
-                .put("defaults", result.defaults().stream().map(DefaultJson::of).toList())
+                .put(
+                        "defaults",
+                        result.defaults().stream().map(Fields.DEFAULT::json).toList())
                 .put("balance_error", plant.map(PlantResult::balanceError))
                 .put(
                         "metamodels",
                         result.metamodels().stream().map(MetamodelJson::of).toList())
                 .put("run", run(result.run()))
                 .text();
-    }
-
-    private static OptionalDouble figure(
-            Optional<PlantResult> plant, Function<PlantResult, OptionalDouble> si, double siPerUnit) {
-        return plant.map(si).orElse(OptionalDouble.empty()).stream()
-                .map(value -> value / siPerUnit)
-                .findFirst();
     }
 
     private static <T> List<JsonObject> each(
@@ -130,41 +118,10 @@ public final class ResultJson {
         JsonObject ppm = new JsonObject();
         water.fractions().forEach((species, fraction) -> ppm.put(species, fraction * 1e6));
         return json.put("flow_kg_s", water.flowKgPerS())
-                .put("flow_m3_d", volumeFlowM3PerS * SECONDS_PER_DAY)
+                .put("flow_m3_d", Numbers.perDay(volumeFlowM3PerS))
                 .put("pressure_bar", water.pressurePa() / 1e5)
                 .put("temperature_c", water.temperatureK() - ZERO_CELSIUS_K)
                 .put("ppm", ppm);
-    }
-
-    private static JsonObject cost(CostLine line) {
-        return new JsonObject()
-                .put("owner", line.owner())
-                .put("name", line.name())
-                .put("kind", line.kind())
-                .put("tag", line.tag())
-                .put("usd_per_year", line.usdPerYear())
-                .put("investment_usd", line.investmentUsd());
-    }
-
-    private static JsonObject energy(EnergyLine line) {
-        return new JsonObject()
-                .put("owner", line.owner())
-                .put("name", line.name())
-                .put("kind", line.kind())
-                .put("kw", line.watts() / 1e3);
-    }
-
-    private static JsonObject limit(LimitResult limit) {
-        return new JsonObject()
-                .put("owner", limit.owner())
-                .put("name", limit.name())
-                .put("state", limit.state())
-                .put("value", limit.value().value())
-                .put("relation", limit.relation().symbol())
-                .put("limit", limit.limit().value())
-                .put("unit", limit.limit().unit().symbol())
-                .put("excess", limit.excess())
-                .put("worth", limit.worth());
     }
 
     private static JsonObject run(Result.Run run) {

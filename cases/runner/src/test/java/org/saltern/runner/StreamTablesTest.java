@@ -179,7 +179,7 @@ class StreamTablesTest {
                 arguments("name,max COD (ppm)\na,1", "a source has concentrations"),
                 arguments("name,kind,flow (t/h)\na,well,1", "s.csv:2:2: 'kind' must be source or sink"),
                 arguments(head + "a,1,<0.1", "s.csv:2:3: 'COD (ppm)' of a: '<0.1' is not a number"),
-                arguments(head + "a,#DIV/0!,1", "mend its formula"),
+                arguments(head + "a,#DIV/0!,1", "fix its formula"),
                 arguments(head + "a,-1,1", "s.csv:2:2: sources.a.flow: a flow cannot be negative"),
                 arguments(head + "a,1,2 bar", "s.csv:2:3: sources.a.water.COD: 2 bar is not a concentration"),
                 arguments(head + "a,1,5,2", "s.csv:2:4: this row has more cells"),

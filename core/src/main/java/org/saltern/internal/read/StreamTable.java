@@ -23,13 +23,9 @@ public record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int o
         int faults = written.findings().faultCount();
         Node node = written.isTable() ? written.allowing(KEYS) : written.holding(Value.table("file", written.value()));
         Optional<String> sheet = node.get("sheet").flatMap(Node::text);
-        Optional<Character> mark = node.get("decimal")
-                .flatMap(given -> given.choice("decimal mark", List.of("point", "comma")))
-                .map(word -> word.equals("point") ? '.' : ',');
+        Optional<Character> mark = node.get("decimal").flatMap(Node::decimalMark);
         node.section("columns").entries().forEach(Node::text);
-        List<String> empty = node.get("empty").map(Node::items).orElse(List.of()).stream()
-                .flatMap(item -> item.text().stream())
-                .toList();
+        List<String> empty = node.get("empty").map(Node::texts).orElse(List.of());
         Value.Table defaults = table(node.section("defaults"));
         Value.Table columns = table(node.section("columns"));
         return node.require("file", "file: streams.csv")

@@ -17,11 +17,11 @@ import org.saltern.cli.internal.terminal.Terminal;
 
 /**
  * Runs a command in a JVM that was started in the locale C, or in one that is not installed. Such a JVM garbles its
- * arguments, which can be mended, and cannot open a file whose name is not ASCII, which can only be explained.
+ * arguments, which can be repaired, and cannot open a file whose name is not ASCII, which can only be explained.
  */
 final class AsciiLocale {
     private static final char GARBLED = '\ufffd';
-    private static final String MEND = "start Saltern by its launcher, or set LC_ALL=C.UTF-8";
+    private static final String ADVICE = "start Saltern by its launcher, or set LC_ALL=C.UTF-8";
 
     private AsciiLocale() {}
 
@@ -31,21 +31,21 @@ final class AsciiLocale {
     }
 
     static int execute(Terminal terminal, String[] args, ToIntBiFunction<Terminal, String[]> command) {
-        String[] mended = isGarbled(args) ? mended(args, commandLine()) : args;
-        if (isGarbled(mended)) {
+        String[] repaired = isGarbled(args) ? repaired(args, commandLine()) : args;
+        if (isGarbled(repaired)) {
             terminal.err()
-                    .println("saltern: an argument is not ASCII, and Java cannot read it in this locale; " + MEND);
+                    .println("saltern: an argument is not ASCII, and Java cannot read it in this locale; " + ADVICE);
             return ExitCode.BAD_INPUT;
         }
         Watched err = new Watched(terminal.err());
         int code = command.applyAsInt(
                 new Terminal(terminal.out(), new PrintWriter(err, true), terminal.redraws(), terminal.interrupt()),
-                mended);
+                repaired);
         if ((code == ExitCode.BAD_INPUT || code == ExitCode.OUR_FAULT)
                 && (err.beyondAscii || isGarbled(System.getProperty("user.dir", "")))) {
             terminal.err()
                     .println("saltern: in this locale Java cannot open a file or folder whose name is not ASCII;"
-                            + " if that is the cause, " + MEND);
+                            + " if that is the cause, " + ADVICE);
         }
         return code;
     }
@@ -64,18 +64,18 @@ final class AsciiLocale {
     }
 
     /** The arguments as UTF-8, if they are the last words of the command line, each of which ends in a zero byte. */
-    static String[] mended(String[] args, byte[] commandLine) {
+    static String[] repaired(String[] args, byte[] commandLine) {
         String[] words = new String(commandLine, ISO_8859_1).split("\0", -1);
         int first = words.length - 1 - args.length;
-        String[] mended = args.clone();
+        String[] repaired = args.clone();
         for (int i = 0; first >= 0 && i < args.length; i++) {
             byte[] word = words[first + i].getBytes(ISO_8859_1);
             if (!new String(word, US_ASCII).equals(args[i])) {
                 return args;
             }
-            mended[i] = new String(word, UTF_8);
+            repaired[i] = new String(word, UTF_8);
         }
-        return mended;
+        return repaired;
     }
 
     /** Notes whether a message quotes anything that is not ASCII. */

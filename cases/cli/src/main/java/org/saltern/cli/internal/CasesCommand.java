@@ -2,11 +2,9 @@ package org.saltern.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.saltern.cli.internal.options.JsonOption;
-import org.saltern.cli.internal.terminal.ExitCode;
-import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.input.Case;
 import org.saltern.input.Value;
@@ -16,26 +14,16 @@ import org.saltern.runner.ResultJson;
 import org.saltern.runner.internal.figures.JsonObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern cases}. */
-@Command(
-        name = "cases",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "List the bundled cases and their parameters.")
-final class CasesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+@Command(name = "cases", description = "List the bundled cases and their parameters.")
+final class CasesCommand extends Subcommand {
     @Mixin
     private JsonOption json = new JsonOption();
 
     @Override
     public Integer call() {
-        Terminal.of(spec).out().print(json.isWanted() ? json() : text());
-        return ExitCode.OK;
+        return print(json.isWanted() ? json() : text());
     }
 
     private static String text() {

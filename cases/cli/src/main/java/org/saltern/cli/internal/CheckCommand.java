@@ -1,39 +1,26 @@
 package org.saltern.cli.internal;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
-import java.util.concurrent.Callable;
 import org.saltern.Saltern;
 import org.saltern.cli.internal.options.CaseOptions;
 import org.saltern.cli.internal.options.JsonOption;
 import org.saltern.cli.internal.options.PluginOptions;
-import org.saltern.cli.internal.terminal.ExitCode;
-import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.result.CaseSummary;
-import org.saltern.result.CaseSummary.DefaultInUse;
 import org.saltern.runner.ResultJson;
-import org.saltern.runner.internal.figures.DefaultJson;
+import org.saltern.runner.internal.figures.AssumedDefault;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.runner.internal.figures.Numbers;
-import org.saltern.setting.Provenance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern check}. */
-@Command(
-        name = "check",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "Validate a case without solving it; list its decisions and assumed defaults.")
-final class CheckCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+@Command(name = "check", description = "Validate a case without solving it; list its decisions and assumed defaults.")
+final class CheckCommand extends Subcommand {
     @Mixin
     private CaseOptions chosen = new CaseOptions();
 
@@ -47,14 +34,10 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Saltern saltern = plugins.createSaltern();
         CaseSummary summary = saltern.check(chosen.load(saltern));
-        Terminal.of(spec).out().print(json.isWanted() ? json(summary) : text(summary));
-        return ExitCode.OK;
+        return print(json.isWanted() ? json(summary) : text(summary));
     }
 
     private static String text(CaseSummary summary) {
-        List<DefaultInUse> assumed = summary.defaults().stream()
-                .filter(used -> used.provenance().kind() == Provenance.Kind.ASSUMED)
-                .toList();
         Page page = new Page()
                 .paragraph((summary.title().isEmpty() ? "The case" : "'" + summary.title() + "'") + " is valid: "
                         + Numbers.count(summary.units(), "unit") + ", "
@@ -66,25 +49,20 @@ final class CheckCommand implements Callable<Integer> {
         if (summary.decisions().isEmpty()) {
             page.paragraph("Nothing is left to decide, so 'run' will simulate it.");
         }
-        page.list("Assumed defaults in use", assumptions(assumed));
-        int sourced = summary.defaults().size() - assumed.size();
+        page.list("Assumed defaults in use", assumptions(summary));
+        long sourced = AssumedDefault.others(summary.defaults());
         if (sourced > 0) {
             page.paragraph("Published or inferred defaults in use: " + sourced + " (--json lists them).");
         }
         return page.list("Warnings", summary.warnings()).text();
     }
 
-    /** Slots of one type share their defaults, which are worth reading once. */
-    private static List<String> assumptions(List<DefaultInUse> assumed) {
-        Map<String, TreeSet<String>> owners = new LinkedHashMap<>();
-        for (DefaultInUse used : assumed) {
-            String what = used.setting() + " = " + used.value() + " ("
-                    + used.provenance().note() + ")";
-            owners.computeIfAbsent(what, first -> new TreeSet<>()).add(used.owner());
-        }
-        return owners.entrySet().stream()
-                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
-                .toList();
+    private static List<String> assumptions(CaseSummary summary) {
+        List<String> lines = new ArrayList<>();
+        AssumedDefault.among(summary.defaults())
+                .forEach((one, owners) -> lines.add(String.join(", ", new TreeSet<>(owners)) + ": " + one.setting()
+                        + " = " + one.value() + " (" + one.why() + ")"));
+        return lines;
     }
 
     private static String json(CaseSummary summary) {
@@ -97,7 +75,7 @@ final class CheckCommand implements Callable<Integer> {
                 .put("decisions", summary.decisions())
                 .put(
                         "defaults",
-                        summary.defaults().stream().map(DefaultJson::of).toList())
+                        summary.defaults().stream().map(Fields.DEFAULT::json).toList())
                 .put("warnings", summary.warnings())
                 .text();
     }

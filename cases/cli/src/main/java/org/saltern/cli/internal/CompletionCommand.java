@@ -2,7 +2,7 @@ package org.saltern.cli.internal;
 
 import java.util.concurrent.Callable;
 import org.saltern.cli.internal.terminal.ExitCode;
-import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.terminal.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +22,8 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal.of(spec)
+        ((Subcommand.Root) spec.root().userObject())
+                .terminal()
                 .out()
                 .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
         return ExitCode.OK;

@@ -3,35 +3,25 @@ package org.saltern.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Saltern;
 import org.saltern.cli.internal.options.CaseOptions;
 import org.saltern.cli.internal.options.PluginOptions;
 import org.saltern.cli.internal.terminal.ExitCode;
-import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.proof.ModelFormat;
 import org.saltern.runner.internal.files.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern export}. */
-@Command(
-        name = "export",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "Write a case as one optimisation model, for another solver.")
-final class ExportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+@Command(name = "export", description = "Write a case as one optimisation model, for another solver.")
+final class ExportCommand extends Subcommand {
     @Mixin
     private CaseOptions chosen = new CaseOptions();
 
@@ -57,10 +47,10 @@ final class ExportCommand implements Callable<Integer> {
         String text =
                 saltern.export(chosen.load(saltern), format(saltern.catalog().modelFormats()));
         if (file == null) {
-            Terminal.of(spec).out().print(text);
+            terminal().out().print(text);
         } else {
             OutputFile.write(file, text, force);
-            Terminal.of(spec).out().println("Wrote " + file + ".");
+            terminal().out().println("Wrote " + file + ".");
         }
         return ExitCode.OK;
     }

@@ -2,29 +2,19 @@ package org.saltern.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.saltern.cli.internal.options.CaseOptions;
 import org.saltern.cli.internal.terminal.ExitCode;
-import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.library.BundledCases;
 import org.saltern.runner.internal.files.OutputFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern init}. */
-@Command(
-        name = "init",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "Write out a bundled case, with its comments, to edit.")
-final class InitCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+@Command(name = "init", description = "Write out a bundled case, with its comments, to edit.")
+final class InitCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "CASE",
@@ -48,7 +38,7 @@ final class InitCommand implements Callable<Integer> {
         Path given = target == null ? Path.of("") : target;
         Path file = Files.isDirectory(given) ? given.resolve(name + ".yaml") : given;
         OutputFile.write(file, text, force);
-        Terminal.of(spec).out().println("Wrote " + file + ". Edit it, then: saltern run " + file);
+        terminal().out().println("Wrote " + file + ". Edit it, then: saltern run " + file);
         return ExitCode.OK;
     }
 }

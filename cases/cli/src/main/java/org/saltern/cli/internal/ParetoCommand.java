@@ -10,11 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code saltern pareto}. */
-@Command(
-        name = "pareto",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "Trade the cost against energy, intake or discharge.")
+@Command(name = "pareto", description = "Trade the cost against energy, intake or discharge.")
 final class ParetoCommand extends StudyCommand {
     @Option(
             names = "--against",

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.saltern.cli.internal.reproduce.ReproduceCommand;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.Interrupt;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.cli.internal.terminal.Terminal;
 import org.saltern.cli.internal.water.WaterCommand;
 import picocli.CommandLine;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
             "",
             "Exit codes: 0 a design; 2 bad input; 3 no design meets the limits; 1 a fault in Saltern or a plugin."
         })
-public final class RootCommand implements Callable<Integer>, Terminal.Owner {
+public final class RootCommand implements Callable<Integer>, Subcommand.Root {
     private static final int HELP_WIDTH = 100;
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,

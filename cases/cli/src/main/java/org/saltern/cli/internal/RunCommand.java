@@ -2,7 +2,6 @@ package org.saltern.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Saltern;
@@ -13,6 +12,7 @@ import org.saltern.cli.internal.options.SolveOptions;
 import org.saltern.cli.internal.summary.Summary;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.ProgressLine;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.cli.internal.terminal.Terminal;
 import org.saltern.input.Case;
 import org.saltern.result.Result;
@@ -20,23 +20,16 @@ import org.saltern.runner.OutputFolder;
 import org.saltern.runner.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern run}. */
 @Command(
         name = "run",
-        sortOptions = false,
-        sortSynopsis = false,
         description = {
             "Optimise a case, or simulate it if nothing is left to decide.",
             "Ctrl-C stops the search and gives the best design so far."
         })
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+final class RunCommand extends Subcommand {
     @Mixin
     private CaseOptions chosen = new CaseOptions();
 
@@ -64,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
+        Terminal terminal = terminal();
         Saltern saltern = plugins.createSaltern();
         Case input = chosen.load(saltern);
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(path -> {

@@ -16,8 +16,6 @@ import picocli.CommandLine.Option;
 /** {@code saltern sample}. */
 @Command(
         name = "sample",
-        sortOptions = false,
-        sortSynopsis = false,
         description = {
             "Run a case at values drawn from the distributions under its key 'uncertain'.",
             "--vary adds one: FROM:TO is uniform, and a list is a choice."

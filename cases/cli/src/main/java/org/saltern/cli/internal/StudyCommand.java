@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.saltern.cli.internal.options.SolveOptions;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.ProgressLine;
 import org.saltern.cli.internal.terminal.StudyProgress;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.cli.internal.terminal.Terminal;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
@@ -26,7 +26,7 @@ import org.saltern.input.Spelling;
 import org.saltern.runner.internal.figures.NumberLists;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Verdict;
-import org.saltern.runner.internal.study.report.StudyWords;
+import org.saltern.runner.internal.study.report.StudyTables;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.PointExecutor;
 import org.saltern.runner.study.StudyOptions;
@@ -34,12 +34,10 @@ import org.saltern.runner.study.StudyResult;
 import org.saltern.runner.study.StudyStoppedException;
 import org.saltern.runner.study.Variation;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** What {@code sweep}, {@code sample} and {@code pareto} share. */
-abstract class StudyCommand implements Callable<Integer> {
+abstract class StudyCommand extends Subcommand {
     private static final int MOST_ROWS = 40;
     private static final int MOST_FINDINGS = 12;
 
@@ -49,9 +47,6 @@ abstract class StudyCommand implements Callable<Integer> {
             return Variation.parse(name, text, origin);
         }
     }
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private CaseOptions chosen = new CaseOptions();
@@ -83,7 +78,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
+        Terminal terminal = terminal();
         Saltern saltern = plugins.createSaltern();
         Case input = chosen.load(saltern);
         PointExecutor executor = ServiceLoader.load(PointExecutor.class, StudyCommand.class.getClassLoader())
@@ -148,22 +143,22 @@ abstract class StudyCommand implements Callable<Integer> {
         Page page = new Page()
                 .section(Stream.of(
                                 overview.title(),
-                                StudyWords.statuses(overview) + " (" + Numbers.fixed(overview.solved(), 0)
+                                StudyTables.statuses(overview) + " (" + Numbers.fixed(overview.solved(), 0)
                                         + " solved now, " + Numbers.fixed(overview.resumed(), 0) + " resumed)",
                                 Verdict.ignored(overview.ignored()).strip())
                         .filter(line -> !line.isEmpty())
                         .toList());
-        for (StudyWords.Listing listing : StudyWords.tables(result)) {
+        for (StudyTables.Listing listing : StudyTables.tables(result)) {
             if (!listing.rows().isEmpty()) {
                 TextTable table =
                         new TextTable(listing.alignment()).row(listing.columns().toArray(String[]::new));
                 listing.rows().stream().limit(MOST_ROWS).forEach(row -> table.row(row.toArray(String[]::new)));
-                page.section(listing.heading() + StudyWords.cut(listing.rows(), MOST_ROWS), table);
+                page.section(listing.heading() + StudyTables.cut(listing.rows(), MOST_ROWS), table);
             }
         }
-        StudyWords.findings(result)
+        StudyTables.findings(result)
                 .forEach(one -> page.list(
-                        one.heading() + StudyWords.cut(one.items(), MOST_FINDINGS),
+                        one.heading() + StudyTables.cut(one.items(), MOST_FINDINGS),
                         one.items().stream().limit(MOST_FINDINGS).toList()));
         return page.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
     }

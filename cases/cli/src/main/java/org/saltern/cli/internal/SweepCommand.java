@@ -14,11 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code saltern sweep}. */
-@Command(
-        name = "sweep",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "Run a case at every combination of the --vary values.")
+@Command(name = "sweep", description = "Run a case at every combination of the --vary values.")
 final class SweepCommand extends StudyCommand {
     @Option(
             names = "--break-even",

@@ -1,7 +1,6 @@
 package org.saltern.cli.internal;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Catalog;
 import org.saltern.Saltern;
@@ -10,28 +9,18 @@ import org.saltern.cli.internal.catalog.CatalogJson;
 import org.saltern.cli.internal.catalog.CatalogText;
 import org.saltern.cli.internal.options.JsonOption;
 import org.saltern.cli.internal.options.PluginOptions;
-import org.saltern.cli.internal.terminal.ExitCode;
-import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern units}. */
-@Command(
-        name = "units",
-        sortOptions = false,
-        sortSynopsis = false,
-        description = "List the unit types, cost models and fluids, or show one type's settings.")
-final class UnitsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+@Command(name = "units", description = "List the unit types, cost models and fluids, or show one type's settings.")
+final class UnitsCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "TYPE", description = "A unit type or cost model.")
     private @Nullable String type;
 
@@ -47,14 +36,11 @@ final class UnitsCommand implements Callable<Integer> {
         Catalog catalog = saltern.catalog();
         List<CatalogEntry> all = CatalogEntry.all(catalog);
         List<CatalogEntry> shown = type == null ? all : named(type, all);
-        Terminal terminal = Terminal.of(spec);
         if (json.isWanted()) {
-            terminal.out().print(CatalogJson.of(shown, type == null ? catalog.fluids() : List.of(), saltern.notices()));
-        } else {
-            Page page = type == null ? CatalogText.overview(shown, catalog.fluids()) : CatalogText.details(shown);
-            terminal.out().print(page.list("Warnings", saltern.notices()).text());
+            return print(CatalogJson.of(shown, type == null ? catalog.fluids() : List.of(), saltern.notices()));
         }
-        return ExitCode.OK;
+        Page page = type == null ? CatalogText.overview(shown, catalog.fluids()) : CatalogText.details(shown);
+        return print(page.list("Warnings", saltern.notices()).text());
     }
 
     private static List<CatalogEntry> named(String id, List<CatalogEntry> all) {

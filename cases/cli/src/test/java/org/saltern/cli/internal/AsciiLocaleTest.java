@@ -11,14 +11,14 @@ class AsciiLocaleTest {
 
     @Test
     void takesTheArgumentsFromTheEndOfTheCommandLine() {
-        assertThat(AsciiLocale.mended(GARBLED, "java\0-jar\0x.jar\0\0flow=1 m\u00b3/h\0".getBytes(UTF_8)))
+        assertThat(AsciiLocale.repaired(GARBLED, "java\0-jar\0x.jar\0\0flow=1 m\u00b3/h\0".getBytes(UTF_8)))
                 .containsExactly("", "flow=1 m\u00b3/h");
     }
 
     @Test
     void leavesThemIfTheCommandLineIsAnother() {
-        assertThat(AsciiLocale.mended(GARBLED, "java\0@arguments\0".getBytes(UTF_8)))
+        assertThat(AsciiLocale.repaired(GARBLED, "java\0@arguments\0".getBytes(UTF_8)))
                 .isEqualTo(GARBLED);
-        assertThat(AsciiLocale.mended(GARBLED, new byte[0])).isEqualTo(GARBLED);
+        assertThat(AsciiLocale.repaired(GARBLED, new byte[0])).isEqualTo(GARBLED);
     }
 }

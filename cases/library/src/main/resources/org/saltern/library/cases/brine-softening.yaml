@@ -1,7 +1,7 @@
 # Softens a brine with soda ash, then finds how far a pond can concentrate it before salt comes out.
 # The brine is the double NF brine of the hybrid RO/NF/salt thesis (its Table 7).
 #
-# The thesis' figures beside ours:   saltern reproduce brine-softening
+# The hybrid thesis' figures beside ours:   saltern reproduce brine-softening
 # Each unit has more settings:       saltern units dosing
 format: 1
 title: Softening and the onset of salt in a pond

@@ -81,7 +81,7 @@ pipes:                          # a rise in pressure gets a pump, and a drop get
 
 costing:
   life: $life
-  interest: 0 %                 # as in the thesis; a real rate weighs against the salt plant
+  interest: 0 %                 # as in the hybrid thesis; a real rate weighs against the salt plant
   power_price: $power_price
   models:
     membrane-plant: {trains: $trains}

@@ -9,7 +9,7 @@ variants:
        Cl: 60309.92 mg/L, pH: 8.1}
     soda_ash: 1030 ppm
   no-pond: {units.pond.evaporated: 0}
-  # The thesis sets the calcium to 12 mg/L and evaporates. It does not say whether CO2 could leave; here none does.
+  # The hybrid thesis sets the calcium to 12 mg/L and evaporates. It does not say whether CO2 could leave; here none does.
   softened:
     sources.brine.water.Ca: 12 mg/L
     soda_ash: 0 ppm
@@ -49,7 +49,7 @@ tables:
           Ca:
             value: 0.977
             misfit: &carbon >-
-              The thesis does not say what carbon the softened brine kept or whether CO2 could leave. We keep the feed's,
+              The hybrid thesis does not say what carbon the softened brine kept or whether CO2 could leave. We keep the feed's,
               in a closed pond, where the index of calcite is so flat that 0.2 moves the onset this far. In the NF brine
               it stays just below zero, and our figure is the calcium where halite starts.
       - name: double NF permeate, calcite
@@ -61,7 +61,7 @@ tables:
           Na:
             value: 4.79
             misfit: &litre >-
-              The thesis prints mol/L, but its figures fit mol per kg of water, which is what PHREEQC reports.
+              The hybrid thesis prints mol/L, but its figures fit mol per kg of water, which is what PHREEQC reports.
           Na molality: 4.79
       - name: double NF permeate, halite
         solve: [brine-softening, permeate, softened]

@@ -86,8 +86,8 @@ tables:
   - title: Costs of the published layouts (Tables 15, 16 and 21)
     note: >-
       Each tolerance is the largest gap that an independent reference calculation left, rounded up, so agreement
-      shows plausibility and no more. No reading of the thesis gives its SPP capital, which makes every total with
-      salt low. The thesis solves the base and end-of-pipe layouts with linear NF only, and holds them good for both.
+      shows plausibility and no more. No reading of the hybrid thesis gives its SPP capital, which makes every total with
+      salt low. The hybrid thesis solves the base and end-of-pipe layouts with linear NF only, and holds them good for both.
     tolerances: {total: 0.07, desal op: 0.025, desal cap: 0.01, SPP op: 0.015, SPP cap: 0.045, revenue: 0.01}
     rows:
       - name: base, linear, typical
@@ -137,7 +137,7 @@ tables:
         values:
           saving:
             value: 21.98
-            misfit: &cheap-salt Our salt plant costs less to build than the thesis says, so it saves more.
+            misfit: &cheap-salt Our salt plant costs less to build than the hybrid thesis says, so it saves more.
       - name: over base, East Med.
         solve: [hybrid-salt-thesis, salt, hybrid, east-med]
         baseline: [hybrid-salt-thesis, no-salt, base, east-med]
@@ -151,7 +151,7 @@ tables:
         values:
           saving:
             value: 4.56
-            misfit: &small-lead The hybrid's lead over end of pipe is far smaller than the thesis claims.
+            misfit: &small-lead The hybrid's lead over end of pipe is far smaller than the hybrid thesis claims.
       - name: over end of pipe, East Med.
         solve: [hybrid-salt-thesis, salt, hybrid, east-med]
         baseline: [hybrid-salt-thesis, salt, base, end-of-pipe, east-med]
@@ -165,7 +165,7 @@ tables:
         values:
           saving:
             value: 16.08
-            misfit: &large-lead With cubic NF its lead is larger than the thesis claims.
+            misfit: &large-lead With cubic NF its lead is larger than the hybrid thesis claims.
       - name: cubic over end of pipe, East Med.
         solve: [hybrid-salt-thesis, salt, hybrid, cubic, east-med]
         baseline: [hybrid-salt-thesis, salt, base, end-of-pipe, east-med]
@@ -176,7 +176,7 @@ tables:
 
   - title: Streams of the hybrid layout (Tables 14 and 20)
     note: >-
-      The thesis prints no flows in these tables; they follow from its balances. Our RO passages and NaCl solubility
+      The hybrid thesis prints no flows in these tables; they follow from its balances. Our RO passages and NaCl solubility
       were fitted to the same tables, so agreement shows consistency only.
     tolerances:
       {softener feed TDS: 0.2 %, undosed product TDS: 3 %, discharge TDS: 4 %, intake: 5 %, softener feed: 1 %}
@@ -188,7 +188,7 @@ tables:
           undosed product TDS: 407.5
           discharge TDS:
             value: 117413
-            misfit: Our optimum runs the RO on the NF brine at 26 % recovery, where the thesis implies about 37 %.
+            misfit: Our optimum runs the RO on the NF brine at 26 % recovery, where the hybrid thesis implies about 37 %.
           intake: 149700
           softener feed: 21380
       - name: linear, East Med.
@@ -217,7 +217,7 @@ tables:
           softener feed: 22640
 
   - title: The best layout at five NaCl prices (Table 17)
-    note: The tolerance on the total is the gap in SPP capital. Wherever the thesis makes salt, it sells all it may.
+    note: The tolerance on the total is the gap in SPP capital. Wherever the hybrid thesis makes salt, it sells all it may.
     tolerances: {total: 0.035, NaCl: 1}
     rows:
       - name: typical, 30 USD/t

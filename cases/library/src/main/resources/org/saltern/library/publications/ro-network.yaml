@@ -104,7 +104,7 @@ tables:
   - title: Printed RO designs, simulated (Tables 10, 11 and 16)
     note: >-
       TAC is the total annualised cost. The tolerances allow for rounded pressures and vessel counts, and for the
-      spacer, viscosity and permeate pressure, which the thesis does not print.
+      spacer, viscosity and permeate pressure, which Parra Lopez 2019 does not print.
     tolerances: &printed {TAC: 0.25 %, permeate: 1 %, permeate TDS: 2 %, brine TDS: 1 %, PRO pressure: 0.15}
     rows:
       - name: Table 10, MINLP
@@ -133,7 +133,7 @@ tables:
         values: {TAC: 1615783, permeate: 90, brine TDS: 87000, permeate TDS: 500}
 
   - title: Printed RO+PRO designs, simulated (Tables 16 and 17)
-    note: The thesis prints no prices for PRO, so those of RO are assumed. Table 17 is configuration 2.
+    note: Parra Lopez 2019 prints no prices for PRO, so those of RO are assumed. Table 17 is configuration 2.
     tolerances: *printed
     rows:
       - name: Table 16, PRO 1
@@ -207,10 +207,10 @@ tables:
           cost, 8760 h: 0.54
           all energy:
             value: 2.86
-            misfit: &intake The thesis leaves out the intake pump.
+            misfit: &intake Parra Lopez 2019 leaves out the intake pump.
           cost, 8000 h:
             value: 0.54
-            misfit: &hours The thesis divides by a full year of output, though it runs the plant for 8000 h.
+            misfit: &hours Parra Lopez 2019 divides by a full year of output, though it runs the plant for 8000 h.
       - name: 350 kg/s
         solve:
           - ro-2-stage
@@ -273,7 +273,7 @@ tables:
         values:
           TAC:
             value: 1881776
-            misfit: The thesis prints no design for this value, which is probably a local optimum.
+            misfit: Parra Lopez 2019 prints no design for this value, which is probably a local optimum.
       - name: Table 10, 2 stages
         solve: [ro-2-stage]
         values: {TAC: 1781499}

@@ -5,7 +5,7 @@ import org.apiguardian.api.API;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
-import org.saltern.runner.internal.study.run.Parcel;
+import org.saltern.runner.internal.study.run.JobCodec;
 import org.saltern.solve.RunOptions;
 
 /**
@@ -49,6 +49,6 @@ public interface Job {
     /** The same, and then the points that {@link #packPoints} wrote. */
     @API(status = API.Status.EXPERIMENTAL)
     static List<Row> solvePacked(Saltern saltern, byte[] packed, byte[] points) {
-        return Parcel.solve(saltern, packed, points);
+        return JobCodec.solve(saltern, packed, points);
     }
 }

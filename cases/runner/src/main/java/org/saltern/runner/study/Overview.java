@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.study.run.Ignored;
-import org.saltern.runner.internal.study.run.Plan;
 import org.saltern.runner.internal.study.run.Rows;
+import org.saltern.runner.internal.study.run.StudyPlan;
 import org.saltern.runner.internal.study.store.StudyFolder;
 
-/** What every finished study has. */
+/** The counts, warnings and failures of a finished study of any kind. */
 public final class Overview {
     private static final int MOST_FAILURES = 5;
 
@@ -36,7 +36,7 @@ public final class Overview {
     private int resumed;
     private int meetingLimits;
 
-    private Overview(StudyFolder folder, Plan plan, List<String> warnings, List<String> ignored) {
+    private Overview(StudyFolder folder, StudyPlan plan, List<String> warnings, List<String> ignored) {
         folderWarnings = folder.warnings();
         this.ignored = new LinkedHashSet<>(ignored);
         kind = folder.kind();
@@ -49,7 +49,7 @@ public final class Overview {
 
     /** Solves the points that the folder lacks, and hands over all rows in order. */
     static Overview solving(
-            StudyFolder folder, Plan plan, List<String> warnings, List<String> ignored, Consumer<Row> reader) {
+            StudyFolder folder, StudyPlan plan, List<String> warnings, List<String> ignored, Consumer<Row> reader) {
         Overview overview = new Overview(folder, plan, warnings, ignored);
         overview.resumed = folder.solve(StudyFolder.POINTS, plan, reader.andThen(overview::count));
         return overview;

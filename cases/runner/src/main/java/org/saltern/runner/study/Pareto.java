@@ -15,7 +15,7 @@ import org.saltern.quantity.Quantity;
 import org.saltern.runner.internal.study.StudySize;
 import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.NamedFiles;
-import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.StudyPlan;
 import org.saltern.runner.internal.study.store.Identity;
 import org.saltern.runner.internal.study.store.RowStore;
 import org.saltern.runner.internal.study.store.StudyFolder;
@@ -142,9 +142,9 @@ public final class Pareto {
     }
 
     private Outcome run(Saltern saltern, StudyOptions options, NamedFiles files) {
-        Plan grid = Plan.grid(input, variations);
+        StudyPlan grid = StudyPlan.grid(input, variations);
         StudySize.require((long) grid.size() * count, StudySize.MOST_POINTS, Origin.of("--points"));
-        Plan.Caveats caveats = grid.check(saltern, options.run(), files);
+        StudyPlan.Caveats caveats = grid.check(saltern, options.run(), files);
         List<String> warnings = new ArrayList<>(caveats.warnings());
         if (variations.isEmpty()
                 && saltern.check(files.frozen(input)).decisions().isEmpty()) {
@@ -157,14 +157,14 @@ public final class Pareto {
                     "the objective is " + against.label() + " already; set a cost as the objective");
         }
         Identity identity = new Identity("pareto", input, options.run(), files)
-                .with("varied_values", Plan.describe(variations))
+                .with("varied_values", StudyPlan.describe(variations))
                 .with("capped_total", against.label())
                 .with("number_of_points", count);
         try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
             List<Row> ends = new ArrayList<>();
             folder.solve(
                     StudyFolder.ENDS,
-                    new Plan(
+                    new StudyPlan(
                             input,
                             plus(grid.varied(), new Varied("objective", "")),
                             2 * grid.size(),
@@ -180,7 +180,7 @@ public final class Pareto {
                 warnings.add("the cheapest design has the least " + against.label() + " too, so there is no trade-off");
             }
             String cap = against.label() + "_cap";
-            Plan plan = new Plan(
+            StudyPlan plan = new StudyPlan(
                     capped(cap),
                     plus(grid.varied(), new Varied(cap, against.unit())),
                     count * grid.size(),

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What came of a point.
+ * The result of one point of a study.
  *
  * @param cells the filled ones of the {@link #COLUMNS}, as text on one line
  */

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -17,11 +16,12 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.study.StudySize;
 import org.saltern.runner.internal.study.run.Draws;
 import org.saltern.runner.internal.study.run.FixedDesign;
 import org.saltern.runner.internal.study.run.NamedFiles;
-import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.StudyPlan;
 import org.saltern.runner.internal.study.run.Uncertainty;
 import org.saltern.runner.internal.study.run.UncertaintyReader;
 import org.saltern.runner.internal.study.store.Identity;
@@ -40,7 +40,7 @@ public final class Sample {
 
         /** As the command line and {@code summary.json} spell it. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Fields.word(this);
         }
     }
 
@@ -53,7 +53,7 @@ public final class Sample {
 
         /** As the command line and {@code summary.json} spell it. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Fields.word(this);
         }
     }
 
@@ -259,11 +259,11 @@ public final class Sample {
         return followed;
     }
 
-    private Plan drawn(Case base, List<Uncertainty> uncertain, long seed) {
+    private StudyPlan drawn(Case base, List<Uncertainty> uncertain, long seed) {
         List<Draws> draws = uncertain.stream()
                 .map(one -> new Draws(seed, one.varied().name(), count, sampling == Sampling.LATIN_HYPERCUBE))
                 .toList();
-        return new Plan(
+        return new StudyPlan(
                 base,
                 uncertain.stream().map(Uncertainty::varied).toList(),
                 count,
@@ -274,7 +274,11 @@ public final class Sample {
     }
 
     private Outcome sampled(
-            StudyFolder folder, Plan plan, List<Uncertainty> uncertain, List<String> warnings, List<String> ignored) {
+            StudyFolder folder,
+            StudyPlan plan,
+            List<Uncertainty> uncertain,
+            List<String> warnings,
+            List<String> ignored) {
         DoubleStream.Builder all = DoubleStream.builder();
         DoubleStream.Builder met = DoubleStream.builder();
         Map<String, Integer> broken = new TreeMap<>();
@@ -291,7 +295,8 @@ public final class Sample {
             }
         }
         List<Row> rows = new ArrayList<>();
-        folder.solve(StudyFolder.TORNADO, new Plan(plan.base(), plan.varied(), trials.size(), trials::get), rows::add);
+        folder.solve(
+                StudyFolder.TORNADO, new StudyPlan(plan.base(), plan.varied(), trials.size(), trials::get), rows::add);
         Map<String, String> distributions = new LinkedHashMap<>();
         uncertain.forEach(one -> distributions.put(one.varied().name(), one.description()));
         return new Outcome(

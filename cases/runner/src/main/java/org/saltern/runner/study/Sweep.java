@@ -14,7 +14,7 @@ import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.NamedFiles;
-import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.StudyPlan;
 import org.saltern.runner.internal.study.store.Identity;
 import org.saltern.runner.internal.study.store.RowStore;
 import org.saltern.runner.internal.study.store.StudyFolder;
@@ -116,10 +116,10 @@ public final class Sweep {
     }
 
     private Outcome run(Saltern saltern, StudyOptions options, NamedFiles files) {
-        Plan plan = Plan.grid(input, variations);
-        Plan.Caveats caveats = plan.check(saltern, options.run(), files);
-        Identity identity =
-                new Identity("sweep", input, options.run(), files).with("varied_values", Plan.describe(variations));
+        StudyPlan plan = StudyPlan.grid(input, variations);
+        StudyPlan.Caveats caveats = plan.check(saltern, options.run(), files);
+        Identity identity = new Identity("sweep", input, options.run(), files)
+                .with("varied_values", StudyPlan.describe(variations));
         try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
             RowStore store = new RowStore();
             Overview overview = Overview.solving(folder, plan, caveats.warnings(), caveats.ignored(), store);
@@ -164,7 +164,7 @@ public final class Sweep {
     }
 
     /** Numbers are neighbours by size, and words in the order given. */
-    private List<Step> steps(Plan plan) {
+    private List<Step> steps(StudyPlan plan) {
         List<Step> steps = new ArrayList<>();
         int stride = plan.size();
         for (int along = 0; along < variations.size(); along++) {
@@ -189,7 +189,7 @@ public final class Sweep {
         return steps;
     }
 
-    private static Optional<Crossing> crossing(Plan plan, Step step, double before, double after) {
+    private static Optional<Crossing> crossing(StudyPlan plan, Step step, double before, double after) {
         Varied varied = plan.varied().get(step.along());
         OptionalDouble from = varied.number(plan.values().apply(step.from()).get(step.along()));
         OptionalDouble to = varied.number(plan.values().apply(step.to()).get(step.along()));

@@ -3,9 +3,12 @@ package org.saltern.internal.read.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
@@ -150,6 +153,22 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
         }
         fault("expected a single value, but found " + description());
         return Optional.empty();
+    }
+
+    /** The texts of a list's items. */
+    public List<String> texts() {
+        return items().stream().flatMap(item -> item.text().stream()).toList();
+    }
+
+    /** The entries of a map whose values the reader accepts, in their order. */
+    public <T> Map<String, T> mapped(Function<Node, Optional<T>> reader) {
+        Map<String, T> values = new LinkedHashMap<>();
+        entries().forEach(entry -> reader.apply(entry).ifPresent(read -> values.put(entry.key(), read)));
+        return values;
+    }
+
+    public Optional<Character> decimalMark() {
+        return choice("decimal mark", List.of("point", "comma")).map(word -> word.equals("point") ? '.' : ',');
     }
 
     public Optional<String> choice(String what, Collection<String> choices) {

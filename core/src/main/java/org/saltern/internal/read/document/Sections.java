@@ -94,14 +94,8 @@ public final class Sections {
             .within(0, 1)
             .fixed()
             .optional();
-    public static final Setting POWER_PRICE = Setting.number("power_price", "USD/kWh", "Price of electricity")
-            .atLeast(0)
-            .fixed()
-            .optional();
-    public static final Setting HEAT_PRICE = Setting.number("heat_price", "USD/kWh", "Price of heat")
-            .atLeast(0)
-            .fixed()
-            .optional();
+    public static final Setting POWER_PRICE = amount("power_price", "USD/kWh", "Price of electricity");
+    public static final Setting HEAT_PRICE = amount("heat_price", "USD/kWh", "Price of heat");
     public static final List<Setting> COSTING = List.of(HOURS, LIFE, INTEREST, CAPITAL_CHARGE, POWER_PRICE, HEAT_PRICE);
 
     private Sections() {}

@@ -4,9 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.InvalidInputException;
@@ -76,34 +74,22 @@ public final class AnalysisFile {
                 AnalysisReader.TEMPERATURE,
                 "TIC",
                 AnalysisReader.IGNORE));
-        Map<String, String> rows = new LinkedHashMap<>();
-        options.section("rows")
-                .entries()
-                .forEach(row -> row.choice("species", targets).ifPresent(ours -> rows.put(row.key(), ours)));
-        Map<String, String> units = new LinkedHashMap<>();
-        options.section("units").entries().forEach(row -> row.text().ifPresent(unit -> units.put(row.key(), unit)));
-        Map<String, String> columns = new LinkedHashMap<>();
-        options.section("columns")
-                .entries()
-                .forEach(column -> column.choice("kind of column", AnalysisReader.Request.COLUMN_ROLES)
-                        .ifPresent(role -> columns.put(column.key(), role)));
         return new AnalysisReader.Request(
                 file,
                 species.known(),
                 options.get("sheet").flatMap(Node::text),
                 options.get("sample").flatMap(Node::text),
-                options.get("decimal")
-                        .flatMap(mark -> mark.choice("decimal mark", List.of("point", "comma")))
-                        .map(mark -> mark.equals("point") ? '.' : ','),
+                options.get("decimal").flatMap(Node::decimalMark),
                 options.get("unit").flatMap(Node::text),
                 options.get("below_detection")
                         .flatMap(rule -> rule.choice("rule", SHARES_OF_LIMIT))
                         .map(rule -> SHARES_OF_LIMIT.indexOf(rule) / 2.0)
                         .orElse(0.0),
-                rows,
+                options.section("rows").mapped(row -> row.choice("species", targets)),
                 options.get("date").flatMap(Node::text),
-                units,
-                columns);
+                options.section("units").mapped(Node::text),
+                options.section("columns")
+                        .mapped(column -> column.choice("kind of column", AnalysisReader.Request.COLUMN_ROLES)));
     }
 
     /** A design says which of a file's samples it is for. */

@@ -18,7 +18,7 @@ import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
 /**
- * A water as it was measured, on whatever bases.
+ * A water with its concentrations as measured, by mass, volume or moles, before they become mass fractions.
  *
  * @param alkalinity as a concentration of {@link LabQuantities#ALKALINITY}
  * @param carbon total inorganic carbon, as a concentration of {@link LabQuantities#CARBON}

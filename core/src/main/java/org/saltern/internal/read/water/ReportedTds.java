@@ -8,7 +8,7 @@ import org.saltern.quantity.Quantity;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
-/** A TDS that stands beside solutes, and includes them. It checks a full analysis, and completes a partial one. */
+/** A TDS that is given together with single solutes, and includes them. It checks a full analysis, and completes a partial one. */
 record ReportedTds(Node place, Quantity value) {
     /** A residue dried at 180 C and a sum of ions differ by a few per cent even in a good analysis. */
     private static final double SUSPECT_GAP = 0.15;

@@ -167,8 +167,7 @@ public final class WaterReader {
     }
 
     private static void noteIgnored(Node entry) {
-        List<String> names =
-                entry.items().stream().flatMap(item -> item.text().stream()).toList();
+        List<String> names = entry.texts();
         names.forEach(entry.findings()::ignores);
         if (!names.isEmpty()) {
             entry.findings().warn(entry.path() + ": the water leaves out " + String.join(", ", names));

@@ -93,12 +93,12 @@ public final class CaseOptions {
 
     private Case read(Path file) {
         if (Files.notExists(file)) {
-            throw new InvalidInputException(Origin.of(name), "no such file or bundled case; " + mend(file));
+            throw new InvalidInputException(Origin.of(name), "no such file or bundled case; " + advice(file));
         }
         return CaseFiles.read(file);
     }
 
-    private String mend(Path missing) {
+    private String advice(Path missing) {
         List<String> candidates = new ArrayList<>();
         String[] neighbours =
                 missing.toAbsolutePath().resolveSibling("").toFile().list();

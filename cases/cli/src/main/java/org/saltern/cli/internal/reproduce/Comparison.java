@@ -3,7 +3,7 @@ package org.saltern.cli.internal.reproduce;
 import java.util.Optional;
 
 /**
- * An expected number beside ours.
+ * A published value and the computed one.
  *
  * @param computed empty if no design that meets the limits was found
  */

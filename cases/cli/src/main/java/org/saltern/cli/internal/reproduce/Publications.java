@@ -44,22 +44,24 @@ final class Publications {
     }
 
     static Publication parse(String yaml, String name) {
-        Node file = new Node(CaseFiles.parse(yaml, name, Path.of("")).document())
+        PublicationNode file = new PublicationNode(
+                        CaseFiles.parse(yaml, name, Path.of("")).document())
                 .allowing("title", "cases", "variants", "figures", "tables");
         Map<String, Case> cases = new LinkedHashMap<>();
         file.textsOf("cases").forEach(bundled -> cases.put(bundled, BundledCases.load(bundled)));
         List<Publication.Table> tables = new ArrayList<>();
-        for (Node table : file.get("tables").items()) {
+        for (PublicationNode table : file.get("tables").items()) {
             table.allowing("title", "basis", "note", "tolerances", "rows");
             List<Publication.Claim> claims = new ArrayList<>();
             table.get("rows").items().forEach(row -> claims.addAll(claims(file, cases, table, row)));
-            String basis = table.find("basis").map(Node::text).orElse("published");
+            String basis = table.find("basis").map(PublicationNode::text).orElse("published");
             tables.add(new Publication.Table(table.get("title").text(), basis, table.textOf("note"), claims));
         }
         return new Publication(file.get("title").text(), List.copyOf(cases.keySet()), tables);
     }
 
-    private static List<Publication.Claim> claims(Node file, Map<String, Case> cases, Node table, Node row) {
+    private static List<Publication.Claim> claims(
+            PublicationNode file, Map<String, Case> cases, PublicationNode table, PublicationNode row) {
         row.allowing("name", "solve", "then", "baseline", "values");
         Case input = build(file, cases, row.get("solve"));
         Optional<Value.Table> redesign = row.find("then")
@@ -73,11 +75,11 @@ final class Publications {
             if (relative && baseline.isEmpty()) {
                 throw row.fault(entry.key() + " needs a baseline");
             }
-            Node cell = new Node(entry.value());
+            PublicationNode cell = new PublicationNode(entry.value());
             BigDecimal expected = cell.value() instanceof Value.Table
                     ? cell.allowing("value", "tolerance", "misfit").get("value").number()
                     : cell.number();
-            Node tolerance = cell.find("tolerance")
+            PublicationNode tolerance = cell.find("tolerance")
                     .orElseGet(() -> table.get("tolerances").get(entry.key()));
             claims.add(new Publication.Claim(
                     row.get("name").text(),
@@ -101,14 +103,14 @@ final class Publications {
     }
 
     /** The steps are a bundled case, then changes to it: each the name of a variant, or a map as for --set. */
-    private static Case build(Node file, Map<String, Case> cases, Node steps) {
-        List<Node> items = steps.items();
+    private static Case build(PublicationNode file, Map<String, Case> cases, PublicationNode steps) {
+        List<PublicationNode> items = steps.items();
         Case input = cases.get(items.get(0).text());
         if (input == null) {
             throw steps.fault("the first step must be one of " + cases.keySet());
         }
-        for (Node step : items.subList(1, items.size())) {
-            Node changes = step.value() instanceof Value.Table
+        for (PublicationNode step : items.subList(1, items.size())) {
+            PublicationNode changes = step.value() instanceof Value.Table
                     ? step
                     : file.get("variants").get(step.text());
             for (Value.Entry change : changes.entries()) {
@@ -118,7 +120,7 @@ final class Publications {
         return input;
     }
 
-    private static Figure figure(String name, Node node) {
+    private static Figure figure(String name, PublicationNode node) {
         node.allowing("read", "over", "times", "against", "unit", "decimals");
         double factor =
                 node.find("times").map(times -> times.number().doubleValue()).orElse(1.0);

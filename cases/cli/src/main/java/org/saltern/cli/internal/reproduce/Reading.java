@@ -18,7 +18,7 @@ sealed interface Reading {
     double si(PlantResult plant);
 
     /** Reads the {@code read} key of a figure, whose forms docs/validation.md lists. */
-    static Reading parse(Node node) {
+    static Reading parse(PublicationNode node) {
         for (OfPlant figure : OfPlant.values()) {
             if (node.value() instanceof Value.Scalar
                     && node.text().equals(figure.name().toLowerCase(Locale.ROOT))) {
@@ -30,13 +30,13 @@ sealed interface Reading {
             return new OfUnit(node.textOf("unit"), node.get("value").text());
         }
         if (node.find("pipes").isPresent()) {
-            Node ends = node.allowing("pipes", "value").get("pipes").allowing("from", "to");
+            PublicationNode ends = node.allowing("pipes", "value").get("pipes").allowing("from", "to");
             return new OfPipes(
                     ends.textsOf("from"), ends.textsOf("to"), node.get("value").text());
         }
         node.allowing("costs", "income", "per_m3_of");
         boolean income = node.find("income").isPresent();
-        Node lines = node.get(income ? "income" : "costs").allowing("owner", "name", "tag", "kind");
+        PublicationNode lines = node.get(income ? "income" : "costs").allowing("owner", "name", "tag", "kind");
         List<CostLine.Kind> kinds = lines.textsOf("kind").stream()
                 .map(kind -> CostLine.Kind.valueOf(kind.toUpperCase(Locale.ROOT)))
                 .toList();

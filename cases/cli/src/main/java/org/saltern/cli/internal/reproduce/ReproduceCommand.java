@@ -1,35 +1,28 @@
 package org.saltern.cli.internal.reproduce;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Saltern;
 import org.saltern.cli.internal.options.JsonOption;
 import org.saltern.cli.internal.options.SolveOptions;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.ProgressLine;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.cli.internal.terminal.Terminal;
 import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern reproduce}. */
 @Command(
         name = "reproduce",
-        sortOptions = false,
-        sortSynopsis = false,
         description = {
             "Solve the published cases, and print published beside computed values.",
             "Misfits are shown, and do not change the exit code. A time limit applies to each solve."
         })
-public final class ReproduceCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+public final class ReproduceCommand extends Subcommand {
     @Parameters(
             index = "0",
             arity = "0..1",
@@ -45,7 +38,7 @@ public final class ReproduceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Terminal terminal = Terminal.of(spec);
+        Terminal terminal = terminal();
         List<Publication> publications = caseName == null ? Publications.all() : Publications.using(caseName);
         Saltern saltern = Saltern.create();
         RunOptions options = solving.toRunOptions();

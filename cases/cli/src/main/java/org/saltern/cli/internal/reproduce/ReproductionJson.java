@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.saltern.runner.internal.figures.JsonObject;
 
-/** A reproduction for programs to read. */
+/** The comparison of published and computed values, as JSON. */
 final class ReproductionJson {
     private ReproductionJson() {}
 

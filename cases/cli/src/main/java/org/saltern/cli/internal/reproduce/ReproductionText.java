@@ -6,7 +6,7 @@ import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.runner.internal.figures.Numbers;
 
-/** A reproduction for people to read. */
+/** The comparison of published and computed values, as text. */
 final class ReproductionText {
     private ReproductionText() {}
 

@@ -1,8 +1,6 @@
 package org.saltern.cli.internal.summary;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.saltern.cli.internal.text.Page;
@@ -11,6 +9,8 @@ import org.saltern.result.CostLine;
 import org.saltern.result.CostLine.Kind;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
+import org.saltern.runner.internal.figures.Costs;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.figures.Numbers;
 
 /** Each kind of cost with its total and its largest lines: capital on the left, and the rest beside it. */
@@ -20,6 +20,7 @@ final class CostsSection {
     private static final int MOST_REVENUE_ROWS = 3;
 
     private final PlantResult plant;
+    private final Costs costs;
     private final Optional<Product> product;
     private final double m3PerYearOrOne;
     private final int decimals;
@@ -28,10 +29,9 @@ final class CostsSection {
         this.plant = plant;
         this.product = plant.product();
         this.m3PerYearOrOne = product.map(Product::m3PerYear).orElse(1.0);
-        double turnover = plant.costs().stream()
-                .mapToDouble(line -> Math.abs(line.usdPerYear()))
-                .sum();
-        this.decimals = Math.max(product.isPresent() ? 4 : 0, Numbers.decimalsFor(turnover / m3PerYearOrOne, 4));
+        this.costs = new Costs(plant);
+        this.decimals =
+                Math.max(product.isPresent() ? 4 : 0, Numbers.decimalsFor(costs.turnoverUsd() / m3PerYearOrOne, 4));
     }
 
     List<String> lines() {
@@ -53,35 +53,29 @@ final class CostsSection {
     }
 
     private void addRows(TextTable table, Kind kind, int mostRows) {
-        List<CostLine> lines = plant.costs().stream()
-                .filter(line -> line.kind() == kind && line.usdPerYear() != 0)
-                .sorted(Comparator.comparingDouble(line -> -Math.abs(line.usdPerYear())))
+        List<CostLine> lines = costs.largestFirst(kind).stream()
+                .filter(line -> line.usdPerYear() != 0)
                 .toList();
         if (lines.isEmpty()) {
             return;
         }
-        String yearly = product.isPresent() ? " (" + Headlines.money(sum(lines)) + "/y)" : "";
-        table.row(kind.name().toLowerCase(Locale.ROOT) + yearly, amount(sum(lines)));
-        int named = lines.size() > mostRows ? mostRows - 1 : lines.size();
+        String yearly = product.isPresent() ? " (" + Headlines.money(Costs.usdPerYear(lines)) + "/y)" : "";
+        table.row(Fields.word(kind) + yearly, amount(Costs.usdPerYear(lines)));
+        int named = Numbers.named(lines.size(), mostRows);
         lines.subList(0, named).forEach(line -> table.row(Page.INDENT + label(line), amount(line.usdPerYear())));
         List<CostLine> rest = lines.subList(named, lines.size());
         if (!rest.isEmpty()) {
-            table.row(Page.INDENT + rest.size() + " smaller lines", amount(sum(rest)));
+            table.row(Page.INDENT + rest.size() + " smaller lines", amount(Costs.usdPerYear(rest)));
         }
     }
 
-    /** A line of the plant as a whole needs no owner. */
     private String label(CostLine line) {
-        boolean plantWide = line.owner().isEmpty()
-                || plant.costModels().stream().anyMatch(model -> model.name().equals(line.owner()));
-        return plantWide || line.name().startsWith(line.owner()) ? line.name() : line.owner() + ": " + line.name();
+        return costs.isPlantWide(line) || line.name().startsWith(line.owner())
+                ? line.name()
+                : line.owner() + ": " + line.name();
     }
 
     private String amount(double usdPerYear) {
         return Numbers.fixed(usdPerYear / m3PerYearOrOne, decimals);
-    }
-
-    private static double sum(List<CostLine> lines) {
-        return lines.stream().mapToDouble(CostLine::usdPerYear).sum();
     }
 }

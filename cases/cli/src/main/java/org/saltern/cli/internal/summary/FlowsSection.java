@@ -9,10 +9,9 @@ import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Salinity;
 
-/** The pipes, in the plant's own order; of very many, the largest. */
+/** The table of pipes, in the plant's order. If there are many, the smallest are summed in one row. */
 final class FlowsSection {
     private static final int MOST_ROWS = 14;
-    private static final double SECONDS_PER_DAY = 86_400;
 
     private final PlantResult plant;
 
@@ -21,7 +20,7 @@ final class FlowsSection {
     }
 
     static String perDay(double m3PerS) {
-        return Numbers.of(m3PerS * SECONDS_PER_DAY, 3);
+        return Numbers.of(Numbers.perDay(m3PerS), 3);
     }
 
     List<String> lines() {
@@ -31,7 +30,7 @@ final class FlowsSection {
         }
         List<PipeResult> rest = pipes.stream()
                 .sorted(Comparator.comparingDouble(PipeResult::volumeFlowM3PerS).reversed())
-                .skip(pipes.size() > MOST_ROWS ? MOST_ROWS - 1 : MOST_ROWS)
+                .skip(Numbers.named(pipes.size(), MOST_ROWS))
                 .toList();
         Salinity salinity = Salinity.of(plant);
         boolean pumps = pipes.stream().anyMatch(pipe -> pipe.pumpPowerW() > 0);

@@ -7,15 +7,15 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
-import org.saltern.result.CostLine;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
 import org.saltern.result.TerminalResult;
+import org.saltern.runner.internal.figures.Costs;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Salinity;
 
-/** The few figures that a design is known by: cost, energy, intake, and the product against its limits. */
+/** The key figures of a design: cost, energy, intake, and the product against its limits. */
 final class Headlines {
     private static final int MOST_PRODUCTS = 4;
 
@@ -62,8 +62,7 @@ final class Headlines {
 
     private String cost(String objectiveUnit) {
         double investment = plant.investmentUsd();
-        boolean hasRevenue = plant.costs().stream().anyMatch(line -> line.kind() == CostLine.Kind.REVENUE);
-        return money(plant.annualCostUsd()) + "/y" + (hasRevenue ? " net of revenue" : "")
+        return money(plant.annualCostUsd()) + "/y" + (Costs.hasRevenue(plant.costs()) ? " net of revenue" : "")
                 + product.filter(it -> !objectiveUnit.equals("USD/m3"))
                         .map(it -> ", " + Numbers.of(plant.costUsdPerM3().orElseThrow()) + " USD/m3 of " + it.name())
                         .orElse("")
@@ -75,7 +74,9 @@ final class Headlines {
     }
 
     private static String energy(OptionalDouble joulesPerM3, double watts) {
-        return (joulesPerM3.isPresent() ? Numbers.of(joulesPerM3.getAsDouble() / 3.6e6, 3) + " kWh/m3, " : "")
+        return (joulesPerM3.isPresent()
+                        ? Numbers.of(Numbers.kilowattHours(joulesPerM3.getAsDouble()), 3) + " kWh/m3, "
+                        : "")
                 + Numbers.of(watts / 1e3) + " kW";
     }
 

@@ -9,7 +9,7 @@ import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.figures.Limits;
 import org.saltern.runner.internal.figures.Numbers;
 
-/** The limits that a design breaks, and those that keep it from being cheaper. */
+/** The limits that a design breaks, and the binding ones with their shadow prices. */
 final class LimitsSection {
     private static final int MOST_BINDING = 6;
 
@@ -54,7 +54,7 @@ final class LimitsSection {
             return List.of();
         }
         boolean valued = limits.stream().anyMatch(limit -> limit.worth().isPresent());
-        int shown = limits.size() > MOST_BINDING ? MOST_BINDING - 1 : limits.size();
+        int shown = Numbers.named(limits.size(), MOST_BINDING);
         TextTable table = new TextTable("lll").row("Binding limits", "", valued ? "worth of relaxing" : "");
         for (LimitResult limit : limits.subList(0, shown)) {
             table.row(

@@ -1,6 +1,6 @@
 package org.saltern.cli.internal.terminal;
 
-/** What the process tells the script that started it. */
+/** The exit codes of the process. */
 public final class ExitCode {
     public static final int OK = 0;
     public static final int OUR_FAULT = 1;

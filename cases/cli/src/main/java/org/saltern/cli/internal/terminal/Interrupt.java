@@ -4,7 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/** Turns Ctrl-C into a request to stop, for a command that has something to hand over when it does. */
+/** Turns Ctrl-C into a request to stop, for a command that can then return a partial result. */
 public final class Interrupt {
     /** A second Ctrl-C cannot reach a JVM that is shutting down, so a stuck command must not be awaited for ever. */
     private static final long PATIENCE_SECONDS = 20;

@@ -7,26 +7,15 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
- * A command's way to its user.
+ * The output streams of a command, and its Ctrl-C handler.
  *
  * @param redraws whether {@code err} is a screen, on which a line can be rewritten
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean redraws, Interrupt interrupt) {
     private static final int FILE_TYPE_BITS = 0xf000;
     private static final int CHARACTER_DEVICE = 0x2000;
-
-    /** The root command, through which every other finds the terminal. */
-    public interface Owner {
-        Terminal terminal();
-    }
-
-    /** The terminal of a running command. */
-    public static Terminal of(CommandSpec command) {
-        return ((Owner) command.root().userObject()).terminal();
-    }
 
     public static Terminal ofProcess() {
         return new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), stderrIsScreen(), new Interrupt());

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.saltern.cli.internal.options.JsonOption;
 import org.saltern.cli.internal.options.PluginOptions;
-import org.saltern.cli.internal.terminal.ExitCode;
-import org.saltern.cli.internal.terminal.Terminal;
+import org.saltern.cli.internal.terminal.Subcommand;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.input.WaterQuery;
@@ -17,21 +15,14 @@ import org.saltern.result.WaterReport;
 import org.saltern.runner.CaseFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code saltern water}. */
 @Command(
         name = "water",
-        sortOptions = false,
-        sortSynopsis = false,
         description = "Analyse a water: TDS, charge balance, osmotic pressure, scaling, and the value of its salts.")
-public final class WaterCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
+public final class WaterCommand extends Subcommand {
     @Parameters(
             paramLabel = "FILE",
             description =
@@ -111,8 +102,7 @@ public final class WaterCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         WaterReport report = plugins.createSaltern().analyse(query());
-        Terminal.of(spec).out().print(json.isWanted() ? WaterJson.of(water, report) : WaterText.of(water, report));
-        return ExitCode.OK;
+        return print(json.isWanted() ? WaterJson.of(water, report) : WaterText.of(water, report));
     }
 
     private WaterQuery query() {

@@ -9,7 +9,7 @@ import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.water.SaltScreening;
 import org.saltern.water.Speciation;
 
-/** A water report for programs. */
+/** A water report as JSON. */
 final class WaterJson {
     private WaterJson() {}
 

@@ -18,7 +18,7 @@ import org.saltern.water.SaltScreening.Valuation;
 import org.saltern.water.Speciation;
 import org.saltern.water.Species;
 
-/** A water report for people. */
+/** A water report as text. */
 final class WaterText {
     private static final double CACO3_MG_PER_MEQ = 50.04;
     private static final int MOST_UNDERSATURATED = 8;

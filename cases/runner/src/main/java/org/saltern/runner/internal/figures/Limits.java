@@ -12,7 +12,7 @@ import org.saltern.result.Relation;
 import org.saltern.result.TerminalResult;
 import org.saltern.water.Species;
 
-/** The limits of a plant that matter, in order of importance, and what relaxing each is worth. */
+/** The broken and the binding limits of a plant, ranked, and the shadow price ("worth") of each. */
 public final class Limits {
     /** Limits come in all units and sizes; one part in a hundred of each makes their worths comparable. */
     private static final double STEP = 0.01;
@@ -47,7 +47,7 @@ public final class Limits {
                 .toList();
     }
 
-    /** The dearest first. An equality always binds, so it counts only if it has a worth. */
+    /** The most expensive first. An equality always binds, so it counts only if it has a shadow price. */
     public List<LimitResult> binding() {
         return inState(LimitResult.State.BINDING).stream()
                 .filter(limit -> limit.relation() != Relation.EQUALS || saving(limit) != 0)

@@ -61,4 +61,17 @@ public final class Numbers {
     public static String count(long count, String noun) {
         return fixed((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
     }
+
+    public static double perDay(double perSecond) {
+        return perSecond * 86_400;
+    }
+
+    public static double kilowattHours(double joules) {
+        return joules / 3.6e6;
+    }
+
+    /** How many items of a ranked list to name in so many rows. If not all fit, the last row sums up the rest. */
+    public static int named(int items, int rows) {
+        return items > rows ? rows - 1 : items;
+    }
 }

@@ -9,7 +9,7 @@ import org.saltern.water.Species;
 import org.saltern.water.WaterStream;
 
 /**
- * The one concentration that a plant's waters are known by. A plant may have only contaminants such as COD.
+ * The concentration that outputs show for each stream: TDS, or all solutes in a plant that has only such as COD.
  *
  * @param byVolume whether concentrations are shown in mg/L and not in ppm. It follows the limits on the product: a
  *     litre of it weighs less than a kilogram, so a water that meets 450 mg/L has 451 ppm

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.saltern.runner.internal.page.Svg.Anchor;
 
-/** Level bars from zero, each between its name and its value in words. */
+/** Horizontal bars from zero, each between its name and its value in words. */
 public final class BarChart {
     private static final double ROW = 22;
     private static final double GAP = 8;

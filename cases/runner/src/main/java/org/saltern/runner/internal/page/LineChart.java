@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** Lines and scattered points on two axes. A series with an empty name stays out of the legend. */
+/** Lines on two axes. A series with an empty name stays out of the legend. */
 public final class LineChart {
     private static final int MOST_MARKERS = 40;
 
@@ -17,7 +17,7 @@ public final class LineChart {
         }
     }
 
-    private record Series(String name, List<Point> points, boolean joined) {}
+    private record Series(String name, List<Point> points) {}
 
     private record Rule(String name, Point at) {}
 
@@ -32,22 +32,17 @@ public final class LineChart {
     }
 
     public LineChart line(String name, List<Point> points) {
-        series.add(new Series(name, List.copyOf(points), true));
+        series.add(new Series(name, List.copyOf(points)));
         return this;
     }
 
-    public LineChart scatter(String name, List<Point> points) {
-        series.add(new Series(name, List.copyOf(points), false));
-        return this;
-    }
-
-    /** A dashed upright line. It is named in the legend, where its name can overlap nothing. */
+    /** A dashed vertical line. It is named in the legend, where its name can overlap nothing. */
     public LineChart ruleAtX(String name, double x) {
         rules.add(new Rule(name, new Point(x, Double.NaN)));
         return this;
     }
 
-    /** A dashed level line. */
+    /** A dashed horizontal line. */
     public LineChart ruleAtY(String name, double y) {
         rules.add(new Rule(name, new Point(Double.NaN, y)));
         return this;
@@ -115,7 +110,7 @@ public final class LineChart {
             if (point.isFinite()) {
                 double x = plot.x(point.x());
                 double y = plot.y(point.y());
-                if (penDown && one.joined() && !few && Math.abs(x - lastX) + Math.abs(y - lastY) < 0.5) {
+                if (penDown && !few && Math.abs(x - lastX) + Math.abs(y - lastY) < 0.5) {
                     continue;
                 }
                 lastX = x;
@@ -126,15 +121,13 @@ public final class LineChart {
                         .append(' ')
                         .append(Markup.coordinate(y))
                         .append(penDown ? "" : "h0");
-                if (few || !one.joined()) {
-                    group.add(Svg.dot(x, y, one.joined() || !few ? 2.5 : 4, colour));
+                if (few) {
+                    group.add(Svg.dot(x, y, 2.5, colour));
                 }
             }
             penDown = point.isFinite();
         }
-        if (one.joined()) {
-            group.add(Markup.of("path").css("series").attr("d", path.toString()).attr("stroke", colour));
-        }
+        group.add(Markup.of("path").css("series").attr("d", path.toString()).attr("stroke", colour));
         plot.svg().add(group);
     }
 }

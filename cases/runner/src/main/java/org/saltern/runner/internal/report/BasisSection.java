@@ -1,23 +1,18 @@
 package org.saltern.runner.internal.report;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.saltern.result.CaseSummary.DefaultInUse;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
+import org.saltern.runner.internal.figures.AssumedDefault;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Verdict;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
-import org.saltern.setting.Provenance;
 
-/** What a result rests on: its proof, its checks, and the values that nobody gave. */
+/** The sections on the proof, the balance check and the assumed defaults of a result. */
 final class BasisSection {
-    private record Assumption(String setting, String value, String why) {}
-
     private BasisSection() {}
 
     static String percent(double gap) {
@@ -61,26 +56,13 @@ final class BasisSection {
         return Numbers.withUnit(
                 Numbers.of(value, 6),
                 result.plant()
-                        .map(plant -> Shown.unit(plant.objective().unit()))
+                        .map(plant -> HtmlFormat.unit(plant.objective().unit()))
                         .orElse(""));
     }
 
     static List<Markup> defaults(Result result) {
-        Map<Assumption, Set<String>> owners = new LinkedHashMap<>();
-        long sourced = 0;
-        for (DefaultInUse used : result.defaults()) {
-            if (used.provenance().kind() == Provenance.Kind.ASSUMED) {
-                owners.computeIfAbsent(
-                                new Assumption(
-                                        used.setting(),
-                                        used.value(),
-                                        used.provenance().note()),
-                                first -> new LinkedHashSet<>())
-                        .add(used.owner());
-            } else {
-                sourced++;
-            }
-        }
+        Map<AssumedDefault, Set<String>> owners = AssumedDefault.among(result.defaults());
+        long sourced = AssumedDefault.others(result.defaults());
         String others = sourced == 0
                 ? ""
                 : " Published or inferred defaults in use: " + sourced
@@ -90,7 +72,10 @@ final class BasisSection {
         }
         HtmlTable table = new HtmlTable().words("Of", "Setting", "Value", "Why");
         owners.forEach((assumed, of) -> table.row(List.of(
-                String.join(", ", of), Shown.words(assumed.setting()), Shown.powers(assumed.value()), assumed.why())));
+                String.join(", ", of),
+                HtmlFormat.words(assumed.setting()),
+                HtmlFormat.powers(assumed.value()),
+                assumed.why())));
         return List.of(
                 Markup.of("p", "The case does not give these values, and no publication backs them." + others),
                 table.markup());

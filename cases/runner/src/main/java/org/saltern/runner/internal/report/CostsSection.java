@@ -1,12 +1,14 @@
 package org.saltern.runner.internal.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.result.CostLine;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
+import org.saltern.runner.internal.figures.Costs;
+import org.saltern.runner.internal.figures.Fields;
+import org.saltern.runner.internal.figures.KeyFigure;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.page.BarChart;
 import org.saltern.runner.internal.page.HtmlPage;
@@ -20,6 +22,7 @@ final class CostsSection {
     private static final int MOST_BARS = 12;
 
     private final PlantResult plant;
+    private final Costs costs;
     private final Optional<Product> product;
     private final boolean invests;
     private final int decimals;
@@ -28,10 +31,8 @@ final class CostsSection {
         this.plant = plant;
         product = plant.product();
         invests = plant.costs().stream().anyMatch(line -> line.investmentUsd() != 0);
-        double turnover = plant.costs().stream()
-                .mapToDouble(line -> Math.abs(line.usdPerYear()))
-                .sum();
-        decimals = Numbers.decimalsFor(turnover, 4);
+        costs = new Costs(plant);
+        decimals = Numbers.decimalsFor(costs.turnoverUsd(), 4);
     }
 
     static List<Markup> unpriced(PlantResult plant) {
@@ -46,14 +47,12 @@ final class CostsSection {
         if (plant.costs().isEmpty()) {
             return List.of();
         }
-        List<CostLine> lines = plant.costs().stream()
-                .sorted(Comparator.comparingDouble(line -> -Math.abs(line.usdPerYear())))
-                .toList();
+        List<CostLine> lines = costs.largestFirst();
         return List.of(
                 chart(lines),
                 table(lines),
                 HtmlPage.note("Capital is shown as its yearly charge, and revenue is negative. The plant runs "
-                        + Numbers.of(plant.operatingSecondsPerYear() / 3600) + " hours a year."));
+                        + Numbers.of(KeyFigure.OPERATING_TIME.of(plant).orElseThrow()) + " hours a year."));
     }
 
     private Markup chart(List<CostLine> lines) {
@@ -66,7 +65,7 @@ final class CostsSection {
                 .map(CostLine::kind)
                 .distinct()
                 .sorted()
-                .map(kind -> new Plot.Key(Shown.lowerCase(kind), colour(kind)))
+                .map(kind -> new Plot.Key(Fields.word(kind), colour(kind)))
                 .toList();
         String caption =
                 (lines.size() > MOST_BARS ? "The " + MOST_BARS + " largest lines" : "Annual cost") + ", in USD/y";
@@ -81,10 +80,9 @@ final class CostsSection {
             table.numbers("Investment", "USD");
         }
         for (CostLine.Kind kind : CostLine.Kind.values()) {
-            List<CostLine> ofKind =
-                    lines.stream().filter(line -> line.kind() == kind).toList();
+            List<CostLine> ofKind = costs.largestFirst(kind);
             if (!ofKind.isEmpty()) {
-                table.row("strong", row(Shown.capitalised(Shown.lowerCase(kind)), ofKind));
+                table.row("strong", row(HtmlFormat.capitalised(Fields.word(kind)), ofKind));
                 ofKind.forEach(line -> table.row("part", row(label(line), List.of(line))));
             }
         }
@@ -92,17 +90,14 @@ final class CostsSection {
     }
 
     private List<String> row(String label, List<CostLine> lines) {
-        double annual = lines.stream().mapToDouble(CostLine::usdPerYear).sum();
+        double annual = Costs.usdPerYear(lines);
         double spent = plant.costs().stream()
-                .filter(line -> !isRevenue(line))
+                .filter(line -> line.kind() != CostLine.Kind.REVENUE)
                 .mapToDouble(CostLine::usdPerYear)
                 .sum();
         List<String> cells = new ArrayList<>(List.of(label, money(annual)));
         product.ifPresent(it -> cells.add(Numbers.fixed(annual / it.m3PerYear(), 4)));
-        cells.add(
-                spent <= 0 || lines.stream().anyMatch(CostsSection::isRevenue)
-                        ? ""
-                        : Numbers.fixed(100 * annual / spent, 1));
+        cells.add(spent <= 0 || Costs.hasRevenue(lines) ? "" : Numbers.fixed(100 * annual / spent, 1));
         if (invests) {
             double investment =
                     lines.stream().mapToDouble(CostLine::investmentUsd).sum();
@@ -111,16 +106,9 @@ final class CostsSection {
         return cells;
     }
 
-    private static boolean isRevenue(CostLine line) {
-        return line.kind() == CostLine.Kind.REVENUE;
-    }
-
-    /** A line of the plant as a whole needs no owner. */
     private String label(CostLine line) {
-        boolean plantWide = line.owner().isEmpty()
-                || plant.costModels().stream().anyMatch(model -> model.name().equals(line.owner()));
-        String name = Shown.words(line.name());
-        return plantWide || line.name().equals(line.owner()) ? name : line.owner() + ": " + name;
+        String name = HtmlFormat.words(line.name());
+        return costs.isPlantWide(line) || line.name().equals(line.owner()) ? name : line.owner() + ": " + name;
     }
 
     private String money(double usd) {

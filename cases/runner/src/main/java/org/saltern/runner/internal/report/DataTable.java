@@ -3,6 +3,7 @@ package org.saltern.runner.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.page.Csv;
 
 /** A table for other programs. A cell is a number, in full, or text. */
@@ -11,6 +12,11 @@ public record DataTable(String name, List<String> headings, List<List<Object>> r
 
     static DataTable of(String name, String... headings) {
         return new DataTable(name, List.of(headings), new ArrayList<>());
+    }
+
+    static <T> DataTable of(String name, Fields<T> fields, List<T> lines) {
+        return new DataTable(
+                name, fields.keys(), lines.stream().map(fields::cells).toList());
     }
 
     void add(Object... cells) {

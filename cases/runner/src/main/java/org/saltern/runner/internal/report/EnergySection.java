@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.saltern.result.EnergyLine;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
+import org.saltern.runner.internal.figures.Fields;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.page.BarChart;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
@@ -28,7 +30,7 @@ final class EnergySection {
         List<Markup> parts = new ArrayList<>();
         for (EnergyLine.Kind kind : EnergyLine.Kind.values()) {
             List<EnergyLine> lines = plant.energy().stream()
-                    .filter(line -> line.kind() == kind && Shown.isWorthShowing(line.watts(), plant))
+                    .filter(line -> line.kind() == kind && HtmlFormat.isWorthShowing(line.watts(), plant))
                     .sorted(Comparator.comparingDouble(line -> -Math.abs(line.watts())))
                     .toList();
             if (!lines.isEmpty()) {
@@ -42,15 +44,16 @@ final class EnergySection {
     }
 
     private Markup chart(EnergyLine.Kind kind, List<EnergyLine> lines) {
-        int named = lines.size() > MOST_BARS ? MOST_BARS - 1 : lines.size();
+        int named = Numbers.named(lines.size(), MOST_BARS);
         List<BarChart.Bar> bars = new ArrayList<>();
         for (EnergyLine line : lines.subList(0, named)) {
-            bars.add(bar(kind, line.owner().replace(" -> ", " → ") + ": " + Shown.words(line.name()), line.watts()));
+            bars.add(bar(
+                    kind, line.owner().replace(" -> ", " → ") + ": " + HtmlFormat.words(line.name()), line.watts()));
         }
         if (named < lines.size()) {
             bars.add(bar(kind, (lines.size() - named) + " smaller uses", sum(lines.subList(named, lines.size()))));
         }
-        String caption = Shown.capitalised(Shown.lowerCase(kind)) + ", net: "
+        String caption = HtmlFormat.capitalised(Fields.word(kind)) + ", net: "
                 + amount(kind == EnergyLine.Kind.HEAT ? plant.heatW() : plant.netPowerW());
         return HtmlPage.figure(caption, BarChart.draw(caption, bars, List.of(), 960));
     }
@@ -61,8 +64,8 @@ final class EnergySection {
     }
 
     private String amount(double watts) {
-        return Shown.kilowatts(watts) + " kW"
-                + product.map(it -> " (" + Shown.kilowattHours(watts / it.m3PerS()) + " kWh/m³)")
+        return HtmlFormat.kilowatts(watts) + " kW"
+                + product.map(it -> " (" + HtmlFormat.kilowattHours(watts / it.m3PerS()) + " kWh/m³)")
                         .orElse("");
     }
 

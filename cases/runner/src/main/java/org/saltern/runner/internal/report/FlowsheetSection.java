@@ -46,7 +46,7 @@ final class FlowsheetSection {
         this.plant = plant;
         salinity = Salinity.of(plant);
         onePressure = plant.streams().stream()
-                        .map(pipe -> Shown.bar(pipe.water()))
+                        .map(pipe -> HtmlFormat.bar(pipe.water()))
                         .distinct()
                         .count()
                 == 1;
@@ -74,7 +74,7 @@ final class FlowsheetSection {
                 + (salinity.isTds() ? "TDS" : "of all solutes together")
                 + (salinity.byVolume() ? ", by volume. " : ", by mass. ")
                 + (onePressure
-                        ? "Every pipe starts at " + Shown.bar(pipes.get(0).water()) + " bar absolute."
+                        ? "Every pipe starts at " + HtmlFormat.bar(pipes.get(0).water()) + " bar absolute."
                         : "Pressures are absolute, at the start of the pipe, before its pump or energy recovery.")));
         return parts;
     }
@@ -94,9 +94,9 @@ final class FlowsheetSection {
                 terminal.name(),
                 kind,
                 List.of(
-                        Shown.perDay(terminal.volumeFlowM3PerS()) + " m³/d",
+                        HtmlFormat.perDay(terminal.volumeFlowM3PerS()) + " m³/d",
                         Limits.reached(plant, terminal, Species.TDS)
-                                .map(Shown::quantity)
+                                .map(HtmlFormat::quantity)
                                 .orElseGet(() -> concentration(salinity.of(terminal)))));
     }
 
@@ -109,7 +109,7 @@ final class FlowsheetSection {
         unit.results().forEach(figures::putIfAbsent);
         Stream<String> lines = figures.entrySet().stream()
                 .limit(FIGURES_IN_A_BOX)
-                .map(figure -> Shown.words(figure.getKey()) + " " + Shown.value(figure.getValue()));
+                .map(figure -> HtmlFormat.words(figure.getKey()) + " " + HtmlFormat.value(figure.getValue()));
         return new Box(
                 unit.name(),
                 Kind.UNIT,
@@ -120,15 +120,15 @@ final class FlowsheetSection {
     private Arrow arrow(int index) {
         PipeResult pipe = plant.streams().get(index);
         List<String> lines = new ArrayList<>();
-        lines.add(Shown.perDay(pipe.volumeFlowM3PerS()) + " m³/d");
-        lines.add(concentration(salinity.of(pipe)) + (onePressure ? "" : ", " + Shown.bar(pipe.water()) + " bar"));
-        if (Shown.isWorthShowing(pipe.pumpPowerW(), plant)) {
-            lines.add("pump " + Shown.kilowatts(pipe.pumpPowerW()) + " kW");
+        lines.add(HtmlFormat.perDay(pipe.volumeFlowM3PerS()) + " m³/d");
+        lines.add(concentration(salinity.of(pipe)) + (onePressure ? "" : ", " + HtmlFormat.bar(pipe.water()) + " bar"));
+        if (HtmlFormat.isWorthShowing(pipe.pumpPowerW(), plant)) {
+            lines.add("pump " + HtmlFormat.kilowatts(pipe.pumpPowerW()) + " kW");
         }
-        if (Shown.isWorthShowing(pipe.recoveredPowerW(), plant)) {
-            lines.add("recovers " + Shown.kilowatts(pipe.recoveredPowerW()) + " kW");
+        if (HtmlFormat.isWorthShowing(pipe.recoveredPowerW(), plant)) {
+            lines.add("recovers " + HtmlFormat.kilowatts(pipe.recoveredPowerW()) + " kW");
         }
-        String title = Shown.streamNumber(index)
+        String title = HtmlFormat.streamNumber(index)
                 + port(pipe.from()).map(port -> " " + port).orElse("")
                 + port(pipe.to()).map(port -> " to " + port + " inlet").orElse("");
         double thickness = 1.2 + 3.3 * Math.sqrt(pipe.water().flowKgPerS() / largestFlow);
@@ -137,7 +137,7 @@ final class FlowsheetSection {
     }
 
     private String concentration(double value) {
-        return Shown.concentration(value) + " " + salinity.unit();
+        return HtmlFormat.concentration(value) + " " + salinity.unit();
     }
 
     private Band band(PipeResult pipe) {
@@ -152,6 +152,8 @@ final class FlowsheetSection {
     }
 
     private static Optional<String> port(String end) {
-        return end.contains(".") ? Optional.of(Shown.words(end.substring(end.indexOf('.') + 1))) : Optional.empty();
+        return end.contains(".")
+                ? Optional.of(HtmlFormat.words(end.substring(end.indexOf('.') + 1)))
+                : Optional.empty();
     }
 }

@@ -1,16 +1,16 @@
 package org.saltern.runner.internal.report;
 
 import java.util.Optional;
-import org.saltern.result.CostLine;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
+import org.saltern.runner.internal.figures.Costs;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.Markup;
 
-/** The figures that a design is known by. */
+/** The key figures of a design, as tiles at the top of the report. */
 final class Headlines {
     private Headlines() {}
 
@@ -26,12 +26,11 @@ final class Headlines {
             tiles.add(HtmlPage.tile(
                     "Objective" + of,
                     Numbers.of(plant.objective().value()),
-                    Shown.unit(plant.objective().unit())));
+                    HtmlFormat.unit(plant.objective().unit())));
         }
         if (isAnnualCost || !plant.costs().isEmpty()) {
-            boolean earns = plant.costs().stream().anyMatch(line -> line.kind() == CostLine.Kind.REVENUE);
-            String label =
-                    (isAnnualCost ? "Objective: annual cost" : "Annual cost") + (earns ? ", net of revenue" : "");
+            String label = (isAnnualCost ? "Objective: annual cost" : "Annual cost")
+                    + (Costs.hasRevenue(plant.costs()) ? ", net of revenue" : "");
             tiles.add(money(label, plant.annualCostUsd(), "USD/y"));
             product.filter(it -> !objectiveUnit.equals("USD/m3"))
                     .ifPresent(it -> tiles.add(HtmlPage.tile(
@@ -50,14 +49,14 @@ final class Headlines {
 
     private static void addEnergy(Markup tiles, PlantResult plant, Optional<Product> product) {
         if (plant.netPowerW() != 0) {
-            tiles.add(HtmlPage.tile("Net electric power", Shown.kilowatts(plant.netPowerW()), "kW"));
+            tiles.add(HtmlPage.tile("Net electric power", HtmlFormat.kilowatts(plant.netPowerW()), "kW"));
             product.ifPresent(it -> tiles.add(HtmlPage.tile(
                     "Electricity for " + it.name(),
-                    Shown.kilowattHours(plant.specificEnergyJPerM3().orElseThrow()),
+                    HtmlFormat.kilowattHours(plant.specificEnergyJPerM3().orElseThrow()),
                     "kWh/m³")));
         }
         if (plant.heatW() != 0) {
-            tiles.add(HtmlPage.tile("Heat", Shown.kilowatts(plant.heatW()), "kW"));
+            tiles.add(HtmlPage.tile("Heat", HtmlFormat.kilowatts(plant.heatW()), "kW"));
         }
     }
 
@@ -68,25 +67,26 @@ final class Headlines {
                             .anyMatch(sink -> sink.role().equals("product")
                                     && !sink.name().equals(it.name()));
             tiles.add(HtmlPage.tile(
-                    isOneOfSeveral ? "Product: " + it.name() : "Product", Shown.perDay(it.m3PerS()), "m³/d"));
+                    isOneOfSeveral ? "Product: " + it.name() : "Product", HtmlFormat.perDay(it.m3PerS()), "m³/d"));
         });
         boolean hasIntake =
                 plant.sources().stream().anyMatch(source -> source.role().equals("intake"));
         if (plant.intakeM3PerS() > 0) {
-            tiles.add(HtmlPage.tile(hasIntake ? "Intake" : "Fresh water", Shown.perDay(plant.intakeM3PerS()), "m³/d"));
+            tiles.add(HtmlPage.tile(
+                    hasIntake ? "Intake" : "Fresh water", HtmlFormat.perDay(plant.intakeM3PerS()), "m³/d"));
         }
         double fresh = plant.sources().stream()
                 .filter(source -> source.role().equals("fresh"))
                 .mapToDouble(TerminalResult::volumeFlowM3PerS)
                 .sum();
         if (hasIntake && fresh > 0) {
-            tiles.add(HtmlPage.tile("Fresh water", Shown.perDay(fresh), "m³/d"));
+            tiles.add(HtmlPage.tile("Fresh water", HtmlFormat.perDay(fresh), "m³/d"));
         }
         plant.recovery()
                 .ifPresent(share ->
                         tiles.add(HtmlPage.tile("Recovery from all sources", Numbers.fixed(100 * share, 1), "%")));
         if (plant.dischargeM3PerS() > 0) {
-            tiles.add(HtmlPage.tile("Discharge", Shown.perDay(plant.dischargeM3PerS()), "m³/d"));
+            tiles.add(HtmlPage.tile("Discharge", HtmlFormat.perDay(plant.dischargeM3PerS()), "m³/d"));
         }
     }
 

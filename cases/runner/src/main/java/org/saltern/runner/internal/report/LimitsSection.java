@@ -9,7 +9,7 @@ import org.saltern.runner.internal.page.HtmlPage;
 import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
 
-/** The limits that a design breaks, those that hold it back, and how much room its sinks have. */
+/** The limits that a design breaks, the binding ones with their shadow prices, and the slack at its sinks. */
 final class LimitsSection {
     private final PlantResult plant;
     private final Limits limits;
@@ -33,7 +33,7 @@ final class LimitsSection {
                 table.words("Worth of relaxing it");
             }
             binding.forEach(limit -> table.row(
-                    List.of(limit.owner(), limit.name(), requirement(limit), Shown.powers(limits.worth(limit)))
+                    List.of(limit.owner(), limit.name(), requirement(limit), HtmlFormat.powers(limits.worth(limit)))
                             .subList(0, valued ? 4 : 3)));
             parts.add(Markup.of("h3", "Binding"));
             parts.add(table.markup());
@@ -67,8 +67,8 @@ final class LimitsSection {
                             limit.owner(),
                             limit.name(),
                             requirement(limit),
-                            Shown.quantity(limit.value()),
-                            Shown.quantity(Limits.distance(limit))));
+                            HtmlFormat.quantity(limit.value()),
+                            HtmlFormat.quantity(Limits.distance(limit))));
         }
         return table.markup();
     }
@@ -79,6 +79,6 @@ final class LimitsSection {
             case AT_LEAST -> "≥ ";
             case EQUALS -> "= ";
         };
-        return sign + Shown.quantity(limit.limit());
+        return sign + HtmlFormat.quantity(limit.limit());
     }
 }

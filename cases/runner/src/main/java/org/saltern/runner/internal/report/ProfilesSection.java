@@ -40,7 +40,7 @@ final class ProfilesSection {
                     Markup grid = Markup.of("div").css("charts");
                     charts.forEach(chart -> grid.add(
                             Markup.of("figure").add(chart.draw(WIDTH, HEIGHT).svg())));
-                    parts.add(Markup.of("h3", UnitsSection.names(some) + ": " + Shown.words(name)));
+                    parts.add(Markup.of("h3", UnitsSection.names(some) + ": " + HtmlFormat.words(name)));
                     parts.add(grid);
                 }
             }
@@ -78,7 +78,7 @@ final class ProfilesSection {
         boolean alone = set.size() == 1;
         Series<Double> first = set.get(0);
         LineChart chart = new LineChart(title(profile.axis()), title(alone ? first.name() : subject(first), first));
-        set.forEach(series -> chart.line(alone ? "" : Shown.words(series.name()), points(profile, series)));
+        set.forEach(series -> chart.line(alone ? "" : HtmlFormat.words(series.name()), points(profile, series)));
         return chart;
     }
 
@@ -110,8 +110,8 @@ final class ProfilesSection {
     }
 
     private static String title(String name, Series<Double> series) {
-        String unit = Shown.unit(series.shownIn());
-        return Shown.words(name) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        String unit = HtmlFormat.unit(series.shownIn());
+        return HtmlFormat.words(name) + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     private static List<LineChart.Point> points(Profile<Double> profile, Series<Double> series) {

@@ -3,22 +3,23 @@ package org.saltern.runner.internal.report;
 import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.saltern.quantity.Quantity;
-import org.saltern.result.CaseSummary.DefaultInUse;
-import org.saltern.result.CostLine;
-import org.saltern.result.EnergyLine;
-import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Profile.Series;
 import org.saltern.result.Result;
 import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.figures.Fields;
+import org.saltern.runner.internal.figures.KeyFigure;
 import org.saltern.runner.internal.figures.Limits;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Verdict;
 import org.saltern.water.WaterStream;
 
@@ -32,11 +33,11 @@ public final class ResultTables {
                 streams(result),
                 terminals(result),
                 costs(result),
-                energy(result),
-                limits(result),
+                DataTable.of("Energy", Fields.ENERGY, each(result, PlantResult::energy)),
+                DataTable.of("Limits", Fields.LIMIT, each(result, PlantResult::limits)),
                 units(result),
                 profiles(result),
-                defaults(result));
+                DataTable.of("Defaults", Fields.DEFAULT, result.defaults()));
     }
 
     private static DataTable summary(Result result) {
@@ -50,7 +51,7 @@ public final class ResultTables {
             result.bound().ifPresent(bound -> table.add("bound", bound, unit));
             result.gap().ifPresent(gap -> table.add("gap", 100 * gap, "%"));
             addFigures(table, plant);
-            table.add("operating time", plant.operatingSecondsPerYear() / 3600, "h/y");
+            add(table, plant, Set.of(KeyFigure.OPERATING_TIME));
             table.add("balance error", plant.balanceError(), "");
             plant.unpriced().forEach(item -> table.add("not priced", item, ""));
         });
@@ -59,22 +60,11 @@ public final class ResultTables {
     }
 
     private static void addFigures(DataTable table, PlantResult plant) {
-        table.add("annual cost", plant.annualCostUsd(), "USD/y");
-        table.add("investment", plant.investmentUsd(), "USD");
-        table.add("net power", plant.netPowerW() / 1e3, "kW");
-        table.add("heat", plant.heatW() / 1e3, "kW");
-        table.add("intake", plant.intakeM3PerS() * Shown.SECONDS_PER_DAY, "m3/d");
-        table.add("discharge", plant.dischargeM3PerS() * Shown.SECONDS_PER_DAY, "m3/d");
-        plant.product().ifPresent(product -> {
-            table.add("figures per m3 are of", product.name(), "");
-            table.add("product", product.m3PerS() * Shown.SECONDS_PER_DAY, "m3/d");
-        });
+        add(table, plant, EnumSet.range(KeyFigure.ANNUAL_COST, KeyFigure.DISCHARGE));
+        plant.product().ifPresent(product -> table.add("figures per m3 are of", product.name(), ""));
+        add(table, plant, Set.of(KeyFigure.PRODUCT));
         plant.recovery().ifPresent(share -> table.add("recovery", 100 * share, "%"));
-        plant.costUsdPerM3().ifPresent(usd -> table.add("cost per m3", usd, "USD/m3"));
-        plant.specificEnergyJPerM3()
-                .ifPresent(joules -> table.add("specific energy", joules / Shown.JOULES_PER_KWH, "kWh/m3"));
-        plant.specificHeatJPerM3()
-                .ifPresent(joules -> table.add("specific heat", joules / Shown.JOULES_PER_KWH, "kWh/m3"));
+        add(table, plant, EnumSet.range(KeyFigure.COST_PER_M3, KeyFigure.SPECIFIC_HEAT));
         plant.sinks().stream()
                 .filter(sink -> sink.role().equals("product"))
                 .flatMap(sink -> Limits.onComposition(plant, sink).stream())
@@ -82,6 +72,10 @@ public final class ResultTables {
                         limit.name() + " of " + limit.owner(),
                         limit.value().value(),
                         limit.value().unit().symbol()));
+    }
+
+    private static void add(DataTable table, PlantResult plant, Set<KeyFigure> figures) {
+        figures.forEach(one -> one.of(plant).ifPresent(value -> table.add(one.label, value, one.unit)));
     }
 
     public static DataTable streams(Result result) {
@@ -133,7 +127,7 @@ public final class ResultTables {
 
     private static List<Double> water(WaterStream water, double m3PerS, double tds, List<String> species) {
         List<Double> cells = new ArrayList<>(List.of(
-                m3PerS * Shown.SECONDS_PER_DAY,
+                Numbers.perDay(m3PerS),
                 water.flowKgPerS(),
                 water.pressurePa() / 1e5,
                 water.temperatureK() - ZERO_CELSIUS_K,
@@ -143,43 +137,7 @@ public final class ResultTables {
     }
 
     public static DataTable costs(Result result) {
-        DataTable table = DataTable.of("Costs", "owner", "name", "kind", "tag", "usd_per_year", "investment_usd");
-        for (CostLine line : each(result, PlantResult::costs)) {
-            table.add(
-                    line.owner(),
-                    line.name(),
-                    Shown.lowerCase(line.kind()),
-                    line.tag(),
-                    line.usdPerYear(),
-                    line.investmentUsd());
-        }
-        return table;
-    }
-
-    private static DataTable energy(Result result) {
-        DataTable table = DataTable.of("Energy", "owner", "name", "kind", "kw");
-        for (EnergyLine line : each(result, PlantResult::energy)) {
-            table.add(line.owner(), line.name(), Shown.lowerCase(line.kind()), line.watts() / 1e3);
-        }
-        return table;
-    }
-
-    private static DataTable limits(Result result) {
-        DataTable table = DataTable.of(
-                "Limits", "owner", "name", "state", "value", "relation", "limit", "unit", "excess", "worth");
-        for (LimitResult limit : each(result, PlantResult::limits)) {
-            table.add(
-                    limit.owner(),
-                    limit.name(),
-                    Shown.lowerCase(limit.state()),
-                    limit.value().value(),
-                    limit.relation().symbol(),
-                    limit.limit().value(),
-                    limit.limit().unit().symbol(),
-                    limit.excess(),
-                    limit.worth().orElse(Double.NaN));
-        }
-        return table;
+        return DataTable.of("Costs", Fields.COST, each(result, PlantResult::costs));
     }
 
     private static DataTable units(Result result) {
@@ -229,20 +187,6 @@ public final class ResultTables {
                     }
                 }
             });
-        }
-        return table;
-    }
-
-    private static DataTable defaults(Result result) {
-        DataTable table = DataTable.of("Defaults", "owner", "type", "setting", "value", "provenance", "note");
-        for (DefaultInUse used : result.defaults()) {
-            table.add(
-                    used.owner(),
-                    used.type(),
-                    used.setting(),
-                    used.value(),
-                    Shown.lowerCase(used.provenance().kind()),
-                    used.provenance().note());
         }
         return table;
     }

@@ -60,8 +60,8 @@ final class StreamsSection {
                 waterColumns(new HtmlTable().words("Stream", "From", "To")).numbers("Share of outlet", "%");
         for (int i = 0; i < pipes.size(); i++) {
             PipeResult pipe = pipes.get(i);
-            List<String> cells = new ArrayList<>(List.of(Shown.streamNumber(i), pipe.from(), pipe.to()));
-            cells.addAll(water(pipe.water(), pipe.volumeFlowM3PerS(), Shown.concentration(salinity.of(pipe))));
+            List<String> cells = new ArrayList<>(List.of(HtmlFormat.streamNumber(i), pipe.from(), pipe.to()));
+            cells.addAll(water(pipe.water(), pipe.volumeFlowM3PerS(), HtmlFormat.concentration(salinity.of(pipe))));
             cells.add(Numbers.fixed(100 * pipe.share(), 1));
             table.row(cells);
         }
@@ -84,7 +84,7 @@ final class StreamsSection {
         for (PipeResult pipe : plant.streams()) {
             waters.putIfAbsent(
                     pipe.from(),
-                    one -> Shown.concentration(
+                    one -> HtmlFormat.concentration(
                             salinity.shown(pipe.water().fraction(one), pipe.water(), pipe.volumeFlowM3PerS())));
         }
         for (TerminalResult sink : plant.sinks()) {
@@ -109,8 +109,8 @@ final class StreamsSection {
     private String cell(TerminalResult terminal, String species, double inUsualUnit) {
         return Limits.reached(plant, terminal, species)
                 .filter(reached -> !reached.unit().symbol().equals(salinity.unit()))
-                .map(Shown::quantity)
-                .orElseGet(() -> Shown.concentration(inUsualUnit));
+                .map(HtmlFormat::quantity)
+                .orElseGet(() -> HtmlFormat.concentration(inUsualUnit));
     }
 
     private HtmlTable waterColumns(HtmlTable table) {
@@ -123,10 +123,10 @@ final class StreamsSection {
 
     private static List<String> water(WaterStream water, double m3PerS, String concentration) {
         return List.of(
-                Shown.perDay(m3PerS),
+                HtmlFormat.perDay(m3PerS),
                 Numbers.of(water.flowKgPerS()),
                 concentration,
-                Shown.bar(water),
+                HtmlFormat.bar(water),
                 Numbers.fixed(water.temperatureK() - ZERO_CELSIUS_K, 1));
     }
 }

@@ -111,15 +111,15 @@ final class UnitsSection {
                 .flatMap(unit -> values.apply(unit).keySet().stream())
                 .distinct()
                 .toList()) {
-            List<String> cells = new ArrayList<>(List.of(Shown.words(key)));
+            List<String> cells = new ArrayList<>(List.of(HtmlFormat.words(key)));
             String measure = null;
             for (UnitResult unit : units) {
                 Object value = values.apply(unit).get(key);
-                String shown = value == null ? "" : Shown.value(value);
+                String shown = value == null ? "" : HtmlFormat.value(value);
                 if (value instanceof Quantity quantity
-                        && (measure == null || measure.equals(Shown.unit(quantity.unit())))) {
-                    measure = Shown.unit(quantity.unit());
-                    shown = Shown.number(quantity);
+                        && (measure == null || measure.equals(HtmlFormat.unit(quantity.unit())))) {
+                    measure = HtmlFormat.unit(quantity.unit());
+                    shown = HtmlFormat.number(quantity);
                 }
                 cells.add(shown + (chosen.apply(unit).contains(key) ? "*" : ""));
             }

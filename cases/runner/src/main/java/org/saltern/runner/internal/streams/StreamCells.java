@@ -123,7 +123,7 @@ final class StreamCells {
         Numbers.Reading reading = numbers.read(
                 bare(cell, heading),
                 text.startsWith("#")
-                        ? "mend its formula"
+                        ? "fix its formula"
                         : "give a plain one, or if it means the same as an empty cell, list it under the table's 'empty'");
         if (reading.unit().isEmpty()
                 && Heading.withoutBasis(heading.unit()).isEmpty()

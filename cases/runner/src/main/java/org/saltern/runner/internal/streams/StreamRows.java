@@ -112,7 +112,7 @@ final class StreamRows {
         } else if (row.cell(names.index()).isEmpty()) {
             fault(row, names.index(), "this row has no name; give it one, or start the row with # to leave it out");
         } else if (row.text(names.index()).matches("#[A-Z/0]+[!?]|#N/A")) {
-            fault(row, names.index(), "the name is the error " + row.text(names.index()) + "; mend its formula");
+            fault(row, names.index(), "the name is the error " + row.text(names.index()) + "; fix its formula");
         } else if (row.texts().stream().filter(text -> !text.isEmpty()).count() == 1) {
             fault(
                     row,

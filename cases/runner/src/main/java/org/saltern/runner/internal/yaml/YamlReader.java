@@ -71,7 +71,7 @@ public final class YamlReader {
     /**
      * The one document of a YAML or JSON text; the empty scalar if there is none.
      *
-     * @throws InvalidInputException with the place, the cause and the likely mend
+     * @throws InvalidInputException with the place, the cause and the likely fix
      */
     public static Value read(String yaml, Places places) {
         if (yaml.length() > MOST_MEGABYTES << 20) {

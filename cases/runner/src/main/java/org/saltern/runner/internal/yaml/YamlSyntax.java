@@ -114,10 +114,10 @@ final class YamlSyntax {
     }
 
     private Fault unclosed(String brackets, Mark opened, Mark at) {
-        String mend = "a comma or the closing '" + brackets.charAt(1) + "' is missing";
+        String missing = "a comma or the closing '" + brackets.charAt(1) + "' is missing";
         return at.getLine() == opened.getLine()
-                ? fault(at, mend + " before here")
-                : fault(opened, mend + " between this '" + brackets.charAt(0) + "' and line " + (at.getLine() + 1));
+                ? fault(at, missing + " before here")
+                : fault(opened, missing + " between this '" + brackets.charAt(0) + "' and line " + (at.getLine() + 1));
     }
 
     private Fault controlCharacter(int codePoint) {

@@ -44,7 +44,7 @@ final class StudyCharts {
         if (overview.meetingLimits() == 0) {
             return charts;
         }
-        boolean perVolume = StudyWords.needsCostPerVolume(overview, sweep.rows());
+        boolean perVolume = StudyTables.needsCostPerVolume(overview, sweep.rows());
         for (int i = 0; i < overview.varied().size(); i++) {
             int along = i;
             if (sweep.points().stream()
@@ -63,13 +63,13 @@ final class StudyCharts {
             List<BarChart.Bar> bars = sweep.rows().stream()
                     .limit(MOST_BARS)
                     .map(row -> new BarChart.Bar(
-                            StudyWords.others(overview, sweep.points().get(row.index()), -1),
+                            StudyTables.others(overview, sweep.points().get(row.index()), -1),
                             y(row),
-                            row.meetsLimits() ? StudyWords.objective(row) : row.status(),
+                            row.meetsLimits() ? StudyTables.objective(row) : row.status(),
                             Svg.colour(0)))
                     .toList();
             charts.add(HtmlPage.figure(
-                    "The " + StudyReport.powers(StudyWords.objective(overview)),
+                    "The " + StudyReport.powers(StudyTables.objective(overview)),
                     BarChart.draw("The objective at each point", bars, List.of(), WIDTH)));
         }
         return charts;
@@ -83,7 +83,7 @@ final class StudyCharts {
         Overview overview = sweep.overview();
         Map<String, List<LineChart.Point>> lines = new LinkedHashMap<>();
         for (Point point : sweep.points()) {
-            lines.computeIfAbsent(StudyWords.others(overview, point, along), name -> new ArrayList<>())
+            lines.computeIfAbsent(StudyTables.others(overview, point, along), name -> new ArrayList<>())
                     .add(new LineChart.Point(x(sweep, along, point.index()), y.applyAsDouble(point.index())));
         }
         List<String> names = List.copyOf(lines.keySet());
@@ -91,8 +91,8 @@ final class StudyCharts {
         for (int first = 0; first < names.size() && charts.size() < MOST_CHARTS; first += MOST_LINES) {
             List<String> shown = names.subList(first, Math.min(names.size(), first + MOST_LINES));
             LineChart chart = chart(
-                    StudyWords.title(overview.varied().get(along)),
-                    perVolume ? StudyWords.COST_PER_VOLUME : StudyWords.objective(overview));
+                    StudyTables.title(overview.varied().get(along)),
+                    perVolume ? StudyTables.COST_PER_VOLUME : StudyTables.objective(overview));
             shown.forEach(name -> chart.line(
                     name,
                     lines.getOrDefault(name, List.of()).stream()
@@ -103,7 +103,8 @@ final class StudyCharts {
             }
             Plot plot = chart.draw(WIDTH, HEIGHT);
             Predicate<Sweep.Step> isShown = step -> step.along() == along
-                    && shown.contains(StudyWords.others(overview, sweep.points().get(step.from()), along));
+                    && shown.contains(
+                            StudyTables.others(overview, sweep.points().get(step.from()), along));
             List<Sweep.Step> changes = sweep.layoutChanges().stream()
                     .map(Sweep.LayoutChange::step)
                     .filter(isShown)
@@ -127,7 +128,7 @@ final class StudyCharts {
                                     8,
                                     Svg.INK)));
             charts.add(HtmlPage.figure(
-                    "The " + (perVolume ? "cost of product" : StudyWords.objectiveName(overview)) + " against "
+                    "The " + (perVolume ? "cost of product" : StudyTables.objectiveName(overview)) + " against "
                             + overview.varied().get(along).name() + "."
                             + (changes.isEmpty() ? "" : " A ring lies between points whose best layouts differ.")
                             + (crossings.isEmpty() ? "" : " A square marks the break-even.")
@@ -166,11 +167,11 @@ final class StudyCharts {
     static List<Markup> of(Pareto.Outcome pareto) {
         Overview overview = pareto.overview();
         LineChart chart =
-                chart(pareto.against().label() + " (" + pareto.against().unit() + ")", StudyWords.objective(overview));
+                chart(pareto.against().label() + " (" + pareto.against().unit() + ")", StudyTables.objective(overview));
         pareto.fronts().stream()
                 .filter(front -> !front.isEmpty())
                 .forEach(front -> chart.line(
-                        StudyWords.others(
+                        StudyTables.others(
                                 overview,
                                 pareto.points().get(front.get(0).index()),
                                 overview.varied().size() - 1),
@@ -187,14 +188,14 @@ final class StudyCharts {
     static List<Markup> of(Sample.Outcome sample) {
         List<Markup> charts = new ArrayList<>();
         sample.all().ifPresent(all -> {
-            LineChart chart = chart(StudyWords.objective(sample.overview()), "share of points at or below (%)");
+            LineChart chart = chart(StudyTables.objective(sample.overview()), "share of points at or below (%)");
             if (all.count() > sample.overview().meetingLimits()) {
                 chart.line("all simulated", cumulative(all));
             }
             sample.meetingLimits().ifPresent(met -> chart.line("meeting every limit", cumulative(met)));
             sample.base().objective().ifPresent(base -> chart.ruleAtX("at the case's values", base));
             charts.add(HtmlPage.figure(
-                    "How the " + StudyWords.objectiveName(sample.overview()) + " is distributed",
+                    "How the " + StudyTables.objectiveName(sample.overview()) + " is distributed",
                     chart.draw(WIDTH, HEIGHT).svg()));
         });
         if (!sample.tornado().isEmpty()) {
@@ -202,7 +203,7 @@ final class StudyCharts {
                     .objective()
                     .ifPresent(base -> charts.add(HtmlPage.figure(
                             "How far each input alone moves the "
-                                    + StudyReport.powers(StudyWords.objective(sample.overview())),
+                                    + StudyReport.powers(StudyTables.objective(sample.overview())),
                             tornado(sample.tornado(), base))));
         }
         return charts;

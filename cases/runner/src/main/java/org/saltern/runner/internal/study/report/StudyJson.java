@@ -99,7 +99,7 @@ public final class StudyJson {
                 .put("count", spread.count())
                 .put("mean", spread.mean())
                 .put("min", spread.percentile(0));
-        StudyWords.PERCENTS.forEach(percent -> json.put("p" + percent, spread.percentile(percent.doubleValue())));
+        StudyTables.PERCENTS.forEach(percent -> json.put("p" + percent, spread.percentile(percent.doubleValue())));
         return json.put("max", spread.percentile(100));
     }
 }

@@ -58,8 +58,8 @@ public final class StudyReport {
                 .filter(Row::meetsLimits)
                 .min(Comparator.comparingDouble(row -> row.objective().orElseThrow()))
                 .ifPresent(best -> tiles.add(HtmlPage.tile(
-                        "Lowest " + StudyWords.objectiveName(overview) + ", at point " + best.index(),
-                        StudyWords.objective(best),
+                        "Lowest " + StudyTables.objectiveName(overview) + ", at point " + best.index(),
+                        StudyTables.objective(best),
                         unit)));
         if (!overview.ignored().isEmpty()) {
             page.add(Markup.of("p")
@@ -69,7 +69,7 @@ public final class StudyReport {
         }
         page.add(
                 tiles,
-                HtmlPage.note(StudyWords.statuses(overview) + "."
+                HtmlPage.note(StudyTables.statuses(overview) + "."
                         + (overview.statuses().containsKey("feasible")
                                 ? " A feasible design is the best found, not proven optimal."
                                 : "")
@@ -79,12 +79,12 @@ public final class StudyReport {
                                 : "")
                         + " Seed " + overview.seed() + "."));
         page.section("Charts", charts);
-        StudyWords.tables(result).stream()
+        StudyTables.tables(result).stream()
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(table -> page.section(powers(table.heading()), table(table)));
-        StudyWords.findings(result)
+        StudyTables.findings(result)
                 .forEach(findings -> page.section(
-                        powers(findings.heading()) + StudyWords.cut(findings.items(), MOST_ROWS),
+                        powers(findings.heading()) + StudyTables.cut(findings.items(), MOST_ROWS),
                         List.of(HtmlPage.list(
                                 findings.items().stream().limit(MOST_ROWS).toList()))));
         Map<List<String>, List<String>> layouts = new LinkedHashMap<>();
@@ -101,7 +101,7 @@ public final class StudyReport {
         if (!layouts.isEmpty()) {
             page.section(
                     "Layouts",
-                    table(new StudyWords.Listing(
+                    table(new StudyTables.Listing(
                             "", "lll", List.of("layout", "units", "pipes"), List.copyOf(layouts.values()))));
         }
         return page.html();
@@ -112,7 +112,7 @@ public final class StudyReport {
         return text.replace("/m3", "/m\u00b3").replace("m3/", "m\u00b3/");
     }
 
-    private static List<Markup> table(StudyWords.Listing listing) {
+    private static List<Markup> table(StudyTables.Listing listing) {
         HtmlTable table = new HtmlTable();
         for (int i = 0; i < listing.columns().size(); i++) {
             if (listing.alignment().charAt(i) == 'l') {

@@ -45,14 +45,14 @@ public final class NamedFiles implements AutoCloseable {
     private final List<Copy> copies = new ArrayList<>();
     private final Map<Path, Copy> byPath = new HashMap<>();
     private final List<Copy> withoutExtension = new ArrayList<>();
-    private @Nullable Scratch scratch;
+    private @Nullable TempFolder scratch;
 
     NamedFiles() {}
 
     /** Runs a study on copies of the files that its case and its varied values name. */
     public static <R> R during(Case input, List<Variation> variations, Function<NamedFiles, R> study) {
         try (NamedFiles files = new NamedFiles()) {
-            FileKeys.eachFile(Value.of(List.of(input.document(), Plan.describe(variations))), files::take);
+            FileKeys.eachFile(Value.of(List.of(input.document(), StudyPlan.describe(variations))), files::take);
             try {
                 return study.apply(files);
             } catch (InvalidInputException invalid) {
@@ -89,7 +89,7 @@ public final class NamedFiles implements AutoCloseable {
 
     Copy add(String shown, String name, InputStream content) throws IOException {
         if (scratch == null) {
-            scratch = new Scratch();
+            scratch = new TempFolder();
         }
         Path own = Files.createDirectory(scratch.folder().resolve(Integer.toString(copies.size())));
         Copy copy = new Copy(copies.size(), shown, own.resolve(name));

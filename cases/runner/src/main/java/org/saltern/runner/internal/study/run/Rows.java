@@ -10,14 +10,31 @@ import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.figures.KeyFigure;
 import org.saltern.runner.study.Row;
 
-/** Boils a result down to a row. */
+/** Makes the row of a study from a run's result. */
 public final class Rows {
     public static final String CUT_SHORT = "the time limit cut the search short";
 
-    private static final double SECONDS_PER_DAY = 86_400;
     private static final double LEAST_SHARE = 0.01;
+    private static final Map<String, KeyFigure> FIGURES = Map.of(
+            "annual_cost_usd",
+            KeyFigure.ANNUAL_COST,
+            "investment_usd",
+            KeyFigure.INVESTMENT,
+            "cost_usd_m3",
+            KeyFigure.COST_PER_M3,
+            "energy_kw",
+            KeyFigure.NET_POWER,
+            "energy_kwh_m3",
+            KeyFigure.SPECIFIC_ENERGY,
+            "intake_m3_d",
+            KeyFigure.INTAKE,
+            "discharge_m3_d",
+            KeyFigure.DISCHARGE,
+            "product_m3_d",
+            KeyFigure.PRODUCT);
 
     private final Map<String, String> cells = new HashMap<>(32);
 
@@ -76,17 +93,10 @@ public final class Rows {
     private void putFigures(PlantResult plant) {
         put("objective", plant.objective().value());
         put("objective_unit", plant.objective().unit().symbol());
-        put("annual_cost_usd", plant.annualCostUsd());
-        put("investment_usd", plant.investmentUsd());
-        put("energy_kw", plant.netPowerW() / 1000);
-        put("intake_m3_d", plant.intakeM3PerS() * SECONDS_PER_DAY);
-        put("discharge_m3_d", plant.dischargeM3PerS() * SECONDS_PER_DAY);
-        plant.costUsdPerM3().ifPresent(usd -> put("cost_usd_m3", usd));
-        plant.specificEnergyJPerM3().ifPresent(joules -> put("energy_kwh_m3", joules / 3.6e6));
-        plant.product().ifPresent(product -> {
-            put("product_m3_d", product.m3PerS() * SECONDS_PER_DAY);
-            plant.sink(product.name()).ifPresent(sink -> put("product_tds_ppm", sink.tds() * 1e6));
-        });
+        FIGURES.forEach((column, figure) -> figure.of(plant).ifPresent(value -> put(column, value)));
+        plant.product()
+                .flatMap(product -> plant.sink(product.name()))
+                .ifPresent(sink -> put("product_tds_ppm", sink.tds() * 1e6));
     }
 
     private void putDesign(PlantResult plant) {

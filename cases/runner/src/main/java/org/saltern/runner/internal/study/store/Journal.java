@@ -12,7 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
-import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.StudyPlan;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 
@@ -20,7 +20,7 @@ import org.saltern.runner.study.Row;
 public final class Journal implements AutoCloseable {
     private final Path path;
     private final Path partial;
-    private final Plan plan;
+    private final StudyPlan plan;
     private final RowFormat format;
     private final RandomAccessFile file;
     private final byte[] header;
@@ -34,7 +34,7 @@ public final class Journal implements AutoCloseable {
     private int count;
 
     /** The file is written afresh from the rows that it has, and stays untouched if it is refused. */
-    Journal(Path path, Plan plan, Consumer<String> warnings) throws IOException {
+    Journal(Path path, StudyPlan plan, Consumer<String> warnings) throws IOException {
         this.path = path;
         this.plan = plan;
         partial = path.resolveSibling("." + path.getFileName() + ".partial");

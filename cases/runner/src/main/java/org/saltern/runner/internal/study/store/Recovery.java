@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.saltern.input.InvalidInputException;
-import org.saltern.runner.internal.study.run.Plan;
+import org.saltern.runner.internal.study.run.StudyPlan;
 import org.saltern.runner.study.Row;
 
 /**
@@ -27,7 +27,7 @@ final class Recovery {
     }
 
     private final Path path;
-    private final Plan plan;
+    private final StudyPlan plan;
     private final RowFormat format;
     private final BitSet seen = new BitSet();
     private long[] starts = new long[0];
@@ -35,7 +35,7 @@ final class Recovery {
     private boolean edited;
     private boolean reformatted;
 
-    Recovery(Path path, Plan plan, RowFormat format) {
+    Recovery(Path path, StudyPlan plan, RowFormat format) {
         this.path = path;
         this.plan = plan;
         this.format = format;
@@ -107,7 +107,7 @@ final class Recovery {
         return new InvalidInputException(
                 line.origin(),
                 "this line is not as the study wrote it: " + cause
-                        + "; mend or delete the line, or move the file away to solve every point again");
+                        + "; fix or delete the line, or move the file away to solve every point again");
     }
 
     /** Each of our lines ends in its point's number. */

@@ -32,8 +32,8 @@ import org.saltern.runner.internal.files.OutputFile;
 import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.NamedFiles;
-import org.saltern.runner.internal.study.run.Plan;
-import org.saltern.runner.internal.study.run.Scratch;
+import org.saltern.runner.internal.study.run.StudyPlan;
+import org.saltern.runner.internal.study.run.TempFolder;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.StudyOptions;
@@ -58,7 +58,7 @@ public final class StudyFolder implements AutoCloseable {
     private final StudyOptions options;
     private final String kind;
     private final String title;
-    private final Optional<Scratch> scratch;
+    private final Optional<TempFolder> temporary;
     private final Path folder;
     private final NamedFiles files;
     private final FolderLock lock;
@@ -75,8 +75,8 @@ public final class StudyFolder implements AutoCloseable {
         kind = identity.kind();
         files = identity.files();
         title = Values.at(input, "title").map(Values::text).orElse("");
-        scratch = options.folder().isEmpty() ? Optional.of(new Scratch()) : Optional.empty();
-        folder = options.folder().orElseGet(() -> scratch.orElseThrow().folder());
+        temporary = options.folder().isEmpty() ? Optional.of(new TempFolder()) : Optional.empty();
+        folder = options.folder().orElseGet(() -> temporary.orElseThrow().folder());
         try {
             // Someone else's folder is refused before it gains a lock file.
             if (Files.notExists(folder.resolve(FolderLock.FILE))) {
@@ -189,7 +189,7 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     /** Solves the points that a file lacks, hands over all rows in order, and gives the number that were there. */
-    public int solve(String name, Plan plan, Consumer<Row> reader) {
+    public int solve(String name, StudyPlan plan, Consumer<Row> reader) {
         String phase = name.substring(0, name.indexOf('.'));
         try (Journal journal = new Journal(folder.resolve(name), plan, warnings::add)) {
             int resumed = journal.count();
@@ -253,7 +253,7 @@ public final class StudyFolder implements AutoCloseable {
 
     /** Writes the report and the summary. */
     public <R extends StudyResult> R reported(R result) {
-        if (scratch.isEmpty()) {
+        if (temporary.isEmpty()) {
             write(REPORT, result.html());
             write(SUMMARY, result.json());
         }
@@ -286,6 +286,6 @@ public final class StudyFolder implements AutoCloseable {
         } catch (IOException failure) {
             throw unusable(failure);
         }
-        scratch.ifPresent(Scratch::close);
+        temporary.ifPresent(TempFolder::close);
     }
 }

@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder, removed on closing. */
-public final class Scratch implements AutoCloseable {
+public final class TempFolder implements AutoCloseable {
     private final Path folder;
 
-    public Scratch() {
+    public TempFolder() {
         try {
             folder = Files.createTempDirectory("saltern-study");
         } catch (IOException failure) {

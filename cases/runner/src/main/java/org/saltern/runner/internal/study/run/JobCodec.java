@@ -28,7 +28,7 @@ import org.saltern.solve.RunOptions;
  * A job and some of its points as bytes. The job's part holds the contents of all its files, and the points only refer
  * to them, so one copy of it serves any number of batches.
  */
-public final class Parcel {
+public final class JobCodec {
     private static final int SCALAR = 0;
     private static final int FILE = 1;
     private static final int ITEMS = 2;
@@ -46,12 +46,12 @@ public final class Parcel {
     private final List<Packed> packed = new ArrayList<>();
     private final Map<Integer, NamedFiles.Copy> unpacked = new HashMap<>();
 
-    private Parcel(NamedFiles files) {
+    private JobCodec(NamedFiles files) {
         this.files = files;
     }
 
-    static byte[] pack(PlainJob job, List<Point> points) {
-        Parcel parcel = new Parcel(job.files());
+    static byte[] pack(CaseJob job, List<Point> points) {
+        JobCodec parcel = new JobCodec(job.files());
         return bytes(out -> {
             out.writeInt(job.files().copies().size());
             for (NamedFiles.Copy copy : job.files().copies()) {
@@ -68,8 +68,8 @@ public final class Parcel {
         });
     }
 
-    static byte[] packPoints(PlainJob job, List<Point> points) {
-        Parcel parcel = new Parcel(job.files());
+    static byte[] packPoints(CaseJob job, List<Point> points) {
+        JobCodec parcel = new JobCodec(job.files());
         return bytes(out -> {
             for (Point point : points) {
                 out.writeInt(point.index());
@@ -91,9 +91,9 @@ public final class Parcel {
     /** The rows of the job's own points, and then of the further ones. */
     public static List<Row> solve(Saltern saltern, byte[] packedJob, byte[] furtherPoints) {
         try (NamedFiles files = new NamedFiles()) {
-            Parcel parcel = new Parcel(files);
+            JobCodec parcel = new JobCodec(files);
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(packedJob));
-            PlainJob job = parcel.readJob(in);
+            CaseJob job = parcel.readJob(in);
             List<Point> points = parcel.readPoints(in);
             points.addAll(parcel.readPoints(new DataInputStream(new ByteArrayInputStream(furtherPoints))));
             return points.stream().map(point -> job.solve(saltern, point)).toList();
@@ -102,14 +102,14 @@ public final class Parcel {
         }
     }
 
-    private PlainJob readJob(DataInputStream in) throws IOException {
+    private CaseJob readJob(DataInputStream in) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             packed.add(new Packed(in.readUTF(), in.readUTF(), in.readNBytes(in.readInt())));
         }
         Case base = new Case((Value.Table) read(in));
         List<String> names =
                 ((Value.Items) read(in)).items().stream().map(Values::text).toList();
-        return new PlainJob(base, names, options((Value.Table) read(in)), files);
+        return new CaseJob(base, names, options((Value.Table) read(in)), files);
     }
 
     private List<Point> readPoints(DataInputStream in) throws IOException {

@@ -19,10 +19,10 @@ import org.saltern.solve.RunOptions;
  *
  * @param base with the names of its files leading to their copies
  */
-public record PlainJob(Case base, List<String> names, RunOptions options, NamedFiles files) implements Job {
+public record CaseJob(Case base, List<String> names, RunOptions options, NamedFiles files) implements Job {
     @Override
     public Job withOptions(RunOptions other) {
-        return new PlainJob(base, names, other, files);
+        return new CaseJob(base, names, other, files);
     }
 
     @Override
@@ -58,11 +58,11 @@ public record PlainJob(Case base, List<String> names, RunOptions options, NamedF
 
     @Override
     public byte[] pack(List<Point> points) {
-        return Parcel.pack(this, points);
+        return JobCodec.pack(this, points);
     }
 
     @Override
     public byte[] packPoints(List<Point> points) {
-        return Parcel.packPoints(this, points);
+        return JobCodec.packPoints(this, points);
     }
 }

@@ -11,17 +11,15 @@ import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.water.WaterStream;
 
-/** Values as the page shows them. */
-final class Shown {
-    static final double SECONDS_PER_DAY = 86_400;
-    static final double JOULES_PER_KWH = 3.6e6;
+/** Formats values, units and keys for the HTML report. */
+final class HtmlFormat {
 
     /** Keys are in lower case, in which a formula is hard to read. */
     private static final Map<String, String> FORMULAE = Stream.of(
                     "TDS", "pH", "NaCl", "NaOH", "HCl", "CaCO3", "CaSO4", "CO2", "Na", "Cl", "Ca", "Mg", "SO4", "HCO3")
             .collect(Collectors.toUnmodifiableMap(formula -> formula.toLowerCase(Locale.ROOT), formula -> formula));
 
-    private Shown() {}
+    private HtmlFormat() {}
 
     static String unit(Measure measure) {
         return switch (measure.symbol()) {
@@ -62,7 +60,7 @@ final class Shown {
     }
 
     static String perDay(double m3PerS) {
-        return Numbers.of(m3PerS * SECONDS_PER_DAY);
+        return Numbers.of(Numbers.perDay(m3PerS));
     }
 
     /** Of a value in ppm or mg/L. */
@@ -71,7 +69,7 @@ final class Shown {
     }
 
     static String kilowattHours(double joules) {
-        return Numbers.of(joules / JOULES_PER_KWH, 3);
+        return Numbers.of(Numbers.kilowattHours(joules), 3);
     }
 
     static String bar(WaterStream water) {
@@ -93,10 +91,6 @@ final class Shown {
 
     static String streamNumber(int index) {
         return "#" + (index + 1);
-    }
-
-    static String lowerCase(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     static String capitalised(String text) {

@@ -7,25 +7,25 @@ import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 
 /** A part of a publication's file. Those files ship in the jar, so anything amiss in one is our own fault. */
-record Node(Value value) {
-    Optional<Node> find(String key) {
-        return value instanceof Value.Table table ? table.get(key).map(Node::new) : Optional.empty();
+record PublicationNode(Value value) {
+    Optional<PublicationNode> find(String key) {
+        return value instanceof Value.Table table ? table.get(key).map(PublicationNode::new) : Optional.empty();
     }
 
-    Node get(String key) {
+    PublicationNode get(String key) {
         return find(key).orElseThrow(() -> fault("'" + key + "' is missing"));
     }
 
     /** The text under a key; empty if the key is not there. */
     String textOf(String key) {
-        return find(key).map(Node::text).orElse("");
+        return find(key).map(PublicationNode::text).orElse("");
     }
 
     /** The texts under a key, which holds one or a list of them; none if the key is not there. */
     List<String> textsOf(String key) {
         return find(key).stream()
                 .flatMap(node -> node.items().stream())
-                .map(Node::text)
+                .map(PublicationNode::text)
                 .toList();
     }
 
@@ -41,9 +41,9 @@ record Node(Value value) {
     }
 
     /** Anything but a list counts as a list of one. */
-    List<Node> items() {
+    List<PublicationNode> items() {
         return value instanceof Value.Items list
-                ? list.items().stream().map(Node::new).toList()
+                ? list.items().stream().map(PublicationNode::new).toList()
                 : List.of(this);
     }
 
@@ -55,7 +55,7 @@ record Node(Value value) {
     }
 
     /** Guards against a misspelt key, which would otherwise count as left out. */
-    Node allowing(String... keys) {
+    PublicationNode allowing(String... keys) {
         for (Value.Entry entry : entries()) {
             if (!List.of(keys).contains(entry.key())) {
                 throw fault(Spelling.unknown("key", entry.key(), List.of(keys)));

@@ -27,7 +27,7 @@ import org.saltern.runner.study.Sweep;
 import org.saltern.runner.study.Varied;
 
 /** The tables and findings of a study, which the terminal and the report share. */
-public final class StudyWords {
+public final class StudyTables {
     /** The percentiles that summaries show. */
     public static final List<Integer> PERCENTS = List.of(5, 10, 25, 50, 75, 90, 95);
 
@@ -45,7 +45,7 @@ public final class StudyWords {
      */
     public record Listing(String heading, String alignment, List<String> columns, List<List<String>> rows) {}
 
-    private StudyWords() {}
+    private StudyTables() {}
 
     /** For example {@code 12 points: 11 feasible, 1 not-found}. */
     public static String statuses(Overview overview) {

@@ -18,7 +18,7 @@ import org.saltern.runner.study.Varied;
 import org.saltern.solve.RunOptions;
 
 /** A list of points, each made when it is needed. */
-public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Value>> values) {
+public record StudyPlan(Case base, List<Varied> varied, int size, IntFunction<List<Value>> values) {
 
     private static final int MOST_TRIED = 200;
 
@@ -26,7 +26,7 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
     public record Caveats(List<String> warnings, List<String> ignored) {}
 
     /** Every combination; the last variation changes fastest. */
-    public static Plan grid(Case base, List<Variation> variations) {
+    public static StudyPlan grid(Case base, List<Variation> variations) {
         List<Varied> varied = new ArrayList<>();
         long size = 1;
         for (Variation one : variations) {
@@ -45,7 +45,7 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
                     .orElse(first);
             varied.add(new Varied(one.name(), Values.unit(base, one.name(), numeric)));
         }
-        return new Plan(base, varied, (int) size, index -> {
+        return new StudyPlan(base, varied, (int) size, index -> {
             Value[] values = new Value[variations.size()];
             int rest = index;
             for (int i = values.length - 1; i >= 0; i--) {
@@ -72,8 +72,7 @@ public record Plan(Case base, List<Varied> varied, int size, IntFunction<List<Va
     }
 
     public Job job(RunOptions options, NamedFiles files) {
-        return new PlainJob(
-                files.frozen(base), varied.stream().map(Varied::name).toList(), options, files);
+        return new CaseJob(files.frozen(base), varied.stream().map(Varied::name).toList(), options, files);
     }
 
     /**
