@@ -39,7 +39,7 @@ class ArchitectureTest {
             new Edge("runner.study.Pareto", "runner.internal.study.store"),
             new Edge("runner.study.Overview", "runner.internal.study.run"),
             new Edge("runner.study.Overview", "runner.internal.study.store"),
-            new Edge("runner.study.Job", "runner.internal.study.run.Parcel"),
+            new Edge("runner.study.Job", "runner.internal.study.run.JobCodec"),
             new Edge("runner.study.PointExecutor", "runner.internal.study.run.ThreadExecutor"),
             new Edge("runner.study.StudyResult", "runner.internal.study.report"));
 
