@@ -2,7 +2,7 @@ package org.saltern.expr;
 
 import org.jspecify.annotations.Nullable;
 
-/** Plain Java as a block, with slopes from one-sided differences. */
+/** A call to an external function, with derivatives by one-sided finite differences. */
 final class DifferencedCall implements Block.Solver {
     private static final double RELATIVE_STEP = 1e-7;
     private static final double STEP_AT_ZERO = 1e-11;

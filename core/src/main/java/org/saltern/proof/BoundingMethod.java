@@ -2,12 +2,16 @@ package org.saltern.proof;
 
 import static org.apiguardian.api.API.Status.EXPERIMENTAL;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.saltern.solve.Feature;
+import org.saltern.solve.Phase;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 
 /** Plugin: a way to prove how near the best a design is. It runs after the search, when a gap is asked for. */
@@ -42,4 +46,11 @@ public interface BoundingMethod {
      * @return that, or a better design, with the bound reached, and a warning for each assumption that it rests on
      */
     Solution prove(Problem problem, Solution found, RunOptions options);
+
+    /** What the engine runs, on the state that the search left. By default it is one phase, which calls {@link #prove}. */
+    @API(status = EXPERIMENTAL)
+    default List<Phase> phases(RunState run) {
+        return List.of(Phase.once(() -> run.accept(
+                Objects.requireNonNull(prove(run.problem(), run.solution(), run.options()), "it returned null"))));
+    }
 }

@@ -2,6 +2,8 @@ package org.saltern.solve;
 
 import static org.apiguardian.api.API.Status.EXPERIMENTAL;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apiguardian.api.API;
 
@@ -29,4 +31,11 @@ public interface Solver {
 
     /** The cancellation of the options also says true once the time limit has passed. */
     Solution solve(Problem problem, RunOptions options);
+
+    /** What the engine runs. By default it is one phase, which calls {@link #solve}. */
+    @API(status = EXPERIMENTAL)
+    default List<Phase> phases(RunState run) {
+        return List.of(Phase.once(
+                () -> run.accept(Objects.requireNonNull(solve(run.problem(), run.options()), "it returned null"))));
+    }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.saltern.solve.RunOptions;
 
-/** Stands between a solver and the application's listener and cancellation, for one run on the calling thread. */
+/** Folds the time limit and interrupts into one cancellation, and keeps what the application's callbacks throw. */
 final class Callbacks {
     private final RunOptions options;
     private final long startedNanos;

@@ -39,8 +39,8 @@ import org.saltern.result.Status;
 import org.saltern.result.UnitResult;
 import org.saltern.solve.Design;
 import org.saltern.solve.Feature;
-import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
 import org.saltern.solve.Superstructure;
@@ -121,7 +121,12 @@ public final class Engine {
         DesignCheck check = new DesignCheck(catalog, plant);
         PlantProblem problem = new PlantProblem(plant, backEnd, check::objective);
         Solver solver = solverFor(problem, asked);
-        Solution solution = proof.after(solve(solver, problem, running, input), problem, running);
+        RunState state = new RunState(problem, running);
+        try (state) {
+            solve(solver, state, input);
+            proof.after(state, problem);
+        }
+        Solution solution = state.solution();
         callbacks.rethrow();
         warnings.addAll(solution.warnings());
         if (solution.bound().isPresent() && problem.has(Feature.CHEMISTRY_LIMIT)) {
@@ -154,7 +159,7 @@ public final class Engine {
                 findings,
                 run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
         PlantSize.refuseEndless(plant, result);
-        return proof.applied(result, solution.bound());
+        return proof.applied(result, state);
     }
 
     private static boolean has(PlantResult plant, CaseSummary.DefaultInUse used) {
@@ -222,30 +227,15 @@ public final class Engine {
         return plugins.get(ids.indexOf(id));
     }
 
-    private static Solution solve(Solver solver, Problem problem, RunOptions options, Case input) {
+    private static void solve(Solver solver, RunState state, Case input) {
         try {
-            return PluginCalls.call(solver, () -> "as the method " + solver.id(), () -> {
-                Solution solution = solver.solve(problem, options);
-                solution.design().ifPresent(design -> requireFit(design, problem.superstructure()));
-                return solution;
-            });
+            PluginCalls.run(solver, () -> "as the method " + solver.id(), () -> state.perform(solver.phases(state)));
         } catch (InvalidInputException refusal) {
             // A solver does not know where its problem was written.
             Origin file = Origin.of(input.document().origin().source());
             throw new InvalidInputException(refusal.faults().stream()
                     .map(fault -> fault.origin().equals(Origin.CODE) ? new Fault(file, fault.message()) : fault)
                     .toList());
-        }
-    }
-
-    private static void requireFit(Design design, Superstructure structure) {
-        int pipes = structure.pipes().size();
-        int decisions = structure.decisions().size();
-        if (design.shares().length != pipes
-                || design.openPipes().length() > pipes
-                || design.values().length != decisions) {
-            throw new IllegalArgumentException(
-                    "its design is not one of " + pipes + " pipes and " + decisions + " decisions");
         }
     }
 

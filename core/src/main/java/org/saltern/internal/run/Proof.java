@@ -10,14 +10,11 @@ import org.saltern.internal.guard.PluginCalls;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
-import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
-import org.saltern.solve.Solution;
+import org.saltern.solve.RunState;
 
 /** The step after the search: picks a bounding method, runs it, and says what the bound makes of the checked design. */
 final class Proof {
-    /** The gap within which a design is optimal when none is asked for. */
-    private static final double EXACT = 1e-6;
     /** For a bounding method that is named without a gap. */
     private static final double USUAL_GAP = 1e-3;
     /** Some gaps would take years, so a proof always has a time limit. */
@@ -54,9 +51,10 @@ final class Proof {
         return options;
     }
 
-    Solution after(Solution found, PlantProblem problem, RunOptions running) {
-        if (options.gap().isEmpty() || isClosed(found, problem)) {
-            return found;
+    /** Raises the bound of a run whose search has ended, if a gap is asked for and not yet reached. */
+    void after(RunState run, PlantProblem problem) {
+        if (options.gap().isEmpty() || run.isGapReached() || bound(run) == Double.POSITIVE_INFINITY) {
+            return;
         }
         String why = "no bounding method is installed; " + Artifacts.add(Artifacts.SOLVERS);
         int widest = -1;
@@ -64,7 +62,9 @@ final class Proof {
             Optional<String> obstacle =
                     problem.declinedBy(method.id(), method.covers()).or(() -> method.obstacle(problem));
             if (obstacle.isEmpty()) {
-                return run(method, found, problem, running);
+                PluginCalls.run(method, () -> "as the method " + method.id(), () -> run.perform(method.phases(run)));
+                run.warn(bound(run) > Double.NEGATIVE_INFINITY ? "" : "the proof ended before it had a finite bound");
+                return;
             }
             // The most general method's reason is the one that says what to change.
             if (method.covers().size() > widest) {
@@ -72,34 +72,17 @@ final class Proof {
                 why = obstacle.get();
             }
         }
-        return found.withWarning("there is no proof: " + why);
+        run.warn("there is no proof: " + why);
     }
 
-    private boolean isClosed(Solution found, Problem problem) {
-        double bound = found.bound().orElse(Double.NEGATIVE_INFINITY);
-        return bound == Double.POSITIVE_INFINITY
-                || found.design().stream()
-                        .flatMapToDouble(design -> problem.objective(design).stream())
-                        .anyMatch(objective -> objective - bound <= allowed(objective));
-    }
-
-    private static Solution run(BoundingMethod method, Solution found, Problem problem, RunOptions running) {
-        Solution proved = PluginCalls.call(
-                method, () -> "as the method " + method.id(), () -> method.prove(problem, found, running));
-        double bound = Math.max(
-                found.bound().orElse(Double.NEGATIVE_INFINITY), proved.bound().orElse(Double.NEGATIVE_INFINITY));
-        return proved.withBound(bound)
-                .withWarning(bound > Double.NEGATIVE_INFINITY ? "" : "the proof ended before it had a finite bound");
-    }
-
-    private double allowed(double objective) {
-        return Math.max(options.gap().orElse(EXACT) * Math.abs(objective), EXACT);
+    private static double bound(RunState run) {
+        return run.solution().bound().orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** A bound counts only if the checked design agrees with it. */
-    Result applied(Result result, OptionalDouble bound) {
+    Result applied(Result result, RunState run) {
         boolean met = result.status().meetsLimits();
-        double proven = bound.orElse(Double.NEGATIVE_INFINITY);
+        double proven = bound(run);
         if (proven == Double.NEGATIVE_INFINITY) {
             return result;
         }
@@ -107,16 +90,18 @@ final class Proof {
             return proven == Double.POSITIVE_INFINITY
                     ? Results.withProof(result, Status.INFEASIBLE, OptionalDouble.empty())
                     : Results.withProof(
-                            result, result.status(), options.gap().isPresent() ? bound : OptionalDouble.empty());
+                            result,
+                            result.status(),
+                            options.gap().isPresent() ? OptionalDouble.of(proven) : OptionalDouble.empty());
         }
         double objective = result.plant().orElseThrow().objective().value();
 
-        if (proven - objective > EXACT * Math.max(1, Math.abs(objective))) {
+        if (proven - objective > RunState.EXACT_GAP * Math.max(1, Math.abs(objective))) {
             return Results.withWarning(result, "there is no proof: the checked design is better than the bound allows");
         }
         return Results.withProof(
                 result,
-                objective - proven <= allowed(objective) ? Status.OPTIMAL : Status.FEASIBLE,
+                run.isWithinGap(objective, proven) ? Status.OPTIMAL : Status.FEASIBLE,
                 OptionalDouble.of(Math.min(objective, proven)));
     }
 }

@@ -24,7 +24,7 @@ final class Flattening {
     private final Formulation formulation;
     private final RootBox box;
     private final Sizes sizes;
-    private final FlatModelBuilder sheet = new FlatModelBuilder();
+    private final FlatModelBuilder builder = new FlatModelBuilder();
     private final Map<Integer, Value> values = new HashMap<>();
     /** The pairs of a binary and a flow that {@link #shutTight} has dealt with. */
     private final Set<List<Integer>> shut = new HashSet<>();
@@ -46,13 +46,13 @@ final class Flattening {
         countUses();
         List<Formulation.Variable> variables = formulation.variables();
         for (int i = 0; i < variables.size(); i++) {
-            values.put(i, sheet.variable(variables.get(i), known(i)));
+            values.put(i, builder.variable(variables.get(i), known(i)));
         }
         RootBox anywhere = withoutConstraints();
         for (int i = variables.size(); i < uses.length; i++) {
             if (uses[i] > 0) {
                 Value value = known(i).as(written(formulation.terms().get(i), known(i), anywhere));
-                values.put(i, uses[i] > 1 && value.form().entries() > 1 ? sheet.simple(value) : value);
+                values.put(i, uses[i] > 1 && value.form().entries() > 1 ? builder.simple(value) : value);
                 shutTight(i);
             }
         }
@@ -64,7 +64,7 @@ final class Flattening {
                     + "', so they have no upper bound. A global solver may need one to finish its proof.");
         }
         header.add("Rows named e_implied follow from the others, and only tighten relaxations.");
-        return sheet.finished(header, value(formulation.objective()).form());
+        return builder.finished(header, value(formulation.objective()).form());
     }
 
     /**
@@ -82,8 +82,8 @@ final class Flattening {
                     && isFlow(flow.term())
                     && FlatModelBuilder.isVast(value(flow))
                     && shut.add(List.of(gate.term(), flow.term()))) {
-                values.put(product, sheet.simple(value(product)));
-                sheet.constrain(
+                values.put(product, builder.simple(value(product)));
+                builder.constrain(
                         "implied no flow unless "
                                 + formulation.variables().get(gate.term()).name(),
                         value(product)
@@ -162,7 +162,7 @@ final class Flattening {
     /** The operand in one column, which later users of its term share. */
     private Value simple(Term.Operand operand) {
         if (operand.weight() != 0) {
-            values.put(operand.term(), sheet.simple(value(operand.term())));
+            values.put(operand.term(), builder.simple(value(operand.term())));
         }
         return value(operand);
     }
@@ -208,8 +208,8 @@ final class Flattening {
 
     /** Multiplied out, so that no solver divides by a flow of zero. */
     private Quadratic quotient(Value above, Value below, Value known) {
-        Quadratic result = sheet.helper(known).form();
-        sheet.define(result.times(below.form()).plus(-1, above.form()), Optional.empty());
+        Quadratic result = builder.helper(known).form();
+        builder.define(result.times(below.form()).plus(-1, above.form()), Optional.empty());
         return result;
     }
 
@@ -222,13 +222,13 @@ final class Flattening {
         }
         Value argument = exponent == Math.rint(exponent) || base.lower() >= 0
                 ? base
-                : sheet.simple(new Value(extreme(base, Value.of(0), 1), 0, Math.max(0, base.upper()), base.size()));
+                : builder.simple(new Value(extreme(base, Value.of(0), 1), 0, Math.max(0, base.upper()), base.size()));
         return call(FlatModel.Function.POWER, argument, exponent, known);
     }
 
     /** The larger or, with a sign of -1, the smaller. It goes through the absolute value, which more solvers know. */
     private Quadratic extreme(Value first, Value second, int sign) {
-        Value lead = sheet.simple(first.minus(second));
+        Value lead = builder.simple(first.minus(second));
         Value known = new Value(Quadratic.of(0), 0, Math.max(-lead.lower(), lead.upper()), lead.size());
         return first.form()
                 .plus(1, second.form())
@@ -237,9 +237,9 @@ final class Flattening {
     }
 
     private Quadratic choice(Value test, Value ifNegative, Value otherwise) {
-        Quadratic negative = sheet.binary();
-        sheet.constrainWhile(negative, "side below", test);
-        sheet.constrainWhile(negative.times(-1).plus(1), "side above", test.affine(-1, 0));
+        Quadratic negative = builder.binary();
+        builder.constrainWhile(negative, "side below", test);
+        builder.constrainWhile(negative.times(-1).plus(1), "side above", test.affine(-1, 0));
         return otherwise.form().plus(1, negative.times(ifNegative.form().plus(-1, otherwise.form())));
     }
 
@@ -253,9 +253,9 @@ final class Flattening {
             case EXP, LOG, TANH -> 1;
         };
         Quadratic inner = argument.form().times(1 / scale);
-        Quadratic result = sheet.helper(known).form();
+        Quadratic result = builder.helper(known).form();
         int column = inner.linear().isEmpty() ? 0 : inner.linear().firstKey();
-        sheet.define(
+        builder.define(
                 result.plus(function == FlatModel.Function.LOG ? -Math.log(scale) : 0),
                 Optional.of(new FlatModel.Call(
                         -weight,
@@ -273,12 +273,12 @@ final class Flattening {
                 .ifPresentOrElse(
                         gated -> {
                             Quadratic binary = value(gated.binary()).form();
-                            sheet.constrainWhile(
+                            builder.constrainWhile(
                                     gated.whenOne() ? binary : binary.times(-1).plus(1),
                                     name,
                                     value(gated.excess()).affine(gated.factor(), 0));
                         },
-                        () -> sheet.constrain(name, value(row.value()).form(), row.equality()));
+                        () -> builder.constrain(name, value(row.value()).form(), row.equality()));
     }
 
     private Optional<Gated> gated(Formulation.Constraint row) {

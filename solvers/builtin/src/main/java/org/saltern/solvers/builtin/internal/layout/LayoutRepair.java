@@ -6,35 +6,32 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
-/** Connects whatever a sketch has left loose, at random and with as few pipes as it can. */
+/** Connects whatever a draft has left loose, at random and with as few pipes as it can. */
 final class LayoutRepair {
-    private static final int MOST_ROUNDS = 12;
-    /** How likely a pipe that closes a loop is, against one that does not. */
-    private static final double RECYCLE_WEIGHT = 0.3;
-
-    private final MutableDesign sketch;
+    private final MutableDesign draft;
     private final Superstructure structure;
-    private final RandomDraws chance;
-    private final PipePriors habits;
+    private final RandomDraws draws;
+    private final PipePriors priors;
     /** The units that may be connected: at most one of each slot. */
     private final BitSet chosen;
 
-    LayoutRepair(MutableDesign sketch, RandomDraws chance, PipePriors habits, BitSet chosen) {
-        this.habits = habits;
-        this.sketch = sketch;
-        this.structure = sketch.structure;
-        this.chance = chance;
+    LayoutRepair(MutableDesign draft, RandomDraws draws, PipePriors priors, BitSet chosen) {
+        this.priors = priors;
+        this.draft = draft;
+        this.structure = draft.structure;
+        this.draws = draws;
         this.chosen = (BitSet) chosen.clone();
     }
 
     /** Whether it could make a complete layout. */
     boolean complete() {
-        for (int round = 0; round < MOST_ROUNDS + chosen.cardinality(); round++) {
+        for (int round = 0; round < Tuning.REPAIR_ROUNDS + chosen.cardinality(); round++) {
             connectOutlets();
             if (!feedOneInlet() && !drainOneLoop()) {
-                sketch.dropUnfed();
-                return sketch.isComplete();
+                draft.dropUnfed();
+                return draft.isComplete();
             }
         }
         return false;
@@ -43,7 +40,7 @@ final class LayoutRepair {
     private void connectOutlets() {
         for (boolean connected = true; connected; ) {
             connected = false;
-            BitSet installed = sketch.installed();
+            BitSet installed = draft.installed();
             for (Superstructure.Port outlet : structure.outlets()) {
                 boolean flows = outlet.unit() < 0 ? outlet.needsFlow() : installed.get(outlet.unit());
                 if (!outlet.pipes().isEmpty()
@@ -52,8 +49,8 @@ final class LayoutRepair {
                                 .get(outlet.pipes().get(0))
                                 .fixedShare()
                                 .isPresent()) {
-                    connected |= (flows || !sketch.openPipes(outlet).isEmpty()) && openFixedShares(outlet);
-                } else if (flows && sketch.openPipes(outlet).isEmpty()) {
+                    connected |= (flows || !draft.openPipes(outlet).isEmpty()) && openFixedShares(outlet);
+                } else if (flows && draft.openPipes(outlet).isEmpty()) {
                     connected |= connect(outlet);
                 }
             }
@@ -63,8 +60,8 @@ final class LayoutRepair {
     private boolean openFixedShares(Superstructure.Port outlet) {
         boolean opened = false;
         for (int pipe : outlet.pipes()) {
-            if (!sketch.isOpen(pipe) && (isChosen(structure.unitAfter(pipe)) || adopt(structure.unitAfter(pipe)))) {
-                sketch.open(pipe, 1);
+            if (!draft.isOpen(pipe) && (isChosen(structure.unitAfter(pipe)) || adopt(structure.unitAfter(pipe)))) {
+                draft.open(pipe, 1);
                 opened = true;
             }
         }
@@ -73,31 +70,31 @@ final class LayoutRepair {
 
     private boolean connect(Superstructure.Port outlet) {
         BitSet upstream = upstreamOf(outlet.unit());
-        int pipe = chance.pick(outlet.pipes(), candidate -> {
+        int pipe = draws.pick(outlet.pipes(), candidate -> {
             int to = structure.unitAfter(candidate);
             if (!isChosen(to)) {
                 return 0;
             }
-            boolean unfed = sketch.openPipes(sketch.inletOf(candidate)).isEmpty();
-            return habits.weight(candidate) * (to >= 0 && upstream.get(to) ? RECYCLE_WEIGHT : unfed ? 2 : 1);
+            boolean unfed = draft.openPipes(draft.inletOf(candidate)).isEmpty();
+            return priors.weight(candidate) * (to >= 0 && upstream.get(to) ? Tuning.RECYCLE_WEIGHT : unfed ? 2 : 1);
         });
         if (pipe < 0) {
-            pipe = chance.pick(outlet.pipes(), candidate -> isFree(structure.unitAfter(candidate)) ? 1 : 0);
+            pipe = draws.pick(outlet.pipes(), candidate -> isFree(structure.unitAfter(candidate)) ? 1 : 0);
         }
         if (pipe >= 0) {
             adopt(structure.unitAfter(pipe));
-            sketch.open(pipe, 1);
+            draft.open(pipe, 1);
         }
         return pipe >= 0;
     }
 
     /** Feeds one inlet that lacks water and that an outlet with water can reach. */
     private boolean feedOneInlet() {
-        BitSet installed = sketch.installed();
+        BitSet installed = draft.installed();
         List<Integer> feeds = new ArrayList<>();
         for (Superstructure.Port inlet : structure.inlets()) {
             boolean wanted = inlet.unit() < 0 ? inlet.needsFlow() : chosen.get(inlet.unit());
-            if (wanted && (sketch.openPipes(inlet).isEmpty() || (inlet.unit() >= 0 && !installed.get(inlet.unit())))) {
+            if (wanted && (draft.openPipes(inlet).isEmpty() || (inlet.unit() >= 0 && !installed.get(inlet.unit())))) {
                 for (int pipe : inlet.pipes()) {
                     if (structure.unitBefore(pipe) < 0 || installed.get(structure.unitBefore(pipe))) {
                         feeds.add(pipe);
@@ -107,9 +104,9 @@ final class LayoutRepair {
         }
         // Units with many possible destinations go first, so that those at the end of a train have feeders to choose
         // from.
-        int pipe = chance.pick(feeds, feed -> habits.weight(feed) * reachOf(structure.unitAfter(feed)));
+        int pipe = draws.pick(feeds, feed -> priors.weight(feed) * reachOf(structure.unitAfter(feed)));
         if (pipe >= 0) {
-            sketch.divert(pipe, chance.between(0.2, 0.9));
+            draft.divert(pipe, draws.between(0.2, 0.9));
         }
         return pipe >= 0;
     }
@@ -124,10 +121,10 @@ final class LayoutRepair {
     }
 
     private boolean drainOneLoop() {
-        BitSet installed = sketch.installed();
-        BitSet drained = sketch.drained();
+        BitSet installed = draft.installed();
+        BitSet drained = draft.drained();
         List<Integer> exits = new ArrayList<>();
-        for (int pipe : installed.equals(drained) ? List.<Integer>of() : sketch.sparePipes()) {
+        for (int pipe : installed.equals(drained) ? List.<Integer>of() : draft.sparePipes()) {
             int from = structure.unitBefore(pipe);
             if (from >= 0
                     && !drained.get(from)
@@ -135,9 +132,9 @@ final class LayoutRepair {
                 exits.add(pipe);
             }
         }
-        int pipe = chance.pick(exits);
+        int pipe = draws.pick(exits);
         if (pipe >= 0) {
-            sketch.divert(pipe, chance.between(0.5, 1));
+            draft.divert(pipe, draws.between(0.5, 1));
         }
         return pipe >= 0;
     }
@@ -150,7 +147,7 @@ final class LayoutRepair {
             if (current >= 0 && !upstream.get(current)) {
                 upstream.set(current);
                 for (int inlet : structure.units().get(current).inlets()) {
-                    for (int pipe : sketch.openPipes(structure.inlets().get(inlet))) {
+                    for (int pipe : draft.openPipes(structure.inlets().get(inlet))) {
                         next.push(structure.unitBefore(pipe));
                     }
                 }

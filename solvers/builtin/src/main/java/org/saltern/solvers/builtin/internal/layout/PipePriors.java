@@ -2,15 +2,13 @@ package org.saltern.solvers.builtin.internal.layout;
 
 import java.util.List;
 import org.saltern.solve.Design;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /**
  * Where each kind of outlet sends its water in the good designs so far, such as RO permeate to the product. A new unit
  * is piped the same way more often than not, so it has a chance to pay on its first try.
  */
 public final class PipePriors {
-    /** Keeps every pipe possible. */
-    private static final double FLOOR = 0.06;
-
     private final PipeKinds kinds;
     private double[] sent;
 
@@ -30,6 +28,6 @@ public final class PipePriors {
     }
 
     double weight(int pipe) {
-        return FLOOR + sent[kinds.of(pipe)] / (1 + sent[kinds.ofOutletOf(pipe)]);
+        return Tuning.LEAST_PRIOR + sent[kinds.of(pipe)] / (1 + sent[kinds.ofOutletOf(pipe)]);
     }
 }

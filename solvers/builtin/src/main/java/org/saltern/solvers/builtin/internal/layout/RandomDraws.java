@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.saltern.solve.Decision;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** The random draws of a search. */
 public record RandomDraws(RandomGenerator random) {
-    public boolean of(double probability) {
+    public boolean chance(double probability) {
         return random.nextDouble() < probability;
     }
 
@@ -42,16 +43,18 @@ public record RandomDraws(RandomGenerator random) {
     public double value(Decision decision) {
         double typical = decision.typical().orElse(Double.NaN);
         if (decision.kind() == Decision.Kind.FLOW) {
-            return Math.max(decision.min(), Math.min(decision.max(), typical * between(1, 2.5)));
+            return Math.max(decision.min(), Math.min(decision.max(), typical * between(1, Tuning.MOST_START_FLOW)));
         }
         if (decision.kind() == Decision.Kind.STRUCTURAL) {
-            return decision.typical().isPresent() && of(0.4)
+            return decision.typical().isPresent() && chance(Tuning.TYPICAL_STRUCTURAL)
                     ? Math.rint(typical)
                     : decision.min() + below((int) (decision.max() - decision.min()) + 1);
         }
-        double anywhere = decision.min() > 0 && decision.max() > 200 * decision.min()
+        double anywhere = decision.min() > 0 && decision.max() > Tuning.WIDE_RANGE * decision.min()
                 ? Math.exp(between(Math.log(decision.min()), Math.log(decision.max())))
                 : between(decision.min(), decision.max());
-        return decision.typical().isPresent() && of(0.8) ? typical + (anywhere - typical) * between(0, 0.5) : anywhere;
+        return decision.typical().isPresent() && chance(Tuning.NEAR_TYPICAL)
+                ? typical + (anywhere - typical) * between(0, 0.5)
+                : anywhere;
     }
 }

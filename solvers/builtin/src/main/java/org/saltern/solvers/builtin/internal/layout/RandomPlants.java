@@ -8,20 +8,20 @@ import org.saltern.solve.Superstructure;
 
 /** Unpolished designs of the kinds that an evolution tries. */
 public final class RandomPlants {
-    private final RandomDraws chance;
+    private final RandomDraws draws;
     private final Variation variation;
 
     public RandomPlants(Superstructure structure, RandomGenerator random) {
-        chance = new RandomDraws(random);
-        variation = new Variation(structure, chance, new PipePriors(new PipeKinds(structure)));
+        draws = new RandomDraws(random);
+        variation = new Variation(structure, draws);
     }
 
     /** A first-generation design or a child of one; empty if this attempt gave no complete layout. */
     public Optional<Design> next() {
-        return variation.random().flatMap(design -> chance.of(0.5) ? variation.mutate(design) : Optional.of(design));
+        return variation.random().flatMap(design -> draws.chance(0.5) ? variation.mutate(design) : Optional.of(design));
     }
 
     public double value(Decision decision) {
-        return chance.value(decision);
+        return draws.value(decision);
     }
 }

@@ -7,19 +7,20 @@ import java.util.Optional;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** Makes new designs: sparse random ones, and changes to known ones of the kind that an engineer would try. */
 public final class Variation {
     private final Superstructure structure;
-    private final RandomDraws chance;
-    private final PipePriors habits;
+    private final RandomDraws draws;
+    private final PipePriors priors;
     /** For each slot, its units that some pipe can feed. */
     private final List<List<Integer>> usable = new ArrayList<>();
 
-    public Variation(Superstructure structure, RandomDraws chance, PipePriors habits) {
+    public Variation(Superstructure structure, RandomDraws draws, PipePriors priors) {
         this.structure = structure;
-        this.chance = chance;
-        this.habits = habits;
+        this.draws = draws;
+        this.priors = priors;
         BitSet all = new BitSet();
         all.set(0, structure.pipes().size());
         BitSet reachable = structure.installed(all);
@@ -29,67 +30,67 @@ public final class Variation {
                         usable.add(slot.units().stream().filter(reachable::get).toList()));
     }
 
-    /** With no habits: every pipe is as likely as any other. */
-    public Variation(Superstructure structure, RandomDraws chance) {
-        this(structure, chance, new PipePriors(new PipeKinds(structure)));
+    /** Without priors, every pipe is as likely as any other. */
+    public Variation(Superstructure structure, RandomDraws draws) {
+        this(structure, draws, new PipePriors(new PipeKinds(structure)));
     }
 
     /** The design, with whatever it leaves loose connected. */
     public Optional<Design> repaired(Design design) {
-        MutableDesign sketch = new MutableDesign(structure, design);
-        return sketch.finished().or(() -> {
-            BitSet chosen = sketch.installed();
+        MutableDesign draft = new MutableDesign(structure, design);
+        return draft.finished().or(() -> {
+            BitSet chosen = draft.installed();
             for (int slot = 0; slot < usable.size(); slot++) {
                 if (!structure.slots().get(slot).optional()
                         && isSlotEmpty(usable.get(slot).get(0), chosen)) {
-                    chosen.set(chance.pick(usable.get(slot)));
+                    chosen.set(draws.pick(usable.get(slot)));
                 }
             }
-            return completed(sketch, chosen);
+            return completed(draft, chosen);
         });
     }
 
     /** One destination for each outlet, and only the side streams it takes to feed every unit. Dense starts end in poor local optima. */
     public Optional<Design> random() {
-        MutableDesign sketch = new MutableDesign(structure);
+        MutableDesign draft = new MutableDesign(structure);
         for (int i = 0; i < structure.decisions().size(); i++) {
-            sketch.setValue(i, chance.value(structure.decisions().get(i)));
+            draft.setValue(i, draws.value(structure.decisions().get(i)));
         }
         BitSet chosen = new BitSet();
-        double presence = chance.between(0.6, 1.1);
+        double presence = draws.between(Tuning.LEAST_PRESENCE, 1.1);
         for (int slot = 0; slot < usable.size(); slot++) {
-            if (!usable.get(slot).isEmpty() && (!structure.slots().get(slot).optional() || chance.of(presence))) {
-                chosen.set(chance.pick(usable.get(slot)));
+            if (!usable.get(slot).isEmpty() && (!structure.slots().get(slot).optional() || draws.chance(presence))) {
+                chosen.set(draws.pick(usable.get(slot)));
             }
         }
-        return completed(sketch, chosen);
+        return completed(draft, chosen);
     }
 
     public Optional<Design> mutate(Design parent) {
-        MutableDesign sketch = new MutableDesign(structure, parent);
-        BitSet chosen = sketch.installed();
+        MutableDesign draft = new MutableDesign(structure, parent);
+        BitSet chosen = draft.installed();
         do {
-            double kind = chance.between(0, 1);
-            if (kind < 0.25) {
-                redirect(sketch, chosen);
-            } else if (kind < 0.60) {
-                if (chance.of(0.2)
+            double kind = draws.between(0, 1);
+            if (kind < Tuning.REDIRECT_BELOW) {
+                redirect(draft, chosen);
+            } else if (kind < Tuning.INSERT_BELOW) {
+                if (draws.chance(Tuning.REMOVE_FIRST)
                         || usable.stream().allMatch(units -> units.isEmpty() || !isSlotEmpty(units.get(0), chosen))) {
-                    removeUnit(sketch, chosen);
+                    removeUnit(draft, chosen);
                 }
-                insertUnit(sketch, chosen);
-            } else if (kind < 0.68) {
-                removeUnit(sketch, chosen);
-            } else if (kind < 0.80) {
-                changeType(sketch, chosen);
-            } else if (kind < 0.93) {
-                openSpare(sketch, chance.between(0, 0.7));
+                insertUnit(draft, chosen);
+            } else if (kind < Tuning.REMOVE_BELOW) {
+                removeUnit(draft, chosen);
+            } else if (kind < Tuning.SWAP_BELOW) {
+                changeType(draft, chosen);
+            } else if (kind < Tuning.OPEN_BELOW) {
+                openSpare(draft, draws.between(0, Tuning.MOST_DIVERTED));
             } else {
-                redraw(sketch, chance.pick(chosen.stream().boxed().toList()));
+                redraw(draft, draws.pick(chosen.stream().boxed().toList()));
             }
-            stepStructural(sketch, chosen);
-        } while (chance.of(0.45));
-        return completed(sketch, chosen);
+            stepStructural(draft, chosen);
+        } while (draws.chance(Tuning.MUTATE_AGAIN));
+        return completed(draft, chosen);
     }
 
     /** The first parent, with the units that both have partly set up and piped as in the second. */
@@ -98,11 +99,11 @@ public final class Variation {
         MutableDesign donor = new MutableDesign(structure, second);
         BitSet chosen = child.installed();
         donor.installed().stream()
-                .filter(unit -> isSlotEmpty(unit, chosen) && chance.of(0.5))
+                .filter(unit -> isSlotEmpty(unit, chosen) && draws.chance(0.5))
                 .forEach(chosen::set);
         for (Superstructure.Port outlet : structure.outlets()) {
             List<Integer> pipes = donor.openPipes(outlet);
-            if (!pipes.isEmpty() && (outlet.unit() < 0 || chosen.get(outlet.unit())) && chance.of(0.5)) {
+            if (!pipes.isEmpty() && (outlet.unit() < 0 || chosen.get(outlet.unit())) && draws.chance(0.5)) {
                 outlet.pipes().forEach(child::close);
                 pipes.stream()
                         .filter(pipe -> leadsTo(pipe, chosen))
@@ -115,39 +116,39 @@ public final class Variation {
 
     /** The same layout from another start. */
     public Design restart(Design parent) {
-        MutableDesign sketch = new MutableDesign(structure, parent);
-        sketch.installed().stream().forEach(unit -> redraw(sketch, unit));
-        sketch.openPipes().forEach(pipe -> sketch.open(pipe, chance.between(0, 1)));
-        return sketch.design();
+        MutableDesign draft = new MutableDesign(structure, parent);
+        draft.installed().stream().forEach(unit -> redraw(draft, unit));
+        draft.openPipes().forEach(pipe -> draft.open(pipe, draws.between(0, 1)));
+        return draft.design();
     }
 
-    private Optional<Design> completed(MutableDesign sketch, BitSet chosen) {
-        return new LayoutRepair(sketch, chance, habits, chosen).complete()
-                ? Optional.of(sketch.design())
+    private Optional<Design> completed(MutableDesign draft, BitSet chosen) {
+        return new LayoutRepair(draft, draws, priors, chosen).complete()
+                ? Optional.of(draft.design())
                 : Optional.empty();
     }
 
-    private void openSpare(MutableDesign sketch, double share) {
-        int pipe = chance.pick(sketch.sparePipes());
+    private void openSpare(MutableDesign draft, double share) {
+        int pipe = draws.pick(draft.sparePipes());
         if (pipe >= 0) {
-            sketch.divert(pipe, share);
+            draft.divert(pipe, share);
         }
     }
 
-    private void redirect(MutableDesign sketch, BitSet chosen) {
-        int old = chance.pick(sketch.openPipes());
+    private void redirect(MutableDesign draft, BitSet chosen) {
+        int old = draws.pick(draft.openPipes());
         int pipe = old < 0
                 ? -1
-                : chance.pick(sketch.outletOf(old).pipes(), other -> other != old && leadsTo(other, chosen) ? 1 : 0);
+                : draws.pick(draft.outletOf(old).pipes(), other -> other != old && leadsTo(other, chosen) ? 1 : 0);
         if (pipe >= 0) {
-            sketch.open(pipe, sketch.share(old));
-            sketch.close(old);
+            draft.open(pipe, draft.share(old));
+            draft.close(old);
         }
     }
 
     /** Puts a unit into a pipe, or beside it. One of its outlets goes on to where the pipe went, if it can. */
-    private void insertUnit(MutableDesign sketch, BitSet chosen) {
-        int unit = chance.pick(usable.stream()
+    private void insertUnit(MutableDesign draft, BitSet chosen) {
+        int unit = draws.pick(usable.stream()
                 .flatMap(List::stream)
                 .filter(one -> isSlotEmpty(one, chosen))
                 .toList());
@@ -155,32 +156,32 @@ public final class Variation {
             return;
         }
         Superstructure.Unit added = structure.units().get(unit);
-        int feed = chance.pick(
-                structure.inlets().get(chance.pick(added.inlets())).pipes(),
-                pipe -> sketch.openPipes(sketch.outletOf(pipe)).isEmpty() ? 0 : 1);
+        int feed = draws.pick(
+                structure.inlets().get(draws.pick(added.inlets())).pipes(),
+                pipe -> draft.openPipes(draft.outletOf(pipe)).isEmpty() ? 0 : 1);
         chosen.set(unit);
-        redraw(sketch, unit);
+        redraw(draft, unit);
         if (feed < 0) {
             return;
         }
-        int bypassed = chance.pick(sketch.openPipes(sketch.outletOf(feed)));
-        double share = sketch.share(bypassed);
-        double part = chance.of(0.5) ? 1 : chance.between(0.2, 0.8);
-        sketch.open(feed, part * share);
-        sketch.open(bypassed, -part * share);
-        if (part == 1 && chance.of(0.7)) {
-            sketch.close(bypassed);
+        int bypassed = draws.pick(draft.openPipes(draft.outletOf(feed)));
+        double share = draft.share(bypassed);
+        double part = draws.chance(0.5) ? 1 : draws.between(0.2, 0.8);
+        draft.open(feed, part * share);
+        draft.open(bypassed, -part * share);
+        if (part == 1 && draws.chance(Tuning.CLOSE_BYPASS)) {
+            draft.close(bypassed);
         }
-        int onward = chance.pick(
-                sketch.inletOf(bypassed).pipes(), pipe -> structure.unitBefore(pipe) == unit ? habits.weight(pipe) : 0);
-        if (onward >= 0 && chance.of(0.8)) {
-            sketch.open(onward, 1);
+        int onward = draws.pick(
+                draft.inletOf(bypassed).pipes(), pipe -> structure.unitBefore(pipe) == unit ? priors.weight(pipe) : 0);
+        if (onward >= 0 && draws.chance(Tuning.PIPE_ONWARD)) {
+            draft.open(onward, 1);
         }
     }
 
     /** Its feeds go on to one of the places that it fed. */
-    private void removeUnit(MutableDesign sketch, BitSet chosen) {
-        int unit = chance.pick(chosen.stream()
+    private void removeUnit(MutableDesign draft, BitSet chosen) {
+        int unit = draws.pick(chosen.stream()
                 .filter(one ->
                         structure.slots().get(structure.units().get(one).slot()).optional())
                 .boxed()
@@ -189,19 +190,19 @@ public final class Variation {
             return;
         }
         chosen.clear(unit);
-        sketch.bypass(unit, chance.pick(structure.units().get(unit).outlets()));
+        draft.bypass(unit, draws.pick(structure.units().get(unit).outlets()));
     }
 
     /** The rival takes over the pipes whose ends have the same names. */
-    private void changeType(MutableDesign sketch, BitSet chosen) {
-        int unit = chance.pick(
+    private void changeType(MutableDesign draft, BitSet chosen) {
+        int unit = draws.pick(
                 chosen.stream().boxed().toList(),
                 one -> usable.get(structure.units().get(one).slot()).size() - 1);
         if (unit < 0) {
             return;
         }
-        int rival = chance.pick(usable.get(structure.units().get(unit).slot()), other -> other == unit ? 0 : 1);
-        List<Integer> old = sketch.openPipes();
+        int rival = draws.pick(usable.get(structure.units().get(unit).slot()), other -> other == unit ? 0 : 1);
+        List<Integer> old = draft.openPipes();
         chosen.clear(unit);
         chosen.set(rival);
         for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
@@ -210,39 +211,39 @@ public final class Variation {
                     && (from < 0 || chosen.get(from))
                     && leadsTo(pipe, chosen)) {
                 for (int before : old) {
-                    if (sketch.outletOf(before)
+                    if (draft.outletOf(before)
                                     .name()
-                                    .equals(sketch.outletOf(pipe).name())
-                            && sketch.inletOf(before)
+                                    .equals(draft.outletOf(pipe).name())
+                            && draft.inletOf(before)
                                     .name()
-                                    .equals(sketch.inletOf(pipe).name())) {
-                        sketch.open(pipe, sketch.share(before));
+                                    .equals(draft.inletOf(pipe).name())) {
+                        draft.open(pipe, draft.share(before));
                     }
                 }
             }
         }
-        sketch.remove(unit);
-        redraw(sketch, rival);
+        draft.remove(unit);
+        redraw(draft, rival);
     }
 
-    private void stepStructural(MutableDesign sketch, BitSet chosen) {
+    private void stepStructural(MutableDesign draft, BitSet chosen) {
         for (int unit = chosen.nextSetBit(0); unit >= 0; unit = chosen.nextSetBit(unit + 1)) {
             for (int index : decisionsOf(unit)) {
                 Decision decision = structure.decisions().get(index);
-                if (decision.kind() == Decision.Kind.STRUCTURAL && chance.of(0.3)) {
-                    sketch.setValue(
+                if (decision.kind() == Decision.Kind.STRUCTURAL && draws.chance(Tuning.STEP_STRUCTURAL)) {
+                    draft.setValue(
                             index,
                             Math.max(
                                     decision.min(),
-                                    Math.min(decision.max(), sketch.value(index) + (chance.of(0.5) ? 1 : -1))));
+                                    Math.min(decision.max(), draft.value(index) + (draws.chance(0.5) ? 1 : -1))));
                 }
             }
         }
     }
 
-    private void redraw(MutableDesign sketch, int unit) {
+    private void redraw(MutableDesign draft, int unit) {
         for (int decision : decisionsOf(unit)) {
-            sketch.setValue(decision, chance.value(structure.decisions().get(decision)));
+            draft.setValue(decision, draws.value(structure.decisions().get(decision)));
         }
     }
 

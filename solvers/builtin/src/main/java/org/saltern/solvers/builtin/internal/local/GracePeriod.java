@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
-/** Says true a little after a cancellation, which is the time that the best design gets to be finished in. */
+/** A cancellation that is delayed by a second, so that the best design can still be finished. */
 public final class GracePeriod implements BooleanSupplier {
     public static final long NANOSECONDS = 1_000_000_000;
 

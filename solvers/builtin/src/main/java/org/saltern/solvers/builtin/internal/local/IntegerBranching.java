@@ -2,40 +2,33 @@ package org.saltern.solvers.builtin.internal.local;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Model;
+import org.saltern.solve.RunState;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** Makes the counts of one layout whole, by depth-first branching with a local solve at each node. */
 final class IntegerBranching {
-    private static final int MOST_NODES = 200;
     private static final double WHOLE = 1e-9;
 
     private final Model model;
     private final List<Decision> decisions;
-    private final AtomicLong solves;
-    private final BooleanSupplier cancelled;
+    private final RunState run;
     private final BooleanSupplier outOfGrace;
     private final int[] counts;
     private int nodes;
     private Score bestScore = Score.WORST;
     private double[] bestPoint = {};
 
-    IntegerBranching(
-            Model model,
-            List<Decision> decisions,
-            AtomicLong solves,
-            BooleanSupplier cancelled,
-            BooleanSupplier outOfGrace) {
-        this.outOfGrace = outOfGrace;
+    IntegerBranching(Model model, RunState run, BooleanSupplier outOfGrace) {
         this.model = model;
-        this.decisions = decisions;
-        this.solves = solves;
-        this.cancelled = cancelled;
+        this.run = run;
+        this.outOfGrace = outOfGrace;
+        decisions = run.problem().superstructure().decisions();
         counts = IntStream.range(0, model.variables().size())
                 .filter(j -> {
                     int decision = model.variables().get(j).decision();
@@ -73,8 +66,8 @@ final class IntegerBranching {
             // A run that is cut short still looks for whole numbers that meet the limits, if fractions did.
             boolean mayStop = bestScore.feasible() || !score.feasible();
             if (bestPoint.length > 0
-                    && (nodes >= MOST_NODES
-                            || (mayStop ? cancelled : outOfGrace).getAsBoolean()
+                    && (nodes >= Tuning.COUNT_NODES
+                            || (mayStop ? run.isCancelled() : outOfGrace.getAsBoolean())
                             || !score.beats(bestScore, 1e-7))) {
                 return;
             }
@@ -99,7 +92,7 @@ final class IntegerBranching {
 
     private Score solve(double[] point, double[] min, double[] max) {
         nodes++;
-        solves.incrementAndGet();
+        run.countLocalSolve();
         Sqp sqp = new Sqp(model, decisions, outOfGrace);
         for (int j : counts) {
             sqp.restrict(j, min[j], max[j]);

@@ -7,37 +7,38 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.Layout;
 import org.saltern.solvers.builtin.internal.layout.MutableDesign;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** Takes a design to a local optimum, and on the way closes pipes and units that do nothing and opens pipes that pay. */
 public final class LocalOptimiser {
-    private static final int MODELS_KEPT = 600;
-    private static final int MOST_ROUNDS = 4;
     /** Scores of two screenings of one optimum differ by about this much. */
     private static final double NOISE = 1e-5;
 
+    private final RunState run;
     private final Problem problem;
     private final Superstructure structure;
     private final BooleanSupplier cancelled;
     private final BooleanSupplier outOfGrace;
     private final Map<Layout, Model> models = new ConcurrentHashMap<>();
-    private final AtomicLong solves = new AtomicLong();
     private volatile boolean refusedOne;
 
-    public LocalOptimiser(Problem problem, BooleanSupplier cancelled) {
+    /** @param problem that of the run, or an approximation of it */
+    public LocalOptimiser(RunState run, Problem problem) {
+        this.run = run;
         this.problem = problem;
         this.structure = problem.superstructure();
-        this.cancelled = cancelled;
+        cancelled = run::isCancelled;
         outOfGrace = new GracePeriod(cancelled, System::nanoTime);
     }
 
@@ -45,18 +46,14 @@ public final class LocalOptimiser {
         return outOfGrace;
     }
 
-    public long solves() {
-        return solves.get();
-    }
-
-    /** Counts stay fractional. Only a design whose score is promising gets the dearer look at its closed pipes. */
+    /** Counts stay fractional. Only a design whose score is promising gets the more expensive look at its closed pipes. */
     public Candidate screen(Design start, Sqp.Effort effort, Predicate<Score> promising) {
         if (cancelled.getAsBoolean()) {
             return Candidate.unsolved(start);
         }
         Candidate current = simplified(solve(start, effort, cancelled), effort, cancelled);
         for (int round = 0;
-                round < MOST_ROUNDS
+                round < Tuning.LOCAL_ROUNDS
                         && current.score().feasible()
                         && promising.test(current.score())
                         && !cancelled.getAsBoolean();
@@ -86,7 +83,7 @@ public final class LocalOptimiser {
     /** To full precision and with whole counts. It goes on for a moment after a cancellation. */
     public Candidate finish(Candidate screened) {
         Candidate best = screened;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < Tuning.LOCAL_ROUNDS; round++) {
             // Fresh curvature gets past the kink or the poor estimate on which the last solve stalled.
             Candidate next =
                     simplified(solve(best.design(), Sqp.Effort.FINISH, outOfGrace), Sqp.Effort.FINISH, outOfGrace);
@@ -96,8 +93,7 @@ public final class LocalOptimiser {
                 break;
             }
         }
-        return new IntegerBranching(model(best.design()), structure.decisions(), solves, cancelled, outOfGrace)
-                .settle(best);
+        return new IntegerBranching(model(best.design()), run, outOfGrace).settle(best);
     }
 
     /** A finished design, scored by its fresh simulation if that is worse; as the least of breaches if that fails. */
@@ -115,11 +111,15 @@ public final class LocalOptimiser {
                 : finished;
     }
 
-    /** For a run that ends with this design. */
-    public List<String> warnings(Candidate best) {
-        return refusedOne && best.score().feasible()
-                ? List.of("a design that looked cheaper failed its fresh simulation, so this is the next best")
-                : List.of();
+    /** Offers a finished design to the run. */
+    public void offer(Candidate finished) {
+        run.offer(
+                finished.design(),
+                finished.score().violation(),
+                finished.score().objective());
+        if (refusedOne && finished.score().feasible()) {
+            run.warn("a design that looked cheaper failed its fresh simulation, so this is the next best");
+        }
     }
 
     /** One step on the model with every pipe between the installed units shows which closed pipes would take flow. */
@@ -144,7 +144,7 @@ public final class LocalOptimiser {
     private Candidate simplified(Candidate solved, Sqp.Effort effort, BooleanSupplier stop) {
         Candidate current = solved;
         for (int round = 0;
-                round < 2 * MOST_ROUNDS && !current.score().equals(Score.WORST) && !stop.getAsBoolean();
+                round < 2 * Tuning.LOCAL_ROUNDS && !current.score().equals(Score.WORST) && !stop.getAsBoolean();
                 round++) {
             Optional<Design> simpler = new Pruner(structure, current).simpler();
             Candidate next = simpler.isEmpty() ? current : solve(simpler.get(), effort, stop);
@@ -157,7 +157,7 @@ public final class LocalOptimiser {
     }
 
     private Candidate solve(Design start, Sqp.Effort effort, BooleanSupplier stop) {
-        solves.incrementAndGet();
+        run.countLocalSolve();
         Model model = model(start);
         double[] point = model.point(start);
         Sqp sqp = new Sqp(model, structure.decisions(), stop);
@@ -178,7 +178,7 @@ public final class LocalOptimiser {
         Layout layout = Layout.of(structure, design);
         Model model = models.get(layout);
         if (model == null) {
-            if (models.size() > MODELS_KEPT) {
+            if (models.size() > Tuning.MODELS_KEPT) {
                 models.clear();
             }
             model = problem.model(design);

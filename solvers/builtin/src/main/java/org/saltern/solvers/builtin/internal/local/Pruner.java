@@ -6,12 +6,11 @@ import java.util.Optional;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.MutableDesign;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** Finds what a solved design could do without: dry pipes, and units that hardly do anything. */
 final class Pruner {
     private static final double DRY = 1e-9;
-    /** A unit that handles or separates less than this share of a flow is worth trying without. */
-    private static final double IDLE = 0.02;
 
     private final Superstructure structure;
     private final Design design;
@@ -31,9 +30,9 @@ final class Pruner {
         BitSet open = design.openPipes();
         for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
             if (solved.flow(pipe) <= DRY * largestFlow) {
-                MutableDesign sketch = new MutableDesign(structure, current);
-                sketch.close(pipe);
-                current = sketch.finished().orElse(current);
+                MutableDesign draft = new MutableDesign(structure, current);
+                draft.close(pipe);
+                current = draft.finished().orElse(current);
             }
         }
         return changed(current).or(this::withoutIdleUnits);
@@ -51,16 +50,17 @@ final class Pruner {
                 main = flowFrom(outlet) > flowFrom(main) ? outlet : main;
             }
             Optional<Design> without = Optional.empty();
-            if (all < IDLE * largestFlow) {
-                MutableDesign sketch = new MutableDesign(structure, current);
-                sketch.remove(unit);
-                without = sketch.finished();
+            if (all < Tuning.IDLE_UNIT * largestFlow) {
+                MutableDesign draft = new MutableDesign(structure, current);
+                draft.remove(unit);
+                without = draft.finished();
             }
             if (without.isEmpty()
-                    && (all < IDLE * largestFlow || (outlets.size() > 1 && flowFrom(main) > (1 - IDLE) * all))) {
-                MutableDesign sketch = new MutableDesign(structure, current);
-                sketch.bypass(unit, main);
-                without = sketch.finished();
+                    && (all < Tuning.IDLE_UNIT * largestFlow
+                            || (outlets.size() > 1 && flowFrom(main) > (1 - Tuning.IDLE_UNIT) * all))) {
+                MutableDesign draft = new MutableDesign(structure, current);
+                draft.bypass(unit, main);
+                without = draft.finished();
             }
             current = without.orElse(current);
         }

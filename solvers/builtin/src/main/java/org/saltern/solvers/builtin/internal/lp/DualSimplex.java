@@ -16,13 +16,18 @@ final class DualSimplex implements LpSolver.Session {
     private static final double FEASIBLE = 1e-10;
     private static final double LEAST_PIVOT = 1e-9;
     private static final double FLAT = 1e-13;
+    /** A ray this near to a proof shows a program on the edge of feasibility, on which a second solve gains nothing. */
+    private static final double MARGINAL = 1e-8;
+
     /** Breaks ties between costs, on which the method could cycle. */
     private static final double PERTURBATION = 1e-10;
 
     /** The stop flag is read after so many pivots, which lets a small program finish. */
     private static final int PIVOTS_PER_POLL = 64;
 
+    private final LinearProgram program;
     private final BooleanSupplier stop;
+    private final int mostPivots;
     private final SparseMatrix matrix;
     private final Basis basis;
     private final int total;
@@ -43,7 +48,9 @@ final class DualSimplex implements LpSolver.Session {
     private final int[] candidates;
     private int movableCount;
 
-    DualSimplex(LinearProgram program, BooleanSupplier stop) {
+    DualSimplex(LinearProgram program, BooleanSupplier stop, int mostPivots) {
+        this.program = program;
+        this.mostPivots = mostPivots;
         this.stop = stop;
         matrix = new SparseMatrix(program);
         basis = new Basis(matrix);
@@ -113,14 +120,25 @@ final class DualSimplex implements LpSolver.Session {
             Arrays.fill(weights, 1);
             solution = iterate();
         }
-        return solution;
+        if (!hasFailed(solution) || stop.getAsBoolean() || !OjAlgoBackEnd.fitsInMemory(program)) {
+            return solution;
+        }
+        LpSolution second = new OjAlgoSolve(program, boxLower, boxUpper, stop).minimise(costs);
+        // Even the duals of a solve that stalled give a bound.
+        return second.status() == LpSolution.Status.FAILED ? solution : second;
+    }
+
+    /** Whether it gave up, or claims that there is no solution on a ray that is far from proving it. */
+    private boolean hasFailed(LpSolution solution) {
+        return solution.status() == LpSolution.Status.INFEASIBLE
+                ? !(program.provenBound(new double[matrix.columns], lower, upper, solution.duals()) > -MARGINAL)
+                : solution.status() == LpSolution.Status.FAILED;
     }
 
     private LpSolution iterate() {
         recompute();
         boolean recomputed = true;
-        int budget = 200 + 10 * matrix.rows;
-        for (int step = 1; step <= budget && (step % PIVOTS_PER_POLL != 0 || !stop.getAsBoolean()); step++) {
+        for (int step = 1; step <= mostPivots && (step % PIVOTS_PER_POLL != 0 || !stop.getAsBoolean()); step++) {
             int row = leavingRow();
             int entering = row < 0 ? -1 : entering(row);
             if (entering >= 0) {
@@ -130,6 +148,9 @@ final class DualSimplex implements LpSolver.Session {
                 }
                 basis.factor();
             } else if (recomputed) {
+                if (!Double.isFinite(sumOfBasicValues())) {
+                    break;
+                }
                 return new LpSolution(
                         row < 0 ? LpSolution.Status.OPTIMAL : LpSolution.Status.INFEASIBLE,
                         Arrays.copyOf(values, matrix.columns),
@@ -139,6 +160,15 @@ final class DualSimplex implements LpSolver.Session {
             recomputed = true;
         }
         return new LpSolution(LpSolution.Status.FAILED, Arrays.copyOf(values, matrix.columns), duals(trueCost));
+    }
+
+    /** Not a number if the factors have overflowed; such values pass every test of a bound. */
+    private double sumOfBasicValues() {
+        double sum = 0;
+        for (int variable : basis.basic) {
+            sum += values[variable];
+        }
+        return sum;
     }
 
     private double[] duals(double[] costs) {

@@ -6,6 +6,15 @@ import org.saltern.lp.LpSolver;
 
 /** The simplex method of ojAlgo, as a second opinion. The library is not loaded until a program is opened. */
 public final class OjAlgoBackEnd implements LpSolver {
+    /** Entries of its dense tableau, of which it holds several copies on every thread. */
+    private static final long MOST_ENTRIES = 2_000_000;
+
+    /** Whether a program may be given to it unasked. */
+    static boolean fitsInMemory(LinearProgram program) {
+        long rows = program.rows().size();
+        return rows * (program.columnCount() + 2 * rows) <= MOST_ENTRIES;
+    }
+
     @Override
     public String id() {
         return "ojalgo";

@@ -4,7 +4,10 @@ import java.util.function.BooleanSupplier;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolver;
 
-/** The default back end. It starts each solve from the last basis, which is most of the work in branch and bound. */
+/**
+ * The default back end. It starts each solve from the last basis, which saves most of the work in branch and bound.
+ * Where the simplex stalls or fails numerically, ojAlgo solves that program in its place.
+ */
 public final class SimplexBackEnd implements LpSolver {
     @Override
     public String id() {
@@ -23,6 +26,6 @@ public final class SimplexBackEnd implements LpSolver {
 
     @Override
     public Session open(LinearProgram program, BooleanSupplier stop) {
-        return new DualSimplex(program, stop);
+        return new DualSimplex(program, stop, 200 + 10 * program.rows().size());
     }
 }

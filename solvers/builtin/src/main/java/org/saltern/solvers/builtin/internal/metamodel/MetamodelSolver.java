@@ -3,18 +3,19 @@ package org.saltern.solvers.builtin.internal.metamodel;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
+import org.saltern.solve.Phase;
 import org.saltern.solve.Problem;
-import org.saltern.solve.Progress;
 import org.saltern.solve.RunOptions;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
+import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
-import org.saltern.solvers.builtin.internal.search.SearchSolver;
-import org.saltern.solvers.builtin.internal.search.Stages;
+import org.saltern.solvers.builtin.internal.search.Phases;
+import org.saltern.solvers.builtin.internal.search.Search;
 
 /** Samples the units, evolves plants on the fitted metamodels, and refines the elites on the rigorous model. */
 public final class MetamodelSolver implements Solver {
@@ -39,40 +40,55 @@ public final class MetamodelSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, RunOptions options) {
-        options.progress().accept(new Progress("fitting metamodels", 0, 0, Optional.empty()));
-        Metamodels metamodels = Metamodels.fit(problem, options);
-        Stages.Elites elites = Stages.evolve(metamodels.problem(), evolving(options));
-        List<Design> starts = elites.designs().stream().limit(MOST_ELITES).toList();
-        Solution refined = Stages.refine(problem, refining(options, elites.localSolves()), starts);
-        boolean trusted = !metamodels.replaceAnyUnit() || refined.cutShort() || !misled(problem, starts, refined);
-        Solution last = trusted ? refined : searchedAgain(problem, options, refined);
-        return new Solution(
-                last.design(),
-                elites.localSolves() + last.localSolves(),
-                last.cutShort(),
-                last.warnings(),
-                metamodels.reports(),
-                OptionalDouble.empty());
+        return RunState.solve(problem, options, this::phases);
+    }
+
+    @Override
+    public List<Phase> phases(RunState run) {
+        return List.of(Phases.later(() -> {
+            run.report("fitting metamodels", 0, Double.POSITIVE_INFINITY);
+            Metamodels fitted = Metamodels.fit(run.problem(), run.options());
+            run.accept(new Solution(Optional.empty(), 0, false, List.of(), fitted.reports(), OptionalDouble.empty()));
+            return phasesAfterFitting(run, fitted);
+        }));
+    }
+
+    private static List<Phase> phasesAfterFitting(RunState run, Metamodels fitted) {
+        // An objective on metamodels is not that of any plant, so it is not shown.
+        Search approximate = new Search(
+                run,
+                fitted.problem(),
+                (phase, fraction, objective) -> run.report(
+                        "searching on metamodels",
+                        EVOLUTION_BEGINS + (REFINEMENT_BEGINS - EVOLUTION_BEGINS) * fraction,
+                        Double.POSITIVE_INFINITY));
+        Search rigorous = new Search(
+                run,
+                run.problem(),
+                (phase, fraction, objective) ->
+                        run.report(phase, REFINEMENT_BEGINS + (1 - REFINEMENT_BEGINS) * fraction, objective));
+        return List.of(
+                Phases.later(approximate::evolution),
+                Phase.once(() -> rigorous.startFrom(elites(approximate))),
+                Phase.once(rigorous::climb),
+                Phase.once(rigorous::finish),
+                Phases.when(
+                        () -> fitted.replaceAnyUnit() && !run.isCancelled() && misled(run, elites(approximate)),
+                        Phases.later(new Search(run)::phases),
+                        Phase.once(() -> run.warn(SEARCHED_AGAIN))));
+    }
+
+    private static List<Design> elites(Search search) {
+        return search.candidates().stream()
+                .limit(MOST_ELITES)
+                .map(Candidate::design)
+                .toList();
     }
 
     /** The fits may miss a narrow room between the limits, and know nothing of where a unit has no solution. */
-    private static boolean misled(Problem problem, List<Design> starts, Solution refined) {
-        return !score(problem, refined).feasible()
-                || score(problem, starts.get(0)).equals(Score.WORST);
-    }
-
-    private static Solution searchedAgain(Problem problem, RunOptions options, Solution refined) {
-        Solution searched = new SearchSolver().solve(problem, options);
-        return new Solution(
-                score(problem, refined).beats(score(problem, searched), 1e-6) ? refined.design() : searched.design(),
-                refined.localSolves() + searched.localSolves(),
-                searched.cutShort(),
-                Stream.concat(searched.warnings().stream(), Stream.of(SEARCHED_AGAIN))
-                        .toList());
-    }
-
-    private static Score score(Problem problem, Solution solution) {
-        return solution.design().map(design -> score(problem, design)).orElse(Score.WORST);
+    private static boolean misled(RunState run, List<Design> elites) {
+        return Double.isInfinite(run.objective())
+                || score(run.problem(), elites.get(0)).equals(Score.WORST);
     }
 
     /** A local solve that may move nothing scores the design as it stands. */
@@ -84,24 +100,5 @@ public final class MetamodelSolver implements Solver {
             sqp.restrict(j, point[j], point[j]);
         }
         return sqp.solve(point, Sqp.Effort.SCREEN);
-    }
-
-    /** An objective on metamodels is not that of any plant, so it is not shown. */
-    private static RunOptions evolving(RunOptions options) {
-        return options.withProgress(stage -> options.progress()
-                .accept(new Progress(
-                        "searching on metamodels",
-                        EVOLUTION_BEGINS + (REFINEMENT_BEGINS - EVOLUTION_BEGINS) * stage.fraction(),
-                        stage.localSolves(),
-                        Optional.empty())));
-    }
-
-    private static RunOptions refining(RunOptions options, long earlierSolves) {
-        return options.withProgress(stage -> options.progress()
-                .accept(new Progress(
-                        stage.phase(),
-                        REFINEMENT_BEGINS + (1 - REFINEMENT_BEGINS) * stage.fraction(),
-                        earlierSolves + stage.localSolves(),
-                        stage.best())));
     }
 }

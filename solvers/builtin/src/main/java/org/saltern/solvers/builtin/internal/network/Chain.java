@@ -12,15 +12,13 @@ import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 import org.saltern.solvers.builtin.internal.layout.Variation;
 import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /**
- * One try, on one thread. A linear program chooses pipes and units for held compositions, and a local method then frees
- * the compositions. Each escapes where the other is stuck.
+ * One start of the network search, on one thread. A linear program chooses pipes and units at fixed compositions, and a
+ * local method then frees the compositions. Each can leave a point at which the other is stuck.
  */
 final class Chain {
-    private static final double FRESH_STARTS = 0.25;
-    private static final double FORCED_STARTS = 0.35;
-
     /** Takes a reference state to a local optimum. */
     interface Descent {
         /** What a linear program makes of a state. */
@@ -30,45 +28,46 @@ final class Chain {
         Trial improve(Trial trial, Predicate<Score> worthIt);
     }
 
-    private final SearchContext shop;
+    private final SearchContext context;
     private final Superstructure structure;
-    private final RandomDraws chance;
+    private final RandomDraws draws;
     private final Descent descent;
 
-    Chain(SearchContext shop, long seed) {
-        this.shop = shop;
-        structure = shop.problem().superstructure();
-        chance = new RandomDraws(new SplittableRandom(seed));
-        descent = shop.effort().small() ? new PolishingDescent(shop, chance) : new LinearDescent(shop, chance);
+    Chain(SearchContext context, long seed) {
+        this.context = context;
+        structure = context.problem().superstructure();
+        draws = new RandomDraws(new SplittableRandom(seed));
+        descent = context.budget().small() ? new PolishingDescent(context, draws) : new LinearDescent(context, draws);
     }
 
     /** Starts afresh, or from a change to one of the elites, the better ones more often. */
     Optional<Trial> run(List<Trial> elites) {
-        if (shop.cancelled().getAsBoolean()) {
+        if (context.cancelled().getAsBoolean()) {
             return Optional.empty();
         }
-        Optional<Trial> first = elites.isEmpty() || chance.of(shop.effort().small() ? FRESH_STARTS : FRESH_STARTS / 2)
+        Optional<Trial> first = elites.isEmpty()
+                        || draws.chance(context.budget().small() ? Tuning.FRESH_STARTS : Tuning.FRESH_STARTS / 2)
                 ? fresh(elites.isEmpty() ? new BitSet() : elites.get(0).basis())
-                : changed(elites.get((int) (elites.size() * Math.pow(chance.between(0, 1), 3))));
+                : changed(elites.get((int) (elites.size() * Math.pow(draws.between(0, 1), 3))));
         return first.map(trial -> descent.improve(
                 trial, score -> elites.stream().noneMatch(elite -> elite.score().isCloseTo(score))));
     }
 
     private Optional<Trial> fresh(BitSet basis) {
         double[] values =
-                structure.decisions().stream().mapToDouble(chance::value).toArray();
+                structure.decisions().stream().mapToDouble(draws::value).toArray();
         BitSet barred = new BitSet();
-        double absence = chance.between(0, 0.4);
+        double absence = draws.between(0, Tuning.MOST_ABSENCE);
         IntStream.range(0, structure.units().size())
-                .filter(unit -> chance.of(absence))
+                .filter(unit -> draws.chance(absence))
                 .forEach(unit -> bar(unit, barred));
-        ReferenceState state = new ReferenceState(shop.model(), structure, chance, Map.of(), values);
+        ReferenceState state = new ReferenceState(context.model(), structure, draws, Map.of(), values);
         perhapsForce(state, new BitSet(), barred);
         return descent.start(state, barred, ReferenceState.LEAST_SLACK, basis);
     }
 
     private void perhapsForce(ReferenceState state, BitSet installed, BitSet barred) {
-        int unit = chance.pick(IntStream.range(0, structure.units().size())
+        int unit = draws.pick(IntStream.range(0, structure.units().size())
                 .filter(one -> !installed.get(one)
                         && structure
                                 .inlets()
@@ -78,38 +77,38 @@ final class Chain {
                                 .anyMatch(pipe -> !barred.get(pipe)))
                 .boxed()
                 .toList());
-        if (unit >= 0 && chance.of(FORCED_STARTS)) {
+        if (unit >= 0 && draws.chance(Tuning.FORCED_STARTS)) {
             state.force(unit);
         }
     }
 
     private Optional<Trial> changed(Trial parent) {
         Design design = parent.candidate().design();
-        if (shop.effort().small() && chance.of(0.25)) {
-            return new Variation(structure, chance)
+        if (context.budget().small() && draws.chance(Tuning.LAYOUT_MUTATIONS)) {
+            return new Variation(structure, draws)
                     .mutate(design)
-                    .map(child -> new Trial(shop.polished(child), parent.basis()));
+                    .map(child -> new Trial(context.polished(child), parent.basis()));
         }
-        ReferenceState state = shop.state(parent.candidate(), chance);
+        ReferenceState state = context.state(parent.candidate(), draws);
         BitSet barred = new BitSet();
         List<Integer> installed =
                 structure.installed(design.openPipes()).stream().boxed().toList();
         do {
-            int unit = chance.pick(installed);
-            double kind = chance.between(0, 1);
-            if (unit < 0 || kind < 0.3) {
+            int unit = draws.pick(installed);
+            double kind = draws.between(0, 1);
+            if (unit < 0 || kind < Tuning.BAR_PIPE_BELOW) {
                 barred.set(Math.max(
-                        0, chance.pick(design.openPipes().stream().boxed().toList())));
-            } else if (kind < 0.6) {
+                        0, draws.pick(design.openPipes().stream().boxed().toList())));
+            } else if (kind < Tuning.BLEND_BELOW) {
                 state.blend(unit);
-            } else if (kind < 0.85) {
+            } else if (kind < Tuning.NEW_FEED_BELOW) {
                 state.imagine(unit);
             } else {
                 bar(unit, barred);
             }
-        } while (chance.of(0.3));
+        } while (draws.chance(Tuning.CHANGE_AGAIN));
         perhapsForce(state, structure.installed(design.openPipes()), barred);
-        double slack = chance.of(0.5) ? ReferenceState.LEAST_SLACK : chance.between(-0.3, 0.5);
+        double slack = draws.chance(0.5) ? ReferenceState.LEAST_SLACK : draws.between(-0.3, 0.5);
         return descent.start(state, barred, slack, parent.basis());
     }
 

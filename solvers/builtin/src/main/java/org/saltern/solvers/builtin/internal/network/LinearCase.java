@@ -9,16 +9,15 @@ import org.saltern.input.Origin;
 import org.saltern.solve.Design;
 import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
-import org.saltern.solve.Progress;
-import org.saltern.solve.RunOptions;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
 import org.saltern.solvers.builtin.internal.proof.FlowCap;
 
-/** Solves a network that is linear, with or without switches, to proven optimality as far as the effort goes. */
+/** Solves a network that is linear, with or without switches, to proven optimality or as far as its budget of nodes goes. */
 final class LinearCase {
-    /** In the normalised cost of the tree, where the dearest flow at the size of the plant costs one. */
+    /** In the normalised cost of the tree, where the most expensive flow at the size of the plant costs one. */
     private static final double GAP = 1e-9;
 
     /** Flows are first kept nearer, where switches are well conditioned. */
@@ -26,25 +25,39 @@ final class LinearCase {
 
     private final Problem problem;
     private final NetworkModel model;
-    private final RunOptions options;
+    private final RunState run;
+    private List<String> conditions = List.of();
+    private boolean settled;
 
-    LinearCase(Problem problem, NetworkModel model, RunOptions options) {
-        this.problem = problem;
+    LinearCase(RunState run, NetworkModel model) {
+        this.run = run;
         this.model = model;
-        this.options = options;
+        problem = run.problem();
     }
 
-    /**
-     * With no design and an infinite bound if there is proven to be none. With no bound and a warning if the proof holds
-     * only under a cap on flows.
-     */
-    Solution solve() {
-        return solve(ProgramBuilder.FAR);
+    /** Gives the run no bound if the proof holds only under a cap on flows. */
+    void solve() {
+        Solution exact = solve(ProgramBuilder.FAR);
+        conditions = exact.warnings();
+        settled = exact.design().isPresent() && exact.bound().isPresent();
+        run.accept(new Solution(exact.design(), exact.localSolves(), false, List.of(), List.of(), exact.bound()));
+    }
+
+    /** Whether there is more to find, and time to look. */
+    boolean isOpen() {
+        return !settled && !run.isCancelled();
+    }
+
+    /** A run that goes on to a proof gets that proof's warning instead. */
+    void warnOfCap() {
+        if (run.options().gap().isEmpty() || run.solution().cutShort()) {
+            conditions.forEach(run::warn);
+        }
     }
 
     private Solution solve(double far) {
         Superstructure structure = problem.superstructure();
-        options.progress().accept(new Progress("solving the linear program", 0, 0, Optional.empty()));
+        run.report("solving the linear program", 0, Double.POSITIVE_INFINITY);
         double[] origin = new double[model.variables().size()];
         Evaluator at = model.tape().evaluator();
         at.evaluate(origin);
@@ -56,7 +69,7 @@ final class LinearCase {
                 new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0),
                 far);
         BranchAndBound tree = program.provingTree(problem.lpSolver())
-                .search(GAP, Effort.of(model).proofNodes(), options.cancellation());
+                .search(GAP, NetworkBudget.of(model).proofNodes(), run::isCancelled);
         Optional<double[]> best =
                 tree.solution().filter(program::isRunaway).isPresent() ? tree.smallestSolution() : tree.solution();
         Optional<Design> design = best.map(solution -> model.design(
@@ -65,7 +78,7 @@ final class LinearCase {
                 .filter(found -> structure.isComplete(found.openPipes()));
         boolean runaway = best.filter(program::isRunaway).isPresent();
         boolean conditional = tree.leansOnStandIn() || program.capsAChoice();
-        boolean cancelled = options.cancellation().getAsBoolean();
+        boolean cancelled = run.isCancelled();
         if ((runaway || conditional) && far < FURTHEST && !cancelled) {
             Solution further = solve(Math.max(FURTHEST, 100 * program.largestBound()));
             return further.design().isPresent() || design.isEmpty()

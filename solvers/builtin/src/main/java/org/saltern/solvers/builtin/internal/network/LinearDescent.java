@@ -12,20 +12,14 @@ import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
 import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /**
  * For a network too large for the dense local solver: successive linear programs. One frees the compositions and
  * settings within a trust region; the next holds them where they went, and so prices a design that balances. Its scores
  * are those of the programs, so the design that wins is still to be polished.
  */
-record LinearDescent(SearchContext shop, RandomDraws chance) implements Chain.Descent {
-    private static final double FIRST_REACH = 0.2;
-    private static final double LEAST_REACH = 0.01;
-    private static final int MOST_STEPS = 12;
-    private static final double MOST_DROPS = 60;
-    private static final int MOST_REFINEMENTS = 4;
-    private static final int RESCALINGS = 3;
-
+record LinearDescent(SearchContext context, RandomDraws draws) implements Chain.Descent {
     @Override
     public Optional<Trial> start(ReferenceState state, BitSet barred, double slack, BitSet basis) {
         return solve(
@@ -33,8 +27,8 @@ record LinearDescent(SearchContext shop, RandomDraws chance) implements Chain.De
                         state.program(barred, slack, 0),
                         basis,
                         tree -> state.flows().isEmpty()
-                                ? tree.glance(RESCALINGS, shop.cancelled())
-                                : tree.stayNear(shop.cancelled()))
+                                ? tree.glance(Tuning.RESCALINGS, context.cancelled())
+                                : tree.stayNear(context.cancelled()))
                 .flatMap(trial -> held(
                         trial,
                         pipe -> !state.flows().isEmpty() && !state.flows().containsKey(pipe)));
@@ -42,19 +36,19 @@ record LinearDescent(SearchContext shop, RandomDraws chance) implements Chain.De
 
     private Trial descend(Trial trial, Predicate<Score> worthIt) {
         Trial best = trial;
-        double reach = FIRST_REACH;
+        double reach = Tuning.FIRST_REACH;
         for (int step = 0;
-                step < MOST_STEPS
-                        && !shop.cancelled().getAsBoolean()
-                        && reach >= LEAST_REACH
+                step < Tuning.DESCENT_STEPS
+                        && !context.cancelled().getAsBoolean()
+                        && reach >= Tuning.LEAST_REACH
                         && worthIt.test(best.score());
                 step++) {
-            ReferenceState state = shop.state(best.candidate(), chance);
+            ReferenceState state = context.state(best.candidate(), draws);
             Optional<Trial> next = solve(
                             state,
                             state.program(new BitSet(), 0, reach),
                             best.basis(),
-                            tree -> tree.stayNear(shop.cancelled()))
+                            tree -> tree.stayNear(context.cancelled()))
                     .flatMap(moved -> held(moved, pipe -> false));
             reach /= next.isPresent() && next.get().score().beats(best.score(), 1e-3) ? 1 : 3;
             best = better(best, next);
@@ -66,14 +60,14 @@ record LinearDescent(SearchContext shop, RandomDraws chance) implements Chain.De
     public Trial improve(Trial trial, Predicate<Score> worthIt) {
         return thinned(
                 descend(trial, worthIt),
-                Math.min(1, MOST_DROPS / trial.candidate().flows().size()),
+                Math.min(1, Tuning.MOST_DROPS / trial.candidate().flows().size()),
                 worthIt);
     }
 
     /** For the winners: tries to do without every pipe, until that no longer pays. */
     Trial refine(Trial trial) {
         Trial best = trial;
-        for (int round = 0; round < MOST_REFINEMENTS; round++) {
+        for (int round = 0; round < Tuning.MOST_REFINEMENTS; round++) {
             Trial before = best;
             best = thinned(best, 1, score -> true);
             if (!best.score().beats(before.score(), 1e-3)) {
@@ -84,7 +78,7 @@ record LinearDescent(SearchContext shop, RandomDraws chance) implements Chain.De
     }
 
     private Trial thinned(Trial best, double share, Predicate<Score> worthIt) {
-        Optional<Trial> thinner = held(best, pipe -> chance.of(share));
+        Optional<Trial> thinner = held(best, pipe -> draws.chance(share));
         return thinner.isPresent() && thinner.get().score().beats(best.score(), 2e-3)
                 ? descend(thinner.get(), worthIt)
                 : better(best, thinner);
@@ -96,25 +90,25 @@ record LinearDescent(SearchContext shop, RandomDraws chance) implements Chain.De
 
     /** Also tries to do without each of some pipes. */
     private Optional<Trial> held(Trial trial, IntPredicate dropped) {
-        if (shop.cancelled().getAsBoolean()) {
+        if (context.cancelled().getAsBoolean()) {
             return Optional.empty();
         }
-        ReferenceState state = shop.state(trial.candidate(), chance);
+        ReferenceState state = context.state(trial.candidate(), draws);
         return solve(
                 state,
                 state.program(new BitSet(), ReferenceState.LEAST_SLACK, 0),
                 trial.basis(),
-                tree -> tree.stayNear(shop.cancelled()).thinOut(dropped, shop.cancelled()));
+                tree -> tree.stayNear(context.cancelled()).thinOut(dropped, context.cancelled()));
     }
 
     private Optional<Trial> solve(
             ReferenceState state, Optional<NetworkProgram> built, BitSet basis, UnaryOperator<BranchAndBound> search) {
         return built.flatMap(program -> {
-            BranchAndBound tree =
-                    search.apply(program.tree(shop.problem().lpSolver()).near(program.columns(state.flows()), basis));
+            BranchAndBound tree = search.apply(
+                    program.tree(context.problem().lpSolver()).near(program.columns(state.flows()), basis));
             return tree.solution().map(solution -> {
                 double[] point = program.point(solution);
-                Design design = shop.model().design(point, state.values());
+                Design design = context.model().design(point, state.values());
                 Map<Integer, Double> flows = new HashMap<>();
                 design.openPipes().stream().forEach(pipe -> flows.put(pipe, point[pipe]));
                 Score score = new Score(program.breach(solution), program.objective(tree.cost()));

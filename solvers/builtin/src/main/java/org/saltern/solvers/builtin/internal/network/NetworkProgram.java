@@ -26,7 +26,7 @@ import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
  * held fractions are read as promises: a unit may send out cleaner water, but not dirtier.
  */
 final class NetworkProgram {
-    /** What a breach the size of a row's usual term costs, against the dearest column at its typical value. */
+    /** What a breach the size of a row's usual term costs, against the most expensive column at its typical value. */
     private static final double TARGET_PENALTY = 1e3;
 
     private static final double LIMIT_PENALTY = 1e5;

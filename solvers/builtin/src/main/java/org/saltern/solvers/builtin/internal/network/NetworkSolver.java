@@ -1,18 +1,20 @@
 package org.saltern.solvers.builtin.internal.network;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.solve.Feature;
 import org.saltern.solve.NetworkModel;
+import org.saltern.solve.Phase;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
+import org.saltern.solvers.builtin.internal.proof.ShortProof;
+import org.saltern.solvers.builtin.internal.search.Phases;
+import org.saltern.solvers.builtin.internal.search.Search;
 
 /** The default method for water networks. A linear one is solved exactly; any other is searched through linear programs. */
 public final class NetworkSolver implements Solver {
@@ -38,49 +40,61 @@ public final class NetworkSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, RunOptions options) {
-        NetworkModel model = problem.network()
+        return RunState.solve(problem, options, this::phases);
+    }
+
+    @Override
+    public List<Phase> phases(RunState run) {
+        NetworkModel model = run.problem()
+                .network()
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 Origin.of("--method"),
                                 "'network' is for cases at one pressure and temperature, with no plant cost model, procedure or structural decision; use 'search'"));
         if (!model.isLinear()) {
-            return new NetworkSearch(problem, model, options).run();
+            return searchPhases(run, model);
         }
-        Solution exact = new LinearCase(problem, model, options).solve();
-        if (exact.cutShort() || (exact.design().isPresent() && exact.bound().isPresent())) {
-            return exact;
-        }
-        // What the linear program proved only under a cap on flows, the general tree may prove without one.
-        Optional<Solution> proven = exact.design()
-                .flatMap(design -> ShortProof.of(problem, Effort.of(model), options))
-                .flatMap(proof -> proof.closing(new Solution(exact.design(), exact.localSolves(), false, List.of())));
-        if (proven.isPresent()) {
-            return proven.get();
-        }
-        // The search finds the nearest design where there is none, and is not held to the program's cap on flows.
-        Solution searched = new NetworkSearch(problem, model, options).run();
-        if (exact.bound().isPresent()) {
-            return searched.withBound(exact.bound().getAsDouble());
-        }
-        boolean keep = exact.design().isPresent() && objective(problem, exact) <= objective(problem, searched);
-        // A run that asks for a proof gets the tree's own word on the cap.
-        return new Solution(
-                (keep ? exact : searched).design(),
-                exact.localSolves() + searched.localSolves(),
-                searched.cutShort(),
-                Stream.concat(
-                                searched.warnings().stream(),
-                                exact.warnings().stream()
-                                        .filter(why -> options.gap().isEmpty()))
-                        .toList(),
-                List.of(),
-                searched.bound());
+        LinearCase linear = new LinearCase(run, model);
+        return List.of(
+                Phase.once(linear::solve),
+                // What the linear program proved only under a cap on flows, the general tree may prove without one.
+                Phases.when(() -> linear.isOpen() && isProvable(run, model), Phase.once(new ShortProof(run)::close)),
+                // The search finds the nearest design where there is none, and is not held to the cap.
+                Phases.when(linear::isOpen, Phases.later(() -> searchPhases(run, model))),
+                Phase.once(linear::warnOfCap));
     }
 
-    private static double objective(Problem problem, Solution solution) {
-        return solution.design()
-                .map(problem::objective)
-                .orElse(OptionalDouble.empty())
-                .orElse(Double.POSITIVE_INFINITY);
+    private static List<Phase> searchPhases(RunState run, NetworkModel model) {
+        Search search = new Search(run);
+        NetworkSearch chains = new NetworkSearch(run, model, search);
+        ShortProof proof = new ShortProof(run);
+        boolean proofFollows =
+                run.options().gap().isPresent() && run.options().method().isEmpty();
+        boolean onlyPipes = model.variables().stream().noneMatch(one -> one.kind() == NetworkModel.Kind.DECISION);
+        return List.of(
+                // When a proof is wanted anyway, a short one often closes long before the search would have ended.
+                Phases.when(
+                        () -> proofFollows && isProvable(run, model),
+                        Phase.once(chains::quickStart),
+                        Phase.once(search::finish),
+                        Phase.once(proof::close)),
+                chains::generation,
+                Phase.once(chains::handOver),
+                Phases.when(() -> NetworkBudget.of(model).small(), Phase.once(search::climb)),
+                Phase.once(search::finish),
+                // Where the pipes are all there is to choose, a short proof is cheap, and finds what a search may miss.
+                Phases.when(
+                        () -> onlyPipes && !search.candidates().isEmpty() && isProvable(run, model),
+                        Phase.once(proof::improve)),
+                // No program had a solution, as when the flows cannot balance. The layout search finds the nearest
+                // design.
+                Phases.when(
+                        () -> search.candidates().isEmpty() && !run.isCancelled(),
+                        Phases.later(new Search(run)::phases)));
+    }
+
+    private static boolean isProvable(RunState run, NetworkModel model) {
+        return NetworkBudget.of(model).small()
+                && run.problem().formulations().obstacle().isEmpty();
     }
 }

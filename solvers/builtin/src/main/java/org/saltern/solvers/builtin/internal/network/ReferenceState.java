@@ -23,7 +23,7 @@ final class ReferenceState {
 
     private final NetworkModel model;
     private final Superstructure structure;
-    private final RandomDraws chance;
+    private final RandomDraws draws;
     private final Evaluator at;
     private final double[] point;
     private final Map<Integer, Double> flows;
@@ -35,12 +35,12 @@ final class ReferenceState {
     ReferenceState(
             NetworkModel model,
             Superstructure structure,
-            RandomDraws chance,
+            RandomDraws draws,
             Map<Integer, Double> flows,
             double[] values) {
         this.model = model;
         this.structure = structure;
-        this.chance = chance;
+        this.draws = draws;
         this.flows = flows;
         this.values = values.clone();
         at = model.tape().evaluator();
@@ -81,17 +81,17 @@ final class ReferenceState {
         for (int inlet : structure.units().get(unit).inlets()) {
             List<Integer> pipes = structure.inlets().get(inlet).pipes();
             pipes.forEach(pipe -> point[pipe] = 0);
-            double flow = model.typicalFlowKgPerS() * Math.exp(chance.between(-3.5, 0));
-            for (int count = 1 + chance.below(3); count > 0 && !pipes.isEmpty(); count--) {
+            double flow = model.typicalFlowKgPerS() * Math.exp(draws.between(-3.5, 0));
+            for (int count = 1 + draws.below(3); count > 0 && !pipes.isEmpty(); count--) {
                 boolean first = flowTo(inlet) == 0;
-                int pipe = chance.pick(pipes, one -> first && structure.unitBefore(one) == unit ? 1e-9 : 1);
-                point[pipe] += flow * chance.between(0.05, 1);
+                int pipe = draws.pick(pipes, one -> first && structure.unitBefore(one) == unit ? 1e-9 : 1);
+                point[pipe] += flow * draws.between(0.05, 1);
             }
         }
         for (int j = structure.pipes().size(); j < point.length; j++) {
             NetworkModel.Variable variable = model.variables().get(j);
             if (variable.kind() == Kind.DECISION && variable.unit() == unit) {
-                point[j] = chance.value(structure.decisions().get(variable.owner()));
+                point[j] = draws.value(structure.decisions().get(variable.owner()));
             }
         }
     }
@@ -103,12 +103,12 @@ final class ReferenceState {
 
     /** Adds a random water to what a unit is fed now. */
     void blend(int unit) {
-        int inlet = chance.pick(structure.units().get(unit).inlets());
-        int pipe = chance.pick(structure.inlets().get(inlet).pipes());
+        int inlet = draws.pick(structure.units().get(unit).inlets());
+        int pipe = draws.pick(structure.inlets().get(inlet).pipes());
         if (pipe >= 0) {
-            point[pipe] = point[pipe] > 0 && point[pipe] < flowTo(inlet) && chance.of(0.5)
+            point[pipe] = point[pipe] > 0 && point[pipe] < flowTo(inlet) && draws.chance(0.5)
                     ? 0
-                    : point[pipe] + flowTo(inlet) * chance.between(0.02, 0.8);
+                    : point[pipe] + flowTo(inlet) * draws.between(0.02, 0.8);
         }
     }
 

@@ -11,17 +11,21 @@ import org.saltern.solvers.builtin.internal.nlp.Sqp;
 
 /** What the chains of one search share. */
 record SearchContext(
-        Problem problem, NetworkModel model, Effort effort, LocalOptimiser polisher, BooleanSupplier cancelled) {
-    ReferenceState state(Candidate candidate, RandomDraws chance) {
+        Problem problem,
+        NetworkModel model,
+        NetworkBudget budget,
+        LocalOptimiser optimiser,
+        BooleanSupplier cancelled) {
+    ReferenceState state(Candidate candidate, RandomDraws draws) {
         return new ReferenceState(
                 model,
                 problem.superstructure(),
-                chance,
+                draws,
                 candidate.flows(),
                 candidate.design().values());
     }
 
     Candidate polished(Design design) {
-        return polisher.screen(problem.canonical(design), Sqp.Effort.SEEK, score -> false);
+        return optimiser.screen(problem.canonical(design), Sqp.Effort.SEEK, score -> false);
     }
 }

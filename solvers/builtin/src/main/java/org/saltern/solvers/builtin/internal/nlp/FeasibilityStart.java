@@ -2,7 +2,7 @@ package org.saltern.solvers.builtin.internal.nlp;
 
 import java.util.Arrays;
 
-/** Mends the worst of a random start in a few cheap steps, before the descent takes its scales from it. */
+/** Reduces the worst breaches of a random start in a few cheap steps, before SQP takes its scales from it. */
 final class FeasibilityStart {
     /** Each round settles one more unit of a train, since a suggestion depends on the units before it. */
     private static final int SUGGESTION_ROUNDS = 4;

@@ -13,6 +13,11 @@ public record Score(double violation, double objective) implements Comparable<Sc
         return violation == 0;
     }
 
+    /** Infinite if the limits are not met. */
+    public double feasibleObjective() {
+        return feasible() ? objective : Double.POSITIVE_INFINITY;
+    }
+
     /** Better by more than a relative margin. */
     public boolean beats(Score other, double margin) {
         if (feasible() && other.feasible()) {

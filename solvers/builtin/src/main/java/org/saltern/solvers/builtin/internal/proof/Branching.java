@@ -7,7 +7,7 @@ import java.util.List;
 import org.saltern.expr.Term;
 import org.saltern.solvers.builtin.internal.lp.PseudoCosts;
 
-/** Chooses where to split a box: on the operand whose terms the relaxation breaks to most profit. One for each program. */
+/** Chooses where to split a box: on the operand whose relaxation errors lower the bound most. One for each program. */
 final class Branching {
     /** A term that is off by less than this share of its range at the root counts as met. */
     private static final double MET = 1e-10;

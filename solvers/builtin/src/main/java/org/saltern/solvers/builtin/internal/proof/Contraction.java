@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * Bound contraction on one part of a case (Faria and Bagajewicz, 2012), with the extended interval elimination of Parra
- * Lopez (2019): the interval that holds the relaxed solution is forbidden, then its neighbours too, until what is left
+ * Bound contraction on one part of a case (Faria and Bagajewicz 2012), with the extended interval elimination of Parra
+ * López 2019: the interval that holds the relaxed solution is forbidden, then its neighbours too, until what is left
  * on one side cannot beat the best design and is cut off. When nothing can be cut, the intervals are doubled.
  */
 final class Contraction {
@@ -15,15 +15,15 @@ final class Contraction {
     private static final Branching.Cut NONE = new Branching.Cut(0, Double.NaN, Double.NaN);
 
     private final Part part;
-    private final Incumbents incumbents;
+    private final UpperBound upperBound;
     private final BooleanSupplier stop;
     private final Box box;
     private int intervals = FIRST_INTERVALS;
     private double bound;
 
-    Contraction(Part part, Incumbents incumbents, BooleanSupplier stop) {
+    Contraction(Part part, UpperBound upperBound, BooleanSupplier stop) {
         this.part = part;
-        this.incumbents = incumbents;
+        this.upperBound = upperBound;
         this.stop = stop;
         box = part.root.copy();
         bound = part.solve(box, NONE, new BitSet()).map(Part.Solved::bound).orElse(Double.POSITIVE_INFINITY);
@@ -39,15 +39,15 @@ final class Contraction {
     }
 
     /** One lower bound, one local solve from it, and one try at each partitioned term. */
-    Contraction iterate() {
+    void iterate() {
         List<Integer> terms = Partition.choose(part.program, box);
         BitSet partitioned = new BitSet();
         terms.forEach(partitioned::set);
         Partition partition = new Partition(part, box, partitioned, intervals, stop);
         Partition.Lowest lowest = partition.lowest(box, NONE);
         bound = Math.max(bound, lowest.bound());
-        if (bound < incumbents.cutoff()) {
-            incumbents.polish(part.program.formulation, lowest.values());
+        if (bound < upperBound.cutoff()) {
+            upperBound.polish(part.program.formulation, lowest.values());
             boolean contracted = false;
             for (int term : terms) {
                 contracted |= eliminate(partition, term, partition.intervalOf(term, lowest.values()[term]));
@@ -55,12 +55,11 @@ final class Contraction {
             intervals *= contracted ? 1 : 2;
             if (!new Propagator(part.program, box)
                     .everything()
-                    .below(incumbents.cutoff())
+                    .below(upperBound.cutoff())
                     .run(10)) {
                 bound = Double.POSITIVE_INFINITY;
             }
         }
-        return this;
     }
 
     private boolean eliminate(Partition partition, int term, int held) {
@@ -81,6 +80,6 @@ final class Contraction {
     }
 
     private boolean isHopeless(Partition partition, Branching.Cut rest) {
-        return !stop.getAsBoolean() && partition.lowest(box, rest).bound() >= incumbents.cutoff();
+        return !stop.getAsBoolean() && partition.lowest(box, rest).bound() >= upperBound.cutoff();
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.saltern.lp.LpSolver;
 
-/** One box of a formulation under search, with what its nodes share. */
+/** The root box of one part of a formulation, with the branching history and the bounding steps that its nodes share. */
 final class Part {
     private static final int SWEEPS = 6;
     private static final int ROOT_ROUNDS = 12;
@@ -27,9 +27,13 @@ final class Part {
      *
      * @param leastCap in kg/s, the least that a {@link FlowCap} may be
      */
-    record Context(Incumbents incumbents, double leastCap, LpSolver backEnd, BooleanSupplier stop) {
-        Context(Incumbents incumbents, LpSolver backEnd, BooleanSupplier stop) {
-            this(incumbents, incumbents.leastFlowCap(), backEnd, stop);
+    record Context(UpperBound upperBound, double leastCap, LpSolver backEnd, BooleanSupplier stop) {
+        Context(UpperBound upperBound) {
+            this(
+                    upperBound,
+                    upperBound.leastFlowCap(),
+                    upperBound.run.problem().lpSolver(),
+                    upperBound.run::isCancelled);
         }
 
         double capKgPerS(Program program) {
@@ -37,14 +41,14 @@ final class Part {
         }
 
         FlowCap split(Program program) {
-            return FlowCap.split(program, incumbents.cutoff(), capKgPerS(program), stop);
+            return FlowCap.split(program, upperBound.cutoff(), capKgPerS(program), stop);
         }
     }
 
     final Program program;
     final Box root;
     final Branching branching;
-    private final Incumbents incumbents;
+    private final UpperBound upperBound;
     private final LpSolver backEnd;
     private final BooleanSupplier stop;
     private final double capKgPerS;
@@ -52,7 +56,7 @@ final class Part {
     Part(Program program, Box root, Context context) {
         this.program = program;
         this.root = root;
-        incumbents = context.incumbents();
+        upperBound = context.upperBound();
         backEnd = context.backEnd();
         stop = context.stop();
         capKgPerS = context.capKgPerS(program);
@@ -65,7 +69,7 @@ final class Part {
     }
 
     Optional<Solved> solve(Box box, Propagator propagator, BitSet basis) {
-        double cutoff = incumbents.cutoff();
+        double cutoff = upperBound.cutoff();
         if (!propagator.below(cutoff).run(SWEEPS)) {
             return Optional.empty();
         }
@@ -115,7 +119,7 @@ final class Part {
 
     /** What a bound still has to gain; a stand-in where that is infinite. */
     double gap(double bound) {
-        double gap = incumbents.cutoff() - bound;
+        double gap = upperBound.cutoff() - bound;
         return Double.isFinite(gap)
                 ? Math.max(gap, 1e-12)
                 : Double.isFinite(bound) ? 1 + Math.abs(bound) : Double.MAX_VALUE;

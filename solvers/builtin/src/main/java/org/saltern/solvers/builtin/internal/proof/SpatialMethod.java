@@ -1,12 +1,15 @@
 package org.saltern.solvers.builtin.internal.proof;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.saltern.proof.BoundingMethod;
 import org.saltern.proof.Formulations;
 import org.saltern.solve.Feature;
+import org.saltern.solve.Phase;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 
 /** The general bounding method: it takes any case whose units are written as equations. */
@@ -38,8 +41,17 @@ public final class SpatialMethod implements BoundingMethod {
 
     @Override
     public Solution prove(Problem problem, Solution found, RunOptions options) {
-        Part.Context context =
-                new Part.Context(new Incumbents(problem, found, options), problem.lpSolver(), options.cancellation());
-        return new Tree(problem, context, options).search();
+        return RunState.solve(problem, options, run -> {
+            run.accept(found);
+            return phases(run);
+        });
+    }
+
+    @Override
+    public List<Phase> phases(RunState run) {
+        Tree tree = new Tree(
+                        new Part.Context(new UpperBound(run, run.options().gap().orElseThrow())))
+                .withAllParts();
+        return List.of(tree::step, Phase.once(() -> tree.publish(Double.POSITIVE_INFINITY)));
     }
 }

@@ -9,18 +9,19 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.saltern.numeric.Workers;
-import org.saltern.solve.Problem;
-import org.saltern.solve.RunOptions;
-import org.saltern.solve.Solution;
+import org.saltern.solve.RunState;
 
 /** Spatial branch and bound over all the parts of a case, lowest bound first, on several threads. */
 final class Tree {
     private static final int TRIALS = 4;
     private static final int NODES_PER_POLISH = 200;
+    /** Threads wait for each other at the end of a step, so it is long. */
+    private static final int TASKS_PER_STEP = 5000;
+
     /** Of the heap, for the nodes that wait. */
     private static final double MEMORY_SHARE = 0.5;
 
@@ -67,10 +68,9 @@ final class Tree {
     private static final Comparator<Task> LOWEST_FIRST =
             Comparator.comparingDouble(Task::bound).thenComparingLong(Task::serial);
 
-    private final Problem problem;
+    private final RunState run;
     private final Part.Context context;
-    private final Incumbents incumbents;
-    private final RunOptions options;
+    private final UpperBound upperBound;
     private final Frontier within = new Frontier();
     private final Frontier beyond = new Frontier();
     private final Region capped = new Region(within, "");
@@ -80,24 +80,25 @@ final class Tree {
     private double capKgPerS;
     private long made;
     private long bytes;
+    private long tasksLeft;
     private boolean failed;
 
-    Tree(Problem problem, Part.Context context, RunOptions options) {
-        this.problem = problem;
+    Tree(Part.Context context) {
         this.context = context;
-        this.options = options;
-        incumbents = context.incumbents();
+        upperBound = context.upperBound();
+        run = upperBound.run;
     }
 
-    Solution search() {
-        problem.formulations()
+    /** Takes on every design of the case. */
+    Tree withAllParts() {
+        run.problem()
+                .formulations()
                 .parts()
                 .forEach(part -> queue(capped, Double.NEGATIVE_INFINITY, 0, () -> {
                     Program program = new Program(part.get());
                     openBeyond(program).ifPresent(box -> open(new Part(program, box, context), capped));
                 }));
-        run();
-        return solution(Double.POSITIVE_INFINITY);
+        return this;
     }
 
     /** Takes on the designs of a program that pass the cap on flows, and gives the box of the others. */
@@ -119,26 +120,35 @@ final class Tree {
         return split.within();
     }
 
-    void run() {
+    /** A slice of the work on all threads, as a step of a phase. */
+    boolean step() {
+        return explore(run.options().threads(), TASKS_PER_STEP, upperBound::report);
+    }
+
+    /** Does at most so many tasks, and says whether it stopped for that reason. A later call goes on from there. */
+    boolean explore(int threads, long tasks, DoubleConsumer boundListener) {
+        synchronized (this) {
+            tasksLeft = tasks;
+        }
         Thread caller = Thread.currentThread();
-        try (Workers workers = new Workers(options.threads())) {
-            workers.map(IntStream.range(0, options.threads()).boxed().toList(), thread -> work(caller));
+        run.workers().forEach(IntStream.range(0, threads).boxed().toList(), thread -> work(caller, boundListener));
+        synchronized (this) {
+            return tasksLeft == 0;
         }
     }
 
-    /** With a bound on the boxes that another method took on. */
-    synchronized Solution solution(double others) {
-        double underCap = Math.min(Math.min(others, within.bound()), incumbents.cutoff());
-        List<String> warnings = new ArrayList<>(caveats);
+    /** Gives the run the bound and its caveats. {@code others} is a bound on the boxes that another method took on. */
+    synchronized void publish(double others) {
+        double underCap = Math.min(Math.min(others, within.bound()), upperBound.cutoff());
+        caveats.forEach(run::warn);
         beyond.lowest()
                 .filter(task -> task.bound() < underCap)
-                .ifPresent(task -> warnings.add(
-                        FlowCap.condition(task.region().flow(), capKgPerS, underCap, problem.objectiveUnit())));
-        return incumbents.solution(
-                Math.min(underCap, beyond.bound()), options.cancellation().getAsBoolean(), warnings);
+                .ifPresent(task -> run.warn(FlowCap.condition(
+                        task.region().flow(), capKgPerS, underCap, run.problem().objectiveUnit())));
+        run.raiseBound(Math.min(underCap, beyond.bound()));
     }
 
-    private boolean work(Thread caller) {
+    private void work(Thread caller, DoubleConsumer boundListener) {
         for (Optional<Task> task = next(); task.isPresent(); task = next()) {
             boolean done = false;
             try {
@@ -148,28 +158,28 @@ final class Tree {
                 finish(task.get(), done);
             }
             if (Thread.currentThread().equals(caller)) {
-                options.progress().accept(incumbents.progress(bound()));
+                boundListener.accept(bound());
             }
         }
-        return true;
     }
 
     private synchronized Optional<Task> next() {
-        while (!failed && !options.cancellation().getAsBoolean()) {
+        while (!failed && tasksLeft > 0) {
+            Optional<Frontier> chosen = frontier();
+            if ((chosen.isEmpty() && within.running.isEmpty() && beyond.running.isEmpty()) || run.isCancelled()) {
+                break;
+            }
             if (bytes > MEMORY_SHARE * Runtime.getRuntime().maxMemory()) {
                 caveats.add("the proof stopped when it ran short of memory; a larger heap would take it further");
                 break;
             }
-            Optional<Frontier> chosen = frontier();
             if (chosen.isPresent()) {
                 Task task = chosen.get().waiting.remove();
                 bytes -= task.bytes();
                 chosen.get().running.add(task);
                 chosen.get().started++;
+                tasksLeft--;
                 return Optional.of(task);
-            }
-            if (within.running.isEmpty() && beyond.running.isEmpty()) {
-                break;
             }
             try {
                 wait();
@@ -183,7 +193,7 @@ final class Tree {
 
     /** Boxes with no end to a flow may never close, so they get at most half of the work until the others are done. */
     private Optional<Frontier> frontier() {
-        double cutoff = incumbents.cutoff();
+        double cutoff = upperBound.cutoff();
         if (!within.hasWork(cutoff)) {
             return beyond.hasWork(cutoff) && beyond.started < FIRST_BEYOND + BEYOND_FOR_EACH_WITHIN * within.started
                     ? Optional.of(beyond)
@@ -213,11 +223,11 @@ final class Tree {
     }
 
     /** What was ruled out lay above a cutoff, and cutoffs only fall. */
-    private synchronized double bound() {
-        return Math.min(incumbents.cutoff(), Math.min(within.bound(), beyond.bound()));
+    synchronized double bound() {
+        return Math.min(upperBound.cutoff(), Math.min(within.bound(), beyond.bound()));
     }
 
-    /** A part gets a first bound at once, and the dearer work at its root when that bound is the lowest. */
+    /** A part gets a first bound at once, and the more expensive work at its root when that bound is the lowest. */
     private void open(Part part, Region region) {
         Box box = part.root;
         part.solve(box, new Propagator(part.program, box), new BitSet()).ifPresent(first -> {
@@ -234,7 +244,7 @@ final class Tree {
     }
 
     private Part.Solved polished(Part part, Part.Solved solved) {
-        incumbents.polish(part.program.formulation, solved.relaxation().values());
+        upperBound.polish(part.program.formulation, solved.relaxation().values());
         return solved;
     }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Problem;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /**
  * How much work a superstructure deserves. It counts designs and never seconds, so a run repeats exactly.
@@ -15,8 +16,6 @@ import org.saltern.solve.Superstructure;
  * @param patience the generations without a better design after which the search ends
  */
 record Budget(int brood, int elites, int patience, int mostGenerations) {
-    private static final int FLOWSHEET_PATIENCE = 2;
-
     static Budget of(Problem problem) {
         Superstructure structure = problem.superstructure();
         Set<List<String>> pipes = new HashSet<>();
@@ -32,13 +31,17 @@ record Budget(int brood, int elites, int patience, int mostGenerations) {
                 .filter(decision -> decision.kind() == Decision.Kind.STRUCTURAL)
                 .count();
         if (pipes.isEmpty() && structure.units().size() == structure.slots().size() && problem.hasProcedures()) {
-            // With one flowsheet, all that more generations buy is further starts, and these are dear.
-            int starts = (int) Math.min(40, 4 + 6 * structural);
-            return new Budget(starts, starts / 2, FLOWSHEET_PATIENCE, 8 * FLOWSHEET_PATIENCE);
+            // With one layout, more generations only add starting points, and each is slow.
+            int starts = (int) Math.min(Tuning.MOST_STARTS, 4 + Tuning.STARTS_PER_STRUCTURAL * structural);
+            return new Budget(
+                    starts,
+                    starts / 2,
+                    Tuning.FLOWSHEET_PATIENCE,
+                    Tuning.GENERATIONS_PER_PATIENCE * Tuning.FLOWSHEET_PATIENCE);
         }
-        double choices = pipes.size() + structure.units().size() + 3.0 * structural;
-        int brood = (int) Math.min(160, 12 + choices);
-        int patience = (int) Math.min(30, 2 + 3 * Math.sqrt(choices));
-        return new Budget(brood, brood / 2, patience, 8 * patience);
+        double choices = pipes.size() + structure.units().size() + Tuning.STRUCTURAL_CHOICES * structural;
+        int brood = (int) Math.min(Tuning.MOST_BROOD, Tuning.LEAST_BROOD + choices);
+        int patience = (int) Math.min(Tuning.MOST_PATIENCE, 2 + Tuning.PATIENCE_PER_ROOT * Math.sqrt(choices));
+        return new Budget(brood, brood / 2, patience, Tuning.GENERATIONS_PER_PATIENCE * patience);
     }
 }

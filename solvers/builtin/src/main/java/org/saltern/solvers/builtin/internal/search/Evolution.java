@@ -13,6 +13,7 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -21,7 +22,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -34,14 +34,10 @@ import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 import org.saltern.solvers.builtin.internal.layout.Variation;
 import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** The genetic algorithm. A gene is a whole design; each child is polished, and passes on what the polishing made of it. */
 final class Evolution {
-    private static final int TOURNAMENT = 3;
-    private static final int MOST_ATTEMPTS = 30;
-    private static final double IMMIGRANTS = 0.15;
-    private static final double CROSSOVERS = 0.05;
-
     private static final String DEFAULT_GENERATOR = "io.jenetics.util.defaultRandomGenerator";
 
     static {
@@ -58,11 +54,12 @@ final class Evolution {
     private final Function<List<Design>, List<Candidate>> polish;
     private final BooleanSupplier cancelled;
     private final RandomGenerator random;
-    private final RandomDraws chance;
-    private final PipePriors habits;
+    private final RandomDraws draws;
+    private final PipePriors priors;
     private final Variation variation;
     private final Niches niches;
     private final Set<Layout> tried = new HashSet<>();
+    private final Iterator<EvolutionResult<AnyGene<Candidate>, Score>> generations;
 
     Evolution(
             Problem problem,
@@ -75,24 +72,31 @@ final class Evolution {
         this.budget = budget;
         this.polish = polish;
         random = new SplittableRandom(seed);
-        chance = new RandomDraws(random);
+        draws = new RandomDraws(random);
         PipeKinds kinds = new PipeKinds(problem.superstructure());
-        habits = new PipePriors(kinds);
-        variation = new Variation(problem.superstructure(), chance, habits);
+        priors = new PipePriors(kinds);
+        variation = new Variation(problem.superstructure(), draws, priors);
         niches = new Niches(problem.superstructure(), kinds);
+        generations = start();
     }
 
-    /** Evolves for as long as {@code goOn} says so of each generation's elites, and gives the last. */
-    List<Candidate> run(Predicate<List<Candidate>> goOn) {
-        Optional<Design> any = IntStream.range(0, 100 * MOST_ATTEMPTS)
+    /** Breeds and polishes one generation, and gives its elites; none if no layout is complete. */
+    List<Candidate> nextGeneration() {
+        return RandomRegistry.with(
+                random,
+                ignored -> generations.hasNext() ? elites(generations.next().population()) : List.of());
+    }
+
+    private Iterator<EvolutionResult<AnyGene<Candidate>, Score>> start() {
+        Optional<Design> any = IntStream.range(0, 100 * Tuning.NEW_LAYOUT_ATTEMPTS)
                 .takeWhile(i -> i == 0 || !cancelled.getAsBoolean())
                 .mapToObj(i -> variation.random())
                 .flatMap(Optional::stream)
                 .findFirst();
         if (any.isEmpty()) {
-            return List.of();
+            return Collections.emptyIterator();
         }
-        TournamentSelector<AnyGene<Candidate>, Score> tournament = new TournamentSelector<>(TOURNAMENT);
+        TournamentSelector<AnyGene<Candidate>, Score> tournament = new TournamentSelector<>(Tuning.TOURNAMENT);
         Engine<AnyGene<Candidate>, Score> engine = new Engine.Builder<AnyGene<Candidate>, Score>(
                         this::evaluate, () -> genotype(untried(variation::random, any.get())))
                 .optimize(Optimize.MINIMUM)
@@ -105,15 +109,7 @@ final class Evolution {
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 .executor(Runnable::run)
                 .build();
-        return RandomRegistry.with(random, ignored -> {
-            Iterator<EvolutionResult<AnyGene<Candidate>, Score>> generations =
-                    engine.stream().iterator();
-            List<Candidate> elites;
-            do {
-                elites = elites(generations.next().population());
-            } while (goOn.test(elites));
-            return elites;
-        });
+        return RandomRegistry.with(random, ignored -> engine.stream().iterator());
     }
 
     private ISeq<Phenotype<AnyGene<Candidate>, Score>> evaluate(Seq<Phenotype<AnyGene<Candidate>, Score>> population) {
@@ -131,7 +127,7 @@ final class Evolution {
             Seq<Phenotype<AnyGene<Candidate>, Score>> selected, long generation) {
         List<Design> parents =
                 selected.stream().map(one -> candidate(one).design()).toList();
-        habits.learn(parents);
+        priors.learn(parents);
         List<Phenotype<AnyGene<Candidate>, Score>> children = new ArrayList<>();
         for (Design parent : parents) {
             children.add(Phenotype.of(genotype(untried(() -> child(parent, parents), parent)), generation));
@@ -140,18 +136,18 @@ final class Evolution {
     }
 
     private Optional<Design> child(Design parent, List<Design> mates) {
-        if (chance.of(IMMIGRANTS)) {
+        if (draws.chance(Tuning.IMMIGRANTS)) {
             return variation.random();
         }
-        return chance.of(CROSSOVERS)
-                ? variation.cross(parent, mates.get(chance.below(mates.size())))
+        return draws.chance(Tuning.CROSSOVERS)
+                ? variation.cross(parent, mates.get(draws.below(mates.size())))
                 : variation.mutate(parent);
     }
 
     /** A design with a new layout; when those run out, a known layout from another start. */
     private Candidate untried(Supplier<Optional<Design>> maker, Design fallback) {
         Design last = fallback;
-        for (int attempt = 0; attempt < MOST_ATTEMPTS && !cancelled.getAsBoolean(); attempt++) {
+        for (int attempt = 0; attempt < Tuning.NEW_LAYOUT_ATTEMPTS && !cancelled.getAsBoolean(); attempt++) {
             Optional<Design> made = maker.get().map(problem::canonical);
             if (made.isPresent() && tried.add(Layout.of(problem.superstructure(), made.get()))) {
                 return Candidate.unsolved(made.get());

@@ -12,6 +12,7 @@ import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.PipeKinds;
 import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.nlp.Score;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /**
  * Picks survivors that differ in what they do. Designs whose main flows take the same routes count as one, and no set
@@ -19,12 +20,6 @@ import org.saltern.solvers.builtin.internal.nlp.Score;
  * that needs a few more changes to pay.
  */
 final class Niches {
-    private static final int PER_TECHNOLOGY_SET = 6;
-    /** The share of the best objective that a wholly missed target adds to the rank of a design. */
-    private static final double MISS_PRICE = 0.15;
-    /** Of the largest flow. */
-    private static final double MAIN_FLOW = 0.04;
-
     private final Superstructure structure;
     private final PipeKinds kinds;
 
@@ -40,7 +35,7 @@ final class Niches {
         Score best = ranked.get(0).score();
         if (best.feasible()) {
             // A cheap plant that misses a target is often one change away from the best that meets it.
-            double price = MISS_PRICE * Math.abs(best.objective());
+            double price = Tuning.MISS_PRICE * Math.abs(best.objective());
             ranked.subList(1, ranked.size())
                     .sort(Comparator.comparingDouble(one -> one.score().feasible()
                             ? one.score().objective()
@@ -54,7 +49,7 @@ final class Niches {
             BitSet routes = new BitSet();
             Set<String> types = new HashSet<>();
             boolean feasible = candidate.score().feasible();
-            double least = MAIN_FLOW * candidate.largestFlow();
+            double least = Tuning.MAIN_FLOW * candidate.largestFlow();
             candidate.flows().forEach((pipe, flow) -> {
                 if (flow >= least) {
                     routes.set(kinds.of(pipe));
@@ -69,7 +64,7 @@ final class Niches {
             });
             if (survivors.size() < count
                     && routesSeen.add(List.of(routes, feasible))
-                    && perSet.merge(List.of(types, feasible), 1, Integer::sum) <= PER_TECHNOLOGY_SET) {
+                    && perSet.merge(List.of(types, feasible), 1, Integer::sum) <= Tuning.PER_TECHNOLOGY_SET) {
                 survivors.add(candidate);
             }
         }

@@ -5,19 +5,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import org.saltern.numeric.Workers;
-import org.saltern.quantity.Quantity;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
+import org.saltern.solve.Phase;
 import org.saltern.solve.Problem;
-import org.saltern.solve.Progress;
-import org.saltern.solve.RunOptions;
-import org.saltern.solve.Solution;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.Layout;
 import org.saltern.solvers.builtin.internal.layout.MutableDesign;
@@ -25,110 +21,91 @@ import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
-/** One run of the search: evolve layouts, try every small change to the best, then finish the best to full precision. */
-final class Search {
-    /** A smaller relative gain does not renew the search's patience. */
-    private static final double PROGRESS = 1e-4;
+/**
+ * The phases of the layout search: evolve layouts, try every small change to the best, and finish the best to full
+ * precision. They hand a ranked list of candidates on to each other. Another method may supply that list instead.
+ */
+public final class Search {
+    /** Takes progress as {@link RunState#report} does. */
+    public interface Reporter {
+        void report(String phase, double fraction, double objective);
+    }
 
-    private static final int CLIMBERS = 3;
-    private static final int MOST_CLIMBS = 20;
-    private static final int MOST_FINISHED = 12;
     private static final long QUIET_NANOSECONDS = 2_000_000_000;
 
+    private final RunState run;
     private final Problem problem;
     private final Superstructure structure;
-    private final RunOptions options;
-    private final Workers workers;
-    private final LocalOptimiser polisher;
-    private final Budget budget;
+    private final Reporter reporter;
+    private final LocalOptimiser optimiser;
+
+    /** Best first. */
+    private final List<Candidate> ranked = new ArrayList<>();
+
     private List<Candidate> elites = List.of();
     private Score best = Score.WORST;
     private int generation;
     private int lastProgress;
+
     private final AtomicReference<Score> bestShown = new AtomicReference<>(Score.WORST);
     private String phaseShown = "searching layouts";
     private double fractionShown;
     private long shownAt = System.nanoTime();
 
-    Search(Problem problem, RunOptions options, Workers workers) {
-        this(problem, options, workers, new LocalOptimiser(problem, options.cancellation()));
+    public Search(RunState run) {
+        this(run, run.problem(), run::report);
     }
 
-    Search(Problem problem, RunOptions options, Workers workers, LocalOptimiser polisher) {
+    /** @param problem that of the run, or an approximation of it, whose candidates are then not to be finished */
+    public Search(RunState run, Problem problem, Reporter reporter) {
+        this.run = run;
         this.problem = problem;
-        this.options = options;
-        this.workers = workers;
+        this.reporter = reporter;
         structure = problem.superstructure();
-        this.polisher = polisher;
-        budget = Budget.of(problem);
+        optimiser = new LocalOptimiser(run, problem);
     }
 
-    Solution run() {
-        return conclude(evolve());
+    /** The whole search. */
+    public List<Phase> phases() {
+        return List.of(Phases.later(this::evolution), Phase.once(this::climb), Phase.once(this::finish));
     }
 
-    /** The last elites, best first. */
-    List<Candidate> evolve() {
-        List<Candidate> ranked = new ArrayList<>(
-                new Evolution(problem, budget, options.seed(), this::screen, options.cancellation()).run(this::goesOn));
-        ranked.sort(Candidate.BEST_FIRST);
-        return ranked;
+    public LocalOptimiser optimiser() {
+        return optimiser;
     }
 
-    /** Skips the evolution, and starts from designs found some other way; the first is kept if time runs out. */
-    Solution refine(List<Design> starts) {
-        List<Candidate> ranked = new ArrayList<>(screen(starts));
-        ranked.sort(Candidate.BEST_FIRST);
-        return conclude(ranked);
+    /** Best first. Their counts may be fractional. */
+    public List<Candidate> candidates() {
+        return List.copyOf(ranked);
     }
 
-    long localSolves() {
-        return polisher.solves();
+    /** The genetic algorithm, a generation to a step. */
+    public List<Phase> evolution() {
+        Budget budget = Budget.of(problem);
+        Evolution evolution = new Evolution(problem, budget, run.options().seed(), this::screen, run::isCancelled);
+        return List.of(() -> goesOn(evolution.nextGeneration(), budget), Phase.once(() -> adopt(elites)));
     }
 
-    /** The candidates come best first, and the later ones are only for when the first does not hold. */
-    Solution finishOnly(List<Candidate> ranked) {
-        best = ranked.get(0).score();
-        return solution(finish(ranked));
+    /** Polishes designs that were found some other way; the first is kept if time runs out. */
+    public void startFrom(List<Design> starts) {
+        adopt(screen(starts));
     }
 
-    /** The candidates come best first. */
-    Solution conclude(List<Candidate> candidates) {
-        List<Candidate> ranked = new ArrayList<>(candidates);
-        if (ranked.isEmpty()) {
-            boolean cutShort = options.cancellation().getAsBoolean();
-            return new Solution(
-                    Optional.empty(),
-                    0,
-                    cutShort,
-                    cutShort
-                            ? List.of()
-                            : List.of("no choice of units and pipes makes a complete plant; check the connections"));
-        }
-        elites = candidates;
-        best = ranked.get(0).score();
-        for (Candidate climber : List.copyOf(ranked.subList(0, Math.min(CLIMBERS, ranked.size())))) {
-            climb(climber, ranked);
-        }
-        ranked.sort(Candidate.BEST_FIRST);
-        return solution(finish(ranked));
-    }
-
-    private Solution solution(Candidate finished) {
-        boolean cutShort = options.cancellation().getAsBoolean();
-        return new Solution(
-                cutShort && finished.score().equals(Score.WORST) ? Optional.empty() : Optional.of(finished.design()),
-                polisher.solves(),
-                cutShort,
-                polisher.warnings(finished));
+    /** Takes candidates that are polished already, in place of any so far. */
+    public void adopt(List<Candidate> candidates) {
+        elites = candidates.stream().sorted(Candidate.BEST_FIRST).toList();
+        ranked.clear();
+        ranked.addAll(elites);
+        best = elites.isEmpty() ? Score.WORST : elites.get(0).score();
     }
 
     private List<Candidate> screen(List<Design> designs) {
         Thread caller = Thread.currentThread();
         Sqp.Effort effort = best.feasible() ? Sqp.Effort.SCREEN : Sqp.Effort.SEEK;
-        return workers.map(designs, design -> {
-            Candidate screened = polisher.screen(design, effort, this::isPromising);
+        return run.workers().map(designs, design -> {
+            Candidate screened = optimiser.screen(design, effort, this::isPromising);
             bestShown.accumulateAndGet(screened.score(), BinaryOperator.minBy(Comparator.naturalOrder()));
             // With procedures one generation can take minutes.
             if (Thread.currentThread().equals(caller) && System.nanoTime() - shownAt > QUIET_NANOSECONDS) {
@@ -146,25 +123,37 @@ final class Search {
                 && elites.stream().noneMatch(elite -> elite.score().isCloseTo(score));
     }
 
-    private boolean goesOn(List<Candidate> latest) {
+    private boolean goesOn(List<Candidate> latest, Budget budget) {
+        if (latest.isEmpty()) {
+            run.warn(
+                    run.isCancelled()
+                            ? ""
+                            : "no choice of units and pipes makes a complete plant; check the connections");
+            return false;
+        }
         elites = latest;
         generation++;
-        if (elites.get(0).score().beats(best, PROGRESS)) {
+        if (elites.get(0).score().beats(best, Tuning.PROGRESS)) {
             best = elites.get(0).score();
             lastProgress = generation;
         }
         report("searching layouts", 0.9 * generation / (lastProgress + budget.patience()));
-        return generation < Math.min(budget.mostGenerations(), lastProgress + budget.patience())
-                && !options.cancellation().getAsBoolean();
+        return generation < Math.min(budget.mostGenerations(), lastProgress + budget.patience()) && !run.isCancelled();
+    }
+
+    /** Hill climbing from each of the best few candidates. */
+    public void climb() {
+        elites.stream().limit(Tuning.CLIMBERS).forEach(this::climb);
+        ranked.sort(Candidate.BEST_FIRST);
     }
 
     /** Keeps all that it tries, since a near miss may be the best once counts are whole. */
-    private void climb(Candidate start, List<Candidate> tried) {
+    private void climb(Candidate start) {
         Candidate current = start;
-        for (int step = 0; step < MOST_CLIMBS && !options.cancellation().getAsBoolean(); step++) {
+        for (int step = 0; step < Tuning.MOST_CLIMBS && !run.isCancelled(); step++) {
             report("trying small changes", 0.9);
             List<Candidate> neighbours = screen(neighbours(current.design()));
-            tried.addAll(neighbours);
+            ranked.addAll(neighbours);
             Candidate next = neighbours.stream().reduce(current, Candidate::better);
             if (!next.score().beats(current.score(), 1e-6)) {
                 break;
@@ -177,8 +166,8 @@ final class Search {
     private List<Design> neighbours(Design design) {
         List<Consumer<MutableDesign>> changes = new ArrayList<>();
         MutableDesign original = new MutableDesign(structure, design);
-        original.sparePipes().forEach(pipe -> changes.add(sketch -> sketch.open(pipe, 0)));
-        original.openPipes().forEach(pipe -> changes.add(sketch -> sketch.close(pipe)));
+        original.sparePipes().forEach(pipe -> changes.add(draft -> draft.open(pipe, 0)));
+        original.openPipes().forEach(pipe -> changes.add(draft -> draft.close(pipe)));
         original.installed().stream()
                 .boxed()
                 .flatMap(unit -> structure.units().get(unit).decisions().stream())
@@ -188,42 +177,50 @@ final class Search {
                         if (decision.kind() == Decision.Kind.STRUCTURAL
                                 && value >= decision.min()
                                 && value <= decision.max()) {
-                            changes.add(sketch -> sketch.setValue(index, value));
+                            changes.add(draft -> draft.setValue(index, value));
                         }
                     }
                 });
         List<Design> neighbours = new ArrayList<>();
         for (Consumer<MutableDesign> change : changes) {
-            if (options.cancellation().getAsBoolean()) {
+            if (run.isCancelled()) {
                 break;
             }
-            MutableDesign sketch = new MutableDesign(structure, design);
-            change.accept(sketch);
-            sketch.finished().ifPresent(neighbours::add);
+            MutableDesign draft = new MutableDesign(structure, design);
+            change.accept(draft);
+            draft.finished().ifPresent(neighbours::add);
         }
         return neighbours;
     }
 
-    /** Whole counts only cost more, so a layout whose screened score is no better than a finished one is passed over. */
-    private Candidate finish(List<Candidate> ranked) {
+    /**
+     * Gives the run the best design with whole counts. Those only cost more, so a layout whose screened score is no
+     * better than a finished one is passed over.
+     */
+    public void finish() {
+        if (ranked.isEmpty()) {
+            return;
+        }
         report("finishing", 0.95);
-        Candidate finished = polisher.checked(polisher.finish(ranked.get(0)));
+        Candidate finished = optimiser.checked(optimiser.finish(ranked.get(0)));
         Set<Layout> done =
                 new HashSet<>(Set.of(Layout.of(structure, ranked.get(0).design())));
         for (Candidate next : ranked) {
             boolean mayStop = finished.score().feasible() || !next.score().feasible();
-            if (done.size() > MOST_FINISHED
-                    || (mayStop ? options.cancellation() : polisher.outOfGrace()).getAsBoolean()) {
+            if (done.size() > Tuning.MOST_FINISHED
+                    || (mayStop ? run.isCancelled() : optimiser.outOfGrace().getAsBoolean())) {
                 break;
             }
             if (next.score().beats(finished.score(), 1e-6) && done.add(Layout.of(structure, next.design()))) {
-                Candidate rival = polisher.finish(next);
+                Candidate rival = optimiser.finish(next);
                 if (rival.score().compareTo(finished.score()) < 0) {
-                    finished = Candidate.better(finished, polisher.checked(rival));
+                    finished = Candidate.better(finished, optimiser.checked(rival));
                 }
             }
         }
-        return finished;
+        if (!(run.isCancelled() && finished.score().equals(Score.WORST))) {
+            optimiser.offer(finished);
+        }
     }
 
     private void report(String phase, double fraction) {
@@ -231,13 +228,6 @@ final class Search {
         fractionShown = Math.max(fractionShown, fraction);
         shownAt = System.nanoTime();
         Score shown = bestShown.accumulateAndGet(best, BinaryOperator.minBy(Comparator.naturalOrder()));
-        options.progress()
-                .accept(new Progress(
-                        phase,
-                        fractionShown,
-                        polisher.solves(),
-                        shown.feasible()
-                                ? Optional.of(new Quantity(shown.objective(), problem.objectiveUnit()))
-                                : Optional.empty()));
+        reporter.report(phase, fractionShown, shown.feasibleObjective());
     }
 }

@@ -1,11 +1,13 @@
 package org.saltern.solvers.builtin.internal.search;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
-import org.saltern.numeric.Workers;
 import org.saltern.solve.Feature;
+import org.saltern.solve.Phase;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
+import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
 
@@ -33,8 +35,11 @@ public final class SearchSolver implements Solver {
 
     @Override
     public Solution solve(Problem problem, RunOptions options) {
-        try (Workers workers = new Workers(options.threads())) {
-            return new Search(problem, options, workers).run();
-        }
+        return RunState.solve(problem, options, this::phases);
+    }
+
+    @Override
+    public List<Phase> phases(RunState run) {
+        return new Search(run).phases();
     }
 }
