@@ -28,8 +28,7 @@ final class Properties {
     private final Fluid fluid;
     private final StreamExpr feed;
     private final StreamExpr pure;
-    private final Surface brineEnthalpy;
-    private final Surface waterEnthalpy;
+    private final Surface enthalpy;
     private final Surface latentHeat;
     private final DoubleBinaryOperator boilingPointRise;
 
@@ -39,23 +38,23 @@ final class Properties {
         fluid = feed.medium().fluid();
         pure = feed.withFractions(i -> Expr.ZERO);
         double[] temperatures = Surface.grid(0, Math.max(duty.steamC(), duty.feedC()), 5);
-        brineEnthalpy = new Surface(
+        enthalpy = new Surface(
                 temperatures,
-                Surface.grid(1, duty.factor(), 3),
+                new double[] {0, 1, duty.factor()},
                 factor -> byCelsius(brine(factor), fluid::enthalpyJPerKg));
-        waterEnthalpy = new Surface(temperatures, byCelsius(pure, fluid::enthalpyJPerKg));
         latentHeat = new Surface(temperatures, byCelsius(pure, fluid::latentHeatJPerKg));
         boilingPointRise = seawaterFit ? (t, factor) -> seawaterRiseK(t, factor * duty.salinity()) : fluidRise(duty);
     }
 
-    /** The rise over the factor is far flatter than the rise. */
+    /** The rise over the molality, which follows the osmotic coefficient, is far flatter than the rise. */
     private DoubleBinaryOperator fluidRise(Duty duty) {
-        Surface perFactor = new Surface(
+        double solutes = 1 - feed.waterFraction().value();
+        Surface flat = new Surface(
                 Surface.grid(duty.lastC(), duty.steamC(), 3),
-                Surface.grid(1, duty.factor(), 4),
+                Surface.grid(1, duty.factor(), 3),
                 factor -> byCelsius(
-                        brine(factor), brine -> fluid.boilingPointRiseK(brine).over(factor)));
-        return (t, factor) -> factor * perFactor.at(t, factor);
+                        brine(factor), brine -> fluid.boilingPointRiseK(brine).times(1 / factor - solutes)));
+        return (t, factor) -> flat.at(t, factor) * factor / (1 - factor * solutes);
     }
 
     /** Sharqawy 2010, equation 36, up to 120 g/kg. */
@@ -79,15 +78,15 @@ final class Properties {
     }
 
     double feedEnthalpy(double celsius) {
-        return brineEnthalpy.at(celsius);
+        return enthalpy.at(celsius, 1);
     }
 
     double brineEnthalpy(double celsius, double factor) {
-        return brineEnthalpy.at(celsius, factor);
+        return enthalpy.at(celsius, factor);
     }
 
     double waterEnthalpy(double celsius) {
-        return waterEnthalpy.at(celsius);
+        return enthalpy.at(celsius);
     }
 
     /** The temperature of pure water that has this enthalpy. */

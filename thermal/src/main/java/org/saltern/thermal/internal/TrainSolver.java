@@ -174,7 +174,7 @@ final class TrainSolver {
     private String spanTooSmall(double lostK) {
         return String.format(
                 Locale.ROOT,
-                "%d effects are too many for the temperature span: boiling point elevation and vapour losses take %.1f K,"
+                "%d effects are too many for the temperature span: boiling-point rise and vapour losses take %.1f K,"
                         + " and only %.1f K lie between the steam and the last effect; use fewer effects or hotter steam",
                 count,
                 lostK,

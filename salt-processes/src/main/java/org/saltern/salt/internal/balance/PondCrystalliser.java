@@ -22,19 +22,19 @@ import org.saltern.water.StreamExpr;
 
 /**
  * A solar pond that concentrates a brine until calcium or sodium would come out, then an electric crystalliser that
- * makes sodium chloride and distillate (SPP-2 of the hybrid RO/NF/salt thesis, eq 58 and Tables 11-13). The thesis
+ * makes sodium chloride and distillate (SPP-2 of the Hybrid RO/NF/salt thesis, eq 58 and Tables 11-13). That source
  * fitted it to softened seawater brines of about 90 g/L. No other salt forms, however strong the purge.
  */
 public final class PondCrystalliser implements UnitType {
     private static final Measure PPM = Measure.of("ppm");
     private static final Measure TONNES_PER_DAY = Measure.of("t/d");
     private static final Measure TONNES_PER_M3 = Measure.of("t/m3");
-    private static final Provenance TABLE_11 = published("thesis Table 11");
-    private static final Provenance TABLE_12 = published("thesis Table 12");
-    private static final Provenance TABLE_13 = published("thesis Table 13");
+    private static final Provenance TABLE_11 = published("Hybrid RO/NF/salt thesis, Table 11");
+    private static final Provenance TABLE_12 = published("Hybrid RO/NF/salt thesis, Table 12");
+    private static final Provenance TABLE_13 = published("Hybrid RO/NF/salt thesis, Table 13");
     private static final String WHOLE_FEED = "whole-feed";
 
-    // Mass fractions as the thesis rounds them.
+    // Mass fractions as the source rounds them.
     private static final double NA_IN_NACL = 0.393;
     private static final double CL_IN_NACL = 0.607;
 
@@ -47,13 +47,14 @@ public final class PondCrystalliser implements UnitType {
             Setting.number("nacl_price", "USD/t", "What the salt sells for").byDefault(65, TABLE_13);
     private static final Setting NACL_CAP = Setting.number("nacl_cap", "t/d", "The most salt that the market takes")
             .atLeast(0)
-            .byDefault(1011.6, inferred("the thesis' 200.3 mol/s, which its stream tables bear out"));
+            .byDefault(
+                    1011.6, inferred("200.3 mol/s in the Hybrid RO/NF/salt thesis, which its stream tables bear out"));
     private static final Setting SOLUBILITY = Setting.number("solubility", "mmol/L", "NaCl left dissolved in the purge")
             .within(100, 10_000)
-            .byDefault(4960, inferred("the purge of thesis Tables 14 and 20"));
+            .byDefault(4960, inferred("the purge in the Hybrid RO/NF/salt thesis, Tables 14 and 20"));
     private static final Setting MAX_SOLIDS = Setting.number("max_solids", "t/m3", "The most salt per volume of purge")
             .within(0.01, 10)
-            .byDefault(0.4, published("thesis Table 6"));
+            .byDefault(0.4, published("Hybrid RO/NF/salt thesis, Table 6"));
     private static final Setting DISTILLATE_QUALITY = Setting.perSpecies(
                     "distillate_quality", "ppm", "What the distillate carries over")
             .within(0, 10_000)
@@ -61,11 +62,11 @@ public final class PondCrystalliser implements UnitType {
     private static final Setting POND_CALCIUM = Setting.number(
                     "pond_calcium", "ppm", "The pond stops at this much calcium")
             .within(1, 100_000)
-            .byDefault(39.08, published("thesis eq 58, 0.977 mmol/L at 40 g/mol"));
+            .byDefault(39.08, published("Hybrid RO/NF/salt thesis, eq 58, 0.977 mmol/L at 40 g/mol"));
     private static final Setting POND_SODIUM = Setting.number(
                     "pond_sodium", "mmol/L", "The pond stops at this much sodium")
             .within(100, 10_000)
-            .byDefault(4790, published("thesis eq 58"));
+            .byDefault(4790, published("Hybrid RO/NF/salt thesis, eq 58"));
     private static final Setting SOFT_FEED = Setting.flag("soft_feed", "The feed's calcium may not exceed pond_calcium")
             .byDefault(true, assumed("nothing else in the model keeps calcium from scaling or tainting the salt"));
     private static final Setting EVAPORATION_RATE = Setting.number(
@@ -88,7 +89,10 @@ public final class PondCrystalliser implements UnitType {
             .byDefault(5, TABLE_12);
     private static final Setting ENERGY = Setting.number("energy", "kWh/m3", "Power per volume fed to the crystalliser")
             .within(0, 1000)
-            .byDefault(33.9, inferred("thesis Table 13 prints 0.339, but its operating costs need 33.9"));
+            .byDefault(
+                    33.9,
+                    inferred(
+                            "the Hybrid RO/NF/salt thesis, Table 13, prints 0.339, but its operating costs need 33.9"));
     private static final Setting OPERATING_FACTOR = Setting.number(
                     "operating_factor", "", "The crystalliser's running cost over that of its power")
             .within(1, 10)

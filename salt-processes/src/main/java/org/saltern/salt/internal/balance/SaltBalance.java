@@ -9,12 +9,12 @@ import org.saltern.unit.UnitModel;
 import org.saltern.water.StreamExpr;
 
 /**
- * The balance that all salt processes share (hybrid RO/NF/salt thesis, eqs 15-21). Water is drawn off and reagents are
+ * The balance that all salt processes share (Hybrid RO/NF/salt thesis, eqs 15-21). Water is drawn off and reagents are
  * added; then salt forms until its scarcest ion is down to saturation in the water that is left. Amounts are in kg per
  * kg of feed, so they stay defined when nothing flows. One instance serves one building of one model.
  */
 final class SaltBalance {
-    /** Settings give concentrations per litre, which the thesis takes as a kg of water. */
+    /** Settings give concentrations per litre, which the source takes as a kg of water. */
     static final double KG_PER_M3 = 1000;
 
     private final UnitModel unit;

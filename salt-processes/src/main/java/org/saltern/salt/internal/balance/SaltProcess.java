@@ -17,7 +17,7 @@ import org.saltern.unit.UnitType;
 import org.saltern.water.StreamExpr;
 
 /**
- * Any process that makes one salt, described by its balance alone (hybrid RO/NF/salt thesis, eqs 15-21). The
+ * Any process that makes one salt, described by its balance alone (Hybrid RO/NF/salt thesis, eqs 15-21). The
  * solubility is a constant of the case, so the model holds as far as that number does in the brine at hand.
  */
 public final class SaltProcess implements UnitType {

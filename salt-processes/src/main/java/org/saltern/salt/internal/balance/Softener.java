@@ -17,14 +17,14 @@ import org.saltern.water.StreamExpr;
 
 /**
  * Soda softening: calcium leaves as calcium carbonate, and acid then brings the pH back (SPP-1 of the hybrid
- * RO/NF/salt thesis, Tables 9, 12 and 13). The thesis fitted it to seawater brines of about 90 g/L. It removes no
+ * RO/NF/salt thesis, Tables 9, 12 and 13). That source fitted it to seawater brines of about 90 g/L. It removes no
  * magnesium.
  */
 public final class Softener implements UnitType {
-    private static final Provenance TABLE_9 = published("thesis Table 9");
-    private static final Provenance TABLE_13 = published("thesis Table 13");
+    private static final Provenance TABLE_9 = published("Hybrid RO/NF/salt thesis, Table 9");
+    private static final Provenance TABLE_13 = published("Hybrid RO/NF/salt thesis, Table 13");
 
-    // Mass fractions as the thesis rounds them.
+    // Mass fractions as the source rounds them.
     private static final double CA_IN_CACO3 = 0.4;
     private static final double NA_IN_SODA_ASH = 0.434;
     private static final double CL_IN_HCL = 0.972;
@@ -53,7 +53,7 @@ public final class Softener implements UnitType {
     private static final Setting INSTALLATION_FACTOR = Setting.number(
                     "installation_factor", "", "Installed cost over the price of the clarifier")
             .within(1, 20)
-            .byDefault(5, published("thesis Table 12"));
+            .byDefault(5, published("Hybrid RO/NF/salt thesis, Table 12"));
 
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "softener",

@@ -14,7 +14,7 @@ import org.saltern.unit.UnitType;
 
 /** A solar pond at the temperature of its feed, whose salts follow from equilibrium. Its vapour is lost. */
 public final class EvaporationPond implements UnitType {
-    private static final Provenance THESIS = published("hybrid RO/NF/salt thesis, Table 13");
+    private static final Provenance THESIS = published("Hybrid RO/NF/salt thesis, Table 13");
     private static final Setting EVAPORATED = Evaporation.evaporated(0.7);
     private static final Setting RATE = Setting.number(
                     "evaporation_rate", "mm/h", "Of this brine, on average over the year")

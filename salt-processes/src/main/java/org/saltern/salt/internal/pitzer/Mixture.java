@@ -60,6 +60,8 @@ public final class Mixture {
     final List<Compound> phases = new ArrayList<>();
     final int[] charges;
     final ExcessGibbs gibbs;
+    private final double[] kgPerMol;
+    private final MolalVolume[] volumes;
     private final Map<String, Integer> positions = new HashMap<>();
     /** The last one asked for. Most plants have one temperature, and it is a pure function of that. */
     private volatile @Nullable Isotherm isotherm;
@@ -91,7 +93,13 @@ public final class Mixture {
             }
         }
         charges = new int[solutes.size()];
+        kgPerMol = new double[solutes.size()];
+        volumes = new MolalVolume[solutes.size()];
         for (int i = 0; i < charges.length; i++) {
+            kgPerMol[i] = kgPerMol(solutes.get(i));
+            volumes[i] = i < components.size() && !covers(i)
+                    ? MolalVolume.guessed(kgPerMol[i])
+                    : database.volumes.getOrDefault(solutes.get(i).name, MolalVolume.NONE);
             charges[i] = i < components.size() ? components.get(i).charge() : Database.charge(solutes.get(i).name);
         }
         gibbs = new ExcessGibbs(database, charges, name -> positions.getOrDefault(name, -1));
@@ -166,12 +174,8 @@ public final class Mixture {
         Expr m3 = water.densityKgPerM3().pow(-1);
         for (int i = 0; i < charges.length; i++) {
             if (!molalities.get(i).equals(Expr.ZERO)) {
-                double kgPerMol = kgPerMol(solutes.get(i));
-                MolalVolume volume = i < components.size() && !covers(i)
-                        ? MolalVolume.guessed(kgPerMol)
-                        : database.volumes.getOrDefault(solutes.get(i).name, MolalVolume.NONE);
-                kg = kg.plus(molalities.get(i).times(kgPerMol));
-                m3 = m3.plus(molalities.get(i).times(volume.m3PerMol(charges[i], water, ionicStrength)));
+                kg = kg.plus(molalities.get(i).times(kgPerMol[i]));
+                m3 = m3.plus(molalities.get(i).times(volumes[i].m3PerMol(charges[i], water, ionicStrength)));
             }
         }
         return kg.over(m3);

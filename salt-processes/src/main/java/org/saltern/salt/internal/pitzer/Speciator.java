@@ -18,6 +18,9 @@ public final class Speciator implements DampedNewton.Equations {
     private static final int DAMPED_AFTER = 60;
 
     private static final double LONGEST_STEP = 2;
+    /** After a shorter step the matrix has hardly changed, and the lag of the coefficients sets the pace. */
+    private static final double KEEPS_FACTORS = 1e-3;
+
     private static final double TOLERANCE = 1e-11;
 
     public final double[] molalities;
@@ -35,6 +38,7 @@ public final class Speciator implements DampedNewton.Equations {
     private final DenseLu factors;
     private int steps;
     private boolean settled;
+    private double length = Double.POSITIVE_INFINITY;
     private double lnWater;
     private double scaleShift;
 
@@ -104,39 +108,54 @@ public final class Speciator implements DampedNewton.Equations {
         if (settled) {
             return Step.SOLVED;
         }
-        int size = totals.length;
         distribute();
-        for (int j = 0; j < size; j++) {
-            double[] row = rows[j];
-            Arrays.fill(row, 0);
-            row[j] = molalities[j];
-            step[j] = totals[j] - molalities[j];
-            for (int i = size; i < molalities.length; i++) {
+        System.arraycopy(totals, 0, step, 0, step.length);
+        for (int i = 0; i < molalities.length; i++) {
+            if (i < step.length) {
+                step[i] -= molalities[i];
+            } else {
                 double[] counts = solutes.get(i).counts;
-                double held = counts[j] * molalities[i];
-                step[j] -= held;
-                for (int k = 0; held != 0 && k < size; k++) {
-                    row[k] += held * counts[k];
+                for (int j = 0; j < step.length; j++) {
+                    step[j] -= counts[j] * molalities[i];
                 }
             }
         }
         if (pH.isPresent()) {
-            double[] row = rows[Mixture.PROTON];
-            Arrays.fill(row, 0);
-            row[Mixture.PROTON] = 1;
             step[Mixture.PROTON] = -TemperatureLaw.LN_10 * pH.getAsDouble() - scaleShift - lnActivities[Mixture.PROTON];
         }
-        if (!factors.factorScaled(rows)) {
+        boolean fresh = length > KEEPS_FACTORS;
+        if (fresh && !factors.factorScaled(jacobian())) {
             return Step.NONE;
         }
         factors.solve(step);
-        return Step.FRESH;
+        return fresh ? Step.FRESH : Step.REUSED;
+    }
+
+    private double[][] jacobian() {
+        for (int j = 0; j < rows.length; j++) {
+            Arrays.fill(rows[j], 0);
+            rows[j][j] = molalities[j];
+        }
+        for (int i = rows.length; i < molalities.length; i++) {
+            double[] counts = solutes.get(i).counts;
+            for (int j = 0; j < rows.length; j++) {
+                double held = counts[j] * molalities[i];
+                for (int k = 0; held != 0 && k < rows.length; k++) {
+                    rows[j][k] += held * counts[k];
+                }
+            }
+        }
+        if (pH.isPresent()) {
+            Arrays.fill(rows[Mixture.PROTON], 0);
+            rows[Mixture.PROTON][Mixture.PROTON] = 1;
+        }
+        return rows;
     }
 
     /** Every finite step is taken, cut to the longest. */
     @Override
     public boolean tryStep(double share) {
-        double length = 0;
+        length = 0;
         for (double one : step) {
             length = Math.max(length, Math.abs(one));
         }

@@ -16,7 +16,7 @@ import org.saltern.water.SaltScreening;
 import org.saltern.water.Species;
 
 /**
- * The most that the major ions of a water could sell for as bulk chemicals (hybrid RO/NF/salt thesis, Tables 1-3).
+ * The most that the major ions of a water could sell for as bulk chemicals (Hybrid RO/NF/salt thesis, Tables 1-3).
  * Hydrogen and hydroxide are free, and bicarbonate gives carbonate mole for mole.
  */
 public final class BulkSaltScreening implements SaltScreening {
@@ -25,7 +25,7 @@ public final class BulkSaltScreening implements SaltScreening {
     /** Of the most that could be made of a salt; less is the round-off of another's sale. */
     private static final double LEAST_SHARE = 1e-9;
 
-    /** A salt of two ions, at its price in thesis Table 2. */
+    /** A salt of two ions, at its price in Table 2. */
     private record Salt(String formula, Species cation, Species anion, double usdPerTonne) {
         Salt(String formula, String cation, String anion, double usdPerTonne) {
             this(formula, Species.builtIn(cation), Species.builtIn(anion), usdPerTonne);
