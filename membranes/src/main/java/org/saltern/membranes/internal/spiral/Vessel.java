@@ -45,44 +45,37 @@ record Vessel(
         List<Element> elements = new ArrayList<>();
         Expr[] factors = new Expr[feed.medium().size()];
         Arrays.fill(factors, Expr.ONE);
+        Expr[] permeated = new Expr[factors.length];
+        Arrays.fill(permeated, Expr.ZERO);
         Expr share = Expr.ONE;
+        Expr recovery = Expr.ZERO;
         Expr dropPa = Expr.ZERO;
+        Expr fluxes = Expr.ZERO;
         while (elements.size() < count) {
-            StreamExpr inflow = concentrated(feed, i -> factors[i])
-                    .withFlow(modelledFlow.times(share).max(law.limits().leastModelledKgPerS()))
-                    .withPressure(feed.pressure().minus(dropPa));
+            Expr flow = modelledFlow.times(share).max(law.limits().leastModelledKgPerS());
+            StreamExpr inflow = concentrated(feed, i -> factors[i]).withFlow(flow).withPressure(feed.pressure().minus(dropPa));
             ElementLaw.State state = law.solve(inflow, inflow.pressure().minus(permeatePa));
+            Expr permeateShare = share.times(state.recovery());
             List<Expr> passed = IntStream.range(0, factors.length)
                     .mapToObj(i -> factors[i].times(state.passage().apply(i)))
                     .toList();
             elements.add(new Element(inflow, share, state, passed));
-            Expr recovery = state.recovery();
-            Expr kept = Expr.ONE.minus(recovery);
-            Arrays.setAll(
-                    factors,
-                    i -> factors[i].minus(recovery.times(passed.get(i))).over(kept));
+            Expr kept = Expr.ONE.minus(state.recovery());
+            recovery = recovery.plus(permeateShare);
+            Arrays.setAll(permeated, i -> permeated[i].plus(permeateShare.times(passed.get(i))));
             share = share.times(kept);
+            Arrays.setAll(factors, i -> factors[i].minus(state.recovery().times(passed.get(i))).over(kept));
             dropPa = dropPa.plus(state.dropPa());
+            fluxes = fluxes.plus(state.fluxKgPerM2S());
         }
-        StreamExpr brine = concentrated(feed, i -> factors[i])
-                .withFlow(stageFeed.flow().times(share))
-                .withPressure(feed.pressure().minus(dropPa));
-        Expr recovery = permeated(elements, one -> Expr.ONE);
-        IntFunction<Expr> passed = i -> permeated(elements, one -> one.passed().get(i));
-        StreamExpr permeate = concentrated(feed, i -> passed.apply(i).over(recovery))
-                .withFlow(stageFeed.flow().times(recovery))
-                .withPressure(permeatePa);
-        Expr fluxes = Expr.sum(count, k -> elements.get(k).state().fluxKgPerM2S());
+        Expr total = recovery;
+        Arrays.setAll(permeated, i -> permeated[i].over(total));
         Expr left = Expr.ONE.minus(fluxes.times(law.areaM2()).over(modelledFlow));
+        StreamExpr permeate = concentrated(feed, i -> permeated[i]).withFlow(stageFeed.flow().times(recovery)).withPressure(permeatePa);
+        StreamExpr brine = concentrated(feed, i -> factors[i]).withFlow(stageFeed.flow().times(share)).withPressure(feed.pressure().minus(dropPa));
         return new Vessel(feed, elements, permeate, brine, recovery, feed.flow().times(left));
     }
 
-    /** The sum over these elements of a value times their permeate, for each kg of the vessel's feed. */
-    private static Expr permeated(List<Element> elements, Function<Element, Expr> value) {
-        return Expr.sum(elements.stream()
-                .map(one -> one.share().times(one.state().recovery()).times(value.apply(one)))
-                .toList());
-    }
 
     Expr fluxMPerS(Element element) {
         return element.state().fluxKgPerM2S().over(permeate.density());
