@@ -37,8 +37,9 @@ public final class Vessels {
     private Vessels() {}
 
     /** Membranes and vessels have a tag each, because only the membranes wear out. */
-    public static void price(UnitModel unit, Expr areaM2, Expr membranesUsd, Expr vessels, Expr usdPerVessel) {
+    public static void price(UnitModel unit, Expr vessels, Expr areaM2, Expr membranesUsd, Setting vesselPrice) {
+        Expr vesselsUsd = vessels.times(unit.settings().number(vesselPrice));
         unit.quantity("area", Tag.MEMBRANE_AREA, areaM2).capital("membrane elements", membranesUsd);
-        unit.quantity("pressure_vessels", TAG, vessels).capital("pressure vessels", vessels.times(usdPerVessel));
+        unit.quantity("pressure_vessels", TAG, vessels).capital("pressure vessels", vesselsUsd);
     }
 }

@@ -94,14 +94,7 @@ public final class NfDspm implements UnitType {
             }
         }
         unit.result(NfPlant.IONIC_STRENGTH, strength, MOL_PER_L);
-        VerberneCosts.price(
-                unit,
-                new VerberneCosts.Size(
-                        feed.volumeFlow(),
-                        feed.volumeFlow().times(recovery),
-                        settings.number(NfSettings.PRESSURE),
-                        vessels,
-                        vessels.times(vesselAreaM2)));
+        VerberneCosts.price(unit, feed.volumeFlow(), recovery, vessels);
     }
 
     private static void refuseBadSettings(Settings settings, List<Solute> solutes) {

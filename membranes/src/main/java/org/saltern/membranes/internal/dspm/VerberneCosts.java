@@ -47,9 +47,6 @@ final class VerberneCosts {
             .atLeast(0)
             .byDefault(0.04, IN_TEXT);
 
-    /** What a plant is priced on. */
-    record Size(Expr feedM3PerS, Expr permeateM3PerS, Expr pressurePa, Expr vessels, Expr areaM2) {}
-
     private VerberneCosts() {}
 
     private static Setting life(String name, String of, double years) {
@@ -71,39 +68,38 @@ final class VerberneCosts {
         };
     }
 
-    static void price(UnitModel unit, Size size) {
+    static void price(UnitModel unit, Expr feedM3PerS, Expr recovery, Expr vessels) {
         Settings settings = unit.settings();
+        Expr pressurePa = settings.number(NfSettings.PRESSURE);
+        Expr areaM2 = vessels.times(NfSettings.vesselAreaM2(settings));
         double dollar = unit.economics().dollarOf(PRICE_YEAR);
         Expr factor = settings.number(WORKS_FACTOR);
-        Expr m3PerH = size.feedM3PerS().times(3600);
-        Expr civil = m3PerH.times(1034.4)
-                .plus(size.vessels().times(1487))
-                .times(dollar)
-                .times(factor);
+        Expr m3PerH = feedM3PerS.times(3600);
+        Expr civil =
+                m3PerH.times(1034.4).plus(vessels.times(1487)).times(dollar).times(factor);
         // The power law has no finite slope at zero flow.
         Expr mechanical = m3PerH.max(1e-9)
                 .pow(0.85)
                 .times(4329.6)
-                .plus(size.vessels().times(1089.6))
+                .plus(vessels.times(1089.6))
                 .times(dollar)
                 .times(factor);
         Expr electrical = settings.number(ELECTRICAL_BASE)
-                .plus(size.pressurePa().over(1e5).times(m3PerH).times(64.8 * dollar))
+                .plus(pressurePa.over(1e5).times(m3PerH).times(64.8 * dollar))
                 .times(factor);
-        Expr membranes = size.areaM2().times(settings.number(MEMBRANE_PRICE));
-        Expr joulesPerM3 =
-                size.pressurePa().over(settings.number(PUMP_EFFICIENCY)).plus(settings.number(AUXILIARY_ENERGY));
+        Expr membranes = areaM2.times(settings.number(MEMBRANE_PRICE));
+        Expr joulesPerM3 = pressurePa.over(settings.number(PUMP_EFFICIENCY)).plus(settings.number(AUXILIARY_ENERGY));
         Expr maintenance = settings.number(MAINTENANCE);
 
-        unit.quantity("power", Tag.POWER, size.feedM3PerS().times(joulesPerM3));
-        unit.quantity("area", Tag.MEMBRANE_AREA, size.areaM2())
+        unit.quantity("power", Tag.POWER, feedM3PerS.times(joulesPerM3));
+        unit.quantity("area", Tag.MEMBRANE_AREA, areaM2)
                 .capital("membranes", membranes, settings.number(MEMBRANE_LIFE))
                 .yearly("membrane maintenance", membranes.times(maintenance));
-        unit.quantity("capacity", Tag.CAPACITY, size.feedM3PerS())
+        unit.quantity("capacity", Tag.CAPACITY, feedM3PerS)
                 .capital("civil works", civil, settings.number(CIVIL_LIFE))
                 .capital("mechanical works", mechanical, settings.number(EQUIPMENT_LIFE))
                 .capital("electrical works", electrical, settings.number(EQUIPMENT_LIFE))
-                .operating("chemicals", size.permeateM3PerS().times(settings.number(CHEMICALS)))
+                .operating("chemicals", feedM3PerS.times(recovery).times(settings.number(CHEMICALS)))
                 .yearly("maintenance", civil.plus(mechanical).plus(electrical).times(maintenance));
     }
 }

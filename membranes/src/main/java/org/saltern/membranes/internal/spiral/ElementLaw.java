@@ -22,7 +22,9 @@ interface ElementLaw {
     VesselLimits limits();
 
     /**
-     * @param inflow of one element, with a positive flow
+     * Finds the flux of one element.
+     *
+     * @param inflow with a positive flow
      * @param acrossPa its pressure above the permeate's
      */
     State solve(StreamExpr inflow, Expr acrossPa);

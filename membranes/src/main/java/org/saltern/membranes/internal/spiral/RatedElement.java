@@ -22,7 +22,8 @@ final class RatedElement implements ElementLaw {
     /** In mol/kg; it keeps the mean passage of ions defined where there are none. */
     private static final double TRACE = 1e-15;
 
-    private static final double SODIUM_KG_PER_MOL = 0.02299;
+    private static final double SODIUM_KG_PER_MOL =
+            Species.builtIn("Na").molarMassKgPerMol().orElseThrow();
 
     private static final Setting POLARISATION = Setting.number(
                     "polarisation", "", "A fixed ratio of wall to bulk concentration, in place of the film model")

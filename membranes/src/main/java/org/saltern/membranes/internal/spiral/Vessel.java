@@ -53,7 +53,9 @@ record Vessel(
         Expr fluxes = Expr.ZERO;
         while (elements.size() < count) {
             Expr flow = modelledFlow.times(share).max(law.limits().leastModelledKgPerS());
-            StreamExpr inflow = concentrated(feed, i -> factors[i]).withFlow(flow).withPressure(feed.pressure().minus(dropPa));
+            StreamExpr inflow = concentrated(feed, i -> factors[i])
+                    .withFlow(flow)
+                    .withPressure(feed.pressure().minus(dropPa));
             ElementLaw.State state = law.solve(inflow, inflow.pressure().minus(permeatePa));
             Expr permeateShare = share.times(state.recovery());
             List<Expr> passed = IntStream.range(0, factors.length)
@@ -64,18 +66,23 @@ record Vessel(
             recovery = recovery.plus(permeateShare);
             Arrays.setAll(permeated, i -> permeated[i].plus(permeateShare.times(passed.get(i))));
             share = share.times(kept);
-            Arrays.setAll(factors, i -> factors[i].minus(state.recovery().times(passed.get(i))).over(kept));
+            Arrays.setAll(
+                    factors,
+                    i -> factors[i].minus(state.recovery().times(passed.get(i))).over(kept));
             dropPa = dropPa.plus(state.dropPa());
             fluxes = fluxes.plus(state.fluxKgPerM2S());
         }
         Expr total = recovery;
         Arrays.setAll(permeated, i -> permeated[i].over(total));
         Expr left = Expr.ONE.minus(fluxes.times(law.areaM2()).over(modelledFlow));
-        StreamExpr permeate = concentrated(feed, i -> permeated[i]).withFlow(stageFeed.flow().times(recovery)).withPressure(permeatePa);
-        StreamExpr brine = concentrated(feed, i -> factors[i]).withFlow(stageFeed.flow().times(share)).withPressure(feed.pressure().minus(dropPa));
+        StreamExpr permeate = concentrated(feed, i -> permeated[i])
+                .withFlow(stageFeed.flow().times(recovery))
+                .withPressure(permeatePa);
+        StreamExpr brine = concentrated(feed, i -> factors[i])
+                .withFlow(stageFeed.flow().times(share))
+                .withPressure(feed.pressure().minus(dropPa));
         return new Vessel(feed, elements, permeate, brine, recovery, feed.flow().times(left));
     }
-
 
     Expr fluxMPerS(Element element) {
         return element.state().fluxKgPerM2S().over(permeate.density());
