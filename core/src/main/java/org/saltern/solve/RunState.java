@@ -16,7 +16,7 @@ import org.saltern.result.MetamodelReport;
 
 /**
  * What the phases of one run share: the stopping rule, the best design, the bound, the count of local solves and the
- * warnings. The best objective only falls, and the bound only rises. Safe to use from several threads.
+ * warnings. A worse design never replaces the best, and the bound only rises. Safe to use from several threads.
  */
 @API(status = EXPERIMENTAL)
 public final class RunState implements AutoCloseable {

@@ -1,6 +1,7 @@
 package org.saltern.internal.run;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -81,27 +82,36 @@ final class Proof {
 
     /** A bound counts only if the checked design agrees with it. */
     Result applied(Result result, RunState run) {
-        boolean met = result.status().meetsLimits();
         double proven = bound(run);
         if (proven == Double.NEGATIVE_INFINITY) {
             return result;
         }
-        if (!met) {
-            return proven == Double.POSITIVE_INFINITY
-                    ? Results.withProof(result, Status.INFEASIBLE, OptionalDouble.empty())
-                    : Results.withProof(
-                            result,
-                            result.status(),
-                            options.gap().isPresent() ? OptionalDouble.of(proven) : OptionalDouble.empty());
+        List<String> warnings = new ArrayList<>(result.warnings());
+        Status status = result.status();
+        OptionalDouble shown = OptionalDouble.empty();
+        if (result.status().meetsLimits()) {
+            double objective = result.plant().orElseThrow().objective().value();
+            if (proven - objective > RunState.EXACT_GAP * Math.max(1, Math.abs(objective))) {
+                warnings.add("there is no proof: the checked design is better than the bound allows");
+            } else {
+                status = run.isWithinGap(objective, proven) ? Status.OPTIMAL : Status.FEASIBLE;
+                shown = OptionalDouble.of(Math.min(objective, proven));
+            }
+        } else if (proven == Double.POSITIVE_INFINITY) {
+            status = Status.INFEASIBLE;
+        } else if (options.gap().isPresent()) {
+            shown = OptionalDouble.of(proven);
         }
-        double objective = result.plant().orElseThrow().objective().value();
-
-        if (proven - objective > RunState.EXACT_GAP * Math.max(1, Math.abs(objective))) {
-            return Results.withWarning(result, "there is no proof: the checked design is better than the bound allows");
-        }
-        return Results.withProof(
-                result,
-                run.isWithinGap(objective, proven) ? Status.OPTIMAL : Status.FEASIBLE,
-                OptionalDouble.of(Math.min(objective, proven)));
+        return new Result(
+                result.title(),
+                status,
+                result.plant(),
+                result.design(),
+                shown,
+                warnings,
+                result.run(),
+                result.metamodels(),
+                result.defaults(),
+                result.ignored());
     }
 }

@@ -140,7 +140,10 @@ record ElementEnclosure(
                 in.pressurePa);
     }
 
-    /** Newton's method within a bracket, at a given mean pressure. */
+    /**
+     * Newton's method within a bracket, at a given mean pressure. Threads share this object, so a {@code ScalarNewton}
+     * would be made for each call, which adds 1.6 % to all that the proof of {@code ro-2-stage} allocates.
+     */
     private Point root(double kgPerS, double salinity, double meanPa) {
         double below = 0;
         double above = waterPermeability * meanPa;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -15,7 +16,8 @@ import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
 import org.saltern.solve.Superstructure;
-import org.saltern.solvers.builtin.internal.layout.RandomPlants;
+import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.layout.Variation;
 
 /** Runs the rigorous models of random plants, so that each unit is sampled on the waters that this case can feed it. */
 final class Sampler {
@@ -30,7 +32,8 @@ final class Sampler {
     private final Problem probed;
     private final BooleanSupplier cancelled;
     private final RandomGenerator random;
-    private final RandomPlants plants;
+    private final RandomDraws draws;
+    private final Variation variation;
     private final List<UnitSamples> samples = new ArrayList<>();
     /** By unit, in the model at hand. */
     private final Map<Integer, Probe> probes = new LinkedHashMap<>();
@@ -40,7 +43,8 @@ final class Sampler {
         structure = problem.superstructure();
         probed = problem.withUnitsWrittenBy(draft -> probes.put(draft.index(), Probe.of(draft)));
         random = new SplittableRandom(seed).split();
-        plants = new RandomPlants(structure, random);
+        draws = new RandomDraws(random);
+        variation = new Variation(structure, draws);
         for (Superstructure.Unit unit : structure.units()) {
             samples.add(new UnitSamples(unit.decisions().stream()
                     .map(index -> structure.decisions().get(index).path())
@@ -54,7 +58,12 @@ final class Sampler {
         for (int layout = 0;
                 layout < MOST_LAYOUTS && samples.stream().anyMatch(UnitSamples::wantsLook) && !cancelled.getAsBoolean();
                 layout++) {
-            plants.next().filter(this::isWanted).ifPresent(this::sample);
+            // Designs of the kinds that an evolution tries: those of its first generation, and their children.
+            variation
+                    .random()
+                    .flatMap(design -> draws.chance(0.5) ? variation.mutate(design) : Optional.of(design))
+                    .filter(this::isWanted)
+                    .ifPresent(this::sample);
         }
         return samples;
     }
@@ -116,7 +125,7 @@ final class Sampler {
             return laidOut * random.nextDouble(0.5, 1);
         }
         Decision decision = structure.decisions().get(variable.decision());
-        double value = plants.value(decision);
+        double value = draws.value(decision);
         return decision.kind() == Decision.Kind.FLOW ? strayed(variable, value) : value;
     }
 

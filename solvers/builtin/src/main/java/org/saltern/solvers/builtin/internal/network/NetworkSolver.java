@@ -73,8 +73,9 @@ public final class NetworkSolver implements Solver {
         boolean onlyPipes = model.variables().stream().noneMatch(one -> one.kind() == NetworkModel.Kind.DECISION);
         return List.of(
                 // When a proof is wanted anyway, a short one often closes long before the search would have ended.
+                // With a bound at hand already, the first rough design could end the run.
                 Phases.when(
-                        () -> proofFollows && isProvable(run, model),
+                        () -> proofFollows && run.solution().bound().isEmpty() && isProvable(run, model),
                         Phase.once(chains::quickStart),
                         Phase.once(search::finish),
                         Phase.once(proof::close)),
