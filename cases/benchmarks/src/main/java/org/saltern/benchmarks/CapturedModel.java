@@ -1,18 +1,11 @@
 package org.saltern.benchmarks;
 
 import com.google.inject.multibindings.Multibinder;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.saltern.Saltern;
-import org.saltern.runner.CaseFiles;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
@@ -27,9 +20,7 @@ record CapturedModel(Problem problem, Design layout, Model model) {
         Saltern.create(binder -> Multibinder.newSetBinder(binder, Solver.class)
                         .addBinding()
                         .toInstance(capture))
-                .run(
-                        CaseFiles.parse(text(resource), resource, Path.of("")),
-                        RunOptions.defaults().withMethod(capture.id()));
+                .run(Bundled.document(resource), RunOptions.defaults().withMethod(capture.id()));
         Problem problem = capture.problems.get(0);
         int pipes = problem.superstructure().pipes().size();
         BitSet open = new BitSet();
@@ -52,14 +43,6 @@ record CapturedModel(Problem problem, Design layout, Model model) {
                                 .name())
                 .map(name -> name.substring(name.lastIndexOf('.') + 1))
                 .toList();
-    }
-
-    private static String text(String resource) {
-        try (InputStream in = Objects.requireNonNull(CapturedModel.class.getResourceAsStream(resource))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
     }
 
     private static final class Capture implements Solver {

@@ -133,10 +133,7 @@ public final class CostingReader {
     }
 
     private static Plant.Objective levelized(Node node, List<String> sinks) {
-        List<String> products = node.items().stream()
-                .flatMap(item -> item.text().stream())
-                .distinct()
-                .toList();
+        List<String> products = node.texts().stream().distinct().toList();
         if (products.isEmpty() || (products.size() > 1 && products.stream().anyMatch(sinks::contains))) {
             node.fault("name one sink, or one or more solids as unit.quantity");
         }

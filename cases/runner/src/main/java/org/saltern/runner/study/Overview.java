@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.saltern.runner.internal.figures.Numbers;
-import org.saltern.runner.internal.study.run.Ignored;
 import org.saltern.runner.internal.study.run.Rows;
 import org.saltern.runner.internal.study.run.StudyPlan;
 import org.saltern.runner.internal.study.store.StudyFolder;
@@ -66,8 +65,15 @@ public final class Overview {
         if (row.text("reason").startsWith(Rows.CUT_SHORT)) {
             remarks.merge(Rows.CUT_SHORT, 1, Integer::sum);
         }
-        ignored.addAll(Ignored.in(row));
-        String own = Ignored.otherWarnings(row);
+        List<String> others = new ArrayList<>();
+        for (String warning : row.list("warnings")) {
+            if (warning.startsWith(Rows.IGNORES)) {
+                ignored.add(warning.substring(Rows.IGNORES.length()));
+            } else {
+                others.add(warning);
+            }
+        }
+        String own = String.join("; ", others);
         for (String shared : warnings) {
             own = own.replace(shared + "; ", "").replace(shared, "");
         }

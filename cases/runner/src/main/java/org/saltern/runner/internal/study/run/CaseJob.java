@@ -8,7 +8,6 @@ import org.saltern.input.Case;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Value;
-import org.saltern.result.Result;
 import org.saltern.runner.study.Job;
 import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
@@ -42,8 +41,7 @@ public record CaseJob(Case base, List<String> names, RunOptions options, NamedFi
 
     private Row rowOf(Saltern saltern, Point point) {
         try {
-            Result result = saltern.run(caseOf(point), options);
-            return Ignored.noted(Rows.of(point.index(), result), result.ignored());
+            return Rows.of(point.index(), saltern.run(caseOf(point), options));
         } catch (InvalidInputException invalid) {
             return Rows.failed(
                     point.index(),

@@ -51,7 +51,7 @@ public final class JobCodec {
     }
 
     static byte[] pack(CaseJob job, List<Point> points) {
-        JobCodec parcel = new JobCodec(job.files());
+        JobCodec codec = new JobCodec(job.files());
         return bytes(out -> {
             out.writeInt(job.files().copies().size());
             for (NamedFiles.Copy copy : job.files().copies()) {
@@ -61,19 +61,19 @@ public final class JobCodec {
                 out.writeInt(content.length);
                 out.write(content);
             }
-            parcel.write(out, job.base().document());
-            parcel.write(out, Value.of(job.names()));
-            parcel.write(out, optionsOf(job.options()));
+            codec.write(out, job.base().document());
+            codec.write(out, Value.of(job.names()));
+            codec.write(out, optionsOf(job.options()));
             out.write(packPoints(job, points));
         });
     }
 
     static byte[] packPoints(CaseJob job, List<Point> points) {
-        JobCodec parcel = new JobCodec(job.files());
+        JobCodec codec = new JobCodec(job.files());
         return bytes(out -> {
             for (Point point : points) {
                 out.writeInt(point.index());
-                parcel.write(out, Value.of(point.values()));
+                codec.write(out, Value.of(point.values()));
             }
         });
     }
@@ -91,11 +91,11 @@ public final class JobCodec {
     /** The rows of the job's own points, and then of the further ones. */
     public static List<Row> solve(Saltern saltern, byte[] packedJob, byte[] furtherPoints) {
         try (NamedFiles files = new NamedFiles()) {
-            JobCodec parcel = new JobCodec(files);
+            JobCodec codec = new JobCodec(files);
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(packedJob));
-            CaseJob job = parcel.readJob(in);
-            List<Point> points = parcel.readPoints(in);
-            points.addAll(parcel.readPoints(new DataInputStream(new ByteArrayInputStream(furtherPoints))));
+            CaseJob job = codec.readJob(in);
+            List<Point> points = codec.readPoints(in);
+            points.addAll(codec.readPoints(new DataInputStream(new ByteArrayInputStream(furtherPoints))));
             return points.stream().map(point -> job.solve(saltern, point)).toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

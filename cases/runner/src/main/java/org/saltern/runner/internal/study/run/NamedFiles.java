@@ -45,7 +45,7 @@ public final class NamedFiles implements AutoCloseable {
     private final List<Copy> copies = new ArrayList<>();
     private final Map<Path, Copy> byPath = new HashMap<>();
     private final List<Copy> withoutExtension = new ArrayList<>();
-    private @Nullable TempFolder scratch;
+    private @Nullable TempFolder temporary;
 
     NamedFiles() {}
 
@@ -88,10 +88,10 @@ public final class NamedFiles implements AutoCloseable {
     }
 
     Copy add(String shown, String name, InputStream content) throws IOException {
-        if (scratch == null) {
-            scratch = new TempFolder();
+        if (temporary == null) {
+            temporary = new TempFolder();
         }
-        Path own = Files.createDirectory(scratch.folder().resolve(Integer.toString(copies.size())));
+        Path own = Files.createDirectory(temporary.folder().resolve(Integer.toString(copies.size())));
         Copy copy = new Copy(copies.size(), shown, own.resolve(name));
         Files.copy(content, copy.file());
         copies.add(copy);
@@ -142,7 +142,7 @@ public final class NamedFiles implements AutoCloseable {
 
     private String replaced(String text, Function<Copy, String> path) {
         String result = text;
-        if (scratch != null && text.contains(scratch.folder().toString())) {
+        if (temporary != null && text.contains(temporary.folder().toString())) {
             for (Copy copy : copies) {
                 result = result.replace(copy.file().toString(), path.apply(copy));
             }
@@ -177,8 +177,8 @@ public final class NamedFiles implements AutoCloseable {
 
     @Override
     public void close() {
-        if (scratch != null) {
-            scratch.close();
+        if (temporary != null) {
+            temporary.close();
         }
     }
 }

@@ -17,6 +17,9 @@ import org.saltern.runner.study.Row;
 public final class Rows {
     public static final String CUT_SHORT = "the time limit cut the search short";
 
+    /** Starts a warning that names what a design ignores of its water. Saved rows have no column for that. */
+    public static final String IGNORES = "the design ignores the water's ";
+
     private static final double LEAST_SHARE = 0.01;
     private static final Map<String, KeyFigure> FIGURES = Map.of(
             "annual_cost_usd",
@@ -47,7 +50,11 @@ public final class Rows {
     public static Row of(int index, Result result) {
         Rows row = new Rows();
         row.put("status", result.status().label());
-        row.put("warnings", result.warnings().stream());
+        row.put(
+                "warnings",
+                Stream.concat(
+                        result.warnings().stream(),
+                        result.ignored().stream().map(name -> IGNORES + name.replace(';', ','))));
         List<LimitResult> broken = result.plant().stream()
                 .flatMap(plant -> plant.limits().stream())
                 .filter(limit -> limit.state() == LimitResult.State.BROKEN)
