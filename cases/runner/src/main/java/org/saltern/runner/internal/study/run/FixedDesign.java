@@ -28,7 +28,11 @@ import org.saltern.solve.RunOptions;
 public record FixedDesign(Case input, List<String> followed) {
     private static final String DATABASE = "chemistry.database";
 
-    /** @param kept gives the stored design, or stores what the supplier finds, so that a resumed study need not search */
+    /**
+     * Finds the design, unless an earlier run has.
+     *
+     * @param kept gives the stored design, or stores what the supplier finds
+     */
     public static FixedDesign of(
             Saltern saltern,
             Case input,
