@@ -40,6 +40,13 @@
 
   <build>
     <plugins>
+      <!-- Spark's jars have no valid module names, so Javadoc must use the class path. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

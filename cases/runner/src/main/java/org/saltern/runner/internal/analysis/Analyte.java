@@ -6,7 +6,7 @@ import static org.saltern.input.AnalysisReader.TEMPERATURE;
 import java.util.Comparator;
 
 /**
- * What the name of a measurement says.
+ * The substance, unit and fraction that the name of a measurement states.
  *
  * @param key a species, {@code pH}, {@code Alkalinity}, {@code TIC} or {@code Temperature}
  * @param unit as far as the name states it

@@ -185,6 +185,13 @@ final class AnalyteNames {
         return LabUnit.plain(name).toLowerCase(Locale.ROOT);
     }
 
+    /** What the name of a declared species would mean had the case not declared it, as nitrate would mean NO3. */
+    Optional<String> hiddenBy(String species) {
+        return Optional.ofNullable(byName.get(folded(species)))
+                .map(Analyte::key)
+                .filter(key -> !key.equals(species));
+    }
+
     /** As in "pH at 25 C". */
     static boolean statesTemperature(String name) {
         return AT_TEMPERATURE.matcher(folded(name)).find();

@@ -5,15 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.runner.internal.table.Cell;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 
 /** Tells the user where a result could have been read in another way. */
 final class Assumptions {
     private Assumptions() {}
 
-    static List<String> about(Finding one, AnalyteNames names, Numbers numbers) {
+    static List<String> about(Finding one, AnalyteNames names, NumberReader numbers) {
         List<String> said = new ArrayList<>();
         String key = one.analyte().key();
+        names.hiddenBy(key)
+                .ifPresent(other -> said.add("this is taken as the case's own species, and not as " + other));
         if (one.analyte().route() == Analyte.Route.WITH_NITRITE) {
             said.add("all of it is taken as nitrate");
         }
@@ -71,7 +73,7 @@ final class Assumptions {
     }
 
     /** Some databases store half the limit for what was not found. */
-    private static boolean isUnderItsLimit(Finding one, Numbers numbers) {
+    private static boolean isUnderItsLimit(Finding one, NumberReader numbers) {
         Optional<Cell> limit = one.result().limit();
         if (limit.isEmpty()
                 || one.result().qualifier() != Qualifier.NONE
@@ -80,7 +82,7 @@ final class Assumptions {
             return false;
         }
         try {
-            Numbers.Reading reading = numbers.read(limit.get(), "");
+            NumberReader.Reading reading = numbers.read(limit.get(), "");
             return !LabUnit.of(reading.unit()).contradicts(one.unit())
                     && one.number()
                             .filter(value ->

@@ -93,7 +93,7 @@ enum Column {
         if (heading.isEmpty()) {
             return UNKNOWN;
         }
-        return Exports.column(heading).orElseGet(() -> {
+        return AgencyExports.column(heading).orElseGet(() -> {
             LabUnit.Found found = LabUnit.find(LabUnit.plain(heading), 0);
             String label = label(found.rest());
             if (label.isEmpty()) {

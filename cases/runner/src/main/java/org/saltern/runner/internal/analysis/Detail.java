@@ -4,7 +4,7 @@ import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Cell;
 
 /**
- * A cell that says something of a result or of its sample.
+ * A cell beside a result, such as its unit, flag or sampling date.
  *
  * @param shared whether it stands for several results of one row, so that it may not be meant for this one
  */
@@ -14,7 +14,7 @@ record Detail(Column kind, String heading, Cell cell, boolean shared) {
     }
 
     String text() {
-        return Exports.decoded(heading, cell.text());
+        return AgencyExports.decoded(heading, cell.text());
     }
 
     /** For a message. */

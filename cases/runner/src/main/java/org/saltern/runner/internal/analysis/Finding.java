@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A measurement of something that a water is made of.
+ * A measurement that was recognised as a species, pH, alkalinity or temperature of the water.
  *
  * @param number empty if it is below detection and counts as nothing
  * @param remarks for the user, if it is used
@@ -14,7 +14,7 @@ import java.util.Optional;
 record Finding(
         Measurement measurement,
         Analyte analyte,
-        Circumstances result,
+        ResultContext result,
         Optional<BigDecimal> number,
         LabUnit unit,
         List<String> remarks) {
@@ -52,8 +52,9 @@ record Finding(
         if (unit.equals(other.unit)) {
             return number.get().compareTo(other.number.get()) == 0;
         }
-        double size = Amounts.molesIn(unit, analyte.key(), charge).orElse(Double.NaN);
-        double otherSize = Amounts.molesIn(other.unit, analyte.key(), charge).orElse(Double.NaN);
+        double size = MolarAmounts.molesIn(unit, analyte.key(), charge).orElse(Double.NaN);
+        double otherSize =
+                MolarAmounts.molesIn(other.unit, analyte.key(), charge).orElse(Double.NaN);
         double moles = number.get().doubleValue() * size;
         double rounding = (number.get().ulp().doubleValue() * size
                         + other.number.get().ulp().doubleValue() * otherSize)

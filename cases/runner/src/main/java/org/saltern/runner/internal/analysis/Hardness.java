@@ -59,6 +59,6 @@ final class Hardness {
 
     private static double moles(Finding one) {
         return one.number().orElse(BigDecimal.ZERO).doubleValue()
-                * Amounts.molesIn(one.unit(), one.analyte().key(), 2).orElse(Double.NaN);
+                * MolarAmounts.molesIn(one.unit(), one.analyte().key(), 2).orElse(Double.NaN);
     }
 }

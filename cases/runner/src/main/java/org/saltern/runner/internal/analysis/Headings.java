@@ -67,8 +67,8 @@ final class Headings {
     private Column kindOf(int column, Set<String> known) {
         String heading = header.text(column);
         Column kind = Column.headed(heading);
-        Exports.remarkedOn(heading).ifPresent(owner -> owners.put(column, owner));
-        if (Exports.column(heading).isPresent()) {
+        AgencyExports.remarkedOn(heading).ifPresent(owner -> owners.put(column, owner));
+        if (AgencyExports.column(heading).isPresent()) {
             return kind;
         }
         if (kind == Column.UNKNOWN
@@ -189,7 +189,7 @@ final class Headings {
                     .filter(result -> labels.get(result).equals(owners.get(column)))
                     .toList();
             boolean shared = false;
-            if (about.isEmpty() && Exports.remarkedOn(header.text(column)).isEmpty()) {
+            if (about.isEmpty() && AgencyExports.remarkedOn(header.text(column)).isEmpty()) {
                 about = byPlace(column, alike.getOrDefault(kind(column) + labels.get(column), List.of()), results);
                 shared = about.size() > 1;
             }

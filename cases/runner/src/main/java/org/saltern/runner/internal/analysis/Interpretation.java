@@ -24,7 +24,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Cell;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 
 /** Makes a water of the measurements of one sample. Each of them ends as a value, as unused, or as a fault. */
 final class Interpretation {
@@ -33,7 +33,7 @@ final class Interpretation {
 
     private final Request request;
     private final AnalyteNames names;
-    private final Numbers numbers;
+    private final NumberReader numbers;
     private final StatedUnits units;
     private final Map<String, List<Finding>> findings = new LinkedHashMap<>();
     private final Map<String, Finding> taken = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ final class Interpretation {
     private final Map<String, Set<String>> remarks = new LinkedHashMap<>();
 
     /** The file's unit is for concentrations that have no other. */
-    Interpretation(Request request, AnalyteNames names, Numbers numbers, LabUnit fileUnit) {
+    Interpretation(Request request, AnalyteNames names, NumberReader numbers, LabUnit fileUnit) {
         this.request = request;
         this.names = names;
         this.numbers = numbers;
@@ -128,11 +128,11 @@ final class Interpretation {
             return;
         }
         Optional<Analyte> total = Hardness.total(measurement.name());
-        Circumstances result = new Circumstances(measurement);
+        ResultContext result = new ResultContext(measurement);
         if (total.isEmpty()
                 || names.isIgnored(measurement.name())
                 || result.qualifier().censors()
-                || !Numbers.isQuantity(result.number())) {
+                || !NumberReader.isQuantity(result.number())) {
             return;
         }
         Finding calcium = taken.get("Ca");
@@ -143,7 +143,7 @@ final class Interpretation {
         }
         try {
             require(result.faults().isEmpty(), String.join("; ", result.faults()));
-            Numbers.Reading reading = numbers.read(result.number(), "give a plain one");
+            NumberReader.Reading reading = numbers.read(result.number(), "give a plain one");
             List<String> said = new ArrayList<>(result.remarks());
             said.add("what the calcium leaves of it is taken as Mg");
             LabUnit unit = units.of(measurement, total.get(), result, reading, said);
@@ -177,7 +177,7 @@ final class Interpretation {
     }
 
     private void read(Measurement measurement) {
-        Circumstances result = new Circumstances(measurement);
+        ResultContext result = new ResultContext(measurement);
         Optional<Analyte> analyte = measurement.names().stream()
                 .flatMap(cell -> names.parse(cell.text()).stream())
                 .reduce((first, other) -> first.key().equals(other.key()) ? first.and(other) : first);
@@ -197,11 +197,11 @@ final class Interpretation {
         }
     }
 
-    private void readUnknown(Measurement measurement, Circumstances result) {
+    private void readUnknown(Measurement measurement, ResultContext result) {
         String name = measurement.name();
         boolean hasResult = Results.isResult(measurement.value());
         require(!(name.isEmpty() && hasResult), "this value has no name; say what was measured, or delete it");
-        require(!name.matches("#[A-Z/0]+[!?]|#N/A"), "the name is the spreadsheet's error " + name + "; mend it");
+        require(!name.matches("#[A-Z/0]+[!?]|#N/A"), "the name is the spreadsheet's error " + name + "; fix it");
         Optional<String> flaw = measurement.names().stream()
                 .flatMap(cell -> cell.flaw().stream())
                 .findFirst();
@@ -229,7 +229,7 @@ final class Interpretation {
         leaveOut(measurement, result.qualifier() == Qualifier.BELOW ? belowReason(result) : reason, found);
     }
 
-    private void readKnown(Measurement measurement, Analyte analyte, Circumstances result) {
+    private void readKnown(Measurement measurement, Analyte analyte, ResultContext result) {
         String name = "'" + measurement.name() + "'";
         Qualifier qualifier = result.qualifier();
         require(qualifier != Qualifier.ABOVE, name + " is above the range of its method; give an estimate");
@@ -258,7 +258,7 @@ final class Interpretation {
     }
 
     /** It is kept even as nothing, since a dissolved result below detection overrules a total one. */
-    private void readBelowDetection(Measurement measurement, Analyte analyte, Circumstances result) {
+    private void readBelowDetection(Measurement measurement, Analyte analyte, ResultContext result) {
         Assumptions.aboutUndetected(measurement).forEach(doubt -> remark(measurement, doubt));
         Optional<Cell> limit = result.number().isEmpty() ? result.limit() : Optional.of(result.number());
         if (request.shareOfDetectionLimit() == 0 || limit.isEmpty() || !analyte.isConcentration()) {
@@ -276,8 +276,8 @@ final class Interpretation {
     private void keep(
             Measurement measurement,
             Analyte analyte,
-            Circumstances result,
-            Numbers.Reading reading,
+            ResultContext result,
+            NumberReader.Reading reading,
             LabUnit limitUnit) {
         if (!limitUnit.symbol().isEmpty()) {
             result.units().replaceAll(stated -> new LabUnit("", stated.basis()));
@@ -348,7 +348,7 @@ final class Interpretation {
         }
     }
 
-    private static String belowReason(Circumstances result) {
+    private static String belowReason(ResultContext result) {
         return result.number().isEmpty() ? "not detected" : "below detection";
     }
 

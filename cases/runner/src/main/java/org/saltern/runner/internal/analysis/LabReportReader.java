@@ -15,7 +15,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Cell;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.Table;
 import org.saltern.runner.internal.table.TableFile;
@@ -65,7 +65,7 @@ public final class LabReportReader implements AnalysisReader {
         Origin place = input.place(1);
         Samples.Chosen sample = new Samples(input.parts(names), place).chosen(request.sample(), request.date());
         refuseIdleOptions(request, place, sample.measurements(), List.of(), names);
-        return new Interpretation(request, names, Numbers.withDecimalPoint(), LabUnit.NONE)
+        return new Interpretation(request, names, NumberReader.withDecimalPoint(), LabUnit.NONE)
                 .of(sample, place, input.notes());
     }
 
@@ -82,7 +82,7 @@ public final class LabReportReader implements AnalysisReader {
         Report report = new Report(table, request, names);
         int score = score(table.header(), request, names);
         List<Row> rows = table.below().stream()
-                .filter(row -> !Report.isComment(row) && !Exports.isFormatRow(row))
+                .filter(row -> !Report.isComment(row) && !AgencyExports.isFormatRow(row))
                 .toList();
         List<Row> titles = new ArrayList<>(
                 table.above().stream().filter(row -> !row.isComment()).toList());
@@ -103,7 +103,7 @@ public final class LabReportReader implements AnalysisReader {
             results.addAll(wide.results());
         }
         // The comments of an RDB file are its legend.
-        if (table.below().stream().limit(1).noneMatch(Exports::isFormatRow)) {
+        if (table.below().stream().limit(1).noneMatch(AgencyExports::isFormatRow)) {
             Stream.concat(table.above().stream(), table.below().stream())
                     .filter(Report::isComment)
                     .forEach(report.text()::add);
@@ -111,8 +111,8 @@ public final class LabReportReader implements AnalysisReader {
         Origin place = table.place(table.header());
         Samples.Chosen sample = new Samples(parts, place).chosen(request.sample(), request.date());
         refuseIdleOptions(request, place, sample.measurements(), headings(table), names);
-        Numbers numbers =
-                new Numbers(table, results.stream().map(Results::number).toList(), request.decimalMark());
+        NumberReader numbers =
+                new NumberReader(table, results.stream().map(Results::number).toList(), request.decimalMark());
         LabUnit stated = report.text().unit();
         LabUnit asked = request.unit().map(LabUnit::of).orElse(LabUnit.NONE);
         List<String> notes = new ArrayList<>(report.text().notes());

@@ -162,7 +162,7 @@ final class PhreeqcSolution {
         if (name.equals(ALKALINITY) && formula.equals("CaCO3")) {
             return OptionalDouble.of(CACO3_GRAMS_PER_EQUIVALENT);
         }
-        OptionalDouble grams = Amounts.gramsPerMol(formula.replaceFirst("[+-]\\d?$", ""));
+        OptionalDouble grams = MolarAmounts.gramsPerMol(formula.replaceFirst("[+-]\\d?$", ""));
         if (grams.isEmpty() && names.parse(name).isPresent()) {
             throw fault(line, "the weight of '" + formula + "' is not known; give it with gfw");
         }
@@ -272,7 +272,7 @@ final class PhreeqcSolution {
     }
 
     private double molesIn(Entry entry) {
-        return Amounts.molesIn(
+        return MolarAmounts.molesIn(
                         entry.unit(),
                         names.parse(entry.name()).map(Analyte::key).orElse(""),
                         charge(entry))

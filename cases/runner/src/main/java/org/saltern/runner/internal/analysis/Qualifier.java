@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** What a laboratory says of a result, in any of its spellings. Of several, the earliest here decides. */
+/** A laboratory's flag on a result, such as below detection, in any of its spellings. Of several, the earliest here decides. */
 enum Qualifier {
     REJECTED("r|ur|rej|reject(?:ed)?|invalid|unusable|void|cancell?ed|do not use|systematic contamination"),
     ABOVE(">=?|\u2265|gt|greater than|tntc|(?:present )?above (?:\\w+ )?(?:range|limit)|over ?range"),

@@ -10,10 +10,10 @@ record Report(
         Request request,
         AnalyteNames names,
         ParameterCodes codes,
-        Particulars particulars,
+        SampleLabels particulars,
         FreeText text) {
     Report(Table table, Request request, AnalyteNames names) {
-        this(table, request, names, new ParameterCodes(table.above()), new Particulars(), new FreeText(names));
+        this(table, request, names, new ParameterCodes(table.above()), new SampleLabels(), new FreeText(names));
     }
 
     /** A row that starts with a sample's number, such as "#2", is no comment. */

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.runner.internal.table.Cell;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 
-/** What laboratories write around a number, or in place of one. */
+/** Parses the text of a result: signs and flags around a number, or words in place of one. */
 final class Results {
     private static final Pattern BARE = Pattern.compile("[\\d.,]+");
     private static final Pattern UP_TO_UNIT = Pattern.compile("^[-+\\d.,' ]+(?:[eE][-+]?\\d+)? ?");
@@ -66,14 +66,14 @@ final class Results {
 
     static boolean isResult(Cell cell) {
         return !cell.isEmpty()
-                && (Numbers.isQuantity(number(cell))
+                && (NumberReader.isQuantity(number(cell))
                         || (cell.text().length() > 1 && Qualifier.ofWord(cell.text()) == Qualifier.BELOW));
     }
 
     /** A result that could be no heading, as {@code 18O} and {@code 2,4-D} could. */
     static boolean isPlainResult(Cell cell) {
         Cell number = number(cell);
-        if (!Numbers.isQuantity(number)) {
+        if (!NumberReader.isQuantity(number)) {
             return false;
         }
         String unit = UP_TO_UNIT.matcher(number.text()).replaceFirst("");

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Which sample some results are of.
+ * Identifies the sample that results belong to.
  *
  * @param names such as its site and its number; any of them chooses it
  * @param control what kind of blank, spike or other medium it is; empty for a sample of the water

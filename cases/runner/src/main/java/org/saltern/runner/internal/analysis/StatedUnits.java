@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 import org.saltern.water.Species;
 
 /**
@@ -39,8 +39,8 @@ final class StatedUnits {
     LabUnit of(
             Measurement measurement,
             Analyte analyte,
-            Circumstances result,
-            Numbers.Reading reading,
+            ResultContext result,
+            NumberReader.Reading reading,
             List<String> remarks) {
         if (analyte.key().equals(PH)) {
             return LabUnit.NONE;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.saltern.runner.internal.table.Cell;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 
-/** Tells what a water holds from the other figures of a report. What is not known to be such a figure is a substance. */
+/** Tells substances from the other rows of a report, such as conductivity. An unknown name counts as a substance. */
 final class Substances {
     /** Sums, ratios and properties that follow from the ions, isotope ratios, and the circumstances of the sampling. */
     private static final Pattern NO_SUBSTANCE = Pattern.compile(
@@ -37,7 +37,7 @@ final class Substances {
     }
 
     /** Whether a measurement shows that the water holds some substance. */
-    static boolean isFound(String name, Circumstances result) {
+    static boolean isFound(String name, ResultContext result) {
         LabUnit.Found inName = LabUnit.find(LabUnit.plain(name), 1);
         String words = Column.label(inName.rest());
         List<LabUnit> units = Stream.concat(
@@ -61,7 +61,7 @@ final class Substances {
                     case REJECTED, BELOW -> false;
                     case ABOVE, UNQUANTIFIED -> true;
                     default ->
-                        (Numbers.isQuantity(number) && number.text().matches("\\+?[0.,' ]*[1-9].*"))
+                        (NumberReader.isQuantity(number) && number.text().matches("\\+?[0.,' ]*[1-9].*"))
                                 || number.text().equalsIgnoreCase("detected");
                 };
     }

@@ -12,7 +12,7 @@ import org.saltern.input.StreamTableReader.Request;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.runner.internal.streams.Heading.Topic;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.Table;
 
@@ -70,7 +70,7 @@ final class Columns {
                 .toList();
         boolean dataOrTitle =
                 row.texts().stream().filter(text -> !text.isEmpty()).count() < 2
-                        || (known.size() < 2 && row.cells().stream().anyMatch(Numbers::isQuantity));
+                        || (known.size() < 2 && row.cells().stream().anyMatch(NumberReader::isQuantity));
         return dataOrTitle
                 ? 0
                 : known.stream()
@@ -91,7 +91,7 @@ final class Columns {
     }
 
     private static boolean holdsUnits(Row row, Row header, Request request) {
-        return row.cells().stream().noneMatch(cell -> Numbers.isQuantity(cell))
+        return row.cells().stream().noneMatch(cell -> NumberReader.isQuantity(cell))
                 && IntStream.range(0, header.width())
                         .filter(index -> heading(header, index, request)
                                 .filter(heading -> heading.topic() == Topic.NAME)

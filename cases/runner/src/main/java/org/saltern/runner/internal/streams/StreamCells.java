@@ -14,7 +14,7 @@ import org.saltern.input.Value;
 import org.saltern.runner.internal.streams.Columns.Column;
 import org.saltern.runner.internal.streams.Heading.Topic;
 import org.saltern.runner.internal.table.Cell;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.Table;
 
@@ -25,7 +25,7 @@ final class StreamCells {
     private final Table table;
     private final Columns columns;
     private final Request request;
-    private final Numbers numbers;
+    private final NumberReader numbers;
     private final List<Fault> faults;
     /** By species, the sources whose cell is blank, which may mean that nobody has measured it. */
     private final Map<String, List<String>> unmeasured = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ final class StreamCells {
                 .filter(column -> column.topic().isQuantity())
                 .flatMap(column -> rows.stream().map(row -> bare(row.cell(column.index()), column.heading())))
                 .toList();
-        numbers = new Numbers(table, quantities, request.decimalMark());
+        numbers = new NumberReader(table, quantities, request.decimalMark());
     }
 
     Value.Table stream(Row row) {
@@ -120,7 +120,7 @@ final class StreamCells {
         if (!heading.topic().isQuantity()) {
             return Optional.of(text.toLowerCase(Locale.ROOT));
         }
-        Numbers.Reading reading = numbers.read(
+        NumberReader.Reading reading = numbers.read(
                 bare(cell, heading),
                 text.startsWith("#")
                         ? "fix its formula"

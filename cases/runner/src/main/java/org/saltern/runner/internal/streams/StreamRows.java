@@ -12,7 +12,7 @@ import org.saltern.input.StreamTableReader.Rows;
 import org.saltern.input.Value;
 import org.saltern.runner.internal.streams.Columns.Column;
 import org.saltern.runner.internal.streams.Heading.Topic;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.Table;
 
@@ -89,7 +89,7 @@ final class StreamRows {
 
     private long numbersIn(Row row) {
         return columns.all().stream()
-                .filter(column -> column.topic().isQuantity() && Numbers.isQuantity(row.cell(column.index())))
+                .filter(column -> column.topic().isQuantity() && NumberReader.isQuantity(row.cell(column.index())))
                 .count();
     }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.saltern.runner.internal.files.TextFile;
 
 /**
- * What a cell shows.
+ * A cell of a table, with the text that it shows.
  *
  * @param exact whether a workbook stores it as a number, so that its point is a decimal point
  * @param flaw why the text cannot be trusted; it does no harm in a cell that nobody reads

@@ -51,7 +51,7 @@ final class WorkbookParts implements Closeable {
             throw SizeLimit.exceeded(file, 0, MOST_PARTS, "parts");
         }
         refuseIfHugeUnpacked();
-        PartSurvey survey = new PartSurvey(file, factory);
+        XmlSizeCheck survey = new XmlSizeCheck(file, factory);
         for (ZipEntry entry : zip.stream().toList()) {
             try (InputStream in = zip.getInputStream(entry)) {
                 survey.survey(in);

@@ -14,7 +14,7 @@ import org.saltern.runner.internal.table.Row;
  * Portal (WQX 2.2 and 3.0). They follow the legends and headers of the exports themselves, as the USGS publishes them
  * with its dataRetrieval packages.
  */
-final class Exports {
+final class AgencyExports {
     /** Each line is a kind of column and its headings: NWIS, then WQX 2.2, then WQX 3.0. */
     private static final String HEADINGS = """
             NAME CharacteristicName Result_Characteristic
@@ -91,7 +91,7 @@ final class Exports {
         }
     }
 
-    private Exports() {}
+    private AgencyExports() {}
 
     static Optional<Column> column(String heading) {
         return Optional.ofNullable(COLUMNS.get(squashed(heading)))

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * Reads the numbers of a table, written with a decimal point or a decimal comma. {@code 1,403} and {@code 1.403} can
  * mean either, so they are read as the other numbers show, and refused where those show nothing.
  */
-public final class Numbers {
+public final class NumberReader {
     /** What may be a number, then what may be its unit. */
     private static final Pattern QUANTITY = Pattern.compile(
             "([+\\-\u2212]?[\\d.,][\\d.,'\u2019 ]{0,60}+(?:[eE][+\\-\u2212]?\\d+)?) ?([\\p{L}%$/\u00b0].*)?");
@@ -57,19 +57,19 @@ public final class Numbers {
     private final boolean showsComma;
 
     /** The cells are all those of the table that should hold numbers. */
-    public Numbers(Table table, List<Cell> cells, Optional<Character> decimalMark) {
+    public NumberReader(Table table, List<Cell> cells, Optional<Character> decimalMark) {
         stated = decimalMark.map(mark -> mark == ',' ? Notation.COMMA : Notation.POINT);
         // Spreadsheets with a decimal comma separate by semicolons, and text in a workbook may be from anywhere.
         pointIsUsual = table.separator().isPresent() && !table.isSeparatedBy(';');
         List<String> written = cells.stream()
                 .filter(cell -> !cell.exact() && isQuantity(cell))
-                .map(Numbers::digits)
+                .map(NumberReader::digits)
                 .toList();
         showsPoint = written.stream().anyMatch(one -> Notation.COMMA.read(one).isEmpty());
         showsComma = written.stream().anyMatch(one -> Notation.POINT.read(one).isEmpty());
     }
 
-    private Numbers() {
+    private NumberReader() {
         stated = Optional.of(Notation.POINT);
         pointIsUsual = true;
         showsPoint = true;
@@ -77,8 +77,8 @@ public final class Numbers {
     }
 
     /** For a format that knows no other mark. */
-    public static Numbers withDecimalPoint() {
-        return new Numbers();
+    public static NumberReader withDecimalPoint() {
+        return new NumberReader();
     }
 
     /** Whether the cell holds a number, with or without a unit. */
@@ -96,13 +96,13 @@ public final class Numbers {
     /**
      * The number and unit in a cell.
      *
-     * @param mend what to advise if it holds no number
+     * @param advice what to advise if it holds no number
      * @throws IllegalArgumentException with the cause, if the cell is no number or could be two
      */
-    public Reading read(Cell cell, String mend) {
+    public Reading read(Cell cell, String advice) {
         String text = cell.trusted();
         if (!isQuantity(cell)) {
-            throw new IllegalArgumentException("'" + text + "' is not a number; " + mend);
+            throw new IllegalArgumentException("'" + text + "' is not a number; " + advice);
         }
         String digits = digits(cell);
         return new Reading(

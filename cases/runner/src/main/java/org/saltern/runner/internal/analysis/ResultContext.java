@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.runner.internal.table.Cell;
-import org.saltern.runner.internal.table.Numbers;
+import org.saltern.runner.internal.table.NumberReader;
 
-/** What the cells around a result say of it. Each is understood, is known to be harmless, or ends as a remark. */
-final class Circumstances {
+/** Reads the qualifier, unit, fraction and limit from the cells around a result. An unknown cell becomes a warning. */
+final class ResultContext {
     private static final Pattern YES = Pattern.compile("(?i)y|yes|true|t|1|x|ja|oui");
     private static final Pattern NO = Pattern.compile("(?i)n|no|false|f|0|nein|non");
     /** Environmental databases give every result a basis, meaning the wet or dry weight of a solid. */
@@ -33,7 +33,7 @@ final class Circumstances {
     private Optional<Detail> limit = Optional.empty();
     private LabUnit limitUnit = LabUnit.NONE;
 
-    Circumstances(Measurement measurement) {
+    ResultContext(Measurement measurement) {
         Results.Parts parts = Results.parts(measurement.value());
         number = parts.number();
         fraction = measurement.column().fraction();
@@ -127,7 +127,7 @@ final class Circumstances {
             }
             case LIMIT ->
                 limit = limit.or(
-                        () -> Optional.of(detail).filter(one -> Numbers.isQuantity(Results.number(one.cell()))));
+                        () -> Optional.of(detail).filter(one -> NumberReader.isQuantity(Results.number(one.cell()))));
             case LIMIT_UNIT -> limitUnit = limitUnit.or(LabUnit.of(text));
             case NOTE -> readNote(detail);
             case METHOD -> {
@@ -137,7 +137,7 @@ final class Circumstances {
                 fraction = fraction.or(Fraction.mentionedIn(text));
             }
             case GROUP -> {
-                if (!detail.heading().isEmpty() && (LabUnit.mentionsBasis(text) || Particulars.isControl(text))) {
+                if (!detail.heading().isEmpty() && (LabUnit.mentionsBasis(text) || SampleLabels.isControl(text))) {
                     remarks.add("the note " + detail.quoted() + " is not used");
                 }
                 fraction = fraction.or(Fraction.mentionedIn(text));

@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamReader;
  * Refuses XML that is small in a workbook but huge in the library, which holds whole rows and all shared texts, and
  * writes a shared formula out for each of its cells.
  */
-final class PartSurvey {
+final class XmlSizeCheck {
     private static final int MOST_ELEMENTS = 2_000_000;
     private static final int MOST_DEPTH = 100;
     private static final int MOST_SHEETS = 1000;
@@ -36,7 +36,7 @@ final class PartSurvey {
     private int longestFormula;
     private int inFormulas;
 
-    PartSurvey(Path file, XMLInputFactory factory) {
+    XmlSizeCheck(Path file, XMLInputFactory factory) {
         this.file = file;
         this.factory = factory;
     }

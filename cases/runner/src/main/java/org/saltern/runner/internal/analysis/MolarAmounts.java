@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns masses into moles, to compare two results and to follow PHREEQC's {@code as}. */
-final class Amounts {
+final class MolarAmounts {
     /** The IUPAC standard atomic weights, in g/mol. */
     private static final String WEIGHTS =
             "H 1.008 Li 6.94 B 10.811 C 12.011 N 14.007 O 15.999 F 18.998 Na 22.990 Mg 24.305 Al 26.982"
@@ -20,7 +20,7 @@ final class Amounts {
 
     private static final double MG_PER_L_IN_GPG = 17.118;
 
-    private Amounts() {}
+    private MolarAmounts() {}
 
     /** Of a formula such as {@code Ca0.5(CO3)0.5}; empty if it is none that is known. */
     static OptionalDouble gramsPerMol(String formula) {

@@ -11,7 +11,7 @@ import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.Row;
 
 /** Rows such as "Sample: Well 7" and "Date sampled, 2024-03-01", which say whose results follow. */
-final class Particulars {
+final class SampleLabels {
     /** A label and the cells after it, by their columns. */
     private record Entry(Column kind, String label, Map<Integer, Cell> values) {}
 
