@@ -33,13 +33,23 @@ final class Correlations {
         Expr pure = kelvin.polynomial(5328, -6.913, 9.6e-3, 2.5e-6);
         Expr linear = kelvin.polynomial(-9.76e4, 735.1, -1.927, 1.666e-3);
         Expr square = kelvin.polynomial(4.04e5, -3150, 8.23, -7.125e-3);
-        Expr seaSalt = pure.plus(linear.plus(square.times(salinity)).times(salinity));
         if (salinity.isConstant() && salinity.value() <= SEA_SALT_END) {
-            return seaSalt; // The same value as below, sooner: procedures ask for it in their inner loops.
+            // The same value as below, sooner: procedures ask for it on constants.
+            return pure.plus(linear.plus(square.times(salinity)).times(salinity));
         }
-        Expr nacl = salinity.min(0.35).polynomial(1, -1.22, 1.47).times(pure);
-        Expr way = salinity.minus(SEA_SALT_END).over(NACL_START - SEA_SALT_END).clip(0, 1);
-        return seaSalt.plus(nacl.minus(seaSalt).times(way.polynomial(0, 0, 3, -2)));
+        // Each product is of a function of temperature and one of salinity, so that streams and steps share their
+        // nodes.
+        Expr naclShare = salinity.minus(SEA_SALT_END)
+                .over(NACL_START - SEA_SALT_END)
+                .clip(0, 1)
+                .polynomial(0, 0, 3, -2);
+        Expr seaSalt = salinity.times(Expr.ONE.minus(naclShare));
+        return pure.times(salinity.min(0.35)
+                        .polynomial(0, -1.22, 1.47)
+                        .times(naclShare)
+                        .plus(1))
+                .plus(linear.times(seaSalt))
+                .plus(square.times(seaSalt.times(salinity)));
     }
 
     /** Of pure water, equation 54. */

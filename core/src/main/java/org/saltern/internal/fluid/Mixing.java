@@ -1,6 +1,7 @@
 package org.saltern.internal.fluid;
 
 import java.util.List;
+import java.util.function.Function;
 import org.saltern.expr.Expr;
 import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
@@ -41,18 +42,25 @@ public final class Mixing {
             return first.temperature();
         }
         Fluid fluid = first.medium().fluid();
-        Expr kelvin =
-                Expr.sum(parts.size(), k -> shares.get(k).times(parts.get(k).temperature()));
-        for (int step = 0; fluid.solutesAddMass() && step < NEWTON_STEPS; step++) {
-            Expr gained = Expr.ZERO;
-            Expr capacity = Expr.ZERO;
-            for (int k = 0; k < parts.size(); k++) {
-                StreamExpr part = parts.get(k);
-                gained = gained.plus(shares.get(k).times(heatGained(part, kelvin)));
-                capacity = capacity.plus(shares.get(k).times(fluid.heatCapacityJPerKgK(part.withTemperature(kelvin))));
+        Expr kelvin = mean(parts, shares, StreamExpr::temperature);
+        if (!fluid.solutesAddMass()) {
+            return kelvin;
+        }
+        Expr held = mean(parts, shares, fluid::enthalpyJPerKg);
+        Expr capacity = Expr.ONE;
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            Expr at = kelvin;
+            // The last step is too short to need a new slope.
+            if (step < NEWTON_STEPS - 1) {
+                capacity = mean(parts, shares, part -> fluid.heatCapacityJPerKgK(part.withTemperature(at)));
             }
-            kelvin = kelvin.minus(gained.over(capacity).times(TYPICAL_J_PER_KG_K));
+            Expr needed = mean(parts, shares, part -> fluid.enthalpyJPerKg(part.withTemperature(at)));
+            kelvin = at.minus(needed.minus(held).over(capacity));
         }
         return kelvin;
+    }
+
+    private static Expr mean(List<StreamExpr> parts, List<Expr> shares, Function<StreamExpr, Expr> property) {
+        return Expr.sum(parts.size(), k -> shares.get(k).times(property.apply(parts.get(k))));
     }
 }

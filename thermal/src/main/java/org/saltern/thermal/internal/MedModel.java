@@ -102,6 +102,11 @@ final class MedModel {
         unit.atLeast("cooling water per feed", solved(MedProcedure.COOLING_WATER), Expr.ZERO, Measure.NONE);
         if (seawaterFit) {
             unit.validWithin("brine TDS", brineTds, 0, MOST_FITTED_SALINITY, G_PER_KG);
+        } else {
+            for (Fluid.Validity range : unit.medium().fluid().validities(split.brine())) {
+                unit.validWithin(
+                        "brine " + range.name(), range.valueSi(), range.leastSi(), range.mostSi(), range.shownIn());
+            }
         }
         unit.usesThermalProperties("feed", split.feed());
         unit.usesThermalProperties("brine", split.brine().withTemperature(solved(MedProcedure.TOP_TEMPERATURE)));

@@ -37,12 +37,13 @@ final class Properties {
         this.feed = feed;
         fluid = feed.medium().fluid();
         pure = feed.withFractions(i -> Expr.ZERO);
-        double[] temperatures = Surface.grid(0, Math.max(duty.steamC(), duty.feedC()), 5);
+        double hottestC = Math.max(duty.steamC(), duty.feedC());
         enthalpy = new Surface(
-                temperatures,
-                new double[] {0, 1, duty.factor()},
-                factor -> byCelsius(brine(factor), fluid::enthalpyJPerKg));
-        latentHeat = new Surface(temperatures, byCelsius(pure, fluid::latentHeatJPerKg));
+                        Surface.grid(0, hottestC, 4),
+                        new double[] {0, 1, duty.factor()},
+                        factor -> byCelsius(brine(factor), fluid::heatCapacityJPerKgK))
+                .integrate();
+        latentHeat = new Surface(Surface.grid(0, hottestC, 5), byCelsius(pure, fluid::latentHeatJPerKg));
         boilingPointRise = seawaterFit ? (t, factor) -> seawaterRiseK(t, factor * duty.salinity()) : fluidRise(duty);
     }
 

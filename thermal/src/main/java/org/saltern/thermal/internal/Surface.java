@@ -43,6 +43,17 @@ final class Surface {
         }
     }
 
+    /** Turns this, which must be at most cubic in x, into its integral over x from zero. */
+    Surface integrate() {
+        for (double[] row : rows) {
+            for (int i = MOST_XS - 1; i > 0; i--) {
+                row[i] = row[i - 1] / i;
+            }
+            row[0] = 0;
+        }
+        return this;
+    }
+
     /** Chebyshev points, with both ends among them. */
     static double[] grid(double first, double last, int count) {
         double[] points = new double[count];

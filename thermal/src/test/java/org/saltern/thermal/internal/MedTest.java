@@ -65,6 +65,8 @@ class MedTest {
         UnitTrial fitted = sea.set("boiling_point_rise", "sharqawy-2010");
 
         assertThat(sea.run().warnings()).isEmpty();
+        assertThat(sea.set("brine_tds", "150 g/kg").run().warnings())
+                .anyMatch(warning -> warning.startsWith("unit: brine salinity is 150 g/kg"));
         assertThat(result(plant(sea), "effect_area", "m2")).isCloseTo(654.745, withinPercentage(0.75));
         assertClose(result(plant(fitted), "effect_area", "m2"), 654.745);
         assertThat(fitted.run().warnings()).singleElement().asString().contains("not from the fluid 'seawater'");

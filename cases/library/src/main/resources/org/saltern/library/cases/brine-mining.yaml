@@ -90,6 +90,7 @@ units:
     optional: true
     effects: 8
     steam_temperature: 70 C
+    boiling_point_rise: sharqawy-2010    # a fit for seawater, which is quicker than asking the fluid
     whole_exchangers: false     # a cost without steps, which is quicker to optimise
     max_saturation_index: {gypsum: 0}    # by Pitzer's model. Calcite is left to an antiscalant, here and in the RO
 

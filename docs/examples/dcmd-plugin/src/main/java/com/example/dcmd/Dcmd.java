@@ -36,7 +36,7 @@ public final class Dcmd implements UnitType {
     private static final UnitDeclaration DECLARATION = UnitDeclaration.of(
                     "dcmd",
                     "Direct-contact membrane distillation, driven by low-grade heat",
-                    "After WaterTAP's MembraneDistillation0D and its single-stage flowsheet, with the properties of the case's fluid")
+                    "After WaterTAP's MembraneDistillation0D and its single-stage flowsheet")
             .withInlet("feed", Role.RAW, Role.USED, Role.BRINE, Role.SOFTENED)
             .withOutlet("distillate", Role.DISTILLATE)
             .withOutlet("brine", Role.BRINE)
