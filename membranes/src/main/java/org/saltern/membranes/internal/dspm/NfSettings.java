@@ -89,9 +89,10 @@ final class NfSettings {
             .byDefault(6, assumed("one mesh of a usual spacer"));
     private static final Setting POLARISATION = Setting.choice(
                     "polarisation",
-                    "Mass transfer in the film is corrected for the flux, or is not; or there is no film",
+                    "Mass transfer in the film is corrected for the flux, or is not; or there is no film: off, or none, which --set reads as taking the key away",
                     "corrected",
                     "uncorrected",
+                    "off",
                     "none")
             .byDefault("corrected", published("Micari et al. 2019, eqs A15-A16"));
 
@@ -152,8 +153,9 @@ final class NfSettings {
                         at.number(CHANNEL_HEIGHT),
                         at.number(SPACER_EFFICIENCY),
                         at.number(MIXING_LENGTH),
-                        FeedChannel.Polarisation.valueOf(
-                                settings.text(POLARISATION).toUpperCase(Locale.ROOT))),
+                        FeedChannel.Polarisation.valueOf(settings.text(POLARISATION)
+                                .replace("off", "none")
+                                .toUpperCase(Locale.ROOT))),
                 feed.solutes(),
                 (int) settings.constant(PORE_CELLS));
     }

@@ -90,6 +90,12 @@ class NfDspmTest {
     }
 
     @Test
+    void aVesselWithoutAFilmPassesMoreWater() {
+        assertThat(result(run(ONE_VESSEL.set("polarisation", "off")), "flux"))
+                .isGreaterThan(1.01 * result(run(ONE_VESSEL), "flux"));
+    }
+
+    @Test
     void oneVesselMatchesTheReference() {
         PlantResult vessel = run(ONE_VESSEL);
 
