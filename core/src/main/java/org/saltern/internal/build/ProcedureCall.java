@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ public final class ProcedureCall {
     private final Plant.Unit unit;
     private final Procedure procedure;
     private final List<String> results;
+    private final Map<String, Integer> resultPositions = new ConcurrentHashMap<>();
     private final Medium medium;
     private final int streamSize;
     /** The inlets, then the decisions. Constants stay out of the block, so that they are not differenced. */
@@ -185,7 +187,8 @@ public final class ProcedureCall {
 
         @Override
         public void result(String name, double value) {
-            out[out.length - results.size() + position(results, name)] = value;
+            out[out.length - results.size() + resultPositions.computeIfAbsent(name, key -> position(results, key))] =
+                    value;
         }
 
         @Override

@@ -27,7 +27,7 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean
     static final String COOLING_WATER = "cooling water";
     static final String TOP_TEMPERATURE = "top temperature";
     static final String CONDENSING_TEMPERATURE = "condensing temperature";
-    static final String COMPRESSION = "compression";
+    static final String SUCTION_PRESSURE = "suction pressure";
     static final String STEAM_PRESSURE = "steam pressure";
 
     /** Well past any limit that a case can set, and short of where the fits of the properties turn over. */
@@ -50,7 +50,7 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean
                                 COOLING_WATER,
                                 TOP_TEMPERATURE,
                                 CONDENSING_TEMPERATURE,
-                                COMPRESSION,
+                                SUCTION_PRESSURE,
                                 STEAM_PRESSURE),
                         IntStream.range(0, effects - 1).mapToObj(MedProcedure::preheaterArea))
                 .toArray(String[]::new);
@@ -135,9 +135,8 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean
         run.result(COOLING_WATER, rejected / (properties.feedEnthalpy(warmedC) - properties.feedEnthalpy(coolingC)));
         run.result(TOP_TEMPERATURE, train.first().brineC() + ZERO_CELSIUS_K);
         run.result(CONDENSING_TEMPERATURE, last.condensingC() + ZERO_CELSIUS_K);
-        double steamPa = properties.vapourPressurePa(duty.steamC());
-        run.result(COMPRESSION, steamPa / properties.vapourPressurePa(last.condensingC()));
-        run.result(STEAM_PRESSURE, steamPa);
+        run.result(SUCTION_PRESSURE, supply.suctionPa());
+        run.result(STEAM_PRESSURE, supply.deliveryPa());
         for (int i = 0; i < duty.effects() - 1; i++) {
             run.result(preheaterArea(i), train.preheaterArea(i));
         }

@@ -43,7 +43,7 @@ public final class MedTvc implements UnitType {
         Measure bar = MOTIVE_PRESSURE.unit();
         Expr motivePa = unit.settings().number(MOTIVE_PRESSURE);
         Expr ratio = med.solved(MedProcedure.STEAM).over(med.solved(MedProcedure.ENTRAINED));
-        Expr compression = med.solved(MedProcedure.COMPRESSION);
+        Expr compression = med.solved(MedProcedure.STEAM_PRESSURE).over(med.solved(MedProcedure.SUCTION_PRESSURE));
         unit.result("motive_per_entrained", ratio, Measure.NONE);
         unit.result("compression_ratio", compression, Measure.NONE);
         unit.atLeast("motive pressure", motivePa, med.solved(MedProcedure.STEAM_PRESSURE), bar);

@@ -9,13 +9,14 @@ import org.saltern.water.StreamExpr;
  * @param heat in W: the latent heat of the steam that is bought
  * @param steam in kg/s
  * @param entrained the vapour of the last effect that is compressed and condenses in the first, in kg/s
+ * @param deliveryPa what an ejector delivers at, and {@code suctionPa} what it draws at; zero without one
  */
-record SteamSupply(double heat, double steam, double entrained) {
+record SteamSupply(double heat, double steam, double entrained, double deliveryPa, double suctionPa) {
     /** Saturated steam that condenses in the first effect. */
     static SteamSupply direct(Train train) {
         double heat = train.first().heat();
         return new SteamSupply(
-                heat, heat / train.properties().latentHeat(train.duty().steamC()), 0);
+                heat, heat / train.properties().latentHeat(train.duty().steamC()), 0, 0, 0);
     }
 
     /** Saturated motive steam that draws vapour from the last effect through an ejector. */
@@ -27,20 +28,18 @@ record SteamSupply(double heat, double steam, double entrained) {
         StreamExpr boiling = properties.boilingWater(motivePa);
         Fluid fluid = boiling.medium().fluid();
         double latent = fluid.latentHeatJPerKg(boiling).value();
-        double ratio = motivePerEntrained(properties, motivePa, steamC, suctionC);
+        double deliveryPa = properties.vapourPressurePa(steamC);
+        double suctionPa = properties.vapourPressurePa(suctionC);
+        double ratio = motivePerEntrained(motivePa / 1000, deliveryPa / 1000, suctionPa / 1000, suctionC);
         double condensate = properties.waterEnthalpy(steamC);
         double suction = properties.waterEnthalpy(suctionC) + train.last().vapourHeat() / train.lastVapour();
         double steam = train.first().heat()
                 / (fluid.enthalpyJPerKg(boiling).value() + latent - condensate + (suction - condensate) / ratio);
-        return new SteamSupply(steam * latent, steam, steam / ratio);
+        return new SteamSupply(steam * latent, steam, steam / ratio, deliveryPa, suctionPa);
     }
 
     /** El-Dessouky and Ettouney's fit to Power's ejector charts, whose pressures are in kPa. */
-    private static double motivePerEntrained(
-            Properties properties, double motivePa, double deliveryC, double suctionC) {
-        double motive = motivePa / 1000;
-        double delivery = properties.vapourPressurePa(deliveryC) / 1000;
-        double suction = properties.vapourPressurePa(suctionC) / 1000;
+    private static double motivePerEntrained(double motive, double delivery, double suction, double suctionC) {
         double pressureFactor = 1.6101 + motive * (-9e-4 + motive * 3e-7);
         double temperatureFactor = 1.0047 + suctionC * (-6e-4 + suctionC * 2e-8);
         return 0.296

@@ -32,6 +32,7 @@ final class TrainSolver {
         private double vapourEnthalpy;
         private double condensateEnthalpy;
         private double preheat;
+        private double vapourPerJoule;
 
         private double heat;
         private double vapour;
@@ -128,6 +129,7 @@ final class TrainSolver {
             stage.brineEnthalpy = properties.brineEnthalpy(stage.brineC, stage.factor);
             stage.vapourEnthalpy = properties.vapourEnthalpy(stage.brineC, riseK);
             stage.condensateEnthalpy = properties.waterEnthalpy(stage.condensingC);
+            stage.vapourPerJoule = 1 / (stage.vapourEnthalpy - stage.brineEnthalpy);
             feedEnthalpy = stage.feedEnthalpy;
         }
         return lostK;
@@ -141,8 +143,7 @@ final class TrainSolver {
         double arrivingCondensate = 0;
         for (Stage stage : stages) {
             stage.heat = heat;
-            stage.vapour = (heat + (1 - distilled) * (arrivingBrine - stage.brineEnthalpy))
-                    / (stage.vapourEnthalpy - stage.brineEnthalpy);
+            stage.vapour = (heat + (1 - distilled) * (arrivingBrine - stage.brineEnthalpy)) * stage.vapourPerJoule;
             stage.flashHeat = distilled * (arrivingCondensate - stage.condensateEnthalpy);
             stage.vapourHeat = stage.vapour * (stage.vapourEnthalpy - stage.condensateEnthalpy) + stage.flashHeat;
             heat = stage.vapourHeat - stage.preheat;
