@@ -1,5 +1,6 @@
 /** Cases, plugin interfaces, costing and simulation. Technologies and solvers are found as services. */
 @SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+@org.jspecify.annotations.NullMarked
 module org.saltern {
     requires transitive com.google.guice;
     requires transitive org.apiguardian.api;

@@ -1,4 +1,5 @@
 /** Membrane units and their plant cost models, as plugins. */
+@org.jspecify.annotations.NullMarked
 module org.saltern.membranes {
     requires org.saltern;
 

@@ -1,4 +1,5 @@
 /** Salt recovery units and brine chemistry, as plugins. */
+@org.jspecify.annotations.NullMarked
 module org.saltern.salt {
     requires org.saltern;
 

@@ -1,4 +1,5 @@
 /** Thermal desalination units, as plugins. */
+@org.jspecify.annotations.NullMarked
 module org.saltern.thermal {
     requires org.saltern;
 

@@ -1,4 +1,5 @@
 /** The command line. */
+@org.jspecify.annotations.NullMarked
 module org.saltern.cli {
     requires info.picocli;
     requires org.saltern.library;

@@ -1,5 +1,6 @@
 /** Case files, analyses, reports and studies. */
 @SuppressWarnings({"requires-automatic", "module"}) // The command line is compiled after this module.
+@org.jspecify.annotations.NullMarked
 module org.saltern.runner {
     requires transitive org.saltern;
     requires com.fasterxml.jackson.databind;

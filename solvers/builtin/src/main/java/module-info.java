@@ -1,5 +1,6 @@
 /** Solvers, bounding methods and model formats, as plugins. */
 @SuppressWarnings("requires-automatic")
+@org.jspecify.annotations.NullMarked
 module org.saltern.solvers.builtin {
     requires org.saltern;
     requires commons.math3;

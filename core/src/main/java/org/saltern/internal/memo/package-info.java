@@ -1,5 +1,2 @@
 /** Remembered answers of pure functions. */
-@NullMarked
 package org.saltern.internal.memo;
-
-import org.jspecify.annotations.NullMarked;

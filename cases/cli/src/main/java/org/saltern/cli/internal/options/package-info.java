@@ -1,5 +1,2 @@
 /** The options that several commands share. */
-@NullMarked
 package org.saltern.cli.internal.options;
-
-import org.jspecify.annotations.NullMarked;

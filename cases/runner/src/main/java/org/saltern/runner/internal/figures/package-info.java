@@ -1,7 +1,5 @@
 /** The figures and words that every output shares. */
 @API(status = API.Status.INTERNAL)
-@NullMarked
 package org.saltern.runner.internal.figures;
 
 import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 /** Reads users' text, and writes files whole or not at all. */
 @API(status = API.Status.INTERNAL)
-@NullMarked
 package org.saltern.runner.internal.files;
 
 import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;

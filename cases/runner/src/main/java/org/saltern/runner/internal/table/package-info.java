@@ -1,5 +1,2 @@
 /** The one place where a user's CSV, TSV or XLSX file becomes rows, cells and numbers. */
-@NullMarked
 package org.saltern.runner.internal.table;
-
-import org.jspecify.annotations.NullMarked;

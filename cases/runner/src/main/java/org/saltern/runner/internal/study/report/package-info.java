@@ -1,7 +1,5 @@
 /** The summary, charts and page of a study. */
 @API(status = API.Status.INTERNAL)
-@NullMarked
 package org.saltern.runner.internal.study.report;
 
 import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;

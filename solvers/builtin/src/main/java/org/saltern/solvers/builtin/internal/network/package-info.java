@@ -1,5 +1,2 @@
 /** Water networks, solved through their linear structure. */
-@NullMarked
 package org.saltern.solvers.builtin.internal.network;
-
-import org.jspecify.annotations.NullMarked;
