@@ -240,6 +240,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- By default each shape of concatenation makes classes at its first use, which a run of seconds never earns back. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -559,7 +565,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- "processing" only says that no processor claimed an annotation. japicmp watches the constructors. -->
                     <arg>-Xlint:all,-processing,-missing-explicit-ctor</arg>
                     <arg>-Werror</arg>
