@@ -50,7 +50,7 @@ public record DspmDe(Membrane membrane, Solvent solvent, FeedChannel channel, Li
         }
         PointSolver solver = new PointSolver(this);
         solver.setFeed(bulkMolPerM3, pressurePa, velocityMPerS);
-        return solver.solveCold() ? Optional.of(solver.point()) : Optional.empty();
+        return solver.solveCold() ? Optional.of(solver.solution().point()) : Optional.empty();
     }
 
     int[] charges() {

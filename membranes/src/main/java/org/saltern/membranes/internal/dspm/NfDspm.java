@@ -33,9 +33,9 @@ public final class NfDspm implements UnitType {
             .withInlet("feed", Role.RAW, Role.USED, Role.FILTERED, Role.BRINE, Role.SOFTENED)
             .withOutlet("permeate", Role.FILTERED)
             .withOutlet("retentate", Role.BRINE)
-            .withSettings(NfSettings.all())
+            .withSettings(NfSettings.SETTINGS)
             .withSettings(OsmoticLaw.VAN_T_HOFF.settings())
-            .withSettings(VerberneCosts.settings());
+            .withSettings(VerberneCosts.SETTINGS);
 
     @Override
     public UnitDeclaration declaration() {
@@ -62,23 +62,16 @@ public final class NfDspm implements UnitType {
         FixedProperties.warnAwayFromRoomTemperature(unit, feed);
         Expr strength = found.apply(NfPlant.IONIC_STRENGTH);
         if (NfSettings.usesDavies(settings)) {
-            unit.validWithin(
-                    "the retentate's ionic strength (for Davies' activities)",
-                    strength,
-                    0,
-                    DAVIES_MOST_MOL_PER_M3,
-                    MOL_PER_L);
+            String what = "the retentate's ionic strength (for Davies' activities)";
+            unit.validWithin(what, strength, 0, DAVIES_MOST_MOL_PER_M3, MOL_PER_L);
         }
 
         Expr recovery = found.apply(NfPlant.RECOVERY);
         Expr vessels = found.apply(NfPlant.VESSELS);
         Expr vesselFlow = found.apply(NfPlant.VESSEL_FLOW);
         Expr vesselAreaM2 = NfSettings.vesselAreaM2(settings);
-        unit.suggest(
-                NfSettings.VESSELS,
-                feed.volumeFlow()
-                        .over(pureWaterFlux(settings).times(vesselAreaM2))
-                        .times(0.8));
+        Expr pureWaterM3PerS = pureWaterFlux(settings).times(vesselAreaM2);
+        unit.suggest(NfSettings.VESSELS, feed.volumeFlow().over(pureWaterM3PerS).times(0.8));
         unit.result(NfPlant.RECOVERY, recovery, Measure.NONE);
         unit.result(NfPlant.VESSELS, vessels, Measure.NONE);
         unit.result("flux", vesselFlow.times(recovery).over(vesselAreaM2), LMH);
@@ -87,10 +80,9 @@ public final class NfDspm implements UnitType {
         for (Solute solute : solutes) {
             Expr fed = feed.fraction(solute.name());
             if (!fed.equals(Expr.ZERO)) {
+                Expr passage = found.apply(NfPlant.inPermeate(solute)).over(fed);
                 unit.result(
-                        "rejection_" + solute.name().toLowerCase(Locale.ROOT),
-                        Expr.ONE.minus(found.apply(NfPlant.inPermeate(solute)).over(fed)),
-                        Measure.NONE);
+                        "rejection_" + solute.name().toLowerCase(Locale.ROOT), Expr.ONE.minus(passage), Measure.NONE);
             }
         }
         unit.result(NfPlant.IONIC_STRENGTH, strength, MOL_PER_L);

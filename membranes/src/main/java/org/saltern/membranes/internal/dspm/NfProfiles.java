@@ -68,14 +68,11 @@ final class NfProfiles {
         Profile<Double> extended = profile;
         for (int i = 0; i < species.size(); i++) {
             Species one = species.get(i);
-            extended = one.molarMassKgPerMol().isPresent()
-                    ? extended.with(prefix + one.name(), MOLARITY, molPerM3.apply(i))
-                    : extended.with(
-                            prefix + one.name(),
-                            MASS_CONCENTRATION,
-                            molPerM3.apply(i).stream()
-                                    .map(c -> c * NfFeed.kgPerMol(one))
-                                    .toList());
+            boolean molar = one.molarMassKgPerMol().isPresent();
+            double factor = molar ? 1 : NfFeed.kgPerMol(one);
+            List<Double> values =
+                    molPerM3.apply(i).stream().map(c -> c * factor).toList();
+            extended = extended.with(prefix + one.name(), molar ? MOLARITY : MASS_CONCENTRATION, values);
         }
         return extended;
     }

@@ -105,46 +105,43 @@ final class NfSettings {
             .fixed()
             .byDefault(10, assumed("the grid error is below 0.03 % in the three cases of Micari et al. 2019"));
 
-    private NfSettings() {}
+    static final Setting[] SETTINGS = {
+        PRESSURE,
+        RECOVERY,
+        VESSELS,
+        WHOLE_VESSELS,
+        MAX_IMBALANCE,
+        PORE_RADIUS,
+        THICKNESS,
+        PORE_DIELECTRIC,
+        CHARGE,
+        SoluteData.RADIUS,
+        SoluteData.DIFFUSIVITY,
+        BULK_DIELECTRIC,
+        VISCOSITY,
+        ACTIVITY,
+        ELEMENTS,
+        ELEMENT_AREA,
+        ELEMENT_LENGTH,
+        CHANNEL_HEIGHT,
+        SPACER_EFFICIENCY,
+        MIXING_LENGTH,
+        POLARISATION,
+        PORE_CELLS,
+        STEPS
+    };
 
-    static Setting[] all() {
-        return new Setting[] {
-            PRESSURE,
-            RECOVERY,
-            VESSELS,
-            WHOLE_VESSELS,
-            MAX_IMBALANCE,
-            PORE_RADIUS,
-            THICKNESS,
-            PORE_DIELECTRIC,
-            CHARGE,
-            SoluteData.RADIUS,
-            SoluteData.DIFFUSIVITY,
-            BULK_DIELECTRIC,
-            VISCOSITY,
-            ACTIVITY,
-            ELEMENTS,
-            ELEMENT_AREA,
-            ELEMENT_LENGTH,
-            CHANNEL_HEIGHT,
-            SPACER_EFFICIENCY,
-            MIXING_LENGTH,
-            POLARISATION,
-            PORE_CELLS,
-            STEPS
-        };
-    }
+    private NfSettings() {}
 
     static DspmDe model(Calculation at, NfFeed feed) {
         Settings settings = at.settings();
         StreamExpr water = StreamExpr.of(at.medium(), feed.stream());
-        Solvent solvent = Solvent.of(
-                        feed.stream().temperatureK(),
-                        at.number(VISCOSITY),
-                        feed.densityKgPerM3(),
-                        at.number(BULK_DIELECTRIC))
-                .withOsmoticCoefficient(
-                        OsmoticLaw.VAN_T_HOFF.overLinear(settings, water).value());
+        double kelvin = feed.stream().temperatureK();
+        double osmoticCoefficient =
+                OsmoticLaw.VAN_T_HOFF.overLinear(settings, water).value();
+        Solvent solvent = Solvent.of(kelvin, at.number(VISCOSITY), feed.densityKgPerM3(), at.number(BULK_DIELECTRIC))
+                .withOsmoticCoefficient(osmoticCoefficient);
+        String film = settings.text(POLARISATION).replace("off", "none").toUpperCase(Locale.ROOT);
         return new DspmDe(
                 new Membrane(
                         at.number(PORE_RADIUS), at.number(THICKNESS), at.number(PORE_DIELECTRIC), at.number(CHARGE)),
@@ -153,9 +150,7 @@ final class NfSettings {
                         at.number(CHANNEL_HEIGHT),
                         at.number(SPACER_EFFICIENCY),
                         at.number(MIXING_LENGTH),
-                        FeedChannel.Polarisation.valueOf(settings.text(POLARISATION)
-                                .replace("off", "none")
-                                .toUpperCase(Locale.ROOT))),
+                        FeedChannel.Polarisation.valueOf(film)),
                 feed.solutes(),
                 (int) settings.constant(PORE_CELLS));
     }

@@ -66,10 +66,6 @@ final class PointSolver implements DampedNewton.Equations {
         return equations;
     }
 
-    MembranePoint point() {
-        return equations.point();
-    }
-
     boolean solveWarm() {
         return iterate() || solveCold();
     }

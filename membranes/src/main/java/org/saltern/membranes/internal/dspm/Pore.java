@@ -34,12 +34,11 @@ final class Pore {
         charged = Arrays.stream(z).anyMatch(charge -> charge != 0);
         fixedCharge = model.membrane().chargeMolPerM3();
         cellPecletPerFlux = new double[size];
-        Arrays.setAll(
-                cellPecletPerFlux,
-                i -> model.membrane().thicknessM()
-                        / (cells
-                                * hindrances.get(i).diffusive()
-                                * model.solutes().get(i).diffusivityM2PerS()));
+        for (int i = 0; i < size; i++) {
+            double freeM2PerS = model.solutes().get(i).diffusivityM2PerS();
+            cellPecletPerFlux[i] =
+                    model.membrane().thicknessM() / (cells * hindrances.get(i).diffusive() * freeM2PerS);
+        }
         convective = hindrances.stream().mapToDouble(Hindrance::convective).toArray();
         nodes = new double[cells + 1][size];
         rises = new double[cells];

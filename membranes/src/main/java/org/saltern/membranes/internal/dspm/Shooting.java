@@ -178,11 +178,7 @@ final class Shooting {
                         .mapToObj(node -> pore.node(node)[i])
                         .toList())
                 .toList();
-        return new MembranePoint(
-                flux,
-                Arrays.stream(permeate).boxed().toList(),
-                Arrays.stream(wall).boxed().toList(),
-                inPore,
-                potentials);
+        List<Double> inPermeate = Arrays.stream(permeate).boxed().toList();
+        return new MembranePoint(flux, inPermeate, Arrays.stream(wall).boxed().toList(), inPore, potentials);
     }
 }

@@ -47,25 +47,23 @@ final class VerberneCosts {
             .atLeast(0)
             .byDefault(0.04, IN_TEXT);
 
+    static final Setting[] SETTINGS = {
+        PUMP_EFFICIENCY,
+        AUXILIARY_ENERGY,
+        MEMBRANE_PRICE,
+        ELECTRICAL_BASE,
+        WORKS_FACTOR,
+        CIVIL_LIFE,
+        EQUIPMENT_LIFE,
+        MEMBRANE_LIFE,
+        CHEMICALS,
+        MAINTENANCE
+    };
+
     private VerberneCosts() {}
 
     private static Setting life(String name, String of, double years) {
         return Setting.number(name, "y", "Life of " + of).within(0.1, 100).byDefault(years, IN_TEXT);
-    }
-
-    static Setting[] settings() {
-        return new Setting[] {
-            PUMP_EFFICIENCY,
-            AUXILIARY_ENERGY,
-            MEMBRANE_PRICE,
-            ELECTRICAL_BASE,
-            WORKS_FACTOR,
-            CIVIL_LIFE,
-            EQUIPMENT_LIFE,
-            MEMBRANE_LIFE,
-            CHEMICALS,
-            MAINTENANCE
-        };
     }
 
     static void price(UnitModel unit, Expr feedM3PerS, Expr recovery, Expr vessels) {

@@ -96,7 +96,7 @@ final class Vessel {
                 feedM3PerS * (1 - state.recovery),
                 pressurePa - state.dropPa,
                 Arrays.stream(bulk).boxed().toList(),
-                solver.point()));
+                solver.solution().point()));
         if (pass(feedM3PerS, record) == End.REACHED && solver.solveWarm()) {
             record.run();
         }

@@ -67,12 +67,8 @@ final class Conductance {
         Expr conductance = law.equals(CONSTANT) || (law.equals(AUTO) && water.isOneSalt())
                 ? settings.number(VALUE)
                 : onsager(settings, water);
-        unit.validWithin(
-                "the feed's ionic strength (the conductance is that of a dilute water)",
-                water.ionicStrength(),
-                0,
-                MOL_PER_L.toSi(0.1),
-                MOL_PER_L);
+        String strength = "the feed's ionic strength (the conductance is that of a dilute water)";
+        unit.validWithin(strength, water.ionicStrength(), 0, MOL_PER_L.toSi(0.1), MOL_PER_L);
         unit.result("ionic_strength", water.ionicStrength(), MOL_PER_L);
         unit.result("feed_conductance", conductance, SHOWN_IN);
         return conductance;

@@ -62,20 +62,18 @@ record EdChannel(
     private static final Setting VISCOSITY = FixedProperties.viscosity("Of the water in the channels")
             .byDefault(1, assumed("water at room temperature"));
 
-    static Setting[] settings() {
-        return new Setting[] {
-            GAP,
-            WIDTH,
-            OPEN_VOLUME,
-            OPEN_AREA,
-            UTILISATION,
-            RESISTANCE,
-            SAFETY,
-            LIMITING_CURRENT,
-            LIMITING_EXPONENT,
-            VISCOSITY
-        };
-    }
+    static final Setting[] SETTINGS = {
+        GAP,
+        WIDTH,
+        OPEN_VOLUME,
+        OPEN_AREA,
+        UTILISATION,
+        RESISTANCE,
+        SAFETY,
+        LIMITING_CURRENT,
+        LIMITING_EXPONENT,
+        VISCOSITY
+    };
 
     /** The open cross-section of one channel. */
     static Expr sectionM2(Settings settings) {

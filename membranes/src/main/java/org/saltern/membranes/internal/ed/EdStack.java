@@ -63,7 +63,7 @@ public final class EdStack implements UnitType {
                     REMOVAL,
                     CELL_PAIRS)
             .withSettings(MIN_VELOCITY, MAX_VELOCITY, MAX_RICH_TDS, PUMP_EFFICIENCY, MEMBRANE_PRICE, MEMBRANE_LIFE)
-            .withSettings(EdChannel.settings())
+            .withSettings(EdChannel.SETTINGS)
             .withSettings(Conductance.LAW, Conductance.VALUE, Conductance.LIMITING, Conductance.HELD_ABOVE)
             .withSettings(Electrolyte.SALTS, Electrolyte.TDS_SALT);
 
@@ -113,10 +113,8 @@ public final class EdStack implements UnitType {
         Regeneration.drawPower(
                 unit, "stack_power", diluateM3PerS.times(channel.volts().times(channel.coulombsPerM3())));
         // The concentrate circulates at the diluate's flow, against the same drop.
-        Regeneration.drawPower(
-                unit,
-                "pump_power",
-                diluateM3PerS.times(channel.pressureDropPa().times(2).over(settings.number(PUMP_EFFICIENCY))));
+        Expr joulesPerM3 = channel.pressureDropPa().times(2).over(settings.number(PUMP_EFFICIENCY));
+        Regeneration.drawPower(unit, "pump_power", diluateM3PerS.times(joulesPerM3));
         unit.unpriced("the electrodes, frames, rectifier and pumps of the ED stack");
     }
 }

@@ -18,7 +18,7 @@ import org.saltern.setting.Settings;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
-/** What carries the current in a water, as salts. Free cations pair with free anions in proportion to their charge. */
+/** A water's ions and salts, listed as salts. Free cations pair with free anions in proportion to their charge. */
 final class Electrolyte {
     private static final String UNCHARGED = "uncharged";
 

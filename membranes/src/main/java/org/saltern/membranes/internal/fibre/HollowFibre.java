@@ -41,11 +41,9 @@ record HollowFibre(Settings settings) {
     private static final Setting VISCOSITY =
             FixedProperties.viscosity("Of the permeate").byDefault(1, assumed("water at room temperature"));
 
-    static Setting[] declared() {
-        return new Setting[] {
-            WATER_PERMEABILITY, SOLUTE_PERMEABILITY, LENGTH, SEAL_LENGTH, OUTER_RADIUS, INNER_RADIUS, VISCOSITY
-        };
-    }
+    static final Setting[] SETTINGS = {
+        WATER_PERMEABILITY, SOLUTE_PERMEABILITY, LENGTH, SEAL_LENGTH, OUTER_RADIUS, INNER_RADIUS, VISCOSITY
+    };
 
     HollowFibre {
         if (settings.constant(INNER_RADIUS) >= settings.constant(OUTER_RADIUS)) {

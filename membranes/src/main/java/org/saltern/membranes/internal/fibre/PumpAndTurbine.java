@@ -37,20 +37,18 @@ final class PumpAndTurbine {
             .fixed()
             .byDefault(0.230975, assumed("the source gives yearly charges only; this is 5 % interest over 5 years"));
 
-    private PumpAndTurbine() {}
+    static final Setting[] SETTINGS = {
+        PUMP_EFFICIENCY,
+        PUMP_COST,
+        PUMP_EXPONENT,
+        TURBINE,
+        TURBINE_EFFICIENCY,
+        TURBINE_COST,
+        TURBINE_EXPONENT,
+        CAPITAL_CHARGE
+    };
 
-    static Setting[] settings() {
-        return new Setting[] {
-            PUMP_EFFICIENCY,
-            PUMP_COST,
-            PUMP_EXPONENT,
-            TURBINE,
-            TURBINE_EFFICIENCY,
-            TURBINE_COST,
-            TURBINE_EXPONENT,
-            CAPITAL_CHARGE
-        };
-    }
+    private PumpAndTurbine() {}
 
     /** Books equipment whose price is known only as a yearly charge. */
     static Ledger buy(UnitModel unit, Ledger ledger, String name, Expr usdPerYear) {
@@ -59,11 +57,8 @@ final class PumpAndTurbine {
 
     static void pump(UnitModel unit, Expr hydraulicWatts) {
         Settings settings = unit.settings();
-        buy(
-                unit,
-                unit.quantity("pump_duty", DUTY, hydraulicWatts),
-                "pump",
-                usdPerYear(settings, PUMP_COST, PUMP_EXPONENT, hydraulicWatts));
+        Ledger duty = unit.quantity("pump_duty", DUTY, hydraulicWatts);
+        buy(unit, duty, "pump", usdPerYear(settings, PUMP_COST, PUMP_EXPONENT, hydraulicWatts));
         Regeneration.drawPower(unit, "pump_power", hydraulicWatts.over(settings.number(PUMP_EFFICIENCY)));
     }
 

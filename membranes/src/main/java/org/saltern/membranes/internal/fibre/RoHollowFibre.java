@@ -62,8 +62,8 @@ public final class RoHollowFibre implements UnitType {
             .withSettings(MAX_PRESSURE, PRESSURE_DROP)
             .withSettings(OsmoticLaw.BY_MASS.settings())
             .withSettings(MODULE_AREA, MODULE_COST, CHEMICALS)
-            .withSettings(HollowFibre.declared())
-            .withSettings(PumpAndTurbine.settings());
+            .withSettings(HollowFibre.SETTINGS)
+            .withSettings(PumpAndTurbine.SETTINGS);
 
     @Override
     public UnitDeclaration declaration() {
@@ -116,12 +116,9 @@ public final class RoHollowFibre implements UnitType {
         Expr leftPa = risePa.minus(dropPa);
         Expr pressurePa = risePa.plus(unit.ambientPressure());
         unit.atMost("pressure", pressurePa, settings.number(MAX_PRESSURE), BAR);
-        unit.validWithin(
-                "the margin over the osmotic pressure of the rich stream (the model sees only the mean)",
-                leftPa.minus(OsmoticLaw.BY_MASS.concentratedPa(settings, feed, duty.richRatio())),
-                0,
-                Double.POSITIVE_INFINITY,
-                BAR);
+        String margin = "the margin over the osmotic pressure of the rich stream (the model sees only the mean)";
+        Expr marginPa = leftPa.minus(OsmoticLaw.BY_MASS.concentratedPa(settings, feed, duty.richRatio()));
+        unit.validWithin(margin, marginPa, 0, Double.POSITIVE_INFINITY, BAR);
         unit.result("pressure", pressurePa, BAR);
         unit.result("osmotic_pressure", osmoticPa, BAR);
         PumpAndTurbine.pump(unit, feed.volumeFlow().times(risePa));

@@ -57,7 +57,7 @@ public final class Pro implements UnitType {
             .withOutlet("diluted_draw", Role.BRINE)
             .withOutlet("spent_feed", Role.USED)
             .withSettings(MODULES, MIN_DRAW, MAX_DRAW, MIN_FEED, MAX_FEED, MODULE_PRICE, VESSEL_PRICE)
-            .withSettings(ProModule.settings())
+            .withSettings(ProModule.SETTINGS)
             .withSettings(OsmoticLaw.BY_TDS.settings());
 
     /** Keeps what crosses per kg of a dry inlet defined. */

@@ -42,6 +42,18 @@ final class ProModule {
             .within(0.005, 0.2)
             .byDefault(0.0209, inferred("area times spacer over twice the length, from Parra Lopez 2019, Table 2"));
 
+    static final Setting[] SETTINGS = {
+        AREA,
+        WATER_PERMEABILITY,
+        SALT_PERMEABILITY,
+        STRUCTURE,
+        DIFFUSIVITY,
+        HYDRAULIC_DIAMETER,
+        LENGTH,
+        CHANNEL_AREA,
+        VISCOSITY
+    };
+
     /** A module that would take more than this of its feed is running dry. */
     private static final double MOST_TAKEN = 0.9;
     /** Of the pressure drop. It keeps a root where the draw is weaker than the feed. */
@@ -72,20 +84,6 @@ final class ProModule {
         this.feed = feed;
         settings = unit.settings();
         osmoticPaPerFraction = OsmoticLaw.paPerTds(settings, draw);
-    }
-
-    static Setting[] settings() {
-        return new Setting[] {
-            AREA,
-            WATER_PERMEABILITY,
-            SALT_PERMEABILITY,
-            STRUCTURE,
-            DIFFUSIVITY,
-            HYDRAULIC_DIAMETER,
-            LENGTH,
-            CHANNEL_AREA,
-            VISCOSITY
-        };
     }
 
     State solve() {

@@ -4,6 +4,7 @@ import static org.saltern.membranes.internal.common.Measures.PPM;
 import static org.saltern.setting.Provenance.inferred;
 
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
@@ -73,12 +74,10 @@ public final class PostTreatment implements UnitType {
         }
         Map<String, Expr> doses = Map.of("Ca", calcium, "Mg", magnesium, "CO3", carbonate);
 
+        IntFunction<Expr> dose = i -> doses.getOrDefault(medium.species().get(i).name(), Expr.ZERO);
         unit.outlet(
                 "product",
-                feed.portion(
-                        feed.waterFraction(),
-                        i -> feed.fraction(i)
-                                .plus(doses.getOrDefault(medium.species().get(i).name(), Expr.ZERO))));
+                feed.portion(feed.waterFraction(), i -> feed.fraction(i).plus(dose.apply(i))));
         Expr flow = feed.flow();
         unit.adds(
                 Expr.ZERO,

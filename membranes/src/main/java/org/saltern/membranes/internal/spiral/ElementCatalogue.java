@@ -2,6 +2,8 @@ package org.saltern.membranes.internal.spiral;
 
 import static org.saltern.membranes.internal.spiral.DataSheet.TestSalt.MGSO4;
 import static org.saltern.membranes.internal.spiral.DataSheet.TestSalt.NACL;
+import static org.saltern.membranes.internal.spiral.DataSheet.USUAL_LENGTH_M;
+import static org.saltern.membranes.internal.spiral.DataSheet.USUAL_POROSITY;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,28 +19,17 @@ final class ElementCatalogue {
     private record Test(
             TestSalt salt, double ppm, double bar, double recovery, double m3PerDay, double rejection, double boron) {
         TestPoint inSi() {
+            Optional<Double> ofBoron = Optional.of(boron / 100);
             return new TestPoint(
-                    salt,
-                    ppm * 1e-6,
-                    bar * 1e5,
-                    recovery / 100,
-                    m3PerDay / 86_400,
-                    rejection / 100,
-                    Optional.of(boron / 100));
+                    salt, ppm * 1e-6, bar * 1e5, recovery / 100, m3PerDay / 86_400, rejection / 100, ofBoron);
         }
     }
 
     private record Entry(String name, double areaM2, double spacerMil, double mostBar, Test test, String source) {
         DataSheet sheet() {
+            double spacerM = spacerMil * 25.4e-6;
             return new DataSheet(
-                    areaM2,
-                    DataSheet.USUAL_LENGTH_M,
-                    spacerMil * 25.4e-6,
-                    DataSheet.USUAL_POROSITY,
-                    mostBar * 1e5,
-                    1e5,
-                    318.15,
-                    test.inSi());
+                    areaM2, USUAL_LENGTH_M, spacerM, USUAL_POROSITY, mostBar * 1e5, 1e5, 318.15, test.inSi());
         }
 
         String note() {

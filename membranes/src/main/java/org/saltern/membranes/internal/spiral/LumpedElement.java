@@ -1,5 +1,6 @@
 package org.saltern.membranes.internal.spiral;
 
+import static org.saltern.membranes.internal.common.FixedProperties.VISCOSITY;
 import static org.saltern.setting.Provenance.assumed;
 import static org.saltern.setting.Provenance.published;
 
@@ -65,7 +66,7 @@ public final class LumpedElement implements ElementLaw {
     public record Channel(Expr film, Expr friction) {
         /** From Sh = 0.04 Re^0.75 Sc^0.33. */
         public static Channel of(Function<Setting, Expr> number, Expr densityKgPerM3) {
-            Expr viscosity = number.apply(FixedProperties.VISCOSITY);
+            Expr viscosity = number.apply(VISCOSITY);
             Expr massDiffusivity = densityKgPerM3.times(number.apply(DIFFUSIVITY));
             Expr reynoldsPerFlow = number.apply(HYDRAULIC_DIAMETER)
                     .over(number.apply(CHANNEL_AREA).times(viscosity));
@@ -93,13 +94,7 @@ public final class LumpedElement implements ElementLaw {
     static Stream<Setting> settings() {
         return Stream.of(
                         List.of(MIN_FLOW, MAX_FLOW, MIN_BRINE_FLOW, AREA, WATER_PERMEABILITY, SALT_PERMEABILITY),
-                        List.of(
-                                DIFFUSIVITY,
-                                HYDRAULIC_DIAMETER,
-                                CHANNEL_AREA,
-                                SPACER,
-                                FRICTION,
-                                FixedProperties.VISCOSITY),
+                        List.of(DIFFUSIVITY, HYDRAULIC_DIAMETER, CHANNEL_AREA, SPACER, FRICTION, VISCOSITY),
                         List.of(OsmoticLaw.BY_TDS.settings()))
                 .flatMap(List::stream);
     }

@@ -93,12 +93,8 @@ public final class RoSpiral implements UnitType {
         StreamExpr permeate = vessel.permeate();
         StreamExpr brine = vessel.brine();
         Expr marginPa = brine.pressure().minus(permeate.pressure()).minus(law.osmoticPa(brine));
-        unit.validWithin(
-                "the margin over the osmotic pressure at the brine end (the last elements only trickle)",
-                marginPa,
-                0,
-                Double.POSITIVE_INFINITY,
-                BAR);
+        String margin = "the margin over the osmotic pressure at the brine end (the last elements only trickle)";
+        unit.validWithin(margin, marginPa, 0, Double.POSITIVE_INFINITY, BAR);
         law.warnOutsideRange(feed);
 
         VesselLimits.Basis basis = law.limits().basis();

@@ -105,10 +105,8 @@ record Vessel(
                 .with("flux", LMH, each(this::fluxMPerS))
                 .with("recovery", Measure.NONE, each(one -> recovery(one, basis)));
         if (elements.get(0).state().polarisation().isPresent()) {
-            profile = profile.with(
-                    "polarisation",
-                    Measure.NONE,
-                    each(one -> one.state().polarisation().orElseThrow()));
+            List<Expr> polarisations = each(one -> one.state().polarisation().orElseThrow());
+            profile = profile.with("polarisation", Measure.NONE, polarisations);
         }
         return profile.with("permeate_tds", PPM, permeateTds);
     }

@@ -62,16 +62,11 @@ final class AffineForm {
     /** Runs over a side of the box as its symbol runs from -1 to 1. */
     static AffineForm variable(int symbol, Interval side) {
         double half = side.width() / 2;
-        return new AffineForm(
-                side.middle(),
-                symbol == SALINITY ? half : 0,
-                symbol == PRESSURE ? half : 0,
-                symbol == VESSELS ? half : 0,
-                symbol == RECYCLE ? half : 0,
-                0,
-                0,
-                side.low(),
-                side.high());
+        double e0 = symbol == SALINITY ? half : 0;
+        double e1 = symbol == PRESSURE ? half : 0;
+        double e2 = symbol == VESSELS ? half : 0;
+        double e3 = symbol == RECYCLE ? half : 0;
+        return new AffineForm(side.middle(), e0, e1, e2, e3, 0, 0, side.low(), side.high());
     }
 
     double multiple(int symbol) {

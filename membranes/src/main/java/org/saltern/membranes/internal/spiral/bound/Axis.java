@@ -6,12 +6,8 @@ import java.util.List;
 import org.saltern.numeric.Interval;
 
 /** A range cut into a power of two of intervals, so that each cut of a coarser axis is one of a finer. */
-final class Axis {
-    private final double[] edges;
-
-    private Axis(double[] edges) {
-        this.edges = edges;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+record Axis(double[] edges) {
 
     /** With no interval wider than a share of the highest value. */
     static Axis even(Interval range, double share) {

@@ -46,12 +46,11 @@ final class Cell {
     /** All operating points of the stage on these feeds. */
     static Cell whole(Stage stage, Interval salinity, double mostBrine) {
         double mostAdded = stage.mostRecycle() > 0 ? Math.min(stage.mostSalinity(), mostBrine) - salinity.low() : 0;
-        Part part = new Part(
-                new Interval(
-                        1 / stage.vesselFlow().high(), 1 / stage.vesselFlow().low()),
-                new Interval(0, Math.max(0, mostAdded)),
-                (2 << (int) stage.elements().high())
-                        - (1 << (int) stage.elements().low()));
+        Interval perKg = new Interval(
+                1 / stage.vesselFlow().high(), 1 / stage.vesselFlow().low());
+        int elements = (2 << (int) stage.elements().high())
+                - (1 << (int) stage.elements().low());
+        Part part = new Part(perKg, new Interval(0, Math.max(0, mostAdded)), elements);
         return new Cell(salinity, stage.pressurePa(), List.of(part), Plane.ZERO);
     }
 
@@ -86,23 +85,20 @@ final class Cell {
         Interval perKg = part.perKg;
         Interval added = part.saltAdded;
         if (perKg.width() > flowShare * perKg.low()) {
-            double cut = Math.sqrt(perKg.low() * perKg.high());
-            split(new Part(new Interval(perKg.low(), cut), added, part.elements), flowShare, saltShare, into);
-            split(new Part(new Interval(cut, perKg.high()), added, part.elements), flowShare, saltShare, into);
+            for (Interval half : halves(perKg, Math.sqrt(perKg.low() * perKg.high()))) {
+                split(new Part(half, added, part.elements), flowShare, saltShare, into);
+            }
         } else if (added.width() > saltShare * (salinity.high() + added.low())) {
-            split(
-                    new Part(perKg, new Interval(added.low(), added.middle()), part.elements),
-                    flowShare,
-                    saltShare,
-                    into);
-            split(
-                    new Part(perKg, new Interval(added.middle(), added.high()), part.elements),
-                    flowShare,
-                    saltShare,
-                    into);
+            for (Interval half : halves(added, added.middle())) {
+                split(new Part(perKg, half, part.elements), flowShare, saltShare, into);
+            }
         } else {
             into.add(part);
         }
+    }
+
+    private static List<Interval> halves(Interval whole, double cut) {
+        return List.of(new Interval(whole.low(), cut), new Interval(cut, whole.high()));
     }
 
     /** Finds the plane. Its offset is infinite if nothing in the cell meets the limits. */
@@ -202,10 +198,8 @@ final class Cell {
         List<Part> kept = new ArrayList<>();
         for (Arc arc : arcs) {
             if (arc.excess <= slack) {
-                later.allow(
-                        arc.salinity,
-                        arc.pressurePa,
-                        arc.leastBrine > 0 ? (slack - arc.excess) / arc.leastBrine : Double.POSITIVE_INFINITY);
+                double left = arc.leastBrine > 0 ? (slack - arc.excess) / arc.leastBrine : Double.POSITIVE_INFINITY;
+                later.allow(arc.salinity, arc.pressurePa, left);
                 keep(arc, kept);
             }
         }

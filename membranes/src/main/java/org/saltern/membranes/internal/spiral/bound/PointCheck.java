@@ -51,12 +51,8 @@ record PointCheck(Problem problem, TrainLayout layout, Train train) {
         check(new Design(open, shares, values), false);
     }
 
-    /** Checks a design that meets the limits, and gives the salinity of its permeate. */
-    double checkFound(Design design) {
-        return check(design, true);
-    }
-
-    private double check(Design design, boolean feasible) {
+    /** Gives the salinity of the permeate. Only a design that is not {@code feasible} may be left unchecked. */
+    double check(Design design, boolean feasible) {
         Model model = problem.model(design);
         Evaluator at = model.tape().evaluator();
         if (!at.evaluate(model.point(design))) {

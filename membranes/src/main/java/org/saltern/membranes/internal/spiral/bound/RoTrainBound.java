@@ -79,7 +79,7 @@ public final class RoTrainBound implements BoundingMethod {
         }
         try {
             PointCheck check = read(problem);
-            double permeate = check.checkFound(design.orElseThrow());
+            double permeate = check.check(design.orElseThrow(), true);
             return prove(
                     check.train(), new Quantity(best.getAsDouble(), problem.objectiveUnit()), permeate, found, options);
         } catch (Declined declined) {

@@ -44,17 +44,9 @@ record Stage(
 
     /** The same with limits so loose that a design which is at one, to within a tolerance, is still enclosed. */
     Stage loosened() {
-        return new Stage(
-                element,
-                ambientPa,
-                pressurePa,
-                elements,
-                vessels,
-                vesselFlow,
-                leastBrineKgPerS / 2,
-                Double.POSITIVE_INFINITY,
-                feed,
-                prices);
+        double brine = leastBrineKgPerS / 2;
+        double recycle = Double.POSITIVE_INFINITY;
+        return new Stage(element, ambientPa, pressurePa, elements, vessels, vesselFlow, brine, recycle, feed, prices);
     }
 
     /**
@@ -169,26 +161,19 @@ record Stage(
                 brine = vessel.share.minus(extra).within(0, 1);
                 passed = passed.plus(extra.times(permeate));
                 vessels = perKg.plus(perKg.times(recycle));
-                // A short vessel adds so little salt that the quotient can be very wide, and a cost needs only a lower
-                // bound.
+                // A short vessel adds so little salt that the quotient can be very wide; a cost needs only a floor.
                 leastRecycle = rise.hi > WIDE * rise.lo ? added.times(1 / Math.max(TINY, rise.hi)) : recycle;
             }
             AffineForm perVesselFeed = perKg.times(prices.vessel + count * prices.element);
             AffineForm cost = recycles
                     ? perVesselFeed.plus(leastRecycle.times(perVesselFeed.plus(prices.recycle, vessel.dropPa)))
                     : perVesselFeed;
-            return brine.isEmpty() || brinePa.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new StageEnclosure(
-                            count,
-                            brine,
-                            vessel.salinity,
-                            brinePa,
-                            passed,
-                            fresh.minus(passed),
-                            vessels,
-                            cost,
-                            limits));
+            if (brine.isEmpty() || brinePa.isEmpty()) {
+                return Optional.empty();
+            }
+            AffineForm kept = fresh.minus(passed);
+            return Optional.of(
+                    new StageEnclosure(count, brine, vessel.salinity, brinePa, passed, kept, vessels, cost, limits));
         }
 
         /** Of a quantity that is positive, though its form may reach zero. */

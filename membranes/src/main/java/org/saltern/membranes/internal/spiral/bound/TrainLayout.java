@@ -3,6 +3,8 @@ package org.saltern.membranes.internal.spiral.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.saltern.solve.Superstructure;
 
 /**
@@ -32,29 +34,24 @@ record TrainLayout(List<StagePipes> stages, int outfall, int productSink, int br
                     .mapToInt(one -> one)
                     .filter(one -> structure.unitAfter(one) == here)
                     .findFirst();
-            Declined.unless(
-                    recycle.stream()
-                            .noneMatch(one ->
-                                    structure.pipes().get(one).fixedShare().isPresent()),
-                    brine.name() + " is divided in fixed shares");
+            boolean fixed = recycle.isPresent()
+                    && structure.pipes().get(recycle.getAsInt()).fixedShare().isPresent();
+            Declined.unless(!fixed, brine.name() + " is divided in fixed shares");
             stages.add(new StagePipes(unit, pipe, recycle, only(permeate, permeate.pipes())));
-            pipe = only(
-                    brine,
-                    brine.pipes().stream()
-                            .filter(one -> one != recycle.orElse(-1))
-                            .toList());
+            List<Integer> onward = new ArrayList<>(brine.pipes());
+            recycle.ifPresent(one -> onward.remove(Integer.valueOf(one)));
+            pipe = only(brine, onward);
         }
         Declined.unless(
                 !stages.isEmpty() && stages.size() == structure.units().size(), "not every unit is in the one series");
         int product = structure.pipes().get(stages.get(0).permeate).inlet();
         int brine = structure.pipes().get(pipe).inlet();
+        Superstructure.Port sink = structure.inlets().get(product);
+        Set<Integer> permeates = stages.stream().map(StagePipes::permeate).collect(Collectors.toSet());
         Declined.unless(
                 product != brine
-                        && structure.inlets().get(product).unit() == Superstructure.TERMINAL
-                        && structure.inlets().get(product).pipes().size() == stages.size()
-                        && stages.stream()
-                                .allMatch(stage ->
-                                        structure.pipes().get(stage.permeate).inlet() == product),
+                        && sink.unit() == Superstructure.TERMINAL
+                        && permeates.equals(Set.copyOf(sink.pipes())),
                 "the permeates do not all go to one sink of their own");
         return new TrainLayout(stages, pipe, product, brine);
     }

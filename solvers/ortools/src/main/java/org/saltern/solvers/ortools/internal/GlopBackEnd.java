@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolver;
 
-/** The plugin. Its native libraries are not unpacked until it is about to be used. */
+/** The GLOP simplex of OR-Tools as a back end. Its native libraries are not unpacked until it is about to be used. */
 public final class GlopBackEnd implements LpSolver {
     private static final class Natives {
         static final Optional<String> OBSTACLE = load();

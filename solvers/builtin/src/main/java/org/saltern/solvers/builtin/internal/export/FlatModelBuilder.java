@@ -39,13 +39,9 @@ final class FlatModelBuilder {
         double scale = powerOfTen(like.size());
         double lower = -roundedUp(-like.lower() / scale);
         double upper = roundedUp(like.upper() / scale);
-        return like.as(add(
-                new FlatModel.Column(
-                        "t" + columns.size(),
-                        false,
-                        lower < -USEFUL_BOUND ? Double.NEGATIVE_INFINITY : lower,
-                        upper > USEFUL_BOUND ? Double.POSITIVE_INFINITY : upper),
-                scale));
+        double least = lower < -USEFUL_BOUND ? Double.NEGATIVE_INFINITY : lower;
+        double most = upper > USEFUL_BOUND ? Double.POSITIVE_INFINITY : upper;
+        return like.as(add(new FlatModel.Column("t" + columns.size(), false, least, most), scale));
     }
 
     Quadratic binary() {

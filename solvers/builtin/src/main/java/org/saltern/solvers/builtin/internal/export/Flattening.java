@@ -79,17 +79,14 @@ final class Flattening {
             if (isMultiple(gate)
                     && isBinary(gate.term())
                     && isMultiple(flow)
-                    && isFlow(flow.term())
+                    && box.isFlow(flow.term())
                     && FlatModelBuilder.isVast(value(flow))
                     && shut.add(List.of(gate.term(), flow.term()))) {
                 values.put(product, builder.simple(value(product)));
+                String name = formulation.variables().get(gate.term()).name();
+                Quadratic absent = value(gate.term()).form().times(-1).plus(1);
                 builder.constrain(
-                        "implied no flow unless "
-                                + formulation.variables().get(gate.term()).name(),
-                        value(product)
-                                .form()
-                                .times(value(gate.term()).form().times(-1).plus(1)),
-                        false);
+                        "implied no flow unless " + name, value(product).form().times(absent), false);
             }
         }
     }
@@ -98,16 +95,11 @@ final class Flattening {
         return operand.weight() > 0 && operand.offset() == 0;
     }
 
-    private boolean isFlow(int term) {
-        return term < formulation.variables().size()
-                && formulation.variables().get(term).kind() == Formulation.Kind.FLOW;
-    }
-
     private void countUses() {
         use(formulation.objective());
-        formulation
-                .constraints()
-                .forEach(row -> use(gated(row).map(Gated::excess).orElse(row.value())));
+        for (Formulation.Constraint row : formulation.constraints()) {
+            use(gated(row).map(Gated::excess).orElse(row.value()));
+        }
         for (int i = uses.length - 1; i >= 0; i--) {
             if (uses[i] > 0) {
                 formulation.terms().get(i).operands().forEach(this::use);
@@ -255,30 +247,22 @@ final class Flattening {
         Quadratic inner = argument.form().times(1 / scale);
         Quadratic result = builder.helper(known).form();
         int column = inner.linear().isEmpty() ? 0 : inner.linear().firstKey();
-        builder.define(
-                result.plus(function == FlatModel.Function.LOG ? -Math.log(scale) : 0),
-                Optional.of(new FlatModel.Call(
-                        -weight,
-                        function,
-                        inner.linear().getOrDefault(column, 0.0),
-                        column,
-                        inner.constant(),
-                        exponent)));
+        double slope = inner.linear().getOrDefault(column, 0.0);
+        FlatModel.Call call = new FlatModel.Call(-weight, function, slope, column, inner.constant(), exponent);
+        builder.define(result.plus(function == FlatModel.Function.LOG ? -Math.log(scale) : 0), Optional.of(call));
         return result;
     }
 
     private void constrain(Formulation.Constraint row) {
         String name = (row.implied() ? "implied " : "") + row.name();
-        gated(row)
-                .ifPresentOrElse(
-                        gated -> {
-                            Quadratic binary = value(gated.binary()).form();
-                            builder.constrainWhile(
-                                    gated.whenOne() ? binary : binary.times(-1).plus(1),
-                                    name,
-                                    value(gated.excess()).affine(gated.factor(), 0));
-                        },
-                        () -> builder.constrain(name, value(row.value()).form(), row.equality()));
+        Gated gated = gated(row).orElse(null);
+        if (gated == null) {
+            builder.constrain(name, value(row.value()).form(), row.equality());
+        } else {
+            Quadratic binary = value(gated.binary()).form();
+            Quadratic gate = gated.whenOne() ? binary : binary.times(-1).plus(1);
+            builder.constrainWhile(gate, name, value(gated.excess()).affine(gated.factor(), 0));
+        }
     }
 
     private Optional<Gated> gated(Formulation.Constraint row) {

@@ -5,6 +5,7 @@ import static org.saltern.solvers.builtin.internal.export.FlatModel.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.saltern.proof.Formulation;
 import org.saltern.proof.ModelFormat;
@@ -42,18 +43,12 @@ public final class GamsFormat implements ModelFormat {
         text.append("\nEquations\n  def_objective");
         model.rows().forEach(row -> text.append(",\n  ").append(row.name()));
         text.append(";\n\n");
-        equation(
-                text,
-                "def_objective",
-                parts(model, model.objective(), Optional.empty()),
-                "=e= objective " + signed(-model.objective().constant()));
+        String objectiveSide = "=e= objective " + signed(-model.objective().constant());
+        equation(text, "def_objective", parts(model, model.objective(), Optional.empty()), objectiveSide);
         for (FlatModel.Row row : model.rows()) {
-            equation(
-                    text,
-                    row.name(),
-                    parts(model, row.polynomial(), row.call()),
-                    (row.equality() ? "=e= " : "=l= ")
-                            + number(-row.polynomial().constant()));
+            String side = (row.equality() ? "=e= " : "=l= ")
+                    + number(-row.polynomial().constant());
+            equation(text, row.name(), parts(model, row.polynomial(), row.call()), side);
         }
         return text + "\nModel plant / all /;\nSolve plant using " + type(model) + " minimizing objective;\n";
     }
@@ -81,22 +76,15 @@ public final class GamsFormat implements ModelFormat {
     }
 
     private static List<String> parts(FlatModel model, Quadratic polynomial, Optional<FlatModel.Call> call) {
-        List<FlatModel.Column> columns = model.columns();
+        IntFunction<String> name = column -> model.columns().get(column).name();
         List<String> parts = new ArrayList<>();
-        polynomial
-                .linear()
-                .forEach((column, value) ->
-                        parts.add(times(value, columns.get(column).name())));
+        polynomial.linear().forEach((column, value) -> parts.add(times(value, name.apply(column))));
         polynomial.products().forEach((pair, value) -> {
-            String first = columns.get(pair.first()).name();
-            parts.add(times(
-                    value,
-                    pair.first() == pair.second()
-                            ? "sqr(" + first + ")"
-                            : first + "*" + columns.get(pair.second()).name()));
+            String first = name.apply(pair.first());
+            String second = name.apply(pair.second());
+            parts.add(times(value, first.equals(second) ? "sqr(" + first + ")" : first + "*" + second));
         });
-        call.ifPresent(one -> parts.add(
-                times(one.weight(), function(one, columns.get(one.column()).name()))));
+        call.ifPresent(one -> parts.add(times(one.weight(), function(one, name.apply(one.column())))));
         return parts.isEmpty() ? List.of("0*objective") : parts;
     }
 

@@ -25,6 +25,10 @@ public final class OsilFormat implements ModelFormat {
     @Override
     public String write(Formulation formulation, List<String> notes) {
         FlatModel model = Flattening.of(formulation, notes);
+        List<String> variables =
+                model.columns().stream().map(OsilFormat::variable).toList();
+        List<String> constraints =
+                model.rows().stream().map(OsilFormat::constraint).toList();
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <osil xmlns="os.optimizationservices.org">
@@ -33,15 +37,9 @@ public final class OsilFormat implements ModelFormat {
                 """
                 + lines(model.header().stream().map(OsilFormat::escaped).toList())
                 + "</description>\n</instanceHeader>\n<instanceData>\n"
-                + counted(
-                        "variables",
-                        "numberOfVariables",
-                        model.columns().stream().map(OsilFormat::variable).toList())
+                + counted("variables", "numberOfVariables", variables)
                 + objective(model.objective())
-                + counted(
-                        "constraints",
-                        "numberOfConstraints",
-                        model.rows().stream().map(OsilFormat::constraint).toList())
+                + counted("constraints", "numberOfConstraints", constraints)
                 + linear(model.rows())
                 + quadratic(model)
                 + nonlinear(model.rows())

@@ -26,7 +26,7 @@ final class Sizes {
         int variables = formulation.variables().size();
         // The loads of a plant's users may need far more water than any flow that its case names.
         plantFlow = IntStream.range(0, variables)
-                .filter(i -> formulation.variables().get(i).kind() == Formulation.Kind.FLOW)
+                .filter(box::isFlow)
                 .mapToDouble(box::lower)
                 .reduce(formulation.typicalFlowKgPerS(), Math::max);
         Arrays.setAll(sizes, term -> term < variables ? declared(term) : Double.NaN);

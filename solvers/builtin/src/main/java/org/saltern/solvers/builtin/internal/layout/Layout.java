@@ -11,15 +11,23 @@ import org.saltern.solve.Superstructure;
 public record Layout(BitSet open, List<Double> structural) {
     public static Layout of(Superstructure structure, Design design) {
         BitSet open = design.openPipes();
-        BitSet installed = structure.installed(open);
         List<Double> structural = new ArrayList<>();
-        for (int unit = installed.nextSetBit(0); unit >= 0; unit = installed.nextSetBit(unit + 1)) {
-            for (int decision : structure.units().get(unit).decisions()) {
+        for (int decision : structuralDecisions(structure, structure.installed(open))) {
+            structural.add(design.value(decision));
+        }
+        return new Layout(open, structural);
+    }
+
+    /** The positions of the structural decisions of some units. */
+    public static List<Integer> structuralDecisions(Superstructure structure, BitSet units) {
+        List<Integer> found = new ArrayList<>();
+        for (int unit = units.nextSetBit(0); unit >= 0; unit = units.nextSetBit(unit + 1)) {
+            for (Integer decision : structure.units().get(unit).decisions()) {
                 if (structure.decisions().get(decision).kind() == Decision.Kind.STRUCTURAL) {
-                    structural.add(design.value(decision));
+                    found.add(decision);
                 }
             }
         }
-        return new Layout(open, structural);
+        return found;
     }
 }

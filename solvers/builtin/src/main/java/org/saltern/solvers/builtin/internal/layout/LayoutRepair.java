@@ -6,28 +6,18 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.saltern.solve.Superstructure;
-import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
-/** Connects whatever a draft has left loose, at random and with as few pipes as it can. */
-final class LayoutRepair {
-    private final MutableDesign draft;
-    private final Superstructure structure;
-    private final RandomDraws draws;
-    private final PipePriors priors;
-    /** The units that may be connected: at most one of each slot. */
-    private final BitSet chosen;
-
-    LayoutRepair(MutableDesign draft, RandomDraws draws, PipePriors priors, BitSet chosen) {
-        this.priors = priors;
-        this.draft = draft;
-        this.structure = draft.structure;
-        this.draws = draws;
-        this.chosen = (BitSet) chosen.clone();
-    }
-
+/**
+ * Connects whatever a draft has left loose, at random and with as few pipes as it can.
+ *
+ * @param chosen the units that may be connected, at most one of each slot; the repair may add to them
+ */
+record LayoutRepair(
+        Superstructure structure, MutableDesign draft, RandomDraws draws, PipePriors priors, BitSet chosen) {
     /** Whether it could make a complete layout. */
     boolean complete() {
-        for (int round = 0; round < Tuning.REPAIR_ROUNDS + chosen.cardinality(); round++) {
+        int spareRounds = draws.tuning().piping().repairRounds();
+        for (int round = 0; round < spareRounds + chosen.cardinality(); round++) {
             connectOutlets();
             if (!feedOneInlet() && !drainOneLoop()) {
                 draft.dropUnfed();
@@ -43,12 +33,9 @@ final class LayoutRepair {
             BitSet installed = draft.installed();
             for (Superstructure.Port outlet : structure.outlets()) {
                 boolean flows = outlet.unit() < 0 ? outlet.needsFlow() : installed.get(outlet.unit());
-                if (!outlet.pipes().isEmpty()
-                        && structure
-                                .pipes()
-                                .get(outlet.pipes().get(0))
-                                .fixedShare()
-                                .isPresent()) {
+                List<Integer> pipes = outlet.pipes();
+                if (!pipes.isEmpty()
+                        && structure.pipes().get(pipes.get(0)).fixedShare().isPresent()) {
                     connected |= (flows || !draft.openPipes(outlet).isEmpty()) && openFixedShares(outlet);
                 } else if (flows && draft.openPipes(outlet).isEmpty()) {
                     connected |= connect(outlet);
@@ -70,16 +57,18 @@ final class LayoutRepair {
 
     private boolean connect(Superstructure.Port outlet) {
         BitSet upstream = upstreamOf(outlet.unit());
+        double recycleWeight = draws.tuning().piping().recycleWeight();
         int pipe = draws.pick(outlet.pipes(), candidate -> {
             int to = structure.unitAfter(candidate);
             if (!isChosen(to)) {
                 return 0;
             }
             boolean unfed = draft.openPipes(draft.inletOf(candidate)).isEmpty();
-            return priors.weight(candidate) * (to >= 0 && upstream.get(to) ? Tuning.RECYCLE_WEIGHT : unfed ? 2 : 1);
+            return priors.weight(candidate) * (to >= 0 && upstream.get(to) ? recycleWeight : unfed ? 2 : 1);
         });
         if (pipe < 0) {
-            pipe = draws.pick(outlet.pipes(), candidate -> isFree(structure.unitAfter(candidate)) ? 1 : 0);
+            pipe = draws.pick(
+                    outlet.pipes(), candidate -> draft.isSlotEmpty(structure.unitAfter(candidate), chosen) ? 1 : 0);
         }
         if (pipe >= 0) {
             adopt(structure.unitAfter(pipe));
@@ -102,8 +91,7 @@ final class LayoutRepair {
                 }
             }
         }
-        // Units with many possible destinations go first, so that those at the end of a train have feeders to choose
-        // from.
+        // Units with many destinations go first, so that those at the end of a train have feeders to choose from.
         int pipe = draws.pick(feeds, feed -> priors.weight(feed) * reachOf(structure.unitAfter(feed)));
         if (pipe >= 0) {
             draft.divert(pipe, draws.between(0.2, 0.9));
@@ -160,19 +148,9 @@ final class LayoutRepair {
         return unit < 0 || chosen.get(unit);
     }
 
-    private boolean isFree(int unit) {
-        for (int rival :
-                structure.slots().get(structure.units().get(unit).slot()).units()) {
-            if (chosen.get(rival)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Takes on a unit that was not chosen, if its slot is free. */
     private boolean adopt(int unit) {
-        boolean free = unit >= 0 && isFree(unit);
+        boolean free = unit >= 0 && draft.isSlotEmpty(unit, chosen);
         if (free) {
             chosen.set(unit);
         }

@@ -10,7 +10,7 @@ import org.saltern.solve.Superstructure;
 /** A design being edited. In between edits its layout need not be complete, nor its shares add up. */
 public final class MutableDesign {
 
-    final Superstructure structure;
+    private final Superstructure structure;
     private final BitSet open;
     private final double[] shares;
     private final double[] values;
@@ -22,16 +22,6 @@ public final class MutableDesign {
         values = design.values();
     }
 
-    /** With no pipes open. */
-    MutableDesign(Superstructure structure) {
-        this(
-                structure,
-                new Design(
-                        new BitSet(),
-                        new double[structure.pipes().size()],
-                        new double[structure.decisions().size()]));
-    }
-
     public Design design() {
         for (Superstructure.Port outlet : structure.outlets()) {
             List<Integer> branches = openPipes(outlet);
@@ -40,11 +30,8 @@ public final class MutableDesign {
                 sum += shares[pipe];
             }
             for (int pipe : branches) {
-                shares[pipe] = structure
-                        .pipes()
-                        .get(pipe)
-                        .fixedShare()
-                        .orElse(sum > 0 ? shares[pipe] / sum : 1.0 / branches.size());
+                double share = sum > 0 ? shares[pipe] / sum : 1.0 / branches.size();
+                shares[pipe] = structure.pipes().get(pipe).fixedShare().orElse(share);
             }
         }
         return new Design(open, shares, values);
@@ -102,6 +89,17 @@ public final class MutableDesign {
 
     Superstructure.Port inletOf(int pipe) {
         return structure.inlets().get(structure.pipes().get(pipe).inlet());
+    }
+
+    /** Whether neither a unit nor any rival for its slot is among those chosen. */
+    boolean isSlotEmpty(int unit, BitSet chosen) {
+        int slot = structure.units().get(unit).slot();
+        for (int rival : structure.slots().get(slot).units()) {
+            if (chosen.get(rival)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The closed pipes that could be opened without installing anything. */

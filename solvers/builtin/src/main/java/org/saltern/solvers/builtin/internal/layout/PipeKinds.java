@@ -29,11 +29,19 @@ public final class PipeKinds {
     }
 
     private List<Object> end(int unit, int port, Function<Superstructure.Unit, List<Integer>> side) {
-        return unit < 0
-                ? List.of(port)
-                : List.of(
-                        structure.units().get(unit).type(),
-                        side.apply(structure.units().get(unit)).indexOf(port));
+        if (unit < 0) {
+            return List.of(port);
+        }
+        Superstructure.Unit owner = structure.units().get(unit);
+        return List.of(owner.type(), side.apply(owner).indexOf(port));
+    }
+
+    /** The names of a pipe's outlet and inlet. Rivals for one slot may have pipes with the same. */
+    public static List<String> ends(Superstructure structure, int pipe) {
+        Superstructure.Pipe ends = structure.pipes().get(pipe);
+        return List.of(
+                structure.outlets().get(ends.outlet()).name(),
+                structure.inlets().get(ends.inlet()).name());
     }
 
     /** Kinds of pipes and of outlets are numbered together, below this. */

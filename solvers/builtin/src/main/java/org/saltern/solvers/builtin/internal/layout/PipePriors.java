@@ -5,15 +5,17 @@ import org.saltern.solve.Design;
 import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /**
- * Where each kind of outlet sends its water in the good designs so far, such as RO permeate to the product. A new unit
- * is piped the same way more often than not, so it has a chance to pay on its first try.
+ * Weights for drawing pipes, learnt from the good designs so far, such as RO permeate to the product. A new unit is
+ * piped the same way more often than not, so it has a chance to pay on its first try.
  */
 public final class PipePriors {
     private final PipeKinds kinds;
+    private final double leastWeight;
     private double[] sent;
 
-    public PipePriors(PipeKinds kinds) {
+    public PipePriors(PipeKinds kinds, Tuning tuning) {
         this.kinds = kinds;
+        leastWeight = tuning.piping().leastPrior();
         sent = new double[kinds.count()];
     }
 
@@ -28,6 +30,6 @@ public final class PipePriors {
     }
 
     double weight(int pipe) {
-        return Tuning.LEAST_PRIOR + sent[kinds.of(pipe)] / (1 + sent[kinds.ofOutletOf(pipe)]);
+        return leastWeight + sent[kinds.of(pipe)] / (1 + sent[kinds.ofOutletOf(pipe)]);
     }
 }

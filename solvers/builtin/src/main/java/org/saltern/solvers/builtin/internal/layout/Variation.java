@@ -14,6 +14,7 @@ public final class Variation {
     private final Superstructure structure;
     private final RandomDraws draws;
     private final PipePriors priors;
+    private final Tuning.Edits edits;
     /** For each slot, its units that some pipe can feed. */
     private final List<List<Integer>> usable = new ArrayList<>();
 
@@ -21,18 +22,18 @@ public final class Variation {
         this.structure = structure;
         this.draws = draws;
         this.priors = priors;
+        edits = draws.tuning().edits();
         BitSet all = new BitSet();
         all.set(0, structure.pipes().size());
         BitSet reachable = structure.installed(all);
-        structure
-                .slots()
-                .forEach(slot ->
-                        usable.add(slot.units().stream().filter(reachable::get).toList()));
+        for (Superstructure.Slot slot : structure.slots()) {
+            usable.add(slot.units().stream().filter(reachable::get).toList());
+        }
     }
 
     /** Without priors, every pipe is as likely as any other. */
     public Variation(Superstructure structure, RandomDraws draws) {
-        this(structure, draws, new PipePriors(new PipeKinds(structure)));
+        this(structure, draws, new PipePriors(new PipeKinds(structure), draws.tuning()));
     }
 
     /** The design, with whatever it leaves loose connected. */
@@ -42,7 +43,7 @@ public final class Variation {
             BitSet chosen = draft.installed();
             for (int slot = 0; slot < usable.size(); slot++) {
                 if (!structure.slots().get(slot).optional()
-                        && isSlotEmpty(usable.get(slot).get(0), chosen)) {
+                        && draft.isSlotEmpty(usable.get(slot).get(0), chosen)) {
                     chosen.set(draws.pick(usable.get(slot)));
                 }
             }
@@ -52,12 +53,10 @@ public final class Variation {
 
     /** One destination for each outlet, and only the side streams it takes to feed every unit. Dense starts end in poor local optima. */
     public Optional<Design> random() {
-        MutableDesign draft = new MutableDesign(structure);
-        for (int i = 0; i < structure.decisions().size(); i++) {
-            draft.setValue(i, draws.value(structure.decisions().get(i)));
-        }
+        double[] noShares = new double[structure.pipes().size()];
+        MutableDesign draft = new MutableDesign(structure, new Design(new BitSet(), noShares, draws.values(structure)));
         BitSet chosen = new BitSet();
-        double presence = draws.between(Tuning.LEAST_PRESENCE, 1.1);
+        double presence = draws.between(draws.tuning().piping().leastPresence(), 1.1);
         for (int slot = 0; slot < usable.size(); slot++) {
             if (!usable.get(slot).isEmpty() && (!structure.slots().get(slot).optional() || draws.chance(presence))) {
                 chosen.set(draws.pick(usable.get(slot)));
@@ -67,29 +66,30 @@ public final class Variation {
     }
 
     public Optional<Design> mutate(Design parent) {
+        Tuning.Mutation odds = draws.tuning().mutation();
         MutableDesign draft = new MutableDesign(structure, parent);
         BitSet chosen = draft.installed();
         do {
             double kind = draws.between(0, 1);
-            if (kind < Tuning.REDIRECT_BELOW) {
+            if (kind < odds.redirect()) {
                 redirect(draft, chosen);
-            } else if (kind < Tuning.INSERT_BELOW) {
-                if (draws.chance(Tuning.REMOVE_FIRST)
-                        || usable.stream().allMatch(units -> units.isEmpty() || !isSlotEmpty(units.get(0), chosen))) {
+            } else if (kind < odds.insert()) {
+                if (draws.chance(edits.removeFirst())
+                        || insertable(draft, chosen).isEmpty()) {
                     removeUnit(draft, chosen);
                 }
                 insertUnit(draft, chosen);
-            } else if (kind < Tuning.REMOVE_BELOW) {
+            } else if (kind < odds.remove()) {
                 removeUnit(draft, chosen);
-            } else if (kind < Tuning.SWAP_BELOW) {
+            } else if (kind < odds.swap()) {
                 changeType(draft, chosen);
-            } else if (kind < Tuning.OPEN_BELOW) {
-                openSpare(draft, draws.between(0, Tuning.MOST_DIVERTED));
+            } else if (kind < odds.open()) {
+                openSpare(draft, draws.between(0, edits.mostDiverted()));
             } else {
                 redraw(draft, draws.pick(chosen.stream().boxed().toList()));
             }
             stepStructural(draft, chosen);
-        } while (draws.chance(Tuning.MUTATE_AGAIN));
+        } while (draws.chance(odds.again()));
         return completed(draft, chosen);
     }
 
@@ -99,7 +99,7 @@ public final class Variation {
         MutableDesign donor = new MutableDesign(structure, second);
         BitSet chosen = child.installed();
         donor.installed().stream()
-                .filter(unit -> isSlotEmpty(unit, chosen) && draws.chance(0.5))
+                .filter(unit -> child.isSlotEmpty(unit, chosen) && draws.chance(0.5))
                 .forEach(chosen::set);
         for (Superstructure.Port outlet : structure.outlets()) {
             List<Integer> pipes = donor.openPipes(outlet);
@@ -123,7 +123,7 @@ public final class Variation {
     }
 
     private Optional<Design> completed(MutableDesign draft, BitSet chosen) {
-        return new LayoutRepair(draft, draws, priors, chosen).complete()
+        return new LayoutRepair(structure, draft, draws, priors, chosen).complete()
                 ? Optional.of(draft.design())
                 : Optional.empty();
     }
@@ -146,12 +146,16 @@ public final class Variation {
         }
     }
 
+    private List<Integer> insertable(MutableDesign draft, BitSet chosen) {
+        return usable.stream()
+                .flatMap(List::stream)
+                .filter(unit -> draft.isSlotEmpty(unit, chosen))
+                .toList();
+    }
+
     /** Puts a unit into a pipe, or beside it. One of its outlets goes on to where the pipe went, if it can. */
     private void insertUnit(MutableDesign draft, BitSet chosen) {
-        int unit = draws.pick(usable.stream()
-                .flatMap(List::stream)
-                .filter(one -> isSlotEmpty(one, chosen))
-                .toList());
+        int unit = draws.pick(insertable(draft, chosen));
         if (unit < 0) {
             return;
         }
@@ -169,12 +173,12 @@ public final class Variation {
         double part = draws.chance(0.5) ? 1 : draws.between(0.2, 0.8);
         draft.open(feed, part * share);
         draft.open(bypassed, -part * share);
-        if (part == 1 && draws.chance(Tuning.CLOSE_BYPASS)) {
+        if (part == 1 && draws.chance(edits.closeBypass())) {
             draft.close(bypassed);
         }
         int onward = draws.pick(
                 draft.inletOf(bypassed).pipes(), pipe -> structure.unitBefore(pipe) == unit ? priors.weight(pipe) : 0);
-        if (onward >= 0 && draws.chance(Tuning.PIPE_ONWARD)) {
+        if (onward >= 0 && draws.chance(edits.pipeOnward())) {
             draft.open(onward, 1);
         }
     }
@@ -211,12 +215,7 @@ public final class Variation {
                     && (from < 0 || chosen.get(from))
                     && leadsTo(pipe, chosen)) {
                 for (int before : old) {
-                    if (draft.outletOf(before)
-                                    .name()
-                                    .equals(draft.outletOf(pipe).name())
-                            && draft.inletOf(before)
-                                    .name()
-                                    .equals(draft.inletOf(pipe).name())) {
+                    if (PipeKinds.ends(structure, before).equals(PipeKinds.ends(structure, pipe))) {
                         draft.open(pipe, draft.share(before));
                     }
                 }
@@ -227,16 +226,11 @@ public final class Variation {
     }
 
     private void stepStructural(MutableDesign draft, BitSet chosen) {
-        for (int unit = chosen.nextSetBit(0); unit >= 0; unit = chosen.nextSetBit(unit + 1)) {
-            for (int index : decisionsOf(unit)) {
+        for (int index : Layout.structuralDecisions(structure, chosen)) {
+            if (draws.chance(edits.stepStructural())) {
                 Decision decision = structure.decisions().get(index);
-                if (decision.kind() == Decision.Kind.STRUCTURAL && draws.chance(Tuning.STEP_STRUCTURAL)) {
-                    draft.setValue(
-                            index,
-                            Math.max(
-                                    decision.min(),
-                                    Math.min(decision.max(), draft.value(index) + (draws.chance(0.5) ? 1 : -1))));
-                }
+                double stepped = draft.value(index) + (draws.chance(0.5) ? 1 : -1);
+                draft.setValue(index, Math.max(decision.min(), Math.min(decision.max(), stepped)));
             }
         }
     }
@@ -253,10 +247,5 @@ public final class Variation {
 
     private boolean leadsTo(int pipe, BitSet chosen) {
         return structure.unitAfter(pipe) < 0 || chosen.get(structure.unitAfter(pipe));
-    }
-
-    private boolean isSlotEmpty(int unit, BitSet chosen) {
-        return structure.slots().get(structure.units().get(unit).slot()).units().stream()
-                .noneMatch(chosen::get);
     }
 }

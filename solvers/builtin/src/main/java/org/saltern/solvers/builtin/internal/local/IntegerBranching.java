@@ -9,7 +9,6 @@ import org.saltern.solve.Model;
 import org.saltern.solve.RunState;
 import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
-import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** Makes the counts of one layout whole, by depth-first branching with a local solve at each node. */
 final class IntegerBranching {
@@ -20,11 +19,13 @@ final class IntegerBranching {
     private final RunState run;
     private final BooleanSupplier outOfGrace;
     private final int[] counts;
+    private final int mostNodes;
     private int nodes;
     private Score bestScore = Score.WORST;
     private double[] bestPoint = {};
 
-    IntegerBranching(Model model, RunState run, BooleanSupplier outOfGrace) {
+    IntegerBranching(Model model, RunState run, BooleanSupplier outOfGrace, int mostNodes) {
+        this.mostNodes = mostNodes;
         this.model = model;
         this.run = run;
         this.outOfGrace = outOfGrace;
@@ -66,7 +67,7 @@ final class IntegerBranching {
             // A run that is cut short still looks for whole numbers that meet the limits, if fractions did.
             boolean mayStop = bestScore.feasible() || !score.feasible();
             if (bestPoint.length > 0
-                    && (nodes >= Tuning.COUNT_NODES
+                    && (nodes >= mostNodes
                             || (mayStop ? run.isCancelled() : outOfGrace.getAsBoolean())
                             || !score.beats(bestScore, 1e-7))) {
                 return;

@@ -28,13 +28,15 @@ public final class LocalOptimiser {
     private final RunState run;
     private final Problem problem;
     private final Superstructure structure;
+    private final Tuning.Local tuning;
     private final BooleanSupplier cancelled;
     private final BooleanSupplier outOfGrace;
     private final Map<Layout, Model> models = new ConcurrentHashMap<>();
     private volatile boolean refusedOne;
 
     /** @param problem that of the run, or an approximation of it */
-    public LocalOptimiser(RunState run, Problem problem) {
+    public LocalOptimiser(RunState run, Problem problem, Tuning.Local tuning) {
+        this.tuning = tuning;
         this.run = run;
         this.problem = problem;
         this.structure = problem.superstructure();
@@ -53,7 +55,7 @@ public final class LocalOptimiser {
         }
         Candidate current = simplified(solve(start, effort, cancelled), effort, cancelled);
         for (int round = 0;
-                round < Tuning.LOCAL_ROUNDS
+                round < tuning.rounds()
                         && current.score().feasible()
                         && promising.test(current.score())
                         && !cancelled.getAsBoolean();
@@ -83,7 +85,7 @@ public final class LocalOptimiser {
     /** To full precision and with whole counts. It goes on for a moment after a cancellation. */
     public Candidate finish(Candidate screened) {
         Candidate best = screened;
-        for (int round = 0; round < Tuning.LOCAL_ROUNDS; round++) {
+        for (int round = 0; round < tuning.rounds(); round++) {
             // Fresh curvature gets past the kink or the poor estimate on which the last solve stalled.
             Candidate next =
                     simplified(solve(best.design(), Sqp.Effort.FINISH, outOfGrace), Sqp.Effort.FINISH, outOfGrace);
@@ -93,7 +95,7 @@ public final class LocalOptimiser {
                 break;
             }
         }
-        return new IntegerBranching(model(best.design()), run, outOfGrace).settle(best);
+        return new IntegerBranching(model(best.design()), run, outOfGrace, tuning.countNodes()).settle(best);
     }
 
     /** A finished design, scored by its fresh simulation if that is worse; as the least of breaches if that fails. */
@@ -113,11 +115,9 @@ public final class LocalOptimiser {
 
     /** Offers a finished design to the run. */
     public void offer(Candidate finished) {
-        run.offer(
-                finished.design(),
-                finished.score().violation(),
-                finished.score().objective());
-        if (refusedOne && finished.score().feasible()) {
+        Score score = finished.score();
+        run.offer(finished.design(), score.violation(), score.objective());
+        if (refusedOne && score.feasible()) {
             run.warn("a design that looked cheaper failed its fresh simulation, so this is the next best");
         }
     }
@@ -144,9 +144,9 @@ public final class LocalOptimiser {
     private Candidate simplified(Candidate solved, Sqp.Effort effort, BooleanSupplier stop) {
         Candidate current = solved;
         for (int round = 0;
-                round < 2 * Tuning.LOCAL_ROUNDS && !current.score().equals(Score.WORST) && !stop.getAsBoolean();
+                round < 2 * tuning.rounds() && !current.score().equals(Score.WORST) && !stop.getAsBoolean();
                 round++) {
-            Optional<Design> simpler = new Pruner(structure, current).simpler();
+            Optional<Design> simpler = new Pruner(structure, current, tuning.idleUnit()).simpler();
             Candidate next = simpler.isEmpty() ? current : solve(simpler.get(), effort, stop);
             if (simpler.isEmpty() || current.score().beats(next.score(), NOISE)) {
                 break;
@@ -178,7 +178,7 @@ public final class LocalOptimiser {
         Layout layout = Layout.of(structure, design);
         Model model = models.get(layout);
         if (model == null) {
-            if (models.size() > Tuning.MODELS_KEPT) {
+            if (models.size() > tuning.modelsKept()) {
                 models.clear();
             }
             model = problem.model(design);

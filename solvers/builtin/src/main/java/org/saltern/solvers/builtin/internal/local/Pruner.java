@@ -6,30 +6,22 @@ import java.util.Optional;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.MutableDesign;
-import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
-/** Finds what a solved design could do without: dry pipes, and units that hardly do anything. */
-final class Pruner {
+/**
+ * Finds what a solved design could do without: dry pipes, and units that hardly do anything.
+ *
+ * @param idleShare a unit that handles or separates less than this share of a flow is idle
+ */
+record Pruner(Superstructure structure, Candidate solved, double idleShare) {
     private static final double DRY = 1e-9;
-
-    private final Superstructure structure;
-    private final Design design;
-    private final Candidate solved;
-    private final double largestFlow;
-
-    Pruner(Superstructure structure, Candidate solved) {
-        this.structure = structure;
-        this.solved = solved;
-        design = solved.design();
-        largestFlow = solved.largestFlow();
-    }
 
     /** Without its dry pipes if it has any, or else without its idle units. */
     Optional<Design> simpler() {
-        Design current = design;
-        BitSet open = design.openPipes();
+        Design current = solved.design();
+        BitSet open = current.openPipes();
+        double dry = DRY * solved.largestFlow();
         for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
-            if (solved.flow(pipe) <= DRY * largestFlow) {
+            if (solved.flow(pipe) <= dry) {
                 MutableDesign draft = new MutableDesign(structure, current);
                 draft.close(pipe);
                 current = draft.finished().orElse(current);
@@ -39,8 +31,9 @@ final class Pruner {
     }
 
     private Optional<Design> withoutIdleUnits() {
-        BitSet installed = structure.installed(design.openPipes());
-        Design current = design;
+        Design current = solved.design();
+        BitSet installed = structure.installed(current.openPipes());
+        double idle = idleShare * solved.largestFlow();
         for (int unit = installed.nextSetBit(0); unit >= 0; unit = installed.nextSetBit(unit + 1)) {
             List<Integer> outlets = structure.units().get(unit).outlets();
             int main = outlets.get(0);
@@ -50,14 +43,12 @@ final class Pruner {
                 main = flowFrom(outlet) > flowFrom(main) ? outlet : main;
             }
             Optional<Design> without = Optional.empty();
-            if (all < Tuning.IDLE_UNIT * largestFlow) {
+            if (all < idle) {
                 MutableDesign draft = new MutableDesign(structure, current);
                 draft.remove(unit);
                 without = draft.finished();
             }
-            if (without.isEmpty()
-                    && (all < Tuning.IDLE_UNIT * largestFlow
-                            || (outlets.size() > 1 && flowFrom(main) > (1 - Tuning.IDLE_UNIT) * all))) {
+            if (without.isEmpty() && (all < idle || (outlets.size() > 1 && flowFrom(main) > (1 - idleShare) * all))) {
                 MutableDesign draft = new MutableDesign(structure, current);
                 draft.bypass(unit, main);
                 without = draft.finished();
@@ -68,7 +59,7 @@ final class Pruner {
     }
 
     private Optional<Design> changed(Design other) {
-        return other.openPipes().equals(design.openPipes()) ? Optional.empty() : Optional.of(other);
+        return other.openPipes().equals(solved.design().openPipes()) ? Optional.empty() : Optional.of(other);
     }
 
     private double flowFrom(int outlet) {

@@ -181,9 +181,9 @@ public final class BranchAndBound {
 
     /** No solution costs less. Infinite if it is proven that there is none. */
     public double bound() {
-        return Math.min(
-                closedBound,
-                open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound());
+        return open.isEmpty()
+                ? closedBound
+                : Math.min(closedBound, open.element().bound());
     }
 
     public long nodes() {

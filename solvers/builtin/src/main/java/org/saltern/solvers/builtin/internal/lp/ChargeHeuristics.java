@@ -1,5 +1,7 @@
 package org.saltern.solvers.builtin.internal.lp;
 
+import static org.saltern.solvers.builtin.internal.lp.BranchAndBound.ZERO;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -8,45 +10,31 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.saltern.lp.LpSolution;
 import org.saltern.lp.LpSolver;
+import org.saltern.solvers.builtin.internal.lp.BranchAndBound.Switch;
 
 /** Quick ways to good solutions of a linear program with fixed charges. They prove nothing. */
-final class ChargeHeuristics {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ChargeHeuristics(
+        LpSolver.Session session,
+        double[] cost,
+        double[] lower,
+        double[] upper,
+        List<Switch> switches,
+        Incumbent incumbent) {
     private static final int MOST_ROUNDINGS = 8;
     private static final double SMALLEST_SPREAD = 1e-5;
-
-    private final LpSolver.Session session;
-    private final double[] cost;
-    private final double[] lower;
-    private final double[] upper;
-    private final List<BranchAndBound.Switch> switches;
-    private final Incumbent incumbent;
-
-    ChargeHeuristics(
-            LpSolver.Session session,
-            double[] cost,
-            double[] lower,
-            double[] upper,
-            List<BranchAndBound.Switch> switches,
-            Incumbent incumbent) {
-        this.session = session;
-        this.cost = cost;
-        this.lower = lower;
-        this.upper = upper;
-        this.switches = switches;
-        this.incumbent = incumbent;
-    }
 
     /** Spreads each charge over the column's last value and solves again (Kim and Pardalos, 1999). */
     void rescaleSlopes(double[] start, int rounds, BooleanSupplier stop) {
         double[] slopes = cost.clone();
-        for (BranchAndBound.Switch one : switches) {
+        for (Switch one : switches) {
             slopes[one.column()] += one.bounded() ? spread(one, upper[one.column()]) : 0;
         }
         double[] values = start;
         double last = Double.NaN;
         for (int round = 0; round < rounds && !stop.getAsBoolean(); round++) {
-            for (BranchAndBound.Switch one : switches) {
-                if (values[one.column()] > BranchAndBound.ZERO) {
+            for (Switch one : switches) {
+                if (values[one.column()] > ZERO) {
                     slopes[one.column()] = cost[one.column()] + spread(one, values[one.column()]);
                 }
             }
@@ -69,14 +57,13 @@ final class ChargeHeuristics {
             return;
         }
         double[] first = incumbent.values();
-        List<BranchAndBound.Switch> order = switches.stream()
-                .filter(one ->
-                        one.charge() > 0 && first[one.column()] > BranchAndBound.ZERO && tried.test(one.column()))
+        List<Switch> order = switches.stream()
+                .filter(one -> one.charge() > 0 && first[one.column()] > ZERO && tried.test(one.column()))
                 .sorted(Comparator.comparingDouble(one -> first[one.column()] / one.charge()))
                 .toList();
-        for (BranchAndBound.Switch dropped : order) {
+        for (Switch dropped : order) {
             double[] values = incumbent.values();
-            if (values[dropped.column()] > BranchAndBound.ZERO && !stop.getAsBoolean()) {
+            if (values[dropped.column()] > ZERO && !stop.getAsBoolean()) {
                 drop(dropped.column(), values);
             }
         }
@@ -85,7 +72,7 @@ final class ChargeHeuristics {
     /** Solves with the charges of a known solution taken as paid, so that the new one differs little from it. */
     void stayNear(double[] values) {
         double modest = Math.exp(switches.stream()
-                .filter(one -> one.charge() > 0 && values[one.column()] > BranchAndBound.ZERO)
+                .filter(one -> one.charge() > 0 && values[one.column()] > ZERO)
                 .mapToDouble(one -> Math.log(values[one.column()]))
                 .average()
                 .orElse(0));
@@ -97,9 +84,8 @@ final class ChargeHeuristics {
         most[column] = 0;
         BitSet before = session.basis();
         double toBeat = incumbent.cost();
-        if (solveNear(values, values[column], most)
-                .filter(found -> incumbent.offer(found) < toBeat)
-                .isEmpty()) {
+        Optional<double[]> found = solveNear(values, values[column], most);
+        if (found.isEmpty() || !(incumbent.offer(found.get()) < toBeat)) {
             session.startFrom(before);
         }
     }
@@ -108,8 +94,8 @@ final class ChargeHeuristics {
     private Optional<double[]> solveNear(double[] values, double expected, double[] most) {
         double[] slopes = cost.clone();
         double[] least = lower.clone();
-        for (BranchAndBound.Switch one : switches) {
-            if (values[one.column()] <= BranchAndBound.ZERO) {
+        for (Switch one : switches) {
+            if (values[one.column()] <= ZERO) {
                 slopes[one.column()] += spread(one, Math.min(upper[one.column()], expected));
             } else {
                 least[one.column()] = Math.min(one.least(), most[one.column()]);
@@ -127,9 +113,9 @@ final class ChargeHeuristics {
             }
             double[] values = solution.values();
             boolean settled = true;
-            for (BranchAndBound.Switch one : switches) {
+            for (Switch one : switches) {
                 int column = one.column();
-                if (values[column] > BranchAndBound.ZERO && values[column] < one.least() - BranchAndBound.ZERO) {
+                if (values[column] > ZERO && values[column] < one.least() - ZERO) {
                     settled = false;
                     if (one.least() >= upper[column] || values[column] > one.least() / 2) {
                         least[column] = Math.min(one.least(), most[column]);
@@ -145,7 +131,7 @@ final class ChargeHeuristics {
         return Optional.empty();
     }
 
-    private static double spread(BranchAndBound.Switch one, double value) {
+    private static double spread(Switch one, double value) {
         return one.charge() / Math.max(value, SMALLEST_SPREAD);
     }
 }

@@ -1,15 +1,19 @@
 package org.saltern.solvers.builtin.internal.lp;
 
+import static org.saltern.solvers.builtin.internal.lp.BranchAndBound.ZERO;
+
 import java.util.List;
+import org.saltern.solvers.builtin.internal.lp.BranchAndBound.Switch;
+import org.saltern.solvers.builtin.internal.nlp.Vectors;
 
 /** The best solution so far of a linear program with switches. */
 final class Incumbent {
     private final double[] cost;
-    private final List<BranchAndBound.Switch> switches;
+    private final List<Switch> switches;
     private double[] values = {};
     private double total = Double.POSITIVE_INFINITY;
 
-    Incumbent(double[] cost, List<BranchAndBound.Switch> switches) {
+    Incumbent(double[] cost, List<Switch> switches) {
         this.cost = cost;
         this.switches = switches;
     }
@@ -28,15 +32,12 @@ final class Incumbent {
 
     /** Keeps a solution of a relaxation if it is one of the problem and the best yet. Gives its cost with all charges. */
     double offer(double[] offered) {
-        double sum = 0;
-        for (int j = 0; j < offered.length; j++) {
-            sum += cost[j] * offered[j];
-        }
+        double sum = Vectors.dot(cost, offered, offered.length);
         boolean valid = true;
-        for (BranchAndBound.Switch one : switches) {
-            if (offered[one.column()] > BranchAndBound.ZERO) {
+        for (Switch one : switches) {
+            if (offered[one.column()] > ZERO) {
                 sum += one.charge();
-                valid &= offered[one.column()] >= one.least() - BranchAndBound.ZERO;
+                valid &= offered[one.column()] >= one.least() - ZERO;
             }
         }
         if (valid && sum < total) {

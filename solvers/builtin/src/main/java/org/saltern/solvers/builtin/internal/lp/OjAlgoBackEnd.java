@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolver;
 
-/** The simplex method of ojAlgo, as a second opinion. The library is not loaded until a program is opened. */
+/** The simplex method of ojAlgo, for {@code --lp ojalgo}. The library is not loaded until a program is opened. */
 public final class OjAlgoBackEnd implements LpSolver {
     /** Entries of its dense tableau, of which it holds several copies on every thread. */
     private static final long MOST_ENTRIES = 2_000_000;

@@ -13,6 +13,7 @@ import org.ojalgo.structure.Access1D;
 import org.saltern.lp.LinearProgram;
 import org.saltern.lp.LpSolution;
 import org.saltern.lp.StopWatcher;
+import org.saltern.solvers.builtin.internal.nlp.Vectors;
 
 /**
  * One cold solve by ojAlgo, which gives wrong optima unless the program is normalised: every column runs from 0 to 1,
@@ -126,11 +127,9 @@ final class OjAlgoSolve {
         options.sparse = false;
         // A count of work and not a time, so that the answer does not depend on the machine's load.
         options.iterations_abort = 1000 + 20 * (count + sides.size());
+        Runnable abort = () -> options.iterations_abort = 0;
         Optimisation.Result result = StopWatcher.during(
-                program,
-                stop,
-                () -> options.iterations_abort = 0,
-                () -> builder.build(options).solve());
+                program, stop, abort, () -> builder.build(options).solve());
         return result.getState().isOptimal()
                 ? result.getDualSolution().map(multipliers -> answer(result, multipliers.get()))
                 : Optional.empty();
@@ -149,12 +148,13 @@ final class OjAlgoSolve {
     }
 
     private static boolean holds(Side side, double[] shares) {
-        double excess = dot(side.entries(), shares) - side.limit();
+        double excess = Vectors.dot(side.entries(), shares, shares.length) - side.limit();
         return (side.equality() ? Math.abs(excess) : excess) <= TOLERANCE;
     }
 
     private double gap(double[] cost, LpSolution solution) {
-        return dot(cost, solution.values()) - program.provenBound(cost, lower, upper, solution.duals());
+        return Vectors.dot(cost, solution.values(), cost.length)
+                - program.provenBound(cost, lower, upper, solution.duals());
     }
 
     private double[] values(double[] shares) {
@@ -164,14 +164,6 @@ final class OjAlgoSolve {
             values[j] = Math.min(upper[j], lower[j] + shares[k] * (upper[j] - lower[j]));
         }
         return values;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
     }
 
     private static double largest(double[] entries, double ifAllZero) {

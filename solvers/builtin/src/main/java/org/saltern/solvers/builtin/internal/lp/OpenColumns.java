@@ -2,28 +2,20 @@ package org.saltern.solvers.builtin.internal.lp;
 
 import java.util.BitSet;
 import org.saltern.lp.LinearProgram;
+import org.saltern.solvers.builtin.internal.nlp.Vectors;
 
 /**
  * The columns of a linear program whose bounds only stand in for infinity, since back ends take finite ones. Duals prove
  * a bound for the program without the stand-ins if no reduced cost points towards one of them.
+ *
+ * @param below the columns that have no lower bound of their own; {@code above} likewise
  */
-public final class OpenColumns {
+public record OpenColumns(LinearProgram program, BitSet below, BitSet above) {
     /** A reduced cost this small beside the terms that cancel in it is zero, as that of a free recycle is. */
     private static final double CANCELLED = 1e-10;
 
     /** A dual this small beside the largest is noise of the factors. Any multipliers give a bound, so it may be dropped. */
     private static final double NOISE = 1e-14;
-
-    private final LinearProgram program;
-    private final BitSet below;
-    private final BitSet above;
-
-    /** Takes over the sets of the columns that have no lower, and no upper, bound of their own. */
-    public OpenColumns(LinearProgram program, BitSet below, BitSet above) {
-        this.program = program;
-        this.below = below;
-        this.above = above;
-    }
 
     /**
      * As {@link LinearProgram#provenBound}, but for columns of any size. An end of the box that is still the program's
@@ -34,13 +26,13 @@ public final class OpenColumns {
             return program.provenBound(cost, lower, upper, duals);
         }
         double[] cleaned = cleaned(duals);
-        return pressing(cost, lower, upper, cleaned).isEmpty()
-                ? program.provenBound(cost, lower, upper, cleaned)
-                : Double.NEGATIVE_INFINITY;
+        return passesAStandIn(cost, lower, upper, cleaned)
+                ? Double.NEGATIVE_INFINITY
+                : program.provenBound(cost, lower, upper, cleaned);
     }
 
-    /** The columns that the duals would move beyond their stand-ins. */
-    private BitSet pressing(double[] cost, double[] lower, double[] upper, double[] duals) {
+    /** Whether the duals would move some column beyond its stand-in. */
+    private boolean passesAStandIn(double[] cost, double[] lower, double[] upper, double[] duals) {
         double[] reduced = program.reducedCosts(cost, duals);
         double[] terms = new double[cost.length];
         for (int i = 0; i < duals.length; i++) {
@@ -52,19 +44,18 @@ public final class OpenColumns {
         }
         double[] least = program.lower();
         double[] most = program.upper();
-        BitSet pressing = new BitSet();
+
         for (int j = 0; j < cost.length; j++) {
             boolean open = reduced[j] < 0 ? above.get(j) && upper[j] == most[j] : below.get(j) && lower[j] == least[j];
-            pressing.set(j, open && !(Math.abs(reduced[j]) <= CANCELLED * terms[j]));
+            if (open && !(Math.abs(reduced[j]) <= CANCELLED * terms[j])) {
+                return true;
+            }
         }
-        return pressing;
+        return false;
     }
 
     private static double[] cleaned(double[] duals) {
-        double largest = 0;
-        for (double dual : duals) {
-            largest = Math.max(largest, Math.abs(dual));
-        }
+        double largest = Vectors.largest(duals, duals.length);
         double[] cleaned = new double[duals.length];
         for (int i = 0; i < duals.length; i++) {
             cleaned[i] = Math.abs(duals[i]) <= NOISE * largest ? 0 : duals[i];

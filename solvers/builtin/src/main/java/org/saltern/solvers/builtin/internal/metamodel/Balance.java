@@ -53,10 +53,8 @@ record Balance(Ports ports, int species, String outlet) {
     }
 
     private boolean holdsAt(Point point) {
-        double gap = left(point.inputs(), point.outputs())
-                .minus(leaving(outlet, point.outputs()))
-                .value();
-        return Math.abs(gap) <= CLOSED * entering(point.inputs()).value();
+        Expr gap = left(point.inputs(), point.outputs()).minus(leaving(outlet, point.outputs()));
+        return Math.abs(gap.value()) <= CLOSED * entering(point.inputs()).value();
     }
 
     private Expr left(List<Expr> inputs, Map<String, Expr> outputs) {

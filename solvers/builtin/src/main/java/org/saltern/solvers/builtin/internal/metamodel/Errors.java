@@ -3,7 +3,7 @@ package org.saltern.solvers.builtin.internal.metamodel;
 import java.util.Arrays;
 import org.saltern.result.MetamodelReport;
 
-/** How far estimates are from the true values. */
+/** The relative errors of a metamodel's estimates. */
 final class Errors {
     /** Of the mean size of an output. Nearer to zero than this, an error relative to the value means nothing. */
     private static final double SMALLEST = 0.01;

@@ -38,11 +38,11 @@ final class Fitting {
                 List<Formula> formulas =
                         formulas(output, own, own.size() == fitted.size() ? onAll : factorised(bases, own));
                 tried.put(output, formulas);
-                best.put(
-                        output,
-                        formulas.stream()
-                                .reduce((kept, next) -> next.misfit() < kept.misfit() - ROUND_OFF ? next : kept)
-                                .orElseThrow());
+                Formula kept = formulas.get(0);
+                for (Formula next : formulas) {
+                    kept = next.misfit() < kept.misfit() - ROUND_OFF ? next : kept;
+                }
+                best.put(output, kept);
             }
         }
         metamodel =
@@ -78,20 +78,15 @@ final class Fitting {
         double[] values = each(checks, check -> check.point().output(output));
         boolean balanced = metamodel.balances().stream()
                 .anyMatch(balance -> balance.output().equals(output));
+        double[] given =
+                each(checks, check -> Ports.named(check.estimates(), output).value());
+        List<MetamodelReport.Trial> trials = new ArrayList<>();
+        for (Formula formula : tried.getOrDefault(output, List.of())) {
+            double[] estimates = each(checks, check -> formula.at(check.site()).value());
+            trials.add(Errors.trial(formula.name(), estimates, values));
+        }
         return new MetamodelReport.Output(
-                output,
-                Errors.trial(
-                        balanced ? "balance" : used.name(),
-                        each(
-                                checks,
-                                check -> Ports.named(check.estimates(), output).value()),
-                        values),
-                tried.getOrDefault(output, List.of()).stream()
-                        .map(formula -> Errors.trial(
-                                formula.name(),
-                                each(checks, check -> formula.at(check.site()).value()),
-                                values))
-                        .toList());
+                output, Errors.trial(balanced ? "balance" : used.name(), given, values), trials);
     }
 
     private List<Formula> formulas(String output, List<Point> points, List<LeastSquares> systems) {

@@ -3,7 +3,7 @@ package org.saltern.solvers.builtin.internal.metamodel;
 import org.saltern.cost.Ledger;
 import org.saltern.expr.Expr;
 
-/** Passes cost lines through an exchange. */
+/** The cost lines of an {@link Interceptor}: each amount is named, and may be recorded or replaced. */
 record InterceptedLedger(Ledger ledger, Interceptor.Exchange exchange) implements Ledger {
     @Override
     public Ledger capital(String name, Expr usd) {

@@ -22,8 +22,8 @@ import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
 /**
- * Stands between a unit and its draft. It names every number that can reach a constraint or the objective, and writes
- * what an exchange gives for it. Outlets pass unchanged, since a procedure writes them directly.
+ * A proxy for the model that a unit writes to. It names every number that can reach a constraint or the objective, so
+ * that an {@link Exchange} can record or replace it. Outlets pass unchanged, since a procedure writes them directly.
  */
 final class Interceptor implements UnitModel {
     /** Takes an output's name and the unit's own expression, and gives the one to write. */

@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.saltern.expr.Expr;
+import org.saltern.solvers.builtin.internal.nlp.Vectors;
 
 /** One basis on one set of points, factorised once for all the outputs. */
 final class LeastSquares {
@@ -34,8 +35,8 @@ final class LeastSquares {
         return basis;
     }
 
-    /** The first term is the constant, so values that are all the same come out exactly. */
-    Polynomial fit(double[] values) {
+    /** A coefficient for each term. The first is the constant, so values that are all the same come out exactly. */
+    double[] fit(double[] values) {
         double[] shifted = new double[rows.length];
         for (int i = 0; i < values.length; i++) {
             shifted[i] = values[i] - values[0];
@@ -43,11 +44,11 @@ final class LeastSquares {
         double[] coefficients =
                 solver.solve(new ArrayRealVector(shifted, false)).toArray();
         coefficients[0] += values[0];
-        return new Polynomial(coefficients);
+        return coefficients;
     }
 
     /** The value of a polynomial at one of the points. */
-    double at(int point, Polynomial polynomial) {
-        return polynomial.of(rows[point]);
+    double at(int point, double[] coefficients) {
+        return Vectors.dot(coefficients, rows[point], coefficients.length);
     }
 }

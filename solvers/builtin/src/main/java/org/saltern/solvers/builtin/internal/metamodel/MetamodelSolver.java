@@ -16,6 +16,7 @@ import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
 import org.saltern.solvers.builtin.internal.search.Phases;
 import org.saltern.solvers.builtin.internal.search.Search;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** Samples the units, evolves plants on the fitted metamodels, and refines the elites on the rigorous model. */
 public final class MetamodelSolver implements Solver {
@@ -27,6 +28,8 @@ public final class MetamodelSolver implements Solver {
 
     private static final String SEARCHED_AGAIN =
             "the best design on the metamodels did not work, so the search was repeated on the rigorous model";
+
+    private final Tuning tuning = Tuning.DEFAULT;
 
     @Override
     public String id() {
@@ -47,17 +50,18 @@ public final class MetamodelSolver implements Solver {
     public List<Phase> phases(RunState run) {
         return List.of(Phases.later(() -> {
             run.report("fitting metamodels", 0, Double.POSITIVE_INFINITY);
-            Metamodels fitted = Metamodels.fit(run.problem(), run.options());
+            Metamodels fitted = Metamodels.fit(run.problem(), run.options(), tuning);
             run.accept(new Solution(Optional.empty(), 0, false, List.of(), fitted.reports(), OptionalDouble.empty()));
             return phasesAfterFitting(run, fitted);
         }));
     }
 
-    private static List<Phase> phasesAfterFitting(RunState run, Metamodels fitted) {
+    private List<Phase> phasesAfterFitting(RunState run, Metamodels fitted) {
         // An objective on metamodels is not that of any plant, so it is not shown.
         Search approximate = new Search(
                 run,
                 fitted.problem(),
+                tuning,
                 (phase, fraction, objective) -> run.report(
                         "searching on metamodels",
                         EVOLUTION_BEGINS + (REFINEMENT_BEGINS - EVOLUTION_BEGINS) * fraction,
@@ -65,6 +69,7 @@ public final class MetamodelSolver implements Solver {
         Search rigorous = new Search(
                 run,
                 run.problem(),
+                tuning,
                 (phase, fraction, objective) ->
                         run.report(phase, REFINEMENT_BEGINS + (1 - REFINEMENT_BEGINS) * fraction, objective));
         return List.of(
@@ -74,7 +79,7 @@ public final class MetamodelSolver implements Solver {
                 Phase.once(rigorous::finish),
                 Phases.when(
                         () -> fitted.replaceAnyUnit() && !run.isCancelled() && misled(run, elites(approximate)),
-                        Phases.later(new Search(run)::phases),
+                        Phases.later(new Search(run, tuning)::phases),
                         Phase.once(() -> run.warn(SEARCHED_AGAIN))));
     }
 

@@ -9,6 +9,7 @@ import org.saltern.result.MetamodelReport;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /**
  * A case with metamodels in place of the units that have one.
@@ -18,9 +19,9 @@ import org.saltern.solve.Superstructure;
 record Metamodels(Problem problem, List<MetamodelReport> reports) {
     private static final int FEWEST_POINTS = 40;
 
-    static Metamodels fit(Problem rigorous, RunOptions options) {
+    static Metamodels fit(Problem rigorous, RunOptions options, Tuning tuning) {
         Superstructure structure = rigorous.superstructure();
-        List<UnitSamples> samples = new Sampler(rigorous, options.seed(), options.cancellation()).run();
+        List<UnitSamples> samples = new Sampler(rigorous, options, tuning).run();
         Map<Integer, UnitMetamodel> byUnit = new HashMap<>();
         List<MetamodelReport> reports = new ArrayList<>();
         for (int index = 0; index < samples.size(); index++) {

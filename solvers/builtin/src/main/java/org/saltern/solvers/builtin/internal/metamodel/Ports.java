@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.solve.UnitDraft;
@@ -95,14 +96,11 @@ record Ports(List<String> inlets, List<String> outlets, List<String> species) {
 
     void writeOutlets(UnitDraft draft, Map<String, Expr> values) {
         for (String port : outlets) {
-            draft.outlet(
-                    port,
-                    StreamExpr.of(
-                            draft.medium(),
-                            named(values, flow(port)),
-                            index -> named(values, fraction(port, index)),
-                            named(values, temperature(port)),
-                            named(values, pressure(port))));
+            Expr flow = named(values, flow(port));
+            Expr kelvin = named(values, temperature(port));
+            Expr pascal = named(values, pressure(port));
+            IntFunction<Expr> fractions = index -> named(values, fraction(port, index));
+            draft.outlet(port, StreamExpr.of(draft.medium(), flow, fractions, kelvin, pascal));
         }
     }
 

@@ -13,7 +13,7 @@ import org.saltern.expr.Expr;
 import org.saltern.solve.UnitDraft;
 
 /**
- * What is to be read of one unit in one rigorous model.
+ * The expressions of one unit's inputs, outputs and limits in a rigorous model, from which samples are read.
  *
  * @param implicit the names of the outputs that take an inner solver
  */

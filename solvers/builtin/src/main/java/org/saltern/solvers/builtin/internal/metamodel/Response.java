@@ -3,11 +3,10 @@ package org.saltern.solvers.builtin.internal.metamodel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 
 /**
- * What a polynomial stands for: an output itself, or the output per kg/s of inflow, or the logarithm of either.
+ * The response variable of a fit: an output itself, or the output per kg/s of inflow, or the logarithm of either.
  *
  * @param floor the least that the output can be
  */
@@ -29,10 +28,9 @@ record Response(boolean perInflow, boolean logarithmic, double floor) {
 
     /** Such an output has to vanish with the flow, also below the range sampled. */
     private static boolean growsWithFlow(double[] values, double[] inflows) {
-        return spread(IntStream.range(0, values.length)
-                        .mapToDouble(i -> Math.log(values[i] / inflows[i]))
-                        .toArray())
-                < spread(Arrays.stream(values).map(Math::log).toArray());
+        double[] perInflow = new double[values.length];
+        Arrays.setAll(perInflow, i -> Math.log(values[i] / inflows[i]));
+        return spread(perInflow) < spread(Arrays.stream(values).map(Math::log).toArray());
     }
 
     private static double spread(double[] values) {

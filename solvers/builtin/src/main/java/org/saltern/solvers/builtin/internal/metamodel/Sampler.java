@@ -8,16 +8,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.random.RandomGenerator;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
 import org.saltern.solve.Problem;
+import org.saltern.solve.RunOptions;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 import org.saltern.solvers.builtin.internal.layout.Variation;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** Runs the rigorous models of random plants, so that each unit is sampled on the waters that this case can feed it. */
 final class Sampler {
@@ -31,19 +32,18 @@ final class Sampler {
     private final Superstructure structure;
     private final Problem probed;
     private final BooleanSupplier cancelled;
-    private final RandomGenerator random;
+
     private final RandomDraws draws;
     private final Variation variation;
     private final List<UnitSamples> samples = new ArrayList<>();
     /** By unit, in the model at hand. */
     private final Map<Integer, Probe> probes = new LinkedHashMap<>();
 
-    Sampler(Problem problem, long seed, BooleanSupplier cancelled) {
-        this.cancelled = cancelled;
+    Sampler(Problem problem, RunOptions options, Tuning tuning) {
+        cancelled = options.cancellation();
         structure = problem.superstructure();
         probed = problem.withUnitsWrittenBy(draft -> probes.put(draft.index(), Probe.of(draft)));
-        random = new SplittableRandom(seed).split();
-        draws = new RandomDraws(random);
+        draws = new RandomDraws(new SplittableRandom(options.seed()).split(), tuning);
         variation = new Variation(structure, draws);
         for (Superstructure.Unit unit : structure.units()) {
             samples.add(new UnitSamples(unit.decisions().stream()
@@ -111,7 +111,7 @@ final class Sampler {
         boolean evaluated = at.evaluate(point);
         for (int j = 0; j < point.length && evaluated; j++) {
             OptionalDouble suggested = model.suggestion(j, at);
-            if (suggested.isPresent() && random.nextDouble() < GUIDED) {
+            if (suggested.isPresent() && draws.chance(GUIDED)) {
                 point[j] = strayed(variables.get(j), suggested.getAsDouble());
                 evaluated = at.evaluate(point);
             }
@@ -122,7 +122,7 @@ final class Sampler {
     /** Shares only shrink, so that those of one outlet never add up to more than the whole. */
     private double drawn(Model.Variable variable, double laidOut) {
         if (variable.decision() < 0) {
-            return laidOut * random.nextDouble(0.5, 1);
+            return laidOut * draws.random().nextDouble(0.5, 1);
         }
         Decision decision = structure.decisions().get(variable.decision());
         double value = draws.value(decision);
@@ -137,6 +137,6 @@ final class Sampler {
         }
         double low = Math.max(variable.min(), inside / STRAY);
         double high = Math.min(variable.max(), inside * STRAY);
-        return low * Math.pow(high / low, random.nextDouble());
+        return low * Math.pow(high / low, draws.random().nextDouble());
     }
 }

@@ -6,22 +6,9 @@ import java.util.Map;
 import org.saltern.expr.Expr;
 
 /** The inputs of a unit in one model or at one point, with the terms that its formulas share. */
-final class Site {
-    private final List<Expr> inputs;
-    private final Expr inflow;
-    private final Map<String, List<Expr>> termsByBasis = new HashMap<>();
-
+record Site(List<Expr> inputs, Expr inflow, Map<String, List<Expr>> termsByBasis) {
     Site(Ports ports, List<Expr> inputs) {
-        this.inputs = inputs;
-        inflow = ports.inflow(inputs);
-    }
-
-    List<Expr> inputs() {
-        return inputs;
-    }
-
-    Expr inflow() {
-        return inflow;
+        this(inputs, ports.inflow(inputs), new HashMap<>());
     }
 
     List<Expr> terms(Basis basis) {

@@ -1,10 +1,10 @@
 package org.saltern.solvers.builtin.internal.network;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.saltern.solve.Design;
@@ -30,61 +30,63 @@ final class Chain {
 
     private final SearchContext context;
     private final Superstructure structure;
+    private final Tuning.Starts starts;
     private final RandomDraws draws;
     private final Descent descent;
 
     Chain(SearchContext context, long seed) {
         this.context = context;
-        structure = context.problem().superstructure();
-        draws = new RandomDraws(new SplittableRandom(seed));
+        structure = context.structure();
+        starts = context.tuning().starts();
+        draws = new RandomDraws(seed, context.tuning());
         descent = context.budget().small() ? new PolishingDescent(context, draws) : new LinearDescent(context, draws);
     }
 
     /** Starts afresh, or from a change to one of the elites, the better ones more often. */
     Optional<Trial> run(List<Trial> elites) {
-        if (context.cancelled().getAsBoolean()) {
+        if (context.run().isCancelled()) {
             return Optional.empty();
         }
-        Optional<Trial> first = elites.isEmpty()
-                        || draws.chance(context.budget().small() ? Tuning.FRESH_STARTS : Tuning.FRESH_STARTS / 2)
-                ? fresh(elites.isEmpty() ? new BitSet() : elites.get(0).basis())
-                : changed(elites.get((int) (elites.size() * Math.pow(draws.between(0, 1), 3))));
+        Optional<Trial> first =
+                elites.isEmpty() || draws.chance(context.budget().small() ? starts.fresh() : starts.fresh() / 2)
+                        ? fresh(elites.isEmpty() ? new BitSet() : elites.get(0).basis())
+                        : changed(elites.get((int) (elites.size() * Math.pow(draws.between(0, 1), 3))));
         return first.map(trial -> descent.improve(
                 trial, score -> elites.stream().noneMatch(elite -> elite.score().isCloseTo(score))));
     }
 
     private Optional<Trial> fresh(BitSet basis) {
-        double[] values =
-                structure.decisions().stream().mapToDouble(draws::value).toArray();
+        double[] values = draws.values(structure);
         BitSet barred = new BitSet();
-        double absence = draws.between(0, Tuning.MOST_ABSENCE);
+        double absence = draws.between(0, starts.mostAbsence());
         IntStream.range(0, structure.units().size())
                 .filter(unit -> draws.chance(absence))
                 .forEach(unit -> bar(unit, barred));
-        ReferenceState state = new ReferenceState(context.model(), structure, draws, Map.of(), values);
+        ReferenceState state = new ReferenceState(context, draws, Map.of(), values);
         perhapsForce(state, new BitSet(), barred);
         return descent.start(state, barred, ReferenceState.LEAST_SLACK, basis);
     }
 
     private void perhapsForce(ReferenceState state, BitSet installed, BitSet barred) {
-        int unit = draws.pick(IntStream.range(0, structure.units().size())
-                .filter(one -> !installed.get(one)
-                        && structure
-                                .inlets()
-                                .get(structure.units().get(one).inlets().get(0))
-                                .pipes()
-                                .stream()
-                                .anyMatch(pipe -> !barred.get(pipe)))
-                .boxed()
-                .toList());
-        if (unit >= 0 && draws.chance(Tuning.FORCED_STARTS)) {
+        List<Integer> open = new ArrayList<>();
+        for (int one = installed.nextClearBit(0);
+                one < structure.units().size();
+                one = installed.nextClearBit(one + 1)) {
+            int inlet = structure.units().get(one).inlets().get(0);
+            if (!structure.inlets().get(inlet).pipes().stream().allMatch(barred::get)) {
+                open.add(one);
+            }
+        }
+        int unit = draws.pick(open);
+        if (unit >= 0 && draws.chance(starts.forced())) {
             state.force(unit);
         }
     }
 
     private Optional<Trial> changed(Trial parent) {
+        Tuning.Changes changes = context.tuning().changes();
         Design design = parent.candidate().design();
-        if (context.budget().small() && draws.chance(Tuning.LAYOUT_MUTATIONS)) {
+        if (context.budget().small() && draws.chance(changes.mutations())) {
             return new Variation(structure, draws)
                     .mutate(design)
                     .map(child -> new Trial(context.polished(child), parent.basis()));
@@ -96,29 +98,27 @@ final class Chain {
         do {
             int unit = draws.pick(installed);
             double kind = draws.between(0, 1);
-            if (unit < 0 || kind < Tuning.BAR_PIPE_BELOW) {
+            if (unit < 0 || kind < changes.barPipe()) {
                 barred.set(Math.max(
                         0, draws.pick(design.openPipes().stream().boxed().toList())));
-            } else if (kind < Tuning.BLEND_BELOW) {
+            } else if (kind < changes.blend()) {
                 state.blend(unit);
-            } else if (kind < Tuning.NEW_FEED_BELOW) {
+            } else if (kind < changes.newFeed()) {
                 state.imagine(unit);
             } else {
                 bar(unit, barred);
             }
-        } while (draws.chance(Tuning.CHANGE_AGAIN));
+        } while (draws.chance(changes.again()));
         perhapsForce(state, structure.installed(design.openPipes()), barred);
         double slack = draws.chance(0.5) ? ReferenceState.LEAST_SLACK : draws.between(-0.3, 0.5);
         return descent.start(state, barred, slack, parent.basis());
     }
 
     private void bar(int unit, BitSet barred) {
-        Superstructure.Slot slot =
-                structure.slots().get(structure.units().get(unit).slot());
+        Superstructure.Unit candidate = structure.units().get(unit);
+        Superstructure.Slot slot = structure.slots().get(candidate.slot());
         if (slot.optional() || slot.units().size() > 1) {
-            structure
-                    .units()
-                    .get(unit)
+            candidate
                     .inlets()
                     .forEach(inlet -> structure.inlets().get(inlet).pipes().forEach(barred::set));
         }

@@ -12,6 +12,7 @@ import org.saltern.solve.Problem;
 import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Superstructure;
+import org.saltern.solvers.builtin.internal.layout.PipeKinds;
 import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
 import org.saltern.solvers.builtin.internal.proof.FlowCap;
 
@@ -26,11 +27,13 @@ final class LinearCase {
     private final Problem problem;
     private final NetworkModel model;
     private final RunState run;
+    private final long mostNodes;
     private List<String> conditions = List.of();
     private boolean settled;
 
-    LinearCase(RunState run, NetworkModel model) {
+    LinearCase(RunState run, NetworkModel model, long mostNodes) {
         this.run = run;
+        this.mostNodes = mostNodes;
         this.model = model;
         problem = run.problem();
     }
@@ -61,20 +64,13 @@ final class LinearCase {
         double[] origin = new double[model.variables().size()];
         Evaluator at = model.tape().evaluator();
         at.evaluate(origin);
-        NetworkProgram program = new NetworkProgram(
-                model,
-                structure,
-                at,
-                origin,
-                new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0),
-                far);
-        BranchAndBound tree = program.provingTree(problem.lpSolver())
-                .search(GAP, NetworkBudget.of(model).proofNodes(), run::isCancelled);
+        NetworkProgram.Freedom strict = new NetworkProgram.Freedom(new BitSet(), new BitSet(), false, unit -> 0);
+        NetworkProgram program = new NetworkProgram(model, structure, at, origin, strict, far);
+        BranchAndBound tree = program.provingTree(problem.lpSolver()).search(GAP, mostNodes, run::isCancelled);
         Optional<double[]> best =
                 tree.solution().filter(program::isRunaway).isPresent() ? tree.smallestSolution() : tree.solution();
-        Optional<Design> design = best.map(solution -> model.design(
-                        program.point(solution),
-                        new double[structure.decisions().size()]))
+        double[] noValues = new double[structure.decisions().size()];
+        Optional<Design> design = best.map(solution -> model.design(program.point(solution), noValues))
                 .filter(found -> structure.isComplete(found.openPipes()));
         boolean runaway = best.filter(program::isRunaway).isPresent();
         boolean conditional = tree.leansOnStandIn() || program.capsAChoice();
@@ -96,18 +92,11 @@ final class LinearCase {
             return solution;
         }
         double bound = program.objective(tree.bound());
-        return conditional
-                ? solution.withWarning(FlowCap.condition(
-                        name(structure.pipes().get(program.cappedPipe())),
-                        far * model.typicalFlowKgPerS(),
-                        bound,
-                        problem.objectiveUnit()))
-                : solution.withBound(bound);
-    }
-
-    private String name(Superstructure.Pipe pipe) {
-        Superstructure structure = problem.superstructure();
-        return structure.outlets().get(pipe.outlet()).name() + " -> "
-                + structure.inlets().get(pipe.inlet()).name();
+        if (!conditional) {
+            return solution.withBound(bound);
+        }
+        String flow = String.join(" -> ", PipeKinds.ends(structure, program.cappedPipe()));
+        double capKgPerS = far * model.typicalFlowKgPerS();
+        return solution.withWarning(FlowCap.condition(flow, capKgPerS, bound, problem.objectiveUnit()));
     }
 }

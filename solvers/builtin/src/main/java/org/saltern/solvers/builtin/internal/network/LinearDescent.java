@@ -22,33 +22,23 @@ import org.saltern.solvers.builtin.internal.tuning.Tuning;
 record LinearDescent(SearchContext context, RandomDraws draws) implements Chain.Descent {
     @Override
     public Optional<Trial> start(ReferenceState state, BitSet barred, double slack, BitSet basis) {
-        return solve(
-                        state,
-                        state.program(barred, slack, 0),
-                        basis,
-                        tree -> state.flows().isEmpty()
-                                ? tree.glance(Tuning.RESCALINGS, context.cancelled())
-                                : tree.stayNear(context.cancelled()))
-                .flatMap(trial -> held(
-                        trial,
-                        pipe -> !state.flows().isEmpty() && !state.flows().containsKey(pipe)));
+        boolean fresh = state.flows().isEmpty();
+        int rescalings = context.tuning().starts().rescalings();
+        UnaryOperator<BranchAndBound> search =
+                tree -> fresh ? tree.glance(rescalings, this::isCancelled) : stayNear(tree);
+        return solve(state, state.program(barred, slack, 0), basis, search)
+                .flatMap(trial -> held(trial, pipe -> !fresh && !state.flows().containsKey(pipe)));
     }
 
     private Trial descend(Trial trial, Predicate<Score> worthIt) {
+        Tuning.Descent tuning = context.tuning().descent();
         Trial best = trial;
-        double reach = Tuning.FIRST_REACH;
+        double reach = tuning.firstReach();
         for (int step = 0;
-                step < Tuning.DESCENT_STEPS
-                        && !context.cancelled().getAsBoolean()
-                        && reach >= Tuning.LEAST_REACH
-                        && worthIt.test(best.score());
+                step < tuning.steps() && !isCancelled() && reach >= tuning.leastReach() && worthIt.test(best.score());
                 step++) {
             ReferenceState state = context.state(best.candidate(), draws);
-            Optional<Trial> next = solve(
-                            state,
-                            state.program(new BitSet(), 0, reach),
-                            best.basis(),
-                            tree -> tree.stayNear(context.cancelled()))
+            Optional<Trial> next = solve(state, state.program(new BitSet(), 0, reach), best.basis(), this::stayNear)
                     .flatMap(moved -> held(moved, pipe -> false));
             reach /= next.isPresent() && next.get().score().beats(best.score(), 1e-3) ? 1 : 3;
             best = better(best, next);
@@ -58,16 +48,17 @@ record LinearDescent(SearchContext context, RandomDraws draws) implements Chain.
 
     @Override
     public Trial improve(Trial trial, Predicate<Score> worthIt) {
+        double drops = context.tuning().descent().mostDrops();
         return thinned(
                 descend(trial, worthIt),
-                Math.min(1, Tuning.MOST_DROPS / trial.candidate().flows().size()),
+                Math.min(1, drops / trial.candidate().flows().size()),
                 worthIt);
     }
 
     /** For the winners: tries to do without every pipe, until that no longer pays. */
     Trial refine(Trial trial) {
         Trial best = trial;
-        for (int round = 0; round < Tuning.MOST_REFINEMENTS; round++) {
+        for (int round = 0; round < context.tuning().descent().refinements(); round++) {
             Trial before = best;
             best = thinned(best, 1, score -> true);
             if (!best.score().beats(before.score(), 1e-3)) {
@@ -90,22 +81,27 @@ record LinearDescent(SearchContext context, RandomDraws draws) implements Chain.
 
     /** Also tries to do without each of some pipes. */
     private Optional<Trial> held(Trial trial, IntPredicate dropped) {
-        if (context.cancelled().getAsBoolean()) {
+        if (isCancelled()) {
             return Optional.empty();
         }
         ReferenceState state = context.state(trial.candidate(), draws);
-        return solve(
-                state,
-                state.program(new BitSet(), ReferenceState.LEAST_SLACK, 0),
-                trial.basis(),
-                tree -> tree.stayNear(context.cancelled()).thinOut(dropped, context.cancelled()));
+        Optional<NetworkProgram> program = state.program(new BitSet(), ReferenceState.LEAST_SLACK, 0);
+        return solve(state, program, trial.basis(), tree -> stayNear(tree).thinOut(dropped, this::isCancelled));
+    }
+
+    private BranchAndBound stayNear(BranchAndBound tree) {
+        return tree.stayNear(this::isCancelled);
+    }
+
+    private boolean isCancelled() {
+        return context.run().isCancelled();
     }
 
     private Optional<Trial> solve(
             ReferenceState state, Optional<NetworkProgram> built, BitSet basis, UnaryOperator<BranchAndBound> search) {
         return built.flatMap(program -> {
             BranchAndBound tree = search.apply(
-                    program.tree(context.problem().lpSolver()).near(program.columns(state.flows()), basis));
+                    program.tree(context.run().problem().lpSolver()).near(program.columns(state.flows()), basis));
             return tree.solution().map(solution -> {
                 double[] point = program.point(solution);
                 Design design = context.model().design(point, state.values());

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saltern.expr.Evaluator;
 import org.saltern.lp.LinearProgram;
@@ -23,7 +22,7 @@ import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
 /**
  * A network as a linear program with switches, around a reference state. Outlet fractions and settings are held, counts
  * follow the flow, and each unit is replaced by its tangent, which is exact for one that is linear in its loads. The
- * held fractions are read as promises: a unit may send out cleaner water, but not dirtier.
+ * held fractions are upper limits: a unit may send out cleaner water, but not dirtier.
  */
 final class NetworkProgram {
     /** What a breach the size of a row's usual term costs, against the most expensive column at its typical value. */
@@ -60,10 +59,6 @@ final class NetworkProgram {
     record Freedom(BitSet barred, BitSet forced, boolean elastic, IntToDoubleFunction reach) {}
 
     /** The evaluator stands at the reference. Programs of one model have the same rows and columns. */
-    NetworkProgram(NetworkModel model, Superstructure structure, Evaluator at, double[] reference, Freedom freedom) {
-        this(model, structure, at, reference, freedom, ProgramBuilder.FAR);
-    }
-
     NetworkProgram(
             NetworkModel model,
             Superstructure structure,
@@ -74,14 +69,12 @@ final class NetworkProgram {
         this.model = model;
         this.structure = structure;
         this.reference = reference.clone();
+        presence = new int[structure.units().size()];
         builder = new ProgramBuilder(
-                reference.length
-                        + structure.units().size()
-                        + 2 * model.constraints().size(),
-                far);
+                reference.length + presence.length + 2 * model.constraints().size(), far);
         columnOf = new int[reference.length];
         perColumn = new double[reference.length];
-        presence = new int[structure.units().size()];
+
         gradient = new double[reference.length];
         addColumns(freedom);
         List<Runnable> softRows = new ArrayList<>();
@@ -89,7 +82,7 @@ final class NetworkProgram {
             addConstraint(at, i, freedom.elastic(), softRows);
         }
         for (int unit = 0; unit < presence.length; unit++) {
-            addObjective(at, 1 + model.constraints().size() + unit, unit);
+            tangent(at, 1 + model.constraints().size() + unit, unit, objective);
         }
         addSharedObjective(at);
         builder.tighten();
@@ -218,7 +211,7 @@ final class NetworkProgram {
             reference[pipe] = flows[pipe] > 0 ? flows[pipe] : 0.1 * model.typicalFlowKgPerS();
         }
         at.evaluate(reference);
-        addObjective(at, 0, Superstructure.TERMINAL);
+        tangent(at, 0, Superstructure.TERMINAL, objective);
         System.arraycopy(flows, 0, reference, 0, flows.length);
         at.evaluate(reference);
         objectiveOffset = at.output(0);
@@ -227,19 +220,13 @@ final class NetworkProgram {
         }
     }
 
-    private void addObjective(Evaluator at, int output, int unit) {
-        tangent(at, output, unit, objective);
-    }
-
     /** One unit at most in each slot, and no flow to one that is absent. */
     private void addSlots() {
         for (Superstructure.Slot slot : structure.slots()) {
             if (slot.units().size() > 1) {
-                builder.row(
-                        new TreeMap<>(
-                                slot.units().stream().collect(Collectors.toMap(unit -> presence[unit], unit -> 1.0))),
-                        -1,
-                        !slot.optional());
+                Map<Integer, Double> terms = new TreeMap<>();
+                slot.units().forEach(unit -> terms.put(presence[unit], 1.0));
+                builder.row(terms, -1, !slot.optional());
             }
         }
         for (int j = 0; j < reference.length; j++) {
@@ -259,12 +246,9 @@ final class NetworkProgram {
 
     /** Ready to search. */
     BranchAndBound tree(LpSolver backEnd) {
-        costScale = Math.max(
-                builder.size(objective),
-                IntStream.range(0, structure.pipes().size())
-                        .mapToDouble(model::fixedCharge)
-                        .max()
-                        .orElse(0));
+        costScale = IntStream.range(0, structure.pipes().size())
+                .mapToDouble(model::fixedCharge)
+                .reduce(builder.size(objective), Math::max);
         costScale = costScale > 0 ? costScale : 1;
         double[] cost = new double[builder.columnCount()];
         objective.forEach((column, slope) -> cost[column] = slope * builder.scale(column) / costScale);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.saltern.solve.NetworkModel;
 import org.saltern.solve.RunState;
 import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 import org.saltern.solvers.builtin.internal.layout.Variation;
@@ -19,6 +18,7 @@ final class NetworkSearch {
     private final Search search;
     private final SearchContext context;
     private final NetworkBudget budget;
+    private final Tuning tuning;
     private final SplittableRandom seeds;
     private List<Trial> elites = List.of();
     private Score best = Score.WORST;
@@ -26,11 +26,12 @@ final class NetworkSearch {
     private int lastGeneration;
 
     /** @param search takes the best designs, to finish them */
-    NetworkSearch(RunState run, NetworkModel model, Search search) {
-        this.run = run;
+    NetworkSearch(SearchContext context, Search search) {
+        this.context = context;
         this.search = search;
-        budget = NetworkBudget.of(model);
-        context = new SearchContext(run.problem(), model, budget, search.optimiser(), run::isCancelled);
+        run = context.run();
+        budget = context.budget();
+        tuning = context.tuning();
         seeds = new SplittableRandom(run.options().seed());
         lastGeneration = budget.patience();
     }
@@ -38,7 +39,7 @@ final class NetworkSearch {
     /** Hands over the best of a few chains. */
     void quickStart() {
         List<Trial> trials = new SplittableRandom(run.options().seed())
-                .longs(Tuning.QUICK_CHAINS)
+                .longs(tuning.proof().chains())
                 .boxed()
                 .flatMap(seed -> new Chain(context, seed).run(List.of()).stream())
                 .toList();
@@ -58,7 +59,8 @@ final class NetworkSearch {
                 .forEach(child -> child.ifPresent(population::add));
         elites = distinctBest(population);
         generation++;
-        if (!elites.isEmpty() && elites.get(0).score().beats(best, Tuning.NETWORK_PROGRESS)) {
+        if (!elites.isEmpty()
+                && elites.get(0).score().beats(best, tuning.chains().progress())) {
             best = elites.get(0).score();
             lastGeneration = Math.min(budget.mostGenerations(), generation + budget.patience());
         }
@@ -72,11 +74,11 @@ final class NetworkSearch {
 
     /** Scores from linear programs are not to be trusted, so the best designs are polished in turn until one holds. */
     private List<Candidate> polishedWinners() {
-        List<Trial> winners = distinctBest(run.workers()
-                .map(
-                        elites.stream().limit(Tuning.LARGE_WINNERS).toList(),
-                        elite -> new LinearDescent(context, freshDraws()).refine(elite)));
-        Variation repair = new Variation(run.problem().superstructure(), freshDraws());
+        List<Trial> leaders =
+                elites.stream().limit(tuning.chains().largeWinners()).toList();
+        List<Trial> winners =
+                distinctBest(run.workers().map(leaders, one -> new LinearDescent(context, freshDraws()).refine(one)));
+        Variation repair = new Variation(context.structure(), freshDraws());
         List<Candidate> polished = new ArrayList<>();
         for (Trial winner : winners) {
             if (polished.stream().noneMatch(one -> one.score().feasible())
@@ -90,23 +92,21 @@ final class NetworkSearch {
     }
 
     private RandomDraws freshDraws() {
-        return new RandomDraws(new SplittableRandom(run.options().seed()));
+        return new RandomDraws(run.options().seed(), tuning);
     }
 
-    private static List<Trial> distinctBest(List<Trial> population) {
+    private List<Trial> distinctBest(List<Trial> population) {
         List<Trial> distinct = new ArrayList<>();
-        population.stream()
-                .filter(one -> !one.score().equals(Score.WORST))
-                .sorted(Comparator.comparing(Trial::score))
-                .forEachOrdered(one -> {
-                    if (distinct.size() < Tuning.NETWORK_ELITES
-                            && (distinct.isEmpty()
-                                    || !distinct.get(distinct.size() - 1)
-                                            .score()
-                                            .isCloseTo(one.score()))) {
-                        distinct.add(one);
-                    }
-                });
+        for (Trial one :
+                population.stream().sorted(Comparator.comparing(Trial::score)).toList()) {
+            boolean repeats = !distinct.isEmpty()
+                    && distinct.get(distinct.size() - 1).score().isCloseTo(one.score());
+            if (!repeats
+                    && !one.score().equals(Score.WORST)
+                    && distinct.size() < tuning.chains().elites()) {
+                distinct.add(one);
+            }
+        }
         return distinct;
     }
 }

@@ -8,7 +8,6 @@ import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 import org.saltern.solvers.builtin.internal.layout.Variation;
 import org.saltern.solvers.builtin.internal.lp.BranchAndBound;
 import org.saltern.solvers.builtin.internal.nlp.Score;
-import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** For a small network: branch and bound and the local solver take turns. */
 record PolishingDescent(SearchContext context, RandomDraws draws) implements Chain.Descent {
@@ -18,12 +17,12 @@ record PolishingDescent(SearchContext context, RandomDraws draws) implements Cha
     @Override
     public Optional<Trial> start(ReferenceState state, BitSet barred, double slack, BitSet basis) {
         return state.program(barred, slack, 0).flatMap(program -> {
-            BranchAndBound tree = program.tree(context.problem().lpSolver());
+            BranchAndBound tree = program.tree(context.run().problem().lpSolver());
             return tree.near(program.columns(Map.of()), basis)
-                    .search(GAP, context.budget().nodes(), context.cancelled())
+                    .search(GAP, context.budget().nodes(), context.run()::isCancelled)
                     .solution()
                     .map(solution -> context.model().design(program.point(solution), state.values()))
-                    .flatMap(new Variation(context.problem().superstructure(), draws)::repaired)
+                    .flatMap(new Variation(context.structure(), draws)::repaired)
                     .map(design -> new Trial(context.polished(design), tree.basis()));
         });
     }
@@ -31,9 +30,8 @@ record PolishingDescent(SearchContext context, RandomDraws draws) implements Cha
     @Override
     public Trial improve(Trial trial, Predicate<Score> worthIt) {
         Trial best = trial;
-        for (int round = 0;
-                round < Tuning.ALTERNATIONS && !context.cancelled().getAsBoolean() && worthIt.test(best.score());
-                round++) {
+        int rounds = context.tuning().descent().alternations();
+        for (int round = 0; round < rounds && !context.run().isCancelled() && worthIt.test(best.score()); round++) {
             Optional<Trial> next = start(
                     context.state(best.candidate(), draws), new BitSet(), ReferenceState.LEAST_SLACK, best.basis());
             if (next.isEmpty() || !next.get().score().beats(best.score(), 1e-5)) {

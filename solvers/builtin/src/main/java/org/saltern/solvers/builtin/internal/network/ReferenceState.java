@@ -10,13 +10,14 @@ import org.saltern.solve.NetworkModel;
 import org.saltern.solve.NetworkModel.Kind;
 import org.saltern.solve.Superstructure;
 import org.saltern.solvers.builtin.internal.layout.RandomDraws;
+import org.saltern.solvers.builtin.internal.network.NetworkProgram.Freedom;
 
 /**
  * A consistent state of every candidate unit, for a {@link NetworkProgram} to be built around. A unit that a design
  * does not use is given an imagined feed, so that the program can judge whether it would pay.
  */
 final class ReferenceState {
-    /** Loosens a promise enough to take up round-off. */
+    /** Loosens the held outlet fractions enough to take up round-off. */
     static final double LEAST_SLACK = 1e-6;
 
     private static final int MOST_PASSES = 60;
@@ -32,14 +33,9 @@ final class ReferenceState {
     private final BitSet forced = new BitSet();
 
     /** With the flows in the pipes of a design, and its values. */
-    ReferenceState(
-            NetworkModel model,
-            Superstructure structure,
-            RandomDraws draws,
-            Map<Integer, Double> flows,
-            double[] values) {
-        this.model = model;
-        this.structure = structure;
+    ReferenceState(SearchContext context, RandomDraws draws, Map<Integer, Double> flows, double[] values) {
+        model = context.model();
+        structure = context.structure();
         this.draws = draws;
         this.flows = flows;
         this.values = values.clone();
@@ -115,7 +111,7 @@ final class ReferenceState {
     /**
      * Makes the fractions agree with the flows. Empty if a unit has no solution there.
      *
-     * @param slack the share by which to loosen what the outlets promise
+     * @param slack the share by which to loosen the held outlet fractions
      * @param reach the share by which the program may move outlet fractions and settings
      */
     Optional<NetworkProgram> program(BitSet barred, double slack, double reach) {
@@ -126,13 +122,9 @@ final class ReferenceState {
         for (int j = 0; j < point.length; j++) {
             point[j] *= model.variables().get(j).kind() == Kind.OUTLET_FRACTION ? 1 + slack : 1;
         }
+        Freedom freedom = new Freedom(barred, forced, true, unit -> imagined.get(unit) ? 0 : reach);
         return at.evaluate(point)
-                ? Optional.of(new NetworkProgram(
-                        model,
-                        structure,
-                        at,
-                        point,
-                        new NetworkProgram.Freedom(barred, forced, true, unit -> imagined.get(unit) ? 0 : reach)))
+                ? Optional.of(new NetworkProgram(model, structure, at, point, freedom, ProgramBuilder.FAR))
                 : Optional.empty();
     }
 

@@ -3,17 +3,11 @@ package org.saltern.solvers.builtin.internal.nlp;
 import java.util.Arrays;
 
 /** Reduces the worst breaches of a random start in a few cheap steps, before SQP takes its scales from it. */
-final class FeasibilityStart {
+record FeasibilityStart(ScaledModel model) {
     /** Each round settles one more unit of a train, since a suggestion depends on the units before it. */
     private static final int SUGGESTION_ROUNDS = 4;
     /** A start whose weighted breach is below this is as good as a suggestion would make it. */
     private static final double NEARLY_FEASIBLE = 10;
-
-    private final ScaledModel model;
-
-    FeasibilityStart(ScaledModel model) {
-        this.model = model;
-    }
 
     /** Moves the point, and leaves the model scaled there. False if it cannot be evaluated. */
     boolean prepare(double[] point) {

@@ -1,10 +1,10 @@
 package org.saltern.solvers.builtin.internal.nlp;
 
 /** Loops over the first {@code length} entries of dense vectors. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
-    static double dot(double[] a, double[] b, int length) {
+    public static double dot(double[] a, double[] b, int length) {
         double sum = 0;
         for (int i = 0; i < length; i++) {
             sum += a[i] * b[i];
@@ -18,7 +18,7 @@ final class Vectors {
         }
     }
 
-    static double largest(double[] vector, int length) {
+    public static double largest(double[] vector, int length) {
         double largest = 0;
         for (int i = 0; i < length; i++) {
             largest = Math.max(largest, Math.abs(vector[i]));

@@ -38,6 +38,10 @@ final class Box {
                 : value + outwards * Interval.MARGIN * (Math.abs(scaled) + Math.abs(operand.offset()));
     }
 
+    Interval range(Term.Operand operand) {
+        return new Interval(low(operand), high(operand));
+    }
+
     boolean isFixed(Term.Operand operand) {
         return operand.weight() == 0 || low[operand.term()] == high[operand.term()];
     }

@@ -84,7 +84,7 @@ final class Branching {
     }
 
     private double[] breaches(Box box, Relaxation relaxation, double[] values, double gap) {
-        double[] pressures = relaxation.pressures();
+        double[] shadowPrices = relaxation.shadowPrices();
         double[] breaches = new double[program.size];
         for (int term = 0; term < program.size; term++) {
             if (program.whole[term]) {
@@ -96,7 +96,7 @@ final class Branching {
                         Double.isFinite(root.width(term)) ? root.width(term) + error : Math.abs(values[term]) + error;
                 double relative = relaxation.hasValue(term) && Double.isFinite(error) ? Math.min(1, error / range) : 1;
                 if (relative > MET) {
-                    double priced = Double.isFinite(error) ? error * pressures[term] / gap : 0;
+                    double priced = Double.isFinite(error) ? error * shadowPrices[term] / gap : 0;
                     blame(term, box, priced + UNPRICED * relative, breaches);
                 }
             }

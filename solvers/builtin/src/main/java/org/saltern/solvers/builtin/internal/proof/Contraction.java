@@ -2,7 +2,6 @@ package org.saltern.solvers.builtin.internal.proof;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /**
  * Bound contraction on one part of a case (Faria and Bagajewicz 2012), with the extended interval elimination of Parra
@@ -16,15 +15,14 @@ final class Contraction {
 
     private final Part part;
     private final UpperBound upperBound;
-    private final BooleanSupplier stop;
+
     private final Box box;
     private int intervals = FIRST_INTERVALS;
     private double bound;
 
-    Contraction(Part part, UpperBound upperBound, BooleanSupplier stop) {
+    Contraction(Part part) {
         this.part = part;
-        this.upperBound = upperBound;
-        this.stop = stop;
+        upperBound = part.upperBound;
         box = part.root.copy();
         bound = part.solve(box, NONE, new BitSet()).map(Part.Solved::bound).orElse(Double.POSITIVE_INFINITY);
     }
@@ -43,7 +41,7 @@ final class Contraction {
         List<Integer> terms = Partition.choose(part.program, box);
         BitSet partitioned = new BitSet();
         terms.forEach(partitioned::set);
-        Partition partition = new Partition(part, box, partitioned, intervals, stop);
+        Partition partition = new Partition(part, box, partitioned, intervals);
         Partition.Lowest lowest = partition.lowest(box, NONE);
         bound = Math.max(bound, lowest.bound());
         if (bound < upperBound.cutoff()) {
@@ -53,10 +51,8 @@ final class Contraction {
                 contracted |= eliminate(partition, term, partition.intervalOf(term, lowest.values()[term]));
             }
             intervals *= contracted ? 1 : 2;
-            if (!new Propagator(part.program, box)
-                    .everything()
-                    .below(upperBound.cutoff())
-                    .run(10)) {
+            Propagator propagator = new Propagator(part.program, box).everything();
+            if (!propagator.below(upperBound.cutoff()).run(10)) {
                 bound = Double.POSITIVE_INFINITY;
             }
         }
@@ -80,6 +76,6 @@ final class Contraction {
     }
 
     private boolean isHopeless(Partition partition, Branching.Cut rest) {
-        return !stop.getAsBoolean() && partition.lowest(box, rest).bound() >= upperBound.cutoff();
+        return !part.stop.getAsBoolean() && partition.lowest(box, rest).bound() >= upperBound.cutoff();
     }
 }

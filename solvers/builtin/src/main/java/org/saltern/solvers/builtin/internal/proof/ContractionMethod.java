@@ -4,21 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.saltern.proof.BoundingMethod;
 import org.saltern.proof.Formulation;
-import org.saltern.proof.Formulations;
-import org.saltern.solve.Feature;
 import org.saltern.solve.Phase;
-import org.saltern.solve.Problem;
-import org.saltern.solve.RunOptions;
 import org.saltern.solve.RunState;
-import org.saltern.solve.Solution;
 import org.saltern.solvers.builtin.internal.search.Phases;
 
 /** Bound contraction (Parra López 2019), on the relaxations of branch and bound. It is used only when it is named. */
-public final class ContractionMethod implements BoundingMethod {
+public final class ContractionMethod extends RelaxationMethod {
     @Override
     public String id() {
         return "bound-contraction";
@@ -30,33 +23,14 @@ public final class ContractionMethod implements BoundingMethod {
     }
 
     @Override
-    public Set<Feature> covers() {
-        return Formulations.FEATURES;
-    }
-
-    @Override
-    public Optional<String> obstacle(Problem problem) {
-        return problem.formulations().obstacle();
-    }
-
-    @Override
-    public Solution prove(Problem problem, Solution found, RunOptions options) {
-        return RunState.solve(problem, options, run -> {
-            run.accept(found);
-            return phases(run);
-        });
-    }
-
-    @Override
-    public List<Phase> phases(RunState run) {
-        UpperBound upperBound = new UpperBound(run, run.options().gap().orElseThrow());
-        Part.Context context = new Part.Context(upperBound);
+    List<Phase> phases(UpperBound upperBound) {
+        RunState run = upperBound.run;
         // An endless range cannot be cut into equal intervals, so the tree takes the designs beyond the cap on flows.
-        Tree beyond = new Tree(context);
+        Tree beyond = new Tree(upperBound);
         List<Contraction> parts = new ArrayList<>();
         return List.of(
                 Phase.once(() -> run.workers()
-                        .map(run.problem().formulations().parts(), part -> open(part, context, beyond))
+                        .map(run.problem().formulations().parts(), part -> open(part, upperBound, beyond))
                         .forEach(opened -> opened.ifPresent(parts::add))),
                 // A part that was never opened has no bound.
                 Phases.when(
@@ -66,13 +40,12 @@ public final class ContractionMethod implements BoundingMethod {
                         Phase.once(() -> beyond.publish(bound(parts, upperBound)))));
     }
 
-    private static Optional<Contraction> open(Supplier<Formulation> part, Part.Context context, Tree beyond) {
-        if (context.stop().getAsBoolean()) {
+    private static Optional<Contraction> open(Supplier<Formulation> part, UpperBound upperBound, Tree beyond) {
+        if (upperBound.run.isCancelled()) {
             return Optional.empty();
         }
         Program program = new Program(part.get());
-        return beyond.openBeyond(program)
-                .map(box -> new Contraction(new Part(program, box, context), context.upperBound(), context.stop()));
+        return beyond.openBeyond(program).map(box -> new Contraction(new Part(program, box, upperBound)));
     }
 
     /** One round on the parts with the lowest bounds; false if there was nothing to do. */

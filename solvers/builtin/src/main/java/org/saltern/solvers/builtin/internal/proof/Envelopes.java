@@ -108,13 +108,10 @@ final class Envelopes {
         }
     }
 
-    private Interval difference(Term.Operand a, Term.Operand b) {
-        return new Interval(box.low(a), box.high(a)).minus(new Interval(box.low(b), box.high(b)));
-    }
-
     /** The sign is 1 for a maximum and -1 for a minimum. */
     private void addExtreme(int term, Term.Operand a, Term.Operand b, int sign) {
-        Interval lead = sign > 0 ? difference(a, b) : difference(b, a);
+        Interval lead =
+                sign > 0 ? box.range(a).minus(box.range(b)) : box.range(b).minus(box.range(a));
         row.add(term, sign).add(a, -sign);
         close(term, 0, 0, Math.max(0, -lead.low()));
         row.add(term, sign).add(b, -sign);
@@ -133,7 +130,7 @@ final class Envelopes {
             close(term, 0, 0, 0);
             return;
         }
-        Interval jump = difference(of[1], of[2]);
+        Interval jump = box.range(of[1]).minus(box.range(of[2]));
         for (int k = 0; k < 2; k++) {
             double end = k == 0 ? jump.low() : jump.high();
             if (Double.isFinite(end)) {

@@ -10,31 +10,16 @@ import org.saltern.quantity.Quantity;
 /**
  * Splits the designs of a program at a large flow, where neither the limits nor the cost of the best design cap one.
  * Finite ranges relax far more tightly, and the designs beyond the cap are as a rule quickly ruled out.
+ *
+ * @param within the box in which no flow passes the cap; empty if it holds no design below the cutoff
+ * @param beyond the boxes of all other designs: in each, one flow is at the cap or above it
  */
-public final class FlowCap {
+public record FlowCap(Optional<Box> within, List<Beyond> beyond) {
     /** The cap is at least this many times the plant's flow. */
     static final double TIMES_PLANT = 100;
 
     /** A box, and the name of the flow that passes the cap in it. */
     record Beyond(String flow, Box box) {}
-
-    private final Optional<Box> within;
-    private final List<Beyond> beyond;
-
-    private FlowCap(Optional<Box> within, List<Beyond> beyond) {
-        this.within = within;
-        this.beyond = beyond;
-    }
-
-    /** The box in which no flow passes the cap; empty if it holds no design below the cutoff. */
-    Optional<Box> within() {
-        return within;
-    }
-
-    /** The boxes of all other designs: in each, one flow is at the cap or above it. */
-    List<Beyond> beyond() {
-        return beyond;
-    }
 
     /** If it is stopped, the flows that it has not come to stay open in the first box. */
     static FlowCap split(Program program, double cutoff, double capKgPerS, BooleanSupplier stop) {
@@ -46,9 +31,8 @@ public final class FlowCap {
         for (int i = program.formulation.variables().size() - 1; possible && i >= 0 && !stop.getAsBoolean(); i--) {
             if (program.isFlow(i) && Double.isInfinite(box.high[i])) {
                 Box above = box.copy();
-                if (new Propagator(program, above)
-                        .narrow(i, capKgPerS, Double.NaN)
-                        .run(RootBox.SWEEPS)) {
+                Propagator raised = new Propagator(program, above).narrow(i, capKgPerS, Double.NaN);
+                if (raised.run(RootBox.SWEEPS)) {
                     beyond.add(new Beyond(program.formulation.variables().get(i).name(), above));
                 }
                 possible = propagator.narrow(i, 0, capKgPerS).run(RootBox.SWEEPS);

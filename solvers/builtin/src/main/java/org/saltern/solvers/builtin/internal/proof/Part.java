@@ -22,44 +22,21 @@ final class Part {
         }
     }
 
-    /**
-     * What the parts of one proof share.
-     *
-     * @param leastCap in kg/s, the least that a {@link FlowCap} may be
-     */
-    record Context(UpperBound upperBound, double leastCap, LpSolver backEnd, BooleanSupplier stop) {
-        Context(UpperBound upperBound) {
-            this(
-                    upperBound,
-                    upperBound.leastFlowCap(),
-                    upperBound.run.problem().lpSolver(),
-                    upperBound.run::isCancelled);
-        }
-
-        double capKgPerS(Program program) {
-            return Math.max(leastCap, FlowCap.TIMES_PLANT * program.formulation.typicalFlowKgPerS());
-        }
-
-        FlowCap split(Program program) {
-            return FlowCap.split(program, upperBound.cutoff(), capKgPerS(program), stop);
-        }
-    }
-
     final Program program;
     final Box root;
     final Branching branching;
-    private final UpperBound upperBound;
+    final UpperBound upperBound;
+    final BooleanSupplier stop;
     private final LpSolver backEnd;
-    private final BooleanSupplier stop;
     private final double capKgPerS;
 
-    Part(Program program, Box root, Context context) {
+    Part(Program program, Box root, UpperBound upperBound) {
         this.program = program;
         this.root = root;
-        upperBound = context.upperBound();
-        backEnd = context.backEnd();
-        stop = context.stop();
-        capKgPerS = context.capKgPerS(program);
+        this.upperBound = upperBound;
+        backEnd = upperBound.run.problem().lpSolver();
+        stop = upperBound.run::isCancelled;
+        capKgPerS = upperBound.capKgPerS(program);
         branching = new Branching(program, root, capKgPerS);
     }
 

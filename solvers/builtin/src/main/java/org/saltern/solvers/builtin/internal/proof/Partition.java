@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 
 /**
@@ -29,15 +28,14 @@ final class Partition {
     private final Box whole;
     private final BitSet partitioned;
     private final int intervals;
-    private final BooleanSupplier stop;
+
     private BitSet basis = new BitSet();
 
-    Partition(Part part, Box whole, BitSet partitioned, int intervals, BooleanSupplier stop) {
+    Partition(Part part, Box whole, BitSet partitioned, int intervals) {
         this.part = part;
         this.whole = whole.copy();
         this.partitioned = partitioned;
         this.intervals = intervals;
-        this.stop = stop;
     }
 
     /** The terms in the most nonlinearities, until each nonlinearity has one. */
@@ -77,7 +75,7 @@ final class Partition {
         for (int nodes = 0; !cells.isEmpty(); nodes++) {
             Cell cell = cells.remove();
             basis = cell.basis();
-            if (cell.split().isEmpty() || nodes >= MOST_NODES || stop.getAsBoolean()) {
+            if (cell.split().isEmpty() || nodes >= MOST_NODES || part.stop.getAsBoolean()) {
                 return new Lowest(cell.bound(), cell.values());
             }
             for (Branching.Cut cut :
@@ -94,12 +92,8 @@ final class Partition {
             Optional<Branching.Split> split = part.splits(solved, part.program.size).stream()
                     .flatMap(wanted -> onGrid(wanted, solved.box()).stream())
                     .findFirst();
-            cells.add(new Cell(
-                    Math.max(least, solved.bound()),
-                    solved.box(),
-                    values,
-                    solved.relaxation().basis(),
-                    split));
+            double bound = Math.max(least, solved.bound());
+            cells.add(new Cell(bound, solved.box(), values, solved.relaxation().basis(), split));
         });
     }
 

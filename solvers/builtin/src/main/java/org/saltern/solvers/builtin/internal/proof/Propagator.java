@@ -117,10 +117,6 @@ final class Propagator {
                 : end - offset + outwards * Interval.MARGIN * (Math.abs(end) + Math.abs(offset));
     }
 
-    private Interval range(Term.Operand operand) {
-        return new Interval(box.low(operand), box.high(operand));
-    }
-
     private Interval range(int term) {
         return new Interval(box.low[term], box.high[term]);
     }
@@ -183,15 +179,15 @@ final class Propagator {
     }
 
     private void reviseProduct(int term, Term.Operand a, Term.Operand b) {
-        narrow(term, range(a).times(range(b)));
-        narrow(a, range(term).factor(range(b)));
-        narrow(b, range(term).factor(range(a)));
+        narrow(term, box.range(a).times(box.range(b)));
+        narrow(a, range(term).factor(box.range(b)));
+        narrow(b, range(term).factor(box.range(a)));
     }
 
     private void reviseQuotient(int term, Term.Operand a, Term.Operand b) {
-        narrow(term, range(a).over(range(b)));
-        narrow(a, range(term).times(range(b)));
-        narrow(b, range(a).factor(range(term)));
+        narrow(term, box.range(a).over(box.range(b)));
+        narrow(a, range(term).times(box.range(b)));
+        narrow(b, box.range(a).factor(range(term)));
     }
 
     private void reviseCurve(int term, Term.Operand a) {
@@ -203,8 +199,8 @@ final class Propagator {
     /** A minimum is a maximum of the negatives. */
     private void reviseExtreme(int term, Term.Operand a, Term.Operand b, int sign) {
         UnaryOperator<Interval> signed = range -> sign > 0 ? range : range.negated();
-        Interval first = signed.apply(range(a));
-        Interval second = signed.apply(range(b));
+        Interval first = signed.apply(box.range(a));
+        Interval second = signed.apply(box.range(b));
         narrow(
                 term,
                 signed.apply(new Interval(Math.max(first.low(), second.low()), Math.max(first.high(), second.high()))));
@@ -225,7 +221,7 @@ final class Propagator {
         }
         boolean negative = box.low[side] == 1;
         narrow(of[0], negative ? Double.NEGATIVE_INFINITY : 0, negative ? 0 : Double.POSITIVE_INFINITY);
-        narrow(term, range(of[negative ? 1 : 2]));
+        narrow(term, box.range(of[negative ? 1 : 2]));
         narrow(of[negative ? 1 : 2], range(term));
     }
 

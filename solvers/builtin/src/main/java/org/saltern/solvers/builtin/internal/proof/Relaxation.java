@@ -143,37 +143,31 @@ final class Relaxation {
     }
 
     /** By term, what the bound would gain for each unit by which the term's rows were tightened. */
-    double[] pressures() {
-        double[] pressures = new double[program.size];
+    double[] shadowPrices() {
+        double[] shadowPrices = new double[program.size];
         for (int row = 0; row < duals.length; row++) {
-            pressures[envelopes.ids[row] / Envelopes.ROWS_PER_TERM] +=
+            shadowPrices[envelopes.ids[row] / Envelopes.ROWS_PER_TERM] +=
                     Math.abs(duals[row]) * envelopes.leverage[row] * objective.scale();
         }
         double[] reduced = linear.reducedCosts(cost, duals);
         for (int column = 0; column < termOf.length; column++) {
             int term = termOf[column];
-            pressures[term] += Math.abs(reduced[column]) * objective.scale() / columns.span[term];
+            shadowPrices[term] += Math.abs(reduced[column]) * objective.scale() / columns.span[term];
         }
-        return pressures;
+        return shadowPrices;
     }
 
     /** Cuts off the values of each term at which its reduced cost alone would take the bound past the cutoff. */
     void trim(double cutoff, Propagator propagator) {
         double room = (cutoff - objective.leastConstant()) / objective.scale() - scaledBound;
-        trim(linear.reducedCosts(cost, duals), room, propagator);
-    }
-
-    private void trim(double[] reduced, double room, Propagator propagator) {
+        double[] reduced = linear.reducedCosts(cost, duals);
         for (int column = 0; room >= 0 && column < termOf.length; column++) {
             double reach = (room + 1e-11) / Math.abs(reduced[column]) + 1e-9;
             double from = columns.lower[column];
             double to = columns.upper[column];
-            if (reach < to - from && !(reduced[column] > 0 ? columns.openBelow : columns.openAbove).get(column)) {
-                narrow(
-                        column,
-                        reduced[column] > 0 ? from : to - reach,
-                        reduced[column] > 0 ? from + reach : to,
-                        propagator);
+            boolean rising = reduced[column] > 0;
+            if (reach < to - from && !(rising ? columns.openBelow : columns.openAbove).get(column)) {
+                narrow(column, rising ? from : to - reach, rising ? from + reach : to, propagator);
             }
         }
     }

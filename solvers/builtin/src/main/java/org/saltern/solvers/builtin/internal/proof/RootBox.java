@@ -5,16 +5,8 @@ import java.util.stream.IntStream;
 import org.saltern.proof.Formulation;
 
 /** The bounds on the terms of a formulation that follow from its constraints. */
-public final class RootBox {
+public record RootBox(Program program, Box box) {
     static final int SWEEPS = 100;
-
-    private final Program program;
-    private final Box box;
-
-    private RootBox(Program program, Box box) {
-        this.program = program;
-        this.box = box;
-    }
 
     /** If the constraints contradict each other, the bounds are only those of the variables. */
     public static RootBox of(Formulation formulation) {
@@ -29,6 +21,10 @@ public final class RootBox {
 
     public double upper(int term) {
         return box.high[term];
+    }
+
+    public boolean isFlow(int term) {
+        return program.isFlow(term);
     }
 
     /** The names of the flows that have no upper bound. */

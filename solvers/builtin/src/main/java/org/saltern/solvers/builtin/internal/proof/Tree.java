@@ -11,8 +11,10 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.saltern.proof.Formulation;
 import org.saltern.solve.RunState;
 
 /** Spatial branch and bound over all the parts of a case, lowest bound first, on several threads. */
@@ -69,7 +71,7 @@ final class Tree {
             Comparator.comparingDouble(Task::bound).thenComparingLong(Task::serial);
 
     private final RunState run;
-    private final Part.Context context;
+
     private final UpperBound upperBound;
     private final Frontier within = new Frontier();
     private final Frontier beyond = new Frontier();
@@ -83,29 +85,28 @@ final class Tree {
     private long tasksLeft;
     private boolean failed;
 
-    Tree(Part.Context context) {
-        this.context = context;
-        upperBound = context.upperBound();
+    Tree(UpperBound upperBound) {
+        this.upperBound = upperBound;
         run = upperBound.run;
     }
 
     /** Takes on every design of the case. */
     Tree withAllParts() {
-        run.problem()
-                .formulations()
-                .parts()
-                .forEach(part -> queue(capped, Double.NEGATIVE_INFINITY, 0, () -> {
-                    Program program = new Program(part.get());
-                    openBeyond(program).ifPresent(box -> open(new Part(program, box, context), capped));
-                }));
+        for (Supplier<Formulation> part : run.problem().formulations().parts()) {
+            queue(capped, Double.NEGATIVE_INFINITY, 0, () -> {
+                Program program = new Program(part.get());
+                openBeyond(program).ifPresent(box -> open(new Part(program, box, upperBound), capped));
+            });
+        }
         return this;
     }
 
     /** Takes on the designs of a program that pass the cap on flows, and gives the box of the others. */
     Optional<Box> openBeyond(Program program) {
-        FlowCap split = context.split(program);
+        double cap = upperBound.capKgPerS(program);
+        FlowCap split = FlowCap.split(program, upperBound.cutoff(), cap, run::isCancelled);
         synchronized (this) {
-            capKgPerS = context.capKgPerS(program);
+            capKgPerS = cap;
         }
         for (FlowCap.Beyond one : split.beyond()) {
             Region region = new Region(beyond, one.flow());
@@ -114,7 +115,7 @@ final class Tree {
                 synchronized (this) {
                     beyond.started--;
                 }
-                open(new Part(program, one.box(), context), region);
+                open(new Part(program, one.box(), upperBound), region);
             });
         }
         return split.within();
@@ -233,13 +234,10 @@ final class Tree {
         part.solve(box, new Propagator(part.program, box), new BitSet()).ifPresent(first -> {
             BitSet basis = first.relaxation().basis();
             double bound = first.bound();
-            queue(
-                    region,
-                    bound,
-                    0,
-                    () -> part.solve(box, new Propagator(part.program, box), basis)
-                            .flatMap(solved -> part.squeezedAtRoot(polished(part, solved)))
-                            .ifPresent(solved -> branch(part, region, solved.atLeast(bound))));
+            Runnable rootWork = () -> part.solve(box, new Propagator(part.program, box), basis)
+                    .flatMap(solved -> part.squeezedAtRoot(polished(part, solved)))
+                    .ifPresent(solved -> branch(part, region, solved.atLeast(bound)));
+            queue(region, bound, 0, rootWork);
         });
     }
 
@@ -264,12 +262,9 @@ final class Tree {
         float[] packed = solved.box().packed();
         double bound = solved.bound();
         for (boolean upper : new boolean[] {false, true}) {
-            queue(
-                    region,
-                    bound,
-                    2L * packed.length + basis.size() / 16 + 200,
-                    () -> side(part, part.root.within(packed), bound, split, upper, basis)
-                            .ifPresent(child -> branch(part, region, child.atLeast(bound))));
+            Runnable work = () -> side(part, part.root.within(packed), bound, split, upper, basis)
+                    .ifPresent(child -> branch(part, region, child.atLeast(bound)));
+            queue(region, bound, 2L * packed.length + basis.size() / 16 + 200, work);
         }
     }
 
@@ -283,11 +278,8 @@ final class Tree {
         for (Branching.Split split : splits) {
             double product = 1;
             for (boolean upper : new boolean[] {false, true}) {
-                product *= 1e-3
-                        + closed(
-                                part,
-                                solved.bound(),
-                                side(part, solved.box().copy(), solved.bound(), split, upper, basis));
+                Optional<Part.Solved> child = side(part, solved.box().copy(), solved.bound(), split, upper, basis);
+                product *= 1e-3 + closed(part, solved.bound(), child);
             }
             if (product > 1.1 * most) {
                 most = product;

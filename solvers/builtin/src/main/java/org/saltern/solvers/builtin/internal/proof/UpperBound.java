@@ -1,8 +1,8 @@
 package org.saltern.solvers.builtin.internal.proof;
 
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.saltern.expr.Evaluator;
 import org.saltern.proof.Formulation;
 import org.saltern.solve.Design;
@@ -13,7 +13,9 @@ import org.saltern.solvers.builtin.internal.layout.RandomDraws;
 import org.saltern.solvers.builtin.internal.layout.Variation;
 import org.saltern.solvers.builtin.internal.local.Candidate;
 import org.saltern.solvers.builtin.internal.local.LocalOptimiser;
+import org.saltern.solvers.builtin.internal.nlp.Score;
 import org.saltern.solvers.builtin.internal.nlp.Sqp;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** The cutoff that the run's best design sets a proof, and local solves from relaxations that may lower it. */
 final class UpperBound {
@@ -25,14 +27,18 @@ final class UpperBound {
     final RunState run;
     private final Problem problem;
     private final double gap;
+    private final Tuning tuning;
     private final LocalOptimiser optimiser;
+    private final double leastCapKgPerS;
 
-    UpperBound(RunState run, double gap) {
+    UpperBound(RunState run, double gap, Tuning tuning) {
         this.run = run;
         this.gap = gap;
+        this.tuning = tuning;
         problem = run.problem();
-        optimiser = new LocalOptimiser(run, problem);
+        optimiser = new LocalOptimiser(run, problem, tuning.local());
         run.recheck();
+        leastCapKgPerS = leastFlowCap();
     }
 
     /** A box with no objective below this can go. */
@@ -41,8 +47,13 @@ final class UpperBound {
         return Double.isInfinite(value) ? value : value - SAFETY * Math.max(gap * Math.abs(value), LEAST_GAP);
     }
 
+    /** Where a {@link FlowCap} splits the designs of a program. */
+    double capKgPerS(Program program) {
+        return Math.max(leastCapKgPerS, FlowCap.TIMES_PLANT * program.formulation.typicalFlowKgPerS());
+    }
+
     /** In kg/s, what a cap on unlimited flows must allow so that the best design lies well inside; zero without one. */
-    double leastFlowCap() {
+    private double leastFlowCap() {
         Optional<Design> best = run.solution().design();
         if (best.isEmpty() || Double.isInfinite(run.objective())) {
             return 0;
@@ -50,17 +61,13 @@ final class UpperBound {
         Model model = problem.model(best.get());
         Evaluator at = model.tape().evaluator();
         at.evaluate(model.point(best.get()));
+        BitSet open = best.get().openPipes();
         return 10
-                * best.get().openPipes().stream()
-                        .mapToDouble(pipe -> model.flow(pipe, at))
-                        .max()
-                        .orElse(0);
+                * open.stream().mapToDouble(pipe -> model.flow(pipe, at)).max().orElse(0);
     }
 
     void polish(Formulation formulation, double[] values) {
-        new Variation(
-                        problem.superstructure(),
-                        new RandomDraws(new SplittableRandom(run.options().seed())))
+        new Variation(problem.superstructure(), new RandomDraws(run.options().seed(), tuning))
                 .repaired(formulation.designs().apply(values))
                 .map(design -> optimiser.screen(design, Sqp.Effort.SEEK, score -> false))
                 .filter(this::isBetter)
@@ -72,10 +79,8 @@ final class UpperBound {
     }
 
     private boolean isBetter(Candidate candidate) {
-        return candidate.score().feasible()
-                && candidate.score().objective()
-                                + 1e-6 * Math.abs(candidate.score().objective())
-                        < run.objective();
+        Score score = candidate.score();
+        return score.feasible() && score.objective() + 1e-6 * Math.abs(score.objective()) < run.objective();
     }
 
     void report(double bound) {

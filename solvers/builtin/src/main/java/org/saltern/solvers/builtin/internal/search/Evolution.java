@@ -19,14 +19,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.saltern.solve.Design;
 import org.saltern.solve.Problem;
+import org.saltern.solve.RunState;
 import org.saltern.solvers.builtin.internal.layout.Layout;
 import org.saltern.solvers.builtin.internal.layout.PipeKinds;
 import org.saltern.solvers.builtin.internal.layout.PipePriors;
@@ -52,8 +50,8 @@ final class Evolution {
     private final Problem problem;
     private final Budget budget;
     private final Function<List<Design>, List<Candidate>> polish;
-    private final BooleanSupplier cancelled;
-    private final RandomGenerator random;
+    private final RunState run;
+    private final Tuning.Breeding breeding;
     private final RandomDraws draws;
     private final PipePriors priors;
     private final Variation variation;
@@ -62,41 +60,41 @@ final class Evolution {
     private final Iterator<EvolutionResult<AnyGene<Candidate>, Score>> generations;
 
     Evolution(
+            RunState run,
             Problem problem,
+            Tuning tuning,
             Budget budget,
-            long seed,
-            Function<List<Design>, List<Candidate>> polish,
-            BooleanSupplier cancelled) {
-        this.cancelled = cancelled;
+            Function<List<Design>, List<Candidate>> polish) {
+        this.run = run;
         this.problem = problem;
         this.budget = budget;
         this.polish = polish;
-        random = new SplittableRandom(seed);
-        draws = new RandomDraws(random);
+        breeding = tuning.breeding();
+        draws = new RandomDraws(run.options().seed(), tuning);
         PipeKinds kinds = new PipeKinds(problem.superstructure());
-        priors = new PipePriors(kinds);
+        priors = new PipePriors(kinds, tuning);
         variation = new Variation(problem.superstructure(), draws, priors);
-        niches = new Niches(problem.superstructure(), kinds);
+        niches = new Niches(problem.superstructure(), kinds, tuning.selection());
         generations = start();
     }
 
     /** Breeds and polishes one generation, and gives its elites; none if no layout is complete. */
     List<Candidate> nextGeneration() {
         return RandomRegistry.with(
-                random,
+                draws.random(),
                 ignored -> generations.hasNext() ? elites(generations.next().population()) : List.of());
     }
 
     private Iterator<EvolutionResult<AnyGene<Candidate>, Score>> start() {
-        Optional<Design> any = IntStream.range(0, 100 * Tuning.NEW_LAYOUT_ATTEMPTS)
-                .takeWhile(i -> i == 0 || !cancelled.getAsBoolean())
+        Optional<Design> any = IntStream.range(0, 100 * breeding.attempts())
+                .takeWhile(i -> i == 0 || !run.isCancelled())
                 .mapToObj(i -> variation.random())
                 .flatMap(Optional::stream)
                 .findFirst();
         if (any.isEmpty()) {
             return Collections.emptyIterator();
         }
-        TournamentSelector<AnyGene<Candidate>, Score> tournament = new TournamentSelector<>(Tuning.TOURNAMENT);
+        var tournament = new TournamentSelector<AnyGene<Candidate>, Score>(breeding.tournament());
         Engine<AnyGene<Candidate>, Score> engine = new Engine.Builder<AnyGene<Candidate>, Score>(
                         this::evaluate, () -> genotype(untried(variation::random, any.get())))
                 .optimize(Optimize.MINIMUM)
@@ -109,7 +107,7 @@ final class Evolution {
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 .executor(Runnable::run)
                 .build();
-        return RandomRegistry.with(random, ignored -> engine.stream().iterator());
+        return RandomRegistry.with(draws.random(), ignored -> engine.stream().iterator());
     }
 
     private ISeq<Phenotype<AnyGene<Candidate>, Score>> evaluate(Seq<Phenotype<AnyGene<Candidate>, Score>> population) {
@@ -136,10 +134,10 @@ final class Evolution {
     }
 
     private Optional<Design> child(Design parent, List<Design> mates) {
-        if (draws.chance(Tuning.IMMIGRANTS)) {
+        if (draws.chance(breeding.immigrants())) {
             return variation.random();
         }
-        return draws.chance(Tuning.CROSSOVERS)
+        return draws.chance(breeding.crossovers())
                 ? variation.cross(parent, mates.get(draws.below(mates.size())))
                 : variation.mutate(parent);
     }
@@ -147,7 +145,7 @@ final class Evolution {
     /** A design with a new layout; when those run out, a known layout from another start. */
     private Candidate untried(Supplier<Optional<Design>> maker, Design fallback) {
         Design last = fallback;
-        for (int attempt = 0; attempt < Tuning.NEW_LAYOUT_ATTEMPTS && !cancelled.getAsBoolean(); attempt++) {
+        for (int attempt = 0; attempt < breeding.attempts() && !run.isCancelled(); attempt++) {
             Optional<Design> made = maker.get().map(problem::canonical);
             if (made.isPresent() && tried.add(Layout.of(problem.superstructure(), made.get()))) {
                 return Candidate.unsolved(made.get());

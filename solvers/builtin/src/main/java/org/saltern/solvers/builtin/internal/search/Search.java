@@ -38,6 +38,7 @@ public final class Search {
     private final RunState run;
     private final Problem problem;
     private final Superstructure structure;
+    private final Tuning tuning;
     private final Reporter reporter;
     private final LocalOptimiser optimiser;
 
@@ -54,17 +55,18 @@ public final class Search {
     private double fractionShown;
     private long shownAt = System.nanoTime();
 
-    public Search(RunState run) {
-        this(run, run.problem(), run::report);
+    public Search(RunState run, Tuning tuning) {
+        this(run, run.problem(), tuning, run::report);
     }
 
     /** @param problem that of the run, or an approximation of it, whose candidates are then not to be finished */
-    public Search(RunState run, Problem problem, Reporter reporter) {
+    public Search(RunState run, Problem problem, Tuning tuning, Reporter reporter) {
+        this.tuning = tuning;
         this.run = run;
         this.problem = problem;
         this.reporter = reporter;
         structure = problem.superstructure();
-        optimiser = new LocalOptimiser(run, problem);
+        optimiser = new LocalOptimiser(run, problem, tuning.local());
     }
 
     /** The whole search. */
@@ -83,8 +85,8 @@ public final class Search {
 
     /** The genetic algorithm, a generation to a step. */
     public List<Phase> evolution() {
-        Budget budget = Budget.of(problem);
-        Evolution evolution = new Evolution(problem, budget, run.options().seed(), this::screen, run::isCancelled);
+        Budget budget = Budget.of(problem, tuning);
+        Evolution evolution = new Evolution(run, problem, tuning, budget, this::screen);
         return List.of(() -> goesOn(evolution.nextGeneration(), budget), Phase.once(() -> adopt(elites)));
     }
 
@@ -125,15 +127,14 @@ public final class Search {
 
     private boolean goesOn(List<Candidate> latest, Budget budget) {
         if (latest.isEmpty()) {
-            run.warn(
-                    run.isCancelled()
-                            ? ""
-                            : "no choice of units and pipes makes a complete plant; check the connections");
+            if (!run.isCancelled()) {
+                run.warn("no choice of units and pipes makes a complete plant; check the connections");
+            }
             return false;
         }
         elites = latest;
         generation++;
-        if (elites.get(0).score().beats(best, Tuning.PROGRESS)) {
+        if (elites.get(0).score().beats(best, tuning.breeding().progress())) {
             best = elites.get(0).score();
             lastProgress = generation;
         }
@@ -143,14 +144,14 @@ public final class Search {
 
     /** Hill climbing from each of the best few candidates. */
     public void climb() {
-        elites.stream().limit(Tuning.CLIMBERS).forEach(this::climb);
+        elites.stream().limit(tuning.selection().climbers()).forEach(this::climb);
         ranked.sort(Candidate.BEST_FIRST);
     }
 
     /** Keeps all that it tries, since a near miss may be the best once counts are whole. */
     private void climb(Candidate start) {
         Candidate current = start;
-        for (int step = 0; step < Tuning.MOST_CLIMBS && !run.isCancelled(); step++) {
+        for (int step = 0; step < tuning.selection().mostClimbs() && !run.isCancelled(); step++) {
             report("trying small changes", 0.9);
             List<Candidate> neighbours = screen(neighbours(current.design()));
             ranked.addAll(neighbours);
@@ -168,19 +169,15 @@ public final class Search {
         MutableDesign original = new MutableDesign(structure, design);
         original.sparePipes().forEach(pipe -> changes.add(draft -> draft.open(pipe, 0)));
         original.openPipes().forEach(pipe -> changes.add(draft -> draft.close(pipe)));
-        original.installed().stream()
-                .boxed()
-                .flatMap(unit -> structure.units().get(unit).decisions().stream())
-                .forEach(index -> {
-                    Decision decision = structure.decisions().get(index);
-                    for (double value : new double[] {design.value(index) - 1, design.value(index) + 1}) {
-                        if (decision.kind() == Decision.Kind.STRUCTURAL
-                                && value >= decision.min()
-                                && value <= decision.max()) {
-                            changes.add(draft -> draft.setValue(index, value));
-                        }
-                    }
-                });
+        for (int index : Layout.structuralDecisions(structure, original.installed())) {
+            Decision decision = structure.decisions().get(index);
+            for (double value : new double[] {design.value(index) - 1, design.value(index) + 1}) {
+                if (value >= decision.min() && value <= decision.max()) {
+                    changes.add(draft -> draft.setValue(index, value));
+                }
+            }
+        }
+
         List<Design> neighbours = new ArrayList<>();
         for (Consumer<MutableDesign> change : changes) {
             if (run.isCancelled()) {
@@ -207,7 +204,7 @@ public final class Search {
                 new HashSet<>(Set.of(Layout.of(structure, ranked.get(0).design())));
         for (Candidate next : ranked) {
             boolean mayStop = finished.score().feasible() || !next.score().feasible();
-            if (done.size() > Tuning.MOST_FINISHED
+            if (done.size() > tuning.selection().mostFinished()
                     || (mayStop ? run.isCancelled() : optimiser.outOfGrace().getAsBoolean())) {
                 break;
             }

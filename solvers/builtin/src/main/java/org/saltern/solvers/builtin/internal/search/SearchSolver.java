@@ -10,6 +10,7 @@ import org.saltern.solve.RunOptions;
 import org.saltern.solve.RunState;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 
 /** The default method. It needs no start, and proves nothing: its design is the best found. */
 public final class SearchSolver implements Solver {
@@ -40,6 +41,6 @@ public final class SearchSolver implements Solver {
 
     @Override
     public List<Phase> phases(RunState run) {
-        return new Search(run).phases();
+        return new Search(run, Tuning.DEFAULT).phases();
     }
 }

@@ -23,6 +23,7 @@ import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
 import org.saltern.solvers.builtin.internal.proof.ContractionMethod;
 import org.saltern.solvers.builtin.internal.proof.SpatialMethod;
+import org.saltern.solvers.builtin.internal.tuning.Tuning;
 import org.saltern.unit.UnitType;
 
 /** Taking out 450 of 1000 ppm at 80 % needs 5.625 kg/s through the filter, so 6 beds at 100 each. */
@@ -69,7 +70,7 @@ class PhasesTest {
     private static Result afterTheSearch(RunOptions options, Function<RunState, List<Phase>> more) {
         return run(
                 options,
-                run -> Stream.concat(new Search(run).phases().stream(), more.apply(run).stream())
+                run -> Stream.concat(new Search(run, Tuning.DEFAULT).phases().stream(), more.apply(run).stream())
                         .toList());
     }
 
@@ -117,7 +118,7 @@ class PhasesTest {
     void aSearchCanStartFromTheBestDesignOfAnEarlierPhase() {
         List<Long> solves = new ArrayList<>();
         afterTheSearch(RunOptions.defaults(), run -> {
-            Search again = new Search(run);
+            Search again = new Search(run, Tuning.DEFAULT);
             return List.of(Phase.once(() -> {
                 solves.add(run.solution().localSolves());
                 again.startFrom(List.of(run.solution().design().orElseThrow()));
@@ -127,6 +128,32 @@ class PhasesTest {
         });
 
         assertThat(solves.get(1) - solves.get(0)).isBetween(1L, 3L);
+    }
+
+    @Test
+    void theSearchFollowsTheTuningThatItIsGiven() {
+        Tuning usual = Tuning.DEFAULT;
+        Tuning brief = new Tuning(
+                new Tuning.Population(0, 2, 2, 0, 1, 1),
+                usual.oneLayout(),
+                usual.breeding(),
+                usual.selection(),
+                usual.mutation(),
+                usual.edits(),
+                usual.values(),
+                usual.piping(),
+                usual.local(),
+                usual.programs(),
+                usual.chains(),
+                usual.starts(),
+                usual.changes(),
+                usual.descent(),
+                usual.proof());
+
+        Result briefly = run(RunOptions.defaults(), run -> new Search(run, brief).phases());
+        Result fully = run(RunOptions.defaults(), run -> new Search(run, usual).phases());
+
+        assertThat(briefly.run().localSolves()).isLessThan(fully.run().localSolves() / 2);
     }
 
     @Test
