@@ -21,7 +21,7 @@ public final class Amount {
 
     /** A setting or result of a unit, such as {@code recovery}. */
     public static Amount of(Unit unit, String figure) {
-        return term(unit.name() + "." + figure, unit.part());
+        return term(unit.name() + "." + figure, unit.part);
     }
 
     /** The flow in a candidate pipe. */

@@ -60,26 +60,21 @@ public final class CaseBuilder {
 
     /** The state of sources, sinks and open vessels. */
     public CaseBuilder ambient(Quantity pressure, Quantity temperature) {
-        return set(
-                "ambient",
-                Section.empty()
-                        .with("pressure", pressure)
-                        .with("temperature", temperature)
-                        .table());
+        return set("ambient", Section.empty().with("pressure", pressure).with("temperature", temperature));
     }
 
     public CaseBuilder sources(Source... sources) {
-        Arrays.stream(sources).forEach(source -> add("sources", source.part()));
+        Arrays.stream(sources).forEach(source -> add("sources", source.part));
         return this;
     }
 
     public CaseBuilder sinks(Sink... sinks) {
-        Arrays.stream(sinks).forEach(sink -> add("sinks", sink.part()));
+        Arrays.stream(sinks).forEach(sink -> add("sinks", sink.part));
         return this;
     }
 
     public CaseBuilder units(Unit... units) {
-        Arrays.stream(units).forEach(unit -> add("units", unit.part()));
+        Arrays.stream(units).forEach(unit -> add("units", unit.part));
         return this;
     }
 
@@ -100,7 +95,7 @@ public final class CaseBuilder {
         }
         note(from, to);
         Section shares = connections.inner(from.name()).adding(to.name(), Section.text(share));
-        return set(CONNECTIONS, connections.with(from.name(), shares.table()).table());
+        return set(CONNECTIONS, connections.with(from.name(), shares));
     }
 
     /** For each outlet that is not connected by name, offers every inlet that accepts its kind of water. */
@@ -117,7 +112,7 @@ public final class CaseBuilder {
 
     /** The rules for every pipe. */
     public CaseBuilder pipes(Pipes rules) {
-        pipes = rules.keys();
+        pipes = rules.keys;
         return this;
     }
 
@@ -125,24 +120,24 @@ public final class CaseBuilder {
     public CaseBuilder pipe(Outlet from, Inlet to, Pipes rules) {
         note(from, to);
         pipeOverrides.add(
-                rules.keys().with("from", from.name()).with("to", to.name()).table());
+                rules.keys.with("from", from.name()).with("to", to.name()).table());
         return this;
     }
 
     /** Adds a relation, which the result lists among its limits under this name. */
     public CaseBuilder require(String name, Constraint constraint) {
-        named.addAll(constraint.parts());
-        return add("constraints", name, constraint.value());
+        named.addAll(constraint.parts);
+        return add("constraints", name, constraint.relation);
     }
 
     public CaseBuilder costing(Costing costing) {
-        return set("costing", costing.value());
+        return set("costing", costing.keys);
     }
 
     /** Unless set, the annual cost. */
     public CaseBuilder minimise(Objective objective) {
-        namedByObjective = objective.parts();
-        return set("objective", objective.value());
+        namedByObjective = objective.parts;
+        return set("objective", objective.value);
     }
 
     /**
@@ -155,7 +150,7 @@ public final class CaseBuilder {
         named.forEach(this::refuseChangedCopy);
         namedByObjective.forEach(this::refuseChangedCopy);
         Section rules = pipeOverrides.isEmpty() ? pipes : pipes.with("overrides", Section.list(pipeOverrides));
-        return new Case((rules.table().entries().isEmpty() ? document : document.with("pipes", rules.table())).table());
+        return new Case((rules.table().entries().isEmpty() ? document : document.with("pipes", rules)).table());
     }
 
     private CaseBuilder set(String key, Object value) {
@@ -164,7 +159,7 @@ public final class CaseBuilder {
     }
 
     private CaseBuilder add(String section, String name, Value value) {
-        return set(section, document.inner(section).adding(name, value).table());
+        return set(section, document.inner(section).adding(name, value));
     }
 
     private void add(String section, Part part) {
@@ -190,11 +185,7 @@ public final class CaseBuilder {
 
     private void append(String section, Outlet from, Inlet to) {
         note(from, to);
-        set(
-                section,
-                document.inner(section)
-                        .appending(from.name(), Section.text(to.name()))
-                        .table());
+        set(section, document.inner(section).appending(from.name(), Section.text(to.name())));
     }
 
     private static IllegalArgumentException mixed(Outlet outlet) {

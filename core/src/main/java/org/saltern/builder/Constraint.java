@@ -5,20 +5,12 @@ import org.saltern.input.Value;
 
 /** A relation between two {@link Amount}s that every design must meet. */
 public final class Constraint {
-    private final Value relation;
+    final Value relation;
 
-    private final List<Part> parts;
+    final List<Part> parts;
 
     Constraint(Value relation, List<Part> parts) {
         this.relation = relation;
         this.parts = parts;
-    }
-
-    List<Part> parts() {
-        return parts;
-    }
-
-    Value value() {
-        return relation;
     }
 }

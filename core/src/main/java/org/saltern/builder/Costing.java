@@ -1,11 +1,10 @@
 package org.saltern.builder;
 
-import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 
 /** The prices and the finance of the whole plant. */
 public final class Costing {
-    private final Section keys;
+    final Section keys;
 
     private Costing(Section keys) {
         this.keys = keys;
@@ -46,16 +45,10 @@ public final class Costing {
 
     /** Adds a plant cost model, such as {@code ro-plant}. */
     public Costing withModel(Setup model) {
-        return with(
-                "models",
-                keys.inner("models").adding(model.type(), model.settings()).table());
+        return with("models", keys.inner("models").adding(model.type, model.settings()));
     }
 
     private Costing with(String key, Object value) {
         return new Costing(keys.with(key, value));
-    }
-
-    Value value() {
-        return keys.table();
     }
 }

@@ -5,9 +5,9 @@ import org.saltern.input.Value;
 
 /** What the solver minimises. */
 public final class Objective {
-    private final Value value;
+    final Value value;
 
-    private final List<Part> parts;
+    final List<Part> parts;
 
     private Objective(Value value, Part... named) {
         this.value = value;
@@ -21,17 +21,17 @@ public final class Objective {
 
     /** The annual cost per volume that a sink receives, in USD/m3. */
     public static Objective costPerVolumeOf(Sink sink) {
-        return of("cost_per_m3_of", sink.name(), sink.part());
+        return of("cost_per_m3_of", sink.name(), sink.part);
     }
 
     /** The same without the sink's own income: the price at which its water breaks even. */
     public static Objective levelizedCostOf(Sink sink) {
-        return of("levelized_cost_of", sink.name(), sink.part());
+        return of("levelized_cost_of", sink.name(), sink.part);
     }
 
     /** The price at which a solid that a unit makes breaks even, in USD/t. */
     public static Objective levelizedCostOf(Unit unit, String solid) {
-        return of("levelized_cost_of", unit.name() + "." + solid, unit.part());
+        return of("levelized_cost_of", unit.name() + "." + solid, unit.part);
     }
 
     /** Electric power drawn less that recovered, in kW. */
@@ -51,13 +51,5 @@ public final class Objective {
 
     private static Objective of(String key, String name, Part part) {
         return new Objective(Section.empty().with(key, name).table(), part);
-    }
-
-    List<Part> parts() {
-        return parts;
-    }
-
-    Value value() {
-        return value;
     }
 }

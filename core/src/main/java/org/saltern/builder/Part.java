@@ -4,41 +4,23 @@ import org.jspecify.annotations.Nullable;
 import org.saltern.input.Value;
 
 /** A source, sink or unit at one step of its making. Each change gives a copy, which remembers what it was made from. */
-final class Part {
-    private final String name;
-    private final Section keys;
-    private final @Nullable Part earlier;
-
+record Part(String name, Section keys, @Nullable Part earlier) {
     Part(String name, Section keys) {
         this(name, keys, null);
-    }
-
-    private Part(String name, Section keys, @Nullable Part earlier) {
-        this.name = name;
-        this.keys = keys;
-        this.earlier = earlier;
     }
 
     static Part of(Inlet inlet) {
         if (inlet instanceof InletPort port) {
             return port.owner();
         }
-        return inlet instanceof Sink sink ? sink.part() : ((Unit) inlet).part();
+        return inlet instanceof Sink sink ? sink.part : ((Unit) inlet).part;
     }
 
     static Part of(Outlet outlet) {
         if (outlet instanceof OutletPort port) {
             return port.owner();
         }
-        return outlet instanceof Source source ? source.part() : ((Unit) outlet).part();
-    }
-
-    String name() {
-        return name;
-    }
-
-    Section keys() {
-        return keys;
+        return outlet instanceof Source source ? source.part : ((Unit) outlet).part;
     }
 
     Part changedTo(Section other) {

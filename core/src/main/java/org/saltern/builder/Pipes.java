@@ -12,7 +12,7 @@ public final class Pipes {
         FORBIDDEN
     }
 
-    private final Section keys;
+    final Section keys;
 
     private Pipes(Section keys) {
         this.keys = keys;
@@ -64,9 +64,5 @@ public final class Pipes {
 
     private Pipes with(String key, Object value) {
         return new Pipes(keys.with(key, value));
-    }
-
-    Section keys() {
-        return keys;
     }
 }

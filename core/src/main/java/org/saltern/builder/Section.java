@@ -27,19 +27,20 @@ record Section(Value.Table table) {
         return empty().with("min", min).with("max", max).table;
     }
 
-    /** The value is a {@link Value}, or else counts as its text. */
+    /** The value is a {@link Value} or a section, or else counts as its text. */
     Section with(String key, Object value) {
-        return new Section(table.with(key, value instanceof Value made ? made : text(value)));
+        Object content = value instanceof Section inner ? inner.table : value;
+        return new Section(table.with(key, content instanceof Value made ? made : text(content)));
     }
 
     /** The same inside nested maps, which are made as needed. */
     Section with(List<String> path, Object value) {
         String key = path.get(0);
-        return with(key, path.size() == 1 ? value : inner(key).with(path.subList(1, path.size()), value).table);
+        return with(key, path.size() == 1 ? value : inner(key).with(path.subList(1, path.size()), value));
     }
 
     Section withPosition(Object x, Object y) {
-        return with("position", empty().with("x", x).with("y", y).table);
+        return with("position", empty().with("x", x).with("y", y));
     }
 
     /** Keeps an earlier entry with this key, so that the check reports the clash. */

@@ -11,8 +11,8 @@ import org.saltern.quantity.Quantity;
 public final class Setup {
     private static final String TYPE = "type";
 
-    private final String type;
-    private final Section keys;
+    final String type;
+    final Section keys;
 
     private Setup(String type, Section keys) {
         this.type = type;
@@ -53,14 +53,6 @@ public final class Setup {
 
     private Setup put(String setting, Object value) {
         return new Setup(type, keys.with(List.of(setting.split("\\.", -1)), value));
-    }
-
-    String type() {
-        return type;
-    }
-
-    Section withType() {
-        return keys;
     }
 
     Value settings() {

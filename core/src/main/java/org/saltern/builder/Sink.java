@@ -5,7 +5,7 @@ import org.saltern.quantity.Quantity;
 
 /** Where water must or may go. Without a flow, it takes whatever arrives. Its limits are on the mixed inflow. */
 public final class Sink implements Inlet {
-    private final Part part;
+    final Part part;
 
     private Sink(Part part) {
         this.part = part;
@@ -78,9 +78,5 @@ public final class Sink implements Inlet {
 
     private Sink with(Object value, String... path) {
         return new Sink(part.changedTo(part.keys().with(List.of(path), value)));
-    }
-
-    Part part() {
-        return part;
     }
 }

@@ -16,7 +16,7 @@ public final class Source implements Outlet {
         BRINE
     }
 
-    private final Part part;
+    final Part part;
 
     private Source(Part part) {
         this.part = part;
@@ -24,8 +24,7 @@ public final class Source implements Outlet {
 
     /** An intake of pure water, until it is given concentrations. */
     public static Source named(String name) {
-        return new Source(
-                new Part(name, Section.empty().with("water", Section.empty().table())));
+        return new Source(new Part(name, Section.empty().with("water", Section.empty())));
     }
 
     @Override
@@ -114,9 +113,5 @@ public final class Source implements Outlet {
 
     private Source with(String key, Object value) {
         return new Source(part.changedTo(part.keys().with(key, value)));
-    }
-
-    Part part() {
-        return part;
     }
 }

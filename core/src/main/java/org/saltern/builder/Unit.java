@@ -7,20 +7,20 @@ import org.saltern.quantity.Quantity;
 
 /** A place in the plant for a piece of equipment. */
 public final class Unit implements Outlet, Inlet {
-    private final Part part;
+    final Part part;
 
     private Unit(Part part) {
         this.part = part;
     }
 
     public static Unit of(String name, Setup setup) {
-        return new Unit(new Part(name, setup.withType()));
+        return new Unit(new Part(name, setup.keys));
     }
 
     /** A place that the solver fills with one of several technologies. */
     public static Unit oneOf(String name, Setup... candidates) {
         List<Value.Table> each =
-                Arrays.stream(candidates).map(setup -> setup.withType().table()).toList();
+                Arrays.stream(candidates).map(setup -> setup.keys.table()).toList();
         return new Unit(new Part(name, Section.empty().with("one_of", Section.list(each))));
     }
 
@@ -55,9 +55,5 @@ public final class Unit implements Outlet, Inlet {
 
     public Inlet inlet(String port) {
         return new InletPort(name() + "." + port, part);
-    }
-
-    Part part() {
-        return part;
     }
 }

@@ -31,7 +31,7 @@ public final class Evaluator {
         blockOutputs = new double[solvers.length][];
         for (int b = 0; b < solvers.length; b++) {
             Block block = tape.blocks.get(b);
-            solvers[b] = block.newSolver(plateaus);
+            solvers[b] = block.solvers().apply(plateaus);
             blockOperands[b] = new double[block.operands().length];
             blockOutputs[b] = new double[block.outputs().length];
         }

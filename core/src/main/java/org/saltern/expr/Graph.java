@@ -1,5 +1,6 @@
 package org.saltern.expr;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,20 +39,12 @@ public final class Graph {
      * @param failure what to report at a point where there is no root
      */
     public void defineRoot(Expr variable, Unknown bounds, Expr residual, String failure) {
-        defineImplicit(
-                List.of(variable),
-                List.of(bounds),
-                List.of(residual),
-                body -> plateaus -> new RootSolver(new Evaluator(body, plateaus), failure));
+        defineImplicit(List.of(variable), List.of(bounds), List.of(residual), body -> new RootSolver(body, failure));
     }
 
     /** As {@link #defineRoot}, for as many residuals as variables. */
     public void defineSystem(List<Expr> variables, List<Unknown> bounds, List<Expr> residuals, String failure) {
-        defineImplicit(
-                variables,
-                bounds,
-                residuals,
-                body -> plateaus -> new SystemSolver(new Evaluator(body, plateaus), false, failure));
+        defineImplicit(variables, bounds, residuals, body -> new SystemSolver(body, false, failure));
     }
 
     /**
@@ -65,11 +58,7 @@ public final class Graph {
             bounds.add(new Unknown(Expr.ZERO, Expr.of(Double.MAX_VALUE), starts.get(i)));
             residuals.add(variables.get(i).minus(next.get(i)));
         }
-        defineImplicit(
-                variables,
-                bounds,
-                residuals,
-                body -> plateaus -> new SystemSolver(new Evaluator(body, plateaus), true, failure));
+        defineImplicit(variables, bounds, residuals, body -> new SystemSolver(body, true, failure));
     }
 
     /** The outputs of plain Java, which is differentiated by finite differences. */
@@ -103,7 +92,7 @@ public final class Graph {
             List<Expr> variables,
             List<Unknown> bounds,
             List<Expr> residuals,
-            Function<Tape, Function<Plateaus, Block.Solver>> solver) {
+            Function<Evaluator, Block.Solver> solver) {
         if (variables.size() != residuals.size()) {
             throw new IllegalArgumentException(
                     variables.size() + " unknowns need as many residuals, but got " + residuals.size());
@@ -111,9 +100,7 @@ public final class Graph {
         residuals.forEach(this::requireOwn);
         int[] unknowns = variableNodes(variables);
         int[] parameters = compiler.parametersOf(unknowns, residuals);
-        int[] inputs = Arrays.copyOf(unknowns, unknowns.length + parameters.length);
-        System.arraycopy(parameters, 0, inputs, unknowns.length, parameters.length);
-        Tape body = compiler.compile(inputs, residuals);
+        Tape body = compiler.compile(Ints.concat(unknowns, parameters), residuals);
         int[] blockOperands = Arrays.copyOf(parameters, parameters.length + 3 * unknowns.length);
         int at = parameters.length;
         for (Unknown unknown : bounds) {
@@ -121,7 +108,8 @@ public final class Graph {
             blockOperands[at++] = nodeOf(unknown.high());
             blockOperands[at++] = nodeOf(unknown.start());
         }
-        attach(new Block(unknowns, blockOperands, parameters.length, solver.apply(body)));
+        Function<Plateaus, Block.Solver> solvers = plateaus -> solver.apply(new Evaluator(body, plateaus));
+        attach(new Block(unknowns, blockOperands, parameters.length, solvers));
     }
 
     private void attach(Block block) {

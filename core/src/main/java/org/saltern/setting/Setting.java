@@ -3,6 +3,7 @@ package org.saltern.setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
@@ -125,10 +126,10 @@ public final class Setting {
         if (!(least <= most)) {
             throw new IllegalArgumentException(name() + ": the range " + least + " to " + most + " is empty");
         }
-        Setting copy = copy();
-        copy.min = least;
-        copy.max = most;
-        return copy;
+        return changed(copy -> {
+            copy.min = least;
+            copy.max = most;
+        });
     }
 
     /** As {@link #within}, with no upper end. */
@@ -138,9 +139,7 @@ public final class Setting {
 
     /** A value near which the unit does its job, for a search to start around when this is a decision. */
     public Setting typically(double value) {
-        Setting copy = copy();
-        copy.typical = OptionalDouble.of(value);
-        return copy;
+        return changed(copy -> copy.typical = OptionalDouble.of(value));
     }
 
     /**
@@ -148,9 +147,7 @@ public final class Setting {
      * year is written in full, as {@code "1200 USD (2001)"}.
      */
     public Setting byDefault(Object value, Provenance provenance) {
-        Setting copy = copy();
-        copy.byDefault = Optional.of(new Default(Value.of(value), provenance));
-        return copy;
+        return changed(copy -> copy.byDefault = Optional.of(new Default(Value.of(value), provenance)));
     }
 
     /** Unless a case says otherwise, the solver chooses between these values. */
@@ -160,16 +157,12 @@ public final class Setting {
 
     /** May be left out; the model asks {@link Settings#has}. */
     public Setting optional() {
-        Setting copy = copy();
-        copy.optional = true;
-        return copy;
+        return changed(copy -> copy.optional = true);
     }
 
     /** Never a decision, so the model may branch on it. */
     public Setting fixed() {
-        Setting copy = copy();
-        copy.decidable = false;
-        return copy;
+        return changed(copy -> copy.decidable = false);
     }
 
     /**
@@ -182,48 +175,36 @@ public final class Setting {
         if (unit().offset() != 0) {
             throw new IllegalArgumentException(name() + ": declare a difference in K or bar, and not in " + unit());
         }
-        Setting copy = copy();
-        copy.difference = true;
-        return copy;
+        return changed(copy -> copy.difference = true);
     }
 
     /** A number in {@code ppm} of this built-in species, which a case may also give in moles, or as CaCO3 and the like. */
     @API(status = API.Status.EXPERIMENTAL)
     public Setting ofSpecies(String name) {
-        Setting copy = copy();
-        copy.species = Optional.of(Species.builtIn(name));
-        return copy;
+        return changed(copy -> copy.species = Optional.of(Species.builtIn(name)));
     }
 
     /** The species this setting names join the case even if no source has them, as the ions of a reagent do. */
     public Setting addingSpecies() {
-        Setting copy = copy();
-        copy.addsSpecies = true;
-        return copy;
+        return changed(copy -> copy.addsSpecies = true);
     }
 
     /** A case may give one of these optional settings, such as a target, in place of this one, which is then absent. */
     public Setting orInstead(Setting... others) {
-        Setting copy = copy();
-        copy.alternatives = List.of(others);
-        return copy;
+        return changed(copy -> copy.alternatives = List.of(others));
     }
 
     /** Applies only if a case gives one of these. Otherwise it is absent, default and all, and giving it is an error. */
     public Setting onlyWith(Setting... others) {
-        Setting copy = copy();
-        copy.prerequisites = List.of(others);
-        return copy;
+        return changed(copy -> copy.prerequisites = List.of(others));
     }
 
     /** Further lines for the reference, such as one on each choice. */
     public Setting withNotes(List<String> lines) {
-        Setting copy = copy();
-        copy.notes = List.copyOf(lines);
-        return copy;
+        return changed(copy -> copy.notes = List.copyOf(lines));
     }
 
-    private Setting copy() {
+    private Setting changed(Consumer<Setting> change) {
         Setting copy = new Setting(subject);
         copy.min = min;
         copy.max = max;
@@ -237,6 +218,7 @@ public final class Setting {
         copy.alternatives = alternatives;
         copy.prerequisites = prerequisites;
         copy.notes = notes;
+        change.accept(copy);
         return copy;
     }
 

@@ -26,9 +26,7 @@ public final class RunOptions {
 
     /** The seed of every random choice of the search. */
     public RunOptions withSeed(long value) {
-        RunOptions copy = copy();
-        copy.seed = value;
-        return copy;
+        return changed(copy -> copy.seed = value);
     }
 
     /** The most threads that one run uses, the caller's among them. */
@@ -36,9 +34,7 @@ public final class RunOptions {
         if (count < 1) {
             throw new IllegalArgumentException("At least one thread is needed, but got " + count);
         }
-        RunOptions copy = copy();
-        copy.threads = count;
-        return copy;
+        return changed(copy -> copy.threads = count);
     }
 
     /** After this long the best design so far is returned. */
@@ -46,9 +42,7 @@ public final class RunOptions {
         if (limit.isNegative()) {
             throw new IllegalArgumentException("A time limit cannot be negative, but got " + limit);
         }
-        RunOptions copy = copy();
-        copy.timeLimit = Optional.of(limit);
-        return copy;
+        return changed(copy -> copy.timeLimit = Optional.of(limit));
     }
 
     /** Asks for a proof that no design is better by more than this fraction. Without a time limit it gets five minutes. */
@@ -56,30 +50,22 @@ public final class RunOptions {
         if (!(fraction > 0 && fraction < 1)) {
             throw new IllegalArgumentException("A gap is a fraction above 0 and below 1, but got " + fraction);
         }
-        RunOptions copy = copy();
-        copy.gap = OptionalDouble.of(fraction);
-        return copy;
+        return changed(copy -> copy.gap = OptionalDouble.of(fraction));
     }
 
     /** The id of a solver, or of a bounding method. */
     public RunOptions withMethod(String id) {
-        RunOptions copy = copy();
-        copy.method = Optional.of(id);
-        return copy;
+        return changed(copy -> copy.method = Optional.of(id));
     }
 
     /** The id of a back end for linear programs. */
     public RunOptions withLpSolver(String id) {
-        RunOptions copy = copy();
-        copy.lpSolver = Optional.of(id);
-        return copy;
+        return changed(copy -> copy.lpSolver = Optional.of(id));
     }
 
     /** The listener is called on the thread that asked for the run. */
     public RunOptions withProgress(Consumer<Progress> listener) {
-        RunOptions copy = copy();
-        copy.progress = listener;
-        return copy;
+        return changed(copy -> copy.progress = listener);
     }
 
     /**
@@ -87,12 +73,10 @@ public final class RunOptions {
      * asked for the run does the same, and leaves its flag set.
      */
     public RunOptions withCancellation(BooleanSupplier isCancelled) {
-        RunOptions copy = copy();
-        copy.cancelled = isCancelled;
-        return copy;
+        return changed(copy -> copy.cancelled = isCancelled);
     }
 
-    private RunOptions copy() {
+    private RunOptions changed(Consumer<RunOptions> change) {
         RunOptions copy = new RunOptions();
         copy.seed = seed;
         copy.threads = threads;
@@ -102,6 +86,7 @@ public final class RunOptions {
         copy.lpSolver = lpSolver;
         copy.progress = progress;
         copy.cancelled = cancelled;
+        change.accept(copy);
         return copy;
     }
 

@@ -164,9 +164,11 @@ public final class RunState implements AutoCloseable {
         }
     }
 
-    /** No design has a lower objective; infinite if there is proven to be none. */
+    /** No design has a lower objective; infinite if there is proven to be none. NaN proves nothing. */
     public synchronized void raiseBound(double proven) {
-        bound = OptionalDouble.of(Math.max(proven, bound.orElse(Double.NEGATIVE_INFINITY)));
+        if (!Double.isNaN(proven)) {
+            bound = OptionalDouble.of(Math.max(proven, bound.orElse(Double.NEGATIVE_INFINITY)));
+        }
     }
 
     /** An empty or repeated warning is left out. */

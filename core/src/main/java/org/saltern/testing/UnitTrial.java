@@ -45,19 +45,10 @@ public final class UnitTrial {
             sinks = sinks.with("drain", Value.table("role", "discharge"));
             connections = connections.with("bypass", Value.of(List.of("drain")));
         }
-        return new UnitTrial(
-                type,
-                new Case(Value.table(
-                        "format",
-                        Case.FORMAT,
-                        "sources",
-                        sources,
-                        "sinks",
-                        sinks,
-                        "units",
-                        Value.table("unit", Value.table("type", declared.id())),
-                        "connections",
-                        connections)));
+        Value.Table document = Value.table("format", Case.FORMAT, "sources", sources, "sinks", sinks)
+                .with("units", Value.table("unit", Value.table("type", declared.id())))
+                .with("connections", connections);
+        return new UnitTrial(type, new Case(document));
     }
 
     /** Feeds an inlet; flow and water are written as in a case, such as {@code "1000 m3/d"} and {@code "typical"}. */

@@ -37,12 +37,9 @@ public final class FeedLimits {
 
     /** Limits a stream by a per-species setting in ppm, where {@code TDS} is the sum of all dissolved solids. */
     public static void atMost(UnitModel unit, String streamName, StreamExpr stream, Setting limits) {
-        unit.settings()
-                .perSpecies(limits)
-                .forEach((species, limit) -> unit.atMost(
-                        streamName + " " + species,
-                        species.equals(Species.TDS) ? stream.tds() : stream.fraction(species),
-                        limit,
-                        limits.unit()));
+        unit.settings().perSpecies(limits).forEach((species, limit) -> {
+            Expr fraction = species.equals(Species.TDS) ? stream.tds() : stream.fraction(species);
+            unit.atMost(streamName + " " + species, fraction, limit, limits.unit());
+        });
     }
 }

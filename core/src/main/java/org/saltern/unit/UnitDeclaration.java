@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.saltern.setting.Setting;
 
@@ -60,46 +61,37 @@ public final class UnitDeclaration {
     }
 
     private UnitDeclaration with(Inlet inlet) {
-        UnitDeclaration copy = copy();
-        copy.inlets = joined(inlets, List.of(inlet));
-        return copy;
+        return changed(copy -> copy.inlets = joined(inlets, List.of(inlet)));
     }
 
     /** Adds an outlet, for which the model must give a stream. */
     public UnitDeclaration withOutlet(String name, Role role) {
-        UnitDeclaration copy = copy();
-        copy.outlets = joined(outlets, List.of(new Outlet(name, role)));
-        return copy;
+        return changed(copy -> copy.outlets = joined(outlets, List.of(new Outlet(name, role))));
     }
 
     /** Adds settings, in the order that the reference lists them. The model can read no others. */
     public UnitDeclaration withSettings(Setting... more) {
-        UnitDeclaration copy = copy();
-        copy.settings = joined(settings, List.of(more));
-        return copy;
+        return changed(copy -> copy.settings = joined(settings, List.of(more)));
     }
 
     /** Adds built-in species that the unit always needs in the case, because it adds them or takes them out. */
     public UnitDeclaration withSpecies(String... more) {
-        UnitDeclaration copy = copy();
-        copy.species = joined(species, List.of(more));
-        return copy;
+        return changed(copy -> copy.species = joined(species, List.of(more)));
     }
 
     /** Lets a plant leave the unit without water, and so out, even if the case does not call it optional. */
     public UnitDeclaration thatMayIdle() {
-        UnitDeclaration copy = copy();
-        copy.mayIdle = true;
-        return copy;
+        return changed(copy -> copy.mayIdle = true);
     }
 
-    private UnitDeclaration copy() {
+    private UnitDeclaration changed(Consumer<UnitDeclaration> change) {
         UnitDeclaration copy = new UnitDeclaration(id, description, source);
         copy.inlets = inlets;
         copy.outlets = outlets;
         copy.settings = settings;
         copy.species = species;
         copy.mayIdle = mayIdle;
+        change.accept(copy);
         return copy;
     }
 

@@ -30,7 +30,7 @@ public interface SaltScreening {
     /**
      * The value by two methods.
      *
-     * @param greedy as much as possible of each salt in turn, dearest first
+     * @param greedy as much as possible of each salt in turn, the most expensive first
      * @param optimal the linear program's; empty if there is no back end or its optimum could not be confirmed
      */
     record Valuation(Slate greedy, Optional<Slate> optimal) {}

@@ -5,22 +5,29 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.saltern.fixture.Plants.plant;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.saltern.Saltern;
+import org.saltern.expr.Expr;
+import org.saltern.expr.ExternalFunction;
 import org.saltern.fixture.Plants;
 import org.saltern.fixture.ScriptedSolver;
+import org.saltern.fixture.ToyUnits;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
+import org.saltern.proof.Formulations;
 import org.saltern.result.Status;
 import org.saltern.solve.Feature;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
 import org.saltern.solve.Solver;
+import org.saltern.unit.UnitType;
 
 /** A method is given only the cases whose every feature it lists. */
 class FeaturesTest {
@@ -72,6 +79,26 @@ class FeaturesTest {
                 .hasMessageContainingAll("'narrow' does not cover " + feature.words(), where, "use 'scripted'");
         assertThat(engine.run(input).run().method()).isEqualTo("scripted");
         assertThat(engine.run(plant(DECIDED)).run().method()).isEqualTo("narrow");
+    }
+
+    @Test
+    void javaThatIsCalledOnTheTemperatureAloneCountsOnceTemperaturesDiffer() {
+        UnitType warm = ToyUnits.separator("warm", unit -> {
+            Expr kelvin = unit.inlet("feed").temperature();
+            ExternalFunction recovery = (in, out) -> {
+                out[0] = in[0] / 600;
+                return Optional.empty();
+            };
+            ToyUnits.separate(unit, Expr.call(recovery, List.of(kelvin), 1).get(0));
+        });
+        Saltern engine = Plants.with(warm, new Covering(Formulations.FEATURES), ScriptedSolver.of(Map.of()));
+        RunOptions narrow = RunOptions.defaults().withMethod("narrow");
+        String hotWell = "sources.well={water: {TDS: 1 ppm}, flow: 1 kg/s, temperature: 60 C}; connections.well=[a]";
+
+        assertThat(engine.run(plant("units.a.type=warm", DECIDED), narrow).status())
+                .isEqualTo(Status.FEASIBLE);
+        assertThatThrownBy(() -> engine.run(plant("units.a.type=warm", DECIDED, hotWell), narrow))
+                .hasMessageContaining("does not cover plain Java inside equations (a, of the type warm)");
     }
 
     @Test

@@ -77,10 +77,8 @@ record BoundSettings(SettingValues given, IntFunction<Expr> decisions) implement
     private <T> Map<String, T> members(Setting setting, Function<Given, T> convert) {
         Map<String, T> members = new LinkedHashMap<>();
         if (has(setting)) {
-            for (Map.Entry<String, Given> member :
-                    get(setting, Nested.class).members().values().entrySet()) {
-                members.put(member.getKey(), convert.apply(member.getValue()));
-            }
+            Map<String, Given> values = get(setting, Nested.class).members().values();
+            values.forEach((name, member) -> members.put(name, convert.apply(member)));
         }
         return members;
     }

@@ -3,7 +3,6 @@ package org.saltern.internal.build;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.saltern.expr.Expr;
@@ -11,6 +10,7 @@ import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.StreamChemistry;
+import org.saltern.internal.plant.Sums;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
@@ -30,15 +30,7 @@ final class ConstraintTerms {
     /** False if the constraint is about something that the formulation does not have. */
     boolean impose(Constraint constraint) {
         Optional<Limit> limit = expr(constraint.left())
-                .flatMap(left -> expr(constraint.right())
-                        .map(right -> new Limit(
-                                "constraints",
-                                constraint.name(),
-                                constraint.relation(),
-                                left,
-                                right,
-                                constraint.shownIn(),
-                                true)));
+                .flatMap(left -> expr(constraint.right()).map(right -> constraint.limit(left, right)));
         limit.ifPresent(found -> terms.impose(found, gates.stream().reduce(Expr.ONE, Expr::times)));
         return limit.isPresent();
     }
@@ -48,11 +40,9 @@ final class ConstraintTerms {
             return Optional.of(Expr.of(literal.si()));
         }
         if (term instanceof Constraint.Flow flow) {
-            return Optional.of(Expr.sum(flow.pipes().stream()
-                    .map(pipes::get)
-                    .filter(Objects::nonNull)
-                    .map(StreamExpr::flow)
-                    .toList()));
+            return Optional.of(Sums.of(
+                    flow.pipes(),
+                    pipe -> pipes.containsKey(pipe) ? pipes.get(pipe).flow() : Expr.ZERO));
         }
         if (term instanceof Constraint.Total total) {
             return Optional.of(total.goal()).filter(terms::knowsTotal).map(costs::total);

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.saltern.cost.CostModel;
 import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
 import org.saltern.cost.PlantCosts;
@@ -18,6 +17,7 @@ import org.saltern.internal.costing.CasePrices;
 import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.costing.EnergyBill;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.Sums;
 import org.saltern.result.CostLine;
 
 /** What a plant cost model reads its quantities from, and writes its cost lines into. */
@@ -26,7 +26,7 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
     private static final double SURCHARGE_USD_PER_JOULE = 0x1p-32;
 
     private final Plant.Pricing pricing;
-    private final CostModel model;
+
     private final CostBook costBook;
     private final Collection<PipeWork> pipes;
     private final IntFunction<Expr> decisions;
@@ -38,7 +38,7 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
 
     public CostModelBuilder(
             Plant.Pricing pricing, CostBook costBook, Collection<PipeWork> pipes, IntFunction<Expr> decisions) {
-        this(pricing, costBook, pipes, decisions, new CasePrices(costBook));
+        this(pricing, costBook, pipes, decisions, Map.of());
     }
 
     private CostModelBuilder(
@@ -46,15 +46,15 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
             CostBook costBook,
             Collection<PipeWork> pipes,
             IntFunction<Expr> decisions,
-            CasePrices prices) {
-        super(pricing.model().id(), pricing.settings(), decisions);
+            Map<Tag, Double> surcharges) {
+        super(pricing.model().id(), pricing.model().id(), pricing.settings(), decisions);
         this.pricing = pricing;
-        this.model = pricing.model();
+
         this.costBook = costBook;
         this.pipes = pipes;
         this.decisions = decisions;
-        this.prices = prices;
-        this.ledger = costBook.ledger(model.id(), "", lines);
+        this.prices = new CasePrices(costBook.costing(), surcharges);
+        this.ledger = costBook.ledger(type(), "", lines);
     }
 
     public CostModelBuilder written() {
@@ -64,7 +64,7 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
     }
 
     private void price() {
-        write(model, () -> model.price(this));
+        write(pricing.model(), () -> pricing.model().price(this));
     }
 
     /**
@@ -73,44 +73,34 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
      */
     private EnergyBill bill(Tag energy) {
         boolean isPower = energy.equals(Tag.POWER);
-        Expr ofUnits = costBook.takenBy(model.id(), energy);
+        Expr ofUnits = costBook.takenBy(type(), energy);
         Expr ofPipes = isPower
-                ? costBook.takenBy(model.id(), Tag.PUMP_POWER).minus(costBook.takenBy(model.id(), Tag.RECOVERED_POWER))
+                ? costBook.takenBy(type(), Tag.PUMP_POWER).minus(costBook.takenBy(type(), Tag.RECOVERED_POWER))
                 : Expr.ZERO;
         Expr taken = ofUnits.plus(ofPipes);
         List<EnergyBill.Use> own = new ArrayList<>(isPower ? namedPower : List.of());
         if (!prices.wasAskedFor(energy)) {
-            return new EnergyBill(model.id(), energy, taken, own, billsPipes ? ofUnits : taken);
+            return new EnergyBill(type(), energy, taken, own, billsPipes ? ofUnits : taken);
         }
-        CostModelBuilder dearer = new CostModelBuilder(
-                pricing, costBook, pipes, decisions, new CasePrices(costBook, Map.of(energy, SURCHARGE_USD_PER_JOULE)));
-        dearer.price();
-        List<CostBook.Line> risen = dearer.runningLinesNotIn(this);
-        Expr billed = usdPerYear(risen)
-                .minus(usdPerYear(runningLinesNotIn(dearer)))
-                .over(costBook.operatingSecondsPerYear().times(SURCHARGE_USD_PER_JOULE));
-        Expr beyond = billed.minus(taken)
-                .minus(Expr.sum(own.stream().map(EnergyBill.Use::watts).toList()));
+        CostModelBuilder surcharged =
+                new CostModelBuilder(pricing, costBook, pipes, decisions, Map.of(energy, SURCHARGE_USD_PER_JOULE));
+        surcharged.price();
+        List<CostBook.Line> risen = surcharged.runningLinesNotIn(this);
+        Expr billed = Sums.of(risen, CostBook.Line::usdPerYear)
+                .minus(Sums.of(runningLinesNotIn(surcharged), CostBook.Line::usdPerYear))
+                .over(prices.operatingSecondsPerYear().times(SURCHARGE_USD_PER_JOULE));
+        Expr beyond = billed.minus(taken).minus(Sums.of(own, EnergyBill.Use::watts));
         String name = taken.equals(Expr.ZERO)
                 ? risen.stream().map(CostBook.Line::name).distinct().collect(Collectors.joining(", "))
                 : "further " + energy.name();
         own.add(new EnergyBill.Use(name, beyond.max(0)));
-        return new EnergyBill(model.id(), energy, taken, own, beyond.negate().max(0));
+        return new EnergyBill(type(), energy, taken, own, beyond.negate().max(0));
     }
 
     private List<CostBook.Line> runningLinesNotIn(CostModelBuilder other) {
         return lines.stream()
                 .filter(line -> line.kind() != CostLine.Kind.CAPITAL && !other.lines.contains(line))
                 .toList();
-    }
-
-    private static Expr usdPerYear(List<CostBook.Line> some) {
-        return Expr.sum(some.stream().map(CostBook.Line::usdPerYear).toList());
-    }
-
-    @Override
-    public String type() {
-        return model.id();
     }
 
     @Override
@@ -125,7 +115,7 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
 
     @Override
     public Total take(Tag tag) {
-        return costBook.take(tag, model.id());
+        return costBook.take(tag, type());
     }
 
     @Override
@@ -138,7 +128,7 @@ public final class CostModelBuilder extends ModelRecord implements PlantCosts {
         Expr usdPerSecond = take(Tag.PUMP_POWER)
                 .amount()
                 .minus(take(Tag.RECOVERED_POWER).amount())
-                .plus(Expr.sum(namedPower.stream().map(EnergyBill.Use::watts).toList()))
+                .plus(Sums.of(namedPower, EnergyBill.Use::watts))
                 .times(prices.usdPerJoule(Tag.POWER));
         operating("power", usdPerSecond);
         return usdPerSecond;

@@ -54,12 +54,6 @@ public final class DryRun {
         return context.graph().callCount();
     }
 
-    boolean callsJava(Runnable step) {
-        int before = javaCalls();
-        step.run();
-        return javaCalls() > before;
-    }
-
     public ModelRecord costModel(Plant.Pricing pricing) {
         return new CostModelBuilder(pricing, context.costBook(), List.of(), context.decisions()).written();
     }

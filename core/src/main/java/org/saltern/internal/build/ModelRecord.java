@@ -18,13 +18,15 @@ import org.saltern.setting.Settings;
 /** What a unit or a cost model has written for the result. */
 public abstract class ModelRecord implements Figures {
     private final String name;
+    private final String type;
     private final BoundSettings settings;
     private final List<NamedValue> results = new ArrayList<>();
     private final List<String> unpriced = new ArrayList<>();
     private @Nullable Map<String, SettingValues.Given> flatSettings;
 
-    ModelRecord(String name, SettingValues given, IntFunction<Expr> decisions) {
+    ModelRecord(String name, String type, SettingValues given, IntFunction<Expr> decisions) {
         this.name = name;
+        this.type = type;
         this.settings = new BoundSettings(given, decisions);
     }
 
@@ -47,7 +49,9 @@ public abstract class ModelRecord implements Figures {
     }
 
     /** The id of the unit type or cost model. */
-    public abstract String type();
+    public final String type() {
+        return type;
+    }
 
     public final SettingValues given() {
         return settings.given();

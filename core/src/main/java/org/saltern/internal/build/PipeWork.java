@@ -26,18 +26,13 @@ public record PipeWork(Expr pumpDuty, Expr pumpPower, Expr turbineDuty, Expr rec
         Expr pumped = rise.max(0);
         Expr recovered = Expr.ZERO;
         if (rule.drop() == Plant.Drop.TURBINE) {
-            // A hair is added so that a drop equal to the least one gets a valve whatever the round-off.
+            // Raised a little, so that a drop equal to the least one gets a valve whatever the round-off.
             double least = rule.leastDropPa() * (1 + 1e-9);
             recovered = least == 0 ? rise.negate().max(0) : rise.ifBelow(-least, rise.negate(), Expr.ZERO);
         } else if (rule.drop() == Plant.Drop.FORBIDDEN) {
-            limits.accept(new Limit(
-                    plant.pipeName(pipe),
-                    "pressure at the end (no drop allowed)",
-                    Relation.AT_LEAST,
-                    arrivalPressure,
-                    stream.pressure(),
-                    BAR,
-                    false));
+            String owner = plant.pipeName(pipe);
+            String name = "pressure at the end (no drop allowed)";
+            limits.accept(new Limit(owner, name, Relation.AT_LEAST, arrivalPressure, stream.pressure(), BAR, false));
             pumped = rise;
         }
         Expr pumpDuty = stream.volumeFlow().times(pumped);

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
+import org.saltern.internal.fluid.Mixing;
 import org.saltern.internal.plant.Constraint;
+import org.saltern.internal.plant.PipePrice;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.plant.StreamChemistry;
 import org.saltern.solve.Decision;
@@ -25,12 +27,9 @@ public final class PlantFeatures {
 
     public PlantFeatures(Plant plant) {
         this.plant = plant;
-        dryRun = new DryRun(
-                plant.medium(),
-                plant.ambientPa(),
-                plant.costing(),
-                plant.structure().decisions());
-        temperature = plant.sources().get(0).water().temperature();
+        Superstructure structure = plant.structure();
+        dryRun = new DryRun(plant.medium(), plant.ambientPa(), plant.costing(), structure.decisions());
+        temperature = plant.feedTemperature();
         ofFluid(plant.medium().fluid());
         plant.sources().forEach(source -> ofStream(source.water(), source.name()));
         IntStream.range(0, plant.units().size()).forEach(this::ofUnit);
@@ -44,6 +43,9 @@ public final class PlantFeatures {
             note(constraint.properties().anyMatch(StreamChemistry::isProperty), Feature.CHEMISTRY_LIMIT, name);
         }
         ofCosts();
+        if (has(Feature.HEAT) && !has(Feature.PROCEDURE)) {
+            ofVaryingTemperature();
+        }
     }
 
     public boolean has(Feature feature) {
@@ -64,17 +66,15 @@ public final class PlantFeatures {
         StreamExpr stream = dryRun.anyStream();
         note(fluid.solutesAddMass(), Feature.SOLUTE_MASS, name);
         note(!fluid.suitsProofs(), Feature.DEEP_FLUID, name);
-        note(
-                dryRun.callsJava(stream::density) || dryRun.callsJava(stream::osmoticPressure),
-                Feature.JAVA_FUNCTION,
-                name);
+        noteJava(name, stream::density);
+        noteJava(name, stream::osmoticPressure);
     }
 
     private void ofUnit(int index) {
         Plant.Unit unit = plant.units().get(index);
-        Superstructure.Unit ports = plant.structure().units().get(index);
-        String name = unit.name() + ", of the type " + unit.declaration().id();
-        note(ports.decisions().stream().anyMatch(this::isStructural), Feature.UNIT_STRUCTURE, name);
+        Superstructure.Unit ports = plant.ports(index);
+        String name = describe(unit);
+        note(ports.decisions().stream().anyMatch(plant::isStructural), Feature.UNIT_STRUCTURE, name);
         note(!unit.highestIndices().isEmpty(), Feature.CHEMISTRY_LIMIT, unit.name());
         int calls = dryRun.javaCalls();
         UnitBuilder model = dryRun.unit(index, unit, stream -> stream.withTemperature(temperature));
@@ -84,6 +84,19 @@ public final class PlantFeatures {
         IntStream.range(0, ports.outlets().size()).forEach(i -> ofStream(model.outletAt(i), name));
     }
 
+    /** Java that is called on the temperature alone folds to a constant, unless the plant has several temperatures. */
+    private void ofVaryingTemperature() {
+        StreamExpr stream = dryRun.anyStream();
+        noteJava("the fluid " + plant.medium().fluid().id(), () -> Mixing.heatGained(stream, temperature));
+        for (Plant.Unit unit : plant.units()) {
+            noteJava(describe(unit), () -> dryRun.unit(plant.units().indexOf(unit), unit));
+        }
+    }
+
+    private static String describe(Plant.Unit unit) {
+        return unit.name() + ", of the type " + unit.declaration().id();
+    }
+
     private void ofStream(StreamExpr stream, String owner) {
         note(!stream.pressure().equals(Expr.of(plant.ambientPa())), Feature.PRESSURE, owner);
         note(!stream.temperature().equals(temperature), Feature.HEAT, owner);
@@ -91,26 +104,24 @@ public final class PlantFeatures {
 
     private void ofCosts() {
         Superstructure structure = plant.structure();
-        IntStream.range(0, structure.pipes().size())
-                .filter(pipe -> !plant.pipeRules().get(pipe).price().isFree()
-                        || plant.pipeRules().get(pipe).price().leastKgPerS() > 0)
-                .findFirst()
-                .ifPresent(pipe -> note(true, Feature.PIPE_PRICE, plant.pipeName(pipe)));
-        for (Plant.Pricing pricing : plant.costing().models()) {
-            note(true, Feature.COST_MODEL, pricing.model().id());
-            note(
-                    dryRun.callsJava(() -> dryRun.costModel(pricing)),
-                    Feature.JAVA_FUNCTION,
-                    pricing.model().id());
+        for (int pipe = 0; pipe < structure.pipes().size() && !has(Feature.PIPE_PRICE); pipe++) {
+            PipePrice price = plant.pipeRules().get(pipe).price();
+            if (!price.isFree() || price.leastKgPerS() > 0) {
+                found.put(Feature.PIPE_PRICE, plant.pipeName(pipe));
+            }
         }
-        IntStream.range(0, structure.decisions().size())
-                .filter(this::isStructural)
-                .filter(index -> structure.units().stream()
-                        .noneMatch(unit -> unit.decisions().contains(index)))
-                .forEach(index -> note(
-                        true,
-                        Feature.COST_STRUCTURE,
-                        structure.decisions().get(index).name()));
+        for (Plant.Pricing pricing : plant.costing().models()) {
+            String name = pricing.model().id();
+            note(true, Feature.COST_MODEL, name);
+            noteJava(name, () -> dryRun.costModel(pricing));
+        }
+        for (int i = 0; i < structure.decisions().size(); i++) {
+            Decision decision = plant.decision(i);
+            note(
+                    plant.isStructural(i) && !decision.path().get(0).equals("units"),
+                    Feature.COST_STRUCTURE,
+                    decision.name());
+        }
         switch (plant.objective().goal()) {
             case ANNUAL_COST -> {}
             case COST_PER_VOLUME -> {
@@ -122,8 +133,10 @@ public final class PlantFeatures {
         }
     }
 
-    private boolean isStructural(int decision) {
-        return plant.structure().decisions().get(decision).kind() == Decision.Kind.STRUCTURAL;
+    private void noteJava(String where, Runnable step) {
+        int calls = dryRun.javaCalls();
+        step.run();
+        note(dryRun.javaCalls() > calls, Feature.JAVA_FUNCTION, where);
     }
 
     private void note(boolean present, Feature feature, String where) {

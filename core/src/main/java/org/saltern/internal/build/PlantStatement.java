@@ -109,15 +109,9 @@ public final class PlantStatement {
             }
             Expr least = built.times(price.leastKgPerS());
             if (!least.equals(Expr.ZERO)) {
+                String name = plant.pipeName(pipe);
                 terms.impose(
-                        new Limit(
-                                plant.pipeName(pipe),
-                                "flow",
-                                Relation.AT_LEAST,
-                                stream.flow(),
-                                least,
-                                price.leastShownIn(),
-                                false),
+                        new Limit(name, "flow", Relation.AT_LEAST, stream.flow(), least, price.leastShownIn(), false),
                         Expr.ONE);
             }
         });

@@ -1,5 +1,6 @@
 package org.saltern.internal.build;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.internal.guard.PluginCalls;
 import org.saltern.internal.plant.Plant;
-import org.saltern.internal.plant.SettingValues;
 import org.saltern.result.Profile;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Calculation;
@@ -34,56 +34,49 @@ public final class ProcedureCall {
 
     private final Plant.Unit unit;
     private final Procedure procedure;
+    private final List<String> inletNames;
+    private final List<String> outletNames;
     private final List<String> results;
     private final Map<String, Integer> resultPositions = new ConcurrentHashMap<>();
     private final Medium medium;
     private final int streamSize;
-    /** The inlets, then the decisions. Constants stay out of the block, so that they are not differenced. */
+    /** The inlets, then the decisions.  */
     private final List<Expr> inputs = new ArrayList<>();
 
-    private final List<Integer> decisions = new ArrayList<>();
-    private final double[] constants;
-    private final int[] varying;
+    private final List<Integer> decisions;
 
     ProcedureCall(
             Plant.Unit unit, Procedure procedure, List<String> results, List<StreamExpr> inlets, BuildContext context) {
         this.unit = unit;
         this.procedure = procedure;
         this.results = results;
+        inletNames = Lists.transform(unit.declaration().inlets(), UnitDeclaration.Inlet::name);
+        outletNames = Lists.transform(unit.declaration().outlets(), UnitDeclaration.Outlet::name);
         medium = context.medium();
         streamSize = STATE + medium.size();
         for (StreamExpr inlet : inlets) {
             inputs.addAll(List.of(inlet.flow(), inlet.temperature(), inlet.pressure()));
             IntStream.range(0, medium.size()).mapToObj(inlet::fraction).forEach(inputs::add);
         }
-        for (SettingValues.Given given : unit.settings().flattened().values()) {
-            if (given instanceof SettingValues.Amount amount && amount.decision() >= 0) {
-                decisions.add(amount.decision());
-                inputs.add(context.decisions().apply(amount.decision()));
-            }
-        }
-        constants = inputs.stream()
-                .mapToDouble(input -> input.isConstant() ? input.value() : Double.NaN)
-                .toArray();
-        varying = IntStream.range(0, inputs.size())
-                .filter(i -> !inputs.get(i).isConstant())
-                .toArray();
+        decisions = unit.settings().decisions();
+        decisions.forEach(decision -> inputs.add(context.decisions().apply(decision)));
     }
 
     /** Hands over the outlets and gives the results. */
     Map<String, Expr> addTo(Graph graph, BiConsumer<String, StreamExpr> outlets) {
-        List<Expr> outputs = graph.call(
-                this::evaluate, Arrays.stream(varying).mapToObj(inputs::get).toList(), outputCount());
-        List<UnitDeclaration.Outlet> ports = unit.declaration().outlets();
-        for (int port = 0; port < ports.size(); port++) {
+        // On constant inputs it is still a block, so that a failure keeps its reason.
+        List<Expr> outputs = inputs.stream().allMatch(Expr::isConstant)
+                ? graph.call((none, out) -> evaluate(constantInputs(), out), List.of(), outputCount())
+                : Expr.call(this::evaluate, inputs, outputCount());
+        for (int port = 0; port < outletNames.size(); port++) {
             List<Expr> state = outputs.subList(port * streamSize, (port + 1) * streamSize);
             outlets.accept(
-                    ports.get(port).name(),
+                    outletNames.get(port),
                     StreamExpr.of(medium, state.get(0), i -> state.get(STATE + i), state.get(1), state.get(2)));
         }
         Map<String, Expr> named = new LinkedHashMap<>();
         for (int i = 0; i < results.size(); i++) {
-            named.put(results.get(i), outputs.get(ports.size() * streamSize + i));
+            named.put(results.get(i), outputs.get(outletNames.size() * streamSize + i));
         }
         return named;
     }
@@ -99,14 +92,14 @@ public final class ProcedureCall {
     }
 
     private int outputCount() {
-        return unit.declaration().outlets().size() * streamSize + results.size();
+        return outletNames.size() * streamSize + results.size();
     }
 
-    private Optional<String> evaluate(double[] varyingValues, double[] outputs) {
-        double[] all = constants.clone();
-        for (int i = 0; i < varying.length; i++) {
-            all[varying[i]] = varyingValues[i];
-        }
+    private double[] constantInputs() {
+        return inputs.stream().mapToDouble(Expr::value).toArray();
+    }
+
+    private Optional<String> evaluate(double[] all, double[] outputs) {
         if (!Arrays.stream(all).allMatch(Double::isFinite)) {
             return Optional.of(unit.name() + ": its inlet is not a number");
         }
@@ -156,12 +149,7 @@ public final class ProcedureCall {
 
         @Override
         public WaterStream inlet(String port) {
-            int at = streamSize
-                    * position(
-                            unit.declaration().inlets().stream()
-                                    .map(UnitDeclaration.Inlet::name)
-                                    .toList(),
-                            port);
+            int at = streamSize * position(inletNames, port);
             Map<String, Double> fractions = new LinkedHashMap<>();
             for (int i = 0; i < medium.size(); i++) {
                 fractions.put(medium.species().get(i).name(), in[at + STATE + i]);
@@ -171,12 +159,7 @@ public final class ProcedureCall {
 
         @Override
         public void outlet(String port, WaterStream stream) {
-            int at = streamSize
-                    * position(
-                            unit.declaration().outlets().stream()
-                                    .map(UnitDeclaration.Outlet::name)
-                                    .toList(),
-                            port);
+            int at = streamSize * position(outletNames, port);
             out[at] = stream.flowKgPerS();
             out[at + 1] = stream.temperatureK();
             out[at + 2] = stream.pressurePa();

@@ -31,6 +31,7 @@ import org.saltern.setting.Setting;
 import org.saltern.solve.UnitDraft;
 import org.saltern.unit.Procedure;
 import org.saltern.unit.UnitType;
+import org.saltern.water.Fluid;
 import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
@@ -47,9 +48,6 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
         }
     }
 
-    /** A value, and the range that a correlation holds for. */
-    public record Validity(NamedValue value, double leastSi, double mostSi) {}
-
     /** An unknown of the unit and one of the equations that settle it, for a caller that solves them with the rest. */
     public record OpenRoot(String name, Expr variable, Unknown bounds, Expr residual) {}
 
@@ -60,7 +58,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
     private final Map<String, StreamExpr> outlets = new HashMap<>();
     private final Map<Integer, Expr> suggestions = new HashMap<>();
     private final List<Transfer> transfers = new ArrayList<>();
-    private final List<Validity> validities = new ArrayList<>();
+    private final List<Fluid.Validity> validities = new ArrayList<>();
     private final Map<String, Supplier<Profile<Expr>>> profiles = new LinkedHashMap<>();
     private final List<ProcedureCall> calls = new ArrayList<>();
     private final List<OpenRoot> openRoots = new ArrayList<>();
@@ -72,12 +70,12 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     /** The inlets are in the order of the declaration. */
     public UnitBuilder(int index, Plant.Unit unit, List<StreamExpr> inlets, BuildContext context) {
-        super(unit.name(), unit.settings(), context.decisions());
+        super(unit.name(), unit.declaration().id(), unit.settings(), context.decisions());
         this.index = index;
         this.unit = unit;
         this.inlets = new ArrayList<>(inlets);
         this.context = context;
-        this.prices = new CasePrices(context.costBook());
+        this.prices = new CasePrices(context.costBook().costing(), Map.of());
     }
 
     public UnitBuilder leavingRootsOpen() {
@@ -114,11 +112,6 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
             }
         });
         return this;
-    }
-
-    @Override
-    public String type() {
-        return unit.declaration().id();
     }
 
     @Override
@@ -201,7 +194,8 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     @Override
     public void validWithin(String name, Expr value, double leastSi, double mostSi, Measure shownIn) {
-        validities.add(new Validity(new NamedValue(name, value, shownIn), leastSi, mostSi));
+        NamedValue checked = new NamedValue(name, value, shownIn);
+        validities.add(new Fluid.Validity(checked.name(), checked.si(), leastSi, mostSi, checked.shownIn()));
     }
 
     @Override
@@ -281,11 +275,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
 
     @Override
     public List<Expr> decisions() {
-        return given().flattened().values().stream()
-                .mapToInt(value -> value instanceof SettingValues.Amount amount ? amount.decision() : -1)
-                .filter(decision -> decision >= 0)
-                .mapToObj(context.decisions())
-                .toList();
+        return given().decisions().stream().map(context.decisions()::apply).toList();
     }
 
     @Override
@@ -303,8 +293,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
     }
 
     public StreamExpr outletAt(int position) {
-        return Objects.requireNonNull(
-                outlets.get(unit.declaration().outlets().get(position).name()));
+        return outlet(unit.declaration().outlets().get(position).name());
     }
 
     /** Power or heat, if the unit asked for its price and published none. */
@@ -320,7 +309,7 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
         return transfers;
     }
 
-    public List<Validity> validities() {
+    public List<Fluid.Validity> validities() {
         return validities;
     }
 

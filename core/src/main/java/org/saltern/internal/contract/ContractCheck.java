@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -82,15 +83,12 @@ public final class ContractCheck {
             }
         }
         if (withinLimits.isEmpty()) {
+            Optional<String> failure = at(plant, this::draw).simulation().failure();
             breach(
                     "limits",
                     "none of " + MOST_POINTS
                             + " points has a solution that meets the limits; give narrower ranges, or a feed that suits the unit"
-                            + at(plant, this::draw)
-                                    .simulation()
-                                    .failure()
-                                    .map(why -> " (" + why + ")")
-                                    .orElse(""));
+                            + failure.map(why -> " (" + why + ")").orElse(""));
         } else {
             declared.settings().forEach(this::checkEnds);
         }
@@ -185,12 +183,12 @@ public final class ContractCheck {
             if (suitsProofs) {
                 Streams streams = simulation.flowsheet().streams();
                 Superstructure.Unit ports = plant.structure().units().get(0);
+                List<WaterStream> feeds =
+                        read(simulation, ports.inlets().stream().map(streams::inlet));
+                List<WaterStream> outlets =
+                        read(simulation, ports.outlets().stream().map(streams::outlet));
                 enclosures
-                        .breach(
-                                point.plant(),
-                                point.design(),
-                                read(simulation, ports.inlets().stream().map(streams::inlet)),
-                                read(simulation, ports.outlets().stream().map(streams::outlet)))
+                        .breach(point.plant(), point.design(), feeds, outlets)
                         .ifPresent(words -> breach("enclosure", words + where));
             }
         }
@@ -225,12 +223,9 @@ public final class ContractCheck {
         Simulation simulation = point.simulation();
         Readings readings = simulation.readings();
         // No random point hits an equality, so only the others count.
-        if (!readings.isSolved()
-                || simulation.flowsheet().limits().stream()
-                        .filter(limit -> limit.relation() != Relation.EQUALS)
-                        .anyMatch(
-                                limit -> limit.relation().excess(readings.of(limit.value()), readings.of(limit.bound()))
-                                        > Limit.TOLERANCE * limit.size(readings.of(limit.bound())))) {
+        Predicate<Limit> broken = limit -> limit.relation() != Relation.EQUALS
+                && limit.breach(readings.of(limit.value()), readings.of(limit.bound())) > Limit.TOLERANCE;
+        if (!readings.isSolved() || simulation.flowsheet().limits().stream().anyMatch(broken)) {
             return false;
         }
         if (simulation.failure().isPresent()) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.saltern.expr.Term;
 import org.saltern.internal.plant.Plant;
-import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.water.WaterStream;
 
@@ -41,9 +40,9 @@ final class EnclosureCheck {
                         + " in the equations that a proof encloses");
             }
         }
-        List<Decision> decisions = plant.structure().decisions();
-        List<Double> structure = IntStream.range(0, decisions.size())
-                .filter(i -> decisions.get(i).kind() == Decision.Kind.STRUCTURAL)
+        List<Double> structure = IntStream.range(
+                        0, plant.structure().decisions().size())
+                .filter(plant::isStructural)
                 .mapToObj(design::value)
                 .toList();
         return hasPole(written, structure)

@@ -1,13 +1,13 @@
 package org.saltern.internal.contract;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
@@ -20,7 +20,6 @@ import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.program.UnitEquations;
 import org.saltern.proof.Formulations;
-import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.StreamExpr;
@@ -45,11 +44,8 @@ public final class LoneUnit {
 
     private LoneUnit(Plant plant, Design design, List<WaterStream> feeds, Form form) {
         DoubleFunction<Expr> given = form == Form.NUMBERS ? Expr::of : this::variable;
-        List<Decision> ranges = plant.structure().decisions();
-        List<Expr> decisions = IntStream.range(0, ranges.size())
-                .mapToObj(i -> ranges.get(i).kind() == Decision.Kind.STRUCTURAL
-                        ? Expr.of(design.value(i))
-                        : given.apply(design.value(i)))
+        List<Expr> decisions = IntStream.range(0, plant.structure().decisions().size())
+                .mapToObj(i -> plant.isStructural(i) ? Expr.of(design.value(i)) : given.apply(design.value(i)))
                 .toList();
         Plant.Unit unit = plant.units().get(0);
         List<StreamExpr> inlets = new ArrayList<>();
@@ -105,20 +101,17 @@ public final class LoneUnit {
     /** The outlets, limits and cost by name; NaN if the unit has no solution. */
     public static Map<String, Double> onNumbers(Plant plant, Design design, List<WaterStream> feeds) {
         LoneUnit fixed = new LoneUnit(plant, design, feeds, Form.NUMBERS);
-        return fixed.named(fixed.solved(List.copyOf(fixed.figures.values())));
+        return fixed.named(fixed.solved(List.copyOf(fixed.figures.values()))::get);
     }
 
     /** The same from the terms, with each inner unknown as an input at its solution. */
     public static Written onVariables(Plant plant, Design design, List<WaterStream> feeds) {
         LoneUnit closed = new LoneUnit(plant, design, feeds, Form.VARIABLES);
         LoneUnit open = new LoneUnit(plant, design, feeds, Form.OPEN_ROOTS);
-        Tape tape = open.graph.compile(
-                Stream.concat(open.inputs.stream(), open.model.unknowns().stream())
-                        .toList(),
-                Stream.concat(
-                                open.figures.values().stream(),
-                                open.model.openRoots().stream().map(UnitBuilder.OpenRoot::residual))
-                        .toList());
+        List<Expr> outputs = new ArrayList<>(open.figures.values());
+        open.model.openRoots().forEach(root -> outputs.add(root.residual()));
+        open.inputs.addAll(open.model.unknowns());
+        Tape tape = open.graph.compile(open.inputs, outputs);
         List<Double> given = new ArrayList<>(open.point);
         given.addAll(closed.solved(closed.model.unknowns()));
         List<Term> terms = tape.terms();
@@ -127,24 +120,20 @@ public final class LoneUnit {
             values[i] = i < tape.inputCount() ? given.get(i) : terms.get(i).value(values);
         }
         return new Written(
-                terms,
-                Arrays.stream(values).boxed().toList(),
-                open.named(IntStream.range(0, open.figures.size())
-                        .mapToObj(i -> tape.output(i).at(values))
-                        .toList()));
+                terms, Doubles.asList(values), open.named(i -> tape.output(i).at(values)));
     }
 
     private List<Double> solved(List<Expr> outputs) {
         Evaluator at = graph.compile(inputs, outputs).evaluator();
-        boolean solved = at.evaluate(point.stream().mapToDouble(value -> value).toArray());
+        boolean solved = at.evaluate(Doubles.toArray(point));
         return IntStream.range(0, outputs.size())
                 .mapToObj(i -> solved ? at.output(i) : Double.NaN)
                 .toList();
     }
 
-    private Map<String, Double> named(List<Double> values) {
+    private Map<String, Double> named(IntFunction<Double> values) {
         Map<String, Double> byName = new LinkedHashMap<>();
-        figures.keySet().forEach(name -> byName.put(name, values.get(byName.size())));
+        figures.keySet().forEach(name -> byName.put(name, values.apply(byName.size())));
         return byName;
     }
 }

@@ -10,18 +10,17 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.saltern.cost.Economics;
 import org.saltern.cost.Ledger;
 import org.saltern.cost.PlantCosts;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.input.InvalidInputException;
-import org.saltern.internal.plant.CostIndex;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.Sums;
 import org.saltern.result.CostLine;
 
 /** The published quantities and cost lines of one model. It refuses to price a quantity twice. */
-public final class CostBook implements Economics {
+public final class CostBook {
     /** The owner of the lines and quantities of all pipes. */
     public static final String PIPES = "pipes";
 
@@ -29,15 +28,22 @@ public final class CostBook implements Economics {
     public static final double LEAST_SOLID_KG_PER_S = 1.0 / 86_400;
 
     private static final Set<Tag> PIPE_WORK = Set.of(Tag.PUMP_POWER, Tag.RECOVERED_POWER);
-    private static final Set<String> ENERGY =
-            Set.of(Tag.POWER.name(), Tag.PUMP_POWER.name(), Tag.RECOVERED_POWER.name(), Tag.HEAT.name());
+    private static final Set<Tag> ENERGY = Set.of(Tag.POWER, Tag.PUMP_POWER, Tag.RECOVERED_POWER, Tag.HEAT);
 
     /** One cost line; revenue is negative. */
-    public record Line(
-            String owner, String name, CostLine.Kind kind, String tag, Expr usdPerYear, Expr investmentUsd) {}
+    public record Line(String owner, String name, CostLine.Kind kind, String tag, Expr usdPerYear, Expr investmentUsd) {
+        Line times(Expr factor) {
+            return new Line(owner, name, kind, tag, usdPerYear.times(factor), investmentUsd.times(factor));
+        }
+    }
 
     /** A published quantity with its default lines. */
-    public record Published(String owner, String name, Tag tag, Expr amount, List<Line> lines) {}
+    public record Published(String owner, String name, Tag tag, Expr amount, List<Line> lines) {
+        Published times(Expr factor) {
+            List<Line> scaled = lines.stream().map(line -> line.times(factor)).toList();
+            return new Published(owner, name, tag, amount.times(factor), scaled);
+        }
+    }
 
     /** A unit, source or sink that has published a quantity, and whether it is installed: 1, or a variable. */
     private record Publisher(String owner, Expr presence) {}
@@ -46,7 +52,7 @@ public final class CostBook implements Economics {
     private final List<Published> published = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final Map<Tag, Published> firstOfTag = new HashMap<>();
-    private final Map<String, String> takenBy = new HashMap<>();
+    private final Map<Tag, String> takenBy = new HashMap<>();
     private final IdentityHashMap<Published, Expr> presences = new IdentityHashMap<>();
     private final List<Published> unpriced = new ArrayList<>();
     private final List<Supplier<List<EnergyBill>>> pendingBills = new ArrayList<>();
@@ -57,37 +63,8 @@ public final class CostBook implements Economics {
         this.costing = costing;
     }
 
-    @Override
-    public Expr powerUsdPerJoule() {
-        return Expr.of(costing.powerPrice().orElseThrow(() -> missing("power_price", "0.08 USD/kWh")));
-    }
-
-    @Override
-    public Expr heatUsdPerJoule() {
-        return Expr.of(costing.heatPrice().orElseThrow(() -> missing("heat_price", "0.01 USD/kWh")));
-    }
-
-    @Override
-    public Expr operatingSecondsPerYear() {
-        return Expr.of(costing.secondsPerYear());
-    }
-
-    @Override
-    public double dollarOf(int year) {
-        return costing.index()
-                .dollarOf(year)
-                .orElseThrow(() -> new InvalidInputException(costing.origin(), "costing: " + CostIndex.lacks(year)));
-    }
-
-    @Override
-    public double dollarAt(double costIndex) {
-        return costing.index().dollarAt(costIndex);
-    }
-
-    private InvalidInputException missing(String key, String example) {
-        return new InvalidInputException(
-                costing.origin(),
-                "costing: a unit or cost model needs " + key + "; add, for example, " + key + ": " + example);
+    public Plant.Costing costing() {
+        return costing;
     }
 
     public Ledger publish(String owner, String name, Tag tag, Expr amount) {
@@ -128,20 +105,7 @@ public final class CostBook implements Economics {
     /** Takes over what a unit has published in books of its own, times its presence. */
     public void absorb(CostBook own, Expr presence) {
         for (Published quantity : own.published) {
-            Published scaled = new Published(
-                    quantity.owner(),
-                    quantity.name(),
-                    quantity.tag(),
-                    quantity.amount().times(presence),
-                    quantity.lines().stream()
-                            .map(line -> new Line(
-                                    line.owner(),
-                                    line.name(),
-                                    line.kind(),
-                                    line.tag(),
-                                    line.usdPerYear().times(presence),
-                                    line.investmentUsd().times(presence)))
-                            .toList());
+            Published scaled = quantity.times(presence);
             published.add(scaled);
             presences.put(scaled, presence);
         }
@@ -163,7 +127,7 @@ public final class CostBook implements Economics {
         Expr capital = Expr.ZERO;
         Map<Publisher, Expr> owners = new LinkedHashMap<>();
         for (Published quantity : published) {
-            if (quantity.tag().name().equals(tag.name())) {
+            if (quantity.tag().equals(tag)) {
                 amount = amount.plus(quantity.amount());
                 for (Line line : quantity.lines()) {
                     capital = capital.plus(line.investmentUsd());
@@ -172,11 +136,15 @@ public final class CostBook implements Economics {
                 owners.put(new Publisher(quantity.owner(), presence), presence);
             }
         }
-        return new PlantCosts.Total(amount, capital, Expr.sum(List.copyOf(owners.values())));
+        return new PlantCosts.Total(amount, capital, Expr.sum(owners.values()));
+    }
+
+    private Expr amount(Tag tag) {
+        return read(tag).amount();
     }
 
     public PlantCosts.Total take(Tag tag, String model) {
-        String other = takenBy.putIfAbsent(tag.name(), model);
+        String other = takenBy.putIfAbsent(tag, model);
         if (other != null && !other.equals(model)) {
             throw new InvalidInputException(
                     costing.origin(),
@@ -188,7 +156,7 @@ public final class CostBook implements Economics {
 
     /** The sum of a tag if this model prices it, and else zero. */
     public Expr takenBy(String model, Tag tag) {
-        return model.equals(takenBy.get(tag.name())) ? read(tag).amount() : Expr.ZERO;
+        return model.equals(takenBy.get(tag)) ? amount(tag) : Expr.ZERO;
     }
 
     /** Closes the books, and gives the objective in the unit of its goal. */
@@ -210,8 +178,8 @@ public final class CostBook implements Economics {
     public Expr total(Plant.Goal goal) {
         return switch (goal) {
             case ENERGY -> netPower();
-            case INTAKE -> read(Tag.INTAKE).amount().plus(freshM3PerS);
-            default -> read(Tag.DISCHARGE).amount();
+            case INTAKE -> amount(Tag.INTAKE).plus(freshM3PerS);
+            default -> amount(Tag.DISCHARGE);
         };
     }
 
@@ -253,7 +221,7 @@ public final class CostBook implements Economics {
     /** Books the default lines of whatever no cost model took, and gives the annual cost in USD. */
     public Expr close() {
         for (Published quantity : published) {
-            if (!takenBy.containsKey(quantity.tag().name())) {
+            if (!isTaken(quantity.tag())) {
                 lines.addAll(quantity.lines());
                 if (lacksPrice(quantity) && !pricedAsUtility(quantity)) {
                     unpriced.add(quantity);
@@ -266,29 +234,24 @@ public final class CostBook implements Economics {
     /** Buying a machine does not pay for the energy that it uses. */
     private static boolean lacksPrice(Published quantity) {
         return quantity.lines().isEmpty()
-                || (ENERGY.contains(quantity.tag().name())
+                || (ENERGY.contains(quantity.tag())
                         && quantity.lines().stream().allMatch(line -> line.kind() == CostLine.Kind.CAPITAL));
     }
 
     private boolean pricedAsUtility(Published quantity) {
         Tag tag = quantity.tag();
-        boolean recovered = tag.equals(Tag.RECOVERED_POWER);
-        OptionalDouble price = tag.equals(Tag.HEAT)
-                ? costing.heatPrice()
-                : recovered || tag.equals(Tag.POWER) || tag.equals(Tag.PUMP_POWER)
-                        ? costing.powerPrice()
-                        : OptionalDouble.empty();
-        if (price.isPresent()) {
-            ledger(quantity.owner(), tag.name())
-                    .operating(
-                            quantity.name(),
-                            quantity.amount().times(recovered ? -price.getAsDouble() : price.getAsDouble()));
+        OptionalDouble price = tag.equals(Tag.HEAT) ? costing.heatPrice() : costing.powerPrice();
+        if (!ENERGY.contains(tag) || price.isEmpty()) {
+            return false;
         }
-        return price.isPresent();
+        double usdPerJoule = tag.equals(Tag.RECOVERED_POWER) ? -price.getAsDouble() : price.getAsDouble();
+        ledger(quantity.owner(), tag.name())
+                .operating(quantity.name(), quantity.amount().times(usdPerJoule));
+        return true;
     }
 
     public boolean isTaken(Tag tag) {
-        return takenBy.containsKey(tag.name());
+        return takenBy.containsKey(tag);
     }
 
     public List<Line> lines() {
@@ -302,7 +265,7 @@ public final class CostBook implements Economics {
     /** The power and heat of units. That of pipes is known pipe by pipe. */
     public List<Published> energy() {
         return published.stream()
-                .filter(quantity -> ENERGY.contains(quantity.tag().name()))
+                .filter(quantity -> ENERGY.contains(quantity.tag()))
                 .filter(quantity -> !(quantity.owner().equals(PIPES) && PIPE_WORK.contains(quantity.tag())))
                 .toList();
     }
@@ -317,13 +280,11 @@ public final class CostBook implements Economics {
 
     /** All that units, pipes and cost models draw, less what they recover, in W. */
     public Expr netPower() {
-        return read(Tag.POWER)
-                .amount()
-                .plus(read(Tag.PUMP_POWER).amount())
-                .minus(read(Tag.RECOVERED_POWER).amount())
-                .plus(Expr.sum(energyBills().stream()
-                        .filter(bill -> bill.energy().equals(Tag.POWER))
-                        .flatMap(bill -> bill.own().stream().map(EnergyBill.Use::watts))
-                        .toList()));
+        Expr power = amount(Tag.POWER).plus(amount(Tag.PUMP_POWER)).minus(amount(Tag.RECOVERED_POWER));
+        List<EnergyBill.Use> ofModels = energyBills().stream()
+                .filter(bill -> bill.energy().equals(Tag.POWER))
+                .flatMap(bill -> bill.own().stream())
+                .toList();
+        return power.plus(Sums.of(ofModels, EnergyBill.Use::watts));
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
@@ -64,7 +65,7 @@ public final class Flowsheet {
         Superstructure structure = plant.structure();
 
         for (int source = 0; source < plant.sources().size(); source++) {
-            if (!streams.openPipes(structure.outlets().get(source)).isEmpty()) {
+            if (!streams.openPipes(plant.outlet(source)).isEmpty()) {
                 streams.leave(source, draw(plant.sources().get(source)));
             }
         }
@@ -73,7 +74,7 @@ public final class Flowsheet {
             recycles.closeIfComplete();
         }
         for (int sink = 0; sink < plant.sinks().size(); sink++) {
-            List<Integer> feeds = streams.openPipes(structure.inlets().get(sink));
+            List<Integer> feeds = streams.openPipes(plant.inlet(sink));
             if (!feeds.isEmpty()) {
                 streams.arrive(
                         sink, streams.mix(feeds, Expr.of(plant.sinks().get(sink).pressurePa())));
@@ -92,16 +93,16 @@ public final class Flowsheet {
     }
 
     private void addUnit(int index, Consumer<UnitDraft> writer) {
-        Superstructure.Unit ports = plant.structure().units().get(index);
+        Superstructure.Unit ports = plant.ports(index);
+        Plant.Unit unit = plant.units().get(index);
         List<StreamExpr> arriving = new ArrayList<>();
         for (int i = 0; i < ports.inlets().size(); i++) {
-            boolean keepsPressure =
-                    plant.units().get(index).declaration().inlets().get(i).keepsPressure();
+            boolean keepsPressure = unit.declaration().inlets().get(i).keepsPressure();
             arriving.add(recycles.arriving(ports.inlets().get(i), context.ambientPressure(), keepsPressure));
         }
-        UnitBuilder model = new UnitBuilder(index, plant.units().get(index), arriving, context).writtenBy(writer);
+        UnitBuilder model = new UnitBuilder(index, unit, arriving, context).writtenBy(writer);
         units.add(model);
-        limitScaling(plant.units().get(index), model);
+        limitScaling(unit, model);
         for (int i = 0; i < ports.inlets().size(); i++) {
             streams.arrive(ports.inlets().get(i), model.inletAt(i));
         }
@@ -116,16 +117,15 @@ public final class Flowsheet {
             List<UnitDeclaration.Outlet> concentrates = unit.concentrates();
             for (UnitDeclaration.Outlet outlet :
                     concentrates.isEmpty() ? unit.declaration().outlets() : concentrates) {
-                context.limits()
-                        .addAll(StreamChemistry.limits(
-                                unit.name(), outlet.name(), model.outlet(outlet.name()), unit.highestIndices()));
+                StreamExpr stream = model.outlet(outlet.name());
+                limits().addAll(StreamChemistry.limits(unit.name(), outlet.name(), stream, unit.highestIndices()));
             }
         }
     }
 
     /** Any expressions of this flowsheet, as functions of the variables of its model. */
     public Tape compile(List<Expr> outputs) {
-        return graph.compile(variables.inputs(), outputs);
+        return graph.compile(variables.inputs, outputs);
     }
 
     public Plant plant() {
@@ -143,6 +143,14 @@ public final class Flowsheet {
 
     public List<ModelRecord> costModels() {
         return statement.costModels();
+    }
+
+    /** Those of the sources, and then of the units in the order of the flow. */
+    public List<Integer> outlets() {
+        List<Integer> outlets = new ArrayList<>();
+        IntStream.range(0, plant.sources().size()).forEach(outlets::add);
+        units.forEach(unit -> outlets.addAll(plant.ports(unit.index()).outlets()));
+        return outlets;
     }
 
     /** By open pipe. */

@@ -12,6 +12,7 @@ import org.saltern.expr.Evaluator;
 import org.saltern.expr.Expr;
 import org.saltern.expr.Tape;
 import org.saltern.internal.build.UnitBuilder;
+import org.saltern.internal.plant.Constraint;
 import org.saltern.internal.plant.Limit;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
@@ -44,7 +45,7 @@ public final class LayoutModel implements Model {
         List<Expr> outputs = new ArrayList<>(List.of(flowsheet.objective()));
         for (int i = 0; i < flowsheet.limits().size(); i++) {
             Limit limit = flowsheet.limits().get(i);
-            if (!isAlwaysMet(limit)) {
+            if (!limit.isAlwaysMet()) {
                 limitPositions.add(i);
                 constraints.add(new Constraint(limit.relation() == Relation.EQUALS, limit.target()));
                 outputs.add(limit.excess());
@@ -62,7 +63,7 @@ public final class LayoutModel implements Model {
             flowOutputs[pipe] = outputs.size();
             outputs.add(flowsheet.streams().pipe(pipe).flow());
         }
-        variables = List.copyOf(flowsheet.variables().declared());
+        variables = List.copyOf(flowsheet.variables().declared);
         for (UnitBuilder unit : flowsheet.units()) {
             unit.suggestions().forEach((decision, value) -> {
                 suggestionOutputs.put(decision, outputs.size());
@@ -71,20 +72,13 @@ public final class LayoutModel implements Model {
         }
         outputs.addAll(lastOutputs);
         tape = flowsheet.compile(outputs);
-        sharePipes = List.copyOf(flowsheet.variables().pipes());
-    }
-
-    private static boolean isAlwaysMet(Limit limit) {
-        return limit.value().isConstant()
-                && limit.bound().isConstant()
-                && limit.relation().excess(limit.value().value(), limit.bound().value())
-                        <= Limit.TOLERANCE * limit.size(limit.bound().value());
+        sharePipes = List.copyOf(flowsheet.variables().pipes);
     }
 
     /** A bound that varies becomes a further output, after the constraints. */
     private static ToDoubleFunction<Evaluator> size(Limit limit, List<Expr> outputs) {
         if (limit.bound().isConstant()) {
-            double size = limit.size(limit.bound().value());
+            double size = Limit.size(limit.bound().value(), limit.shownIn());
             return at -> size;
         }
         int output = outputs.size();

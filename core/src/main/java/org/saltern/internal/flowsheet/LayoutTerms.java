@@ -36,8 +36,7 @@ record LayoutTerms(Plant plant, Streams streams, Recycles recycles, List<UnitBui
         int inlet = plant.structure().pipes().get(pipe).inlet();
         Expr pressure = streams.inlet(inlet).orElseThrow().pressure();
         return recycles.isTorn(pressure)
-                ? streams.mix(streams.openPipes(plant.structure().inlets().get(inlet)))
-                        .pressure()
+                ? streams.mix(streams.openPipes(plant.to(pipe))).pressure()
                 : pressure;
     }
 

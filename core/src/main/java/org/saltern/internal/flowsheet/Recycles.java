@@ -52,12 +52,8 @@ final class Recycles {
 
     /** The stream that arrives at an inlet, torn if some of its feeds are still to come. */
     StreamExpr arriving(int inlet, Expr ambient, boolean keepsPressure) {
-        List<Integer> feeds = streams.openPipes(plant.structure().inlets().get(inlet));
-        boolean known = true;
-        for (int feed : feeds) {
-            known &= streams.isKnown(feed);
-        }
-        if (known) {
+        List<Integer> feeds = streams.openPipes(plant.inlet(inlet));
+        if (streams.areKnown(feeds)) {
             return keepsPressure ? streams.mix(feeds) : streams.mix(feeds, ambient);
         }
         StreamExpr start = start(feeds, ambient);
@@ -82,7 +78,7 @@ final class Recycles {
         if (pending.isEmpty()) {
             settled.clear();
             for (int pipe = 0; pipe < plant.structure().pipes().size(); pipe++) {
-                settled.set(pipe, streams.isOpen(pipe) && streams.isKnown(pipe));
+                settled.set(pipe, streams.pipes().containsKey(pipe));
             }
         }
         List<Integer> forward = new ArrayList<>(feeds);
@@ -98,10 +94,8 @@ final class Recycles {
     /** Closes the pending loops if nothing they wait for is missing. */
     void closeIfComplete() {
         for (Tear tear : pending) {
-            for (int feed : tear.feeds()) {
-                if (!streams.isKnown(feed)) {
-                    return;
-                }
+            if (!streams.areKnown(tear.feeds())) {
+                return;
             }
         }
         if (!pending.isEmpty()) {
@@ -136,7 +130,7 @@ final class Recycles {
                 next.add(Expr.sum(parts.size(), f -> parts.get(f).flow().times(perKg(parts.get(f), component)))
                         .plus(trickle));
             }
-            names.add(plant.structure().inlets().get(tear.inlet()).name());
+            names.add(plant.inlet(tear.inlet()).name());
         }
         graph.defineLoop(unknowns, starts, next, names.toString());
         pending.clear();

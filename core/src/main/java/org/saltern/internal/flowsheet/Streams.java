@@ -40,8 +40,8 @@ public final class Streams {
         return open.get(pipe);
     }
 
-    boolean isKnown(int pipe) {
-        return pipes.containsKey(pipe);
+    boolean areKnown(List<Integer> some) {
+        return pipes.keySet().containsAll(some);
     }
 
     /** As it leaves its outlet. */
@@ -83,7 +83,7 @@ public final class Streams {
     /** Divides an outlet among its pipes. The last takes the remainder, so the shares need no equation. */
     void leave(int outlet, StreamExpr stream) {
         outlets.put(outlet, stream);
-        List<Integer> branches = openPipes(plant.structure().outlets().get(outlet));
+        List<Integer> branches = openPipes(plant.outlet(outlet));
         Expr remainder = Expr.ONE;
         for (int i = 0; i < branches.size(); i++) {
             int pipe = branches.get(i);

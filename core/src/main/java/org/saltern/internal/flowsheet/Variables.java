@@ -17,10 +17,10 @@ final class Variables {
     private final Design design;
     private final Graph graph;
     private final Map<Integer, Expr> byDecision = new HashMap<>();
-    private final List<Expr> inputs = new ArrayList<>();
-    private final List<Model.Variable> declared = new ArrayList<>();
+    final List<Expr> inputs = new ArrayList<>();
+    final List<Model.Variable> declared = new ArrayList<>();
     /** For each input, the pipe whose share it is, or -1. */
-    private final List<Integer> pipes = new ArrayList<>();
+    final List<Integer> pipes = new ArrayList<>();
 
     Variables(Superstructure structure, Design design, Graph graph) {
         this.structure = structure;
@@ -47,17 +47,5 @@ final class Variables {
         declared.add(variable);
         pipes.add(pipe);
         return input;
-    }
-
-    List<Expr> inputs() {
-        return inputs;
-    }
-
-    List<Model.Variable> declared() {
-        return declared;
-    }
-
-    List<Integer> pipes() {
-        return pipes;
     }
 }

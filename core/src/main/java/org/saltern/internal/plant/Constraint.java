@@ -3,6 +3,7 @@ package org.saltern.internal.plant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
 import org.saltern.result.Relation;
 
@@ -17,6 +18,10 @@ public record Constraint(String name, Term left, Relation relation, Term right, 
         return words.stream()
                 .flatMap(word ->
                         word.term().orElse(null) instanceof AtPort at ? Stream.of(at.property()) : Stream.empty());
+    }
+
+    public Limit limit(Expr leftSide, Expr rightSide) {
+        return new Limit("constraints", name, relation, leftSide, rightSide, shownIn, true);
     }
 
     /** A piece of the text, with the term it stands for if it names something in the plant. */

@@ -41,7 +41,7 @@ public record CostIndex(int year, Map<Integer, Double> byYear) {
         return Objects.requireNonNull(byYear.get(year)) / index;
     }
 
-    /** The fault of asking for a year that the table lacks, with its mend. */
+    /** The fault of asking for a year that the table lacks, with its fix. */
     public static String lacks(int otherYear) {
         return "there is no cost index for " + otherYear + " (the bundled one covers " + FIRST_YEAR + " to "
                 + BUNDLED.year() + "); give it as costing.cost_index: {" + otherYear + ": VALUE}";

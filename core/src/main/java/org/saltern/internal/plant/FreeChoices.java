@@ -36,22 +36,20 @@ public final class FreeChoices {
                     .filter(usable::get)
                     .map(structure.units()::get)
                     .toList();
-            if (units.size() > 1
-                    || (units.size() == 1
-                            && plant.units().get(slot.units().get(0)).optional())) {
+            boolean optional = plant.units().get(slot.units().get(0)).optional();
+            if (units.size() > 1 || (units.size() == 1 && optional)) {
                 choices.add(slot.name() + ": "
                         + units.stream().map(Superstructure.Unit::type).collect(Collectors.joining(" or "))
                         + (slot.optional() ? ", or left out" : ""));
             }
             for (Superstructure.Unit unit : units) {
-                unit.decisions()
-                        .forEach(decision ->
-                                choices.add(describe(decision, units.size() > 1 ? " (" + unit.type() + ")" : "")));
+                String type = units.size() > 1 ? " (" + unit.type() + ")" : "";
+                unit.decisions().forEach(decision -> choices.add(describe(decision, type)));
             }
         }
         boolean flowsAreFree = freeFlows() > equalities();
         for (int i = 0; i < structure.decisions().size(); i++) {
-            Decision decision = structure.decisions().get(i);
+            Decision decision = plant.decision(i);
             if (decision.kind() == Decision.Kind.FLOW
                     ? flowsAreFree
                     : !decision.path().get(0).equals("units")) {
@@ -59,11 +57,12 @@ public final class FreeChoices {
             }
         }
         Map<String, Set<String>> targets = new LinkedHashMap<>();
-        structure.pipes().stream()
-                .filter(pipe -> pipe.fixedShare().isEmpty())
-                .forEach(pipe -> targets.computeIfAbsent(
-                                structure.outlets().get(pipe.outlet()).name(), name -> new LinkedHashSet<>())
-                        .add(structure.inlets().get(pipe.inlet()).name()));
+        for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
+            if (structure.pipes().get(pipe).fixedShare().isEmpty()) {
+                targets.computeIfAbsent(plant.from(pipe).name(), name -> new LinkedHashSet<>())
+                        .add(plant.to(pipe).name());
+            }
+        }
         targets.forEach((outlet, inlets) -> {
             if (inlets.size() > 1) {
                 choices.add(outlet + ": shares to " + String.join(", ", inlets));
@@ -73,14 +72,11 @@ public final class FreeChoices {
     }
 
     private String describe(int index, String type) {
-        Decision decision = structure.decisions().get(index);
+        Decision decision = plant.decision(index);
         String from = Quantity.ofSi(decision.min(), decision.shownIn()).rounded(6);
-        return String.join(".", decision.path().subList(1, decision.path().size())) + type + ": "
-                + (Double.isFinite(decision.max())
-                        ? from + " to "
-                                + Quantity.ofSi(decision.max(), decision.shownIn())
-                                        .rounded(6)
-                        : from + " or more");
+        String to = Quantity.ofSi(decision.max(), decision.shownIn()).rounded(6);
+        return String.join(".", decision.path().subList(1, decision.path().size())) + type + ": " + from
+                + (Double.isFinite(decision.max()) ? " to " + to : " or more");
     }
 
     /** The only design of a plain flowsheet, with its free flows at a first guess. */
@@ -99,27 +95,27 @@ public final class FreeChoices {
     private long freeFlows() {
         return IntStream.range(0, plant.sources().size())
                 .filter(source -> plant.sources().get(source).flowDecision() >= 0
-                        && !structure.outlets().get(source).pipes().isEmpty())
+                        && !plant.outlet(source).pipes().isEmpty())
                 .count();
     }
 
     /** The equations that free flows can be solved for: those of the sinks that they reach, and the case's own. */
     private long equalities() {
         BitSet fromFree = new BitSet();
-        allPipes.stream()
-                .filter(pipe -> structure.unitBefore(pipe) != Superstructure.TERMINAL
-                        || plant.sources()
-                                        .get(structure.pipes().get(pipe).outlet())
-                                        .flowDecision()
-                                >= 0)
-                .forEach(fromFree::set);
+        for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
+            int outlet = structure.pipes().get(pipe).outlet();
+            fromFree.set(
+                    pipe,
+                    structure.unitBefore(pipe) >= 0
+                            || plant.sources().get(outlet).flowDecision() >= 0);
+        }
         BitSet reached = structure.installed(fromFree);
         long count = plant.constraints().stream()
                 .filter(constraint -> constraint.relation() == Relation.EQUALS)
                 .count();
         for (int i = 0; i < plant.sinks().size(); i++) {
             Plant.Sink sink = plant.sinks().get(i);
-            if (structure.inlets().get(i).pipes().stream()
+            if (plant.inlet(i).pipes().stream()
                     .anyMatch(pipe -> fromFree.get(pipe)
                             && (structure.unitBefore(pipe) == Superstructure.TERMINAL
                                     || reached.get(structure.unitBefore(pipe))))) {

@@ -23,12 +23,18 @@ public record Limit(
     }
 
     /** What a breach is relative to: the bound, or one shown unit where the bound is as good as zero. */
-    public double size(double boundSi) {
-        return size(boundSi, shownIn);
-    }
-
     public static double size(double boundSi, Measure shownIn) {
         return Math.abs(boundSi) > 1e-9 * shownIn.factor() ? Math.abs(boundSi) : shownIn.factor();
+    }
+
+    /** At values of its two sides, relative to its {@link #size}; negative if there is room left. */
+    public double breach(double valueSi, double boundSi) {
+        return relation.excess(valueSi, boundSi) / size(boundSi, shownIn);
+    }
+
+    /** Whether it holds whatever is decided, so that no solver need see it. */
+    public boolean isAlwaysMet() {
+        return value.isConstant() && bound.isConstant() && breach(value.value(), bound.value()) <= TOLERANCE;
     }
 
     /** Above zero when an inequality is broken. */

@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.saltern.cost.CostModel;
+import org.saltern.expr.Expr;
 import org.saltern.input.Case;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.Relation;
+import org.saltern.solve.Decision;
 import org.saltern.solve.Superstructure;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
@@ -170,10 +172,43 @@ public record Plant(
         }
     }
 
+    public Superstructure.Port outlet(int outlet) {
+        return structure.outlets().get(outlet);
+    }
+
+    public Superstructure.Port inlet(int inlet) {
+        return structure.inlets().get(inlet);
+    }
+
+    /** The outlet that a pipe comes from. */
+    public Superstructure.Port from(int pipe) {
+        return outlet(structure.pipes().get(pipe).outlet());
+    }
+
+    /** The inlet that a pipe goes to. */
+    public Superstructure.Port to(int pipe) {
+        return inlet(structure.pipes().get(pipe).inlet());
+    }
+
     public String pipeName(int pipe) {
-        Superstructure.Pipe ends = structure.pipes().get(pipe);
-        return structure.outlets().get(ends.outlet()).name() + " -> "
-                + structure.inlets().get(ends.inlet()).name();
+        return from(pipe).name() + " -> " + to(pipe).name();
+    }
+
+    public Superstructure.Unit ports(int unit) {
+        return structure.units().get(unit);
+    }
+
+    public Decision decision(int index) {
+        return structure.decisions().get(index);
+    }
+
+    public boolean isStructural(int decision) {
+        return decision(decision).kind() == Decision.Kind.STRUCTURAL;
+    }
+
+    /** That of the first source, and so of the whole plant unless something heats or cools. */
+    public Expr feedTemperature() {
+        return sources.get(0).water().temperature();
     }
 
     public Plant with(List<Source> otherSources, Superstructure otherStructure) {

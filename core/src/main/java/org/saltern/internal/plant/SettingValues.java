@@ -1,6 +1,7 @@
 package org.saltern.internal.plant;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.saltern.input.Origin;
 import org.saltern.quantity.Measure;
@@ -14,7 +15,12 @@ import org.saltern.setting.Range;
  */
 public record SettingValues(String path, Origin origin, Map<String, Given> values, Map<String, Origin> origins) {
     /** The value of one setting. */
-    public sealed interface Given {}
+    public sealed interface Given {
+        /** Its position among the decisions, or -1 if it is none. */
+        default int decision() {
+            return -1;
+        }
+    }
 
     /** A constant in SI, or the decision at a position that is not -1. */
     public record Amount(double si, int decision, Measure shownIn) implements Given {}
@@ -30,6 +36,14 @@ public record SettingValues(String path, Origin origin, Map<String, Given> value
 
     /** A group, or a map by species or by the user's names. */
     public record Nested(SettingValues members) implements Given {}
+
+    /** The positions of the decisions among them. */
+    public List<Integer> decisions() {
+        return flattened().values().stream()
+                .map(Given::decision)
+                .filter(decision -> decision >= 0)
+                .toList();
+    }
 
     /** Every value that is not nested, by dotted name. */
     public Map<String, Given> flattened() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
@@ -14,6 +15,7 @@ import org.saltern.solve.Superstructure;
 
 /** Slots that differ only by name. Designs that swap them are one plant, so each is given one numbering. */
 public final class SlotSymmetry {
+    private final Plant plant;
     private final Superstructure structure;
     /** For each slot, all the slots of its kind, in order. */
     private final List<List<Integer>> groups = new ArrayList<>();
@@ -21,18 +23,16 @@ public final class SlotSymmetry {
     private final Map<List<Integer>, Integer> pipeByEnds = new HashMap<>();
 
     public SlotSymmetry(Plant plant) {
+        this.plant = plant;
         structure = plant.structure();
         for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
-            pipeByEnds.put(
-                    List.of(
-                            structure.pipes().get(pipe).outlet(),
-                            structure.pipes().get(pipe).inlet()),
-                    pipe);
+            Superstructure.Pipe ends = structure.pipes().get(pipe);
+            pipeByEnds.put(List.of(ends.outlet(), ends.inlet()), pipe);
         }
         for (int i = 0; i < structure.slots().size(); i++) {
             int slot = i;
             List<Integer> group = groups.stream()
-                    .filter(earlier -> areTwins(plant, earlier.get(0), slot))
+                    .filter(earlier -> areTwins(earlier.get(0), slot))
                     .findFirst()
                     .orElseGet(ArrayList::new);
             group.add(slot);
@@ -41,35 +41,30 @@ public final class SlotSymmetry {
     }
 
     /** A constraint may single out any slot, so with constraints none are twins. */
-    private boolean areTwins(Plant plant, int first, int second) {
-        if (!plant.constraints().isEmpty() || !contents(plant, first).equals(contents(plant, second))) {
+    private boolean areTwins(int first, int second) {
+        if (!plant.constraints().isEmpty() || !contents(first).equals(contents(second))) {
             return false;
         }
         int[] swap = IntStream.range(0, structure.slots().size())
                 .map(slot -> slot == first ? second : slot == second ? first : slot)
                 .toArray();
-        return IntStream.range(0, structure.pipes().size()).allMatch(pipe -> {
+        List<Superstructure.Pipe> pipes = structure.pipes();
+        return IntStream.range(0, pipes.size()).allMatch(pipe -> {
             int image = movedPipe(pipe, swap);
             return image >= 0
-                    && structure
-                            .pipes()
-                            .get(image)
-                            .fixedShare()
-                            .equals(structure.pipes().get(pipe).fixedShare())
+                    && pipes.get(image).fixedShare().equals(pipes.get(pipe).fixedShare())
                     && plant.pipeRules().get(image).equals(plant.pipeRules().get(pipe));
         });
     }
 
-    private List<Object> contents(Plant plant, int slot) {
+    private List<Object> contents(int slot) {
         List<Object> contents =
                 new ArrayList<>(List.of(structure.slots().get(slot).optional()));
         for (int unit : structure.slots().get(slot).units()) {
-            contents.add(structure.units().get(unit).type());
+            contents.add(plant.ports(unit).type());
             contents.add(plant.units().get(unit).highestIndices());
             plant.units().get(unit).settings().flattened().forEach((name, given) -> {
-                Decision decision = given instanceof SettingValues.Amount amount && amount.decision() >= 0
-                        ? structure.decisions().get(amount.decision())
-                        : null;
+                Decision decision = given.decision() < 0 ? null : plant.decision(given.decision());
                 contents.add(decision == null ? List.of(name, given) : List.of(name, decision.min(), decision.max()));
             });
         }
@@ -95,7 +90,7 @@ public final class SlotSymmetry {
         }
         double[] values = design.values();
         for (int unit = 0; unit < structure.units().size(); unit++) {
-            List<Integer> from = structure.units().get(unit).decisions();
+            List<Integer> from = plant.ports(unit).decisions();
             List<Integer> to = movedUnit(unit, moves).decisions();
             for (int k = 0; k < from.size(); k++) {
                 values[to.get(k)] = design.value(from.get(k));
@@ -106,10 +101,7 @@ public final class SlotSymmetry {
 
     private int[] numbering(Design design, BitSet open) {
         Set<Integer> order = new LinkedHashSet<>();
-        for (int outlet = 0;
-                outlet < structure.outlets().size()
-                        && structure.outlets().get(outlet).unit() < 0;
-                outlet++) {
+        for (int outlet = 0; outlet < plant.sources().size(); outlet++) {
             follow(outlet, design, open, order);
         }
         int[] moves = new int[groups.size()];
@@ -125,14 +117,14 @@ public final class SlotSymmetry {
 
     private void follow(int outlet, Design design, BitSet open, Set<Integer> order) {
         List<Integer> branches = new ArrayList<>(4);
-        for (Integer pipe : structure.outlets().get(outlet).pipes()) {
+        for (Integer pipe : plant.outlet(outlet).pipes()) {
             if (open.get(pipe) && structure.unitAfter(pipe) >= 0) {
                 branches.add(pipe);
             }
         }
         branches.sort((a, b) -> Double.compare(design.share(b), design.share(a)));
         for (int pipe : branches) {
-            Superstructure.Unit unit = structure.units().get(structure.unitAfter(pipe));
+            Superstructure.Unit unit = plant.ports(structure.unitAfter(pipe));
             if (order.add(unit.slot())) {
                 unit.outlets().forEach(next -> follow(next, design, open, order));
             }
@@ -143,29 +135,21 @@ public final class SlotSymmetry {
         Superstructure.Pipe ends = structure.pipes().get(pipe);
         int from = structure.unitBefore(pipe);
         int to = structure.unitAfter(pipe);
-        int outlet = from < 0
-                ? ends.outlet()
-                : movedUnit(from, moves)
-                        .outlets()
-                        .get(structure.units().get(from).outlets().indexOf(ends.outlet()));
-        int inlet = to < 0
-                ? ends.inlet()
-                : movedUnit(to, moves)
-                        .inlets()
-                        .get(structure.units().get(to).inlets().indexOf(ends.inlet()));
+        int outlet = from < 0 ? ends.outlet() : movedPort(from, ends.outlet(), Superstructure.Unit::outlets, moves);
+        int inlet = to < 0 ? ends.inlet() : movedPort(to, ends.inlet(), Superstructure.Unit::inlets, moves);
         return outlet == ends.outlet() && inlet == ends.inlet()
                 ? pipe
                 : pipeByEnds.getOrDefault(List.of(outlet, inlet), -1);
     }
 
+    private int movedPort(int unit, int port, Function<Superstructure.Unit, List<Integer>> side, int[] moves) {
+        return side.apply(movedUnit(unit, moves))
+                .get(side.apply(plant.ports(unit)).indexOf(port));
+    }
+
     private Superstructure.Unit movedUnit(int unit, int[] moves) {
-        int slot = structure.units().get(unit).slot();
-        return structure
-                .units()
-                .get(structure
-                        .slots()
-                        .get(moves[slot])
-                        .units()
-                        .get(structure.slots().get(slot).units().indexOf(unit)));
+        int slot = plant.ports(unit).slot();
+        int option = structure.slots().get(slot).units().indexOf(unit);
+        return plant.ports(structure.slots().get(moves[slot]).units().get(option));
     }
 }

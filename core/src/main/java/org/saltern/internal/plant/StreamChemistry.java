@@ -81,20 +81,18 @@ public final class StreamChemistry {
         double ionicStrength = 0;
         for (Map.Entry<Species, Double> one : water.molalities().entrySet()) {
             solutes += one.getValue();
-            ionicStrength +=
-                    one.getValue() * one.getKey().charge() * one.getKey().charge() / 2;
+            int charge = one.getKey().charge();
+            ionicStrength += one.getValue() * charge * charge / 2;
         }
         double dilution = Math.max(1, Math.max(solutes, ionicStrength) / MOST_SOLUTES);
         Speciation found =
                 medium.chemistry().orElseThrow().speciate(dilution > 1 ? composition(medium, values, dilution) : water);
+        Map<String, Double> indices = found.saturationIndices();
         for (int k = 0; k < outputs.length; k++) {
             String name = names.get(k);
             outputs[k] = name.equals(PH)
                     ? found.pH()
-                    : Math.max(
-                                    LOWEST_INDEX,
-                                    found.saturationIndices()
-                                            .getOrDefault(name.substring(INDEX.length()), LOWEST_INDEX))
+                    : Math.max(LOWEST_INDEX, indices.getOrDefault(name.substring(INDEX.length()), LOWEST_INDEX))
                             + 2 * Math.log10(dilution);
         }
     }

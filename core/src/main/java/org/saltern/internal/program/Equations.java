@@ -1,5 +1,8 @@
 package org.saltern.internal.program;
 
+import static org.saltern.internal.program.UnitEquations.LEAST_KELVIN;
+import static org.saltern.internal.program.UnitEquations.MOST_KELVIN;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -52,11 +55,7 @@ final class Equations {
     }
 
     Expr temperature(String name) {
-        return variable(
-                name + " temperature",
-                Formulation.Kind.CONTINUOUS,
-                UnitEquations.LEAST_KELVIN,
-                UnitEquations.MOST_KELVIN);
+        return variable(name + " temperature", Formulation.Kind.CONTINUOUS, LEAST_KELVIN, MOST_KELVIN);
     }
 
     Expr binary(String name) {
@@ -94,7 +93,7 @@ final class Equations {
         boolean passes = excess.isConstant()
                 && limit.bound().isConstant()
                 && (equality ? Math.abs(excess.value()) : excess.value())
-                        <= Limit.TOLERANCE * limit.size(limit.bound().value());
+                        <= Limit.TOLERANCE * Limit.size(limit.bound().value(), limit.shownIn());
         if (!passes) {
             Purpose purpose = limit.target() && !limit.name().equals(SinkLimits.FLOW) ? Purpose.TARGET : Purpose.LIMIT;
             add(new Row(limit.owner() + " " + limit.name(), excess.times(gate), equality, false, purpose, unit));

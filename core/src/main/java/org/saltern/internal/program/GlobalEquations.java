@@ -10,8 +10,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.saltern.expr.Expr;
+import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.plant.Constraint;
+import org.saltern.internal.plant.NamedValue;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.Sums;
+import org.saltern.internal.program.PlantFormulations.Filling;
+import org.saltern.internal.program.PlantFormulations.Variant;
 import org.saltern.proof.Formulation;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
@@ -22,41 +27,27 @@ final class GlobalEquations extends PipeFlowEquations {
     /** A flow below this share of the plant's is round-off. */
     private static final double DRY = 1e-7;
 
-    private final List<PlantFormulations.Filling> fillings;
+    private final List<Filling> fillings;
     private final Map<Integer, LinearUnit> linearUnits;
     private final Map<Integer, UnitEquations> units = new TreeMap<>();
 
-    /** The fillings are by slot. */
-    GlobalEquations(Plant plant, List<PlantFormulations.Filling> fillings, Map<Integer, LinearUnit> linearUnits) {
-        this(
-                plant,
-                fillings,
-                linearUnits,
-                Optional.of(plant.sources().get(0).water().temperature()));
+    /** Most plants keep one temperature, so it varies only when a first attempt has shown that it must. Fillings are by slot. */
+    static Formulation of(Plant plant, List<Filling> fillings, Map<Integer, LinearUnit> linearUnits) {
+        return new GlobalEquations(plant, fillings, linearUnits, Optional.of(plant.feedTemperature())).written();
     }
 
-    /** Most plants keep one temperature, so it varies only when a first attempt has shown that it must. */
     private GlobalEquations(
-            Plant plant,
-            List<PlantFormulations.Filling> fillings,
-            Map<Integer, LinearUnit> linearUnits,
-            Optional<Expr> temperature) {
-        super(
-                plant,
-                unit -> fillings.get(plant.structure().units().get(unit).slot()).has(unit),
-                temperature);
+            Plant plant, List<Filling> fillings, Map<Integer, LinearUnit> linearUnits, Optional<Expr> temperature) {
+        super(plant, unit -> fillings.get(plant.ports(unit).slot()).has(unit), temperature);
         this.fillings = fillings;
         this.linearUnits = linearUnits;
     }
 
-    Formulation written() {
+    private Formulation written() {
         addSources();
         fillings.forEach(this::addSlot);
         units.values().forEach(UnitEquations::discharge);
-        if (temperature.isPresent()
-                && junctions.flows().keySet().stream()
-                        .anyMatch(pipe ->
-                                !junctions.in(pipe).stream().temperature().equals(temperature.get()))) {
+        if (temperature.isPresent() && !junctions.areAllAt(temperature.get())) {
             return new GlobalEquations(plant, fillings, linearUnits, Optional.empty()).written();
         }
         units.values().forEach(unit -> unit.connect(linearUnits.keySet()));
@@ -64,10 +55,10 @@ final class GlobalEquations extends PipeFlowEquations {
         return equations.compile(objective, plant.typicalFlowKgPerS(), designs());
     }
 
-    private void addSlot(PlantFormulations.Filling filling) {
+    private void addSlot(Filling filling) {
         boolean certain = filling.variants().size() == 1 && !filling.optional();
         Expr filled = Expr.ZERO;
-        for (PlantFormulations.Variant variant : filling.variants()) {
+        for (Variant variant : filling.variants()) {
             UnitEquations unit = units.computeIfAbsent(
                     variant.unit(),
                     index -> new UnitEquations(this, index, Optional.ofNullable(linearUnits.get(index))));
@@ -102,8 +93,7 @@ final class GlobalEquations extends PipeFlowEquations {
     /** The only pipe into a unit that is certain to be there. */
     private boolean mustBeOpen(int pipe) {
         UnitEquations fed = units.get(structure.unitAfter(pipe));
-        Superstructure.Port port =
-                structure.inlets().get(structure.pipes().get(pipe).inlet());
+        Superstructure.Port port = plant.to(pipe);
         return fed != null
                 && fed.presence().equals(Expr.ONE)
                 && !linearUnits.containsKey(port.unit())
@@ -114,15 +104,15 @@ final class GlobalEquations extends PipeFlowEquations {
     }
 
     private StreamExpr inlet(int inlet) {
-        int unit = structure.inlets().get(inlet).unit();
+        int unit = plant.inlet(inlet).unit();
         if (unit < 0) {
             return sinkStream(inlet);
         }
         UnitEquations owner = Objects.requireNonNull(units.get(unit));
-        int at = structure.units().get(unit).inlets().indexOf(inlet);
+        int at = plant.ports(unit).inlets().indexOf(inlet);
         return StreamExpr.of(
                 plant.medium(),
-                junctions.flowIn(structure.inlets().get(inlet)),
+                junctions.flowIn(plant.inlet(inlet)),
                 i -> owner.ofPresent(model -> model.inletAt(at).fraction(i), Expr.ZERO),
                 owner.ofPresent(model -> model.inletAt(at).temperature(), Expr.ONE),
                 owner.ofPresent(model -> model.inletAt(at).pressure(), Expr.of(plant.ambientPa())));
@@ -148,17 +138,13 @@ final class GlobalEquations extends PipeFlowEquations {
     @Override
     public Optional<Gated> ofUnit(Constraint.OfUnit figure) {
         Map<UnitEquations, Expr> byUnit = new LinkedHashMap<>();
+        Function<UnitBuilder, Optional<Expr>> value =
+                model -> model.figure(figure.name()).map(NamedValue::si);
         units.forEach((index, unit) -> {
             if (figure.units().contains(index)
                     && unit.copies().stream()
-                            .allMatch(copy -> copy.model().figure(figure.name()).isPresent())) {
-                byUnit.put(
-                        unit,
-                        unit.ofPresent(
-                                model -> model.figure(figure.name())
-                                        .orElseThrow()
-                                        .si(),
-                                Expr.ZERO));
+                            .allMatch(copy -> value.apply(copy.model()).isPresent())) {
+                byUnit.put(unit, unit.ofPresent(model -> value.apply(model).orElseThrow(), Expr.ZERO));
             }
         });
         return ofPresent(byUnit);
@@ -166,11 +152,10 @@ final class GlobalEquations extends PipeFlowEquations {
 
     /** Where none of the rivals is present the value is one, which keeps a quotient finite. */
     private static Optional<Gated> ofPresent(Map<UnitEquations, Expr> byUnit) {
-        Expr present =
-                Expr.sum(byUnit.keySet().stream().map(UnitEquations::presence).toList());
-        Expr value = Expr.sum(byUnit.entrySet().stream()
-                .map(entry -> entry.getValue().times(entry.getKey().presence()))
-                .toList());
+        Expr present = Sums.of(byUnit.keySet(), UnitEquations::presence);
+        Expr value = Sums.of(
+                byUnit.keySet(),
+                unit -> Objects.requireNonNull(byUnit.get(unit)).times(unit.presence()));
         return byUnit.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Gated(value.plus(Expr.ONE.minus(present)), present));
@@ -182,10 +167,10 @@ final class GlobalEquations extends PipeFlowEquations {
         List<Integer> pipes = List.copyOf(junctions.flows().keySet());
         Map<Integer, ToDoubleFunction<double[]>> decided = new TreeMap<>();
         decisions.forEach((index, variable) -> decided.put(index, equations.reader(variable)));
-        Map<PlantFormulations.Variant, ToDoubleFunction<double[]>> presences = new LinkedHashMap<>();
-        units.values()
-                .forEach(unit -> unit.copies()
-                        .forEach(copy -> presences.put(copy.variant(), equations.reader(copy.presence()))));
+        Map<Variant, ToDoubleFunction<double[]>> presences = new LinkedHashMap<>();
+        for (UnitEquations unit : units.values()) {
+            unit.copies().forEach(copy -> presences.put(copy.variant(), equations.reader(copy.presence())));
+        }
         return point -> {
             double[] flows = new double[whole.structure().pipes().size()];
             for (int k = 0; k < pipes.size(); k++) {

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import org.saltern.expr.Expr;
 import org.saltern.internal.fluid.Mixing;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.Sums;
 import org.saltern.solve.NetworkModel.Purpose;
 import org.saltern.solve.Superstructure;
 import org.saltern.water.StreamExpr;
@@ -31,10 +32,10 @@ final class Junctions {
         Expr load(Expr flow, int species) {
             return recipe.isEmpty()
                     ? flow.times(stream.fraction(species))
-                    : Expr.sum(recipe.entrySet().stream()
-                            .map(part -> flow.times(part.getKey())
-                                    .times(part.getValue().get(species)))
-                            .toList());
+                    : Sums.of(
+                            recipe.entrySet(),
+                            part -> flow.times(part.getKey())
+                                    .times(part.getValue().get(species)));
         }
     }
 
@@ -70,7 +71,7 @@ final class Junctions {
     }
 
     Expr flowIn(Superstructure.Port port) {
-        return Expr.sum(port.pipes().stream().map(this::flow).toList());
+        return Sums.of(port.pipes(), this::flow);
     }
 
     List<Integer> pipesOf(Superstructure.Port port) {
@@ -85,22 +86,28 @@ final class Junctions {
         return Objects.requireNonNull(outlets.get(outlet));
     }
 
-    Water in(int pipe) {
+    private Water in(int pipe) {
         return outlet(structure.pipes().get(pipe).outlet());
+    }
+
+    /** What a pipe carries, but for its flow. */
+    StreamExpr stream(int pipe) {
+        return in(pipe).stream();
+    }
+
+    boolean areAllAt(Expr temperature) {
+        return flows.keySet().stream()
+                .allMatch(pipe -> stream(pipe).temperature().equals(temperature));
     }
 
     /** Of a species, through all the pipes of a port. */
     Expr load(Superstructure.Port port, int species) {
-        return Expr.sum(pipesOf(port).stream()
-                .map(pipe -> in(pipe).load(flow(pipe), species))
-                .toList());
+        return Sums.of(pipesOf(port), pipe -> in(pipe).load(flow(pipe), species));
     }
 
     /** The sum of flow times a property, over the pipes of a port. */
     Expr carried(Superstructure.Port port, Function<StreamExpr, Expr> perKg) {
-        return Expr.sum(pipesOf(port).stream()
-                .map(pipe -> flow(pipe).times(perKg.apply(in(pipe).stream())))
-                .toList());
+        return Sums.of(pipesOf(port), pipe -> flow(pipe).times(perKg.apply(stream(pipe))));
     }
 
     /** A quotient that stays defined when the flow is zero. */
@@ -124,7 +131,7 @@ final class Junctions {
 
     /** That of the mixture at an inlet which has no unit to give it one. */
     Expr mixedTemperature(Superstructure.Port inlet) {
-        List<Expr> parts = temperatures(inlet);
+        List<Expr> parts = distinct(inlet, StreamExpr::temperature);
         if (parts.size() == 1) {
             return parts.get(0);
         }
@@ -137,9 +144,10 @@ final class Junctions {
         return mixed;
     }
 
-    private List<Expr> temperatures(Superstructure.Port inlet) {
+    private List<Expr> distinct(Superstructure.Port inlet, Function<StreamExpr, Expr> property) {
         return pipesOf(inlet).stream()
-                .map(pipe -> in(pipe).stream().temperature())
+                .map(this::stream)
+                .map(property)
                 .distinct()
                 .toList();
     }
@@ -162,13 +170,10 @@ final class Junctions {
 
     /** What a mixture lies between. Linear units make nothing stronger, so loops of them can be seen through. */
     void bound(Superstructure.Port inlet, StreamExpr mixed, Set<Integer> linearUnits) {
-        equations.blend(mixed.temperature(), temperatures(inlet), true);
+        equations.blend(mixed.temperature(), distinct(inlet, StreamExpr::temperature), true);
         for (int i = 0; i < plant.medium().size(); i++) {
             int species = i;
-            List<Expr> parts = pipesOf(inlet).stream()
-                    .map(pipe -> in(pipe).stream().fraction(species))
-                    .distinct()
-                    .toList();
+            List<Expr> parts = distinct(inlet, part -> part.fraction(species));
             if (parts.size() == 1) {
                 equations.implied(
                         inlet.name() + " has one feed", mixed.fraction(i).minus(parts.get(0)), true);
@@ -185,17 +190,10 @@ final class Junctions {
         for (int pipe : pipesOf(inlet)) {
             int unit = structure.unitBefore(pipe);
             if (!linearUnits.contains(unit)) {
-                origins.add(in(pipe).stream().fraction(species));
+                origins.add(stream(pipe).fraction(species));
             } else if (!seen.get(unit)) {
                 seen.set(unit);
-                addOrigins(
-                        structure
-                                .inlets()
-                                .get(structure.units().get(unit).inlets().get(0)),
-                        species,
-                        linearUnits,
-                        seen,
-                        origins);
+                addOrigins(plant.inlet(plant.ports(unit).inlets().get(0)), species, linearUnits, seen, origins);
             }
         }
     }
@@ -207,10 +205,8 @@ final class Junctions {
         for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
             Superstructure.Pipe ends = structure.pipes().get(pipe);
             if (ends.fixedShare().isPresent()) {
-                Route route = new Route(
-                        ends.outlet(), structure.inlets().get(ends.inlet()).name());
-                Expr due = flowIn(structure.outlets().get(ends.outlet()))
-                        .times(-ends.fixedShare().getAsDouble());
+                Route route = new Route(ends.outlet(), plant.to(pipe).name());
+                Expr due = flowIn(plant.from(pipe)).times(-ends.fixedShare().getAsDouble());
                 excesses.put(route, excesses.getOrDefault(route, due).plus(flow(pipe)));
             }
         }

@@ -25,7 +25,7 @@ import org.saltern.water.StreamExpr;
 record LinearUnit(List<List<Double>> passages, List<Double> idle, double idleUsdPerYear) {
     /** Empty for any other unit. */
     static Optional<LinearUnit> of(Plant plant, int unit) {
-        Superstructure.Unit ports = plant.structure().units().get(unit);
+        Superstructure.Unit ports = plant.ports(unit);
         if (ports.inlets().size() != 1
                 || !ports.decisions().isEmpty()
                 || !plant.costing().models().isEmpty()
@@ -55,10 +55,8 @@ record LinearUnit(List<List<Double>> passages, List<Double> idle, double idleUsd
                             .allMatch(ratio -> ratio.isConstant() && ratio.value() >= 0 && ratio.value() <= 1);
             passages.add(linear ? ratios.stream().map(Expr::value).toList() : List.of());
         }
-        return linear
-                ? withoutFlow(
-                        plant, unit, feed, graph, passages, context.limits().size())
-                : Optional.empty();
+        int limits = context.limits().size();
+        return linear ? withoutFlow(plant, unit, feed, graph, passages, limits) : Optional.empty();
     }
 
     private static Optional<LinearUnit> withoutFlow(
@@ -84,7 +82,7 @@ record LinearUnit(List<List<Double>> passages, List<Double> idle, double idleUsd
     }
 
     private static boolean mentions(Plant plant, Constraint constraint, int unit) {
-        Superstructure.Unit ports = plant.structure().units().get(unit);
+        Superstructure.Unit ports = plant.ports(unit);
         return constraint.words().stream()
                 .flatMap(word -> word.term().stream())
                 .anyMatch(term -> term instanceof Constraint.Total

@@ -45,7 +45,7 @@ final class NetworkEquations extends PipeFlowEquations {
     private final Map<Integer, StreamExpr> unitInlets = new LinkedHashMap<>();
 
     NetworkEquations(Plant plant) {
-        super(plant, unit -> true, Optional.of(plant.sources().get(0).water().temperature()));
+        super(plant, unit -> true, Optional.of(plant.feedTemperature()));
         junctions.flows().forEach((pipe, flow) -> mark(flow, Kind.PIPE_FLOW, pipe, Superstructure.TERMINAL));
         addSources();
         BitSet all = new BitSet();
@@ -58,7 +58,7 @@ final class NetworkEquations extends PipeFlowEquations {
     }
 
     private void addUnit(int unit) {
-        Superstructure.Unit ports = structure.units().get(unit);
+        Superstructure.Unit ports = plant.ports(unit);
         List<StreamExpr> inlets =
                 ports.inlets().stream().map(inlet -> feed(unit, inlet)).toList();
         BuildContext own = new BuildContext(
@@ -79,7 +79,7 @@ final class NetworkEquations extends PipeFlowEquations {
 
     /** A fraction that all feeds share needs no variable, which is what keeps a simple case linear. */
     private StreamExpr feed(int unit, int inlet) {
-        Superstructure.Port port = structure.inlets().get(inlet);
+        Superstructure.Port port = plant.inlet(inlet);
         StreamExpr stream = StreamExpr.of(
                 plant.medium(),
                 mark(equations.flow(port.name()), Kind.INLET_FLOW, inlet, unit),
@@ -94,7 +94,7 @@ final class NetworkEquations extends PipeFlowEquations {
 
     /** Its fractions become variables, so that a solver can hold them. */
     private void addOutlet(int unit, int outlet, StreamExpr made) {
-        Superstructure.Port port = structure.outlets().get(outlet);
+        Superstructure.Port port = plant.outlet(outlet);
         junctions.conserveFlow(port, made.flow());
         StreamExpr held = made.withFractions(i -> {
             if (made.fraction(i).isConstant()) {
@@ -110,7 +110,7 @@ final class NetworkEquations extends PipeFlowEquations {
     }
 
     private void addMixer(int inlet, StreamExpr mixed) {
-        Superstructure.Port port = structure.inlets().get(inlet);
+        Superstructure.Port port = plant.inlet(inlet);
         Expr flow = junctions.flowIn(port);
         implied.put(mixed.flow(), flow);
         junctions.conserveFlow(port, mixed.flow());

@@ -46,7 +46,7 @@ abstract class PipeFlowEquations implements PlantTerms {
     }
 
     private Expr decision(int index) {
-        Decision range = structure.decisions().get(index);
+        Decision range = plant.decision(index);
         Formulation.Kind kind =
                 range.kind() == Decision.Kind.INTEGER ? Formulation.Kind.WHOLE : Formulation.Kind.CONTINUOUS;
         return equations.variable(range.name(), kind, range.min(), range.max());
@@ -56,7 +56,7 @@ abstract class PipeFlowEquations implements PlantTerms {
     final void addSources() {
         for (int index = 0; index < plant.sources().size(); index++) {
             Plant.Source source = plant.sources().get(index);
-            Superstructure.Port port = structure.outlets().get(index);
+            Superstructure.Port port = plant.outlet(index);
             Expr flow = junctions.flowIn(port);
             junctions.leave(index, new Junctions.Water(source.water(), Map.of()));
             statement.addSource(source, source.water().withFlow(flow));
@@ -65,7 +65,7 @@ abstract class PipeFlowEquations implements PlantTerms {
                 junctions.conserveFlow(port, source.water().flow());
                 continue;
             }
-            Decision range = structure.decisions().get(source.flowDecision());
+            Decision range = plant.decision(source.flowDecision());
             if (range.min() > 0) {
                 equations.atMostZero(
                         source.name() + " least flow", flow.negate().plus(range.min()));
@@ -81,7 +81,7 @@ abstract class PipeFlowEquations implements PlantTerms {
         junctions.fixShares();
         for (int sink = 0; sink < plant.sinks().size(); sink++) {
             statement.addSink(sink);
-            mayBeUnused(structure.inlets().get(sink));
+            mayBeUnused(plant.inlet(sink));
         }
         return statement.finish();
     }
@@ -95,14 +95,14 @@ abstract class PipeFlowEquations implements PlantTerms {
 
     @Override
     public final Optional<Inflow> inflow(int sink) {
-        Superstructure.Port port = structure.inlets().get(sink);
+        Superstructure.Port port = plant.inlet(sink);
         StreamExpr mixed = sinkStream(sink);
         return Optional.of(new Inflow(mixed, mixed.flow(), species -> junctions.load(port, species)));
     }
 
     /** Its composition is a quotient, which stays out of the program unless a density or a constraint needs it. */
     final StreamExpr sinkStream(int sink) {
-        Superstructure.Port port = structure.inlets().get(sink);
+        Superstructure.Port port = plant.inlet(sink);
         Expr flow = junctions.flowIn(port);
         return StreamExpr.of(
                 plant.medium(),
@@ -128,10 +128,9 @@ abstract class PipeFlowEquations implements PlantTerms {
     @Override
     public final SortedMap<Integer, StreamExpr> pipes() {
         SortedMap<Integer, StreamExpr> pipes = new TreeMap<>();
-        junctions
-                .flows()
-                .forEach((pipe, flow) ->
-                        pipes.put(pipe, junctions.in(pipe).stream().withFlow(flow)));
+        for (int pipe : junctions.flows().keySet()) {
+            pipes.put(pipe, junctions.stream(pipe).withFlow(junctions.flow(pipe)));
+        }
         return pipes;
     }
 

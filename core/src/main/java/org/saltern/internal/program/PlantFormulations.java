@@ -1,5 +1,6 @@
 package org.saltern.internal.program;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +58,8 @@ public final class PlantFormulations implements Formulations {
 
     @Override
     public Formulation whole() {
-        return written(structure.slots().stream().map(this::everything).toList());
+        return GlobalEquations.of(
+                plant, structure.slots().stream().map(this::everything).toList(), linearUnits);
     }
 
     @Override
@@ -81,14 +83,11 @@ public final class PlantFormulations implements Formulations {
             return List.of(this::whole);
         }
         return picks.stream()
-                .<Supplier<Formulation>>map(pick -> () -> written(IntStream.range(0, pick.size())
-                        .mapToObj(slot -> options.get(slot).get(pick.get(slot)))
-                        .toList()))
+                .<Supplier<Formulation>>map(pick -> () -> GlobalEquations.of(
+                        plant,
+                        Streams.zip(options.stream(), pick.stream(), List::get).toList(),
+                        linearUnits))
                 .toList();
-    }
-
-    private Formulation written(List<Filling> fillings) {
-        return new GlobalEquations(plant, fillings, linearUnits).written();
     }
 
     private Filling everything(Superstructure.Slot slot) {
@@ -107,9 +106,9 @@ public final class PlantFormulations implements Formulations {
 
     private Stream<Variant> variants(int unit) {
         Stream<Map<Integer, Double>> values = Stream.of(Map.of());
-        for (int decision : structure.units().get(unit).decisions()) {
-            if (isStructural(decision)) {
-                Decision range = structure.decisions().get(decision);
+        for (int decision : plant.ports(unit).decisions()) {
+            if (plant.isStructural(decision)) {
+                Decision range = plant.decision(decision);
                 values = values.flatMap(earlier -> IntStream.rangeClosed((int) range.min(), (int) range.max())
                         .mapToObj(value -> {
                             Map<Integer, Double> more = new TreeMap<>(earlier);
@@ -119,9 +118,5 @@ public final class PlantFormulations implements Formulations {
             }
         }
         return values.map(structural -> new Variant(unit, structural));
-    }
-
-    private boolean isStructural(int decision) {
-        return structure.decisions().get(decision).kind() == Decision.Kind.STRUCTURAL;
     }
 }

@@ -16,6 +16,7 @@ import org.saltern.internal.build.BuildContext;
 import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.Sums;
 import org.saltern.proof.Formulation;
 import org.saltern.result.Relation;
 import org.saltern.solve.Superstructure;
@@ -51,7 +52,7 @@ public final class UnitEquations {
         plant = program.plant;
         equations = program.equations;
         junctions = program.junctions;
-        ports = plant.structure().units().get(unit);
+        ports = plant.ports(unit);
     }
 
     List<Copy> copies() {
@@ -59,7 +60,7 @@ public final class UnitEquations {
     }
 
     Expr presence() {
-        return Expr.sum(copies.stream().map(Copy::presence).toList());
+        return Sums.of(copies, Copy::presence);
     }
 
     /** A figure of whichever variant is present, and {@code otherwise} if none is. */
@@ -72,9 +73,7 @@ public final class UnitEquations {
     }
 
     private Expr total(Function<UnitBuilder, Expr> amount) {
-        return Expr.sum(copies.stream()
-                .map(copy -> amount.apply(copy.model()).times(copy.presence()))
-                .toList());
+        return Sums.of(copies, copy -> amount.apply(copy.model()).times(copy.presence()));
     }
 
     void add(PlantFormulations.Variant variant, boolean certain) {
@@ -154,17 +153,9 @@ public final class UnitEquations {
             Limit limit = limits.get(i);
             if (brokenWhenIdle.test(i)) {
                 Expr excess = limit.excess().minus(absent.times(known.idle().get(i)));
-                equations.limit(
-                        new Limit(
-                                name,
-                                limit.name(),
-                                limit.relation() == Relation.EQUALS ? Relation.EQUALS : Relation.AT_MOST,
-                                excess,
-                                Expr.ZERO,
-                                limit.shownIn(),
-                                false),
-                        Expr.ONE,
-                        unit);
+                Relation relation = limit.relation() == Relation.EQUALS ? Relation.EQUALS : Relation.AT_MOST;
+                Limit eased = new Limit(name, limit.name(), relation, excess, Expr.ZERO, limit.shownIn(), false);
+                equations.limit(eased, Expr.ONE, unit);
             } else {
                 equations.limit(limit, known.idle().get(i).isNaN() ? flow : Expr.ONE, unit);
             }
@@ -172,23 +163,20 @@ public final class UnitEquations {
     }
 
     private StreamExpr feed(int inlet) {
-        Superstructure.Port port = plant.structure().inlets().get(inlet);
+        Superstructure.Port port = plant.inlet(inlet);
         boolean known = junctions.isFedBySources(port);
         List<Integer> pipes = junctions.pipesOf(port);
         if (known && linear.isPresent() && pipes.size() > 1) {
             pipes.forEach(pipe -> recipe.put(pipe, equations.fraction("share of " + plant.pipeName(pipe))));
         }
-        IntFunction<Expr> fraction = i -> junctions
-                .commonFraction(port, i)
-                .filter(common -> known)
-                .orElseGet(() -> recipe.isEmpty()
-                        ? equations.fraction(port.name() + " "
-                                + plant.medium().species().get(i).name())
-                        : Expr.sum(recipe.entrySet().stream()
-                                .map(part -> junctions.in(part.getKey()).stream()
-                                        .fraction(i)
-                                        .times(part.getValue()))
-                                .toList()));
+        IntFunction<Expr> unknown = i -> recipe.isEmpty()
+                ? equations.fraction(
+                        port.name() + " " + plant.medium().species().get(i).name())
+                : Sums.of(
+                        recipe.entrySet(),
+                        part -> junctions.stream(part.getKey()).fraction(i).times(part.getValue()));
+        IntFunction<Expr> fraction =
+                i -> junctions.commonFraction(port, i).filter(common -> known).orElseGet(() -> unknown.apply(i));
         return StreamExpr.of(
                 plant.medium(),
                 equations.flow(port.name() + " flow"),
@@ -214,16 +202,17 @@ public final class UnitEquations {
                     ofPresent(model -> model.outletAt(at).temperature(), Expr.of(LEAST_KELVIN)),
                     ofPresent(model -> model.outletAt(at).pressure(), Expr.of(plant.ambientPa())));
             Map<Expr, List<Double>> parts = new LinkedHashMap<>();
-            recipe.forEach((pipe, share) -> parts.put(
-                    share,
-                    IntStream.range(0, plant.medium().size())
-                            .mapToObj(i -> junctions.in(pipe).stream()
-                                            .fraction(i)
-                                            .value()
-                                    * linear.orElseThrow().passages().get(at).get(i))
-                            .toList()));
+            recipe.forEach((pipe, share) -> parts.put(share, passed(junctions.stream(pipe), at)));
             junctions.leave(ports.outlets().get(at), new Junctions.Water(made, parts));
         }
+    }
+
+    /** The fractions at an outlet of a linear unit that gets only this water. */
+    private List<Double> passed(StreamExpr source, int outlet) {
+        List<Double> passages = linear.orElseThrow().passages().get(outlet);
+        return IntStream.range(0, passages.size())
+                .mapToObj(i -> source.fraction(i).value() * passages.get(i))
+                .toList();
     }
 
     /** Ties the ports to the pipes, once every unit has discharged. */
@@ -236,7 +225,7 @@ public final class UnitEquations {
     }
 
     private void mix(int position, Set<Integer> linearUnits) {
-        Superstructure.Port port = plant.structure().inlets().get(ports.inlets().get(position));
+        Superstructure.Port port = plant.inlet(ports.inlets().get(position));
         StreamExpr first = copies.get(0).model().inletAt(position);
         junctions.conserveFlow(port, total(model -> model.inletAt(position).flow()));
         if (program.temperature.isEmpty() && plant.medium().fluid().solutesAddMass()) {
@@ -244,22 +233,10 @@ public final class UnitEquations {
                     port, ofPresent(model -> model.inletAt(position).temperature(), first.temperature()));
         } else if (program.temperature.isEmpty()) {
             // The same law with one heat capacity, in a form that has fewer products to relax.
-            equations.zero(
-                    port.name() + " heat",
-                    junctions
-                            .carried(port, StreamExpr::temperature)
-                            .minus(total(model -> model.inletAt(position)
-                                    .flow()
-                                    .times(model.inletAt(position).temperature()))));
+            mixByMass(port, position, "heat", StreamExpr::temperature);
         }
         if (keepsPressure(position)) {
-            equations.zero(
-                    port.name() + " pressure",
-                    junctions
-                            .carried(port, StreamExpr::pressure)
-                            .minus(total(model -> model.inletAt(position)
-                                    .flow()
-                                    .times(model.inletAt(position).pressure()))));
+            mixByMass(port, position, "pressure", StreamExpr::pressure);
         }
         if (!recipe.isEmpty()) {
             equations.zero(port.name() + " shares", Expr.sum(recipe.values()).minus(1));
@@ -280,21 +257,25 @@ public final class UnitEquations {
         }
     }
 
+    private void mixByMass(Superstructure.Port port, int position, String name, Function<StreamExpr, Expr> property) {
+        Expr arriving = junctions.carried(port, property);
+        Expr taken = total(model -> model.inletAt(position).flow().times(property.apply(model.inletAt(position))));
+        equations.zero(port.name() + " " + name, arriving.minus(taken));
+    }
+
     /** The loads in the pipes add up to the outlet's, which their relaxations would not see (Karuppiah and Grossmann, 2006). */
     private void split(int outlet) {
-        Superstructure.Port port = plant.structure().outlets().get(outlet);
+        Superstructure.Port port = plant.outlet(outlet);
         StreamExpr made = junctions.outlet(outlet).stream();
         List<Integer> pipes = junctions.pipesOf(port);
         junctions.conserveFlow(port, made.flow());
         for (Expr share : recipe.values()) {
-            Expr carried = Expr.sum(pipes.stream()
-                    .map(pipe -> junctions.flow(pipe).times(share))
-                    .toList());
+            Expr carried = Sums.of(pipes, pipe -> junctions.flow(pipe).times(share));
             equations.implied(port.name() + " share", carried.minus(made.flow().times(share)), true);
         }
         for (int k = 0; !recipe.isEmpty() && k < pipes.size(); k++) {
             Expr flow = junctions.flow(pipes.get(k));
-            Expr parts = Expr.sum(recipe.values().stream().map(flow::times).toList());
+            Expr parts = Sums.of(recipe.values(), flow::times);
             equations.implied(plant.pipeName(pipes.get(k)) + " shares", parts.minus(flow), true);
         }
         for (int i = 0; recipe.isEmpty() && i < plant.medium().size(); i++) {
@@ -313,13 +294,6 @@ public final class UnitEquations {
 
     /** What the unit's own equations conserve, written linearly in the loads. */
     private void balance() {
-        Superstructure structure = plant.structure();
-        Function<Function<Superstructure.Port, Expr>, Expr> gain = through -> Expr.sum(ports.outlets().stream()
-                        .map(outlet -> through.apply(structure.outlets().get(outlet)))
-                        .toList())
-                .minus(Expr.sum(ports.inlets().stream()
-                        .map(inlet -> through.apply(structure.inlets().get(inlet)))
-                        .toList()));
         String name = plant.units().get(unit).name() + " conserves ";
         Expr mass = transferred(UnitBuilder.Transfer::water);
         for (int i = 0; i < plant.medium().size(); i++) {
@@ -327,17 +301,20 @@ public final class UnitEquations {
             String solute = plant.medium().species().get(i).name();
             Expr added = transferred(transfer -> transfer.solutes().getOrDefault(solute, Expr.ZERO));
             equations.implied(
-                    name + solute,
-                    gain.apply(port -> junctions.load(port, species)).minus(added),
-                    true);
+                    name + solute, gain(port -> junctions.load(port, species)).minus(added), true);
             mass = plant.medium().fluid().solutesAddMass() ? mass.plus(added) : mass;
         }
-        equations.implied(name + "mass", gain.apply(junctions::flowIn).minus(mass), true);
+        equations.implied(name + "mass", gain(junctions::flowIn).minus(mass), true);
+    }
+
+    /** What leaves by the pipes, less what arrives by them. */
+    private Expr gain(Function<Superstructure.Port, Expr> through) {
+        return Sums.of(ports.outlets(), outlet -> through.apply(plant.outlet(outlet)))
+                .minus(Sums.of(ports.inlets(), inlet -> through.apply(plant.inlet(inlet))));
     }
 
     private Expr transferred(Function<UnitBuilder.Transfer, Expr> amount) {
-        return total(model -> Expr.sum(model.transfers().stream()
-                .map(transfer -> amount.apply(transfer).times(transfer.sign()))
-                .toList()));
+        return total(model ->
+                Sums.of(model.transfers(), transfer -> amount.apply(transfer).times(transfer.sign())));
     }
 }

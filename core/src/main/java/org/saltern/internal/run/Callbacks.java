@@ -30,11 +30,10 @@ final class Callbacks {
         return options.withProgress(progress -> guard(() -> options.progress().accept(progress)))
                 .withCancellation(() -> {
                     guard(() -> {
+                        Duration spent = Duration.ofNanos(System.nanoTime() - startedNanos);
                         if (options.cancellation().getAsBoolean()
                                 || caller.isInterrupted()
-                                || Duration.ofNanos(System.nanoTime() - startedNanos)
-                                                .compareTo(limit)
-                                        >= 0) {
+                                || spent.compareTo(limit) >= 0) {
                             stopped.set(true);
                         }
                     });

@@ -1,14 +1,12 @@
 package org.saltern.internal.run;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.saltern.input.Case;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
@@ -52,7 +50,7 @@ final class DesignWriter {
                 .with("units", units())
                 .with("connections", connections());
         for (int i = 0; i < structure.decisions().size(); i++) {
-            if (structure.decisions().get(i).path().get(0).equals("costing")) {
+            if (plant.decision(i).path().get(0).equals("costing")) {
                 document = decide(document, i, 0);
             }
         }
@@ -100,7 +98,7 @@ final class DesignWriter {
             for (String key : UnitKeys.OF_SLOT) {
                 written = written.without(key);
             }
-            for (int decision : structure.units().get(model.index()).decisions()) {
+            for (int decision : plant.ports(model.index()).decisions()) {
                 written = decide(written, decision, 2);
             }
             units = units.with(unit.name(), written);
@@ -110,24 +108,14 @@ final class DesignWriter {
 
     private Value.Table connections() {
         Value.Table connections = Value.table();
-        List<Integer> outlets = new ArrayList<>(
-                IntStream.range(0, plant.sources().size()).boxed().toList());
-        flowsheet
-                .units()
-                .forEach(unit ->
-                        outlets.addAll(structure.units().get(unit.index()).outlets()));
-        for (int outlet : outlets) {
+        for (int outlet : flowsheet.outlets()) {
             Map<String, Object> shares = new LinkedHashMap<>();
-            for (int pipe : flowsheet.streams().openPipes(structure.outlets().get(outlet))) {
+            for (int pipe : flowsheet.streams().openPipes(plant.outlet(outlet))) {
                 shares.put(
-                        structure
-                                .inlets()
-                                .get(structure.pipes().get(pipe).inlet())
-                                .name(),
-                        new Quantity(Math.max(design.share(pipe), LEAST_SHARE), Measure.NONE));
+                        plant.to(pipe).name(), new Quantity(Math.max(design.share(pipe), LEAST_SHARE), Measure.NONE));
             }
             connections = connections.with(
-                    structure.outlets().get(outlet).name(), Value.of(shares.size() > 1 ? shares : shares.keySet()));
+                    plant.outlet(outlet).name(), Value.of(shares.size() > 1 ? shares : shares.keySet()));
         }
         return connections;
     }
@@ -157,11 +145,9 @@ final class DesignWriter {
         }
         Map<String, Map<String, Quantity>> lengths = new LinkedHashMap<>();
         for (int pipe : flowsheet.pipeWork().keySet()) {
-            Superstructure.Pipe ends = structure.pipes().get(pipe);
-            lengths.computeIfAbsent(structure.outlets().get(ends.outlet()).name(), outlet -> new LinkedHashMap<>())
-                    .put(
-                            structure.inlets().get(ends.inlet()).name(),
-                            Quantity.of(plant.pipeRules().get(pipe).price().lengthM(), "m"));
+            Quantity length = Quantity.of(plant.pipeRules().get(pipe).price().lengthM(), "m");
+            lengths.computeIfAbsent(plant.from(pipe).name(), outlet -> new LinkedHashMap<>())
+                    .put(plant.to(pipe).name(), length);
         }
         return document.with("pipes", pipes.with("lengths", Value.of(lengths)));
     }
@@ -170,12 +156,10 @@ final class DesignWriter {
     private Value.Table withDatabase(Value.Table document) {
         Value.Table chemistry = section("chemistry");
         if (chemistry.get("database").map(this::referent).orElse(null) instanceof Value.Scalar name) {
-            Path file = name.origin().folder().resolve(name.text());
+            Path file = name.origin().folder().resolve(name.text()).toAbsolutePath();
             return document.with(
                     "chemistry",
-                    chemistry.with(
-                            "database",
-                            Value.of(file.toAbsolutePath().normalize().toString())));
+                    chemistry.with("database", Value.of(file.normalize().toString())));
         }
         return document;
     }
@@ -214,7 +198,7 @@ final class DesignWriter {
 
     /** Puts the value of a decision into a table that lies {@code depth} keys down its path. */
     private Value.Table decide(Value.Table table, int index, int depth) {
-        Decision decision = structure.decisions().get(index);
+        Decision decision = plant.decision(index);
         String key = decision.path().get(depth);
         return table.with(
                 key,

@@ -23,6 +23,7 @@ import org.saltern.internal.plugin.Plugins;
 import org.saltern.internal.program.PlantFormulations;
 import org.saltern.internal.read.CaseReader;
 import org.saltern.internal.read.document.Findings;
+import org.saltern.internal.run.DesignCheck.Checked;
 import org.saltern.internal.simulate.Multipliers;
 import org.saltern.internal.simulate.PlantSize;
 import org.saltern.internal.simulate.Simulation;
@@ -36,7 +37,6 @@ import org.saltern.result.MetamodelReport;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.Status;
-import org.saltern.result.UnitResult;
 import org.saltern.solve.Design;
 import org.saltern.solve.Feature;
 import org.saltern.solve.RunOptions;
@@ -107,10 +107,10 @@ public final class Engine {
             options.gap().ifPresent(gap -> warnings.add("there is nothing to decide, and so no bound to prove"));
             Design only = choices.onlyDesign();
             Simulation simulation = Simulation.of(plant, only);
-            DesignCheck.Checked checked = new DesignCheck.Checked(
+            Checked checked = new Checked(
                     simulation.flowsheet(), new DesignWriter(simulation.flowsheet(), only).write(false), simulation);
-            return result(
-                    input, checked, warnings, Optional.empty(), findings, run(SIMULATION, options, started, 0, false));
+            Result.Run run = run(SIMULATION, options, started, 0, false);
+            return result(input, Optional.of(checked), warnings, Optional.empty(), findings, run);
         }
         Callbacks callbacks = new Callbacks(options, started);
         RunOptions running = callbacks.forSolvers();
@@ -119,7 +119,7 @@ public final class Engine {
                 .or(() -> usualLpSolver(warnings))
                 .map(chosen -> new StoppableLp(chosen, running.cancellation()));
         DesignCheck check = new DesignCheck(catalog, plant);
-        PlantProblem problem = new PlantProblem(plant, backEnd, check::objective);
+        PlantProblem problem = PlantProblem.of(plant, backEnd, check::objective);
         Solver solver = solverFor(problem, asked);
         RunState state = new RunState(problem, running);
         try (state) {
@@ -129,50 +129,30 @@ public final class Engine {
         Solution solution = state.solution();
         callbacks.rethrow();
         warnings.addAll(solution.warnings());
-        if (solution.bound().isPresent() && problem.has(Feature.CHEMISTRY_LIMIT)) {
+        if (solution.bound().isPresent() && problem.features().has(Feature.CHEMISTRY_LIMIT)) {
             warnings.add("the bound leaves out the limits on scaling and pH, which can only raise the best objective");
         }
-        if (solution.design().isEmpty()) {
+        Optional<Design> design = solution.design().map(problem::canonical);
+        Optional<Checked> checked = design.map(check::of);
+        if (design.isEmpty()) {
             warnings.add(
                     solution.cutShort()
                             ? "the run was cut short before it had a design"
                             : "no design could be evaluated");
-            return new Result(
-                    input.title(),
-                    Status.NOT_FOUND,
-                    Optional.empty(),
-                    Optional.empty(),
-                    OptionalDouble.empty(),
-                    warnings,
-                    run(solver.id(), options, started, solution.localSolves(), solution.cutShort()),
-                    solution.metamodels(),
-                    findings.defaults(),
-                    findings.ignored());
         }
-        Design design = problem.canonical(solution.design().get());
-        DesignCheck.Checked checked = check.of(design);
-        Result result = result(
-                input,
-                checked,
-                warnings,
-                Optional.of(new Search(Multipliers.of(checked.flowsheet(), design), solution.metamodels())),
-                findings,
-                run(solver.id(), options, started, solution.localSolves(), solution.cutShort()));
+        Multipliers multipliers = checked.map(found -> Multipliers.of(found.flowsheet(), design.get()))
+                .orElse(Multipliers.NONE);
+        Optional<Search> search = Optional.of(new Search(multipliers, solution.metamodels()));
+        Result.Run run = run(solver.id(), options, started, solution.localSolves(), solution.cutShort());
+        Result result = result(input, checked, warnings, search, findings, run);
         PlantSize.refuseEndless(plant, result);
-        return proof.applied(result, state);
+        return design.isPresent() ? proof.applied(result, state) : result;
     }
 
     private static boolean has(PlantResult plant, CaseSummary.DefaultInUse used) {
-        return has(plant.units(), used) || has(plant.costModels(), used);
-    }
-
-    private static boolean has(List<UnitResult> owners, CaseSummary.DefaultInUse used) {
-        for (UnitResult owner : owners) {
-            if (owner.name().equals(used.owner()) && owner.type().equals(used.type())) {
-                return true;
-            }
-        }
-        return false;
+        return Stream.concat(plant.units().stream(), plant.costModels().stream())
+                .anyMatch(owner ->
+                        owner.name().equals(used.owner()) && owner.type().equals(used.type()));
     }
 
     private LpSolver lpSolver(String id) {
@@ -241,17 +221,18 @@ public final class Engine {
 
     private static Result result(
             Case input,
-            DesignCheck.Checked checked,
+            Optional<Checked> checked,
             List<String> earlier,
             Optional<Search> search,
             Findings findings,
             Result.Run run) {
         Multipliers multipliers = search.map(Search::multipliers).orElse(Multipliers.NONE);
         List<String> warnings = new ArrayList<>(earlier);
-        Simulation simulation = checked.simulation();
+        Optional<Simulation> simulation = checked.map(Checked::simulation);
         Optional<PlantResult> plant =
-                simulation.failure().isPresent() ? Optional.empty() : Optional.of(simulation.result(multipliers));
-        warnings.addAll(simulation.failure().map(List::of).orElseGet(simulation::warnings));
+                simulation.filter(done -> done.failure().isEmpty()).map(done -> done.result(multipliers));
+        simulation.ifPresent(
+                done -> warnings.addAll(done.failure().map(List::of).orElseGet(done::warnings)));
         boolean met = plant.filter(DesignCheck::meetsLimits).isPresent();
         Status status = search.isPresent()
                 ? (met ? Status.FEASIBLE : Status.NOT_FOUND)
@@ -263,7 +244,7 @@ public final class Engine {
                 input.title(),
                 status,
                 plant,
-                Optional.of(checked.written()),
+                checked.map(Checked::written),
                 OptionalDouble.empty(),
                 warnings,
                 run,

@@ -29,41 +29,27 @@ import org.saltern.solve.Problem;
 import org.saltern.solve.Superstructure;
 import org.saltern.solve.UnitDraft;
 
-/** A plant as solvers see it. */
-final class PlantProblem implements Problem {
-    private final Plant plant;
-    private final PlantFeatures features;
-    private final SlotSymmetry symmetry;
-    private final Consumer<UnitDraft> writer;
-    private final Optional<NetworkModel> network;
-    private final Optional<LpSolver> lpSolver;
-    private final Function<Design, OptionalDouble> check;
-
-    /** The check is given designs in their canonical form. */
-    PlantProblem(Plant plant, Optional<LpSolver> lpSolver, Function<Design, OptionalDouble> check) {
-        this.plant = plant;
-        this.lpSolver = lpSolver;
-        this.check = check;
-        features = new PlantFeatures(plant);
-        symmetry = new SlotSymmetry(plant);
-        writer = UnitBuilder.OWN_MODEL;
-        network = features.beyond(NetworkModel.FEATURES).isEmpty()
+/**
+ * A plant as solvers see it.
+ *
+ * @param check is given designs in their canonical form
+ */
+record PlantProblem(
+        Plant plant,
+        PlantFeatures features,
+        SlotSymmetry symmetry,
+        Consumer<UnitDraft> writer,
+        Optional<NetworkModel> network,
+        Optional<LpSolver> backEnd,
+        Function<Design, OptionalDouble> check)
+        implements Problem {
+    static PlantProblem of(Plant plant, Optional<LpSolver> backEnd, Function<Design, OptionalDouble> check) {
+        PlantFeatures features = new PlantFeatures(plant);
+        Optional<NetworkModel> network = features.beyond(NetworkModel.FEATURES).isEmpty()
                 ? Optional.of(new CompiledNetwork(plant))
                 : Optional.empty();
-    }
-
-    private PlantProblem(PlantProblem original, Consumer<UnitDraft> writer) {
-        this.writer = writer;
-        plant = original.plant;
-        lpSolver = original.lpSolver;
-        check = original.check;
-        features = original.features;
-        symmetry = original.symmetry;
-        network = Optional.empty();
-    }
-
-    boolean has(Feature feature) {
-        return features.has(feature);
+        return new PlantProblem(
+                plant, features, new SlotSymmetry(plant), UnitBuilder.OWN_MODEL, network, backEnd, check);
     }
 
     /** Why a method that covers these features must decline the case; empty if it need not. */
@@ -88,22 +74,17 @@ final class PlantProblem implements Problem {
 
     @Override
     public Problem withUnitsWrittenBy(Consumer<UnitDraft> otherWriter) {
-        return new PlantProblem(this, otherWriter);
+        return new PlantProblem(plant, features, symmetry, otherWriter, Optional.empty(), backEnd, check);
     }
 
     @Override
     public boolean hasProcedures() {
-        return has(Feature.PROCEDURE);
+        return features.has(Feature.PROCEDURE);
     }
 
     @Override
     public Design canonical(Design design) {
         return symmetry.canonical(design);
-    }
-
-    @Override
-    public Optional<NetworkModel> network() {
-        return network;
     }
 
     @Override
@@ -113,7 +94,7 @@ final class PlantProblem implements Problem {
 
     @Override
     public LpSolver lpSolver() {
-        return lpSolver.orElseThrow(() -> new IllegalStateException(
+        return backEnd.orElseThrow(() -> new IllegalStateException(
                 "There is no back end for linear programs; " + Artifacts.add(Artifacts.SOLVERS)));
     }
 

@@ -116,7 +116,7 @@ record PlantView(Plant plant) {
         if (amount.decision() < 0) {
             return new Range(amount.si(), amount.si());
         }
-        Decision decision = plant.structure().decisions().get(amount.decision());
+        Decision decision = plant.decision(amount.decision());
         return new Range(decision.min(), decision.max());
     }
 

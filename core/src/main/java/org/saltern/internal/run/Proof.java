@@ -30,12 +30,8 @@ final class Proof {
                 .filter(method -> asked.method().equals(Optional.of(method.id())))
                 .toList();
         named = !chosen.isEmpty();
-        methods = named
-                ? chosen
-                : all.stream()
-                        .sorted(Comparator.comparingInt(BoundingMethod::priority)
-                                .reversed())
-                        .toList();
+        Comparator<BoundingMethod> byPriority = Comparator.comparingInt(BoundingMethod::priority);
+        methods = named ? chosen : all.stream().sorted(byPriority.reversed()).toList();
         RunOptions withGap = named && asked.gap().isEmpty() ? asked.withGap(USUAL_GAP) : asked;
         options = withGap.gap().isPresent() && withGap.timeLimit().isEmpty()
                 ? withGap.withTimeLimit(USUAL_LIMIT)

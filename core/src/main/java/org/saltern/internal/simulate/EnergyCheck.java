@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.saltern.cost.Tag;
+import org.saltern.expr.Expr;
 import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.plant.Plant;
@@ -66,28 +67,22 @@ final class EnergyCheck {
         this.plant = flowsheet.plant();
         this.readings = readings;
         this.unit = unit;
-        Superstructure.Unit ports = plant.structure().units().get(unit.index());
+        Superstructure.Unit ports = plant.ports(unit.index());
         inlets = flowing(-1, ports.inlets().stream().map(flowsheet.streams()::inlet));
         outlets = flowing(1, ports.outlets().stream().map(flowsheet.streams()::outlet));
     }
 
     private List<Port> flowing(int sign, Stream<Optional<StreamExpr>> streams) {
         return streams.flatMap(Optional::stream)
-                .map(stream -> new Port(
-                        sign,
-                        readings.of(stream),
-                        readings.of(stream.volumeFlow()),
-                        wattsPerKelvin(readings.of(stream))))
+                .map(stream -> port(sign, stream))
                 .filter(port -> port.m3PerS() > 0)
                 .toList();
     }
 
-    private double wattsPerKelvin(WaterStream water) {
-        return water.flowKgPerS()
-                * plant.medium()
-                        .fluid()
-                        .heatCapacityJPerKgK(StreamExpr.of(plant.medium(), water))
-                        .value();
+    private Port port(int sign, StreamExpr stream) {
+        WaterStream water = readings.of(stream);
+        Expr capacity = plant.medium().fluid().heatCapacityJPerKgK(StreamExpr.of(plant.medium(), water));
+        return new Port(sign, water, readings.of(stream.volumeFlow()), water.flowKgPerS() * capacity.value());
     }
 
     /** In words that follow the unit's name. */

@@ -22,11 +22,8 @@ record EnergyLines(CostBook costBook, Readings readings) {
             lines.add(new EnergyLine(owner, "energy recovery", EnergyLine.Kind.ELECTRICITY, -pipe.recoveredPowerW()));
         }
         for (CostBook.Published quantity : costBook.energy()) {
-            lines.add(new EnergyLine(
-                    quantity.owner(),
-                    quantity.name(),
-                    kind(quantity.tag()),
-                    (quantity.tag().equals(Tag.RECOVERED_POWER) ? -1 : 1) * readings.of(quantity.amount())));
+            double watts = (quantity.tag().equals(Tag.RECOVERED_POWER) ? -1 : 1) * readings.of(quantity.amount());
+            lines.add(new EnergyLine(quantity.owner(), quantity.name(), kind(quantity.tag()), watts));
         }
         for (EnergyBill bill : costBook.energyBills()) {
             for (EnergyBill.Use use : bill.own()) {

@@ -1,12 +1,10 @@
 package org.saltern.internal.simulate;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,6 +13,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.saltern.expr.Evaluator;
+import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.flowsheet.LayoutModel;
 import org.saltern.internal.plant.Limit;
@@ -50,16 +49,10 @@ public record Multipliers(Set<String> decided, Map<List<Object>, Double> worths,
 
     public static Multipliers of(Flowsheet flowsheet, Design design) {
         List<Decision> decisions = flowsheet.plant().structure().decisions();
-        BitSet installed = flowsheet.plant().structure().installed(design.openPipes());
         Set<String> decided = new HashSet<>();
-        installed.stream()
-                .forEach(unit -> flowsheet
-                        .plant()
-                        .structure()
-                        .units()
-                        .get(unit)
-                        .decisions()
-                        .forEach(i -> decided.add(decisions.get(i).name())));
+        for (UnitBuilder unit : flowsheet.units()) {
+            unit.given().decisions().forEach(i -> decided.add(decisions.get(i).name()));
+        }
         decisions.stream()
                 .filter(decision -> !decision.path().get(0).equals("units"))
                 .forEach(decision -> decided.add(decision.name()));
@@ -87,15 +80,14 @@ public record Multipliers(Set<String> decided, Map<List<Object>, Double> worths,
         List<Active> active = new ArrayList<>();
         for (int i = 0; i < model.constraints().size(); i++) {
             if (model.breach(i, at) >= -Limit.TOLERANCE) {
-                Optional<Limit> limit = i < model.limitPositions().size()
-                        ? Optional.of(
-                                flowsheet.limits().get(model.limitPositions().get(i)))
-                        : Optional.empty();
-                active.add(new Active(
-                        new ArrayRealVector(slopes[1 + i]),
-                        model.constraints().get(i).equality(),
-                        multiplier -> limit.ifPresent(found -> worths.put(
-                                key(found), multiplier * found.shownIn().factor()))));
+                List<Integer> positions = model.limitPositions();
+                Limit limit = i < positions.size() ? flowsheet.limits().get(positions.get(i)) : null;
+                boolean equality = model.constraints().get(i).equality();
+                active.add(new Active(new ArrayRealVector(slopes[1 + i]), equality, multiplier -> {
+                    if (limit != null) {
+                        worths.put(key(limit), multiplier * limit.shownIn().factor());
+                    }
+                }));
             }
         }
         return active;
@@ -104,28 +96,23 @@ public record Multipliers(Set<String> decided, Map<List<Object>, Double> worths,
     /** Adds the bound that a variable sits on, and gives the variable's scale: zero if it cannot move by a little. */
     private double addBound(
             Model.Variable variable, int index, double[] point, List<Decision> decisions, List<Active> active) {
+        Decision decision = variable.decision() < 0 ? null : decisions.get(variable.decision());
+        if (decision != null && decision.kind() == Decision.Kind.INTEGER) {
+            return 0;
+        }
         double value = point[index];
-        double scale = variable.decision() < 0
+        double scale = decision == null
                 ? 1
                 : Math.min(
                         variable.max() - variable.min(),
-                        Math.max(
-                                Math.abs(value),
-                                1e-3
-                                        * decisions
-                                                .get(variable.decision())
-                                                .shownIn()
-                                                .factor()));
-        if (variable.decision() >= 0 && decisions.get(variable.decision()).kind() == Decision.Kind.INTEGER) {
-            return 0;
-        }
+                        Math.max(Math.abs(value), 1e-3 * decision.shownIn().factor()));
         boolean upper = variable.max() - value <= Limit.TOLERANCE * scale;
         if (upper || value - variable.min() <= Limit.TOLERANCE * scale) {
             double[] slopes = new double[point.length];
             slopes[index] = upper ? 1 : -1;
             active.add(new Active(new ArrayRealVector(slopes), false, multiplier -> {
-                if (variable.decision() >= 0 && (upper || variable.min() != 0)) {
-                    bindingRanges.add(range(decisions.get(variable.decision()), value, upper, multiplier));
+                if (decision != null && (upper || variable.min() != 0)) {
+                    bindingRanges.add(range(decision, value, upper, multiplier));
                 }
             }));
         }

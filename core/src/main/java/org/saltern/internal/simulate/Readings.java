@@ -19,7 +19,6 @@ import org.saltern.internal.flowsheet.Streams;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.NamedValue;
 import org.saltern.internal.plant.Plant;
-import org.saltern.internal.plant.SettingValues;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.Profile;
 import org.saltern.water.StreamExpr;
@@ -61,7 +60,7 @@ public final class Readings {
             Map<String, Profile<Expr>> built = unit.profiles();
             profiles.put(unit, built);
             built.values().forEach(this::want);
-            unit.validities().forEach(validity -> want(validity.value().si()));
+            unit.validities().forEach(validity -> want(validity.valueSi()));
             unit.calls().forEach(call -> call.inputs().forEach(this::want));
             for (UnitBuilder.Transfer transfer : unit.transfers()) {
                 want(transfer.water());
@@ -95,7 +94,7 @@ public final class Readings {
     private void want(ModelRecord model) {
         model.results().values().forEach(figure -> want(figure.si()));
         model.flatSettings().forEach((name, given) -> {
-            if (given instanceof SettingValues.Amount amount && amount.decision() >= 0) {
+            if (given.decision() >= 0) {
                 want(model.setting(name).orElseThrow().si());
             }
         });
@@ -161,10 +160,8 @@ public final class Readings {
     }
 
     ProcedureCall.Remarks of(ProcedureCall call) {
-        return remarks.computeIfAbsent(
-                call,
-                key -> call.remarksAt(
-                        call.inputs().stream().mapToDouble(this::of).toArray()));
+        double[] inputs = call.inputs().stream().mapToDouble(this::of).toArray();
+        return remarks.computeIfAbsent(call, key -> call.remarksAt(inputs));
     }
 
     Map<String, Profile<Double>> profilesOf(UnitBuilder unit) {
@@ -176,12 +173,7 @@ public final class Readings {
 
     /** A fraction that is negative only by round-off reads as zero. */
     public WaterStream of(StreamExpr stream) {
-        WaterStream water = waters.get(stream);
-        if (water == null) {
-            water = read(stream);
-            waters.put(stream, water);
-        }
-        return water;
+        return waters.computeIfAbsent(stream, this::read);
     }
 
     private WaterStream read(StreamExpr stream) {

@@ -29,20 +29,20 @@ final class ScalingWarning {
         if (medium.chemistry().isEmpty() || medium.species().stream().allMatch(one -> one.charge() == 0)) {
             return Optional.empty();
         }
+        Chemistry chemistry = medium.chemistry().get();
         List<String> found = new ArrayList<>();
         Set<String> omissions = new LinkedHashSet<>();
         for (UnitBuilder model : flowsheet.units()) {
             Plant.Unit unit = plant.units().get(model.index());
             for (UnitDeclaration.Outlet outlet : unit.concentrates()) {
                 WaterStream water = readings.of(model.outlet(outlet.name()));
-                String scale = water.flowKgPerS() > 0
-                        ? scale(water, medium, unit.highestIndices().keySet())
-                        : "";
                 if (water.flowKgPerS() > 0) {
-                    omissions.addAll(medium.chemistry().get().omissions(Composition.of(water, medium)));
-                }
-                if (!scale.isEmpty()) {
-                    found.add(unit.name() + "." + outlet.name() + " (" + scale + ")");
+                    Composition brine = Composition.of(water, medium);
+                    String scale = scale(brine, chemistry, unit.highestIndices().keySet());
+                    omissions.addAll(chemistry.omissions(brine));
+                    if (!scale.isEmpty()) {
+                        found.add(unit.name() + "." + outlet.name() + " (" + scale + ")");
+                    }
                 }
             }
         }
@@ -57,11 +57,10 @@ final class ScalingWarning {
         return clauses.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", clauses));
     }
 
-    private static String scale(WaterStream water, Medium medium, Set<String> limited) {
-        Chemistry chemistry = medium.chemistry().orElseThrow();
+    private static String scale(Composition water, Chemistry chemistry, Set<String> limited) {
         Map<String, Double> indices;
         try {
-            indices = chemistry.speciate(Composition.of(water, medium)).saturationIndices();
+            indices = chemistry.speciate(water).saturationIndices();
         } catch (ArithmeticException unsolved) {
             return "too strong to judge";
         }

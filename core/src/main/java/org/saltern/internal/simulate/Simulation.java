@@ -1,5 +1,6 @@
 package org.saltern.internal.simulate;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,9 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saltern.cost.Tag;
 import org.saltern.internal.build.ModelRecord;
@@ -20,6 +19,7 @@ import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.costing.CostBook;
 import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.flowsheet.LayoutModel;
+import org.saltern.internal.flowsheet.Streams;
 import org.saltern.internal.plant.FreeChoices;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
@@ -35,7 +35,7 @@ import org.saltern.result.TerminalResult;
 import org.saltern.result.UnitResult;
 import org.saltern.solve.Design;
 import org.saltern.solve.Model;
-import org.saltern.solve.Superstructure;
+import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
@@ -45,6 +45,8 @@ public final class Simulation {
 
     private final Flowsheet flowsheet;
     private final Plant plant;
+    private final Streams streams;
+    private final CostBook costBook;
     private final Readings readings;
     private final Optional<String> failure;
     private final List<PipeResult> pipes;
@@ -53,6 +55,8 @@ public final class Simulation {
     public Simulation(Flowsheet flowsheet, double[] point) {
         this.flowsheet = flowsheet;
         plant = flowsheet.plant();
+        streams = flowsheet.streams();
+        costBook = flowsheet.costBook();
         readings = new Readings(flowsheet, point);
         failure = readings.failure();
         pipes = failure.isEmpty() ? pipes() : List.of();
@@ -92,38 +96,31 @@ public final class Simulation {
     }
 
     public PlantResult result(Multipliers multipliers) {
+        List<TerminalResult> sources = new ArrayList<>();
+        for (Plant.Source source : plant.sources()) {
+            sources.add(terminal(source.name(), source.role(), streams.outlet(sources.size())));
+        }
+        List<TerminalResult> sinks = new ArrayList<>();
+        for (Plant.Sink sink : plant.sinks()) {
+            sinks.add(terminal(sink.name(), sink.role(), streams.inlet(sinks.size())));
+        }
+        List<LimitResult> limits = new ArrayList<>();
+        flowsheet.limits().forEach(limit -> limits.add(tested(limit, multipliers)));
+        limits.addAll(multipliers.bindingRanges());
+        negativeStreams().forEach(limits::add);
         return new PlantResult(
                 new Quantity(objective(), plant.objective().goal().unit()),
                 plant.objective().products(),
-                flowsheet.units().stream()
-                        .map(unit -> unitResult(unit, multipliers))
-                        .toList(),
-                flowsheet.costModels().stream()
-                        .map(model -> unitResult(model, multipliers))
-                        .toList(),
+                Lists.transform(flowsheet.units(), unit -> unitResult(unit, multipliers)),
+                Lists.transform(flowsheet.costModels(), model -> unitResult(model, multipliers)),
                 pipes,
-                IntStream.range(0, plant.sources().size())
-                        .mapToObj(i -> terminal(
-                                plant.sources().get(i).name(),
-                                plant.sources().get(i).role(),
-                                flowsheet.streams().outlet(i)))
-                        .toList(),
-                IntStream.range(0, plant.sinks().size())
-                        .mapToObj(i -> terminal(
-                                plant.sinks().get(i).name(),
-                                plant.sinks().get(i).role(),
-                                flowsheet.streams().inlet(i)))
-                        .toList(),
+                sources,
+                sinks,
                 costs(),
-                new EnergyLines(flowsheet.costBook(), readings).of(pipes),
-                Stream.of(
-                                flowsheet.limits().stream().map(limit -> tested(limit, multipliers)),
-                                multipliers.bindingRanges().stream(),
-                                negativeStreams())
-                        .flatMap(Function.identity())
-                        .toList(),
+                new EnergyLines(costBook, readings).of(pipes),
+                limits,
                 unpriced(),
-                readings.of(flowsheet.costBook().netPower()),
+                readings.of(costBook.netPower()),
                 plant.costing().secondsPerYear(),
                 imbalance);
     }
@@ -142,12 +139,8 @@ public final class Simulation {
         Map<String, Quantity> results = new LinkedHashMap<>();
         written.results().forEach((name, figure) -> results.put(name, readings.of(figure)));
         results.values().removeIf(quantity -> !Double.isFinite(quantity.value()));
-        List<String> decided = multipliers.decided().isEmpty()
-                ? List.of()
-                : settings.keySet().stream()
-                        .filter(name ->
-                                multipliers.decided().contains(written.given().path() + "." + name))
-                        .toList();
+        List<String> decided = new ArrayList<>(settings.keySet());
+        decided.removeIf(name -> !multipliers.decided().contains(written.given().path() + "." + name));
         return new UnitResult(
                 written.name(),
                 written.type(),
@@ -159,54 +152,42 @@ public final class Simulation {
 
     /** In the order of the flow. */
     private List<PipeResult> pipes() {
-        Superstructure structure = plant.structure();
-        Stream<Integer> outlets = Stream.concat(
-                IntStream.range(0, plant.sources().size()).boxed(),
-                flowsheet.units().stream().flatMap(unit -> structure.units().get(unit.index()).outlets().stream()));
-        return outlets.flatMap(outlet ->
-                        flowsheet.streams().openPipes(structure.outlets().get(outlet)).stream())
-                .filter(pipe -> readings.of(flowsheet.streams().pipe(pipe).flow()) > 0)
+        return flowsheet.outlets().stream()
+                .flatMap(outlet -> streams.openPipes(plant.outlet(outlet)).stream())
+                .filter(pipe -> readings.of(streams.pipe(pipe).flow()) > 0)
                 .map(this::pipe)
                 .toList();
     }
 
     private PipeResult pipe(int pipe) {
-        Superstructure.Pipe ends = plant.structure().pipes().get(pipe);
-        StreamExpr stream = flowsheet.streams().pipe(pipe);
+        StreamExpr whole =
+                streams.outlet(plant.structure().pipes().get(pipe).outlet()).orElseThrow();
+        StreamExpr stream = streams.pipe(pipe);
         PipeWork work = Objects.requireNonNull(flowsheet.pipeWork().get(pipe));
         return new PipeResult(
-                plant.structure().outlets().get(ends.outlet()).name(),
-                plant.structure().inlets().get(ends.inlet()).name(),
+                plant.from(pipe).name(),
+                plant.to(pipe).name(),
                 readings.of(stream),
                 readings.of(stream.volumeFlow()),
                 readings.of(stream.tds()),
-                readings.of(stream.flow())
-                        / readings.of(flowsheet
-                                .streams()
-                                .outlet(ends.outlet())
-                                .orElseThrow()
-                                .flow()),
+                readings.of(stream.flow()) / readings.of(whole.flow()),
                 readings.of(work.pumpPower()),
                 readings.of(work.recoveredPower()));
     }
 
     private TerminalResult terminal(String name, String role, Optional<StreamExpr> stream) {
-        return stream.map(found -> new TerminalResult(
-                        name, role, readings.of(found), readings.of(found.volumeFlow()), readings.of(found.tds())))
-                .orElseGet(() -> new TerminalResult(
-                        name,
-                        role,
-                        new WaterStream(
-                                0,
-                                Map.of(),
-                                plant.sources().get(0).water().temperature().value(),
-                                plant.ambientPa()),
-                        0,
-                        0));
+        if (stream.isEmpty()) {
+            WaterStream none =
+                    new WaterStream(0, Map.of(), plant.feedTemperature().value(), plant.ambientPa());
+            return new TerminalResult(name, role, none, 0, 0);
+        }
+        StreamExpr water = stream.get();
+        return new TerminalResult(
+                name, role, readings.of(water), readings.of(water.volumeFlow()), readings.of(water.tds()));
     }
 
     private List<CostLine> costs() {
-        return flowsheet.costBook().lines().stream()
+        return costBook.lines().stream()
                 .map(line -> new CostLine(
                         line.owner(),
                         line.name(),
@@ -221,7 +202,7 @@ public final class Simulation {
     private LimitResult tested(Limit limit, Multipliers multipliers) {
         double value = readings.of(limit.value());
         double bound = readings.of(limit.bound());
-        double breach = limit.relation().excess(value, bound) / limit.size(bound);
+        double breach = limit.breach(value, bound);
         LimitResult.State state = breach > Limit.TOLERANCE
                 ? LimitResult.State.BROKEN
                 : breach >= -Limit.TOLERANCE ? LimitResult.State.BINDING : LimitResult.State.SLACK;
@@ -239,8 +220,8 @@ public final class Simulation {
     public Stream<LimitResult> negativeStreams() {
         List<LimitResult> broken = new ArrayList<>();
         for (int port = 0; port < plant.structure().outlets().size(); port++) {
-            String name = plant.structure().outlets().get(port).name();
-            flowsheet.streams().outlet(port).map(readings::of).ifPresent(water -> {
+            String name = plant.outlet(port).name();
+            streams.outlet(port).map(readings::of).ifPresent(water -> {
                 if (water.flowKgPerS() < -Limit.TOLERANCE * plant.typicalFlowKgPerS()) {
                     broken.add(negative(name, "flow", water.flowKgPerS(), "kg/s"));
                 }
@@ -266,32 +247,28 @@ public final class Simulation {
     }
 
     private List<String> unpriced() {
-        Set<String> priced = flowsheet.costBook().lines().stream()
-                .map(line -> line.owner() + line.tag())
-                .collect(Collectors.toSet());
+        Set<String> priced =
+                costBook.lines().stream().map(line -> line.owner() + line.tag()).collect(Collectors.toSet());
         List<String> unpriced = new ArrayList<>();
-        for (CostBook.Published quantity : flowsheet.costBook().unpriced()) {
+        for (CostBook.Published quantity : costBook.unpriced()) {
             double amount = readings.of(quantity.amount());
-            boolean terminal =
-                    quantity.tag().equals(Tag.INTAKE) || quantity.tag().equals(Tag.DISCHARGE);
-            if (amount != 0
-                    && !quantity.tag().equals(Tag.PRODUCT)
-                    && !(terminal
-                            && priced.contains(quantity.owner() + quantity.tag().name()))) {
+            Tag tag = quantity.tag();
+            boolean terminal = tag.equals(Tag.INTAKE) || tag.equals(Tag.DISCHARGE);
+            boolean paidByCase = terminal && priced.contains(quantity.owner() + tag.name());
+            if (amount != 0 && !tag.equals(Tag.PRODUCT) && !paidByCase) {
                 unpriced.add(quantity.owner() + ": " + quantity.name().replace('_', ' ') + ", "
-                        + Quantity.ofSi(amount, quantity.tag().shownIn()).rounded(4));
+                        + Quantity.ofSi(amount, tag.shownIn()).rounded(4));
             }
         }
         Stream.concat(flowsheet.units().stream(), flowsheet.costModels().stream())
                 .forEach(
                         written -> written.unpricedNotes().forEach(note -> unpriced.add(written.name() + ": " + note)));
-        if (!flowsheet.costBook().isTaken(Tag.PUMP_POWER)
+        if (!costBook.isTaken(Tag.PUMP_POWER)
                 && flowsheet.pipeWork().values().stream()
                         .anyMatch(work -> readings.of(work.pumpPower()) + readings.of(work.recoveredPower()) > 0)) {
             unpriced.add("pipes: buying the pumps and turbines");
         }
-        boolean hasCapital =
-                flowsheet.costBook().lines().stream().anyMatch(line -> line.kind() == CostLine.Kind.CAPITAL);
+        boolean hasCapital = costBook.lines().stream().anyMatch(line -> line.kind() == CostLine.Kind.CAPITAL);
         if (hasCapital
                 && plant.costing().interest() == 0
                 && plant.costing().capitalCharge().isEmpty()) {
@@ -315,15 +292,9 @@ public final class Simulation {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (UnitBuilder unit : flowsheet.units()) {
-            for (UnitBuilder.Validity validity : unit.validities()) {
-                double value = readings.of(validity.value().si());
-                double nearest = Math.max(validity.leastSi(), Math.min(validity.mostSi(), value));
-                if (Math.abs(value - nearest) > Limit.TOLERANCE * Math.abs(nearest)) {
-                    warnings.add(unit.name() + ": " + validity.value().name() + " is "
-                            + readings.of(validity.value()).rounded(4) + ", but the model holds only "
-                            + (value > nearest ? "up to " : "down to ")
-                            + Quantity.ofSi(nearest, validity.value().shownIn()).rounded(4));
-                }
+            for (Fluid.Validity validity : unit.validities()) {
+                RangeWarnings.excess(unit.name(), "the model", validity, readings.of(validity.valueSi()))
+                        .ifPresent(excess -> warnings.add(excess.warning()));
             }
             unit.warnings().forEach(warning -> warnings.add(unit.name() + ": " + warning));
             for (ProcedureCall call : unit.calls()) {
@@ -333,8 +304,8 @@ public final class Simulation {
                 energyBreach(unit).ifPresent(words -> warnings.add(unit.name() + ": " + words));
             }
         }
-        warnings.addAll(new EnergyLines(flowsheet.costBook(), readings).warnings());
-        warnings.addAll(FluidRanges.warnings(plant.medium(), pipes));
+        warnings.addAll(new EnergyLines(costBook, readings).warnings());
+        warnings.addAll(RangeWarnings.ofFluid(plant.medium(), pipes));
         ScalingWarning.of(flowsheet, readings).ifPresent(warnings::add);
         PlantSize.warning(pipes).ifPresent(warnings::add);
         if (!(imbalance <= BALANCE_TOLERANCE)) {

@@ -77,20 +77,12 @@ public final class PressureExchanger implements UnitType {
         Expr risePa = fallPa.times(settings.number(EFFICIENCY));
         Expr swapped = mixing.times(displacing);
 
-        unit.outlet(
-                "pressurised",
-                blend(volume, feed, feedDensity.times(unmixed), brine, brineDensity.times(mixing))
-                        .withPressure(feed.pressure().plus(risePa)));
+        StreamExpr pressurised = blend(volume, feed, feedDensity.times(unmixed), brine, brineDensity.times(mixing));
+        unit.outlet("pressurised", pressurised.withPressure(feed.pressure().plus(risePa)));
         unit.outlet("rest", feed.withFlow(restFlow.max(0)));
-        unit.outlet(
-                "spent",
-                blend(
-                        brineVolume,
-                        feed,
-                        feedDensity.times(swapped),
-                        brine,
-                        brineDensity.times(Expr.ONE.minus(swapped))));
-
+        Expr feedKg = feedDensity.times(swapped);
+        Expr brineKg = brineDensity.times(Expr.ONE.minus(swapped));
+        unit.outlet("spent", blend(brineVolume, feed, feedKg, brine, brineKg));
         unit.result("brine_pressure", brine.pressure(), BAR);
         unit.result("pressure_rise", risePa, BAR);
         unit.result("transferred_power", volume.times(risePa), Measure.of("kW"));

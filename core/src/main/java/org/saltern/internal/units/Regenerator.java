@@ -58,15 +58,10 @@ public final class Regenerator implements UnitType {
         Map<String, Expr> own = unit.settings().perSpecies(REMOVAL_OF);
         IntFunction<Expr> removal =
                 i -> own.getOrDefault(unit.medium().species().get(i).name(), common);
-        unit.outlet(
-                "lean",
-                feed.portion(
-                        feed.waterFraction().times(recovery),
-                        i -> feed.fraction(i).times(Expr.ONE.minus(removal.apply(i)))));
-        unit.outlet(
-                "rich",
-                feed.portion(
-                        feed.waterFraction().times(rest), i -> feed.fraction(i).times(removal.apply(i))));
+        IntFunction<Expr> passed = i -> feed.fraction(i).times(Expr.ONE.minus(removal.apply(i)));
+        IntFunction<Expr> removed = i -> feed.fraction(i).times(removal.apply(i));
+        unit.outlet("lean", feed.portion(feed.waterFraction().times(recovery), passed));
+        unit.outlet("rich", feed.portion(feed.waterFraction().times(rest), removed));
         FeedLimits.apply(unit, feed);
         unit.result("feed_flow", feed.flow(), FeedLimits.FLOW.unit());
         FlowCost.post(unit, feed);

@@ -18,7 +18,7 @@ public final class Treatment implements UnitType {
     private static final Setting REMOVAL = Setting.perSpecies("removal", "", "The share of each species taken out")
             .within(0, 1)
             .optional();
-    private static final Setting MAX_OUT = Setting.perSpecies("max_out", "ppm", "Highest concentrations in the outlet")
+    static final Setting MAX_OUT = Setting.perSpecies("max_out", "ppm", "Highest concentrations in the outlet")
             .atLeast(0)
             .fixed()
             .optional();

@@ -16,10 +16,6 @@ public final class WaterUser implements UnitType {
             .atLeast(0)
             .addingSpecies()
             .optional();
-    private static final Setting MAX_OUT = Setting.perSpecies("max_out", "ppm", "Highest concentrations in the outlet")
-            .atLeast(0)
-            .fixed()
-            .optional();
     private static final Setting LOSS = Setting.number("loss", "t/h", "Water that evaporates or leaves with the goods")
             .atLeast(0)
             .optional();
@@ -30,7 +26,7 @@ public final class WaterUser implements UnitType {
                     "The fixed-load operation of Wang and Smith (1994)")
             .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.DISTILLATE, Role.FINISHED)
             .withOutlet("used", Role.USED)
-            .withSettings(LOAD, FeedLimits.MAX_IN, MAX_OUT, FeedLimits.FLOW, LOSS, FlowCost.COST);
+            .withSettings(LOAD, FeedLimits.MAX_IN, Treatment.MAX_OUT, FeedLimits.FLOW, LOSS, FlowCost.COST);
 
     @Override
     public UnitDeclaration declaration() {
@@ -59,7 +55,7 @@ public final class WaterUser implements UnitType {
             unit.atLeast("outflow, to carry its solutes", feed.flow().minus(loss), solutes, LOSS.unit());
         }
         FeedLimits.apply(unit, feed);
-        FeedLimits.atMost(unit, "outlet", used, MAX_OUT);
+        FeedLimits.atMost(unit, "outlet", used, Treatment.MAX_OUT);
         unit.result("feed_flow", feed.flow(), FeedLimits.FLOW.unit());
         FlowCost.post(unit, feed);
     }

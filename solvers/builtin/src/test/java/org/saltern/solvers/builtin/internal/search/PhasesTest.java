@@ -79,6 +79,18 @@ class PhasesTest {
     }
 
     @Test
+    void aBoundThatIsNotANumberLeavesTheBoundAsItWas() {
+        Result result = afterTheSearch(
+                RunOptions.defaults(),
+                run -> List.of(Phase.once(() -> {
+                    run.raiseBound(500);
+                    run.raiseBound(Double.NaN);
+                })));
+
+        assertThat(result.bound()).hasValue(500);
+    }
+
+    @Test
     void noStepIsTakenOnceTheGapIsReached() {
         List<Double> bounds = new ArrayList<>();
         Result result = afterTheSearch(
