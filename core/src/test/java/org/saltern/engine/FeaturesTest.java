@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.saltern.fixture.Plants.plant;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.saltern.Saltern;
+import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.expr.ExternalFunction;
 import org.saltern.fixture.Plants;
@@ -23,6 +26,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.proof.Formulations;
 import org.saltern.result.Status;
 import org.saltern.solve.Feature;
+import org.saltern.solve.NetworkModel;
 import org.saltern.solve.Problem;
 import org.saltern.solve.RunOptions;
 import org.saltern.solve.Solution;
@@ -33,7 +37,11 @@ import org.saltern.unit.UnitType;
 class FeaturesTest {
     private static final String DECIDED = "units.a.recovery={min: 0.2, max: 0.6}";
 
-    private record Covering(Set<Feature> covers) implements Solver {
+    private record Covering(Set<Feature> covers, Consumer<Problem> watcher) implements Solver {
+        Covering(Set<Feature> covers) {
+            this(covers, problem -> {});
+        }
+
         @Override
         public String id() {
             return "narrow";
@@ -51,6 +59,7 @@ class FeaturesTest {
 
         @Override
         public Solution solve(Problem problem, RunOptions options) {
+            watcher.accept(problem);
             return ScriptedSolver.of(Map.of()).solve(problem, options);
         }
     }
@@ -99,6 +108,33 @@ class FeaturesTest {
                 .isEqualTo(Status.FEASIBLE);
         assertThatThrownBy(() -> engine.run(plant("units.a.type=warm", DECIDED, hotWell), narrow))
                 .hasMessageContaining("does not cover plain Java inside equations (a, of the type warm)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 1", "true, 0"})
+    void theNetworkLeavesOutAConstraintOnATotalOfWhichItSeesOnlyPart(boolean leaks, long rows) {
+        UnitType leaky = ToyUnits.separator("leaky", unit -> {
+            ToyUnits.separate(unit, Expr.of(0.5));
+            unit.quantity(
+                    "leak",
+                    leaks ? Tag.DISCHARGE : Tag.CAPACITY,
+                    unit.inlet("feed").volumeFlow());
+        });
+        List<NetworkModel> seen = new ArrayList<>();
+        Solver watcher = new Covering(
+                Feature.BASIC, problem -> seen.add(problem.network().orElseThrow()));
+
+        Plants.with(leaky, watcher)
+                .run(plant(
+                        "units.a.type=leaky",
+                        DECIDED,
+                        "sinks.outfall={role: discharge}",
+                        "constraints={most: total(discharge) <= 1e6 m3/d}"));
+
+        assertThat(seen.get(0).constraints().stream()
+                        .filter(row -> row.purpose() == NetworkModel.Purpose.TARGET)
+                        .count())
+                .isEqualTo(rows);
     }
 
     @Test

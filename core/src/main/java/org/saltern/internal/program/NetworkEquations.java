@@ -1,6 +1,7 @@
 package org.saltern.internal.program;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,9 @@ final class NetworkEquations extends PipeFlowEquations {
 
     private final Map<Integer, StreamExpr> unitInlets = new LinkedHashMap<>();
 
+    /** The totals that units add to. Their quantities are in books of their own, which a constraint does not see. */
+    private final Set<Plant.Goal> totalsOfUnits = EnumSet.of(Plant.Goal.ENERGY);
+
     NetworkEquations(Plant plant) {
         super(plant, unit -> true, Optional.of(plant.feedTemperature()));
         junctions.flows().forEach((pipe, flow) -> mark(flow, Kind.PIPE_FLOW, pipe, Superstructure.TERMINAL));
@@ -74,6 +78,11 @@ final class NetworkEquations extends PipeFlowEquations {
         }
         model.suggestions()
                 .forEach((decision, value) -> implied.put(own.decisions().apply(decision), value));
+        for (Plant.Goal goal : List.of(Plant.Goal.INTAKE, Plant.Goal.DISCHARGE)) {
+            if (!own.costBook().total(goal).equals(Expr.ZERO)) {
+                totalsOfUnits.add(goal);
+            }
+        }
         unitObjectives.put(unit, statement.objective(own.costBook()));
     }
 
@@ -165,6 +174,6 @@ final class NetworkEquations extends PipeFlowEquations {
 
     @Override
     public boolean knowsTotal(Plant.Goal goal) {
-        return goal != Plant.Goal.ENERGY;
+        return !totalsOfUnits.contains(goal);
     }
 }
