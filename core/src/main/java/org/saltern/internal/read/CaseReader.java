@@ -5,6 +5,7 @@ import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +38,7 @@ import org.saltern.water.Species;
 
 /** Validates a case, section by section, and makes a {@link Plant} of it. */
 public final class CaseReader {
-    /** Tells an editor where the schema of a JSON file is. */
+    /** The sections of a case. */
     public static final List<String> KEYS = List.of(
             "format",
             "title",
@@ -108,19 +109,21 @@ public final class CaseReader {
 
     /** A newer format may mean anything, so nothing else is reported. */
     private static void checkFormat(Node document) {
-        document.require("format", "format: " + Case.FORMAT + " at the top")
-                .filter(format -> !format.isWord("" + Case.FORMAT) && !format.isWord(Case.FORMAT + ".0"))
-                .ifPresent(format -> {
-                    format.text()
-                            .ifPresent(text -> format.fault(
-                                    text.matches("[2-9]|[1-9]\\d+")
-                                            ? "this file is in format " + text
-                                                    + ", but this version of Saltern reads format " + Case.FORMAT
-                                                    + "; it needs a later version"
-                                            : "expected " + Case.FORMAT
-                                                    + ", the version of the case format, but found '" + text + "'"));
-                    format.findings().throwIfFaulty();
-                });
+        Optional<Node> written = document.require("format", "format: " + Case.FORMAT + " at the top");
+        if (written.isEmpty()
+                || written.get().isWord("" + Case.FORMAT)
+                || written.get().isWord(Case.FORMAT + ".0")) {
+            return;
+        }
+        Node format = written.get();
+        format.text()
+                .ifPresent(text -> format.fault(
+                        text.matches("[2-9]|[1-9]\\d+")
+                                ? "this file is in format " + text + ", but this version of Saltern reads format "
+                                        + Case.FORMAT + "; it needs a later version"
+                                : "expected " + Case.FORMAT + ", the version of the case format, but found '" + text
+                                        + "'"));
+        format.findings().throwIfFaulty();
     }
 
     private Plant read() {
@@ -129,9 +132,8 @@ public final class CaseReader {
         SettingValues ambient = settings.read(root.section("ambient"), Sections.AMBIENT, List.of(), "");
         double ambientPa = Sections.number(ambient, Sections.AMBIENT_PRESSURE).orElse(1e5);
         settings.readGaugesAbove(ambientPa);
-        Plant.Objective objective = readParts(
-                ambientPa,
-                Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(STANDARD_TEMPERATURE_K));
+        double ambientK = Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(STANDARD_TEMPERATURE_K);
+        Plant.Objective objective = readParts(ambientPa, ambientK);
         Plant.Costing costing = CostingReader.costing(root.section("costing"), catalog.costModels(), settings);
         PipeRuleReader pipeRules = new PipeRuleReader(root.section("pipes"), settings, ports);
         ConnectionReader connections = new ConnectionReader(ports, slots, root.section("connections"));
@@ -152,19 +154,22 @@ public final class CaseReader {
         List<Superstructure.Pipe> usable = new NetworkCheck(ports, connections, whole).usablePipes(findings);
         Superstructure structure = usable.size() == candidates.size() ? whole : builder.with(usable);
         DryRun dryRun = new DryRun(medium, ambientPa, costing, settings.decisions());
-        List<ModelRecord> rehearsed = rehearse(dryRun, costing);
+        List<ModelRecord> unitModels = buildOnce(dryRun, costing);
         findings.throwIfFaulty();
         CostingReader.checkProducts(
                 root.get("objective"),
                 Stream.concat(sinks.stream().map(Plant.Sink::name), dryRun.solids().stream())
                         .toList());
-        List<Constraint> constraints = new ConstraintReader(
-                        new ConstraintNames(
-                                ports, structure, rehearsed, units.units(), species, chemistry, usualFlowUnit()),
-                        species,
-                        parameters,
-                        ambientPa)
-                .read(root.section("constraints"));
+        ConstraintNames names = new ConstraintNames(
+                ports,
+                structure,
+                unitModels,
+                units.units(),
+                species,
+                chemistry,
+                Quantities.flowByMass(usualFlowUnit()));
+        List<Constraint> constraints =
+                new ConstraintReader(names, parameters, ambientPa).read(root.section("constraints"));
         List<Plant.PipeRule> rules =
                 structure.pipes().stream().map(pipeRules::ruleFor).toList();
         findings.throwIfFaulty();
@@ -294,7 +299,7 @@ public final class CaseReader {
         return new StructureBuilder(ports, numbered, units.units(), settings.decisions(), needFlow);
     }
 
-    private List<ModelRecord> rehearse(DryRun dryRun, Plant.Costing costing) {
+    private List<ModelRecord> buildOnce(DryRun dryRun, Plant.Costing costing) {
         List<ModelRecord> models = new ArrayList<>();
         for (int i = 0; i < units.units().size(); i++) {
             int unit = i;

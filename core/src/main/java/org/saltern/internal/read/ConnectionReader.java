@@ -1,6 +1,7 @@
 package org.saltern.internal.read;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ final class ConnectionReader {
             readFeeders(inlet);
         }
         for (Node entry : forbid.entries()) {
-            Set<Integer> inlets = listed(entry, false);
+            Set<Integer> inlets = listed(entry, ports::inletsNamed, true);
             ports.outletsNamed(entry.key(), true, entry::faultAtKey)
                     .forEach(outlet -> inlets.forEach(inlet -> bar(outlet, inlet, entry)));
         }
@@ -85,9 +86,9 @@ final class ConnectionReader {
         for (int before = -1; before != reached.size(); ) {
             before = reached.size();
             for (Superstructure.Pipe pipe : pipes) {
-                int to = ports.inlets().get(pipe.inlet()).slot();
+                int to = ports.inlet(pipe.inlet()).slot();
                 if (to != Superstructure.TERMINAL
-                        && reached.contains(ports.outlets().get(pipe.outlet()).slot())) {
+                        && reached.contains(ports.outlet(pipe.outlet()).slot())) {
                     reached.add(to);
                 }
             }
@@ -115,11 +116,7 @@ final class ConnectionReader {
         } else if (entry.isTable()) {
             readShares(entry, outlets);
         } else {
-            for (Node item : entry.items()) {
-                item.text()
-                        .ifPresent(name ->
-                                offer(outlets, ports.inletsNamed(name, false, item::fault), OptionalDouble.empty()));
-            }
+            offer(outlets, listed(entry, ports::inletsNamed, false), OptionalDouble.empty());
         }
     }
 
@@ -143,15 +140,15 @@ final class ConnectionReader {
             if (share > 0) {
                 offer(outlets, inlets, OptionalDouble.of(share / sum));
             } else {
-                inlets.forEach(inlet -> idleSlots.add(ports.inlets().get(inlet).slot()));
+                inlets.forEach(inlet -> idleSlots.add(ports.inlet(inlet).slot()));
             }
         });
     }
 
     private void offerByRole(int outlet) {
-        Ports.End from = ports.outlets().get(outlet);
+        Ports.End from = ports.outlet(outlet);
         for (int inlet = 0; inlet < ports.inlets().size(); inlet++) {
-            Ports.End to = ports.inlets().get(inlet);
+            Ports.End to = ports.inlet(inlet);
             boolean toItself = from.slot() != Superstructure.TERMINAL && from.slot() == to.slot();
             if (to.roles().containsAll(from.roles())
                     && (!toItself || slots.get(from.slot()).recycle())) {
@@ -160,11 +157,11 @@ final class ConnectionReader {
         }
     }
 
-    private void offer(List<Integer> outlets, List<Integer> inlets, OptionalDouble share) {
+    private void offer(List<Integer> outlets, Collection<Integer> inlets, OptionalDouble share) {
         for (int outlet : outlets) {
             for (int inlet : inlets) {
-                Ports.End from = ports.outlets().get(outlet);
-                Ports.End to = ports.inlets().get(inlet);
+                Ports.End from = ports.outlet(outlet);
+                Ports.End to = ports.inlet(inlet);
                 boolean rivals = from.slot() == to.slot() && from.unit() != to.unit();
                 if (!rivals && candidates.get(outlet).putIfAbsent(inlet, share) == null) {
                     CaseLimit.PIPES.check(++offered, connections);
@@ -174,9 +171,9 @@ final class ConnectionReader {
     }
 
     private void readFeeders(int inlet) {
-        Node owner = ports.inlets().get(inlet).node();
+        Node owner = ports.inlet(inlet).node();
         owner.get("from").ifPresent(from -> {
-            Set<Integer> feeders = listed(from, true);
+            Set<Integer> feeders = listed(from, ports::outletsNamed, true);
             for (int outlet = 0; outlet < candidates.size(); outlet++) {
                 if (!feeders.contains(outlet)) {
                     bar(outlet, inlet, from);
@@ -185,17 +182,15 @@ final class ConnectionReader {
                 }
             }
         });
-        owner.get("forbid").ifPresent(forbid -> listed(forbid, true).forEach(outlet -> bar(outlet, inlet, forbid)));
+        owner.get("forbid")
+                .ifPresent(forbid ->
+                        listed(forbid, ports::outletsNamed, true).forEach(outlet -> bar(outlet, inlet, forbid)));
     }
 
-    private Set<Integer> listed(Node list, boolean outlets) {
+    private static Set<Integer> listed(Node list, Ports.Lookup side, boolean ownerMeansAll) {
         Set<Integer> found = new LinkedHashSet<>();
         for (Node item : list.items()) {
-            item.text()
-                    .ifPresent(name -> found.addAll(
-                            outlets
-                                    ? ports.outletsNamed(name, true, item::fault)
-                                    : ports.inletsNamed(name, true, item::fault)));
+            item.text().ifPresent(name -> found.addAll(side.named(name, ownerMeansAll, item::fault)));
         }
         return found;
     }
@@ -203,9 +198,8 @@ final class ConnectionReader {
     private void bar(int outlet, int inlet, Node because) {
         OptionalDouble share = candidates.get(outlet).remove(inlet);
         if (share != null && share.isPresent()) {
-            because.faultAtKey(
-                    "this bars the pipe " + ports.outlets().get(outlet).name() + " -> "
-                            + ports.inlets().get(inlet).name() + ", to which 'connections' gives a fixed share");
+            because.faultAtKey("this bars the pipe " + ports.nameOfPipe(outlet, inlet)
+                    + ", to which 'connections' gives a fixed share");
         }
     }
 }

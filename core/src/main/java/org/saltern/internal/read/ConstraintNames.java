@@ -27,40 +27,18 @@ import org.saltern.solve.Superstructure;
 import org.saltern.water.Species;
 
 /** Finds what the names in a relation stand for: flows, properties at ports, figures of units, and totals. */
-final class ConstraintNames {
+record ConstraintNames(
+        Ports ports,
+        Superstructure structure,
+        List<ModelRecord> units,
+        List<Plant.Unit> declared,
+        SpeciesTable species,
+        ChemistryReader chemistry,
+        Measure flowUnit) {
     private static final Pattern SECTION = Pattern.compile("^(sources|sinks|units)\\.(?=.*\\.)");
     private static final Pattern PIPE = Pattern.compile("flow\\((.+?)->(.+)\\)");
     private static final Pattern TOTAL = Pattern.compile("total\\(\\s*(.*?)\\s*\\)");
     private static final List<String> TOTALS = List.of("energy", "intake", "discharge");
-
-    private final Ports ports;
-    private final Superstructure structure;
-    private final List<ModelRecord> units;
-    private final List<Plant.Unit> declared;
-    private final SpeciesTable species;
-    private final ChemistryReader chemistry;
-    private final Measure flowUnit;
-
-    ConstraintNames(
-            Ports ports,
-            Superstructure structure,
-            List<ModelRecord> units,
-            List<Plant.Unit> declared,
-            SpeciesTable species,
-            ChemistryReader chemistry,
-            Measure usualFlowUnit) {
-        this.ports = ports;
-        this.structure = structure;
-        this.units = units;
-        this.declared = declared;
-        this.species = species;
-        this.chemistry = chemistry;
-        flowUnit = Quantities.flowByMass(usualFlowUnit);
-    }
-
-    Measure flowUnit() {
-        return flowUnit;
-    }
 
     boolean isFigure(String text) {
         return atPort(text).or(() -> ofUnit(text)).isPresent();
@@ -82,12 +60,8 @@ final class ConstraintNames {
         Stream<Setting> settings = term instanceof Constraint.OfUnit of
                 ? declared.get(of.units().get(0)).declaration().settings().stream()
                 : Stream.empty();
-        scales.figure(
-                term,
-                unit,
-                named(settings, name)
-                        .map(setting -> Scales.of(setting) != Scales.Sense.DIFFERENCE)
-                        .orElseGet(() -> Scales.isLevel(name, unit)));
+        Optional<Boolean> level = named(settings, name).map(setting -> Scales.of(setting) != Scales.Sense.DIFFERENCE);
+        scales.figure(term, unit, level.orElseGet(() -> Scales.isLevel(name, unit)));
     }
 
     private static Optional<Setting> named(Stream<Setting> settings, String path) {
@@ -156,29 +130,21 @@ final class ConstraintNames {
         List<Integer> inlets = ports.inletsNamed(name, false, ignored -> {});
         boolean outlet = inlets.isEmpty();
         List<Integer> found = outlet ? ports.outletsNamed(name, false, ignored -> {}) : inlets;
-        boolean chemical = !properties().contains(property)
-                && StreamChemistry.isProperty(property)
-                && chemistry.properties().contains(property);
-        if (!found.isEmpty()
-                && chemistry.chemistry().isEmpty()
-                && StreamChemistry.isProperty(property)
-                && !properties().contains(property)
-                && ofUnit(path).isEmpty()) {
-            throw new IllegalArgumentException(path + ": " + ChemistryReader.MISSING);
-        }
-        if (found.isEmpty()
-                || !(chemical || properties().contains(property))
-                || ofUnit(path).isPresent()) {
+        boolean plain = properties().contains(property);
+        boolean chemical = !plain && StreamChemistry.isProperty(property);
+        if (found.isEmpty() || !(plain || chemical) || ofUnit(path).isPresent()) {
             return Optional.empty();
         }
+        if (chemical && chemistry.chemistry().isEmpty()) {
+            throw new IllegalArgumentException(path + ": " + ChemistryReader.MISSING);
+        }
         if (property.equals("flow")) {
-            return Optional.of(new Typed(
-                    new Constraint.Flow(pipesOf(outlet ? structure.outlets() : structure.inlets(), found)
-                            .toList()),
-                    flowUnit));
+            Stream<Integer> pipes = pipesOf(outlet ? structure.outlets() : structure.inlets(), found);
+            return Optional.of(new Typed(new Constraint.Flow(pipes.toList()), flowUnit));
         }
         if (chemical) {
-            return Optional.of(new Typed(new Constraint.AtPort(outlet, found, property), Measure.NONE));
+            Typed typed = new Typed(new Constraint.AtPort(outlet, found, property), Measure.NONE);
+            return chemistry.properties().contains(property) ? Optional.of(typed) : Optional.empty();
         }
         String unit = property.equals("pressure") ? "bar" : property.equals("temperature") ? "K" : "ppm";
         return Optional.of(new Typed(new Constraint.AtPort(outlet, found, property), Measure.of(unit)));

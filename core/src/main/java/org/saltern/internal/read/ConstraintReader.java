@@ -15,7 +15,6 @@ import org.saltern.internal.read.document.CaseLimit;
 import org.saltern.internal.read.document.Node;
 import org.saltern.internal.read.document.Parameters;
 import org.saltern.internal.read.document.Quantities;
-import org.saltern.internal.read.document.SpeciesTable;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
@@ -33,14 +32,14 @@ final class ConstraintReader {
     record Typed(Term term, Measure unit) {}
 
     private final ConstraintNames names;
-    private final SpeciesTable species;
+
     private final Parameters parameters;
     private final double ambientPa;
     private int terms;
 
-    ConstraintReader(ConstraintNames names, SpeciesTable species, Parameters parameters, double ambientPa) {
+    ConstraintReader(ConstraintNames names, Parameters parameters, double ambientPa) {
         this.names = names;
-        this.species = species;
+
         this.parameters = parameters;
         this.ambientPa = ambientPa;
     }
@@ -149,7 +148,8 @@ final class ConstraintReader {
                 throw new IllegalArgumentException("'" + text + "' is not one term; put spaces round + - * /");
             }
             Typed operand = text.startsWith("$") ? parameter(text) : isLiteral(text) ? literal(text) : reference(text);
-            if (operand.term() instanceof Constraint.AtPort at && species.isAbsent(at.property())) {
+            if (operand.term() instanceof Constraint.AtPort at
+                    && names.species().isAbsent(at.property())) {
                 node.findings()
                         .warn("a constraint names " + text + ", but no water of the case lists " + at.property());
             }

@@ -56,13 +56,10 @@ public final class CostingReader {
     }
 
     private static Optional<Integer> year(Node node) {
-        return node.text().flatMap(text -> {
-            if (text.matches("\\d{4}(\\.0)?")) {
-                return Optional.of(Integer.parseInt(text.substring(0, 4)));
-            }
-            node.fault("expected a year, such as 2018, but found '" + text + "'");
-            return Optional.empty();
-        });
+        return node.text()
+                .flatMap(text -> text.matches("\\d{4}(\\.0)?")
+                        ? Optional.of(Integer.parseInt(text.substring(0, 4)))
+                        : node.refuse("expected a year, such as 2018, but found '" + text + "'"));
     }
 
     static Plant.Costing costing(Node node, List<CostModel> available, SettingsReader settings) {

@@ -51,16 +51,11 @@ final class NetworkCheck {
                     ? port.needsFlow() || connections.listedAt(outlet).isEmpty()
                     : isOnlyCandidate(port.unit()) && isFed(port.unit());
             if (needed && port.pipes().isEmpty()) {
+                Role role = ports.outlet(outlet).roles().iterator().next();
                 place(outlet)
                         .faultAtKey("the water from " + port.name()
                                 + " has nowhere to go; list its destinations under 'connections', or add a sink or unit that accepts "
-                                + ports.outlets()
-                                        .get(outlet)
-                                        .roles()
-                                        .iterator()
-                                        .next()
-                                        .name()
-                                        .toLowerCase(Locale.ROOT) + " water");
+                                + role.name().toLowerCase(Locale.ROOT) + " water");
             }
         }
     }
@@ -79,18 +74,12 @@ final class NetworkCheck {
         BitSet drained = all.drained(usable);
         BitSet brinePipes = new BitSet();
         BitSet trapped = new BitSet();
-        usable.stream()
-                .filter(pipe -> hasRole(all.pipes().get(pipe).outlet(), Set.of(Role.BRINE)))
-                .forEach(brinePipes::set);
+        usable.stream().filter(pipe -> isBrine(all.pipes().get(pipe).outlet())).forEach(brinePipes::set);
         for (int unit = 0; unit < all.units().size(); unit++) {
-            trapped.set(
-                    unit,
-                    all.units().get(unit).outlets().stream()
-                                    .anyMatch(outlet -> hasRole(outlet, Set.of(Role.BRINE))
-                                            && isUsed(all.outlets().get(outlet)))
-                            && all.units().get(unit).outlets().stream()
-                                    .allMatch(outlet ->
-                                            hasRole(outlet, Set.of(Role.BRINE)) || hasRole(outlet, DESALTED)));
+            List<Integer> outlets = all.units().get(unit).outlets();
+            boolean makesBrine = outlets.stream()
+                    .anyMatch(port -> isBrine(port) && isUsed(all.outlets().get(port)));
+            trapped.set(unit, makesBrine && outlets.stream().allMatch(port -> isBrine(port) || isDesalted(port)));
         }
         for (int before = -1; before != trapped.cardinality(); ) {
             before = trapped.cardinality();
@@ -138,8 +127,12 @@ final class NetworkCheck {
         return looped;
     }
 
-    private boolean hasRole(int outlet, Set<Role> roles) {
-        return roles.containsAll(ports.outlets().get(outlet).roles());
+    private boolean isBrine(int outlet) {
+        return ports.outlet(outlet).roles().contains(Role.BRINE);
+    }
+
+    private boolean isDesalted(int outlet) {
+        return DESALTED.containsAll(ports.outlet(outlet).roles());
     }
 
     private Map<Integer, String> dropUnworkableUnits() {
@@ -181,10 +174,9 @@ final class NetworkCheck {
                 if (slot.optional()) {
                     findings.warn(slot.name() + " is never used: " + reason);
                 } else {
-                    ports.inlets()
-                            .get(all.units().get(first).inlets().get(0))
-                            .node()
-                            .faultAtKey(reason + "; connect it, remove it, or make it optional");
+                    Ports.End inlet =
+                            ports.inlet(all.units().get(first).inlets().get(0));
+                    inlet.node().faultAtKey(reason + "; connect it, remove it, or make it optional");
                 }
             }
         }
@@ -194,10 +186,7 @@ final class NetworkCheck {
         for (int inlet = 0; inlet < all.inlets().size(); inlet++) {
             Superstructure.Port port = all.inlets().get(inlet);
             if (port.needsFlow() && !isUsed(port)) {
-                ports.inlets()
-                        .get(inlet)
-                        .node()
-                        .faultAtKey("this sink needs water, but no pipe brings any; connect it");
+                ports.inlet(inlet).node().faultAtKey("this sink needs water, but no pipe brings any; connect it");
             }
         }
     }
@@ -207,6 +196,6 @@ final class NetworkCheck {
     }
 
     private Node place(int outlet) {
-        return connections.listedAt(outlet).orElse(ports.outlets().get(outlet).node());
+        return connections.listedAt(outlet).orElse(ports.outlet(outlet).node());
     }
 }

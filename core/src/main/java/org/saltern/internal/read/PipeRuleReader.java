@@ -30,6 +30,10 @@ public final class PipeRuleReader {
 
     public static final List<String> ENDS = List.of("from", "to");
 
+    private static final List<String> OVERRIDE_KEYS = Stream.concat(
+                    ENDS.stream(), Sections.PIPES.stream().map(Setting::name))
+            .toList();
+
     private record Special(Node node, SettingValues values) {}
 
     private final Node node;
@@ -55,25 +59,19 @@ public final class PipeRuleReader {
             if (item.get("from").isEmpty() && item.get("to").isEmpty()) {
                 item.fault("an override needs 'from', 'to' or both");
             }
-            Optional<List<Integer>> outlets =
-                    item.get("from").flatMap(end -> end.text().map(name -> ports.outletsNamed(name, true, end::fault)));
-            Optional<List<Integer>> inlets =
-                    item.get("to").flatMap(end -> end.text().map(name -> ports.inletsNamed(name, true, end::fault)));
+            cover(item.get("from"), ports::outletsNamed, byOutlet);
+            cover(item.get("to"), ports::inletsNamed, byInlet);
             List<Setting> given = Sections.PIPES.stream()
                     .filter(setting -> item.get(setting.name()).isPresent())
                     .toList();
-            List<String> keys = Stream.concat(
-                            ENDS.stream(), Sections.PIPES.stream().map(Setting::name))
-                    .distinct()
-                    .toList();
-            cover(outlets, byOutlet);
-            cover(inlets, byInlet);
-            specials.add(new Special(item, settings.read(item, given, keys, "")));
+
+            specials.add(new Special(item, settings.read(item, given, OVERRIDE_KEYS, "")));
         }
     }
 
-    private void cover(Optional<List<Integer>> named, List<BitSet> side) {
-        named.map(some -> some.stream().map(side::get))
+    private void cover(Optional<Node> end, Ports.Lookup lookup, List<BitSet> side) {
+        end.flatMap(given -> given.text().map(name -> lookup.named(name, true, given::fault)))
+                .map(some -> some.stream().map(side::get))
                 .orElseGet(side::stream)
                 .forEach(port -> port.set(specials.size()));
     }
@@ -94,18 +92,15 @@ public final class PipeRuleReader {
         }
         SettingValues merged = new SettingValues(general.path(), general.origin(), values, Map.of());
         SettingValues.Word drop = (SettingValues.Word) Objects.requireNonNull(values.get(Sections.DROP.name()));
+        Measure leastShownIn = leastFlow
+                .map(written -> unitOfLeastFlow.computeIfAbsent(written.value(), value -> byMass(written)))
+                .orElse(Sections.LEAST_FLOW.unit());
         return new Plant.PipeRule(
                 Sections.number(merged, Sections.PUMP_EFFICIENCY).orElseThrow(),
                 Sections.number(merged, Sections.TURBINE_EFFICIENCY).orElseThrow(),
                 Plant.Drop.valueOf(drop.text().toUpperCase(Locale.ROOT)),
                 Sections.number(merged, Sections.LEAST_DROP).orElseThrow(),
-                price(
-                        pipe,
-                        merged,
-                        leastFlow
-                                .map(written ->
-                                        unitOfLeastFlow.computeIfAbsent(written.value(), value -> byMass(written)))
-                                .orElse(Sections.LEAST_FLOW.unit())),
+                price(pipe, merged, leastShownIn),
                 Ints.asList(applying.stream().toArray()));
     }
 
@@ -126,9 +121,7 @@ public final class PipeRuleReader {
                 && !lacksLength) {
             lacksLength = true;
             node.faultAtKey(
-                    "pipes are priced by the metre, but "
-                            + ports.outlets().get(pipe.outlet()).name() + " -> "
-                            + ports.inlets().get(pipe.inlet()).name()
+                    "pipes are priced by the metre, but " + ports.nameOfPipe(pipe.outlet(), pipe.inlet())
                             + " has no length; give both ends a position, list it under 'lengths', or give a 'length' for all others");
         }
         if (perVolume > 0 && Sections.number(values, Sections.VELOCITY).isEmpty()) {
@@ -138,11 +131,8 @@ public final class PipeRuleReader {
         double exponent = 1;
         if (values.values().get(Sections.CONCAVE.name()) instanceof SettingValues.Nested law) {
             exponent = Sections.number(law.members(), Sections.CONCAVE_EXPONENT).orElseThrow();
-            concave = Sections.number(law.members(), Sections.CONCAVE_COST).orElseThrow()
-                    / Math.pow(
-                            Sections.number(law.members(), Sections.CONCAVE_FLOW)
-                                    .orElseThrow(),
-                            exponent);
+            double flow = Sections.number(law.members(), Sections.CONCAVE_FLOW).orElseThrow();
+            concave = Sections.number(law.members(), Sections.CONCAVE_COST).orElseThrow() / Math.pow(flow, exponent);
         }
         return new PipePrice(
                 orZero.applyAsDouble(Sections.LENGTH),

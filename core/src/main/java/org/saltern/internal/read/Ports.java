@@ -34,6 +34,12 @@ final class Ports {
         }
     }
 
+    /** {@link #outletsNamed} or {@link #inletsNamed}. */
+    interface Lookup {
+        List<Integer> named(String name, boolean ownerMeansAll, Consumer<String> fault);
+    }
+
+    private static final int TERMINAL = Superstructure.TERMINAL;
     private static final Set<Role> PRODUCT =
             Set.of(Role.RAW, Role.FRESH, Role.FILTERED, Role.DISTILLATE, Role.FINISHED);
     private static final Set<Role> DISCHARGE = Set.of(Role.USED, Role.FILTERED, Role.BRINE, Role.SOFTENED, Role.PURGE);
@@ -52,11 +58,22 @@ final class Ports {
         return inlets;
     }
 
+    End outlet(int index) {
+        return outlets.get(index);
+    }
+
+    End inlet(int index) {
+        return inlets.get(index);
+    }
+
+    String nameOfPipe(int outlet, int inlet) {
+        return outlet(outlet).name() + " -> " + inlet(inlet).name();
+    }
+
     void addSource(Node node, String role) {
         claimName(node);
         Role given = role.equals(Plant.Source.INTAKE) ? Role.RAW : Role.valueOf(role.toUpperCase(Locale.ROOT));
-        outlets.add(
-                new End(node.key(), "", true, Superstructure.TERMINAL, Superstructure.TERMINAL, Set.of(given), node));
+        outlets.add(new End(node.key(), "", true, TERMINAL, TERMINAL, Set.of(given), node));
     }
 
     void addSink(Node node, String role) {
@@ -66,29 +83,23 @@ final class Ports {
             case Plant.Sink.DISCHARGE -> DISCHARGE;
             default -> Set.of(Role.values());
         };
-        inlets.add(new End(node.key(), "", true, Superstructure.TERMINAL, Superstructure.TERMINAL, accepts, node));
+        inlets.add(new End(node.key(), "", true, TERMINAL, TERMINAL, accepts, node));
     }
 
     void addSlot(int slot, UnitReader.SlotDraft draft, List<Plant.Unit> units) {
         Node node = draft.node();
+        String name = node.key();
         claimName(node);
         if (draft.broken()) {
-            broken.add(node.key());
+            broken.add(name);
         }
         for (int unit : draft.units()) {
-            UnitDeclaration declared = units.get(unit).declaration();
-            declared.inlets()
-                    .forEach(port -> inlets.add(new End(
-                            node.key(), port.name(), declared.inlets().size() == 1, unit, slot, port.accepts(), node)));
-            declared.outlets()
-                    .forEach(port -> outlets.add(new End(
-                            node.key(),
-                            port.name(),
-                            declared.outlets().size() == 1,
-                            unit,
-                            slot,
-                            Set.of(port.role()),
-                            node)));
+            List<UnitDeclaration.Inlet> in = units.get(unit).declaration().inlets();
+            List<UnitDeclaration.Outlet> out = units.get(unit).declaration().outlets();
+            in.forEach(
+                    port -> inlets.add(new End(name, port.name(), in.size() == 1, unit, slot, port.accepts(), node)));
+            out.forEach(port ->
+                    outlets.add(new End(name, port.name(), out.size() == 1, unit, slot, Set.of(port.role()), node)));
         }
     }
 

@@ -124,7 +124,7 @@ final class RelationScales {
         for (int i = 0; i < open.size(); i++) {
             Quantity given = open.get(i).quantity();
             if (chosen < 0) {
-                node.findings().warn(node.path() + ": " + Scales.takenAsLevel(given, ambientPa));
+                node.warn(": " + Scales.takenAsLevel(given, ambientPa));
             }
             if (chosen < 0 || (chosen >> i & 1) == 1) {
                 levels.put(open.get(i).term(), dimension);

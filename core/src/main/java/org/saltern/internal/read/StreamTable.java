@@ -12,6 +12,7 @@ import org.saltern.input.Value;
 import org.saltern.internal.guard.Artifacts;
 import org.saltern.internal.guard.PluginCalls;
 import org.saltern.internal.read.document.Node;
+import org.saltern.internal.read.water.AnalysisFile;
 
 /** One table of sources or sinks, read as the keys under {@code table} say. */
 public record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int ofOtherKind) {
@@ -28,44 +29,36 @@ public record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int o
         List<String> empty = node.get("empty").map(Node::texts).orElse(List.of());
         Value.Table defaults = table(node.section("defaults"));
         Value.Table columns = table(node.section("columns"));
-        return node.require("file", "file: streams.csv")
-                .flatMap(name -> existingFile(written.holding(name.value())))
-                .filter(file -> written.findings().faultCount() == faults)
-                .flatMap(file -> rows(
-                                written,
-                                new StreamTableReader.Request(file, kind, sheet, mark, columns, empty, species),
-                                readers)
-                        .map(rows -> new StreamTable(
-                                file.toAbsolutePath().normalize(),
-                                kind,
-                                rows.streams().entries().stream()
-                                        .map(row ->
-                                                new Value.Entry(row.key(), row.origin(), filled(row.value(), defaults)))
-                                        .toList(),
-                                rows.ofOtherKind())));
+        Optional<Path> file =
+                node.require("file", "file: streams.csv").flatMap(name -> existingFile(written.holding(name.value())));
+        if (file.isEmpty() || written.findings().faultCount() > faults) {
+            return Optional.empty();
+        }
+        StreamTableReader.Request request =
+                new StreamTableReader.Request(file.get(), kind, sheet, mark, columns, empty, species);
+        return rows(written, request, readers).map(rows -> {
+            List<Value.Entry> streams = rows.streams().entries().stream()
+                    .map(row -> new Value.Entry(row.key(), row.origin(), filled(row.value(), defaults)))
+                    .toList();
+            return new StreamTable(file.get().toAbsolutePath().normalize(), kind, streams, rows.ofOtherKind());
+        });
     }
 
     private static Value.Table table(Node node) {
-        return new Value.Table(
-                node.entries().stream()
-                        .map(entry -> new Value.Entry(entry.key(), entry.keyOrigin(), entry.value()))
-                        .toList(),
-                node.value().origin());
+        List<Value.Entry> entries = node.entries().stream().map(Node::asEntry).toList();
+        return new Value.Table(entries, node.value().origin());
     }
 
     private static Optional<Path> existingFile(Node node) {
         return node.text().flatMap(name -> {
             try {
                 Path file = node.value().origin().folder().resolve(name);
-                if (Files.isRegularFile(file)) {
-                    return Optional.of(file);
-                }
-                node.fault("the table " + file + (Files.isDirectory(file) ? " is a folder" : " does not exist")
-                        + " (looked for " + file.toAbsolutePath().normalize() + ")");
+                return Files.isRegularFile(file)
+                        ? Optional.of(file)
+                        : node.refuse("the table " + AnalysisFile.missing(file));
             } catch (InvalidPathException invalid) {
-                node.fault("'" + name + "' is not a file name");
+                return node.refuse("'" + name + "' is not a file name");
             }
-            return Optional.empty();
         });
     }
 
@@ -75,12 +68,11 @@ public record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int o
                 .filter(one -> one.reads(request.file()))
                 .findFirst();
         if (reader.isEmpty()) {
-            node.fault(
+            return node.refuse(
                     readers.isEmpty()
                             ? "there is no reader of tables; " + Artifacts.add(Artifacts.RUNNER)
                             : "no reader knows the kind of file that " + request.file()
                                     + " is; save it as CSV or XLSX");
-            return Optional.empty();
         }
         try {
             StreamTableReader.Rows rows = PluginCalls.call(

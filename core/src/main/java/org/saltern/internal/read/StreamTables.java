@@ -84,7 +84,7 @@ final class StreamTables {
             } else if (isChange(entry)) {
                 changes.add(new Value.Entry(entry.path(), entry.keyOrigin(), entry.value()));
             } else {
-                add(new Value.Entry(entry.key(), entry.keyOrigin(), entry.value()), name, streams, places);
+                add(entry.asEntry(), name, streams, places);
             }
         }
         return document.with(name, new Value.Table(streams, section.origin()));

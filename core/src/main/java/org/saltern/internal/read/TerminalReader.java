@@ -24,7 +24,7 @@ import org.saltern.water.Medium;
 import org.saltern.water.StreamExpr;
 
 /** Reads sources and sinks. */
-public final class TerminalReader {
+public record TerminalReader(SpeciesTable species, WaterReader waters, double ambientPa, double ambientK) {
     static final Measure FLOW = Measure.of("m3/d");
     private static final Measure PRICE = Measure.of("USD/m3");
     private static final Measure BAR = Measure.of("bar");
@@ -80,18 +80,6 @@ public final class TerminalReader {
                     water.file().map(WaterReader::asWritten),
                     !caseHasIntake && role.equals(Plant.Source.FRESH));
         }
-    }
-
-    private final SpeciesTable species;
-    private final WaterReader waters;
-    private final double ambientPa;
-    private final double ambientK;
-
-    TerminalReader(SpeciesTable species, WaterReader waters, double ambientPa, double ambientK) {
-        this.species = species;
-        this.waters = waters;
-        this.ambientPa = ambientPa;
-        this.ambientK = ambientK;
     }
 
     SourceDraft source(Node written) {
@@ -172,8 +160,7 @@ public final class TerminalReader {
     private static Optional<Quantity> oneFlow(Node node) {
         Optional<Quantity> flow = Quantities.ofWater(node, FLOW);
         if (flow.isPresent() && flow.get().value() < 0) {
-            node.fault("a flow cannot be negative, but is " + flow.get());
-            return Optional.empty();
+            return node.refuse("a flow cannot be negative, but is " + flow.get());
         }
         return flow;
     }
@@ -188,9 +175,8 @@ public final class TerminalReader {
         Optional<Double> pascal = owner.get("pressure")
                 .flatMap(node -> Quantities.si(node, BAR, false, given -> Scales.level(node, given, ambientPa)));
         if (pascal.isPresent() && pascal.get() <= 0) {
-            owner.section("pressure")
-                    .fault(
-                            "pressures are absolute, so this must be above zero; for a gauge pressure, write barg or psig");
+            Node node = owner.section("pressure");
+            node.fault("pressures are absolute, so this must be above zero; for a gauge pressure, write barg or psig");
         }
         return pascal.orElse(ambientPa);
     }

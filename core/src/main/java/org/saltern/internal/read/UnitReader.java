@@ -68,22 +68,14 @@ public final class UnitReader {
         } else {
             List<Node> options = oneOf.get().items();
             for (int i = 0; i < options.size(); i++) {
-                broken |= !addCandidate(
-                        node.holding(candidate(
-                                (Value.Table) node.value(), options.get(i).value())),
-                        i,
-                        optional,
-                        candidates);
+                Value.Table whole =
+                        candidate((Value.Table) node.value(), options.get(i).value());
+                broken |= !addCandidate(node.holding(whole), i, optional, candidates);
             }
         }
-        return new SlotDraft(
-                node,
-                optional
-                        || candidates.stream()
-                                .anyMatch(unit -> units.get(unit).declaration().mayIdle()),
-                flag(node, "recycle"),
-                candidates,
-                broken);
+        boolean mayIdle = candidates.stream()
+                .anyMatch(unit -> units.get(unit).declaration().mayIdle());
+        return new SlotDraft(node, optional || mayIdle, flag(node, "recycle"), candidates, broken);
     }
 
     private static boolean flag(Node node, String key) {

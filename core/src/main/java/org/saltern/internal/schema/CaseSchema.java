@@ -24,6 +24,12 @@ import org.saltern.unit.UnitType;
  * without following a name or a parameter.
  */
 public final class CaseSchema {
+    private static final Shape PARAMETERS = Shape.mapOf(Shape.ANY)
+            .about("Values that --set and studies change by name, and the case refers to as $name."
+                    + " One written {unit: mg/L} has no value until it is set");
+    private static final Shape WHEN = Shape.mapOf(Shape.mapOf(Shape.ANY))
+            .about("From a parameter to changes, by dotted path, that apply once it has a value");
+
     private final Catalog catalog;
     private final Definitions definitions = new Definitions();
     private final QuantityShapes quantities = new QuantityShapes(definitions);
@@ -44,8 +50,7 @@ public final class CaseSchema {
                 .with("$schema", "http://json-schema.org/draft-07/schema#")
                 .with("title", "Saltern case, format " + Case.FORMAT)
                 .with("type", "object")
-                .with("properties", Shape.keys(CaseReader.KEYS, sections()))
-                .with("additionalProperties", false)
+                .only(Shape.keys(CaseReader.KEYS, sections()))
                 .requiring(List.of("format", "sources", "sinks", "connections"))
                 .with("if", Shape.ANY.requiring(List.of("species")))
                 .with("else", streams.withBuiltInSpeciesOnly())
@@ -55,28 +60,14 @@ public final class CaseSchema {
     private Map<String, Shape> sections() {
         UnitShapes units = new UnitShapes(
                 catalog.units().stream().map(UnitType::declaration).toList(), settings, streams);
+        Shape format = Shape.ANY.with("enum", List.of(Case.FORMAT, "" + Case.FORMAT));
         return Map.ofEntries(
                 entry(Conditions.SCHEMA, Shape.TEXT.about("Where an editor finds this schema; Saltern ignores it")),
-                entry(
-                        "format",
-                        Shape.ANY
-                                .with("enum", List.of(Case.FORMAT, "" + Case.FORMAT))
-                                .with("default", Case.FORMAT)
-                                .about("The version of the case format")),
+                entry("format", format.with("default", Case.FORMAT).about("The version of the case format")),
                 entry("title", Shape.TEXT.about("Heads the summary and the report")),
-                entry(
-                        "parameters",
-                        Shape.mapOf(Shape.ANY)
-                                .about("Values that --set and studies change by name, and the case refers to as $name."
-                                        + " One written {unit: mg/L} has no value until it is set")),
-                entry(
-                        "when",
-                        Shape.mapOf(Shape.mapOf(Shape.ANY))
-                                .about("From a parameter to changes, by dotted path, that apply once it has a value")),
-                entry(
-                        "uncertain",
-                        Shape.mapOf(distribution())
-                                .about("From a parameter or dotted path to its distribution, for 'saltern sample'")),
+                entry("parameters", PARAMETERS),
+                entry("when", WHEN),
+                entry("uncertain", uncertain()),
                 entry("fluid", fluid()),
                 entry("chemistry", chemistry()),
                 entry("species", species()),
@@ -94,7 +85,7 @@ public final class CaseSchema {
                 entry("objective", objective()));
     }
 
-    private static Shape distribution() {
+    private static Shape uncertain() {
         Map<String, Shape> keys = new LinkedHashMap<>();
         keys.put("min", Shape.TEXT.about("The least value"));
         keys.put("max", Shape.TEXT.about("The largest value"));
@@ -116,12 +107,11 @@ public final class CaseSchema {
         List<Shape> rules = new ArrayList<>();
         byType.forEach((type, own) -> rules.add(Shape.when(
                 Shape.having("type", Shape.ANY.with("const", type)),
-                Shape.closed(Shape.keys(
-                        Stream.concat(common.keySet().stream(), own.stream()).toList(), keys)))));
-        return Shape.ofType("object")
-                .with("properties", common)
-                .requiring(List.of("type"))
-                .with("allOf", rules);
+                Shape.closed(
+                        Stream.concat(common.keySet().stream(), own.stream()).toList(), keys))));
+        Shape distribution = Shape.ofType("object").properties(common).requiring(List.of("type"));
+        return Shape.mapOf(distribution.with("allOf", rules))
+                .about("From a parameter or dotted path to its distribution, for 'saltern sample'");
     }
 
     private Shape fluid() {
@@ -136,37 +126,31 @@ public final class CaseSchema {
         Map<String, Shape> keys = Map.of(
                 "model", Shape.choice(models).about("A chemistry plugin other than pitzer"),
                 "database", Shape.TEXT.about("A Pitzer database in PHREEQC's format, relative to the case file"));
-        return Shape.closed(Shape.keys(ChemistryReader.KEYS, keys)).about("The model of pH and scaling");
+        return Shape.closed(ChemistryReader.KEYS, keys).about("The model of pH and scaling");
     }
 
     private Shape species() {
         Map<String, Shape> keys = Map.of(
                 "molar_mass", quantities.of("g/mol").about("Such as 85.468 g/mol; an ion needs one"),
-                "charge",
-                        quantities.of("").with("minimum", -6).with("maximum", 6).about("A whole number"),
+                "charge", quantities.of("").within(-6, 6).about("A whole number"),
                 "in_tds", Shape.FLAG.about("Whether it counts towards TDS. Left out, it does if it has a charge"));
         return Shape.ANY
                 .with("items", Shape.TEXT)
-                .with("additionalProperties", Shape.closed(Shape.keys(SpeciesTable.KEYS, keys)))
+                .others(Shape.closed(SpeciesTable.KEYS, keys))
                 .about("Species that are not built in: a list of names, or a map from names to properties");
     }
 
     private Shape connections() {
         Shape destinations = Shape.ANY
                 .with("items", Shape.TEXT)
-                .with(
-                        "additionalProperties",
-                        quantities.of("").with("minimum", 0).with("maximum", 1))
+                .others(quantities.of("").within(0, 1))
                 .about("A list of inlets for the solver to choose among, a map from inlets to fixed shares, or 'all'");
+        Shape others = Shape.choice(List.of("all"))
+                .about("Offers each outlet that is not listed to every inlet that accepts it");
         return Shape.ofType("object", "string")
                 .matching("'all', or a map from each outlet to where it may go", "^all$")
-                .with(
-                        "properties",
-                        Map.of(
-                                "others",
-                                Shape.choice(List.of("all"))
-                                        .about("Offers each outlet that is not listed to every inlet that accepts it")))
-                .with("additionalProperties", destinations)
+                .properties(Map.of("others", others))
+                .others(destinations)
                 .with("examples", List.of("all"))
                 .about("From each outlet to where it may go; or 'all', for every sensible pipe");
     }
@@ -191,7 +175,7 @@ public final class CaseSchema {
         Shape relation = Shape.ofType("string").matching("two sides joined by <=, >= or =", "=");
         return relation.with("type", List.of("array", "object", "string", "null"))
                 .with("items", relation)
-                .with("additionalProperties", relation)
+                .others(relation)
                 .about("Relations such as 'flow(second.brine -> first) <= 0.2 * sea.flow': a list, or a map by name");
     }
 
@@ -218,8 +202,7 @@ public final class CaseSchema {
                 "levelized_cost_of",
                         Shape.NAMES.about("A sink, or solids as unit.quantity, whose break-even price is minimised"));
         return Shape.ANY
-                .with("properties", Shape.keys(CostingReader.OBJECTIVE_KEYS, keys))
-                .with("additionalProperties", false)
+                .only(Shape.keys(CostingReader.OBJECTIVE_KEYS, keys))
                 .with("minProperties", 1)
                 .with("if", Shape.ofType("object"))
                 .with("else", Shape.choice(CostingReader.GOALS))

@@ -73,11 +73,7 @@ final class QuantityShapes {
         ends.put("max", value.about("The largest value"));
         return definitions.shared(
                 (name.isEmpty() ? "number" : name) + " or range",
-                () -> Shape.ANY
-                        .with("properties", ends)
-                        .with("additionalProperties", false)
-                        .with("if", Shape.ofType("object"))
-                        .with("else", value));
+                () -> Shape.ANY.only(ends).with("if", Shape.ofType("object")).with("else", value));
     }
 
     private Shape quantity(Measure declared, Predicate<Measure> fits) {

@@ -42,7 +42,7 @@ record SettingShapes(Definitions definitions, QuantityShapes quantities) {
         Map<String, Shape> known = new LinkedHashMap<>();
         Species.builtIn().forEach(species -> known.put(species.name(), value));
         known.putAll(otherKeys);
-        return Shape.mapOf(value).with("properties", known);
+        return Shape.mapOf(value).properties(known);
     }
 
     private Shape of(Setting setting) {

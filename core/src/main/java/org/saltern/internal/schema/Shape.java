@@ -36,12 +36,17 @@ record Shape(Map<String, Object> keywords) {
 
     /** A map with keys of the user's choosing. */
     static Shape mapOf(Shape values) {
-        return MAP.with("additionalProperties", values);
+        return MAP.others(values);
     }
 
     /** A map with no other keys than these. */
     static Shape closed(Map<String, Shape> properties) {
-        return MAP.with("properties", properties).with("additionalProperties", false);
+        return MAP.only(properties);
+    }
+
+    /** With the keys that a reader lists, and the shapes of those that are described. */
+    static Shape closed(List<String> ofReader, Map<String, Shape> described) {
+        return closed(keys(ofReader, described));
     }
 
     /** The reader's own list says which keys there are, so the schema cannot allow more or fewer. */
@@ -91,7 +96,7 @@ record Shape(Map<String, Object> keywords) {
 
     /** Holds for a map that has the key, with a value of that shape. */
     static Shape having(String key, Shape value) {
-        return ofType("object").requiring(List.of(key)).with("properties", Map.of(key, value));
+        return ofType("object").requiring(List.of(key)).properties(Map.of(key, value));
     }
 
     static String anyCase(String pattern) {
@@ -107,6 +112,24 @@ record Shape(Map<String, Object> keywords) {
         Map<String, Object> more = new LinkedHashMap<>(keywords);
         more.put(keyword, value);
         return new Shape(more);
+    }
+
+    Shape properties(Map<String, Shape> byKey) {
+        return with("properties", byKey);
+    }
+
+    /** The shape of the values whose keys are not among the properties. */
+    Shape others(Shape values) {
+        return with("additionalProperties", values);
+    }
+
+    /** With these keys and no others. */
+    Shape only(Map<String, Shape> byKey) {
+        return properties(byKey).with("additionalProperties", false);
+    }
+
+    Shape within(Number min, Number max) {
+        return with("minimum", min).with("maximum", max);
     }
 
     /** Text must match one of the patterns, or be a parameter. */

@@ -45,14 +45,11 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
     Shape withBuiltInSpeciesOnly() {
         String names = Species.builtIn().stream().map(Species::name).collect(Collectors.joining("|"));
         Shape limits = keysMatching(names);
-        Shape source = Shape.ANY.with("properties", Map.of("water", keysMatching(names + "|" + CONDITIONS)));
-        Shape sink =
-                Shape.ANY.with("properties", new TreeMap<>(Map.of("max", limits, "min", limits, "equals", limits)));
-        return Shape.ANY.with(
-                "properties",
-                new TreeMap<>(Map.of(
-                        "sources", Shape.ANY.with("additionalProperties", source),
-                        "sinks", Shape.ANY.with("additionalProperties", sink))));
+        Shape source = Shape.ANY.properties(Map.of("water", keysMatching(names + "|" + CONDITIONS)));
+        Shape sink = Shape.ANY.properties(new TreeMap<>(Map.of("max", limits, "min", limits, "equals", limits)));
+        return Shape.ANY.properties(new TreeMap<>(Map.of(
+                "sources", Shape.ANY.others(source),
+                "sinks", Shape.ANY.others(sink))));
     }
 
     private static Shape keysMatching(String names) {
@@ -69,51 +66,43 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
         keys.put("position", position());
         keys.put("from", Shape.NAMES.about("Its only feeders, whatever their roles"));
         keys.put("forbid", Shape.NAMES.about("Outlets that may not feed it"));
+        Shape limits = definitions.shared("saturation limits", this::saturationLimits);
         keys.put(
                 ChemistryReader.LIMITS,
-                definitions
-                        .shared("saturation limits", this::saturationLimits)
-                        .about("From a mineral to its highest saturation index, such as {gypsum: 0.36}"));
+                limits.about("From a mineral to its highest saturation index, such as {gypsum: 0.36}"));
         return keys;
     }
 
     private Shape saturationLimits() {
-        Shape index = quantities
-                .of("")
-                .with("minimum", -ChemistryReader.LARGEST_INDEX)
-                .with("maximum", ChemistryReader.LARGEST_INDEX);
+        Shape index = quantities.of("").within(-ChemistryReader.LARGEST_INDEX, ChemistryReader.LARGEST_INDEX);
         Map<String, Shape> minerals = new LinkedHashMap<>();
         chemistries.forEach(model -> model.minerals().forEach(mineral -> minerals.put(mineral, index)));
         // A database of the user's may know others.
-        return Shape.mapOf(index).with("properties", minerals);
+        return Shape.mapOf(index).properties(minerals);
     }
 
     private Shape position() {
+        Map<String, Shape> axes = Map.of(
+                "x",
+                quantities.of("m").about("Along the first axis"),
+                "y",
+                quantities.of("m").about("Along the second axis"));
         return definitions
-                .shared(
-                        "position",
-                        () -> Shape.closed(Shape.keys(
-                                        PipeLengths.AXES,
-                                        Map.of(
-                                                "x", quantities.of("m").about("Along the first axis"),
-                                                "y", quantities.of("m").about("Along the second axis"))))
-                                .requiring(PipeLengths.AXES))
+                .shared("position", () -> Shape.closed(PipeLengths.AXES, axes).requiring(PipeLengths.AXES))
                 .about("Its place on the site, which gives the lengths of its pipes");
     }
 
     /** Beside a table, a dotted path changes a row and {@code none} drops one. */
     private Shape section(Shape defaults, Shape stream) {
         Shape besideTable = Shape.ANY
-                .with("properties", Map.of("table", Shape.ANY))
+                .properties(Map.of("table", Shape.ANY))
                 .with("patternProperties", Map.of("\\.", Shape.ANY))
-                .with(
-                        "additionalProperties",
-                        Shape.ANY.with("if", Shape.ANY.with("const", "none")).with("else", stream));
+                .others(Shape.ANY.with("if", Shape.ANY.with("const", "none")).with("else", stream));
         return Shape.mapOf(Shape.ANY)
-                .with("properties", Map.of("table", tables(defaults)))
+                .properties(Map.of("table", tables(defaults)))
                 .with("if", Shape.ANY.requiring(List.of("table")))
                 .with("then", besideTable)
-                .with("else", Shape.ANY.with("additionalProperties", stream));
+                .with("else", Shape.ANY.others(stream));
     }
 
     private static Shape tables(Shape defaults) {
@@ -125,8 +114,7 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
                 "empty", Shape.NAMES.about("Further texts that count as an empty cell"),
                 "decimal", DECIMAL);
         Shape table = Shape.ofType("string", "object")
-                .with("properties", Shape.keys(StreamTable.KEYS, keys))
-                .with("additionalProperties", false)
+                .only(Shape.keys(StreamTable.KEYS, keys))
                 .requiring(List.of("file"));
         return table.with("type", List.of("string", "object", "array"))
                 .with("items", table)
@@ -177,19 +165,17 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
     }
 
     private Shape water() {
-        Map<String, Shape> conditions = new TreeMap<>(Map.of(
-                AnalysisReader.TEMPERATURE, quantities.of("C").about("At which the analysis holds"),
-                AnalysisReader.PH,
-                        quantities.of("").with("minimum", 0).with("maximum", 14).about("As measured"),
-                AnalysisReader.ALKALINITY, quantities.analysedConcentration().about("Such as 120 mg/L as CaCO3")));
-        WaterReader.CARBON_KEYS.forEach(key -> conditions.put(
-                key,
-                quantities.analysedConcentration().about("Total inorganic carbon, as C unless it says otherwise")));
+        Shape amount = quantities.analysedConcentration();
+        Map<String, Shape> conditions = new TreeMap<>();
+        conditions.put(AnalysisReader.TEMPERATURE, quantities.of("C").about("At which the analysis holds"));
+        conditions.put(AnalysisReader.PH, quantities.of("").within(0, 14).about("As measured"));
+        conditions.put(AnalysisReader.ALKALINITY, amount.about("Such as 120 mg/L as CaCO3"));
+        for (String key : WaterReader.CARBON_KEYS) {
+            conditions.put(key, amount.about("Total inorganic carbon, as C unless it says otherwise"));
+        }
         conditions.put(WaterReader.IGNORED, Shape.NAMES.about("What the analysis found and the water lacks"));
-        Shape map = SettingShapes.bySpecies(quantities.analysedConcentration(), conditions)
-                .with(
-                        "additionalProperties",
-                        Shape.anyOf(quantities.analysedConcentration(), quantities.of("C"), quantities.of("")));
+        Shape map = SettingShapes.bySpecies(amount, conditions)
+                .others(Shape.anyOf(amount, quantities.of("C"), quantities.of("")));
         return Shape.ofType("object", "string")
                 .with("if", Shape.ofType("object"))
                 .with("then", map)
@@ -198,27 +184,22 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
     }
 
     private static Shape analysis() {
+        Shape texts = Shape.mapOf(Shape.TEXT);
+        Shape roles = Shape.mapOf(Shape.choice(AnalysisReader.Request.COLUMN_ROLES));
+        Shape share = Shape.choice(AnalysisFile.SHARES_OF_LIMIT).with("default", "zero");
         Map<String, Shape> keys = Map.ofEntries(
                 entry("sample", Shape.TEXT.about("Which sample, by name or by number from 1")),
                 entry("date", Shape.TEXT.about("When the sample was taken, such as 2024-06-05 or 2024-06")),
                 entry(
                         "units",
-                        Shape.mapOf(Shape.TEXT)
-                                .about(
-                                        "From a name or heading to the unit or basis that it lacks, such as {Nitrate: as N}")),
-                entry(
-                        "columns",
-                        Shape.mapOf(Shape.choice(AnalysisReader.Request.COLUMN_ROLES))
-                                .about("From the file's headings to what their columns hold")),
+                        texts.about(
+                                "From a name or heading to the unit or basis that it lacks, such as {Nitrate: as N}")),
+                entry("columns", roles.about("From the file's headings to what their columns hold")),
                 entry("sheet", Shape.TEXT.about("The sheet of a workbook")),
                 entry("unit", Shape.TEXT.about("For concentrations that have none")),
                 entry("decimal", DECIMAL),
-                entry(
-                        "below_detection",
-                        Shape.choice(AnalysisFile.SHARES_OF_LIMIT)
-                                .with("default", "zero")
-                                .about("What a value such as <0.1 counts as")),
-                entry("rows", Shape.mapOf(Shape.TEXT).about("From the file's names to species, or to 'ignore'")));
-        return Shape.closed(Shape.keys(AnalysisFile.KEYS, keys)).about("How to read the analysis file");
+                entry("below_detection", share.about("What a value such as <0.1 counts as")),
+                entry("rows", texts.about("From the file's names to species, or to 'ignore'")));
+        return Shape.closed(AnalysisFile.KEYS, keys).about("How to read the analysis file");
     }
 }

@@ -15,21 +15,18 @@ record UnitShapes(List<UnitDeclaration> types, SettingShapes settings, StreamSha
 
     Shape slot() {
         Shape option = settings.definitions().shared("candidate", this::option);
+        Shape options = Shape.ofType("array", "string")
+                .with("items", option)
+                .with("minItems", 1)
+                .with("if", Shape.ofType("string"))
+                .with("then", type())
+                .about("In place of 'type', the types to choose from: each a name, or a map with 'type' and settings."
+                        + " Settings beside it apply to all");
+        Shape off = Shape.FLAG.with("default", false);
         Map<String, Shape> keys = candidateKeys();
-        keys.putAll(Map.of(
-                "one_of",
-                        Shape.ofType("array", "string")
-                                .with("items", option)
-                                .with("minItems", 1)
-                                .with("if", Shape.ofType("string"))
-                                .with("then", type())
-                                .about("In place of 'type', the types to choose from: each a name, or a map with"
-                                        + " 'type' and settings. Settings beside it apply to all"),
-                "optional", Shape.FLAG.with("default", false).about("Lets the unit be left out"),
-                "recycle",
-                        Shape.FLAG
-                                .with("default", false)
-                                .about("Makes 'connections: all' offer pipes from the unit to itself")));
+        keys.put("one_of", options);
+        keys.put("optional", off.about("Lets the unit be left out"));
+        keys.put("recycle", off.about("Makes 'connections: all' offer pipes from the unit to itself"));
         List<Shape> rules = new ArrayList<>();
         for (UnitDeclaration type : types) {
             Shape named = Shape.anyOf(Shape.ANY.with("const", type.id()), isOf(type));
@@ -37,7 +34,8 @@ record UnitShapes(List<UnitDeclaration> types, SettingShapes settings, StreamSha
             rules.add(Shape.when(isOf(type), keysOf(type).requiring(SettingShapes.required(type.settings()))));
             rules.add(Shape.when(Shape.having("one_of", offered), keysOf(type)));
         }
-        rules.add(Shape.when(Shape.ANY.with("not", Shape.ANY.requiring(List.of("one_of"))), needsType()));
+        rules.add(Shape.when(
+                Shape.ANY.with("not", Shape.ANY.requiring(List.of("one_of"))), Shape.ANY.requiring(List.of("type"))));
         return mapOrType(Shape.keys(KEYS, keys), rules);
     }
 
@@ -49,17 +47,13 @@ record UnitShapes(List<UnitDeclaration> types, SettingShapes settings, StreamSha
                 .requiring(List.of("type"));
     }
 
-    private static Shape needsType() {
-        return Shape.ANY.requiring(List.of("type"));
-    }
-
     private Shape mapOrType(Map<String, Shape> keys, List<Shape> rulesByType) {
         List<Shape> rules = new ArrayList<>(rulesByType);
         rules.add(Shape.when(Shape.ofType("string"), type()));
         Shape parameter = Shape.ofType("string").with("pattern", Shape.PARAMETER);
         rules.add(Shape.when(
                 Shape.anyOf(Shape.having("type", parameter), Shape.having("one_of", parameter)), keysOfAnyType()));
-        return Shape.ofType("object", "string").with("properties", keys).with("allOf", rules);
+        return Shape.ofType("object", "string").properties(keys).with("allOf", rules);
     }
 
     private Map<String, Shape> candidateKeys() {

@@ -1,7 +1,6 @@
 package org.saltern.internal.read.document;
 
-import static java.util.Map.entry;
-
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -30,55 +29,38 @@ public final class LabQuantities {
     /** A substance that laboratories report by one of its elements, and its mass for each mole of that. */
     private record Form(String element, double gramsPerMol) {}
 
-    /** By formula in capitals. Sums such as TN are, by their definition, the mass of the element. */
-    private static final Map<String, Form> FORMS = Map.ofEntries(
-            entry("N", new Form("N", 14.007)),
-            entry("TN", new Form("N", 14.007)),
-            entry("TKN", new Form("N", 14.007)),
-            entry("NO3", new Form("N", 62.004)),
-            entry("NO2", new Form("N", 46.005)),
-            entry("NH4", new Form("N", 18.039)),
-            entry("NH3", new Form("N", 17.031)),
-            entry("P", new Form("P", 30.974)),
-            entry("TP", new Form("P", 30.974)),
-            entry("PO4", new Form("P", 94.971)),
-            entry("HPO4", new Form("P", 95.979)),
-            entry("H2PO4", new Form("P", 96.987)),
-            entry("H3PO4", new Form("P", 97.995)),
-            entry("P2O5", new Form("P", 70.972)),
-            entry("S", new Form("S", 32.06)),
-            entry("SO4", new Form("S", 96.06)),
-            entry("H2S", new Form("S", 34.08)),
-            entry("HS", new Form("S", 33.07)),
-            entry("SI", new Form("Si", 28.085)),
-            entry("SIO2", new Form("Si", 60.084)),
-            entry("H4SIO4", new Form("Si", 96.115)),
-            entry("B", new Form("B", 10.811)),
-            entry("H3BO3", new Form("B", 61.833)),
-            entry("B2O3", new Form("B", 34.81)),
-            entry("CA", new Form("Ca", 40.078)),
-            entry("CAO", new Form("Ca", 56.077)),
-            entry("MG", new Form("Mg", 24.305)),
-            entry("MGO", new Form("Mg", 40.304)),
-            entry("K", new Form("K", 39.098)),
-            entry("K2O", new Form("K", 47.098)),
-            entry("NA", new Form("Na", 22.990)),
-            entry("NA2O", new Form("Na", 30.990)),
-            entry("CL", new Form("Cl", 35.453)),
-            entry("NACL", new Form("Cl", 58.443)),
-            entry("C", new Form("C", 12.011)),
-            entry("TOC", new Form("C", 12.011)),
-            entry("DOC", new Form("C", 12.011)),
-            entry("CO2", new Form("C", 44.009)),
-            entry("HCO3", new Form("C", 61.017)),
-            entry("CO3", new Form("C", 60.009)),
-            entry("O2", new Form("O2", 31.998)),
-            entry("COD", new Form("O2", 31.998)),
-            entry("BOD", new Form("O2", 31.998)),
-            entry(CACO3, new Form(CACO3, CACO3_G_PER_MOL)),
-            entry("HARDNESS", new Form(CACO3, CACO3_G_PER_MOL)));
+    /**
+     * Each line is an element and its forms: the formula in capitals, and the grams for each mole of the element. Sums
+     * such as TN are, by their definition, the mass of the element.
+     */
+    private static final Map<String, Form> FORMS = forms("""
+            N N=14.007 TN=14.007 TKN=14.007 NO3=62.004 NO2=46.005 NH4=18.039 NH3=17.031
+            P P=30.974 TP=30.974 PO4=94.971 HPO4=95.979 H2PO4=96.987 H3PO4=97.995 P2O5=70.972
+            S S=32.06 SO4=96.06 H2S=34.08 HS=33.07
+            Si SI=28.085 SIO2=60.084 H4SIO4=96.115
+            B B=10.811 H3BO3=61.833 B2O3=34.81
+            Ca CA=40.078 CAO=56.077
+            Mg MG=24.305 MGO=40.304
+            K K=39.098 K2O=47.098
+            Na NA=22.990 NA2O=30.990
+            Cl CL=35.453 NACL=58.443
+            C C=12.011 TOC=12.011 DOC=12.011 CO2=44.009 HCO3=61.017 CO3=60.009
+            O2 O2=31.998 COD=31.998 BOD=31.998
+            CACO3 CACO3=100.087 HARDNESS=100.087
+            """);
 
     private LabQuantities() {}
+
+    private static Map<String, Form> forms(String table) {
+        Map<String, Form> forms = new HashMap<>();
+        for (String line : table.lines().toList()) {
+            String[] words = line.split("[ =]", -1);
+            for (int i = 1; i < words.length; i += 2) {
+                forms.put(words[i], new Form(words[0], Double.parseDouble(words[i + 1])));
+            }
+        }
+        return Map.copyOf(forms);
+    }
 
     public static Optional<Quantity> concentration(Node node, Species species) {
         return concentration(node, species, MG_PER_L);
@@ -86,14 +68,13 @@ public final class LabQuantities {
 
     /** Any kind of concentration that can be converted for this species. A bare number may take the declared unit. */
     static Optional<Quantity> concentration(Node node, Species species, Measure declared) {
-        return notNegative(node, signed(node, species, declared)).flatMap(given -> sized(node, species, given));
+        return notNegative(node, species, declared).flatMap(given -> sized(node, species, given));
     }
 
     /** In the SI form of the declared unit, for a setting: before any stream's density is known. */
     static Optional<Double> inUnit(Node node, Species species, Measure declared) {
         if (Concentrations.isMolar(declared) && species.molarMassKgPerMol().isEmpty()) {
-            node.fault(species.name() + " has no molar mass, which this setting needs");
-            return Optional.empty();
+            return node.refuse(species.name() + " has no molar mass, which this setting needs");
         }
         return concentration(node, species, declared)
                 .map(given -> given.si() / perFraction(given.unit(), species) * perFraction(declared, species));
@@ -110,9 +91,8 @@ public final class LabQuantities {
             if (given.value() != 0
                     && !Concentrations.isMolar(given.unit())
                     && Basis.of(given.unit().symbol()).isEmpty()) {
-                node.fault("an alkalinity of " + given + " is ambiguous; write " + given.unit()
+                return node.refuse("an alkalinity of " + given + " is ambiguous; write " + given.unit()
                         + " as CaCO3, which is usual, or " + given.unit() + " as HCO3, or give it in meq/L");
-                return Optional.empty();
             }
             return sized(node, ALKALINITY, given);
         });
@@ -120,40 +100,37 @@ public final class LabQuantities {
 
     /** Total inorganic carbon, as C unless it says otherwise, as a concentration of {@link #CARBON}. */
     public static Optional<Quantity> carbon(Node node) {
-        return notNegative(node, signed(node, CARBON, MG_PER_L)).flatMap(given -> {
+        return notNegative(node, CARBON, MG_PER_L).flatMap(given -> {
             String stated = Basis.of(given.unit().symbol()).toUpperCase(Locale.ROOT);
             Form form = FORMS.get(stated.isEmpty() ? "C" : stated);
             if (form == null || !(form.element().equals("C") || stated.equals(CACO3))) {
-                node.fault("inorganic carbon cannot be given in " + given.unit() + "; use mg/L as C, or mmol/L");
-                return Optional.empty();
+                return node.refuse(
+                        "inorganic carbon cannot be given in " + given.unit() + "; use mg/L as C, or mmol/L");
             }
             return Optional.of(
                     scaled(given, Concentrations.isMolar(given.unit()) ? 1 : grams(CARBON) / form.gramsPerMol()));
         });
     }
 
-    private static Optional<Quantity> notNegative(Node node, Optional<Quantity> given) {
-        given.filter(one -> one.value() < 0)
-                .ifPresent(one -> node.fault("a concentration cannot be negative, but is " + one));
-        return given.filter(one -> one.value() >= 0);
+    private static Optional<Quantity> notNegative(Node node, Species species, Measure declared) {
+        return signed(node, species, declared)
+                .flatMap(one -> one.value() < 0
+                        ? node.refuse("a concentration cannot be negative, but is " + one)
+                        : Optional.of(one));
     }
 
     private static Optional<Quantity> signed(Node node, Species species, Measure declared) {
-        return Quantities.written(node, declared).filter(given -> {
+        return Quantities.written(node, declared).flatMap(given -> {
             Measure unit = given.unit();
+            String name = species.name();
             if (!Concentrations.isConcentration(unit)) {
-                node.fault(given + " is not a concentration; use a unit such as mg/L, ppm or mol/m3"
+                return node.refuse(given + " is not a concentration; use a unit such as mg/L, ppm or mol/m3"
                         + Quantities.adviceOn(unit));
-            } else if (Concentrations.isMolar(unit)
-                    && species.molarMassKgPerMol().isEmpty()) {
-                node.fault(
-                        species.name() + " has no molar mass, so it cannot be given in " + unit + "; use mg/L or ppm");
-            } else if (isSalinity(unit) && !species.name().equals(Species.TDS)) {
-                node.fault(salinityOf(species.name()));
-            } else {
-                return true;
             }
-            return false;
+            if (Concentrations.isMolar(unit) && species.molarMassKgPerMol().isEmpty()) {
+                return node.refuse(name + " has no molar mass, so it cannot be given in " + unit + "; use mg/L or ppm");
+            }
+            return isSalinity(unit) && !name.equals(Species.TDS) ? node.refuse(salinityOf(name)) : Optional.of(given);
         });
     }
 
@@ -169,8 +146,7 @@ public final class LabQuantities {
         try {
             return Optional.of(scaled(given, factor(species, given.unit())));
         } catch (IllegalArgumentException unsuited) {
-            node.fault(String.valueOf(unsuited.getMessage()));
-            return Optional.empty();
+            return node.refuse(String.valueOf(unsuited.getMessage()));
         }
     }
 

@@ -32,6 +32,10 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
         return String.join(".", keys);
     }
 
+    public Value.Entry asEntry() {
+        return new Value.Entry(key(), keyOrigin, value);
+    }
+
     /** Another value in this place. */
     public Node holding(Value other) {
         return new Node(other, keys, keyOrigin, findings);
@@ -45,6 +49,17 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
 
     public void fault(String message) {
         findings.fault(value.origin(), path(), message);
+    }
+
+    /** Reports a fault, for a reader that then has nothing to give. */
+    public <T> Optional<T> refuse(String message) {
+        fault(message);
+        return Optional.empty();
+    }
+
+    /** The warning starts with the path, and goes on with this. */
+    public void warn(String rest) {
+        findings.warn(path() + rest);
     }
 
     /** For a fault in the name, or in what the value as a whole lacks. */
@@ -88,7 +103,7 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
 
     /** This map with only the allowed keys. A mistyped key is reported, then read as the one it was meant to be. */
     public Node allowing(Collection<String> allowed) {
-        if (hasOnly(allowed)) {
+        if (value instanceof Value.Table table && allowed.containsAll(table.keys())) {
             return this;
         }
         List<Value.Entry> kept = new ArrayList<>();
@@ -102,10 +117,6 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
             meant.ifPresent(key -> kept.add(new Value.Entry(key, entry.keyOrigin, entry.value)));
         }
         return holding(new Value.Table(kept, value.origin()));
-    }
-
-    private boolean hasOnly(Collection<String> allowed) {
-        return value instanceof Value.Table table && allowed.containsAll(table.keys());
     }
 
     private static String colonAdvice(Node entry) {
@@ -151,8 +162,7 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
         if (value instanceof Value.Scalar scalar && !scalar.text().isEmpty()) {
             return Optional.of(scalar.text());
         }
-        fault("expected a single value, but found " + description());
-        return Optional.empty();
+        return refuse("expected a single value, but found " + description());
     }
 
     /** The texts of a list's items. */
@@ -182,21 +192,14 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
 
     private Optional<String> among(Collection<String> choices, UnaryOperator<String> refusal) {
         Optional<String> text = text();
-        if (text.isPresent() && !choices.contains(text.get())) {
-            fault(refusal.apply(text.get()));
-            return Optional.empty();
-        }
-        return text;
+        return text.isEmpty() || choices.contains(text.get()) ? text : refuse(refusal.apply(text.get()));
     }
 
     public Optional<Boolean> flag() {
         return text().flatMap(text -> switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> Optional.of(true);
             case "false", "no", "off" -> Optional.of(false);
-            default -> {
-                fault("expected true or false, but found '" + text + "'");
-                yield Optional.empty();
-            }
+            default -> refuse("expected true or false, but found '" + text + "'");
         });
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.saltern.input.Case;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
@@ -131,11 +132,8 @@ public final class Parameters {
         }
         if (value instanceof Value.Items list) {
             CaseLimit.ENTRIES.check(list.items().size(), value.origin(), path);
-            return Optional.of(new Value.Items(
-                    list.items().stream()
-                            .flatMap(item -> resolve(item, path).stream())
-                            .toList(),
-                    list.origin()));
+            Stream<Value> items = list.items().stream().flatMap(item -> resolve(item, path).stream());
+            return Optional.of(new Value.Items(items.toList(), list.origin()));
         }
         if (isUnknown(value)) {
             findings.fault(value.origin(), path, "the invisible character U+0000 is not a value");
@@ -151,18 +149,13 @@ public final class Parameters {
             count(entry.key(), entry.origin(), path);
             Origin first = seen.putIfAbsent(entry.key(), entry.origin());
             if (first != null) {
+                String where = first.line() > 0 ? ", first given on line " + first.line() : "";
                 findings.fault(
-                        entry.origin(),
-                        path,
-                        "duplicate key '" + entry.key() + "'"
-                                + (first.line() > 0 ? ", first given on line " + first.line() : "")
-                                + "; keep one of them");
+                        entry.origin(), path, "duplicate key '" + entry.key() + "'" + where + "; keep one of them");
                 continue;
             }
             Optional<Value> resolved = resolve(entry.value(), path.isEmpty() ? entry.key() : path + "." + entry.key());
-            if (resolved.isPresent()) {
-                entries.add(new Value.Entry(entry.key(), entry.origin(), resolved.get()));
-            }
+            resolved.ifPresent(value -> entries.add(new Value.Entry(entry.key(), entry.origin(), value)));
         }
         return new Value.Table(entries, table.origin());
     }

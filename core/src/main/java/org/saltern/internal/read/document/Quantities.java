@@ -38,8 +38,7 @@ public final class Quantities {
     /** As written, with a bare number given the declared unit where that cannot be a mistake. A price with a year is converted. */
     public static Optional<Quantity> written(Node node, Measure declared) {
         if (node.value() instanceof Value.Items) {
-            node.fault("expected a single value, but found a list; " + RANGE_ADVICE);
-            return Optional.empty();
+            return node.refuse("expected a single value, but found a list; " + RANGE_ADVICE);
         }
         return node.text().flatMap(text -> {
             Matcher dated = DATED.matcher(text);
@@ -53,13 +52,11 @@ public final class Quantities {
     private static Optional<Quantity> inMoneyOfCase(Node node, Quantity price, int year) {
         OptionalDouble dollar = node.findings().costIndex().dollarOf(year);
         if (!price.unit().symbol().contains("USD")) {
-            node.fault("only a price can have a year, and " + price + " is none");
-        } else if (dollar.isEmpty()) {
-            node.fault(CostIndex.lacks(year));
-        } else {
-            return Optional.of(new Quantity(price.value() * dollar.getAsDouble(), price.unit()));
+            return node.refuse("only a price can have a year, and " + price + " is none");
         }
-        return Optional.empty();
+        return dollar.isEmpty()
+                ? node.refuse(CostIndex.lacks(year))
+                : Optional.of(new Quantity(price.value() * dollar.getAsDouble(), price.unit()));
     }
 
     private static Optional<Quantity> undated(Node node, String text, Measure declared) {
@@ -67,9 +64,7 @@ public final class Quantities {
         try {
             quantity = Quantity.parse(text);
         } catch (IllegalArgumentException malformed) {
-            node.fault(
-                    slip(text).orElseGet(() -> Objects.requireNonNullElse(malformed.getMessage(), "not a quantity")));
-            return Optional.empty();
+            return node.refuse(slip(text).orElse(Objects.requireNonNullElse(malformed.getMessage(), "not a quantity")));
         }
         if (!quantity.unit().symbol().isEmpty() || declared.symbol().isEmpty()) {
             return Optional.of(quantity);
@@ -77,8 +72,7 @@ public final class Quantities {
         if (node.value().origin().line() == 0 || (quantity.value() == 0 && declared.offset() == 0)) {
             return Optional.of(new Quantity(quantity.value(), declared));
         }
-        node.fault(text + " needs a unit, such as " + text + " " + declared);
-        return Optional.empty();
+        return node.refuse(text + " needs a unit, such as " + text + " " + declared);
     }
 
     private static Optional<String> slip(String text) {
@@ -103,32 +97,32 @@ public final class Quantities {
      */
     public static Optional<Double> si(
             Node node, Measure declared, boolean ofWater, Function<Quantity, Optional<Double>> onScale) {
-        return written(node, declared)
-                .filter(given -> hasBasisOf(declared, node, given))
-                .flatMap(given -> {
-                    Dimension ratio = declared.dimension().over(given.unit().dimension());
-                    if (ratio.equals(Dimension.NONE)) {
-                        return given.unit().offset() == 0 ? Optional.of(given.si()) : onScale.apply(given);
-                    }
-                    if (ofWater && differsByDensity(declared, given.unit())) {
-                        return Optional.of(
-                                ratio.equals(Dimension.DENSITY)
-                                        ? given.si() * NOMINAL_DENSITY
-                                        : given.si() / NOMINAL_DENSITY);
-                    }
-                    wrongDimension(node, given, declared);
-                    return Optional.empty();
-                });
+        return convertible(node, declared, ofWater).flatMap(given -> {
+            Dimension ratio = declared.dimension().over(given.unit().dimension());
+            if (ratio.equals(Dimension.NONE)) {
+                return given.unit().offset() == 0 ? Optional.of(given.si()) : onScale.apply(given);
+            }
+            return Optional.of(
+                    ratio.equals(Dimension.DENSITY) ? given.si() * NOMINAL_DENSITY : given.si() / NOMINAL_DENSITY);
+        });
     }
 
-    private static boolean hasBasisOf(Measure declared, Node node, Quantity given) {
-        String basis = Basis.of(given.unit().symbol());
-        boolean same = basis.equalsIgnoreCase(Basis.of(declared.symbol())) || given.value() == 0;
-        if (!same) {
-            node.fault(given + " cannot be converted, since this is not the concentration of one species; give it "
-                    + (declared.symbol().isEmpty() ? "without a unit" : "in a unit like " + declared));
-        }
-        return same;
+    /** As written, if it has the basis and the dimension of the declared unit. */
+    private static Optional<Quantity> convertible(Node node, Measure declared, boolean ofWater) {
+        return written(node, declared).flatMap(given -> {
+            Measure unit = given.unit();
+            boolean pure = declared.symbol().isEmpty();
+            if (!Basis.of(unit.symbol()).equalsIgnoreCase(Basis.of(declared.symbol())) && given.value() != 0) {
+                return node.refuse(
+                        given + " cannot be converted, since this is not the concentration of one species; give it "
+                                + (pure ? "without a unit" : "in a unit like " + declared));
+            }
+            if (!unit.dimension().equals(declared.dimension()) && !(ofWater && differsByDensity(declared, unit))) {
+                return node.refuse(given + " has the wrong dimension; expected "
+                        + (pure ? "a number without a unit" : "a unit like " + declared) + adviceOn(unit));
+            }
+            return Optional.of(given);
+        });
     }
 
     /** Whether {@link #si} takes a quantity in the given unit. */
@@ -139,16 +133,7 @@ public final class Quantities {
 
     /** A flow or price of water, by mass or by volume as it was written. */
     public static Optional<Quantity> ofWater(Node node, Measure declared) {
-        return written(node, declared)
-                .filter(given -> hasBasisOf(declared, node, given))
-                .filter(quantity -> {
-                    boolean fits = quantity.unit().dimension().equals(declared.dimension())
-                            || differsByDensity(declared, quantity.unit());
-                    if (!fits) {
-                        wrongDimension(node, quantity, declared);
-                    }
-                    return fits;
-                });
+        return convertible(node, declared, true);
     }
 
     /** A clause for a unit that people take for a measure of salt; otherwise empty. */
@@ -172,11 +157,5 @@ public final class Quantities {
         boolean swapsMassAndVolume = Math.abs(given.dimension().mass()) <= 1
                 && Math.abs(given.dimension().length()) <= 3;
         return swapsMassAndVolume && (ratio.equals(Dimension.DENSITY) || ratio.equals(Dimension.DENSITY.pow(-1)));
-    }
-
-    private static void wrongDimension(Node node, Quantity quantity, Measure declared) {
-        node.fault(quantity + " has the wrong dimension; expected "
-                + (declared.symbol().isEmpty() ? "a number without a unit" : "a unit like " + declared)
-                + adviceOn(quantity.unit()));
     }
 }

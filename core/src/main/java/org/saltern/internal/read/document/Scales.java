@@ -76,29 +76,25 @@ public final class Scales {
             return Optional.of(given.value() * given.unit().factor());
         }
         if (sense == Sense.UNCLEAR && isGauge(given.unit())) {
-            node.fault("this setting does not say whether it is a pressure or a difference of two, so " + given
+            return node.refuse("this setting does not say whether it is a pressure or a difference of two, so " + given
                     + " is ambiguous; give it in " + setting.unit());
-            return Optional.empty();
         }
         if (sense == Sense.UNCLEAR) {
-            node.findings().warn(node.path() + ": " + takenAsLevel(given, ambientPa));
+            node.warn(": " + takenAsLevel(given, ambientPa));
         }
         return level(node, given, ambientPa);
     }
 
     public static String takenAsLevel(Quantity given, double ambientPa) {
         Measure absolute = Measure.of(isGauge(given.unit()) ? "bar" : "K");
-        return given + " is taken as "
-                + Quantity.ofSi(inCase(given.unit(), ambientPa).toSi(given.value()), absolute)
-                        .rounded(5)
-                + "; if it is a difference, write it in " + absolute;
+        Quantity level = Quantity.ofSi(inCase(given.unit(), ambientPa).toSi(given.value()), absolute);
+        return given + " is taken as " + level.rounded(5) + "; if it is a difference, write it in " + absolute;
     }
 
     /** The ambient pressure is NaN where there is none for a gauge to be read against. */
     public static Optional<Double> level(Node node, Quantity given, double ambientPa) {
         if (isGauge(given.unit()) && Double.isNaN(ambientPa)) {
-            node.fault("a gauge reads the pressure above ambient, so this must be absolute, as in 1.013 bar");
-            return Optional.empty();
+            return node.refuse("a gauge reads the pressure above ambient, so this must be absolute, as in 1.013 bar");
         }
         return Optional.of(inCase(given.unit(), ambientPa).toSi(given.value()));
     }

@@ -23,6 +23,7 @@ import org.saltern.internal.quantity.Basis;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.CaseSummary;
+import org.saltern.setting.Provenance;
 import org.saltern.setting.Range;
 import org.saltern.setting.Setting;
 import org.saltern.solve.Decision;
@@ -64,11 +65,8 @@ public final class SettingsReader {
 
     /** Reads a map that holds these settings and perhaps some other keys, which are left to the caller. */
     public SettingValues read(Node node, List<Setting> declared, List<String> otherKeys, String type) {
-        return members(
-                node,
-                declared,
-                otherKeys,
-                new Owner(node.key(), type, node.keys().size()));
+        Owner owner = new Owner(node.key(), type, node.keys().size());
+        return members(node, declared, otherKeys, owner);
     }
 
     private SettingValues members(Node written, List<Setting> declared, List<String> otherKeys, Owner owner) {
@@ -80,15 +78,11 @@ public final class SettingsReader {
         Map<String, Origin> origins = new HashMap<>();
         for (Setting setting : declared) {
             Optional<Node> given = node.get(setting.name());
-            if (given.isPresent()) {
-                origins.put(setting.name(), given.get().keyOrigin());
-            }
+            given.ifPresent(one -> origins.put(setting.name(), one.keyOrigin()));
             if (!isReplaced(node, setting) && !lacksPrerequisite(node, setting)) {
                 Optional<Given> value =
                         given.isPresent() ? value(given.get(), setting, owner, true) : absent(node, setting, owner);
-                if (value.isPresent()) {
-                    values.put(setting.name(), value.get());
-                }
+                value.ifPresent(one -> values.put(setting.name(), one));
             }
         }
         return new SettingValues(node.path(), node.keyOrigin(), values, origins);
@@ -115,21 +109,15 @@ public final class SettingsReader {
     }
 
     private static boolean lacksPrerequisite(Node node, Setting setting) {
-        for (Setting needed : setting.prerequisites()) {
-            if (node.get(needed.name()).isPresent()) {
-                return false;
-            }
+        List<Setting> needed = setting.prerequisites();
+        if (needed.isEmpty()
+                || needed.stream().anyMatch(one -> node.get(one.name()).isPresent())) {
+            return false;
         }
-        Optional<Node> given = node.get(setting.name());
-        if (given.isPresent() && !setting.prerequisites().isEmpty()) {
-            given.get()
-                    .faultAtKey("this applies only with '"
-                            + setting.prerequisites().stream()
-                                    .map(Setting::name)
-                                    .collect(Collectors.joining("' or '"))
-                            + "'; give that too, or leave this out");
-        }
-        return !setting.prerequisites().isEmpty();
+        String names = needed.stream().map(Setting::name).collect(Collectors.joining("' or '"));
+        String fault = "this applies only with '" + names + "'; give that too, or leave this out";
+        node.get(setting.name()).ifPresent(given -> given.faultAtKey(fault));
+        return true;
     }
 
     /** The value of a setting that the case does not give. */
@@ -137,8 +125,8 @@ public final class SettingsReader {
         if (setting.defaultValue().isPresent()) {
             Node place = node.child(setting.name(), setting.defaultValue().get().value(), node.keyOrigin());
             Optional<PlainDefault> plain = PLAIN_DEFAULTS.of(setting);
-            noteDefault(
-                    place, plain.isPresent() ? plain.get().words() : inWords(place.value(), setting), setting, owner);
+            String words = plain.isPresent() ? plain.get().words() : inWords(place.value(), setting);
+            noteDefault(place, words, setting, owner);
             return plain.isPresent() ? plain.map(PlainDefault::value) : value(place, setting, owner, false);
         }
         if (setting.isOptional()) {
@@ -169,17 +157,10 @@ public final class SettingsReader {
     }
 
     private static void noteDefault(Node place, String words, Setting setting, Owner owner) {
-        String name = place.keys().size() == owner.depth() + 1
-                ? place.key()
-                : String.join(
-                        ".", place.keys().subList(owner.depth(), place.keys().size()));
-        place.findings()
-                .usesDefault(new CaseSummary.DefaultInUse(
-                        owner.name(),
-                        owner.type(),
-                        name,
-                        words,
-                        setting.defaultValue().orElseThrow().provenance()));
+        List<String> keys = place.keys().subList(owner.depth(), place.keys().size());
+        String name = keys.size() == 1 ? keys.get(0) : String.join(".", keys);
+        Provenance source = setting.defaultValue().orElseThrow().provenance();
+        place.findings().usesDefault(new CaseSummary.DefaultInUse(owner.name(), owner.type(), name, words, source));
     }
 
     private static String inWords(Value value, Setting setting) {
@@ -207,17 +188,13 @@ public final class SettingsReader {
             case CHOICE -> node.choice(setting.name(), setting.choices()).map(SettingValues.Word::new);
             case TEXT -> node.text().map(SettingValues.Word::new);
             case FLAG -> node.flag().map(SettingValues.Flag::new);
-            case GROUP -> Optional.of(new Nested(members(node, setting.members(), List.of(), owner)));
-            case NAMED_GROUPS ->
-                Optional.of(nested(
-                        node,
-                        node.entries(),
-                        entry -> Optional.of(new Nested(members(entry, setting.members(), List.of(), owner)))));
+            case GROUP -> group(node, setting, owner);
+            case NAMED_GROUPS -> nested(node, node.entries(), entry -> group(entry, setting, owner));
             case PER_SPECIES ->
-                Optional.of(nested(
+                nested(
                         node,
                         given ? overDefault(node, setting, owner) : node.entries(),
-                        entry -> ofSpecies(entry, setting)));
+                        one -> ofSpecies(one, setting));
         };
     }
 
@@ -241,16 +218,19 @@ public final class SettingsReader {
         double min = range.get("min").flatMap(reader).orElse(Double.NEGATIVE_INFINITY);
         double max = range.get("max").flatMap(reader).orElse(Double.POSITIVE_INFINITY);
         if (min > max) {
-            range.fault("min, " + shown(min, setting) + ", is above max, " + shown(max, setting));
-            return Optional.empty();
+            return range.refuse("min, " + shown(min, setting) + ", is above max, " + shown(max, setting));
         }
         return Optional.of(new SettingValues.Limits(new Range(min, max)));
     }
 
-    private static Nested nested(Node node, List<Node> entries, Function<Node, Optional<Given>> reader) {
+    private Optional<Given> group(Node node, Setting setting, Owner owner) {
+        return Optional.of(new Nested(members(node, setting.members(), List.of(), owner)));
+    }
+
+    private static Optional<Given> nested(Node node, List<Node> entries, Function<Node, Optional<Given>> reader) {
         Map<String, Given> values = new LinkedHashMap<>();
         entries.forEach(entry -> reader.apply(entry).ifPresent(value -> values.put(entry.key(), value)));
-        return new Nested(new SettingValues(node.path(), node.keyOrigin(), values, Map.of()));
+        return Optional.of(new Nested(new SettingValues(node.path(), node.keyOrigin(), values, Map.of())));
     }
 
     private static List<Node> overDefault(Node node, Setting setting, Owner owner) {
@@ -288,13 +268,12 @@ public final class SettingsReader {
         if (!node.isTable()) {
             Optional<Double> si = checked.apply(node);
             if (setting.kind() == Setting.Kind.COUNT && si.isPresent() && si.get() != Math.rint(si.get())) {
-                node.findings().warn(node.path() + " is " + si.get() + ", but only a whole number can be built");
+                node.warn(" is " + si.get() + ", but only a whole number can be built");
             }
             return si.map(constant -> new Amount(constant, -1, setting.unit()));
         }
         if (!setting.isDecidable()) {
-            node.fault("this cannot be a decision; give one value");
-            return Optional.empty();
+            return node.refuse("this cannot be a decision; give one value");
         }
         Node range = node.allowing(List.of("min", "max"));
         Optional<Double> min = range.get("min").map(checked).orElseGet(() -> openEnd(range, setting, "min", reader));
@@ -317,11 +296,9 @@ public final class SettingsReader {
             }
         }
         double limit = lower ? setting.min() : setting.max();
-        if (!Double.isFinite(limit)) {
-            range.fault("this range needs a '" + end + "', since the setting has no such limit of its own");
-            return Optional.empty();
-        }
-        return Optional.of(setting.unit().toSi(limit));
+        return Double.isFinite(limit)
+                ? Optional.of(setting.unit().toSi(limit))
+                : range.refuse("this range needs a '" + end + "', since the setting has no such limit of its own");
     }
 
     private Optional<Given> decision(Node range, Setting setting, double least, double most) {
@@ -333,11 +310,10 @@ public final class SettingsReader {
         double min = kind == Decision.Kind.CONTINUOUS ? least : Math.ceil(least);
         double max = kind == Decision.Kind.CONTINUOUS ? most : Math.floor(most);
         if (min > max) {
-            range.fault(
+            return range.refuse(
                     least > most
                             ? "min, " + shown(least, setting) + ", is above max, " + shown(most, setting)
                             : "there is no whole number in this range");
-            return Optional.empty();
         }
         if (min == max) {
             return Optional.of(new Amount(min, -1, setting.unit()));

@@ -71,22 +71,11 @@ public final class SpeciesTable {
                 .forEach(known::remove);
         Node properties = node.allowing(KEYS);
         Species before = known.getOrDefault(name, new Species(name, OptionalDouble.empty(), 0, false));
-        Optional<Double> molarMass = properties
-                .get("molar_mass")
-                .flatMap(mass -> checked(mass, GRAMS_PER_MOL, si -> si > 0, "must be above zero"));
-        int charge = properties
-                .get("charge")
-                .flatMap(given -> checked(
-                        given,
-                        Measure.NONE,
-                        z -> z == Math.rint(z) && Math.abs(z) <= 6,
-                        "must be a whole number from -6 to 6"))
-                .map(Double::intValue)
-                .orElse(before.charge());
-        if (charge != 0
-                && molarMass.isEmpty()
-                && before.molarMassKgPerMol().isEmpty()
-                && properties.get("molar_mass").isEmpty()) {
+        Optional<Node> mass = properties.get("molar_mass");
+        Optional<Double> molarMass =
+                mass.flatMap(one -> checked(one, GRAMS_PER_MOL, si -> si > 0, "must be above zero"));
+        int charge = properties.get("charge").flatMap(SpeciesTable::charge).orElse(before.charge());
+        if (charge != 0 && mass.isEmpty() && before.molarMassKgPerMol().isEmpty()) {
             node.faultAtKey("an ion needs a molar_mass, such as 85.468 g/mol");
         }
         boolean inTds = properties.get("in_tds").flatMap(Node::flag).orElse(before.countsAsTds() || charge != 0);
@@ -101,12 +90,14 @@ public final class SpeciesTable {
         idle.add(name);
     }
 
+    private static Optional<Integer> charge(Node node) {
+        String rule = "must be a whole number from -6 to 6";
+        return checked(node, Measure.NONE, z -> z == Math.rint(z) && Math.abs(z) <= 6, rule)
+                .map(Double::intValue);
+    }
+
     private static Optional<Double> checked(Node node, Measure unit, Predicate<Double> valid, String rule) {
-        Optional<Double> value = Quantities.si(node, unit);
-        if (value.isPresent() && !valid.test(value.get())) {
-            node.fault(rule);
-        }
-        return value.filter(valid);
+        return Quantities.si(node, unit).flatMap(value -> valid.test(value) ? Optional.of(value) : node.refuse(rule));
     }
 
     /** The species that the key of an entry names. */

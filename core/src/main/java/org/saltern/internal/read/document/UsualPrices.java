@@ -3,6 +3,7 @@ package org.saltern.internal.read.document;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.saltern.input.Value;
 import org.saltern.quantity.Dimension;
 import org.saltern.quantity.Measure;
@@ -47,12 +48,11 @@ public final class UsualPrices {
         if (unit.dimension().money() != 1 || setting.name().equals(Sections.CAPITAL_PER_VOLUME.name())) {
             return;
         }
+        Predicate<Band> fits = one -> one.unit().dimension().equals(unit.dimension());
         Optional<Band> band = Optional.ofNullable(BY_NAME.get(setting.name()))
                 .or(() -> aboutDefault(setting))
-                .or(() -> BY_DIMENSION.stream()
-                        .filter(one -> one.unit().dimension().equals(unit.dimension()))
-                        .findFirst());
-        band.filter(one -> one.unit().dimension().equals(unit.dimension())).ifPresent(one -> check(node, one, si));
+                .or(() -> BY_DIMENSION.stream().filter(fits).findFirst());
+        band.filter(fits).ifPresent(one -> check(node, one, si));
     }
 
     /** The price of a source or a sink, by mass or by volume. */
@@ -81,11 +81,10 @@ public final class UsualPrices {
     private static void check(Node node, Band band, double si) {
         double size = Math.abs(band.unit().fromSi(si));
         if (size != 0 && (size < band.least() * (1 - 1e-9) || size > band.most() * (1 + 1e-9))) {
-            node.findings()
-                    .warn(node.path() + " is " + Quantity.ofSi(si, band.unit()).rounded(4) + ", far "
-                            + (size > band.most() ? "above" : "below") + " the usual range of "
-                            + Quantity.of(band.least(), "").rounded(2) + " to "
-                            + new Quantity(band.most(), band.unit()).rounded(2) + "; check its unit");
+            node.warn(" is " + Quantity.ofSi(si, band.unit()).rounded(4) + ", far "
+                    + (size > band.most() ? "above" : "below") + " the usual range of "
+                    + Quantity.of(band.least(), "").rounded(2) + " to "
+                    + new Quantity(band.most(), band.unit()).rounded(2) + "; check its unit");
         }
     }
 }

@@ -25,9 +25,7 @@ final class AcidityWarnings {
 
     static void add(Node place, MeasuredWater sample, StreamExpr water, double sourceK, Optional<Chemistry> chemistry) {
         if (sample.carbon().isPresent() && sample.pH().isEmpty() && !sample.hasAlkalinity()) {
-            place.findings()
-                    .warn(place.path()
-                            + " gives inorganic carbon with no pH or alkalinity, so it is all taken as HCO3");
+            place.warn(" gives inorganic carbon with no pH or alkalinity, so it is all taken as HCO3");
         }
         if (sample.pH().isEmpty() || chemistry.isEmpty()) {
             return;
@@ -37,18 +35,16 @@ final class AcidityWarnings {
                 .orElseGet(() -> ofIons(sample, water));
         double found = new Composition(MeasuredWater.molalities(water), sourceK).alkalinity();
         if (given != 0 && Math.abs(found - given) > NOTABLE_SHARE * Math.abs(given) + NOTABLE_EQUIVALENTS) {
-            place.findings()
-                    .warn(place.path() + ": its pH" + (sample.carbon().isPresent() ? " and carbon give" : " gives")
-                            + " an alkalinity of " + milliequivalents(found) + ", which is used in place of the "
-                            + milliequivalents(given) + " that it lists");
+            place.warn(": its pH" + (sample.carbon().isPresent() ? " and carbon give" : " gives")
+                    + " an alkalinity of " + milliequivalents(found) + ", which is used in place of the "
+                    + milliequivalents(given) + " that it lists");
         }
         if (Math.abs(sourceK - sample.phTemperatureK()) > NOTABLE_KELVIN) {
-            place.findings()
-                    .warn(place.path() + ": the pH is taken as measured at "
-                            + Quantity.ofSi(sample.phTemperatureK(), CELSIUS).rounded(3)
-                            + ", and shifts as the water is"
-                            + " brought to " + Quantity.ofSi(sourceK, CELSIUS).rounded(3)
-                            + ", closed to the air; the water's Temperature says where it was measured");
+            place.warn(": the pH is taken as measured at "
+                    + Quantity.ofSi(sample.phTemperatureK(), CELSIUS).rounded(3)
+                    + ", and shifts as the water is"
+                    + " brought to " + Quantity.ofSi(sourceK, CELSIUS).rounded(3)
+                    + ", closed to the air; the water's Temperature says where it was measured");
         }
     }
 

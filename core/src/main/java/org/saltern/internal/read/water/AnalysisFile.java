@@ -15,17 +15,15 @@ import org.saltern.internal.read.document.Node;
 import org.saltern.internal.read.document.SpeciesTable;
 
 /** Has an analysis file read by a plugin, in the way that the key {@code analysis} asks. */
-public final class AnalysisFile {
+public record AnalysisFile(SpeciesTable species, List<AnalysisReader> readers) {
     public static final List<String> KEYS =
             List.of("sample", "date", "sheet", "unit", "units", "decimal", "below_detection", "rows", "columns");
     public static final List<String> SHARES_OF_LIMIT = List.of("zero", "half", "limit");
 
-    private final SpeciesTable species;
-    private final List<AnalysisReader> readers;
-
-    AnalysisFile(SpeciesTable species, List<AnalysisReader> readers) {
-        this.species = species;
-        this.readers = readers;
+    /** Why a path is no file, and where it was looked for. */
+    public static String missing(Path file) {
+        return file + (Files.isDirectory(file) ? " is a folder" : " does not exist") + " (looked for "
+                + file.toAbsolutePath().normalize() + ")";
     }
 
     /** Empty after a fault. The bundled waters are what else the name might have meant. */
@@ -34,18 +32,14 @@ public final class AnalysisFile {
         try {
             file = water.value().origin().folder().resolve(name);
         } catch (InvalidPathException invalid) {
-            water.fault("'" + name + "' is neither a bundled water nor a file name");
-            return Optional.empty();
+            return water.refuse("'" + name + "' is neither a bundled water nor a file name");
         }
         if (!Files.isRegularFile(file)) {
-            water.fault(
+            return water.refuse(
                     name.contains(".") || name.contains("/")
-                            ? "the analysis file " + file
-                                    + (Files.isDirectory(file) ? " is a folder" : " does not exist") + " (looked for "
-                                    + file.toAbsolutePath().normalize() + ")"
+                            ? "the analysis file " + missing(file)
                             : Spelling.unknown("water", name, bundled)
                                     + " (or give an analysis file, or a map of concentrations)");
-            return Optional.empty();
         }
         Optional<AnalysisReader> reader = PluginCalls.addedFirst(readers)
                 .filter(candidate -> candidate.reads(file))
@@ -59,7 +53,7 @@ public final class AnalysisFile {
         }
         AnalysisReader.Request request = request(file, options.allowing(KEYS));
         try {
-            return reader.map(found -> readWith(found, request));
+            return reader.map(found -> PluginCalls.call(found, () -> "on " + file, () -> found.read(request)));
         } catch (InvalidInputException refusal) {
             water.findings().addAll(refusal);
             return Optional.empty();
@@ -90,18 +84,5 @@ public final class AnalysisFile {
                 options.section("units").mapped(Node::text),
                 options.section("columns")
                         .mapped(column -> column.choice("kind of column", AnalysisReader.Request.COLUMN_ROLES)));
-    }
-
-    /** A design says which of a file's samples it is for. */
-    static void nameSample(Node water, AnalysisReader.Analysis file) {
-        file.sample()
-                .filter(sample -> file.samples() > 1)
-                .ifPresent(sample -> water.findings()
-                        .warn(water.path() + " is the sample '" + sample + "', one of " + file.samples() + " in "
-                                + file.water().origin().source()));
-    }
-
-    private static AnalysisReader.Analysis readWith(AnalysisReader reader, AnalysisReader.Request request) {
-        return PluginCalls.call(reader, () -> "on " + request.file(), () -> reader.read(request));
     }
 }

@@ -65,7 +65,7 @@ record MeasuredWater(
      * @throws IllegalArgumentException with a message for the user, if there is no such water
      */
     StreamExpr settle(Medium medium, Optional<Chemistry> chemistry, UnaryOperator<Map<Species, Double>> closing) {
-        StreamExpr water = StreamExpr.of(medium, Expr.ZERO, i -> Expr.ZERO, Expr.of(temperatureK), Expr.of(pressurePa));
+        StreamExpr water = pure(medium);
         double sum = 0;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             StreamExpr last = water;
@@ -88,6 +88,11 @@ record MeasuredWater(
             }
         }
         return water;
+    }
+
+    /** Without any solute, at no flow. */
+    StreamExpr pure(Medium medium) {
+        return StreamExpr.of(medium, Expr.ZERO, i -> Expr.ZERO, Expr.of(temperatureK), Expr.of(pressurePa));
     }
 
     /** With as much lumped salt as makes up the total. */

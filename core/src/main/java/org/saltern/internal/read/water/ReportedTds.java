@@ -65,19 +65,17 @@ record ReportedTds(Node place, Quantity value) {
         } else if (!fromFile && share > 1 + SUSPECT_GAP) {
             place.faultAtKey(comparison + ", but a TDS beside ions includes them; correct it, or leave TDS out");
         } else if (Math.abs(share - 1) > SUSPECT_GAP) {
-            place.findings().warn(place.path() + ": " + comparison + "; an ion may be missing or in the wrong unit");
+            place.warn(": " + comparison + "; an ion may be missing or in the wrong unit");
         } else if (!fromFile) {
-            place.findings()
-                    .warn(place.path() + ": " + comparison + "; the water is its ions, and the TDS only a check");
+            place.warn(": " + comparison + "; the water is its ions, and the TDS only a check");
         }
     }
 
     void warnOfRest(StreamExpr water) {
-        place.findings()
-                .warn(place.path() + ": the analysis is partial, so "
-                        + rest(water).rounded(4) + " of the TDS of " + value
-                        + " is lumped as salt of unknown ions. It counts as NaCl in the chemistry, so the pH and the"
-                        + " saturation indices are estimates, and scale from ions that are not listed is not foreseen");
+        place.warn(": the analysis is partial, so "
+                + rest(water).rounded(4) + " of the TDS of " + value
+                + " is lumped as salt of unknown ions. It counts as NaCl in the chemistry, so the pH and the"
+                + " saturation indices are estimates, and scale from ions that are not listed is not foreseen");
     }
 
     private Quantity rest(StreamExpr water) {

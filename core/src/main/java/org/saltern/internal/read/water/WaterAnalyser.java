@@ -126,6 +126,9 @@ public final class WaterAnalyser {
     private static List<WaterReport.Solute> solutes(StreamExpr water, WaterReader.Water read) {
         double density = water.density().value();
         Map<Species, Double> molalities = MeasuredWater.molalities(water);
+        double imbalance = ChargeBalance.imbalance(MeasuredWater.molalities(read.analysed()));
+        double balancedDensity = read.balanced().density().value();
+        double analysedDensity = read.analysed().density().value();
         List<WaterReport.Solute> solutes = new ArrayList<>();
         for (Species one : water.medium().species()) {
             double fraction = water.fraction(one.name()).value();
@@ -137,9 +140,8 @@ public final class WaterAnalyser {
                         fraction,
                         fraction * density,
                         molality == null ? OptionalDouble.empty() : OptionalDouble.of(molality),
-                        read.closure().adjusts(one, ChargeBalance.imbalance(MeasuredWater.molalities(read.analysed())))
-                                ? fraction * read.balanced().density().value()
-                                        - analysed * read.analysed().density().value()
+                        read.closure().adjusts(one, imbalance)
+                                ? fraction * balancedDensity - analysed * analysedDensity
                                 : 0));
             }
         }

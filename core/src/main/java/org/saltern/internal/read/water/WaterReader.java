@@ -43,7 +43,7 @@ public final class WaterReader {
     /** The key of a water that names what its analysis found and it leaves out. */
     public static final String IGNORED = "Ignored";
 
-    /** The two seawaters of the hybrid RO/NF thesis (its Table 4), in mg/L. */
+    /** The two seawaters of the Hybrid RO/NF/salt thesis, Table 4, in mg/L. */
     public static final Value.Table BUNDLED = Value.table(
             "typical",
                     Value.table("Ca", 400, "Na", 10_556, "Cl", 18_980, "Mg", 1262, "K", 380, "SO4", 2649, "HCO3", 140),
@@ -140,9 +140,8 @@ public final class WaterReader {
         }
         warnOfImbalance(node, analysed, closure);
         if (sample.pH().isPresent() && chemistry.isEmpty()) {
-            node.findings()
-                    .warn(node.path() + " has a pH, which is not used, since no chemistry is installed; "
-                            + Artifacts.add(Artifacts.SALT_PROCESSES));
+            node.warn(" has a pH, which is not used, since no chemistry is installed; "
+                    + Artifacts.add(Artifacts.SALT_PROCESSES));
         }
         return new Water(
                 analysed,
@@ -170,14 +169,18 @@ public final class WaterReader {
         List<String> names = entry.texts();
         names.forEach(entry.findings()::ignores);
         if (!names.isEmpty()) {
-            entry.findings().warn(entry.path() + ": the water leaves out " + String.join(", ", names));
+            entry.warn(": the water leaves out " + String.join(", ", names));
         }
     }
 
     /** Puts all that a file held and its water lacks among the warnings. */
     public static void warnOfUnused(Node owner, AnalysisReader.Analysis file) {
-        AnalysisFile.nameSample(owner.section("water"), file);
-        String place = owner.section("water").path();
+        Node water = owner.section("water");
+        String source = file.water().origin().source();
+        // A design says which of a file's samples it is for.
+        if (file.sample().isPresent() && file.samples() > 1) {
+            water.warn(" is the sample '" + file.sample().get() + "', one of " + file.samples() + " in " + source);
+        }
         if (!file.unused().isEmpty()) {
             Map<String, List<String>> byReason = file.unused().stream()
                     .collect(Collectors.groupingBy(
@@ -186,14 +189,12 @@ public final class WaterReader {
                             Collectors.mapping(row -> "'" + row.name() + "'", Collectors.toList())));
             List<String> groups = new ArrayList<>();
             byReason.forEach((reason, names) -> groups.add(String.join(", ", names) + " (" + reason + ")"));
-            owner.findings()
-                    .warn(place + " leaves out of " + file.water().origin().source() + ": "
-                            + String.join("; ", groups));
+            water.warn(" leaves out of " + source + ": " + String.join("; ", groups));
         }
         file.unused().stream()
                 .filter(AnalysisReader.Unused::detected)
                 .forEach(row -> owner.findings().ignores(row.name()));
-        file.notes().forEach(note -> owner.findings().warn(place + ": " + note));
+        file.notes().forEach(note -> water.warn(": " + note));
     }
 
     private MeasuredWater sample(Node water, double otherwiseK, double pressurePa) {
@@ -218,13 +219,11 @@ public final class WaterReader {
             } else if (entry.key().equalsIgnoreCase(IGNORED)) {
                 noteIgnored(entry);
             } else {
-                species.named(entry)
-                        .ifPresent(one -> LabQuantities.concentration(entry, one)
-                                .ifPresent(given -> {
-                                    if (concentrations.put(one, given) != null) {
-                                        entry.faultAtKey(one.name() + " is given twice; keep one of them");
-                                    }
-                                }));
+                Optional<Species> one = species.named(entry);
+                Optional<Quantity> given = one.flatMap(named -> LabQuantities.concentration(entry, named));
+                if (given.isPresent() && concentrations.put(one.get(), given.get()) != null) {
+                    entry.faultAtKey(one.get().name() + " is given twice; keep one of them");
+                }
             }
         }
         return new MeasuredWater(
@@ -273,8 +272,7 @@ public final class WaterReader {
             return sample.settle(all, model, closing);
         } catch (IllegalArgumentException impossible) {
             place.fault(String.valueOf(impossible.getMessage()));
-            return StreamExpr.of(
-                    all, Expr.ZERO, i -> Expr.ZERO, Expr.of(sample.temperatureK()), Expr.of(sample.pressurePa()));
+            return sample.pure(all);
         }
     }
 
@@ -283,15 +281,11 @@ public final class WaterReader {
         double imbalance = ChargeBalance.imbalance(MeasuredWater.molalities(water));
         if (Math.abs(imbalance) > SUSPECT_IMBALANCE
                 && water.fraction(Species.TDS).value() == 0) {
-            place.findings()
-                    .warn(place.path() + " has a charge imbalance of " + percent(Math.abs(imbalance), 2) + " (too many "
-                            + (imbalance > 0 ? "cations" : "anions") + ")"
-                            + (closure.equals(ChargeBalance.NONE) ? "" : ", closed by '" + closure.rule() + "'")
-                            + "; an ion may be missing or in the wrong unit");
+            place.warn(" has a charge imbalance of "
+                    + Quantity.of(100 * Math.abs(imbalance), "%").rounded(2) + " (too many "
+                    + (imbalance > 0 ? "cations" : "anions") + ")"
+                    + (closure.equals(ChargeBalance.NONE) ? "" : ", closed by '" + closure.rule() + "'")
+                    + "; an ion may be missing or in the wrong unit");
         }
-    }
-
-    private static String percent(double share, int digits) {
-        return Quantity.of(100 * share, "%").rounded(digits);
     }
 }

@@ -94,10 +94,9 @@ final class AgencyExports {
     private AgencyExports() {}
 
     static Optional<Column> column(String heading) {
-        return Optional.ofNullable(COLUMNS.get(squashed(heading)))
-                .or(() -> remarkedOn(heading).map(results -> Column.QUALIFIER))
-                .or(() -> Optional.of(Column.OTHER)
-                        .filter(other -> DESCRIPTIVE.matcher(heading).matches()));
+        Optional<Column> listed = Optional.ofNullable(COLUMNS.get(squashed(heading)));
+        return listed.or(() -> remarkedOn(heading).map(results -> Column.QUALIFIER))
+                .or(() -> DESCRIPTIVE.matcher(heading).matches() ? Optional.of(Column.OTHER) : Optional.empty());
     }
 
     /** In a wide NWIS table, {@code r00915} holds the remarks on {@code p00915}. */

@@ -136,15 +136,15 @@ final class AnalyteNames {
         rows.forEach((theirs, ours) -> renamed.put(folded(theirs), ours));
         Set<String> keys = new HashSet<>(List.of(PH, ALKALINITY, TEMPERATURE, Analyte.TIC));
         species.forEach(one -> keys.add(one.name()));
-        NAMES.lines()
-                .map(line -> List.of(line.split(" ", -1)))
-                .filter(words -> keys.contains(words.get(0)))
-                .forEach(words -> {
-                    for (String word : words.subList(1, words.size())) {
-                        String[] parts = word.split(":", -1);
-                        byName.put(parts[0], Analyte.of(words.get(0), parts.length > 1 ? parts[1] : "", Route.DIRECT));
-                    }
-                });
+        for (String line : NAMES.lines().toList()) {
+            List<String> words = List.of(line.split(" ", -1));
+            if (keys.contains(words.get(0))) {
+                for (String word : words.subList(1, words.size())) {
+                    String[] parts = word.split(":", -1);
+                    byName.put(parts[0], Analyte.of(words.get(0), parts.length > 1 ? parts[1] : "", Route.DIRECT));
+                }
+            }
+        }
         byName.put("withnitrite", Analyte.of("NO3", "", Route.WITH_NITRITE));
         byName.put("oxidisednitrogen", Analyte.of("NO3", "N", Route.WITH_NITRITE));
         byName.put("allsulfur", Analyte.of("SO4", "S", Route.SULFUR));
@@ -200,9 +200,15 @@ final class AnalyteNames {
     /** Whether the user has asked for a row of this name to be left out. */
     boolean isIgnored(String written) {
         return AnalysisReader.IGNORE.equals(renamed.get(folded(written)))
-                || parse(written)
-                        .filter(one -> AnalysisReader.IGNORE.equals(renamed.get(folded(one.key()))))
-                        .isPresent();
+                || keyOf(written).map(key -> renamed.get(folded(key))).equals(Optional.of(AnalysisReader.IGNORE));
+    }
+
+    boolean knows(String written) {
+        return parse(written).isPresent();
+    }
+
+    Optional<String> keyOf(String written) {
+        return parse(written).map(Analyte::key);
     }
 
     Optional<Analyte> parse(String written) {
@@ -218,19 +224,13 @@ final class AnalyteNames {
         String ours = renamed.getOrDefault(folded(text), AnalysisReader.IGNORE);
         if (!ours.equals(AnalysisReader.IGNORE)) {
             // A name that is known but for one word, such as "Nitrat-N (Kuevette)", still says what was weighed.
-            LabUnit theirUnit = LabUnit.inHeading(text.replaceFirst("^As\\b", ""))
-                    .unit()
-                    .or(new LabUnit(
-                            "",
-                            AS_NITROGEN.matcher(text).find() && ours.startsWith("N") && !ours.equals("Na") ? "N" : ""));
+            boolean asNitrogen = AS_NITROGEN.matcher(text).find() && ours.startsWith("N") && !ours.equals("Na");
+            LabUnit stated = LabUnit.inHeading(text.replaceFirst("^As\\b", "")).unit();
+            LabUnit unit = stated.or(new LabUnit("", asNitrogen ? "N" : ""));
+            Fraction fraction = Fraction.mentionedIn(text);
             return named(ours)
                     .map(one -> new Analyte(
-                            one.key(),
-                            one.unit().or(theirUnit),
-                            one.usualBasis(),
-                            Route.ASKED,
-                            Fraction.mentionedIn(text),
-                            false));
+                            one.key(), one.unit().or(unit), one.usualBasis(), Route.ASKED, fraction, false));
         }
         // What a legacy code page leaves unreadable in a known name is a vowel with an accent.
         return "aeiou"
@@ -243,15 +243,13 @@ final class AnalyteNames {
 
     /** The species that this would be with letters in place of the signs that scanners and typists take for them. */
     Optional<String> lookalike(String written) {
-        return parse(written.replace("" + TextFile.UNREADABLE, "")
-                        .replace('0', 'O')
-                        .replaceAll("C[I1]", "Cl"))
-                .map(Analyte::key);
+        String readable = written.replace("" + TextFile.UNREADABLE, "");
+        return keyOf(readable.replace('0', 'O').replaceAll("C[I1]", "Cl"));
     }
 
     /** What the first word of a name that is not known would mean by itself. */
     Optional<String> mentioned(String written) {
-        return words(LabUnit.find(LabUnit.plain(written), 1).rest()).stream()
+        return words(LabUnit.in(written, 1).rest()).stream()
                 .limit(1)
                 .flatMap(word -> ofWord(word).stream())
                 .map(Analyte::key)
@@ -355,13 +353,12 @@ final class AnalyteNames {
                     .map(part -> Analyte.of(part, "CaCO3", Route.INDIRECT));
         }
         // In "Ammonia (NH4)" and "Silica (Si)" the last word says what was weighed.
-        return keys.size() == 1
-                ? Optional.of(Analyte.of(
-                        keys.get(0),
-                        meant.get(meant.size() - 1).usualBasis(),
-                        Collections.max(meant, Comparator.comparing(Analyte::route))
-                                .route()))
-                : Optional.empty();
+        return meant.stream()
+                .map(Analyte::route)
+                .max(Comparator.naturalOrder())
+                .filter(route -> keys.size() == 1)
+                .map(route ->
+                        Analyte.of(keys.get(0), meant.get(meant.size() - 1).usualBasis(), route));
     }
 
     private static List<String> words(String label) {
@@ -370,15 +367,12 @@ final class AnalyteNames {
         for (Map.Entry<Pattern, String> phrase : PHRASES.entrySet()) {
             text = phrase.getKey().matcher(text).replaceAll(phrase.getValue());
         }
-        text = TWO_WORDS
-                .matcher(ACID_CAPACITY.matcher(text).replaceAll("alkalinity"))
-                .replaceAll("$1$2");
-        text = AT_TEMPERATURE
-                .matcher(TOTAL_ALKALINITY.matcher(text).replaceAll(""))
-                .replaceAll(" ");
-        return Arrays.stream(text.replace("s.u.", "")
-                        .replaceFirst("^p h\\b", "ph")
-                        .split("[\\s,;:.*^_(){}\\[\\]/]+|-(?=[a-z])", -1))
+        text = ACID_CAPACITY.matcher(text).replaceAll("alkalinity");
+        text = TWO_WORDS.matcher(text).replaceAll("$1$2");
+        text = TOTAL_ALKALINITY.matcher(text).replaceAll("");
+        text = AT_TEMPERATURE.matcher(text).replaceAll(" ");
+        text = text.replace("s.u.", "").replaceFirst("^p h\\b", "ph");
+        return Arrays.stream(text.split("[\\s,;:.*^_(){}\\[\\]/]+|-(?=[a-z])", -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

@@ -14,6 +14,8 @@ final class Assumptions {
     static List<String> about(Finding one, AnalyteNames names, NumberReader numbers) {
         List<String> said = new ArrayList<>();
         String key = one.analyte().key();
+        ResultContext result = one.result();
+        List<Detail> details = one.measurement().details();
         names.hiddenBy(key)
                 .ifPresent(other -> said.add("this is taken as the case's own species, and not as " + other));
         if (one.analyte().route() == Analyte.Route.WITH_NITRITE) {
@@ -26,23 +28,20 @@ final class Assumptions {
             said.add("the value is under its detection limit, and is taken as found; if it was not, put a < before it");
         }
         if (!one.isBelowDetection()
-                && one.result()
-                        .limit()
-                        .filter(limit ->
-                                limit.text().equals(one.result().number().text()))
-                        .isPresent()
-                && one.measurement().details().stream()
-                        .noneMatch(detail -> detail.kind().isFlag())) {
+                && result.limit()
+                        .map(Cell::text)
+                        .equals(Optional.of(result.number().text()))
+                && details.stream().noneMatch(detail -> detail.kind().isFlag())) {
             said.add("the value equals its detection limit, and is taken as found; if it was not, put a < before it");
         }
-        boolean basisIsInDoubt = one.measurement().details().stream()
+        boolean basisIsInDoubt = details.stream()
                 .anyMatch(detail ->
                         detail.kind() == Column.BASIS || detail.text().matches(".*\\b(?:N[OH]\\d-|as )N\\b.*"));
         if (basisIsInDoubt
                 && (key.equals("NO3") || key.equals("NH4"))
                 && one.unit().basis().equals(one.analyte().usualBasis())
                 && one.analyte().unit().basis().isEmpty()
-                && one.result().units().stream().allMatch(unit -> unit.basis().isEmpty())) {
+                && result.units().stream().allMatch(unit -> unit.basis().isEmpty())) {
             said.add("no basis is given, so it is taken as "
                     + (one.unit().basis().isEmpty() ? key : one.unit().basis())
                     + StatedUnits.howToGive(one.measurement(), "as N"));

@@ -90,23 +90,24 @@ enum Column {
     }
 
     static Column headed(String heading) {
-        if (heading.isEmpty()) {
-            return UNKNOWN;
+        return heading.isEmpty() ? UNKNOWN : AgencyExports.column(heading).orElseGet(() -> byWords(heading));
+    }
+
+    private static Column byWords(String heading) {
+        LabUnit.Found found = LabUnit.in(heading, 0);
+        String label = label(found.rest());
+        if (label.isEmpty()) {
+            return found.unit().equals(LabUnit.NONE) ? UNKNOWN : VALUE;
         }
-        return AgencyExports.column(heading).orElseGet(() -> {
-            LabUnit.Found found = LabUnit.find(LabUnit.plain(heading), 0);
-            String label = label(found.rest());
-            if (label.isEmpty()) {
-                return found.unit().equals(LabUnit.NONE) ? UNKNOWN : VALUE;
-            }
-            return Arrays.stream(values())
-                    .filter(column -> column != UNKNOWN
-                            && (column.words.matcher(label).matches()
-                                    || (label.length() > 6
-                                            && column.joined.matcher(label).matches())))
-                    .findFirst()
-                    .orElse(UNKNOWN);
-        });
+        return Arrays.stream(values())
+                .filter(column -> column.fits(label))
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    private boolean fits(String label) {
+        return words.matcher(label).matches()
+                || (label.length() > 6 && joined.matcher(label).matches());
     }
 
     /** The words of a heading, in lower case, with one space between them. */
@@ -143,14 +144,13 @@ enum Column {
                 : UNKNOWN;
     }
 
+    boolean isAnyOf(Column... kinds) {
+        return Arrays.asList(kinds).contains(this);
+    }
+
     /** Whether it says which sample a row is of. */
     boolean identifies() {
         return this == SAMPLE || this == DATE || this == OCCASION || this == KIND || this == MEDIUM;
-    }
-
-    /** Whether its cells are known for what they are, so that it needs no heading. */
-    boolean speaksForItself() {
-        return this == QUALIFIER || this == BASIS || this == FRACTION;
     }
 
     /** Whether it says of one result that it is more or less than its number. */

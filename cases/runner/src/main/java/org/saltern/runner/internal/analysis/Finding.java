@@ -11,13 +11,7 @@ import java.util.Optional;
  * @param number empty if it is below detection and counts as nothing
  * @param remarks for the user, if it is used
  */
-record Finding(
-        Measurement measurement,
-        Analyte analyte,
-        ResultContext result,
-        Optional<BigDecimal> number,
-        LabUnit unit,
-        List<String> remarks) {
+record Finding(Analyte analyte, ResultContext result, Optional<BigDecimal> number, LabUnit unit, List<String> remarks) {
     /** The better first. Of two that are otherwise alike, a detection comes from the more sensitive method. */
     static final Comparator<Finding> PREFERENCE = Comparator.comparing(Finding::analyte, Analyte.PREFERENCE)
             .thenComparing(Finding::isBelowDetection)
@@ -28,12 +22,16 @@ record Finding(
     /** Conversion factors that laboratories use differ by less than this. */
     private static final double AGREEMENT = 0.02;
 
+    Measurement measurement() {
+        return result.measurement();
+    }
+
     boolean isBelowDetection() {
         return result.qualifier() == Qualifier.BELOW;
     }
 
     Finding with(Optional<BigDecimal> otherNumber, LabUnit otherUnit) {
-        return new Finding(measurement, analyte, result, otherNumber, otherUnit, remarks);
+        return new Finding(analyte, result, otherNumber, otherUnit, remarks);
     }
 
     /** As a case writes it. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.runner.internal.files.TextFile;
 import org.saltern.runner.internal.table.Row;
@@ -28,7 +27,7 @@ final class FreeText {
     }
 
     void add(Row row) {
-        add(row.texts().stream().filter(text -> !text.isEmpty()).collect(Collectors.joining(" ")));
+        add(String.join(" ", row.filled()));
     }
 
     void add(String line) {
@@ -39,7 +38,7 @@ final class FreeText {
     LabUnit unit() {
         List<LabUnit> stated = lines.stream()
                 .filter(FOR_ALL.asMatchPredicate())
-                .map(line -> LabUnit.find(LabUnit.plain(line), 0))
+                .map(line -> LabUnit.in(line, 0))
                 .flatMap(found ->
                         Stream.of(found.unit(), LabUnit.find(found.rest(), 0).unit()))
                 .filter(unit -> !unit.symbol().isEmpty())
@@ -58,7 +57,7 @@ final class FreeText {
                 .filter(line -> TELLING.matcher(line).matches()
                         || LabUnit.mentionsBasis(line)
                         || namesAnalyte(line)
-                        || (!LabUnit.inHeading(line).unit().symbol().isEmpty()
+                        || (!LabUnit.symbolIn(line).isEmpty()
                                 && !(unitIsTaken
                                         && FOR_ALL.matcher(line).matches()
                                         && !EXCEPTION.matcher(line).matches())))
@@ -66,8 +65,7 @@ final class FreeText {
         return telling.isEmpty()
                 ? List.of()
                 : List.of("check that the values were read as the file's own words mean them: "
-                        + telling.stream().limit(MOST_QUOTED).collect(Collectors.joining("', '", "'", "'"))
-                        + (telling.size() > MOST_QUOTED ? ", ..." : ""));
+                        + Samples.quoted(telling, MOST_QUOTED));
     }
 
     /** In running text "As" is not arsenic, and a bore is a well and not the French for boron. */
@@ -75,6 +73,6 @@ final class FreeText {
         return Arrays.stream(line.split("[^\\p{L}\\d]+", -1))
                 .anyMatch(word -> (word.length() > 2 || word.matches("[A-Z][a-z]"))
                         && !word.matches("As|(?i:bore)")
-                        && names.parse(word).isPresent());
+                        && names.knows(word));
     }
 }

@@ -3,12 +3,13 @@ package org.saltern.runner.internal.analysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,26 +26,28 @@ final class Headings {
 
     private final List<String> labels;
     private final List<Row> rows;
+    private final Map<Integer, List<Companion>> companions = new HashMap<>();
+    private List<Integer> identifiers = List.of();
 
     /**
      * A column that says something of a column of results.
      *
      * @param shared whether it is about others too
      */
-    record Companion(int column, boolean shared) {}
+    private record Companion(int column, boolean shared) {}
 
     /** The rows are those of results, whose cells show what a column is where its heading does not. */
     Headings(Row header, int width, List<Row> rows, Map<String, String> asked, Predicate<String> isAnalyte) {
         this.header = header;
         this.rows = rows;
         labels = IntStream.range(0, width)
-                .mapToObj(column -> Column.label(
-                        LabUnit.find(LabUnit.plain(header.text(column)), 1).rest()))
+                .mapToObj(column ->
+                        Column.label(LabUnit.in(header.text(column), 1).rest()))
                 .toList();
         Set<String> known = new HashSet<>(labels);
         for (int column = 0; column < width; column++) {
             String heading = header.text(column);
-            Optional<Column> said = asked(heading, column, asked);
+            Optional<Column> said = asked(header, column, asked);
             if (said.isPresent()) {
                 settledByUser.add(column);
             }
@@ -53,11 +56,10 @@ final class Headings {
         }
     }
 
-    /** A column without a heading is known to the user by its number. */
-    static Optional<Column> asked(String heading, int column, Map<String, String> asked) {
+    /** What the user says that a column holds. */
+    static Optional<Column> asked(Row header, int column, Map<String, String> asked) {
         return asked.entrySet().stream()
-                .filter(entry -> AnalyteNames.folded(entry.getKey())
-                        .equals(heading.isEmpty() ? "column " + (column + 1) : AnalyteNames.folded(heading)))
+                .filter(entry -> AnalyteNames.folded(entry.getKey()).equals(AnalyteNames.folded(header.title(column))))
                 .map(entry -> entry.getValue().equals(AnalysisReader.IGNORE)
                         ? Column.OTHER
                         : Column.valueOf(entry.getValue().toUpperCase(Locale.ROOT)))
@@ -71,11 +73,7 @@ final class Headings {
         if (AgencyExports.column(heading).isPresent()) {
             return kind;
         }
-        if (kind == Column.UNKNOWN
-                || kind == Column.OTHER
-                || kind == Column.NOTE
-                || kind == Column.LIMIT
-                || kind == Column.QUALIFIER) {
+        if (kind.isAnyOf(Column.UNKNOWN, Column.OTHER, Column.NOTE, Column.LIMIT, Column.QUALIFIER)) {
             kind = ofOwner(column, known).orElse(kind);
         }
         if (kind == Column.UNIT
@@ -130,10 +128,8 @@ final class Headings {
                 if (known.contains(halves.get(owner)) && (whose == Column.UNKNOWN || whose == Column.VALUE)) {
                     owners.put(column, halves.get(owner));
                     return Optional.of(Column.headed(halves.get(1 - owner)))
-                            .filter(kind -> kind != Column.VALUE
-                                    && kind != Column.NAME
-                                    && kind != Column.FILTERED
-                                    && !kind.identifies());
+                            .filter(kind ->
+                                    !kind.isAnyOf(Column.VALUE, Column.NAME, Column.FILTERED) && !kind.identifies());
                 }
             }
         }
@@ -155,33 +151,53 @@ final class Headings {
         }
     }
 
+    /** Whether a row has a cell beyond the header that is not known for what it is. */
+    boolean overflows(Row row) {
+        return row.width() > header.width()
+                && !kind(row.width() - 1).isAnyOf(Column.QUALIFIER, Column.BASIS, Column.FRACTION);
+    }
+
     /** Whether the user has said what it holds. */
     boolean isSettled(int column) {
         return settledByUser.contains(column);
     }
 
-    List<Integer> ofKind(Predicate<Column> wanted, int from, int to) {
-        return IntStream.range(from, to)
-                .filter(column -> wanted.test(kind(column)))
-                .boxed()
+    List<Integer> ofKind(int from, int to, Column... wanted) {
+        return where(from, to, column -> kind(column).isAnyOf(wanted));
+    }
+
+    /** The columns from {@code from} to before {@code to} that pass a test. */
+    static List<Integer> where(int from, int to, IntPredicate test) {
+        return IntStream.range(from, to).filter(test).boxed().toList();
+    }
+
+    private Detail detail(Row row, int column, boolean shared) {
+        return new Detail(kind(column), header.title(column), row.cell(column), shared);
+    }
+
+    /** The cells of a row that say which sample it is of, by their columns. */
+    Map<Integer, Detail> identifiers(Row row) {
+        Map<Integer, Detail> details = new LinkedHashMap<>();
+        identifiers.forEach(column -> details.put(column, detail(row, column, false)));
+        return details;
+    }
+
+    /** The cells of a row that are about one of its results. Only some kinds are in doubt if they are about others too. */
+    List<Detail> details(Row row, int result, Predicate<Column> mayBeInDoubt) {
+        return companions.getOrDefault(result, List.of()).stream()
+                .map(one -> detail(row, one.column(), one.shared() && mayBeInDoubt.test(kind(one.column()))))
                 .toList();
     }
 
-    String title(int column) {
-        return header.cell(column).isEmpty() ? "column " + (column + 1) : header.text(column);
-    }
-
-    Detail detail(Row row, int column, boolean shared) {
-        return new Detail(kind(column), title(column), row.cell(column), shared);
-    }
-
     /**
-     * By column of results, those of the others that are about it: by their heading, or by their place if they are
-     * repeated or hold flags. Any other is about all of them.
+     * Works out which columns of results each of the rest is about: by its heading, or by its place if it is repeated
+     * or holds flags. Any other is about all of them.
      */
-    Map<Integer, List<Companion>> companions(List<Integer> results, List<Integer> others) {
-        Map<Integer, List<Companion>> found = new HashMap<>();
-        results.forEach(column -> found.put(column, new ArrayList<>()));
+    void relate(List<Integer> results, List<Integer> rest) {
+        List<Integer> others =
+                rest.stream().filter(column -> kind(column) != Column.OTHER).toList();
+        identifiers =
+                others.stream().filter(column -> kind(column).identifies()).toList();
         Map<String, List<Integer>> alike =
                 others.stream().collect(Collectors.groupingBy(column -> kind(column) + labels.get(column)));
         for (int column : others) {
@@ -194,10 +210,9 @@ final class Headings {
                 shared = about.size() > 1;
             }
             for (int result : about) {
-                Objects.requireNonNull(found.get(result)).add(new Companion(column, shared));
+                companions.computeIfAbsent(result, first -> new ArrayList<>()).add(new Companion(column, shared));
             }
         }
-        return found;
     }
 
     private List<Integer> byPlace(int column, List<Integer> alike, List<Integer> results) {

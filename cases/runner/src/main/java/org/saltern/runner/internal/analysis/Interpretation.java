@@ -2,6 +2,7 @@ package org.saltern.runner.internal.analysis;
 
 import static org.saltern.input.AnalysisReader.PH;
 import static org.saltern.input.AnalysisReader.TEMPERATURE;
+import static org.saltern.runner.internal.analysis.StatedUnits.require;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.saltern.input.AnalysisReader.Analysis;
 import org.saltern.input.AnalysisReader.Request;
 import org.saltern.input.AnalysisReader.Unused;
@@ -80,9 +80,9 @@ final class Interpretation {
             throw new InvalidInputException(faults.subList(0, Math.min(faults.size(), MOST_FAULTS)));
         }
         noteTemperatureOfPh();
-        if (taken.containsKey(PH)) {
-            Optional.ofNullable(taken.remove("CO2"))
-                    .ifPresent(gas -> leaveOut(gas.measurement(), "follows from the pH and the alkalinity", false));
+        Finding gas = taken.containsKey(PH) ? taken.remove("CO2") : null;
+        if (gas != null) {
+            leaveOut(gas.measurement(), "follows from the pH and the alkalinity", false);
         }
         List<Value.Entry> entries = new ArrayList<>();
         taken.forEach((key, one) -> {
@@ -91,25 +91,19 @@ final class Interpretation {
         });
         unused.sort(Comparator.comparingInt((Unused one) -> one.origin().line())
                 .thenComparingInt(one -> one.origin().column()));
+        Set<String> allNotes = new LinkedHashSet<>(sample.notes());
+        allNotes.addAll(notes);
+        allNotes.addAll(notesOnValues());
         return new Analysis(
-                new Value.Table(entries, header),
-                unused,
-                Stream.of(sample.notes(), notes, notesOnValues())
-                        .flatMap(List::stream)
-                        .distinct()
-                        .toList(),
-                sample.label(),
-                sample.count());
+                new Value.Table(entries, header), unused, List.copyOf(allNotes), sample.label(), sample.count());
     }
 
     private List<String> notesOnValues() {
         Map<String, String> unknown = new LinkedHashMap<>();
         for (Finding one : taken.values()) {
             one.remarks().forEach(remark -> remark(one.measurement(), remark));
-            one.result()
-                    .unknownColumns()
-                    .forEach((heading, quoted) -> unknown.putIfAbsent(
-                            heading, quoted + ", beside '" + one.measurement().name() + "'"));
+            String beside = ", beside '" + one.measurement().name() + "'";
+            one.result().unknownColumns().forEach((heading, quoted) -> unknown.putIfAbsent(heading, quoted + beside));
         }
         List<String> notes = new ArrayList<>();
         unknown.values()
@@ -146,9 +140,8 @@ final class Interpretation {
             NumberReader.Reading reading = numbers.read(result.number(), "give a plain one");
             List<String> said = new ArrayList<>(result.remarks());
             said.add("what the calcium leaves of it is taken as Mg");
-            LabUnit unit = units.of(measurement, total.get(), result, reading, said);
-            Finding whole = new Finding(
-                    measurement, total.get(), result, Optional.of(new BigDecimal(reading.number())), unit, said);
+            LabUnit unit = units.of(total.get(), result, reading, said);
+            Finding whole = new Finding(total.get(), result, Optional.of(new BigDecimal(reading.number())), unit, said);
             Finding rest = Hardness.lessCalcium(Hardness.withoutDegrees(whole), calcium)
                     .orElseThrow(() -> new IllegalArgumentException("the calcium cannot be taken from it"));
             add(rest);
@@ -182,17 +175,15 @@ final class Interpretation {
                 .flatMap(cell -> names.parse(cell.text()).stream())
                 .reduce((first, other) -> first.key().equals(other.key()) ? first.and(other) : first);
         if (measurement.names().stream().anyMatch(name -> names.isIgnored(name.text()))) {
-            leaveOut(
-                    measurement,
-                    "ignored, as asked",
-                    Substances.isFound(analyte.map(Analyte::key).orElse(measurement.name()), result));
+            String name = analyte.map(Analyte::key).orElse(measurement.name());
+            leaveOut(measurement, "ignored, as asked", Substances.isFound(name, result));
         } else if (analyte.isEmpty()) {
             readUnknown(measurement, result);
         } else {
             require(measurement.flaw().isEmpty(), measurement.flaw().orElse(""));
             require(
                     result.faults().isEmpty(),
-                    result.faults().isEmpty() ? "" : result.faults().get(0));
+                    result.faults().stream().findFirst().orElse(""));
             readKnown(measurement, analyte.get().withFraction(result.fraction()), result);
         }
     }
@@ -201,7 +192,7 @@ final class Interpretation {
         String name = measurement.name();
         boolean hasResult = Results.isResult(measurement.value());
         require(!(name.isEmpty() && hasResult), "this value has no name; say what was measured, or delete it");
-        require(!name.matches("#[A-Z/0]+[!?]|#N/A"), "the name is the spreadsheet's error " + name + "; fix it");
+        require(!Cell.isError(name), "the name is the spreadsheet's error " + name + "; fix it");
         Optional<String> flaw = measurement.names().stream()
                 .flatMap(cell -> cell.flaw().stream())
                 .findFirst();
@@ -213,16 +204,16 @@ final class Interpretation {
             return;
         }
         boolean found = Substances.isFound(name, result);
-        if (found) {
-            names.mentioned(name)
-                    .ifPresent(key -> warnIfLacking(
-                            key,
-                            "'" + name + "' is not known, so the water has no " + key
-                                    + "; if that is what it is, say so with --row or analysis: {rows: ...}"));
+        Optional<String> mentioned = names.mentioned(name);
+        if (found && mentioned.isPresent()) {
+            warnIfLacking(
+                    mentioned.get(),
+                    "'" + name + "' is not known, so the water has no " + mentioned.get()
+                            + "; if that is what it is, say so with --row or analysis: {rows: ...}");
         }
         String reason = names.nearMiss(name)
                 .map(near -> "not known, though close to " + near)
-                .or(() -> names.mentioned(name).map(key -> "not known, though it starts like " + key))
+                .or(() -> mentioned.map(key -> "not known, though it starts like " + key))
                 .or(() -> flaw.map(cause -> "not known, and not in UTF-8"))
                 .filter(one -> hasResult)
                 .orElse(measurement.value().isEmpty() && !found ? "no result" : "not known");
@@ -244,12 +235,7 @@ final class Interpretation {
         } else if (qualifier == Qualifier.BELOW) {
             readBelowDetection(measurement, analyte, result);
         } else if (!result.number().isEmpty() || result.number().flaw().isPresent()) {
-            keep(
-                    measurement,
-                    analyte,
-                    result,
-                    numbers.read(result.number(), "give a plain one, or leave it out"),
-                    LabUnit.NONE);
+            keep(analyte, result, result.number(), LabUnit.NONE);
         } else if (qualifier == Qualifier.UNQUANTIFIED) {
             leaveOut(measurement, "found, but not measured", true);
         } else {
@@ -262,36 +248,26 @@ final class Interpretation {
         Assumptions.aboutUndetected(measurement).forEach(doubt -> remark(measurement, doubt));
         Optional<Cell> limit = result.number().isEmpty() ? result.limit() : Optional.of(result.number());
         if (request.shareOfDetectionLimit() == 0 || limit.isEmpty() || !analyte.isConcentration()) {
-            add(new Finding(measurement, analyte, result, Optional.empty(), LabUnit.NONE, List.of()));
+            add(new Finding(analyte, result, Optional.empty(), LabUnit.NONE, List.of()));
         } else {
-            keep(
-                    measurement,
-                    analyte,
-                    result,
-                    numbers.read(limit.get(), "give a plain one, or leave it out"),
-                    result.number().isEmpty() ? result.limitUnit() : LabUnit.NONE);
+            keep(analyte, result, limit.get(), result.number().isEmpty() ? result.limitUnit() : LabUnit.NONE);
         }
     }
 
-    private void keep(
-            Measurement measurement,
-            Analyte analyte,
-            ResultContext result,
-            NumberReader.Reading reading,
-            LabUnit limitUnit) {
+    private void keep(Analyte analyte, ResultContext result, Cell written, LabUnit limitUnit) {
+        Measurement measurement = result.measurement();
+        NumberReader.Reading reading = numbers.read(written, "give a plain one, or leave it out");
         if (!limitUnit.symbol().isEmpty()) {
             result.units().replaceAll(stated -> new LabUnit("", stated.basis()));
             result.units().add(limitUnit);
         }
         List<String> said = new ArrayList<>(result.remarks());
-        LabUnit unit = units.of(measurement, analyte, result, reading, said);
+        LabUnit unit = units.of(analyte, result, reading, said);
         require(
                 reading.number().matches("[^eE]*(?:[eE][+-]?\\d{1,3})?"),
                 "'" + reading.number() + "' is too large or too small a number");
         BigDecimal number = new BigDecimal(reading.number());
-        if (analyte.route() == Analyte.Route.WITH_NITRITE
-                && unit.basis().isEmpty()
-                && !unit.symbol().matches(".?(?:mol|eq)/.*")) {
+        if (analyte.route() == Analyte.Route.WITH_NITRITE && unit.basis().isEmpty() && !unit.isMolar()) {
             leaveOut(measurement, "no basis", number.signum() > 0);
             warnIfLacking(
                     analyte.key(),
@@ -306,8 +282,7 @@ final class Interpretation {
         } else if (result.qualifier() == Qualifier.UNQUANTIFIED) {
             said.add("the laboratory could not measure so little, and its number is used as it stands");
         }
-        Finding finding =
-                Hardness.withoutDegrees(new Finding(measurement, analyte, result, Optional.of(number), unit, said));
+        Finding finding = Hardness.withoutDegrees(new Finding(analyte, result, Optional.of(number), unit, said));
         if (finding.isBelowDetection()) {
             said.add("this is below detection, and counts as " + finding.quantity());
         }
@@ -363,11 +338,5 @@ final class Interpretation {
     private void leaveOut(Measurement measurement, String reason, boolean found) {
         unused.add(
                 new Unused(measurement.origin(), measurement.name().replace(TextFile.UNREADABLE, '?'), reason, found));
-    }
-
-    private static void require(boolean holds, String fault) {
-        if (!holds) {
-            throw new IllegalArgumentException(fault);
-        }
     }
 }

@@ -2,6 +2,8 @@ package org.saltern.runner.internal.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -57,11 +59,11 @@ public final class LabReportReader implements AnalysisReader {
     public Analysis read(Request request) {
         AnalyteNames names = new AnalyteNames(request.species(), request.rows());
         return PhreeqcInput.of(request.file())
-                .map(input -> read(request, names, input))
+                .map(input -> readPhreeqc(request, names, input))
                 .orElseGet(() -> readTable(request, names));
     }
 
-    private static Analysis read(Request request, AnalyteNames names, PhreeqcInput input) {
+    private static Analysis readPhreeqc(Request request, AnalyteNames names, PhreeqcInput input) {
         Origin place = input.place(1);
         Samples.Chosen sample = new Samples(input.parts(names), place).chosen(request.sample(), request.date());
         refuseIdleOptions(request, place, sample.measurements(), List.of(), names);
@@ -146,7 +148,7 @@ public final class LabReportReader implements AnalysisReader {
     /** Reports put the pH and the temperature among the particulars of the sample, above the table. */
     private static void readTitles(Report report, List<Row> titles, List<Samples.Part> parts, List<Cell> results) {
         for (Row row : titles) {
-            report.particulars().take(row, true);
+            report.labels().take(row, true);
             int name = nameColumn(row, report.names());
             if (name < 0) {
                 report.text().add(row);
@@ -161,7 +163,7 @@ public final class LabReportReader implements AnalysisReader {
     /** Where a row has a known name with a result after it; -1 if it has none. */
     private static int nameColumn(Row row, AnalyteNames names) {
         for (int column = 0; column < row.width(); column++) {
-            if (names.parse(row.text(column)).isPresent()
+            if (names.knows(row.text(column))
                     && row.cells().stream().skip(column + 1L).limit(3).anyMatch(Results::isResult)) {
                 return column;
             }
@@ -234,19 +236,14 @@ public final class LabReportReader implements AnalysisReader {
     }
 
     private static boolean isResultRow(Row row, Row first) {
-        for (int column = 0; column < first.width(); column++) {
-            if (Results.isResult(first.cell(column)) && Results.isResult(row.cell(column))) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, first.width())
+                .anyMatch(column -> Results.isResult(first.cell(column)) && Results.isResult(row.cell(column)));
     }
 
     /** All that the user could mean by a heading. */
     private static List<String> headings(Table table) {
         return Stream.concat(table.above().stream().filter(row -> !row.isComment()), Stream.of(table.header()))
-                .flatMap(row -> IntStream.rangeClosed(0, row.width())
-                        .mapToObj(column -> row.cell(column).isEmpty() ? "column " + (column + 1) : row.text(column)))
+                .flatMap(row -> IntStream.rangeClosed(0, row.width()).mapToObj(row::title))
                 .distinct()
                 .toList();
     }
@@ -254,31 +251,22 @@ public final class LabReportReader implements AnalysisReader {
     /** An option that names nothing in the file is a slip, and would change nothing. */
     private static void refuseIdleOptions(
             Request request, Origin place, List<Measurement> measurements, List<String> headings, AnalyteNames names) {
-        List<String> rows = measurements.stream()
-                .flatMap(one -> Stream.concat(
-                        one.names().stream().map(Cell::text), names.parse(one.name()).map(Analyte::key).stream()))
-                .distinct()
-                .toList();
-        refuseUnknown(
-                "row",
-                request.rows().keySet(),
-                Stream.concat(rows.stream(), headings.stream().filter(heading -> names.isIgnored(heading)))
-                        .toList(),
-                place);
+        Set<String> rows = new LinkedHashSet<>();
+        for (Measurement one : measurements) {
+            one.names().forEach(name -> rows.add(name.text()));
+            names.keyOf(one.name()).ifPresent(rows::add);
+        }
+        List<String> rowsOrIgnored = new ArrayList<>(rows);
+        headings.stream().filter(names::isIgnored).forEach(rowsOrIgnored::add);
+        refuseUnknown("row", request.rows().keySet(), rowsOrIgnored, place);
         refuseUnknown("column", request.columns().keySet(), headings, place);
-        refuseUnknown(
-                "row or column",
-                request.units().keySet(),
-                Stream.concat(
-                                rows.stream(),
-                                measurements.stream().map(one -> one.column().heading()))
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
-                        .toList(),
-                place);
+        Set<String> withUnits = new LinkedHashSet<>(rows);
+        measurements.forEach(one -> withUnits.add(one.column().heading()));
+        withUnits.remove("");
+        refuseUnknown("row or column", request.units().keySet(), withUnits, place);
     }
 
-    private static void refuseUnknown(String what, Set<String> asked, List<String> present, Origin place) {
+    private static void refuseUnknown(String what, Set<String> asked, Collection<String> present, Origin place) {
         for (String theirs : asked.stream().sorted().toList()) {
             if (present.stream().map(AnalyteNames::folded).noneMatch(AnalyteNames.folded(theirs)::equals)) {
                 throw new InvalidInputException(place, Spelling.unknown(what, theirs, present));

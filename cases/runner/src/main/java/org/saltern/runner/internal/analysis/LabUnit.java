@@ -137,6 +137,16 @@ record LabUnit(String symbol, String basis) {
         return BASIS.matcher(plain(text)).results().anyMatch(basis -> isBasis(basis.group(1)));
     }
 
+    /** The unit and basis in a text as it was written, looking no earlier than {@code from}. */
+    static Found in(String written, int from) {
+        return find(plain(written), from);
+    }
+
+    /** That of {@link #inHeading}; empty if there is none. */
+    static String symbolIn(String heading) {
+        return inHeading(heading).unit().symbol();
+    }
+
     /** The unit in a heading or a title, be it one that is not known. */
     static Found inHeading(String written) {
         String text = plain(written);
@@ -226,6 +236,10 @@ record LabUnit(String symbol, String basis) {
     /** With what this one lacks taken from another. */
     LabUnit or(LabUnit other) {
         return new LabUnit(symbol.isEmpty() ? other.symbol : symbol, basis.isEmpty() ? other.basis : basis);
+    }
+
+    boolean isMolar() {
+        return symbol.matches(".?(?:mol|eq)/.*");
     }
 
     boolean contradicts(LabUnit other) {

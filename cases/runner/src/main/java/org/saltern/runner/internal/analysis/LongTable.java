@@ -60,13 +60,13 @@ final class LongTable {
             } else if (noResult && entries.isEmpty() && isSubheading(row, name)) {
                 subheadings.add(row);
                 continue;
-            } else if (columns.identifiers().stream()
-                            .allMatch(column -> row.cell(column).isEmpty()
-                                    || row.text(column).contains(":"))
-                    && report.particulars().take(row, false)) {
+            } else if (columns.headings().identifiers(row).values().stream()
+                            .allMatch(one ->
+                                    one.cell().isEmpty() || one.cell().text().contains(":"))
+                    && report.labels().take(row, false)) {
                 continue;
             } else if (noResult
-                    && row.texts().stream().filter(text -> !text.isEmpty()).count() <= 2
+                    && row.filled().size() <= 2
                     && columns.parameter(row).isEmpty()) {
                 report.text().add(row);
                 if (SECTION.matcher(name).matches()) {
@@ -82,8 +82,7 @@ final class LongTable {
     }
 
     private boolean isSubheading(Row row, String name) {
-        return (name.isEmpty()
-                        || Set.of(Column.UNIT, Column.BASIS, Column.FRACTION).contains(Column.headed(name)))
+        return (name.isEmpty() || Column.headed(name).isAnyOf(Column.UNIT, Column.BASIS, Column.FRACTION))
                 && columns.values().stream()
                         .anyMatch(column -> !row.cell(column).isEmpty());
     }
@@ -104,8 +103,7 @@ final class LongTable {
         return IntStream.range(0, row.width())
                 .mapToObj(column -> row.cell(column).isEmpty()
                         ? Column.UNKNOWN
-                        : Headings.asked(row.text(column), column, asked)
-                                .orElseGet(() -> Column.headed(row.text(column))))
+                        : Headings.asked(row, column, asked).orElseGet(() -> Column.headed(row.text(column))))
                 .toList();
     }
 
@@ -138,44 +136,43 @@ final class LongTable {
     /** A sample's name and date may stand only in its first row. */
     List<Samples.Part> parts() {
         List<List<Series>> samples = samples();
+        boolean several = samples.size() > 1;
         List<Samples.Part> parts = new ArrayList<>();
         for (List<Series> sample : samples) {
             Map<List<Detail>, List<Entry>> groups = new LinkedHashMap<>();
             Map<Integer, Detail> current = new TreeMap<>();
+            Detail name = nameOf(sample.get(0), several);
             for (Entry entry : entries) {
                 update(current, entry.row());
                 List<Detail> details = new ArrayList<>(current.values());
-                details.addAll(report.particulars()
-                        .at(entry.row().line(), sample.get(0).column()));
+                details.addAll(
+                        report.labels().at(entry.row().line(), sample.get(0).column()));
+                details.add(name);
                 groups.computeIfAbsent(details, first -> new ArrayList<>()).add(entry);
             }
             groups.forEach((details, own) -> parts.add(new Samples.Part(
-                    SampleId.of(Stream.concat(details.stream(), Stream.of(nameOf(sample.get(0), samples.size() > 1)))
-                            .toList()),
+                    SampleId.of(details),
                     measures(own, sample.get(0)),
                     () -> own.stream()
-                            .flatMap(entry -> measurements(entry, sample, samples.size() > 1).stream())
+                            .flatMap(entry -> measurements(entry, sample, several).stream())
                             .toList())));
         }
         return parts;
     }
 
     private void update(Map<Integer, Detail> current, Row row) {
-        List<Detail> details = columns.identifiers().stream()
-                .map(column -> columns.headings().detail(row, column, false))
-                .toList();
-        if (details.stream()
+        Map<Integer, Detail> details = columns.headings().identifiers(row);
+        if (details.values().stream()
                 .anyMatch(one -> one.kind() == Column.SAMPLE && !one.cell().isEmpty() && !current.containsValue(one))) {
             current.clear();
         }
-        for (int i = 0; i < details.size(); i++) {
-            Detail one = details.get(i);
+        details.forEach((column, one) -> {
             if (!one.cell().isEmpty()) {
-                current.put(columns.identifiers().get(i), one);
-            } else if (one.kind() != Column.SAMPLE && one.kind() != Column.DATE) {
-                current.remove(columns.identifiers().get(i));
+                current.put(column, one);
+            } else if (!one.kind().isAnyOf(Column.SAMPLE, Column.DATE)) {
+                current.remove(column);
             }
-        }
+        });
     }
 
     /** The heading of a lone column may be any word for "result", so by itself it does not set two lists apart. */
@@ -203,14 +200,13 @@ final class LongTable {
         Map<List<Object>, List<Series>> samples = new LinkedHashMap<>();
         for (Series one : all) {
             boolean repeated = all.stream()
-                            .filter(other -> other.sample().equals(one.sample())
-                                    && other.unit().equals(one.unit())
-                                    && other.fraction() == one.fraction())
-                            .count()
-                    > 1;
+                    .anyMatch(other -> other.column() != one.column()
+                            && other.sample().equals(one.sample())
+                            && other.unit().equals(one.unit())
+                            && other.fraction() == one.fraction());
             Series named = repeated ? new Series(one.column(), nameAbove(one, all), one.unit(), one.fraction()) : one;
             samples.computeIfAbsent(
-                            List.of(named.sample(), report.particulars().at(header.line(), one.column())),
+                            List.of(named.sample(), report.labels().at(header.line(), one.column())),
                             first -> new ArrayList<>())
                     .add(named);
         }
@@ -223,7 +219,7 @@ final class LongTable {
                 throw new InvalidInputException(
                         report.table().place(header),
                         "two columns are headed '"
-                                + columns.headings().title(sample.get(0).column())
+                                + header.title(sample.get(0).column())
                                 + "'; keep one, or give each the name of its sample");
             }
         }
@@ -268,27 +264,16 @@ final class LongTable {
             } else if (LabUnit.known(text).isPresent()) {
                 unit = unit.or(LabUnit.of(text));
             } else {
-                unit = unit.or(new LabUnit(LabUnit.inHeading(text).unit().symbol(), ""));
+                unit = unit.or(new LabUnit(LabUnit.symbolIn(text), ""));
                 report.text().add(text);
             }
         }
         report.text().add(rest);
         boolean nameless = columns.headings().kind(column) == Column.VALUE
-                && (Column.headed(heading) == Column.VALUE || headings(Column.VALUE) == 1);
+                && (Column.headed(heading) == Column.VALUE || columns.values().size() == 1);
         String sample = nameless || (Fraction.mentionedIn(rest) == fraction && fraction != Fraction.UNSAID) ? "" : rest;
-        return new Series(
-                column,
-                heading.isEmpty() && columns.values().size() > 1
-                        ? columns.headings().title(column)
-                        : sample,
-                unit,
-                fraction);
-    }
-
-    private long headings(Column kind) {
-        return columns.values().stream()
-                .filter(column -> columns.headings().kind(column) == kind)
-                .count();
+        boolean byNumber = heading.isEmpty() && columns.values().size() > 1;
+        return new Series(column, byNumber ? header.title(column) : sample, unit, fraction);
     }
 
     /** Of a sample's columns of one fraction, the first that has a result in the row is read. */
@@ -304,28 +289,23 @@ final class LongTable {
         }
         Optional<ParameterCodes.Parameter> coded = columns.parameter(row);
         LabUnit ofSection = LabUnit.inHeading(entry.section()).unit();
-        return (used.isEmpty() ? sample.stream().limit(1) : used.values().stream())
-                .map(series -> new Measurement(
-                        report.table().place(row),
-                        names,
-                        row.cell(series.column()),
-                        columns.details(row, series.column(), severalSamples),
-                        new Measurement.Series(
-                                header.text(series.column()),
-                                coded.map(ParameterCodes.Parameter::unit)
-                                        .orElse(
-                                                sample.size() > 1
-                                                        ? series.unit().or(ofSection)
-                                                        : ofSection.or(series.unit())),
-                                series.fraction().or(Fraction.mentionedIn(entry.section())),
-                                coded.map(ParameterCodes.Parameter::preference).orElse(0)),
-                        Measurement.remarksOn(report.table(), row),
-                        Optional.of(report.tooWide())
-                                .filter(flaw -> headed
-                                        && row.width() > header.width()
-                                        && !columns.headings()
-                                                .kind(row.width() - 1)
-                                                .speaksForItself())))
-                .toList();
+        boolean tooWide = headed && columns.headings().overflows(row);
+        List<Measurement> found = new ArrayList<>();
+        for (Series series : used.isEmpty() ? sample.subList(0, 1) : used.values()) {
+            LabUnit unit = sample.size() > 1 ? series.unit().or(ofSection) : ofSection.or(series.unit());
+            found.add(new Measurement(
+                    report.table().place(row),
+                    names,
+                    row.cell(series.column()),
+                    columns.details(row, series.column(), severalSamples),
+                    new Measurement.Series(
+                            header.text(series.column()),
+                            coded.map(ParameterCodes.Parameter::unit).orElse(unit),
+                            series.fraction().or(Fraction.mentionedIn(entry.section())),
+                            coded.map(ParameterCodes.Parameter::preference).orElse(0)),
+                    Measurement.remarksOn(report.table(), row),
+                    tooWide ? Optional.of(report.tooWide()) : Optional.empty()));
+        }
+        return found;
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
@@ -43,10 +42,18 @@ final class PhreeqcInput {
     private static final Pattern SOLUTION_FOR_CERTAIN = Pattern.compile(
             "(?m)^[ \\t]*(?:SOLUTION_SPREAD\\b|(?i:SOLUTION)(?: +\\d+(?:-\\d+)?(?: [^\\t,;|\\n]*)?)? *$|SOLUTION[ \\t]+\\d+(?:[ #;]|$))");
 
+    private static final Pattern SPREAD_OPTION = Pattern.compile(
+            "-[A-Za-z].*|(?i:units?|temp|temperature|dens|density|ph|pe|redox|water)\\s+(?:[-\\d.]+|\\S+/\\S+|pp[mbt])");
+
     /** One instruction: the lines of the file are joined at a backslash and split at semicolons. */
     record Line(int number, String text) {
         List<String> words() {
             return List.of(text.strip().split("[\\s=]+", -1));
+        }
+
+        /** Empty beyond the last. */
+        String word(int at) {
+            return at < words().size() ? words().get(at) : "";
         }
     }
 
@@ -58,7 +65,7 @@ final class PhreeqcInput {
     private PhreeqcInput(Path file, String text) {
         this.file = file;
         for (Line line : lines(text)) {
-            String word = line.words().get(0).toUpperCase(Locale.ROOT);
+            String word = line.word(0).toUpperCase(Locale.ROOT);
             if (word.matches("SOLUTION(?:_S|_SPREAD)?")
                     || IDLE.matcher(word).matches()
                     || ACTIVE.matcher(word).matches()) {
@@ -123,12 +130,8 @@ final class PhreeqcInput {
             if (block.keyword().equals("SOLUTION")) {
                 String title = block.head().text().strip().replaceFirst("\\S+\\s*", "");
                 String number = title.matches("\\d+(?:-\\d+)?(?:\\s.*)?") ? title.split("\\s", 2)[0] : "";
-                parts.add(part(
-                        number.isEmpty() ? "1" : number,
-                        title.substring(number.length()),
-                        block.head(),
-                        block.lines(),
-                        names));
+                String rest = title.substring(number.length());
+                parts.add(part(number.isEmpty() ? "1" : number, rest, block.head(), block.lines(), names));
             } else if (block.keyword().matches("SOLUTION_S(?:PREAD)?")) {
                 parts.addAll(spread(block, names));
             }
@@ -153,10 +156,8 @@ final class PhreeqcInput {
 
     /** Options, then a row of headings, perhaps one of units and bases, and a row for each solution, all split at tabs. */
     private List<Samples.Part> spread(Block block, AnalyteNames names) {
-        Predicate<Line> isOption = line -> line.text()
-                .strip()
-                .matches(
-                        "-[A-Za-z].*|(?i:units?|temp|temperature|dens|density|ph|pe|redox|water)\\s+(?:[-\\d.]+|\\S+/\\S+|pp[mbt])");
+        Predicate<Line> isOption =
+                line -> SPREAD_OPTION.matcher(line.text().strip()).matches();
         List<Line> options = block.lines().stream().filter(isOption).toList();
         List<Line> rows = block.lines().stream().filter(isOption.negate()).toList();
         if (rows.isEmpty()) {
@@ -165,7 +166,7 @@ final class PhreeqcInput {
         Row headings = cells(rows.get(0));
         boolean hasUnits =
                 rows.size() > 1 && cells(rows.get(1)).cells().stream().noneMatch(Results::isPlainResult);
-        Row units = hasUnits ? cells(rows.get(1)) : new Row(0, List.of(), false);
+        Row units = hasUnits ? cells(rows.get(1)) : Row.EMPTY;
         List<Samples.Part> parts = new ArrayList<>();
         for (Line line : rows.subList(hasUnits ? 2 : 1, rows.size())) {
             Row row = cells(line);
@@ -197,16 +198,15 @@ final class PhreeqcInput {
     }
 
     List<String> notes() {
-        String active = blocks.stream()
+        Map<String, String> active = new LinkedHashMap<>();
+        blocks.stream()
                 .filter(block -> ACTIVE.matcher(block.keyword()).matches())
-                .collect(
-                        Collectors.toMap(Block::keyword, block -> block.head().number(), Math::min, LinkedHashMap::new))
-                .entrySet()
-                .stream()
-                .map(block -> block.getKey() + " (line " + block.getValue() + ")")
-                .collect(Collectors.joining(", "));
+                .forEach(block -> active.putIfAbsent(
+                        block.keyword(),
+                        block.keyword() + " (line " + block.head().number() + ")"));
         return active.isEmpty()
                 ? List.of()
-                : List.of("the water is the solution as it is defined, without the effect of " + active);
+                : List.of("the water is the solution as it is defined, without the effect of "
+                        + String.join(", ", active.values()));
     }
 }

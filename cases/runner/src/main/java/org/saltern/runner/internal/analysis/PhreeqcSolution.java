@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
+import org.saltern.runner.internal.analysis.PhreeqcInput.Line;
 import org.saltern.runner.internal.table.Cell;
 
 /** The lines of one PHREEQC solution as measurements, with PHREEQC's default units and those bases that its databases share. */
@@ -64,30 +65,30 @@ final class PhreeqcSolution {
 
     private final PhreeqcInput input;
     private final AnalyteNames names;
-    private final PhreeqcInput.Line head;
-    private final Map<String, PhreeqcInput.Line> options = new LinkedHashMap<>();
+    private final Line head;
+    private final Map<String, Line> options = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
 
-    PhreeqcSolution(PhreeqcInput input, AnalyteNames names, PhreeqcInput.Line head, List<PhreeqcInput.Line> lines) {
+    PhreeqcSolution(PhreeqcInput input, AnalyteNames names, Line head, List<Line> lines) {
         this.input = input;
         this.names = names;
         this.head = head;
-        List<PhreeqcInput.Line> elements = new ArrayList<>();
+        List<Line> elements = new ArrayList<>();
         lines.forEach(
                 line -> option(line).ifPresentOrElse(option -> options.put(option, line), () -> elements.add(line)));
-        PhreeqcInput.Line units = options.remove("unit");
+        Line units = options.remove("unit");
         String unit = units == null
                 ? "mmol/kgw"
-                : unit(word(units, 1))
+                : unit(units.word(1))
                         .orElseThrow(() -> fault(
                                 units,
-                                "'" + word(units, 1) + "' is no unit of PHREEQC's, such as mg/L, ppm or mmol/kgw"));
+                                "'" + units.word(1) + "' is no unit of PHREEQC's, such as mg/L, ppm or mmol/kgw"));
         elements.forEach(line -> entries.add(entry(line, unit)));
     }
 
     /** By its first four letters. */
-    private Optional<String> option(PhreeqcInput.Line line) {
-        String word = word(line, 0).toLowerCase(Locale.ROOT);
+    private Optional<String> option(Line line) {
+        String word = line.word(0).toLowerCase(Locale.ROOT);
         Optional<String> option = OPTIONS.stream()
                 .filter(name -> word.startsWith("-")
                         ? word.length() > 1 && name.startsWith(word.substring(1))
@@ -117,8 +118,8 @@ final class PhreeqcSolution {
     }
 
     /** The element, its concentration, then any of: a unit, "as" or "gfw", a redox couple, "charge" or a phase. */
-    private Entry entry(PhreeqcInput.Line line, String usualUnit) {
-        String written = word(line, 0).replace("(+", "(");
+    private Entry entry(Line line, String usualUnit) {
+        String written = line.word(0).replace("(+", "(");
         String name = written.matches("(?i)alk(?:alinity)?") ? ALKALINITY : USUAL_STATE.getOrDefault(written, written);
         List<String> remarks = new ArrayList<>();
         if (written.equals("N") || (written.equals("S") && options.containsKey("pe"))) {
@@ -130,9 +131,9 @@ final class PhreeqcSolution {
         List<String> rest = new ArrayList<>();
         int at = 2;
         while (at < line.words().size()) {
-            String word = word(line, at++);
+            String word = line.word(at++);
             if (word.equalsIgnoreCase("as")) {
-                grams = gramsOf(word(line, at++), name, line, remarks);
+                grams = gramsOf(line.word(at++), name, line, remarks);
             } else if (word.matches("(?i)gf[wm]")) {
                 grams = OptionalDouble.of(number(line, at++).doubleValue());
             } else if (unit(word).isPresent()) {
@@ -158,12 +159,12 @@ final class PhreeqcSolution {
     }
 
     /** PHREEQC divides by the weight of the whole formula, but halves that of CaCO3 for an alkalinity. */
-    private OptionalDouble gramsOf(String formula, String name, PhreeqcInput.Line line, List<String> remarks) {
+    private OptionalDouble gramsOf(String formula, String name, Line line, List<String> remarks) {
         if (name.equals(ALKALINITY) && formula.equals("CaCO3")) {
             return OptionalDouble.of(CACO3_GRAMS_PER_EQUIVALENT);
         }
         OptionalDouble grams = MolarAmounts.gramsPerMol(formula.replaceFirst("[+-]\\d?$", ""));
-        if (grams.isEmpty() && names.parse(name).isPresent()) {
+        if (grams.isEmpty() && names.knows(name)) {
             throw fault(line, "the weight of '" + formula + "' is not known; give it with gfw");
         }
         String element = Pattern.quote(name.replaceFirst("\\(.*", ""));
@@ -187,7 +188,7 @@ final class PhreeqcSolution {
                 found.add(new Measurement(
                         input.place(line.number()),
                         List.of(Cell.of(name.equals("water") ? "water (mass)" : name)),
-                        Cell.of(word(line, 1)),
+                        Cell.of(line.word(1)),
                         List.of(),
                         Measurement.Series.NONE,
                         List.of(),
@@ -209,22 +210,13 @@ final class PhreeqcSolution {
     }
 
     private Entry pH() {
-        PhreeqcInput.Line line = options.get("ph");
-        return line == null
-                ? new Entry(
-                        head.number(),
-                        PH,
-                        BigDecimal.valueOf(7),
-                        LabUnit.NONE,
-                        "",
-                        List.of("the solution gives none, so it is PHREEQC's default of 7"))
-                : new Entry(
-                        line.number(),
-                        PH,
-                        number(line, 1),
-                        LabUnit.NONE,
-                        String.join(" ", line.words().subList(2, line.words().size())),
-                        List.of());
+        Line line = options.get("ph");
+        if (line == null) {
+            List<String> remarks = List.of("the solution gives none, so it is PHREEQC's default of 7");
+            return new Entry(head.number(), PH, BigDecimal.valueOf(7), LabUnit.NONE, "", remarks);
+        }
+        String adjustment = String.join(" ", line.words().stream().skip(2).toList());
+        return new Entry(line.number(), PH, number(line, 1), LabUnit.NONE, adjustment, List.of());
     }
 
     private boolean has(String name) {
@@ -255,27 +247,18 @@ final class PhreeqcSolution {
                             + " balances the charge of this water; choose an ion of the other sign");
         }
         BigDecimal closed = new BigDecimal(amount, DIGITS).stripTrailingZeros();
-        return new Entry(
-                ion.line(),
-                ion.name(),
-                closed,
-                ion.unit(),
-                "",
-                List.of("'charge' changes it from " + ion.amount() + " to " + closed.toPlainString() + " "
-                        + ion.unit()));
+        String remark = "'charge' changes it from " + ion.amount() + " to " + closed.toPlainString() + " " + ion.unit();
+        return new Entry(ion.line(), ion.name(), closed, ion.unit(), "", List.of(remark));
     }
 
     private int charge(Entry entry) {
         return names.isIgnored(entry.name())
                 ? 0
-                : names.parse(entry.name()).map(one -> names.charge(one.key())).orElse(0);
+                : names.keyOf(entry.name()).map(names::charge).orElse(0);
     }
 
     private double molesIn(Entry entry) {
-        return MolarAmounts.molesIn(
-                        entry.unit(),
-                        names.parse(entry.name()).map(Analyte::key).orElse(""),
-                        charge(entry))
+        return MolarAmounts.molesIn(entry.unit(), names.keyOf(entry.name()).orElse(""), charge(entry))
                 .orElse(Double.NaN);
     }
 
@@ -303,22 +286,18 @@ final class PhreeqcSolution {
                 flaw);
     }
 
-    private BigDecimal number(PhreeqcInput.Line line, int at) {
-        String word = word(line, at);
+    private BigDecimal number(Line line, int at) {
+        String word = line.word(at);
         if (!NUMBER.matcher(word).matches() || word.length() > 40) {
             throw fault(
                     line,
-                    "'" + word(line, at - 1) + "' needs a number with a decimal point"
+                    "'" + line.word(at - 1) + "' needs a number with a decimal point"
                             + (word.isEmpty() ? "" : ", but has '" + word + "'"));
         }
         return new BigDecimal(word);
     }
 
-    private static String word(PhreeqcInput.Line line, int at) {
-        return at < line.words().size() ? line.words().get(at) : "";
-    }
-
-    private InvalidInputException fault(PhreeqcInput.Line line, String message) {
+    private InvalidInputException fault(Line line, String message) {
         return new InvalidInputException(input.place(line.number()), message);
     }
 }

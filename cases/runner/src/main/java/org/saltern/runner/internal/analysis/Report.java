@@ -6,12 +6,7 @@ import org.saltern.runner.internal.table.Table;
 
 /** A table that is being read as an analysis, with what all its layouts need. */
 record Report(
-        Table table,
-        Request request,
-        AnalyteNames names,
-        ParameterCodes codes,
-        SampleLabels particulars,
-        FreeText text) {
+        Table table, Request request, AnalyteNames names, ParameterCodes codes, SampleLabels labels, FreeText text) {
     Report(Table table, Request request, AnalyteNames names) {
         this(table, request, names, new ParameterCodes(table.above()), new SampleLabels(), new FreeText(names));
     }

@@ -26,6 +26,7 @@ final class ResultContext {
     private final List<String> faults = new ArrayList<>();
     private final Map<String, String> unknownColumns = new LinkedHashMap<>();
     private final List<Detail> possibleBases = new ArrayList<>();
+    private final Measurement measurement;
     private final Cell number;
     private Qualifier qualifier = Qualifier.NONE;
     private Fraction fraction;
@@ -34,6 +35,7 @@ final class ResultContext {
     private LabUnit limitUnit = LabUnit.NONE;
 
     ResultContext(Measurement measurement) {
+        this.measurement = measurement;
         Results.Parts parts = Results.parts(measurement.value());
         number = parts.number();
         fraction = measurement.column().fraction();
@@ -43,6 +45,10 @@ final class ResultContext {
                 .filter(detail -> !detail.cell().isEmpty()
                         || (detail.kind() == Column.UNIT && detail.cell().flaw().isPresent()))
                 .forEach(this::read);
+    }
+
+    Measurement measurement() {
+        return measurement;
     }
 
     /** The result without its qualifiers; empty if it has no number. */
@@ -75,9 +81,8 @@ final class ResultContext {
 
     /** Empty where the limit has the unit of the result. */
     LabUnit limitUnit() {
-        return limitUnit.or(limit.map(detail ->
-                        LabUnit.find(LabUnit.plain(detail.heading()), 0).unit())
-                .orElse(LabUnit.NONE));
+        return limitUnit.or(
+                limit.map(detail -> LabUnit.in(detail.heading(), 0).unit()).orElse(LabUnit.NONE));
     }
 
     List<String> remarks() {
@@ -125,14 +130,17 @@ final class ResultContext {
                     remarks.add("the result is taken as already corrected for the dilution of " + detail.quoted());
                 }
             }
-            case LIMIT ->
-                limit = limit.or(
-                        () -> Optional.of(detail).filter(one -> NumberReader.isQuantity(Results.number(one.cell()))));
+            case LIMIT -> {
+                if (limit.isEmpty() && NumberReader.isQuantity(Results.number(detail.cell()))) {
+                    limit = Optional.of(detail);
+                }
+            }
             case LIMIT_UNIT -> limitUnit = limitUnit.or(LabUnit.of(text));
             case NOTE -> readNote(detail);
             case METHOD -> {
+                // A method such as "EPA 300.0 as N" gives its results that basis.
                 if (LabUnit.mentionsBasis(text) && !detail.heading().contains("UserSupplied")) {
-                    readMethod(detail);
+                    state(new LabUnit("", LabUnit.in(text, 0).unit().basis()), detail);
                 }
                 fraction = fraction.or(Fraction.mentionedIn(text));
             }
@@ -188,20 +196,18 @@ final class ResultContext {
         if (Fraction.spelledOut(text) != Fraction.UNSAID) {
             readFraction(text, detail);
         } else if (!NO_BASIS.matcher(text).matches()) {
-            LabUnit.known(text.matches("(?i)as[ _].*|.*/.*") ? text : "as " + text)
-                    .ifPresentOrElse(
-                            unit -> state(unit, detail),
-                            () -> faults.add(
-                                    detail.quoted() + " is no basis that is known, such as 'as N' or 'as CaCO3'"));
+            Optional<LabUnit> unit = LabUnit.known(text.matches("(?i)as[ _].*|.*/.*") ? text : "as " + text);
+            String fault = detail.quoted() + " is no basis that is known, such as 'as N' or 'as CaCO3'";
+            unit.ifPresentOrElse(known -> state(known, detail), () -> faults.add(fault));
         }
     }
 
     private void readFraction(String text, Detail detail) {
-        Fraction.named(text)
-                .ifPresentOrElse(
-                        named -> fraction = named.or(fraction),
-                        () -> remarks.add(
-                                "the fraction " + detail.quoted() + " is not known, and is taken as dissolved"));
+        Optional<Fraction> named = Fraction.named(text);
+        if (named.isEmpty()) {
+            remarks.add("the fraction " + detail.quoted() + " is not known, and is taken as dissolved");
+        }
+        fraction = named.orElse(Fraction.UNSAID).or(fraction);
     }
 
     /** A note is understood only if it is nothing but a qualifier, a basis, a unit or a fraction. */
@@ -225,13 +231,5 @@ final class ResultContext {
         } else {
             remarks.add("the note " + detail.quoted() + " is not used");
         }
-    }
-
-    /** A method such as "EPA 300.0 as N" gives its results that basis. */
-    private void readMethod(Detail detail) {
-        state(
-                new LabUnit(
-                        "", LabUnit.find(LabUnit.plain(detail.text()), 0).unit().basis()),
-                detail);
     }
 }

@@ -1,10 +1,10 @@
 package org.saltern.runner.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Identifies the sample that results belong to.
@@ -91,9 +91,10 @@ record SampleId(List<String> names, String day, String control, List<String> occ
 
     /** For people. */
     String label() {
-        List<String> more = Stream.concat(
-                        Stream.of(control).filter(kind -> !kind.isEmpty() && !names.contains(kind)), occasion.stream())
-                .toList();
+        List<String> more = new ArrayList<>(occasion);
+        if (!control.isEmpty() && !names.contains(control)) {
+            more.add(0, control);
+        }
         String main = String.join(" / ", names) + (names.isEmpty() || day.isEmpty() ? "" : " on ") + day;
         return more.isEmpty()
                 ? main

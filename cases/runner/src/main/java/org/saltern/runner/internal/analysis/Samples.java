@@ -71,6 +71,10 @@ final class Samples {
         }
     }
 
+    private static Stream<Measurement> measurements(List<Part> parts) {
+        return parts.stream().flatMap(part -> part.measurements().get().stream());
+    }
+
     private static boolean isMeasured(Sample sample) {
         return sample.parts().stream().anyMatch(part -> !part.measures().isEmpty());
     }
@@ -130,8 +134,7 @@ final class Samples {
             throw new InvalidInputException(place, "the sample '" + sample.id().label() + "' is not of water");
         }
         return new Chosen(
-                Stream.concat(common.stream(), sample.parts().stream())
-                        .flatMap(part -> part.measurements().get().stream())
+                Stream.concat(measurements(common), measurements(sample.parts()))
                         .toList(),
                 Optional.of(sample.id().label()).filter(label -> !label.isEmpty()),
                 Math.max(1, samples.size()),
@@ -151,18 +154,14 @@ final class Samples {
         }
         List<List<String>> occasions = occasions(sample.parts());
         if (occasions.size() > 1) {
-            notes.add("these are taken as parts of one sample: "
-                    + quoted(occasions.stream()
-                            .map(one -> String.join(", ", one))
-                            .toList()));
+            List<String> named =
+                    occasions.stream().map(one -> String.join(", ", one)).toList();
+            notes.add("these are taken as parts of one sample: " + quoted(named, MOST_LISTED));
         }
         if (samples.size() > 1
                 && common.stream().anyMatch(part -> !part.measures().isEmpty())) {
-            notes.add("results that name no sample are taken to hold for all: "
-                    + quoted(common.stream()
-                            .flatMap(part -> part.measurements().get().stream())
-                            .map(Measurement::name)
-                            .toList()));
+            List<String> named = measurements(common).map(Measurement::name).toList();
+            notes.add("results that name no sample are taken to hold for all: " + quoted(named, MOST_LISTED));
         }
         return notes;
     }
@@ -215,7 +214,7 @@ final class Samples {
                     place,
                     days.isEmpty()
                             ? "a date is asked for, but the file gives none"
-                            : "no such sample is dated " + date + "; the dates are " + quoted(days));
+                            : "no such sample is dated " + date + "; the dates are " + quoted(days, MOST_LISTED));
         }
         return found;
     }
@@ -242,11 +241,11 @@ final class Samples {
     }
 
     private static String listed(List<Sample> some) {
-        return quoted(some.stream().map(sample -> sample.id().label()).toList());
+        return quoted(some.stream().map(sample -> sample.id().label()).toList(), MOST_LISTED);
     }
 
-    private static String quoted(List<String> names) {
-        return names.stream().limit(MOST_LISTED).collect(Collectors.joining("', '", "'", "'"))
-                + (names.size() > MOST_LISTED ? ", ..." : "");
+    static String quoted(List<String> names, int most) {
+        return names.stream().limit(most).collect(Collectors.joining("', '", "'", "'"))
+                + (names.size() > most ? ", ..." : "");
     }
 }

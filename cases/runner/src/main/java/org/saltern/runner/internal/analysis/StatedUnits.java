@@ -36,12 +36,8 @@ final class StatedUnits {
      * @param remarks takes what the user should be told
      * @throws IllegalArgumentException with the cause, if it is missing or in doubt
      */
-    LabUnit of(
-            Measurement measurement,
-            Analyte analyte,
-            ResultContext result,
-            NumberReader.Reading reading,
-            List<String> remarks) {
+    LabUnit of(Analyte analyte, ResultContext result, NumberReader.Reading reading, List<String> remarks) {
+        Measurement measurement = result.measurement();
         if (analyte.key().equals(PH)) {
             return LabUnit.NONE;
         }
@@ -59,7 +55,7 @@ final class StatedUnits {
             column = LabUnit.NONE;
         }
         // A table in meq/L still gives its TDS by mass.
-        if (analyte.key().equals(Species.TDS) && isMolar(column)) {
+        if (analyte.key().equals(Species.TDS) && column.isMolar()) {
             column = LabUnit.NONE;
         }
         LabUnit forColumn = givenFor(measurement.column().heading());
@@ -104,7 +100,7 @@ final class StatedUnits {
                     doubt.quoted() + " may be the basis of " + name + "; give --column '" + doubt.heading()
                             + "=basis' or '=ignore', or analysis: {columns: ...}");
         }
-        if (isMolar(unit) && !analyte.usualBasis().equals("CaCO3")) {
+        if (unit.isMolar() && !analyte.usualBasis().equals("CaCO3")) {
             return unit;
         }
         unit = unit.or(new LabUnit("", analyte.usualBasis()));
@@ -117,10 +113,6 @@ final class StatedUnits {
                         + " as CaCO3, which is usual, or " + unit + " as HCO3. To leave the file as it is"
                         + howToGive(measurement, "as CaCO3").replaceFirst(";", ","));
         return unit;
-    }
-
-    private static boolean isMolar(LabUnit unit) {
-        return unit.symbol().matches(".?(?:mol|eq)/.*");
     }
 
     static String howToGive(Measurement measurement, String unit) {
@@ -139,7 +131,8 @@ final class StatedUnits {
                         + "' cannot override; if the file is wrong, correct it");
     }
 
-    private static void require(boolean holds, String fault) {
+    /** {@link Interpretation} reports the fault at the measurement that is being read. */
+    static void require(boolean holds, String fault) {
         if (!holds) {
             throw new IllegalArgumentException(fault);
         }

@@ -1,8 +1,8 @@
 package org.saltern.runner.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.NumberReader;
 
@@ -36,25 +36,21 @@ final class Substances {
         return LOAD.matcher(unit.symbol()).matches();
     }
 
+    private static boolean isNoConcentration(LabUnit unit) {
+        return isLoad(unit) || NO_CONCENTRATION.matcher(unit.symbol()).matches();
+    }
+
     /** Whether a measurement shows that the water holds some substance. */
     static boolean isFound(String name, ResultContext result) {
-        LabUnit.Found inName = LabUnit.find(LabUnit.plain(name), 1);
+        LabUnit.Found inName = LabUnit.in(name, 1);
         String words = Column.label(inName.rest());
-        List<LabUnit> units = Stream.concat(
-                        result.units().stream(),
-                        Stream.of(
-                                inName.unit(),
-                                new LabUnit(name.replaceFirst(".*?(?:[(\\[]([^FK]|.{2,})[)\\]])?$", "$1"), "")))
-                .toList();
+        List<LabUnit> units = new ArrayList<>(result.units());
+        units.add(inName.unit());
+        units.add(new LabUnit(name.replaceFirst(".*?(?:[(\\[]([^FK]|.{2,})[)\\]])?$", "$1"), ""));
         // Only a substance is measured in micrograms.
         boolean substance = SUBSTANCE.matcher(words).matches()
                 || units.stream().anyMatch(unit -> unit.symbol().matches("[un]g/.*|ppb"))
-                || (!NO_SUBSTANCE.matcher(words).matches()
-                        && units.stream()
-                                .noneMatch(unit -> isLoad(unit)
-                                        || NO_CONCENTRATION
-                                                .matcher(unit.symbol())
-                                                .matches()));
+                || (!NO_SUBSTANCE.matcher(words).matches() && units.stream().noneMatch(Substances::isNoConcentration));
         Cell number = result.number();
         return substance
                 && switch (result.qualifier()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,41 +24,25 @@ final class WideTable {
     /** Those, and the columns of anything else that may have been measured. */
     private final List<Integer> measured;
 
-    private final List<Integer> identifiers;
-    private final Map<Integer, List<Headings.Companion>> companions;
-
     WideTable(Report report, List<Row> rows) {
         this.report = report;
         this.rows = rows;
         header = report.table().header();
         int width = Math.max(
                 header.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
-        known = IntStream.range(0, header.width())
-                .filter(column -> report.names().parse(name(column).text()).isPresent())
-                .filter(column -> Headings.asked(
-                                header.text(column), column, report.request().columns())
-                        .filter(kind -> kind != Column.VALUE)
-                        .isEmpty())
-                .boxed()
-                .toList();
+        Map<String, String> asked = report.request().columns();
+        known = Headings.where(
+                0,
+                header.width(),
+                column -> report.names().knows(name(column).text())
+                        && Headings.asked(header, column, asked).orElse(Column.VALUE) == Column.VALUE);
         samples = rows.stream().filter(this::isSample).toList();
-        headings = new Headings(
-                header,
-                width,
-                samples,
-                report.request().columns(),
-                heading -> ParameterCodes.isHeading(heading)
-                        || report.names().parse(heading).isPresent());
+        Predicate<String> isAnalyte =
+                text -> ParameterCodes.isHeading(text) || report.names().knows(text);
+        headings = new Headings(header, width, samples, asked, isAnalyte);
         nameTheSamples();
-        measured = IntStream.range(0, width).filter(this::isMeasurement).boxed().toList();
-        List<Integer> others = IntStream.range(0, width)
-                .filter(column -> !measured.contains(column) && headings.kind(column) != Column.OTHER)
-                .boxed()
-                .toList();
-        identifiers = others.stream()
-                .filter(column -> headings.kind(column).identifies())
-                .toList();
-        companions = headings.companions(measured, others);
+        measured = Headings.where(0, width, this::isMeasurement);
+        headings.relate(measured, Headings.where(0, width, column -> !measured.contains(column)));
         rows.stream()
                 .filter(row -> !isSample(row)
                         && known.stream()
@@ -72,35 +56,31 @@ final class WideTable {
         return row.cells().stream().anyMatch(Results::isPlainResult)
                 ? 0
                 : (int) row.texts().stream()
-                        .flatMap(text -> ParameterCodes.isHeading(text)
-                                ? Stream.of(text)
-                                : names.parse(text).map(Analyte::key).stream())
+                        .flatMap(text -> ParameterCodes.isHeading(text) ? Stream.of(text) : names.keyOf(text).stream())
                         .distinct()
                         .count();
     }
 
     /** Without a heading that says so, the names are in the first column before the results that has no other use. */
     private void nameTheSamples() {
-        if (headings.ofKind(Column.SAMPLE::equals, 0, header.width()).isEmpty()) {
+        if (headings.ofKind(0, header.width(), Column.SAMPLE).isEmpty()) {
             IntStream.range(0, header.width())
-                    .filter(column -> header.text(column).matches("(?i)name|id")
-                            || (!known.isEmpty()
-                                    && column < known.get(0)
-                                    && Set.of(Column.UNKNOWN, Column.OTHER, Column.NOTE, Column.NAME)
-                                            .contains(headings.kind(column))))
-                    .filter(column -> !headings.isSettled(column)
-                            && samples.stream()
-                                    .anyMatch(row -> !row.cell(column).isEmpty()))
-                    .filter(column -> column == 0
-                            || samples.stream()
-                                    .noneMatch(row -> row.text(column).matches("-?\\d*[.,]\\d+")))
-                    .filter(column -> LabUnit.inHeading(header.text(column))
-                            .unit()
-                            .symbol()
-                            .isEmpty())
+                    .filter(this::mayNameSamples)
                     .findFirst()
                     .ifPresent(column -> headings.correct(column, Column.SAMPLE));
         }
+    }
+
+    private boolean mayNameSamples(int column) {
+        boolean spare = !known.isEmpty()
+                && column < known.get(0)
+                && headings.kind(column).isAnyOf(Column.UNKNOWN, Column.OTHER, Column.NOTE, Column.NAME);
+        return (spare || header.text(column).matches("(?i)name|id"))
+                && !headings.isSettled(column)
+                && samples.stream().anyMatch(row -> !row.cell(column).isEmpty())
+                && (column == 0
+                        || samples.stream().noneMatch(row -> row.text(column).matches("-?\\d*[.,]\\d+")))
+                && LabUnit.symbolIn(header.text(column)).isEmpty();
     }
 
     /** A heading such as "Standard plate count" or "No" is not taken on trust as bookkeeping. */
@@ -128,9 +108,7 @@ final class WideTable {
         List<Samples.Part> parts = new ArrayList<>();
         List<Detail> lastNames = List.of();
         for (Row row : samples) {
-            List<Detail> details = new ArrayList<>(identifiers.stream()
-                    .map(column -> headings.detail(row, column, false))
-                    .toList());
+            List<Detail> details = new ArrayList<>(headings.identifiers(row).values());
             List<Detail> names = details.stream()
                     .filter(one -> one.kind() == Column.SAMPLE && !one.cell().isEmpty())
                     .toList();
@@ -144,14 +122,11 @@ final class WideTable {
             if (samples.size() > 1) {
                 details.add(Detail.of(Column.OCCASION, "", "row " + row.line()));
             } else if (names.isEmpty()) {
-                details.addAll(report.particulars().at(row.line(), -1));
+                details.addAll(report.labels().at(row.line(), -1));
             }
-            String fraction =
-                    headings
-                            .ofKind(kind -> kind == Column.FRACTION || kind == Column.FILTERED, 0, header.width())
-                            .stream()
-                            .map(row::text)
-                            .collect(Collectors.joining());
+            String fraction = headings.ofKind(0, header.width(), Column.FRACTION, Column.FILTERED).stream()
+                    .map(row::text)
+                    .collect(Collectors.joining());
             parts.add(new Samples.Part(
                     SampleId.of(details),
                     known.stream()
@@ -164,16 +139,15 @@ final class WideTable {
     }
 
     private List<Measurement> measurements(Row row) {
-        if (row.width() > header.width() && !headings.kind(row.width() - 1).speaksForItself()) {
+        if (headings.overflows(row)) {
             throw new InvalidInputException(report.table().place(row), report.tooWide());
         }
         List<Row> around = subheadings(row);
+        List<String> remarks = new ArrayList<>(Measurement.remarksOn(report.table(), row));
+        report.table().commentsOn(header.line()).ifPresent(remarks::add);
         List<Measurement> found = new ArrayList<>();
         for (int column : measured) {
-            List<Detail> details = new ArrayList<>();
-            companions
-                    .getOrDefault(column, List.of())
-                    .forEach(one -> details.add(headings.detail(row, one.column(), one.shared())));
+            List<Detail> details = new ArrayList<>(headings.details(row, column, kind -> true));
             Optional<ParameterCodes.Parameter> coded = parameter(column);
             // An export has a column for all that was ever measured at the site.
             if (coded.isPresent()
@@ -191,10 +165,7 @@ final class WideTable {
                     details,
                     coded.map(one -> new Measurement.Series("", one.unit(), Fraction.UNSAID, one.preference()))
                             .orElse(Measurement.Series.NONE),
-                    Stream.concat(
-                                    Measurement.remarksOn(report.table(), row).stream(),
-                                    report.table().commentsOn(header.line()).stream())
-                            .toList(),
+                    remarks,
                     Optional.empty()));
         }
         return found;
@@ -254,7 +225,7 @@ final class WideTable {
                 : labelled == Column.BASIS || labelled == Column.METHOD || labelled.isFlag()
                         ? labelled
                         : isUnits(row) ? Column.UNIT : Column.UNKNOWN;
-        return new Detail(kind, headings.title(column), row.cell(column), false);
+        return new Detail(kind, header.title(column), row.cell(column), false);
     }
 
     private Optional<ParameterCodes.Parameter> parameter(int column) {
@@ -272,13 +243,10 @@ final class WideTable {
     }
 
     private boolean isUnits(Row row) {
-        return !isSample(row)
-                && known.stream()
-                        .anyMatch(column -> LabUnit.known(row.text(column)).isPresent()
-                                || (!LabUnit.inHeading(row.text(column))
-                                                .unit()
-                                                .symbol()
-                                                .isEmpty()
-                                        && row.text(column).indexOf(' ') < 0));
+        return !isSample(row) && known.stream().map(row::text).anyMatch(WideTable::isUnit);
+    }
+
+    private static boolean isUnit(String text) {
+        return LabUnit.known(text).isPresent() || (!LabUnit.symbolIn(text).isEmpty() && text.indexOf(' ') < 0);
     }
 }

@@ -12,6 +12,7 @@ import org.saltern.input.StreamTableReader.Request;
 import org.saltern.input.Value;
 import org.saltern.quantity.Measure;
 import org.saltern.runner.internal.streams.Heading.Topic;
+import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.NumberReader;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.Table;
@@ -47,10 +48,10 @@ final class Columns {
         }
         checkRenamings();
         if (first(Topic.NAME).isEmpty()) {
-            faults.add(
-                    new Fault(
-                            table.place(table.header()),
-                            "no column has the names of the streams; head one 'name', or say which with columns: {HEADING: name}"));
+            fault(
+                    table.header(),
+                    -1,
+                    "no column has the names of the streams; head one 'name', or say which with columns: {HEADING: name}");
         }
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults);
@@ -68,18 +69,19 @@ final class Columns {
                 .filter(heading -> heading.topic() != Topic.NOTES)
                 .distinct()
                 .toList();
-        boolean dataOrTitle =
-                row.texts().stream().filter(text -> !text.isEmpty()).count() < 2
-                        || (known.size() < 2 && row.cells().stream().anyMatch(NumberReader::isQuantity));
-        return dataOrTitle
-                ? 0
-                : known.stream()
-                        .mapToInt(heading -> heading.topic().isQuantity() ? 2 : 1)
-                        .sum();
+        boolean dataOrTitle = row.filled().size() < 2
+                || (known.size() < 2 && row.cells().stream().anyMatch(NumberReader::isQuantity));
+        int score =
+                known.stream().mapToInt(one -> one.topic().isQuantity() ? 2 : 1).sum();
+        return dataOrTitle ? 0 : score;
     }
 
     List<Column> all() {
         return columns;
+    }
+
+    List<Column> quantities() {
+        return columns.stream().filter(column -> column.topic().isQuantity()).toList();
     }
 
     Optional<Column> first(Topic topic) {
@@ -99,10 +101,6 @@ final class Columns {
                         .allMatch(index -> unitIn(row.text(index)).matches("(?i)(units?:?)?"));
     }
 
-    private static String title(Row header, int index) {
-        return header.cell(index).isEmpty() ? "column " + (index + 1) : header.text(index);
-    }
-
     private static boolean renames(Value.Entry entry, String title) {
         return entry.key().equalsIgnoreCase(title) || entry.key().equalsIgnoreCase(Heading.label(title));
     }
@@ -112,7 +110,7 @@ final class Columns {
     }
 
     private static Optional<Heading> heading(Row header, int index, Request request) {
-        String title = title(header, index);
+        String title = header.title(index);
         return request.columns().entries().stream()
                 .filter(entry -> renames(entry, title))
                 .findFirst()
@@ -122,7 +120,7 @@ final class Columns {
     }
 
     private void add(int index) {
-        String title = title(table.header(), index);
+        String title = table.header().title(index);
         Optional<Heading> heading = heading(table.header(), index, request);
         if (heading.isEmpty()) {
             boolean unused = table.header().cell(index).isEmpty()
@@ -166,12 +164,10 @@ final class Columns {
         String below = unitsRow.map(row -> unitIn(row.text(index))).orElse("");
         Row place = below.isEmpty() ? table.header() : unitsRow.orElseThrow();
         try {
-            place.cell(index)
-                    .flaw()
-                    .filter(flaw -> !place.cell(index).isEmpty())
-                    .ifPresent(flaw -> {
-                        throw new IllegalArgumentException(flaw);
-                    });
+            Cell cell = place.cell(index);
+            if (!cell.isEmpty() && cell.flaw().isPresent()) {
+                throw new IllegalArgumentException(cell.flaw().get());
+            }
             String plainAbove = Heading.withoutBasis(above);
             String plainBelow = Heading.withoutBasis(below);
             Measure unit = Measure.of(plainBelow.isEmpty() ? plainAbove : plainBelow);
@@ -185,7 +181,7 @@ final class Columns {
             }
             return heading.in(unit.symbol() + bases.stream().findFirst().orElse(""));
         } catch (IllegalArgumentException unknown) {
-            fault(place, index, "'" + title(table.header(), index) + "': " + unknown.getMessage());
+            fault(place, index, "'" + table.header().title(index) + "': " + unknown.getMessage());
             return heading;
         }
     }
@@ -205,7 +201,7 @@ final class Columns {
 
     private void checkRenamings() {
         List<String> titles = IntStream.range(0, table.header().width())
-                .mapToObj(index -> title(table.header(), index))
+                .mapToObj(index -> table.header().title(index))
                 .toList();
         for (Value.Entry entry : request.columns().entries()) {
             if (titles.stream().noneMatch(title -> renames(entry, title))) {

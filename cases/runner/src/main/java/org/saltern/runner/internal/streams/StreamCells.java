@@ -37,8 +37,7 @@ final class StreamCells {
         this.columns = columns;
         this.request = request;
         this.faults = faults;
-        List<Cell> quantities = columns.all().stream()
-                .filter(column -> column.topic().isQuantity())
+        List<Cell> quantities = columns.quantities().stream()
                 .flatMap(column -> rows.stream().map(row -> bare(row.cell(column.index()), column.heading())))
                 .toList();
         numbers = new NumberReader(table, quantities, request.decimalMark());
@@ -71,17 +70,17 @@ final class StreamCells {
         List<Column> flows = columns.all().stream()
                 .filter(column -> column.topic() == Topic.FLOW)
                 .toList();
-        if (!flows.isEmpty()
-                && flows.stream().allMatch(column -> row.cell(column.index()).isEmpty())) {
+        List<Column> blank = columns.all().stream()
+                .filter(column -> row.cell(column.index()).isEmpty())
+                .toList();
+        if (!flows.isEmpty() && blank.containsAll(flows)) {
             unlimited.add(name(row));
         }
-        for (Column column : columns.all()) {
+        for (Column column : blank) {
             Heading heading = column.heading();
-            if (heading.topic() == Topic.SPECIES
-                    && heading.bound().isEmpty()
-                    && row.cell(column.index()).isEmpty()) {
+            if (heading.topic() == Topic.SPECIES && heading.bound().isEmpty()) {
                 unmeasured
-                        .computeIfAbsent(heading.species(), species -> new ArrayList<>())
+                        .computeIfAbsent(heading.species(), key -> new ArrayList<>())
                         .add(name(row));
             }
         }

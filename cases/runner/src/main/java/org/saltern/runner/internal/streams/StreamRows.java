@@ -12,6 +12,7 @@ import org.saltern.input.StreamTableReader.Rows;
 import org.saltern.input.Value;
 import org.saltern.runner.internal.streams.Columns.Column;
 import org.saltern.runner.internal.streams.Heading.Topic;
+import org.saltern.runner.internal.table.Cell;
 import org.saltern.runner.internal.table.NumberReader;
 import org.saltern.runner.internal.table.Row;
 import org.saltern.runner.internal.table.Table;
@@ -71,9 +72,7 @@ final class StreamRows {
     }
 
     private void checkAround() {
-        long quantities = columns.all().stream()
-                .filter(column -> column.topic().isQuantity())
-                .count();
+        int quantities = columns.quantities().size();
         for (Row row : table.above()) {
             if (Columns.score(row, request) >= 3) {
                 fault(row, -1, "this looks like the header of a second table; give each table its own sheet or file");
@@ -88,14 +87,15 @@ final class StreamRows {
     }
 
     private long numbersIn(Row row) {
-        return columns.all().stream()
-                .filter(column -> column.topic().isQuantity() && NumberReader.isQuantity(row.cell(column.index())))
+        return columns.quantities().stream()
+                .filter(column -> NumberReader.isQuantity(row.cell(column.index())))
                 .count();
     }
 
     private boolean isWellFormed(Row row) {
         int before = faults.size();
         Row header = table.header();
+        Cell name = row.cell(names.index());
         boolean commas = table.isSeparatedBy(',');
         // A comma within a number shifts the cells, and only the row's length shows it if the last one is empty.
         if (row.width() > header.width()
@@ -107,17 +107,17 @@ final class StreamRows {
                     Math.max(row.width() - 1, header.width()),
                     "this row has more cells than the header has headings"
                             + (commas ? "; a number or name with a comma in it needs quotes" : ""));
-        } else if (row.cell(names.index()).flaw().isPresent()) {
-            fault(row, names.index(), row.cell(names.index()).flaw().get());
-        } else if (row.cell(names.index()).isEmpty()) {
+        } else if (name.flaw().isPresent()) {
+            fault(row, names.index(), name.flaw().get());
+        } else if (name.isEmpty()) {
             fault(row, names.index(), "this row has no name; give it one, or start the row with # to leave it out");
-        } else if (row.text(names.index()).matches("#[A-Z/0]+[!?]|#N/A")) {
-            fault(row, names.index(), "the name is the error " + row.text(names.index()) + "; fix its formula");
-        } else if (row.texts().stream().filter(text -> !text.isEmpty()).count() == 1) {
+        } else if (Cell.isError(name.text())) {
+            fault(row, names.index(), "the name is the error " + name.text() + "; fix its formula");
+        } else if (row.filled().size() == 1) {
             fault(
                     row,
                     names.index(),
-                    "'" + row.text(names.index()) + "' stands alone in its row; if it is a note, start it with #, and"
+                    "'" + name.text() + "' stands alone in its row; if it is a note, start it with #, and"
                             + " if it is a " + word(request.kind()) + " with no limits, put - in one of its cells");
         }
         return faults.size() == before;
@@ -134,14 +134,9 @@ final class StreamRows {
             case "sink", "sinks", "demand" -> Optional.of(Kind.SINK);
             default -> {
                 String title = column.get().title();
-                fault(
-                        row,
-                        index,
-                        row.cell(index)
-                                .flaw()
-                                .orElse("'" + title + "' must be source or sink, but is '" + row.text(index)
-                                        + "'; if the column means something else, give the table columns: {" + title
-                                        + ": ignore}"));
+                String unknown = "'" + title + "' must be source or sink, but is '" + row.text(index)
+                        + "'; if the column means something else, give the table columns: {" + title + ": ignore}";
+                fault(row, index, row.cell(index).flaw().orElse(unknown));
                 yield Optional.empty();
             }
         };

@@ -42,6 +42,11 @@ public record Cell(String text, boolean exact, Optional<String> flaw) {
         return new Cell(text, false, Optional.of(flaw));
     }
 
+    /** Such as {@code #REF!}. */
+    public static boolean isError(String text) {
+        return text.matches("#[A-Z/0]+[!?]|#N/A");
+    }
+
     public boolean isEmpty() {
         return text.isEmpty();
     }

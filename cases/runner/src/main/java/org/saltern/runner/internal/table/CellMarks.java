@@ -1,14 +1,14 @@
 package org.saltern.runner.internal.table;
 
+import static org.saltern.runner.internal.table.WorkbookParts.attribute;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 
 /** What a workbook says of a cell beside its value and number format: that it is struck through, or has a comment. */
 final class CellMarks {
@@ -64,9 +64,5 @@ final class CellMarks {
 
     private static boolean isIn(BitSet set, String index) {
         return index.matches("\\d{1,7}") && set.get(Integer.parseInt(index));
-    }
-
-    private static String attribute(XMLStreamReader xml, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 }

@@ -11,12 +11,15 @@ final class Dittos {
 
     private static final Set<String> MARKS = Set.of(MARK, "\"", "''", "\u201d", "\u201c", "-\"-", "ditto", "Ditto");
 
+    private static final Cell NOTHING_ABOVE =
+            Cell.flawed("\"", "this ditto mark or quote has nothing above it to repeat");
+
     private Dittos() {}
 
     /** The rows with each mark replaced by what it repeats. A comment is not repeated. */
     static List<Row> resolved(List<Row> rows) {
         List<Row> resolved = new ArrayList<>();
-        Row above = new Row(0, List.of(), false);
+        Row above = Row.EMPTY;
         for (Row row : rows) {
             Row whole = row.cells().stream().anyMatch(Dittos::isMark) ? repeating(above, row) : row;
             resolved.add(whole);
@@ -33,11 +36,7 @@ final class Dittos {
         List<Cell> cells = new ArrayList<>(row.cells());
         for (int column = 0; column < cells.size(); column++) {
             if (isMark(cells.get(column))) {
-                cells.set(
-                        column,
-                        above.cell(column).isEmpty()
-                                ? Cell.flawed("\"", "this ditto mark or quote has nothing above it to repeat")
-                                : above.cell(column));
+                cells.set(column, above.cell(column).isEmpty() ? NOTHING_ABOVE : above.cell(column));
             }
         }
         return new Row(row.line(), cells, row.hidden());

@@ -58,9 +58,13 @@ public final class NumberReader {
 
     /** The cells are all those of the table that should hold numbers. */
     public NumberReader(Table table, List<Cell> cells, Optional<Character> decimalMark) {
-        stated = decimalMark.map(mark -> mark == ',' ? Notation.COMMA : Notation.POINT);
         // Spreadsheets with a decimal comma separate by semicolons, and text in a workbook may be from anywhere.
-        pointIsUsual = table.separator().isPresent() && !table.isSeparatedBy(';');
+        this(table.separator().isPresent() && !table.isSeparatedBy(';'), cells, decimalMark);
+    }
+
+    private NumberReader(boolean pointIsUsual, List<Cell> cells, Optional<Character> decimalMark) {
+        this.pointIsUsual = pointIsUsual;
+        stated = decimalMark.map(mark -> mark == ',' ? Notation.COMMA : Notation.POINT);
         List<String> written = cells.stream()
                 .filter(cell -> !cell.exact() && isQuantity(cell))
                 .map(NumberReader::digits)
@@ -69,16 +73,9 @@ public final class NumberReader {
         showsComma = written.stream().anyMatch(one -> Notation.POINT.read(one).isEmpty());
     }
 
-    private NumberReader() {
-        stated = Optional.of(Notation.POINT);
-        pointIsUsual = true;
-        showsPoint = true;
-        showsComma = false;
-    }
-
     /** For a format that knows no other mark. */
     public static NumberReader withDecimalPoint() {
-        return new NumberReader();
+        return new NumberReader(true, List.of(), Optional.of('.'));
     }
 
     /** Whether the cell holds a number, with or without a unit. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
@@ -103,8 +104,7 @@ public final class TableFile {
     }
 
     private static String names(Stream<Grid> sheets) {
-        return String.join(
-                ", ", sheets.map(grid -> "'" + grid.sheet().orElse("") + "'").toList());
+        return sheets.map(grid -> "'" + grid.sheet().orElse("") + "'").collect(Collectors.joining(", "));
     }
 
     private static Optional<Candidate> header(Grid grid, Sought sought) {

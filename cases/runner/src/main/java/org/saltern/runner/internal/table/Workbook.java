@@ -24,7 +24,6 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
 
@@ -88,13 +87,8 @@ final class Workbook {
                 Optional<String> part = parts.cellsOf(sheet.getId()).filter(seen::add);
                 if (part.isPresent()) {
                     List<Row> rows = rows(sheet, marks.struck(part.get()));
-                    grids.add(new Grid(
-                            Optional.of(sheet.getName()),
-                            Optional.empty(),
-                            rows,
-                            0,
-                            List.of(),
-                            marks.comments(part.get())));
+                    Map<String, String> comments = marks.comments(part.get());
+                    grids.add(new Grid(Optional.of(sheet.getName()), Optional.empty(), rows, 0, List.of(), comments));
                 }
             }
             return grids;
@@ -111,12 +105,7 @@ final class Workbook {
                 // Rows need not carry their numbers.
                 line = Math.max(line + 1, stored.getRowNum());
                 List<Cell> cells = new ArrayList<>();
-                stored.forEach(cell -> cells.add(
-                        cell != null
-                                        && !struck.isEmpty()
-                                        && struck.contains(cell.getAddress().toString())
-                                ? struckThrough(cell(cell))
-                                : cell(cell)));
+                stored.forEach(cell -> cells.add(cell == null ? Cell.EMPTY : marked(cell, struck)));
                 limit.keep(new Row(line, cells, stored.isHidden()), kept);
             }
         }
@@ -128,11 +117,14 @@ final class Workbook {
         return kept;
     }
 
-    private static Cell struckThrough(Cell cell) {
-        return cell.isEmpty()
-                ? cell
-                : Cell.flawed(
-                        cell.text(), "'" + cell.text() + "' is struck through; delete it, or take the line off it");
+    private Cell marked(org.dhatim.fastexcel.reader.Cell stored, Set<String> struck) {
+        Cell cell = cell(stored);
+        if (cell.isEmpty()
+                || struck.isEmpty()
+                || !struck.contains(stored.getAddress().toString())) {
+            return cell;
+        }
+        return Cell.flawed(cell.text(), "'" + cell.text() + "' is struck through; delete it, or take the line off it");
     }
 
     /** Only the first cell of a merged range holds the value, which the others seem to share. */
@@ -151,10 +143,7 @@ final class Workbook {
         }
     }
 
-    private Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell stored) {
-        if (stored == null) {
-            return Cell.EMPTY;
-        }
+    private Cell cell(org.dhatim.fastexcel.reader.Cell stored) {
         String raw = Objects.requireNonNullElse(stored.getRawValue(), "");
         // A formula whose result is the empty text has a value all the same.
         boolean noValue = stored.getValue() == null && (stored.getRawValue() == null || awaitsCalculation);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -51,15 +52,15 @@ final class WorkbookParts implements Closeable {
             throw SizeLimit.exceeded(file, 0, MOST_PARTS, "parts");
         }
         refuseIfHugeUnpacked();
-        XmlSizeCheck survey = new XmlSizeCheck(file, factory);
+        XmlSizeCheck sizes = new XmlSizeCheck(file, factory);
         for (ZipEntry entry : zip.stream().toList()) {
             try (InputStream in = zip.getInputStream(entry)) {
-                survey.survey(in);
+                sizes.check(in);
             } catch (XMLStreamException notXml) {
                 // A picture, or damage that the library reports if it needs this part.
             }
         }
-        hasIsoDates = survey.sawIsoDate();
+        hasIsoDates = sizes.sawIsoDate();
     }
 
     /** Unpacks and counts, since the sizes that an archive states can be wrong. */
@@ -140,6 +141,11 @@ final class WorkbookParts implements Closeable {
             }
         }
         return Optional.of(new ByteArrayInputStream(bytes.toByteArray()));
+    }
+
+    /** Empty if the element has none of that name. */
+    static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
     /** The attributes of each element of a name in a part. */

@@ -1,10 +1,11 @@
 package org.saltern.runner.internal.table;
 
+import static org.saltern.runner.internal.table.WorkbookParts.attribute;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -46,7 +47,7 @@ final class XmlSizeCheck {
     }
 
     /** A piece is a cell, a shared text, or else what lies between two tags. */
-    void survey(InputStream part) throws XMLStreamException {
+    void check(InputStream part) throws XMLStreamException {
         bytesInPiece = 0;
         XMLStreamReader xml = factory.createXMLStreamReader(counted(part));
         int depth = 0;
@@ -112,10 +113,6 @@ final class XmlSizeCheck {
                 return read;
             }
         };
-    }
-
-    private static String attribute(XMLStreamReader xml, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
     /** From 1, of a place such as {@code AB7}. It stops counting beyond the limit. */
