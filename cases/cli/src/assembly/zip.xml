@@ -21,6 +21,9 @@
       <source>../../CONTRIBUTING.md</source>
     </file>
     <file>
+      <source>../../CHANGELOG.md</source>
+    </file>
+    <file>
       <source>${project.build.directory}/${saltern.jarName}</source>
       <outputDirectory>lib</outputDirectory>
       <destName>saltern.jar</destName>
