@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.saltern.expr.Expr;
 import org.saltern.membranes.internal.spiral.DataSheet.TestPoint;
 import org.saltern.unit.UnitModel;
@@ -77,12 +78,9 @@ record ElementFit(Expr water, Expr salt, Optional<Expr> boron, Expr testSalinity
         double kgPerMol = ions.stream()
                 .mapToDouble(ion -> ion.molarMassKgPerMol().orElseThrow())
                 .sum();
-        return StreamExpr.of(
-                new Medium(fluid, ions),
-                Expr.ONE,
-                i -> Expr.of(
-                        test.saltFraction() * ions.get(i).molarMassKgPerMol().orElseThrow() / kgPerMol),
-                Expr.of(STANDARD_TEMPERATURE_K),
-                Expr.of(ATMOSPHERE_PA));
+        IntFunction<Expr> fraction = i ->
+                Expr.of(test.saltFraction() * ions.get(i).molarMassKgPerMol().orElseThrow() / kgPerMol);
+        Medium medium = new Medium(fluid, ions);
+        return StreamExpr.of(medium, Expr.ONE, fraction, Expr.of(STANDARD_TEMPERATURE_K), Expr.of(ATMOSPHERE_PA));
     }
 }

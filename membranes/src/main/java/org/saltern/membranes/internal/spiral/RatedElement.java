@@ -100,12 +100,9 @@ final class RatedElement implements ElementLaw {
             List<Species> species = feed.medium().species();
             Expr divalent =
                     Expr.sum(species.size(), i -> Math.abs(species.get(i).charge()) > 1 ? feed.fraction(i) : Expr.ZERO);
-            unit.validWithin(
-                    "the share of divalent ions (a test on MgSO4 says little of others; see the nf types)",
-                    divalent.plus(1e-12).over(feed.tds().plus(1e-12)),
-                    0.8,
-                    Double.POSITIVE_INFINITY,
-                    PERCENT);
+            String name = "the share of divalent ions (a test on MgSO4 says little of others; see the nf types)";
+            Expr share = divalent.plus(1e-12).over(feed.tds().plus(1e-12));
+            unit.validWithin(name, share, 0.8, Double.POSITIVE_INFINITY, PERCENT);
         }
     }
 

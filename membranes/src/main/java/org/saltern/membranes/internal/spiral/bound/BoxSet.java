@@ -90,12 +90,9 @@ final class BoxSet {
         Interval intakePa = Interval.of(train.intakePa());
         for (int i = cells.size() - 1; i >= 0; i--) {
             Stage stage = train.stages().get(i);
-            Cell.Terms terms = new Cell.Terms(
-                    stage,
-                    inlets.isEmpty() ? outfall : inlets.get(0),
-                    lagrangian.perSaltPassed(),
-                    brine.high(),
-                    VesselCount.of(train, i, lagrangian.recovery()));
+            CostToGo later = inlets.isEmpty() ? outfall : inlets.get(0);
+            VesselCount count = VesselCount.of(train, i, lagrangian.recovery());
+            Cell.Terms terms = new Cell.Terms(stage, later, lagrangian.perSaltPassed(), brine.high(), count);
             executor.forEach(cells.get(i), cell -> cell.bound(terms));
             Axis arriving = i == 0 ? Axis.even(intakePa, 1) : pressures;
             inlets.add(0, new InletTable(stage.feed(), cells.get(i), salinities.get(i), arriving));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.saltern.expr.Term;
 import org.saltern.proof.Formulation;
 import org.saltern.solvers.builtin.internal.proof.RootBox;
@@ -115,11 +114,10 @@ final class Flattening {
 
     /** Bounds from those of the columns alone. Only these may drop a branch, or a constraint would rest on itself. */
     private RootBox withoutConstraints() {
-        List<Formulation.Variable> bounded = IntStream.range(
-                        0, formulation.variables().size())
-                .mapToObj(i ->
-                        new Formulation.Variable("", Formulation.Kind.CONTINUOUS, value(i).lower(), value(i).upper()))
-                .toList();
+        List<Formulation.Variable> bounded = new ArrayList<>();
+        for (int i = 0; i < formulation.variables().size(); i++) {
+            bounded.add(new Formulation.Variable("", Formulation.Kind.CONTINUOUS, value(i).lower(), value(i).upper()));
+        }
         return RootBox.of(new Formulation(
                 bounded,
                 formulation.terms(),

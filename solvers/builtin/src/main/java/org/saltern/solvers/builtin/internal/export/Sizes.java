@@ -74,17 +74,16 @@ final class Sizes {
             Term term = formulation.terms().get(i);
             List<Term.Operand> operands = term.operands();
             double first = operands.isEmpty() ? 0 : of(operands.get(0));
-            sizes[i] = capped(
-                    i,
-                    switch (term.kind()) {
-                        case SUM -> Math.max(Math.abs(term.constant()), largest(operands));
-                        case PRODUCT -> first * of(operands.get(1));
-                        case QUOTIENT -> first / of(operands.get(1));
-                        case POWER -> Math.pow(first, term.constant());
-                        case INPUT, EXP, LOG, TANH -> 1;
-                        case MIN, MAX -> largest(operands);
-                        case IF_NEGATIVE -> largest(operands.subList(1, 3));
-                    });
+            double estimate = switch (term.kind()) {
+                case SUM -> Math.max(Math.abs(term.constant()), largest(operands));
+                case PRODUCT -> first * of(operands.get(1));
+                case QUOTIENT -> first / of(operands.get(1));
+                case POWER -> Math.pow(first, term.constant());
+                case INPUT, EXP, LOG, TANH -> 1;
+                case MIN, MAX -> largest(operands);
+                case IF_NEGATIVE -> largest(operands.subList(1, 3));
+            };
+            sizes[i] = capped(i, estimate);
         }
     }
 

@@ -141,10 +141,9 @@ final class NetworkProgram {
         Decision decision =
                 structure.decisions().get(model.variables().get(variable).owner());
         double size = Math.min(decision.max() - decision.min(), Math.max(Math.abs(value), 1e-12));
-        return builder.column(
-                size,
-                Math.min(0, Math.max(-reach * size, decision.min() - value)),
-                Math.max(0, Math.min(reach * size, decision.max() - value)));
+        double down = Math.min(0, Math.max(-reach * size, decision.min() - value));
+        double up = Math.max(0, Math.min(reach * size, decision.max() - value));
+        return builder.column(size, down, up);
     }
 
     /** The median over the feeds of the units. */
@@ -256,11 +255,9 @@ final class NetworkProgram {
         List<BranchAndBound.Switch> switches = new ArrayList<>();
         for (int pipe = 0; pipe < structure.pipes().size(); pipe++) {
             if (model.fixedCharge(pipe) > 0 || model.leastFlow(pipe) > 0) {
-                switches.add(new BranchAndBound.Switch(
-                        pipe,
-                        model.fixedCharge(pipe) / costScale,
-                        model.leastFlow(pipe) / builder.scale(pipe),
-                        builder.isBounded(pipe)));
+                double charge = model.fixedCharge(pipe) / costScale;
+                double least = model.leastFlow(pipe) / builder.scale(pipe);
+                switches.add(new BranchAndBound.Switch(pipe, charge, least, builder.isBounded(pipe)));
             }
         }
         LinearProgram program = builder.build();
@@ -334,9 +331,8 @@ final class NetworkProgram {
     double breach(double[] solution) {
         double breach = 0;
         for (Map.Entry<Integer, Double> penalty : penalties.entrySet()) {
-            breach += solution[penalty.getKey()] > 1e-8
-                    ? solution[penalty.getKey()] * penalty.getValue() / TARGET_PENALTY
-                    : 0;
+            double excess = solution[penalty.getKey()];
+            breach += excess > 1e-8 ? excess * penalty.getValue() / TARGET_PENALTY : 0;
         }
         return breach;
     }

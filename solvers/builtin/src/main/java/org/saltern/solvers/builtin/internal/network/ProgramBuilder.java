@@ -126,11 +126,9 @@ final class ProgramBuilder {
                 coefficients[count++] = term.getValue() * scale[term.getKey()] / size;
             }
         }
-        rows.add(new LinearProgram.Row(
-                Arrays.copyOf(at, count),
-                Arrays.copyOf(coefficients, count),
-                equality ? -constant / size : Double.NEGATIVE_INFINITY,
-                -constant / size));
+        double most = -constant / size;
+        double least = equality ? most : Double.NEGATIVE_INFINITY;
+        rows.add(new LinearProgram.Row(Arrays.copyOf(at, count), Arrays.copyOf(coefficients, count), least, most));
     }
 
     /** Lowers the upper bounds to what the rows allow. Fixed charges are spread over them, so they should be tight. */

@@ -85,10 +85,7 @@ final class Envelopes {
         double atHigh = curve.value(high);
         double secant = (atHigh - atLow) / (high - low);
         if (Double.isFinite(secant)) {
-            row.add(term, convex)
-                    .add(a, -convex * secant)
-                    .add(convex * secant * low)
-                    .add(-convex * atLow);
+            addLine(term, a, convex, secant, low, atLow);
             close(term, 0, -OPEN, Interval.MARGIN * (Math.abs(atLow) + Math.abs(atHigh)));
         }
         boolean steep = low > 0 && high > 10 * low && (curve.kind() == Term.Kind.LOG || curve.exponent() < 0);
@@ -99,13 +96,15 @@ final class Envelopes {
             // Below zero a root is flat, where its tangent could pass under it.
             boolean holds = low == box.low(a) || value + slope * (box.low(a) - x) >= curve.value(box.low(a));
             if (holds && Double.isFinite(slope * x + value)) {
-                row.add(term, convex)
-                        .add(a, -convex * slope)
-                        .add(convex * slope * x)
-                        .add(-convex * value);
+                addLine(term, a, convex, slope, x, value);
                 close(term, 1 + k, 0, OPEN);
             }
         }
+    }
+
+    /** The sign times how far the term lies above the line through (x, y). */
+    private void addLine(int term, Term.Operand a, int sign, double slope, double x, double y) {
+        row.add(term, sign).add(a, -sign * slope).add(sign * slope * x).add(-sign * y);
     }
 
     /** The sign is 1 for a maximum and -1 for a minimum. */

@@ -74,8 +74,8 @@ final class Program {
     private static Term simplified(Term term, List<Term> terms) {
         List<Term.Operand> of = term.operands();
         if (term.kind() == Term.Kind.POWER && term.constant() == -1) {
-            return new Term(
-                    Term.Kind.QUOTIENT, List.of(new Term.Operand(of.get(0).term(), 0, 1), of.get(0)), 0);
+            Term.Operand one = new Term.Operand(of.get(0).term(), 0, 1);
+            return new Term(Term.Kind.QUOTIENT, List.of(one, of.get(0)), 0);
         }
         if (term.kind() == Term.Kind.PRODUCT && of.get(0).equals(of.get(1))) {
             return new Term(Term.Kind.POWER, List.of(of.get(0)), 2);
