@@ -34,13 +34,11 @@ record CapturedModel(Problem problem, Design layout, Model model) {
 
     /** For each input of the tape, the last key of its decision, or {@code share}. */
     List<String> inputNames() {
+        var decisions = problem.superstructure().decisions();
         return model.variables().stream()
                 .map(variable -> variable.decision() < 0
                         ? "share"
-                        : problem.superstructure()
-                                .decisions()
-                                .get(variable.decision())
-                                .name())
+                        : decisions.get(variable.decision()).name())
                 .map(name -> name.substring(name.lastIndexOf('.') + 1))
                 .toList();
     }

@@ -29,26 +29,18 @@ record GeneratedSite(int streams, int contaminants, int regenerators, long seed)
         for (int i = 1; i <= regenerators; i++) {
             units = units.with("r" + i, regenerator(random));
         }
+        Value pipes = Value.table(
+                "capital_per_length", "250 USD/m", "capital_per_volume", "7200 USD/m3", "velocity", "1 m/s");
         return new Case(Value.table(
-                "format",
-                Case.FORMAT,
-                "title",
-                streams + " sources and sinks, " + regenerators + " regenerators",
-                "species",
-                species,
-                "sources",
-                sources,
-                "sinks",
-                sinks,
-                "units",
-                units,
-                "connections",
-                "all",
-                "pipes",
-                Value.table(
-                        "capital_per_length", "250 USD/m", "capital_per_volume", "7200 USD/m3", "velocity", "1 m/s"),
-                "costing",
-                Value.table("hours", "8000 h", "life", "10 y", "interest", 0.05)));
+                "format", Case.FORMAT,
+                "title", streams + " sources and sinks, " + regenerators + " regenerators",
+                "species", species,
+                "sources", sources,
+                "sinks", sinks,
+                "units", units,
+                "connections", "all",
+                "pipes", pipes,
+                "costing", Value.table("hours", "8000 h", "life", "10 y", "interest", 0.05)));
     }
 
     GeneratedSite withoutRegeneration() {

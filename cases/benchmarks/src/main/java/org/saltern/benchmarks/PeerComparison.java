@@ -61,18 +61,8 @@ public final class PeerComparison {
         System.out.println(
                 "but not the JVM's compiler and collector threads. One untimed run of haverly-1 loads its classes.");
         System.out.println("This SCIP 10.0 has no NLP solver, so it finds designs less readily than a full build.");
-        System.out.printf(
-                "%-21s %14s" + SIDE + SIDE + "%n",
-                "model",
-                "best known",
-                "SCIP s",
-                "design",
-                "bound",
-                "",
-                "ours s",
-                "design",
-                "bound",
-                "");
+        String columns = String.format(SIDE + SIDE, "SCIP s", "design", "bound", "", "ours s", "design", "bound", "");
+        System.out.printf("%-21s %14s%s%n", "model", "best known", columns);
         if (both) {
             ours(saltern, Bundled.network("haverly-1"), gap, seconds);
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saltern.Saltern;
@@ -29,17 +30,8 @@ public final class SearchReliability {
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
         Saltern saltern = Saltern.create();
-        System.out.printf(
-                Locale.ROOT,
-                "%-24s %11s %11s %11s %6s %7s %7s  %s%n",
-                "problem",
-                "known",
-                "best",
-                "worst",
-                "near",
-                "solves",
-                "seconds",
-                "units of the best");
+        System.out.println(
+                "problem                        known        best       worst   near  solves seconds  units of the best");
         for (Value.Entry entry : Bundled.document("searches.yaml").document().entries()) {
             if (args.length < 2 || entry.key().matches(args[1])) {
                 Value.Table problem = (Value.Table) entry.value();
@@ -87,18 +79,16 @@ public final class SearchReliability {
                         .filter(result -> result.status().meetsLimits() && objective(result) <= target + tolerance)
                         .count(),
                 results.size(),
-                results.stream()
-                        .mapToLong(result -> result.run().localSolves())
-                        .average()
-                        .orElseThrow(),
-                results.stream()
-                        .mapToDouble(result -> result.run().seconds())
-                        .average()
-                        .orElseThrow(),
+                mean(results, Result.Run::localSolves),
+                mean(results, Result.Run::seconds),
                 best.plant().stream()
                         .flatMap(plant -> plant.units().stream())
                         .map(UnitResult::type)
                         .collect(Collectors.joining(" ")));
+    }
+
+    private static double mean(List<Result> results, ToDoubleFunction<Result.Run> figure) {
+        return results.stream().map(Result::run).collect(Collectors.averagingDouble(figure));
     }
 
     static double objective(Result result) {

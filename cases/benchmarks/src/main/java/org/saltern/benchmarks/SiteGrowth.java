@@ -13,17 +13,7 @@ public final class SiteGrowth {
     /** Arguments: the numbers of sources, which are also those of sinks (5 10 20 40). */
     public static void main(String[] args) {
         Saltern saltern = Saltern.create();
-        System.out.printf(
-                Locale.ROOT,
-                "%7s %12s %6s %9s %12s %12s %7s %8s%n",
-                "streams",
-                "regenerators",
-                "pipes",
-                "status",
-                "USD/y",
-                "bound",
-                "solves",
-                "seconds");
+        System.out.println("streams regenerators  pipes    status        USD/y        bound  solves  seconds");
         for (String size : args.length > 0 ? List.of(args) : List.of("5", "10", "20", "40")) {
             GeneratedSite site = new GeneratedSite(Integer.parseInt(size), 4, 4, 1);
             for (GeneratedSite one : List.of(site.withoutRegeneration(), site)) {

@@ -14,12 +14,8 @@ final class MetamodelJson {
                 .put("type", report.type())
                 .put("points_fitted", report.fitted())
                 .put("points_held_out", report.heldOut())
-                .put(
-                        "inputs",
-                        report.inputs().stream().map(MetamodelJson::input).toList())
-                .put(
-                        "outputs",
-                        report.outputs().stream().map(MetamodelJson::output).toList())
+                .put("inputs", report.inputs(), MetamodelJson::input)
+                .put("outputs", report.outputs(), MetamodelJson::output)
                 .put("note", Optional.of(report.note()).filter(note -> !note.isEmpty()));
     }
 
@@ -32,11 +28,7 @@ final class MetamodelJson {
 
     private static JsonObject output(MetamodelReport.Output output) {
         return withTrial(new JsonObject().put("name", output.name()), output.used())
-                .put(
-                        "tried",
-                        output.tried().stream()
-                                .map(trial -> withTrial(new JsonObject(), trial))
-                                .toList());
+                .put("tried", output.tried(), trial -> withTrial(new JsonObject(), trial));
     }
 
     private static JsonObject withTrial(JsonObject json, MetamodelReport.Trial trial) {

@@ -1,7 +1,8 @@
 package org.saltern.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ public final class OutputFolder {
             output.refuseToLoseFiles(new Checksums(folder));
             Files.delete(Files.createFile(folder.resolve(".saltern-probe-" + System.nanoTime())));
         } catch (IOException failure) {
-            throw output.unwritable(failure);
+            throw FileFailures.unwritable(folder, failure);
         }
         return output;
     }
@@ -79,13 +80,13 @@ public final class OutputFolder {
      */
     public List<Saved> save(Result result) {
         Map<String, byte[]> contents = new LinkedHashMap<>();
-        contents.put(RESULT, ResultJson.of(result).getBytes(StandardCharsets.UTF_8));
+        contents.put(RESULT, ResultJson.of(result).getBytes(UTF_8));
         result.design()
                 .ifPresent(design ->
-                        contents.put(DESIGN, designText(result, design).getBytes(StandardCharsets.UTF_8)));
-        contents.put(REPORT, RunReport.html(result).getBytes(StandardCharsets.UTF_8));
-        contents.put(STREAMS, RunReport.streamsCsv(result).getBytes(StandardCharsets.UTF_8));
-        contents.put(COSTS, RunReport.costsCsv(result).getBytes(StandardCharsets.UTF_8));
+                        contents.put(DESIGN, designText(result, design).getBytes(UTF_8)));
+        contents.put(REPORT, RunReport.html(result).getBytes(UTF_8));
+        contents.put(STREAMS, RunReport.streamsCsv(result).getBytes(UTF_8));
+        contents.put(COSTS, RunReport.costsCsv(result).getBytes(UTF_8));
         contents.put(WORKBOOK, RunReport.workbook(result));
         try {
             Checksums checksums = new Checksums(folder);
@@ -105,7 +106,7 @@ public final class OutputFolder {
             }
             return saved;
         } catch (IOException failure) {
-            throw unwritable(failure);
+            throw FileFailures.unwritable(folder, failure);
         }
     }
 
@@ -117,8 +118,7 @@ public final class OutputFolder {
 
     private void refuseToLoseFiles(Checksums checksums) throws IOException {
         if (!force && Files.exists(folder.resolve(OutputFile.STUDY_MANIFEST))) {
-            throw new InvalidInputException(
-                    Origin.of(folder.toString()), "this folder holds a study; choose another output folder");
+            throw FileFailures.at(folder, "this folder holds a study; choose another output folder");
         }
         List<Fault> faults = new ArrayList<>();
         for (String name : NAMES) {
@@ -144,10 +144,5 @@ public final class OutputFolder {
                 && Files.exists(file)
                 && Files.exists(caseFile.get())
                 && Files.isSameFile(file, caseFile.get());
-    }
-
-    private InvalidInputException unwritable(IOException failure) {
-        return new InvalidInputException(
-                Origin.of(folder.toString()), "cannot write to this folder: " + FileFailures.reason(failure));
     }
 }

@@ -1,10 +1,9 @@
 package org.saltern.runner;
 
+import static org.saltern.runner.internal.report.ResultTables.each;
 import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Product;
@@ -47,31 +46,22 @@ public final class ResultJson {
                 .put("discharge_m3_d", plant.map(KeyFigure.DISCHARGE::of))
                 .put("recovery", plant.map(PlantResult::recovery))
                 .put("hours_per_year", plant.map(KeyFigure.OPERATING_TIME::of))
-                .put("units", each(plant, PlantResult::units, ResultJson::unit))
-                .put("cost_models", each(plant, PlantResult::costModels, ResultJson::unit))
-                .put("sources", each(plant, PlantResult::sources, ResultJson::terminal))
-                .put("sinks", each(plant, PlantResult::sinks, ResultJson::terminal))
-                .put("streams", each(plant, PlantResult::streams, ResultJson::stream))
-                .put("costs", each(plant, PlantResult::costs, Fields.COST::json))
-                .put("energy", each(plant, PlantResult::energy, Fields.ENERGY::json))
-                .put("unpriced", plant.map(PlantResult::unpriced).orElse(List.of()))
-                .put("limits", each(plant, PlantResult::limits, Fields.LIMIT::json))
+                .put("units", each(result, PlantResult::units), ResultJson::unit)
+                .put("cost_models", each(result, PlantResult::costModels), ResultJson::unit)
+                .put("sources", each(result, PlantResult::sources), ResultJson::terminal)
+                .put("sinks", each(result, PlantResult::sinks), ResultJson::terminal)
+                .put("streams", each(result, PlantResult::streams), ResultJson::stream)
+                .put("costs", each(result, PlantResult::costs), Fields.COST::json)
+                .put("energy", each(result, PlantResult::energy), Fields.ENERGY::json)
+                .put("unpriced", each(result, PlantResult::unpriced))
+                .put("limits", each(result, PlantResult::limits), Fields.LIMIT::json)
                 .put("warnings", result.warnings())
                 .put("ignored", result.ignored())
-                .put(
-                        "defaults",
-                        result.defaults().stream().map(Fields.DEFAULT::json).toList())
+                .put("defaults", result.defaults(), Fields.DEFAULT::json)
                 .put("balance_error", plant.map(PlantResult::balanceError))
-                .put(
-                        "metamodels",
-                        result.metamodels().stream().map(MetamodelJson::of).toList())
+                .put("metamodels", result.metamodels(), MetamodelJson::of)
                 .put("run", run(result.run()))
                 .text();
-    }
-
-    private static <T> List<JsonObject> each(
-            Optional<PlantResult> plant, Function<PlantResult, List<T>> part, Function<T, JsonObject> json) {
-        return plant.map(part).orElse(List.of()).stream().map(json).toList();
     }
 
     private static JsonObject unit(UnitResult unit) {
@@ -87,18 +77,14 @@ public final class ResultJson {
     }
 
     private static JsonObject profile(Profile<Double> profile) {
-        return new JsonObject()
-                .put("axis", series(profile.axis()))
-                .put("series", profile.series().stream().map(ResultJson::series).toList());
+        return new JsonObject().put("axis", series(profile.axis())).put("series", profile.series(), ResultJson::series);
     }
 
     private static JsonObject series(Profile.Series<Double> series) {
         return new JsonObject()
                 .put("name", series.name())
                 .put("unit", series.shownIn().symbol())
-                .put(
-                        "values",
-                        series.si().stream().map(series.shownIn()::fromSi).toList());
+                .put("values", series.si(), series.shownIn()::fromSi);
     }
 
     private static JsonObject terminal(TerminalResult terminal) {

@@ -62,15 +62,13 @@ public final class SparkExecutor implements PointExecutor {
         // The case and its files travel once to each executor, and a task holds only its points.
         Broadcast<byte[]> shared = spark.broadcast(job.pack(List.of()));
         try {
+            Task task = new Task(shared);
+            BooleanSupplier cancelled = job.options().cancellation();
             submit(
                     saltern,
                     job,
                     points,
-                    tasks -> run(
-                            spark.parallelize(tasks, tasks.size()),
-                            new Task(shared),
-                            job.options().cancellation(),
-                            finished));
+                    tasks -> run(spark.parallelize(tasks, tasks.size()), task, cancelled, finished));
         } finally {
             // Not destroyed, since a cancelled task may still ask for it.
             shared.unpersist(false);
@@ -128,10 +126,8 @@ public final class SparkExecutor implements PointExecutor {
                         .ifPresent(rows -> rows.forEach(finished));
             }
             if (!cancelled.getAsBoolean() && running.value().get().isFailure()) {
-                throw new IllegalStateException(
-                        "Spark gave up; the same command resumes: "
-                                + running.value().get().failed().get(),
-                        running.value().get().failed().get());
+                Throwable cause = running.value().get().failed().get();
+                throw new IllegalStateException("Spark gave up; the same command resumes: " + cause, cause);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

@@ -52,17 +52,14 @@ final class CasesCommand extends Subcommand {
     }
 
     private static String json() {
-        List<JsonObject> cases = new ArrayList<>();
-        for (String name : BundledCases.names()) {
-            Case bundled = BundledCases.load(name);
-            cases.add(new JsonObject()
-                    .put("name", name)
-                    .put("title", bundled.title())
-                    .put("parameters", bundled.parameters()));
-        }
         return new JsonObject()
                 .put("format", ResultJson.FORMAT)
-                .put("cases", cases)
+                .put("cases", BundledCases.names(), CasesCommand::json)
                 .text();
+    }
+
+    private static JsonObject json(String name) {
+        Case bundled = BundledCases.load(name);
+        return new JsonObject().put("name", name).put("title", bundled.title()).put("parameters", bundled.parameters());
     }
 }

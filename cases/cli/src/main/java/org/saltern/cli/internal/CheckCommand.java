@@ -38,13 +38,12 @@ final class CheckCommand extends Subcommand {
     }
 
     private static String text(CaseSummary summary) {
+        String species = summary.species().isEmpty() ? "" : ", species " + String.join(", ", summary.species());
         Page page = new Page()
                 .paragraph((summary.title().isEmpty() ? "The case" : "'" + summary.title() + "'") + " is valid: "
                         + Numbers.count(summary.units(), "unit") + ", "
                         + Numbers.count(summary.candidatePipes(), "candidate pipe")
-                        + (summary.species().isEmpty()
-                                ? "."
-                                : ", species " + String.join(", ", summary.species()) + "."))
+                        + species + ".")
                 .list("Decisions", summary.decisions());
         if (summary.decisions().isEmpty()) {
             page.paragraph("Nothing is left to decide, so 'run' will simulate it.");
@@ -73,9 +72,7 @@ final class CheckCommand extends Subcommand {
                 .put("units", summary.units())
                 .put("candidate_pipes", summary.candidatePipes())
                 .put("decisions", summary.decisions())
-                .put(
-                        "defaults",
-                        summary.defaults().stream().map(Fields.DEFAULT::json).toList())
+                .put("defaults", summary.defaults(), Fields.DEFAULT::json)
                 .put("warnings", summary.warnings())
                 .text();
     }

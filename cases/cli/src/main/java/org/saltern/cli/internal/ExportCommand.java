@@ -10,9 +10,8 @@ import org.saltern.cli.internal.options.CaseOptions;
 import org.saltern.cli.internal.options.PluginOptions;
 import org.saltern.cli.internal.terminal.ExitCode;
 import org.saltern.cli.internal.terminal.Subcommand;
-import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
 import org.saltern.proof.ModelFormat;
+import org.saltern.runner.internal.files.FileFailures;
 import org.saltern.runner.internal.files.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,11 +46,10 @@ final class ExportCommand extends Subcommand {
         String text =
                 saltern.export(chosen.load(saltern), format(saltern.catalog().modelFormats()));
         if (file == null) {
-            terminal().out().print(text);
-        } else {
-            OutputFile.write(file, text, force);
-            terminal().out().println("Wrote " + file + ".");
+            return print(text);
         }
+        OutputFile.write(file, text, force);
+        terminal().out().println("Wrote " + file + ".");
         return ExitCode.OK;
     }
 
@@ -63,15 +61,12 @@ final class ExportCommand extends Subcommand {
             return "osil";
         }
         String name = file.toString();
-        return formats.stream()
-                .filter(one -> name.toLowerCase(Locale.ROOT).endsWith("." + one.extension()))
-                .map(ModelFormat::id)
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        Origin.of(name),
-                        "the name does not show the format; give --format, or end it in "
-                                + formats.stream()
-                                        .map(one -> "." + one.extension())
-                                        .collect(Collectors.joining(" or "))));
+        for (ModelFormat one : formats) {
+            if (name.toLowerCase(Locale.ROOT).endsWith("." + one.extension())) {
+                return one.id();
+            }
+        }
+        String endings = formats.stream().map(one -> "." + one.extension()).collect(Collectors.joining(" or "));
+        throw FileFailures.at(file, "the name does not show the format; give --format, or end it in " + endings);
     }
 }

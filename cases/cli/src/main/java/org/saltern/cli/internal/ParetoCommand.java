@@ -24,7 +24,7 @@ final class ParetoCommand extends StudyCommand {
 
     @Override
     StudyResult run(Saltern saltern, Case input, List<Vary> varied, StudyOptions options) {
-        return Pareto.of(input, choice("--against", against, Pareto.Total.values(), Pareto.Total::label), points)
+        return Pareto.of(input, choice("--against", against, Pareto.Total.values()), points)
                 .withVariations(variations(varied))
                 .run(saltern, options);
     }

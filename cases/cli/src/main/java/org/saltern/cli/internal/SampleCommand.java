@@ -47,8 +47,7 @@ final class SampleCommand extends StudyCommand {
 
     @Override
     StudyResult run(Saltern saltern, Case input, List<Vary> varied, StudyOptions options) {
-        Sample.Design which = choice(
-                "--design", design.replace("optimized", "optimised"), Sample.Design.values(), Sample.Design::label);
+        Sample.Design which = choice("--design", design.replace("optimized", "optimised"), Sample.Design.values());
         Value.Table uncertain =
                 input.document().get("uncertain").orElse(null) instanceof Value.Table given ? given : Value.table();
         for (Vary vary : varied) {
@@ -58,7 +57,7 @@ final class SampleCommand extends StudyCommand {
                 Objects.requireNonNullElse(samples, which == Sample.Design.FIXED ? FIXED_SAMPLES : OPTIMISED_SAMPLES);
         return Sample.of(new Case(input.document().with("uncertain", uncertain)), count)
                 .withDesign(which)
-                .withSampling(choice("--sampling", sampling, Sample.Sampling.values(), Sample.Sampling::label))
+                .withSampling(choice("--sampling", sampling, Sample.Sampling.values()))
                 .run(saltern, options);
     }
 
@@ -68,15 +67,13 @@ final class SampleCommand extends StudyCommand {
             return list.items().get(0);
         }
         String[] ends = vary.text().split(":", -1);
-        Value.Table keys = ends.length == 2 && vary.text().matches("[-+.\\d][^,]*")
-                ? Value.table(
-                        "type",
-                        "uniform",
-                        "min",
-                        new Value.Scalar(ends[0], vary.origin()),
-                        "max",
-                        new Value.Scalar(ends[1], vary.origin()))
-                : Value.table("type", "choice", "values", vary.variation().values());
+        Value.Table keys;
+        if (ends.length == 2 && vary.text().matches("[-+.\\d][^,]*")) {
+            Value min = new Value.Scalar(ends[0], vary.origin());
+            keys = Value.table("type", "uniform", "min", min, "max", new Value.Scalar(ends[1], vary.origin()));
+        } else {
+            keys = Value.table("type", "choice", "values", vary.variation().values());
+        }
         return new Value.Table(keys.entries(), vary.origin());
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.saltern.Saltern;
@@ -23,6 +22,7 @@ import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.figures.NumberLists;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Verdict;
@@ -100,18 +100,16 @@ abstract class StudyCommand extends Subcommand {
             StudyOptions options = out == null ? unsaved : unsaved.withFolder(out);
             result = run(saltern, input, lists, options);
         } catch (StudyStoppedException stopped) {
-            terminal.err()
-                    .println("saltern: " + stopped.getMessage()
-                            + (out == null ? "; with --out a study can be resumed" : "; the same command resumes"));
+            String advice = out == null ? "with --out a study can be resumed" : "the same command resumes";
+            terminal.err().println("saltern: " + stopped.getMessage() + "; " + advice);
             return ExitCode.STOPPED;
         }
         terminal.out().print(json.isWanted() ? result.json() : summary(result));
         terminal.out().flush();
-        terminal.err()
-                .println(
-                        out == null
-                                ? "Nothing was saved; --out DIR keeps the points and a report."
-                                : "Wrote points.csv, summary.json and report.html in " + out);
+        String saved = out == null
+                ? "Nothing was saved; --out DIR keeps the points and a report."
+                : "Wrote points.csv, summary.json and report.html in " + out;
+        terminal.err().println(saved);
         return result.overview().meetingLimits() > 0 ? ExitCode.OK : ExitCode.NO_DESIGN;
     }
 
@@ -120,8 +118,8 @@ abstract class StudyCommand extends Subcommand {
     }
 
     /** The constant that an option names. */
-    static <E> E choice(String option, String given, E[] all, Function<E, String> label) {
-        List<String> labels = Stream.of(all).map(label).toList();
+    static <E extends Enum<E>> E choice(String option, String given, E[] all) {
+        List<String> labels = Stream.of(all).map(Fields::word).toList();
         if (!labels.contains(given)) {
             throw new InvalidInputException(Origin.of(option), Spelling.unknown("choice", given, labels));
         }
@@ -140,14 +138,11 @@ abstract class StudyCommand extends Subcommand {
 
     private static String summary(StudyResult result) {
         Overview overview = result.overview();
-        Page page = new Page()
-                .section(Stream.of(
-                                overview.title(),
-                                StudyTables.statuses(overview) + " (" + Numbers.fixed(overview.solved(), 0)
-                                        + " solved now, " + Numbers.fixed(overview.resumed(), 0) + " resumed)",
-                                Verdict.ignored(overview.ignored()).strip())
-                        .filter(line -> !line.isEmpty())
-                        .toList());
+        String counts = StudyTables.statuses(overview) + " (" + Numbers.fixed(overview.solved(), 0) + " solved now, "
+                + Numbers.fixed(overview.resumed(), 0) + " resumed)";
+        Stream<String> head = Stream.of(
+                overview.title(), counts, Verdict.ignored(overview.ignored()).strip());
+        Page page = new Page().section(head.filter(line -> !line.isEmpty()).toList());
         for (StudyTables.Listing listing : StudyTables.tables(result)) {
             if (!listing.rows().isEmpty()) {
                 TextTable table =

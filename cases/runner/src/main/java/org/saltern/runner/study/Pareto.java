@@ -3,7 +3,7 @@ package org.saltern.runner.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.saltern.Saltern;
@@ -12,6 +12,7 @@ import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.study.StudySize;
 import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.NamedFiles;
@@ -46,7 +47,7 @@ public final class Pareto {
 
         /** As the command line and {@code summary.json} spell it. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT);
+            return Fields.word(this);
         }
 
         /** Of the caps, and of {@link #of}. */
@@ -162,16 +163,8 @@ public final class Pareto {
                 .with("number_of_points", count);
         try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
             List<Row> ends = new ArrayList<>();
-            folder.solve(
-                    StudyFolder.ENDS,
-                    new StudyPlan(
-                            input,
-                            plus(grid.varied(), new Varied("objective", "")),
-                            2 * grid.size(),
-                            i -> plus(
-                                    grid.values().apply(i / 2),
-                                    i % 2 == 0 ? Point.UNCHANGED : Value.of(against.label()))),
-                    ends::add);
+            IntFunction<Value> objective = i -> i % 2 == 0 ? Point.UNCHANGED : Value.of(against.label());
+            folder.solve(StudyFolder.ENDS, repeated(input, grid, 2, new Varied("objective", ""), objective), ends::add);
             if (ends.stream().anyMatch(end -> !end.meetsLimits())) {
                 warnings.add("an end of a front was not found, so its points have no cap; " + StudyFolder.ENDS
                         + " says why");
@@ -180,25 +173,22 @@ public final class Pareto {
                 warnings.add("the cheapest design has the least " + against.label() + " too, so there is no trade-off");
             }
             String cap = against.label() + "_cap";
-            StudyPlan plan = new StudyPlan(
-                    capped(cap),
-                    plus(grid.varied(), new Varied(cap, against.unit())),
-                    count * grid.size(),
-                    i -> plus(
-                            grid.values().apply(i / count),
-                            cap(ends.get(i / count * 2), ends.get(i / count * 2 + 1), i % count)));
+            IntFunction<Value> caps = i -> cap(ends.get(i / count * 2), ends.get(i / count * 2 + 1), i % count);
+            StudyPlan plan = repeated(capped(cap), grid, count, new Varied(cap, against.unit()), caps);
             RowStore store = new RowStore();
             Overview overview = Overview.solving(folder, plan, warnings, caveats.ignored(), store);
             List<Row> rows = store.rows();
-            return folder.reported(new Outcome(
-                    overview,
-                    against,
-                    plan.points(),
-                    rows,
-                    IntStream.range(0, grid.size())
-                            .mapToObj(i -> front(rows.subList(i * count, (i + 1) * count)))
-                            .toList()));
+            List<List<Row>> fronts = IntStream.range(0, grid.size())
+                    .mapToObj(i -> front(rows.subList(i * count, (i + 1) * count)))
+                    .toList();
+            return folder.reported(new Outcome(overview, against, plan.points(), rows, fronts));
         }
+    }
+
+    /** Each point of a grid several times in a row, with one more name, whose value follows from the new index. */
+    private static StudyPlan repeated(Case base, StudyPlan grid, int times, Varied last, IntFunction<Value> value) {
+        IntFunction<List<Value>> values = i -> plus(grid.values().apply(i / times), value.apply(i));
+        return new StudyPlan(base, plus(grid.varied(), last), times * grid.size(), values);
     }
 
     private boolean isFlat(Row cheapest, Row least) {

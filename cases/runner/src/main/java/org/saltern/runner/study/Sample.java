@@ -248,12 +248,11 @@ public final class Sample {
     private static List<Uncertainty> followed(List<Uncertainty> uncertain, FixedDesign fixed, List<String> warnings) {
         List<Uncertainty> followed = new ArrayList<>();
         for (Uncertainty one : uncertain) {
-            if (fixed.followed().contains(one.varied().name())) {
+            if (fixed.follows(one)) {
                 followed.add(one);
             } else {
-                warnings.add(
-                        one.varied().name()
-                                + " is not sampled, since the fixed design does not depend on it; --design optimised takes it in");
+                warnings.add(one.name() + " is not sampled, since the fixed design does not depend on it;"
+                        + " --design optimised takes it in");
             }
         }
         return followed;
@@ -261,7 +260,7 @@ public final class Sample {
 
     private StudyPlan drawn(Case base, List<Uncertainty> uncertain, long seed) {
         List<Draws> draws = uncertain.stream()
-                .map(one -> new Draws(seed, one.varied().name(), count, sampling == Sampling.LATIN_HYPERCUBE))
+                .map(one -> new Draws(seed, one.name(), count, sampling == Sampling.LATIN_HYPERCUBE))
                 .toList();
         return new StudyPlan(
                 base,
@@ -298,7 +297,7 @@ public final class Sample {
         folder.solve(
                 StudyFolder.TORNADO, new StudyPlan(plan.base(), plan.varied(), trials.size(), trials::get), rows::add);
         Map<String, String> distributions = new LinkedHashMap<>();
-        uncertain.forEach(one -> distributions.put(one.varied().name(), one.description()));
+        uncertain.forEach(one -> distributions.put(one.name(), one.description()));
         return new Outcome(
                 overview,
                 sampling,

@@ -134,12 +134,7 @@ public final class Sweep {
                     if (!from.layout().equals(to.layout())) {
                         changes.add(new LayoutChange(step, onlyIn(to, from), onlyIn(from, to)));
                     }
-                    level.ifPresent(it -> crossing(
-                                    plan,
-                                    step,
-                                    from.objective().orElseThrow() - it,
-                                    to.objective().orElseThrow() - it)
-                            .ifPresent(crossings::add));
+                    level.ifPresent(it -> crossing(plan, rows, step, it).ifPresent(crossings::add));
                 }
             }
             return folder.reported(
@@ -189,17 +184,17 @@ public final class Sweep {
         return steps;
     }
 
-    private static Optional<Crossing> crossing(StudyPlan plan, Step step, double before, double after) {
+    private static Optional<Crossing> crossing(StudyPlan plan, List<Row> rows, Step step, double level) {
+        double before = rows.get(step.from()).objective().orElseThrow() - level;
+        double after = rows.get(step.to()).objective().orElseThrow() - level;
         Varied varied = plan.varied().get(step.along());
         OptionalDouble from = varied.number(plan.values().apply(step.from()).get(step.along()));
         OptionalDouble to = varied.number(plan.values().apply(step.to()).get(step.along()));
         if (from.isEmpty() || to.isEmpty() || (before > 0) == (after > 0)) {
             return Optional.empty();
         }
-        return Optional.of(new Crossing(
-                step,
-                from.getAsDouble() + (to.getAsDouble() - from.getAsDouble()) * before / (before - after),
-                before > 0));
+        double at = from.getAsDouble() + (to.getAsDouble() - from.getAsDouble()) * before / (before - after);
+        return Optional.of(new Crossing(step, at, before > 0));
     }
 
     private static List<String> onlyIn(Row one, Row other) {

@@ -12,26 +12,15 @@ public final class CatalogJson {
     private CatalogJson() {}
 
     public static String of(List<CatalogEntry> entries, List<Fluid> fluids, List<String> warnings) {
+        List<CatalogEntry> units =
+                entries.stream().filter(entry -> !entry.isCostModel()).toList();
+        List<CatalogEntry> costModels =
+                entries.stream().filter(CatalogEntry::isCostModel).toList();
         return new JsonObject()
                 .put("format", ResultJson.FORMAT)
-                .put(
-                        "units",
-                        entries.stream()
-                                .filter(entry -> !entry.isCostModel())
-                                .map(CatalogJson::entry)
-                                .toList())
-                .put(
-                        "cost_models",
-                        entries.stream()
-                                .filter(CatalogEntry::isCostModel)
-                                .map(CatalogJson::entry)
-                                .toList())
-                .put(
-                        "fluids",
-                        fluids.stream()
-                                .map(fluid ->
-                                        new JsonObject().put("id", fluid.id()).put("description", fluid.description()))
-                                .toList())
+                .put("units", units, CatalogJson::entry)
+                .put("cost_models", costModels, CatalogJson::entry)
+                .put("fluids", fluids, CatalogJson::fluid)
                 .put("warnings", warnings)
                 .text();
     }
@@ -43,49 +32,44 @@ public final class CatalogJson {
                 .put("description", declared.description())
                 .put("source", declared.source());
         if (!entry.isCostModel()) {
-            json.put(
-                            "inlets",
-                            declared.inlets().stream()
-                                    .map(inlet -> new JsonObject()
-                                            .put("name", inlet.name())
-                                            .put("accepts", inlet.accepts()))
-                                    .toList())
-                    .put(
-                            "outlets",
-                            declared.outlets().stream()
-                                    .map(outlet -> new JsonObject()
-                                            .put("name", outlet.name())
-                                            .put("role", outlet.role()))
-                                    .toList())
+            json.put("inlets", declared.inlets(), CatalogJson::inlet)
+                    .put("outlets", declared.outlets(), CatalogJson::outlet)
                     .put("species", declared.species());
         }
-        return json.put("settings", settings(declared.settings()));
+        return json.put("settings", declared.settings(), CatalogJson::setting);
     }
 
-    private static List<JsonObject> settings(List<Setting> settings) {
-        return settings.stream()
-                .map(setting -> new JsonObject()
-                        .put("name", setting.name())
-                        .put("kind", setting.kind())
-                        .put("description", setting.description())
-                        .put("unit", setting.unit().symbol())
-                        .put("min", setting.min())
-                        .put("max", setting.max())
-                        .put("choices", setting.choices())
-                        .put("required", CatalogEntry.isRequired(setting))
-                        .put("decidable", CatalogEntry.mayBeDecided(setting))
-                        .put(
-                                "default",
-                                setting.defaultValue()
-                                        .map(byDefault -> new JsonObject()
-                                                .put("value", byDefault.value())
-                                                .put(
-                                                        "provenance",
-                                                        byDefault.provenance().kind())
-                                                .put(
-                                                        "note",
-                                                        byDefault.provenance().note())))
-                        .put("members", settings(setting.members())))
-                .toList();
+    private static JsonObject fluid(Fluid fluid) {
+        return new JsonObject().put("id", fluid.id()).put("description", fluid.description());
+    }
+
+    private static JsonObject inlet(UnitDeclaration.Inlet inlet) {
+        return new JsonObject().put("name", inlet.name()).put("accepts", inlet.accepts());
+    }
+
+    private static JsonObject outlet(UnitDeclaration.Outlet outlet) {
+        return new JsonObject().put("name", outlet.name()).put("role", outlet.role());
+    }
+
+    private static JsonObject setting(Setting setting) {
+        return new JsonObject()
+                .put("name", setting.name())
+                .put("kind", setting.kind())
+                .put("description", setting.description())
+                .put("unit", setting.unit().symbol())
+                .put("min", setting.min())
+                .put("max", setting.max())
+                .put("choices", setting.choices())
+                .put("required", CatalogEntry.isRequired(setting))
+                .put("decidable", CatalogEntry.mayBeDecided(setting))
+                .put("default", setting.defaultValue().map(CatalogJson::byDefault))
+                .put("members", setting.members(), CatalogJson::setting);
+    }
+
+    private static JsonObject byDefault(Setting.Default given) {
+        return new JsonObject()
+                .put("value", given.value())
+                .put("provenance", given.provenance().kind())
+                .put("note", given.provenance().note());
     }
 }

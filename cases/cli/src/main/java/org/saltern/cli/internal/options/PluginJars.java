@@ -24,6 +24,7 @@ import java.util.zip.ZipFile;
 import org.saltern.Saltern;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
+import org.saltern.runner.internal.files.FileFailures;
 
 /** Finds the jars that {@code --plugins} means, and refuses what a class loader would pass over without a word. */
 final class PluginJars {
@@ -81,12 +82,13 @@ final class PluginJars {
                             ? null
                             : holders.putIfAbsent(plugin, jar);
                     if (other != null && !other.equals(jar)) {
-                        throw fault(jar, "the plugin " + plugin + " is in " + other + " too; keep one of the jars");
+                        throw FileFailures.at(
+                                jar, "the plugin " + plugin + " is in " + other + " too; keep one of the jars");
                     }
                 }
                 addresses.add(jar.toUri().toURL());
             } catch (IOException failure) {
-                throw fault(jar, "cannot be read as a jar: " + failure.getMessage());
+                throw FileFailures.at(jar, "cannot be read as a jar: " + failure.getMessage());
             }
         }
         if (!anyPlugin) {
@@ -105,7 +107,7 @@ final class PluginJars {
             if (entry.getName().startsWith(SERVICES + "org.saltern.")) {
                 String kind = entry.getName().substring(SERVICES.length());
                 if (!isOurs(kind) && zip.getEntry(classFile(kind)) == null) {
-                    throw fault(
+                    throw FileFailures.at(
                             jar,
                             entry.getName()
                                     + " is not named after a plugin interface, such as org.saltern.unit.UnitType");
@@ -131,7 +133,7 @@ final class PluginJars {
         try (InputStream in = zip.getInputStream(descriptor)) {
             for (ModuleDescriptor.Provides kind : ModuleDescriptor.read(in).provides()) {
                 if (kind.service().startsWith("org.saltern.") && !plugins.containsAll(kind.providers())) {
-                    throw fault(
+                    throw FileFailures.at(
                             jar,
                             "--plugins does not read a module descriptor; name "
                                     + String.join(" and ", kind.providers()) + " in " + SERVICES + kind.service()
@@ -149,9 +151,5 @@ final class PluginJars {
 
     private static String classFile(String className) {
         return className.replace('.', '/') + ".class";
-    }
-
-    private static InvalidInputException fault(Path jar, String reason) {
-        return new InvalidInputException(Origin.of(jar.toString()), reason);
     }
 }

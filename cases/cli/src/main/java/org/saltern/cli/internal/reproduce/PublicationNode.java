@@ -47,16 +47,16 @@ record PublicationNode(Value value) {
                 : List.of(this);
     }
 
-    List<Value.Entry> entries() {
+    Value.Table table() {
         if (value instanceof Value.Table table) {
-            return table.entries();
+            return table;
         }
         throw fault("a map is needed");
     }
 
     /** Guards against a misspelt key, which would otherwise count as left out. */
     PublicationNode allowing(String... keys) {
-        for (Value.Entry entry : entries()) {
+        for (Value.Entry entry : table().entries()) {
             if (!List.of(keys).contains(entry.key())) {
                 throw fault(Spelling.unknown("key", entry.key(), List.of(keys)));
             }

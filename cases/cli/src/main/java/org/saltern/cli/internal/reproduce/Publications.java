@@ -64,12 +64,10 @@ final class Publications {
             PublicationNode file, Map<String, Case> cases, PublicationNode table, PublicationNode row) {
         row.allowing("name", "solve", "then", "baseline", "values");
         Case input = build(file, cases, row.get("solve"));
-        Optional<Value.Table> redesign = row.find("then")
-                .map(changes ->
-                        new Value.Table(changes.entries(), changes.value().origin()));
+        Optional<Value.Table> redesign = row.find("then").map(PublicationNode::table);
         Optional<Case> baseline = row.find("baseline").map(steps -> build(file, cases, steps));
         List<Publication.Claim> claims = new ArrayList<>();
-        for (Value.Entry entry : row.get("values").entries()) {
+        for (Value.Entry entry : row.get("values").table().entries()) {
             Figure figure = figure(entry.key(), file.get("figures").get(entry.key()));
             boolean relative = figure.against() != Figure.Against.NOTHING;
             if (relative && baseline.isEmpty()) {
@@ -113,27 +111,24 @@ final class Publications {
             PublicationNode changes = step.value() instanceof Value.Table
                     ? step
                     : file.get("variants").get(step.text());
-            for (Value.Entry change : changes.entries()) {
-                input = input.with(change.key(), change.value());
-            }
+            input = Reproduction.changed(input, changes.table());
         }
         return input;
     }
 
     private static Figure figure(String name, PublicationNode node) {
         node.allowing("read", "over", "times", "against", "unit", "decimals");
+        // A factor serves a figure that a source states on a basis of its own.
         double factor =
                 node.find("times").map(times -> times.number().doubleValue()).orElse(1.0);
         Figure.Against against = node.find("against")
                 .map(word -> Figure.Against.valueOf(word.text().toUpperCase(Locale.ROOT)))
                 .orElse(Figure.Against.NOTHING);
         Reading read = Reading.parse(node.get("read"));
-        Reading whole = node.find("over")
-                .<Reading>map(over -> new Reading.Quotient(read, Reading.parse(over)))
-                .orElse(read);
+        Reading over = node.find("over").map(Reading::parse).orElse(plant -> 1);
         return new Figure(
                 name,
-                new Reading.Scaled(whole, factor),
+                plant -> factor * (read.si(plant) / over.si(plant)),
                 against,
                 Measure.of(node.textOf("unit")),
                 node.get("decimals").number().intValueExact());

@@ -10,21 +10,25 @@ import org.saltern.result.CostLine;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.UnitResult;
+import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.water.Species;
 import org.saltern.water.WaterStream;
 
 /** A way to take one number from a design. */
-sealed interface Reading {
+interface Reading {
     double si(PlantResult plant);
 
     /** Reads the {@code read} key of a figure, whose forms docs/validation.md lists. */
     static Reading parse(PublicationNode node) {
-        for (OfPlant figure : OfPlant.values()) {
-            if (node.value() instanceof Value.Scalar
-                    && node.text().equals(figure.name().toLowerCase(Locale.ROOT))) {
-                return figure;
-            }
-        }
+        return switch (node.value() instanceof Value.Scalar word ? word.text() : "") {
+            case "objective" -> plant -> plant.objective().si();
+            case "investment" -> PlantResult::investmentUsd;
+            case "specific_energy" -> plant -> plant.specificEnergyJPerM3().orElse(Double.NaN);
+            default -> parseMap(node);
+        };
+    }
+
+    private static Reading parseMap(PublicationNode node) {
         if (node.find("unit").isPresent()) {
             node.allowing("unit", "value");
             return new OfUnit(node.textOf("unit"), node.get("value").text());
@@ -52,38 +56,6 @@ sealed interface Reading {
     /** An empty list of choices admits everything. */
     private static <T> boolean admits(List<T> choices, T value) {
         return choices.isEmpty() || choices.contains(value);
-    }
-
-    /** Another reading times a constant, for a figure that a source states on a basis of its own. */
-    record Scaled(Reading reading, double factor) implements Reading {
-        @Override
-        public double si(PlantResult plant) {
-            return factor * reading.si(plant);
-        }
-    }
-
-    /** One reading over another of the same design. */
-    record Quotient(Reading dividend, Reading divisor) implements Reading {
-        @Override
-        public double si(PlantResult plant) {
-            return dividend.si(plant) / divisor.si(plant);
-        }
-    }
-
-    /** A headline figure, as every other output shows it. */
-    enum OfPlant implements Reading {
-        OBJECTIVE,
-        INVESTMENT,
-        SPECIFIC_ENERGY;
-
-        @Override
-        public double si(PlantResult plant) {
-            return switch (this) {
-                case OBJECTIVE -> plant.objective().si();
-                case INVESTMENT -> plant.investmentUsd();
-                case SPECIFIC_ENERGY -> plant.specificEnergyJPerM3().orElse(Double.NaN);
-            };
-        }
     }
 
     /** A result or setting of a unit or cost model; zero if the design leaves the unit out. */
@@ -119,9 +91,7 @@ sealed interface Reading {
             List<PipeResult> pipes = plant.streams().stream()
                     .filter(pipe -> admits(from, pipe.from()) && admits(to, pipe.to()))
                     .toList();
-            double kgPerS = pipes.stream()
-                    .mapToDouble(pipe -> pipe.water().flowKgPerS())
-                    .sum();
+            double kgPerS = Numbers.sum(pipes, pipe -> pipe.water().flowKgPerS());
             if (value.endsWith(" per m3") || value.endsWith(" per kgw")) {
                 String species = value.substring(0, value.indexOf(' '));
                 double perKg = value.endsWith("m3")
@@ -130,24 +100,15 @@ sealed interface Reading {
                 return new OfPipes(from, to, species).si(plant) / perKg;
             }
             return switch (value) {
-                case "flow" ->
-                    pipes.stream().mapToDouble(PipeResult::volumeFlowM3PerS).sum();
+                case "flow" -> Numbers.sum(pipes, PipeResult::volumeFlowM3PerS);
                 case "mass_flow" -> kgPerS;
-                default ->
-                    kgPerS == 0
-                            ? 0
-                            : pipes.stream()
-                                            .mapToDouble(pipe -> loadKgPerS(pipe.water()))
-                                            .sum()
-                                    / kgPerS;
+                default -> kgPerS == 0 ? 0 : Numbers.sum(pipes, pipe -> loadKgPerS(pipe.water())) / kgPerS;
             };
         }
 
         private double loadKgPerS(WaterStream water) {
             return value.equals(Species.TDS)
-                    ? water.fractions().keySet().stream()
-                            .mapToDouble(water::loadKgPerS)
-                            .sum()
+                    ? Numbers.sum(water.fractions().keySet(), water::loadKgPerS)
                     : water.loadKgPerS(value);
         }
     }

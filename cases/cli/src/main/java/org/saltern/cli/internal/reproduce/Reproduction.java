@@ -14,8 +14,12 @@ import org.saltern.result.Result;
 import org.saltern.result.Status;
 import org.saltern.runner.CaseFiles;
 
-/** The solved cases of some publications. A case that several claims share is solved once. */
-final class Reproduction {
+/**
+ * The solved cases of some publications. A case that several claims share is solved once.
+ *
+ * @param results by the text of their case
+ */
+record Reproduction(List<Publication> publications, Map<String, Result> results) {
     /** Solves one case of several. */
     @FunctionalInterface
     interface Solver {
@@ -25,14 +29,6 @@ final class Reproduction {
          * @param position from 1 to {@code count}
          */
         Result solve(Case input, int position, int count);
-    }
-
-    private final List<Publication> publications;
-    private final Map<String, Result> results;
-
-    private Reproduction(List<Publication> publications, Map<String, Result> results) {
-        this.publications = publications;
-        this.results = results;
     }
 
     static Reproduction of(List<Publication> publications, Solver solver) {
@@ -60,16 +56,12 @@ final class Reproduction {
         return new Reproduction(publications, results);
     }
 
-    private static Case changed(Case design, Value.Table changes) {
+    static Case changed(Case design, Value.Table changes) {
         Case changed = design;
         for (Value.Entry change : changes.entries()) {
             changed = changed.with(change.key(), change.value());
         }
         return changed;
-    }
-
-    List<Publication> publications() {
-        return publications;
     }
 
     int solves() {

@@ -1,8 +1,7 @@
 package org.saltern.cli.internal.reproduce;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.figures.JsonObject;
 
 /** The comparison of published and computed values, as JSON. */
@@ -10,27 +9,24 @@ final class ReproductionJson {
     private ReproductionJson() {}
 
     static String of(Reproduction reproduction) {
-        List<JsonObject> publications = reproduction.publications().stream()
-                .map(publication -> new JsonObject()
-                        .put("title", publication.title())
-                        .put("cases", publication.cases())
-                        .put(
-                                "tables",
-                                publication.tables().stream()
-                                        .map(table -> table(table, reproduction))
-                                        .toList()))
-                .toList();
         JsonObject verdicts = new JsonObject();
         for (Comparison.Verdict verdict : Comparison.Verdict.values()) {
-            verdicts.put(verdict.name().toLowerCase(Locale.ROOT).replace('_', '-'), reproduction.count(verdict));
+            verdicts.put(Fields.word(verdict), reproduction.count(verdict));
         }
         return new JsonObject()
                 .put("format", 1)
                 .put("solves", reproduction.solves())
                 .put("cut_short", reproduction.cutShort())
                 .put("verdicts", verdicts)
-                .put("publications", publications)
+                .put("publications", reproduction.publications(), one -> publication(one, reproduction))
                 .text();
+    }
+
+    private static JsonObject publication(Publication publication, Reproduction reproduction) {
+        return new JsonObject()
+                .put("title", publication.title())
+                .put("cases", publication.cases())
+                .put("tables", publication.tables(), table -> table(table, reproduction));
     }
 
     private static JsonObject table(Publication.Table table, Reproduction reproduction) {
@@ -38,11 +34,7 @@ final class ReproductionJson {
                 .put("title", table.title())
                 .put("basis", table.basis())
                 .put("note", unlessEmpty(table.note()))
-                .put(
-                        "figures",
-                        reproduction.compare(table).stream()
-                                .map(ReproductionJson::figure)
-                                .toList());
+                .put("figures", reproduction.compare(table), ReproductionJson::figure);
     }
 
     private static JsonObject figure(Comparison comparison) {

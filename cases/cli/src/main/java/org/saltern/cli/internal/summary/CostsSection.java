@@ -1,8 +1,8 @@
 package org.saltern.cli.internal.summary;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.CostLine;
@@ -46,10 +46,9 @@ final class CostsSection {
         String heading =
                 "Costs in " + product.map(it -> "USD/m3 of " + it.name()).orElse("USD/y") + ", together "
                         + amount(plant.annualCostUsd());
-        return Stream.concat(
-                        Stream.of(heading),
-                        Page.sideBySide(capital.lines(Page.INDENT), running.lines(Page.INDENT)).stream())
-                .toList();
+        List<String> lines = new ArrayList<>(List.of(heading));
+        lines.addAll(Page.sideBySide(capital.lines(Page.INDENT), running.lines(Page.INDENT)));
+        return lines;
     }
 
     private void addRows(TextTable table, Kind kind, int mostRows) {

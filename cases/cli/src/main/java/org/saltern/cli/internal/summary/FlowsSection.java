@@ -13,17 +13,13 @@ import org.saltern.runner.internal.figures.Salinity;
 final class FlowsSection {
     private static final int MOST_ROWS = 14;
 
-    private final PlantResult plant;
-
-    FlowsSection(PlantResult plant) {
-        this.plant = plant;
-    }
+    private FlowsSection() {}
 
     static String perDay(double m3PerS) {
         return Numbers.of(Numbers.perDay(m3PerS), 3);
     }
 
-    List<String> lines() {
+    static List<String> lines(PlantResult plant) {
         List<PipeResult> pipes = plant.streams();
         if (pipes.isEmpty()) {
             return List.of();
@@ -35,15 +31,9 @@ final class FlowsSection {
         Salinity salinity = Salinity.of(plant);
         boolean pumps = pipes.stream().anyMatch(pipe -> pipe.pumpPowerW() > 0);
         boolean recovers = pipes.stream().anyMatch(pipe -> pipe.recoveredPowerW() > 0);
+        String concentration = (salinity.isTds() ? "TDS " : "solutes ") + salinity.unit();
         TextTable table = new TextTable("llrrrrr")
-                .row(
-                        "Flows",
-                        "",
-                        "m3/d",
-                        (salinity.isTds() ? "TDS " : "solutes ") + salinity.unit(),
-                        "bar",
-                        pumps ? "pump kW" : "",
-                        recovers ? "recovered kW" : "");
+                .row("Flows", "", "m3/d", concentration, "bar", pumps ? "pump kW" : "", recovers ? "recovered kW" : "");
         for (PipeResult pipe : pipes) {
             if (!rest.contains(pipe)) {
                 table.row(
@@ -60,15 +50,11 @@ final class FlowsSection {
             table.row(
                     Page.INDENT + rest.size() + " smaller pipes",
                     "",
-                    perDay(rest.stream()
-                            .mapToDouble(PipeResult::volumeFlowM3PerS)
-                            .sum()),
+                    perDay(Numbers.sum(rest, PipeResult::volumeFlowM3PerS)),
                     "",
                     "",
-                    kilowatts(rest.stream().mapToDouble(PipeResult::pumpPowerW).sum()),
-                    kilowatts(rest.stream()
-                            .mapToDouble(PipeResult::recoveredPowerW)
-                            .sum()));
+                    kilowatts(Numbers.sum(rest, PipeResult::pumpPowerW)),
+                    kilowatts(Numbers.sum(rest, PipeResult::recoveredPowerW)));
         }
         return table.lines("");
     }

@@ -2,40 +2,28 @@ package org.saltern.cli.internal.summary;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PlantResult;
-import org.saltern.result.Product;
 import org.saltern.result.TerminalResult;
 import org.saltern.runner.internal.figures.Costs;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Salinity;
 
 /** The key figures of a design: cost, energy, intake, and the product against its limits. */
-final class Headlines {
+record Headlines(PlantResult plant) {
     private static final int MOST_PRODUCTS = 4;
-
-    private final PlantResult plant;
-    private final Optional<Product> product;
-
-    Headlines(PlantResult plant) {
-        this.plant = plant;
-        this.product = plant.product();
-    }
 
     List<String> lines() {
         TextTable table = new TextTable("ll");
         String unit = plant.objective().unit().symbol();
+        List<String> costed = plant.objectiveProducts();
         table.row(
                 "Objective",
-                Numbers.of(plant.objective())
-                        + (plant.objectiveProducts().isEmpty()
-                                ? ""
-                                : " of " + String.join(" + ", plant.objectiveProducts())));
+                Numbers.of(plant.objective()) + (costed.isEmpty() ? "" : " of " + String.join(" + ", costed)));
         if (!plant.costs().isEmpty()) {
             table.row("Cost", cost(unit));
         }
@@ -63,7 +51,8 @@ final class Headlines {
     private String cost(String objectiveUnit) {
         double investment = plant.investmentUsd();
         return money(plant.annualCostUsd()) + "/y" + (Costs.hasRevenue(plant.costs()) ? " net of revenue" : "")
-                + product.filter(it -> !objectiveUnit.equals("USD/m3"))
+                + plant.product()
+                        .filter(it -> !objectiveUnit.equals("USD/m3"))
                         .map(it -> ", " + Numbers.of(plant.costUsdPerM3().orElseThrow()) + " USD/m3 of " + it.name())
                         .orElse("")
                 + (investment > 0 ? "; investment " + money(investment) : "");

@@ -41,7 +41,7 @@ final class LimitsSection {
     /** The worst first. */
     List<String> brokenInWords() {
         return ranked.broken().stream()
-                .map(limit -> name(limit) + " is " + Numbers.of(limit.value()) + ", "
+                .map(limit -> Limits.fullName(limit) + " is " + Numbers.of(limit.value()) + ", "
                         + Numbers.of(Limits.distance(limit))
                         + (limit.value().value() > limit.limit().value() ? " above" : " below")
                         + " its limit of " + Numbers.of(limit.limit()))
@@ -58,7 +58,7 @@ final class LimitsSection {
         TextTable table = new TextTable("lll").row("Binding limits", "", valued ? "worth of relaxing" : "");
         for (LimitResult limit : limits.subList(0, shown)) {
             table.row(
-                    Page.INDENT + name(limit),
+                    Page.INDENT + Limits.fullName(limit),
                     limit.relation().symbol() + " " + Numbers.of(limit.limit()),
                     ranked.worth(limit));
         }
@@ -66,9 +66,5 @@ final class LimitsSection {
             table.row(Page.INDENT + "and " + (limits.size() - shown) + " more", "", valued ? "each worth less" : "");
         }
         return table.lines("");
-    }
-
-    private static String name(LimitResult limit) {
-        return limit.owner() + " " + limit.name();
     }
 }

@@ -3,7 +3,6 @@ package org.saltern.cli.internal.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
@@ -25,18 +24,13 @@ public final class Summary {
             PlantResult plant = result.plant().get();
             LimitsSection limits = new LimitsSection(plant);
             page.section(limits.broken())
-                    .section(Verdict.caution(result)
-                            .map(caution -> Page.wrap("", caution))
-                            .orElse(List.of()))
+                    .paragraph("", Verdict.caution(result).orElse(""))
                     .section(new Headlines(plant).lines())
                     .section(UnitsSection.lines(plant))
-                    .section(new FlowsSection(plant).lines())
+                    .section(FlowsSection.lines(plant))
                     .section(new CostsSection(plant).lines())
                     .section(limits.binding())
-                    .section(
-                            plant.unpriced().isEmpty()
-                                    ? List.of()
-                                    : Page.wrap("Not priced: ", String.join("; ", plant.unpriced())));
+                    .paragraph("Not priced: ", String.join("; ", plant.unpriced()));
         }
         return page.section(MetamodelsSection.lines(result.metamodels()))
                 .section(result.warnings().stream()
@@ -52,8 +46,9 @@ public final class Summary {
                     ? Optional.of(Verdict.of(result))
                     : Optional.empty();
         }
-        String why = result.plant().map(plant -> new LimitsSection(plant).brokenInWords()).orElse(List.of()).stream()
-                .collect(Collectors.joining("; "));
+        String why = result.plant()
+                .map(plant -> String.join("; ", new LimitsSection(plant).brokenInWords()))
+                .orElse("");
         return Optional.of(
                 (Verdict.of(result) + " " + (why.isEmpty() ? String.join("; ", result.warnings()) : "Broken: " + why))
                         .strip());

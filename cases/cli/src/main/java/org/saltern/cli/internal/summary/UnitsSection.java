@@ -21,14 +21,8 @@ final class UnitsSection {
         if (plant.units().isEmpty()) {
             return List.of();
         }
-        int names = plant.units().stream()
-                .mapToInt(unit -> unit.name().length())
-                .max()
-                .orElse(0);
-        int types = plant.units().stream()
-                .mapToInt(unit -> unit.type().length())
-                .max()
-                .orElse(0);
+        int names = Page.widest(plant.units().stream().map(UnitResult::name).toList());
+        int types = Page.widest(plant.units().stream().map(UnitResult::type).toList());
         int room = Page.WIDTH - names - types - 3 * Page.INDENT.length();
         TextTable table = new TextTable("lll");
         plant.units().forEach(unit -> table.row(unit.name(), unit.type(), figures(unit, room)));

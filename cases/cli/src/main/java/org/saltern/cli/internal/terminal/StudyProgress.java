@@ -22,16 +22,14 @@ public final class StudyProgress implements Consumer<StudyOptions.Progress> {
         if (solved == 0) {
             phaseStart = nanoTime.getAsLong();
         }
+        int left = progress.total() - progress.done();
         line.show(seconds -> progress.phase() + ": " + Numbers.fixed(progress.done(), 0) + " of "
                 + Numbers.fixed(progress.total(), 0)
-                + (solved == 0 || progress.done() == progress.total()
-                        ? ""
-                        : ", about "
-                                + span((nanoTime.getAsLong() - phaseStart)
-                                        / 1e9
-                                        / solved
-                                        * (progress.total() - progress.done()))
-                                + " left"));
+                + (solved == 0 || left == 0 ? "" : ", about " + span(phaseSeconds() / solved * left) + " left"));
+    }
+
+    private double phaseSeconds() {
+        return (nanoTime.getAsLong() - phaseStart) / 1e9;
     }
 
     private static String span(double seconds) {

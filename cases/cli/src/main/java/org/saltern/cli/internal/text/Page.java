@@ -35,6 +35,11 @@ public final class Page {
         return section(wrap("", text));
     }
 
+    /** Adds a paragraph that hangs from a lead, unless it is empty. */
+    public Page paragraph(String lead, String text) {
+        return text.isEmpty() ? this : section(wrap(lead, text));
+    }
+
     /** Adds a heading over a list, unless the list is empty. */
     public Page list(String heading, List<String> items) {
         if (!items.isEmpty()) {
@@ -65,7 +70,7 @@ public final class Page {
         return lines;
     }
 
-    private static int widest(List<String> lines) {
+    public static int widest(List<String> lines) {
         return lines.stream().mapToInt(String::length).max().orElse(0);
     }
 

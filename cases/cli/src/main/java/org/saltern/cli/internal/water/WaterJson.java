@@ -3,6 +3,8 @@ package org.saltern.cli.internal.water;
 import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
 import java.util.Map;
+import java.util.Optional;
+import org.saltern.input.AnalysisReader;
 import org.saltern.result.WaterReport;
 import org.saltern.runner.ResultJson;
 import org.saltern.runner.internal.figures.JsonObject;
@@ -14,6 +16,7 @@ final class WaterJson {
     private WaterJson() {}
 
     static String of(String name, WaterReport report) {
+        Optional<Speciation> speciation = report.speciation();
         JsonObject species = new JsonObject();
         report.solutes().forEach(solute -> species.put(solute.species().name(), solute(solute)));
         return new JsonObject()
@@ -30,38 +33,23 @@ final class WaterJson {
                 .put("charge_balance", report.charge().closedBy())
                 .put("density_kg_m3", report.densityKgPerM3())
                 .put("osmotic_pressure_bar", report.osmoticPressurePa() / 1e5)
-                .put("water_activity", report.speciation().map(Speciation::waterActivity))
-                .put("osmotic_coefficient", report.speciation().map(Speciation::osmoticCoefficient))
-                .put("ionic_strength_mol_kgw", report.speciation().map(Speciation::ionicStrength))
-                .put("ph", report.speciation().map(Speciation::pH))
+                .put("water_activity", speciation.map(Speciation::waterActivity))
+                .put("osmotic_coefficient", speciation.map(Speciation::osmoticCoefficient))
+                .put("ionic_strength_mol_kgw", speciation.map(Speciation::ionicStrength))
+                .put("ph", speciation.map(Speciation::pH))
                 .put("ph_given", report.pHWasGiven())
                 .put("alkalinity_meq_l", report.alkalinityEquivalentsPerM3())
                 .put("hardness_meq_l", report.hardnessEquivalentsPerM3())
                 .put(
                         "saturation_index",
-                        report.speciation().map(Speciation::saturationIndices).orElse(Map.of()))
+                        speciation.map(Speciation::saturationIndices).orElse(Map.of()))
                 .put("species", species)
-                .put("molality", report.speciation().map(Speciation::molalities).orElse(Map.of()))
+                .put("molality", speciation.map(Speciation::molalities).orElse(Map.of()))
                 .put(
                         "activity_coefficient",
-                        report.speciation()
-                                .map(Speciation::activityCoefficients)
-                                .orElse(Map.of()))
-                .put(
-                        "salt_value",
-                        report.saltValue()
-                                .map(value -> new JsonObject()
-                                        .put("greedy", slate(value.greedy()))
-                                        .put("lp", value.optimal().map(WaterJson::slate))))
-                .put(
-                        "unused",
-                        report.unused().stream()
-                                .map(row -> new JsonObject()
-                                        .put("name", row.name())
-                                        .put("place", row.origin())
-                                        .put("reason", row.reason())
-                                        .put("detected", row.detected()))
-                                .toList())
+                        speciation.map(Speciation::activityCoefficients).orElse(Map.of()))
+                .put("salt_value", report.saltValue().map(WaterJson::saltValue))
+                .put("unused", report.unused(), WaterJson::unused)
                 .put("warnings", report.warnings())
                 .text();
     }
@@ -75,17 +63,29 @@ final class WaterJson {
                 .put("added_mg_l", solute.addedKgPerM3() * 1000);
     }
 
-    private static JsonObject slate(SaltScreening.Slate slate) {
+    private static JsonObject unused(AnalysisReader.Unused row) {
         return new JsonObject()
-                .put("usd_per_m3", slate.usdPerM3())
-                .put(
-                        "salts",
-                        slate.sales().stream()
-                                .map(sale -> new JsonObject()
-                                        .put("name", sale.salt())
-                                        .put("kg_per_m3", sale.kgPerM3())
-                                        .put("usd_per_t", sale.usdPerKg() * 1000)
-                                        .put("usd_per_m3", sale.usdPerM3()))
-                                .toList());
+                .put("name", row.name())
+                .put("place", row.origin())
+                .put("reason", row.reason())
+                .put("detected", row.detected());
+    }
+
+    private static JsonObject saltValue(SaltScreening.Valuation value) {
+        return new JsonObject()
+                .put("greedy", slate(value.greedy()))
+                .put("lp", value.optimal().map(WaterJson::slate));
+    }
+
+    private static JsonObject slate(SaltScreening.Slate slate) {
+        return new JsonObject().put("usd_per_m3", slate.usdPerM3()).put("salts", slate.sales(), WaterJson::sale);
+    }
+
+    private static JsonObject sale(SaltScreening.Sale sale) {
+        return new JsonObject()
+                .put("name", sale.salt())
+                .put("kg_per_m3", sale.kgPerM3())
+                .put("usd_per_t", sale.usdPerKg() * 1000)
+                .put("usd_per_m3", sale.usdPerM3());
     }
 }

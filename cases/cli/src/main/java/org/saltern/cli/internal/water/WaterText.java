@@ -27,15 +27,10 @@ final class WaterText {
     private WaterText() {}
 
     static String of(String name, WaterReport report) {
+        String sample = report.sample().map(it -> ", sample '" + it + "',").orElse("");
+        String celsius = Numbers.of(report.temperatureK() - ZERO_CELSIUS_K);
         Page page = new Page()
-                .section(
-                        name
-                                + report.sample()
-                                        .map(sample -> ", sample '" + sample + "',")
-                                        .orElse("") + " at " + Numbers.of(report.temperatureK() - ZERO_CELSIUS_K)
-                                + " C (fluid "
-                                + report.fluid() + ")",
-                        properties(report))
+                .section(name + sample + " at " + celsius + " C (fluid " + report.fluid() + ")", properties(report))
                 .section(Page.sideBySide(
                         solutes(report).lines(Page.INDENT),
                         report.speciation().map(WaterText::minerals).orElse(List.of())));
@@ -56,24 +51,19 @@ final class WaterText {
     }
 
     private static TextTable properties(WaterReport report) {
+        String mgPerL = Numbers.of(report.tds() * report.densityKgPerM3() * 1000);
         TextTable table = new TextTable("ll")
-                .row(
-                        "TDS",
-                        Numbers.of(report.tds() * 1e6) + " ppm, or "
-                                + Numbers.of(report.tds() * report.densityKgPerM3() * 1000) + " mg/L")
+                .row("TDS", Numbers.of(report.tds() * 1e6) + " ppm, or " + mgPerL + " mg/L")
                 .row("Charge imbalance", charge(report))
                 .row("Density", Numbers.fixed(report.densityKgPerM3(), 1) + " kg/m3")
                 .row("Osmotic pressure", Numbers.of(report.osmoticPressurePa() / 1e5) + " bar");
-        report.speciation()
-                .ifPresent(
-                        found -> table.row("Water activity", Numbers.fixed(found.waterActivity(), 5))
-                                .row("Ionic strength", Numbers.of(found.ionicStrength()) + " mol/kgw")
-                                .row(
-                                        "pH",
-                                        Numbers.fixed(found.pH(), 2)
-                                                + (report.pHWasGiven()
-                                                        ? ""
-                                                        : ", computed; give the measured one for sound carbonate and hydroxide indices")));
+        if (report.speciation().isPresent()) {
+            Speciation found = report.speciation().get();
+            String advice = ", computed; give the measured one for sound carbonate and hydroxide indices";
+            table.row("Water activity", Numbers.fixed(found.waterActivity(), 5))
+                    .row("Ionic strength", Numbers.of(found.ionicStrength()) + " mol/kgw")
+                    .row("pH", Numbers.fixed(found.pH(), 2) + (report.pHWasGiven() ? "" : advice));
+        }
         return table.row("Alkalinity", asCarbonate(report, report.alkalinityEquivalentsPerM3()))
                 .row("Hardness", asCarbonate(report, report.hardnessEquivalentsPerM3()));
     }
@@ -153,13 +143,10 @@ final class WaterText {
             Optional<Sale> inGreedy = saleOf(value.greedy(), salt);
             table.row(salt, Numbers.of(price), mass(inBest), worth(inBest), mass(inGreedy), worth(inGreedy));
         });
+        String total =
+                value.optimal().map(slate -> Numbers.fixed(slate.usdPerM3(), 3)).orElse("n/a");
         return table.row(
-                "Total",
-                "",
-                "",
-                value.optimal().map(slate -> Numbers.fixed(slate.usdPerM3(), 3)).orElse("n/a"),
-                "",
-                Numbers.fixed(value.greedy().usdPerM3(), 3));
+                "Total", "", "", total, "", Numbers.fixed(value.greedy().usdPerM3(), 3));
     }
 
     private static Optional<Sale> saleOf(Slate slate, String salt) {

@@ -21,6 +21,14 @@ public record Diagram(List<Box> boxes, List<Arrow> arrows) {
     /** A pipe between two boxes, with a label of a title and lines of text. It has none if the title is empty. */
     public record Arrow(String from, String to, String title, List<String> lines, String colour, double thickness) {}
 
+    List<Arrow> into(Box box) {
+        return arrows.stream().filter(arrow -> arrow.to().equals(box.name())).toList();
+    }
+
+    List<Arrow> outOf(Box box) {
+        return arrows.stream().filter(arrow -> arrow.from().equals(box.name())).toList();
+    }
+
     /** Some of the arrows, with the boxes they touch. */
     Diagram with(List<Arrow> some) {
         Set<String> touched = some.stream()

@@ -88,13 +88,7 @@ final class Drawing {
     }
 
     private ElkNode node(Box box, Direction direction) {
-        long pipes = Math.max(
-                diagram.arrows().stream()
-                        .filter(arrow -> arrow.from().equals(box.name()))
-                        .count(),
-                diagram.arrows().stream()
-                        .filter(arrow -> arrow.to().equals(box.name()))
-                        .count());
+        long pipes = Math.max(diagram.outOf(box).size(), diagram.into(box).size());
         double side = PIPE_SPACING * (pipes + 1);
         ElkNode node = ElkGraphUtil.createNode(graph);
         node.setDimensions(
@@ -156,18 +150,14 @@ final class Drawing {
         double dy = half * Math.cos(angle);
         List<Point> head =
                 List.of(tip, new Point(base.x() - dx, base.y() + dy), new Point(base.x() + dx, base.y() - dy));
-        return Markup.of("g")
-                .add(
-                        // A white edge shows that two pipes cross and do not join.
-                        shape("polyline", points)
-                                .css("pipe")
-                                .attr("stroke", "#fff")
-                                .attr("stroke-width", arrow.thickness() + 4),
-                        shape("polyline", points)
-                                .css("pipe")
-                                .attr("stroke", arrow.colour())
-                                .attr("stroke-width", arrow.thickness()),
-                        shape("polygon", head).attr("fill", arrow.colour()));
+        // A white edge shows that two pipes cross and do not join.
+        Markup edge = stroke(points, "#fff", arrow.thickness() + 4);
+        Markup line = stroke(points, arrow.colour(), arrow.thickness());
+        return Markup.of("g").add(edge, line, shape("polygon", head).attr("fill", arrow.colour()));
+    }
+
+    private static Markup stroke(List<Point> points, String colour, double width) {
+        return shape("polyline", points).css("pipe").attr("stroke", colour).attr("stroke-width", width);
     }
 
     private static Markup shape(String tag, List<Point> points) {

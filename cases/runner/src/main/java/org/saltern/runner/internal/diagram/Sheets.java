@@ -50,9 +50,7 @@ public final class Sheets {
         List<List<Arrow>> batches = new ArrayList<>();
         List<Arrow> batch = new ArrayList<>();
         for (Box box : diagram.boxes()) {
-            List<Arrow> into = diagram.arrows().stream()
-                    .filter(arrow -> arrow.to().equals(box.name()))
-                    .toList();
+            List<Arrow> into = diagram.into(box);
             if (!batch.isEmpty() && batch.size() + into.size() > ARROWS_ON_EACH) {
                 batches.add(batch);
                 batch = new ArrayList<>();

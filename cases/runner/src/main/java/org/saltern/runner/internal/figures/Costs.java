@@ -19,9 +19,7 @@ public record Costs(PlantResult plant) {
 
     /** Costs plus revenue, which sets the decimals of a table even where they cancel. */
     public double turnoverUsd() {
-        return plant.costs().stream()
-                .mapToDouble(line -> Math.abs(line.usdPerYear()))
-                .sum();
+        return Numbers.sum(plant.costs(), line -> Math.abs(line.usdPerYear()));
     }
 
     /** A line of the plant as a whole is shown without its owner. */
@@ -35,6 +33,6 @@ public record Costs(PlantResult plant) {
     }
 
     public static double usdPerYear(List<CostLine> lines) {
-        return lines.stream().mapToDouble(CostLine::usdPerYear).sum();
+        return Numbers.sum(lines, CostLine::usdPerYear);
     }
 }

@@ -10,9 +10,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 
@@ -30,6 +32,11 @@ public final class JsonObject {
     public JsonObject put(String key, Object value) {
         members.put(key, value);
         return this;
+    }
+
+    /** Adds a list, with each item in the given form. */
+    public <T> JsonObject put(String key, List<T> items, Function<T, ?> form) {
+        return put(key, items.stream().map(form).toList());
     }
 
     /** The indented text, ending in a line break. */

@@ -13,15 +13,9 @@ import org.saltern.result.TerminalResult;
 import org.saltern.water.Species;
 
 /** The broken and the binding limits of a plant, ranked, and the shadow price ("worth") of each. */
-public final class Limits {
+public record Limits(PlantResult plant) {
     /** Limits come in all units and sizes; one part in a hundred of each makes their worths comparable. */
     private static final double STEP = 0.01;
-
-    private final PlantResult plant;
-
-    public Limits(PlantResult plant) {
-        this.plant = plant;
-    }
 
     /** A sink's limits on TDS and on single species. */
     public static List<LimitResult> onComposition(PlantResult plant, TerminalResult sink) {
@@ -66,13 +60,16 @@ public final class Limits {
         }
         boolean raise = limit.relation() == Relation.EQUALS ? saving > 0 : limit.relation() == Relation.AT_MOST;
         boolean saves = saving > 0 || limit.relation() == Relation.EQUALS;
-        return Numbers.withUnit(
-                        (raise ? "+" : "-") + Numbers.of(STEP * size(limit), 3),
-                        ofDifferences(limit).symbol())
-                + (saves ? " saves " : " costs ")
-                + Numbers.withUnit(
-                        Numbers.of(Math.abs(saving), 2),
-                        plant.objective().unit().symbol());
+        String step = Numbers.withUnit(
+                Numbers.of(STEP * size(limit), 3), ofDifferences(limit).symbol());
+        String amount = Numbers.withUnit(
+                Numbers.of(Math.abs(saving), 2), plant.objective().unit().symbol());
+        return (raise ? "+" : "-") + step + (saves ? " saves " : " costs ") + amount;
+    }
+
+    /** With its owner, as in {@code product TDS}. */
+    public static String fullName(LimitResult limit) {
+        return limit.owner() + " " + limit.name();
     }
 
     /** How far a value is from its limit, on either side. */

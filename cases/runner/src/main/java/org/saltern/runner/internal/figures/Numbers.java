@@ -3,7 +3,9 @@ package org.saltern.runner.internal.figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.saltern.quantity.Quantity;
 
 /** Numbers for people to read: a decimal point, commas between thousands, and no more digits than mean something. */
@@ -38,12 +40,11 @@ public final class Numbers {
 
     /** With so many decimals, for a column whose points line up. */
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? String.format(
-                        Locale.ROOT,
-                        "%,." + decimals + "f",
-                        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
-                : "n/a";
+        if (!Double.isFinite(value)) {
+            return "n/a";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
     }
 
     /** The decimals that show a value to so many significant digits. */
@@ -60,6 +61,10 @@ public final class Numbers {
     /** For example {@code 1 unit} or {@code 1,200 local solves}. */
     public static String count(long count, String noun) {
         return fixed((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static <T> double sum(Collection<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).sum();
     }
 
     public static double perDay(double perSecond) {

@@ -48,14 +48,16 @@ public record Salinity(boolean isTds, boolean byVolume) {
         return shown(isTds ? terminal.tds() : solutes(terminal.water()), terminal.water(), terminal.volumeFlowM3PerS());
     }
 
-    /** Any mass fraction of a water with this volume flow, in {@link #unit}. */
-    public double shown(double fraction, WaterStream water, double m3PerS) {
+    /** Of one species in a water with this volume flow, in {@link #unit}. */
+    public double of(String species, WaterStream water, double m3PerS) {
+        return shown(water.fraction(species), water, m3PerS);
+    }
+
+    private double shown(double fraction, WaterStream water, double m3PerS) {
         return byVolume && m3PerS > 0 ? 1e3 * fraction * water.flowKgPerS() / m3PerS : 1e6 * fraction;
     }
 
     private static double solutes(WaterStream water) {
-        return water.fractions().values().stream()
-                .mapToDouble(Double::doubleValue)
-                .sum();
+        return Numbers.sum(water.fractions().values(), Double::doubleValue);
     }
 }

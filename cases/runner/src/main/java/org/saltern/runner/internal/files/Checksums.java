@@ -15,7 +15,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.saltern.input.InvalidInputException;
 
-/** A folder's record of the files we wrote there, by which an edited file, or someone else's, is told from ours. */
+/** Checksums of the files that Saltern wrote to a folder, so that it overwrites no edited or foreign file. */
 public final class Checksums {
     private static final String FILE_NAME = ".saltern-checksums";
 

@@ -49,10 +49,7 @@ public record Axis(double min, double max, double step) {
     }
 
     public double widestLabel() {
-        return ticks().stream()
-                .mapToDouble(tick -> Svg.width(label(tick)))
-                .max()
-                .orElse(0);
+        return Svg.widest(ticks(), this::label);
     }
 
     /** Where a value lies, if the axis runs from one pixel to another. */

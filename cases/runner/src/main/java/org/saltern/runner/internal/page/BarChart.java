@@ -1,7 +1,7 @@
 package org.saltern.runner.internal.page;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import org.saltern.runner.internal.page.Svg.Anchor;
 
 /** Horizontal bars from zero, each between its name and its value in words. */
@@ -15,13 +15,13 @@ public final class BarChart {
     private BarChart() {}
 
     public static Markup draw(String description, List<Bar> bars, List<Plot.Key> keys, double width) {
-        double names = Math.min(0.45 * width, widest(bars, Bar::name));
+        double names = Math.min(0.45 * width, Svg.widest(bars, Bar::name));
         double left = names + GAP;
-        double right = width - widest(bars, Bar::shown) - GAP;
-        double low =
-                Math.min(0, bars.stream().mapToDouble(BarChart::length).min().orElse(0));
-        double high =
-                Math.max(0, bars.stream().mapToDouble(BarChart::length).max().orElse(0));
+        double right = width - Svg.widest(bars, Bar::shown) - GAP;
+        DoubleSummaryStatistics range =
+                bars.stream().mapToDouble(BarChart::length).summaryStatistics();
+        double low = Math.min(0, range.getMin());
+        double high = Math.max(0, range.getMax());
         Axis axis = new Axis(low, high > low ? high : 1, 1);
         double zero = axis.place(0, left, right);
         Markup legend = Markup.of("g");
@@ -42,9 +42,5 @@ public final class BarChart {
 
     private static double length(Bar bar) {
         return Double.isFinite(bar.value()) ? bar.value() : 0;
-    }
-
-    private static double widest(List<Bar> bars, Function<Bar, String> text) {
-        return bars.stream().map(text).mapToDouble(Svg::width).max().orElse(0);
     }
 }

@@ -34,9 +34,8 @@ public final class HtmlPage {
 
     /** A headline figure. Put several in an element of the class {@code tiles}. */
     public static Markup tile(String label, String value, String unit) {
-        return Markup.of("div")
-                .css("tile")
-                .add(Markup.of("span", label), Markup.of("b", value).add(Markup.of("small", " " + unit)));
+        Markup figure = Markup.of("b", value).add(Markup.of("small", " " + unit));
+        return Markup.div("tile").add(Markup.of("span", label), figure);
     }
 
     /** A chart under its caption. Put several in an element of the class {@code grid} to set them side by side. */

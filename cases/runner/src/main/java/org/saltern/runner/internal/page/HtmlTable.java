@@ -51,8 +51,6 @@ public final class HtmlTable {
     }
 
     public Markup markup() {
-        return Markup.of("div")
-                .css("table")
-                .add(Markup.of("table").add(Markup.of("thead").add(head), body));
+        return Markup.div("table").add(Markup.of("table").add(Markup.of("thead").add(head), body));
     }
 }

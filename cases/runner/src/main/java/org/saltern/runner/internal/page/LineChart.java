@@ -88,14 +88,11 @@ public final class LineChart {
     private static void drawRule(Plot plot, Point at, String colour) {
         boolean upright = Double.isFinite(at.x());
         if (upright || Double.isFinite(at.y())) {
-            plot.svg()
-                    .add(Svg.line(
-                                    plot.x(upright ? at.x() : plot.across().min()),
-                                    plot.y(upright ? plot.up().min() : at.y()),
-                                    plot.x(upright ? at.x() : plot.across().max()),
-                                    plot.y(upright ? plot.up().max() : at.y()),
-                                    colour)
-                            .css("rule"));
+            double x1 = plot.x(upright ? at.x() : plot.across().min());
+            double x2 = plot.x(upright ? at.x() : plot.across().max());
+            double y1 = plot.y(upright ? plot.up().min() : at.y());
+            double y2 = plot.y(upright ? plot.up().max() : at.y());
+            plot.svg().add(Svg.line(x1, y1, x2, y2, colour).css("rule"));
         }
     }
 

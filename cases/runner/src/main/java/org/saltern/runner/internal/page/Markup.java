@@ -30,6 +30,11 @@ public final class Markup {
         return new Markup(tag).text(text);
     }
 
+    /** A {@code div} in a class of the style sheet. */
+    public static Markup div(String className) {
+        return of("div").css(className);
+    }
+
     public Markup attr(String name, String value) {
         attributes.put(checked(name), value);
         return this;

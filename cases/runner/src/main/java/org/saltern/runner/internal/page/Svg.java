@@ -1,6 +1,7 @@
 package org.saltern.runner.internal.page;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** The shapes of a drawing, in pixels from the top left. */
 public final class Svg {
@@ -72,6 +73,10 @@ public final class Svg {
     /** A little more than the width of a text in Arial or a font of its measures. */
     public static double width(String text) {
         return FONT * text.codePoints().mapToDouble(Svg::ems).sum();
+    }
+
+    public static <T> double widest(List<T> items, Function<T, String> text) {
+        return items.stream().map(text).mapToDouble(Svg::width).max().orElse(0);
     }
 
     /** The text, with its middle cut out if it is too wide. Names often differ only at the end. */

@@ -53,11 +53,10 @@ final class BasisSection {
     }
 
     private static String inFull(double value, Result result) {
-        return Numbers.withUnit(
-                Numbers.of(value, 6),
-                result.plant()
-                        .map(plant -> HtmlFormat.unit(plant.objective().unit()))
-                        .orElse(""));
+        String unit = result.plant()
+                .map(plant -> HtmlFormat.unit(plant.objective().unit()))
+                .orElse("");
+        return Numbers.withUnit(Numbers.of(value, 6), unit);
     }
 
     static List<Markup> defaults(Result result) {

@@ -3,7 +3,7 @@ package org.saltern.runner.internal.report;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Cuts what is too wide for a page into parts of about one size. */
+/** Splits a list into parts of about equal size, for tables and charts that would be too wide for a page. */
 final class Batches {
     private Batches() {}
 

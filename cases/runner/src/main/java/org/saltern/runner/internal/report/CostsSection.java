@@ -99,8 +99,7 @@ final class CostsSection {
         product.ifPresent(it -> cells.add(Numbers.fixed(annual / it.m3PerYear(), 4)));
         cells.add(spent <= 0 || Costs.hasRevenue(lines) ? "" : Numbers.fixed(100 * annual / spent, 1));
         if (invests) {
-            double investment =
-                    lines.stream().mapToDouble(CostLine::investmentUsd).sum();
+            double investment = Numbers.sum(lines, CostLine::investmentUsd);
             cells.add(investment == 0 ? "" : money(investment));
         }
         return cells;

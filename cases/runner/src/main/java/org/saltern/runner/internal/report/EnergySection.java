@@ -3,10 +3,8 @@ package org.saltern.runner.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.saltern.result.EnergyLine;
 import org.saltern.result.PlantResult;
-import org.saltern.result.Product;
 import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.page.BarChart;
@@ -15,16 +13,8 @@ import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Svg;
 
 /** Where electricity and heat go. They are not added to each other. */
-final class EnergySection {
+record EnergySection(PlantResult plant) {
     private static final int MOST_BARS = 14;
-
-    private final PlantResult plant;
-    private final Optional<Product> product;
-
-    EnergySection(PlantResult plant) {
-        this.plant = plant;
-        product = plant.product();
-    }
 
     List<Markup> parts() {
         List<Markup> parts = new ArrayList<>();
@@ -38,7 +28,7 @@ final class EnergySection {
             }
         }
         if (!parts.isEmpty()) {
-            product.ifPresent(it -> parts.add(HtmlPage.note("Figures per m³ are of " + it.name() + ".")));
+            plant.product().ifPresent(it -> parts.add(HtmlPage.note("Figures per m³ are of " + it.name() + ".")));
         }
         return parts;
     }
@@ -51,7 +41,8 @@ final class EnergySection {
                     kind, line.owner().replace(" -> ", " → ") + ": " + HtmlFormat.words(line.name()), line.watts()));
         }
         if (named < lines.size()) {
-            bars.add(bar(kind, (lines.size() - named) + " smaller uses", sum(lines.subList(named, lines.size()))));
+            List<EnergyLine> rest = lines.subList(named, lines.size());
+            bars.add(bar(kind, rest.size() + " smaller uses", Numbers.sum(rest, EnergyLine::watts)));
         }
         String caption = HtmlFormat.capitalised(Fields.word(kind)) + ", net: "
                 + amount(kind == EnergyLine.Kind.HEAT ? plant.heatW() : plant.netPowerW());
@@ -65,11 +56,8 @@ final class EnergySection {
 
     private String amount(double watts) {
         return HtmlFormat.kilowatts(watts) + " kW"
-                + product.map(it -> " (" + HtmlFormat.kilowattHours(watts / it.m3PerS()) + " kWh/m³)")
+                + plant.product()
+                        .map(it -> " (" + HtmlFormat.kilowattHours(watts / it.m3PerS()) + " kWh/m³)")
                         .orElse("");
-    }
-
-    private static double sum(List<EnergyLine> lines) {
-        return lines.stream().mapToDouble(EnergyLine::watts).sum();
     }
 }

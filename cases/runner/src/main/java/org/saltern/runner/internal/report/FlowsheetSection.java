@@ -45,11 +45,8 @@ final class FlowsheetSection {
     FlowsheetSection(PlantResult plant) {
         this.plant = plant;
         salinity = Salinity.of(plant);
-        onePressure = plant.streams().stream()
-                        .map(pipe -> HtmlFormat.bar(pipe.water()))
-                        .distinct()
-                        .count()
-                == 1;
+        Stream<String> pressures = plant.streams().stream().map(pipe -> HtmlFormat.bar(pipe.water()));
+        onePressure = pressures.distinct().count() == 1;
         largestFlow = plant.streams().stream()
                 .mapToDouble(pipe -> pipe.water().flowKgPerS())
                 .max()
@@ -90,14 +87,10 @@ final class FlowsheetSection {
     }
 
     private Box box(TerminalResult terminal, Kind kind) {
-        return new Box(
-                terminal.name(),
-                kind,
-                List.of(
-                        HtmlFormat.perDay(terminal.volumeFlowM3PerS()) + " m³/d",
-                        Limits.reached(plant, terminal, Species.TDS)
-                                .map(HtmlFormat::quantity)
-                                .orElseGet(() -> concentration(salinity.of(terminal)))));
+        String tds = Limits.reached(plant, terminal, Species.TDS)
+                .map(HtmlFormat::quantity)
+                .orElseGet(() -> concentration(salinity.of(terminal)));
+        return new Box(terminal.name(), kind, List.of(HtmlFormat.perDay(terminal.volumeFlowM3PerS()) + " m³/d", tds));
     }
 
     /** What was decided says most, then the pressure it works at, then the first of its results. */
@@ -107,14 +100,11 @@ final class FlowsheetSection {
                 .forEach(name ->
                         Optional.ofNullable(unit.settings().get(name)).ifPresent(value -> figures.put(name, value)));
         unit.results().forEach(figures::putIfAbsent);
-        Stream<String> lines = figures.entrySet().stream()
+        List<String> lines = new ArrayList<>(unit.type().equals(unit.name()) ? List.of() : List.of(unit.type()));
+        figures.entrySet().stream()
                 .limit(FIGURES_IN_A_BOX)
-                .map(figure -> HtmlFormat.words(figure.getKey()) + " " + HtmlFormat.value(figure.getValue()));
-        return new Box(
-                unit.name(),
-                Kind.UNIT,
-                Stream.concat(Stream.of(unit.type()).filter(type -> !type.equals(unit.name())), lines)
-                        .toList());
+                .forEach(one -> lines.add(HtmlFormat.words(one.getKey()) + " " + HtmlFormat.value(one.getValue())));
+        return new Box(unit.name(), Kind.UNIT, lines);
     }
 
     private Arrow arrow(int index) {

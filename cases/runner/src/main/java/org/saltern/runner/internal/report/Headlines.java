@@ -17,7 +17,7 @@ final class Headlines {
     static Markup of(Result result, PlantResult plant) {
         Optional<Product> product = plant.product();
         String objectiveUnit = plant.objective().unit().symbol();
-        Markup tiles = Markup.of("div").css("tiles");
+        Markup tiles = Markup.div("tiles");
         boolean isAnnualCost = objectiveUnit.equals("USD/y");
         if (!isAnnualCost) {
             String of = plant.objectiveProducts().isEmpty()

@@ -82,11 +82,8 @@ final class HtmlFormat {
 
     /** Where a solver matches two pressures, rounding leaves a pump of next to nothing. */
     static boolean isWorthShowing(double watts, PlantResult plant) {
-        return Math.abs(watts)
-                > 1e-7
-                        * plant.energy().stream()
-                                .mapToDouble(line -> Math.abs(line.watts()))
-                                .sum();
+        double turnover = Numbers.sum(plant.energy(), line -> Math.abs(line.watts()));
+        return Math.abs(watts) > 1e-7 * turnover;
     }
 
     static String streamNumber(int index) {

@@ -61,14 +61,9 @@ final class LimitsSection {
                 .numbers("Reached", "")
                 .numbers(heading, "");
         for (LimitResult limit : some) {
-            table.row(
-                    style,
-                    List.of(
-                            limit.owner(),
-                            limit.name(),
-                            requirement(limit),
-                            HtmlFormat.quantity(limit.value()),
-                            HtmlFormat.quantity(Limits.distance(limit))));
+            String reached = HtmlFormat.quantity(limit.value());
+            String distance = HtmlFormat.quantity(Limits.distance(limit));
+            table.row(style, List.of(limit.owner(), limit.name(), requirement(limit), reached, distance));
         }
         return table.markup();
     }

@@ -37,7 +37,7 @@ final class ProfilesSection {
                 for (List<UnitResult> some : Batches.of(having, LINES_IN_A_CHART)) {
                     List<LineChart> charts =
                             some.size() == 1 ? bySize(profile(some.get(0), name)) : bySeries(some, name);
-                    Markup grid = Markup.of("div").css("charts");
+                    Markup grid = Markup.div("charts");
                     charts.forEach(chart -> grid.add(
                             Markup.of("figure").add(chart.draw(WIDTH, HEIGHT).svg())));
                     parts.add(Markup.of("h3", UnitsSection.names(some) + ": " + HtmlFormat.words(name)));

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
@@ -85,13 +84,10 @@ public final class ResultTables {
                 waterTable("Streams", List.of("stream", "from", "to", "share", "pump_kw", "recovered_kw"), species);
         for (int i = 0; i < pipes.size(); i++) {
             PipeResult pipe = pipes.get(i);
-            List<Object> cells = new ArrayList<>(List.of(
-                    i + 1,
-                    pipe.from(),
-                    pipe.to(),
-                    pipe.share(),
-                    pipe.pumpPowerW() / 1e3,
-                    pipe.recoveredPowerW() / 1e3));
+            double pumpKw = pipe.pumpPowerW() / 1e3;
+            double recoveredKw = pipe.recoveredPowerW() / 1e3;
+            List<Object> cells =
+                    new ArrayList<>(List.of(i + 1, pipe.from(), pipe.to(), pipe.share(), pumpKw, recoveredKw));
             cells.addAll(water(pipe.water(), pipe.volumeFlowM3PerS(), pipe.tds(), species));
             table.rows().add(cells);
         }
@@ -142,9 +138,9 @@ public final class ResultTables {
 
     private static DataTable units(Result result) {
         DataTable table = DataTable.of("Units", "owner", "type", "kind", "name", "value", "unit");
-        for (UnitResult unit : Stream.concat(
-                        each(result, PlantResult::units).stream(), each(result, PlantResult::costModels).stream())
-                .toList()) {
+        List<UnitResult> units = new ArrayList<>(each(result, PlantResult::units));
+        units.addAll(each(result, PlantResult::costModels));
+        for (UnitResult unit : units) {
             unit.settings()
                     .forEach((name, value) -> addFigure(
                             table, unit, unit.decided().contains(name) ? "decision" : "setting", name, value));
@@ -155,13 +151,8 @@ public final class ResultTables {
 
     private static void addFigure(DataTable table, UnitResult unit, String kind, String name, Object value) {
         if (value instanceof Quantity quantity) {
-            table.add(
-                    unit.name(),
-                    unit.type(),
-                    kind,
-                    name,
-                    quantity.value(),
-                    quantity.unit().symbol());
+            String symbol = quantity.unit().symbol();
+            table.add(unit.name(), unit.type(), kind, name, quantity.value(), symbol);
         } else {
             table.add(unit.name(), unit.type(), kind, name, value.toString(), "");
         }
@@ -191,7 +182,8 @@ public final class ResultTables {
         return table;
     }
 
-    private static <T> List<T> each(Result result, Function<PlantResult, List<T>> part) {
+    /** A list of the plant; empty if there is no plant. */
+    public static <T> List<T> each(Result result, Function<PlantResult, List<T>> part) {
         return result.plant().map(part).orElse(List.of());
     }
 }

@@ -41,13 +41,11 @@ final class StreamsSection {
 
     private List<String> row(TerminalResult terminal, String direction) {
         List<String> cells = new ArrayList<>(List.of(terminal.name(), direction, terminal.role()));
+        String tds = cell(terminal, Species.TDS, salinity.of(terminal));
         cells.addAll(
                 terminal.water().flowKgPerS() == 0
                         ? List.of("0", "0", "", "", "")
-                        : water(
-                                terminal.water(),
-                                terminal.volumeFlowM3PerS(),
-                                cell(terminal, Species.TDS, salinity.of(terminal))));
+                        : water(terminal.water(), terminal.volumeFlowM3PerS(), tds));
         return cells;
     }
 
@@ -84,17 +82,12 @@ final class StreamsSection {
         for (PipeResult pipe : plant.streams()) {
             waters.putIfAbsent(
                     pipe.from(),
-                    one -> HtmlFormat.concentration(
-                            salinity.shown(pipe.water().fraction(one), pipe.water(), pipe.volumeFlowM3PerS())));
+                    one -> HtmlFormat.concentration(salinity.of(one, pipe.water(), pipe.volumeFlowM3PerS())));
         }
         for (TerminalResult sink : plant.sinks()) {
             if (sink.water().flowKgPerS() > 0) {
                 waters.put(
-                        sink.name(),
-                        one -> cell(
-                                sink,
-                                one,
-                                salinity.shown(sink.water().fraction(one), sink.water(), sink.volumeFlowM3PerS())));
+                        sink.name(), one -> cell(sink, one, salinity.of(one, sink.water(), sink.volumeFlowM3PerS())));
             }
         }
         waters.forEach((name, cells) -> table.row(
@@ -102,7 +95,7 @@ final class StreamsSection {
         // Across the whole page, the eye would lose the line between a name and a few numbers.
         return species.size() > FEW_SPECIES
                 ? table.markup()
-                : Markup.of("div").css("pair").add(table.markup());
+                : Markup.div("pair").add(table.markup());
     }
 
     /** A value that has a limit is in the unit of that limit, and names it if the column has another. */

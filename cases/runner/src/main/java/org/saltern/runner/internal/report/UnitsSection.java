@@ -85,13 +85,11 @@ final class UnitsSection {
         boolean twoColumns = units.size() <= UNITS_IN_HALF_A_PAGE;
         int excess = (settings.size() - results.size()) / 2;
         int cut = twoColumns && excess >= FEWEST_ROWS ? excess : 0;
-        return Markup.of("div")
-                .css(twoColumns ? "pair" : "")
-                .add(
-                        Markup.of("div")
-                                .add(table("Result", units, results))
-                                .add(table("Setting", units, settings.subList(0, cut))),
-                        Markup.of("div").add(table("Setting", units, settings.subList(cut, settings.size()))));
+        Markup left = Markup.of("div")
+                .add(table("Result", units, results))
+                .add(table("Setting", units, settings.subList(0, cut)));
+        Markup right = Markup.of("div").add(table("Setting", units, settings.subList(cut, settings.size())));
+        return Markup.div(twoColumns ? "pair" : "").add(left, right);
     }
 
     private static List<Markup> table(String heading, List<UnitResult> units, List<Row> rows) {

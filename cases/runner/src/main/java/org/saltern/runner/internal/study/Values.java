@@ -22,13 +22,13 @@ public final class Values {
 
     /** The quantity that a value is, whatever year it has. */
     public static Optional<Quantity> quantity(Value value) {
+        if (!(value instanceof Value.Scalar scalar)) {
+            return Optional.empty();
+        }
+        String text = scalar.text();
         try {
-            return value instanceof Value.Scalar scalar
-                    ? Optional.of(Quantity.parse(
-                            scalar.text().endsWith(")")
-                                    ? YEAR.matcher(scalar.text()).replaceFirst("")
-                                    : scalar.text()))
-                    : Optional.empty();
+            return Optional.of(
+                    Quantity.parse(text.endsWith(")") ? YEAR.matcher(text).replaceFirst("") : text));
         } catch (IllegalArgumentException notAQuantity) {
             return Optional.empty();
         }
@@ -68,16 +68,13 @@ public final class Values {
         if (!(referent(input, node) instanceof Value.Table table)) {
             return Optional.empty();
         }
-        return table.get(path)
-                .or(() -> table.entries().stream()
-                        .filter(entry -> path.startsWith(entry.key() + "."))
-                        .flatMap(
-                                entry -> below(
-                                        input,
-                                        entry.value(),
-                                        path.substring(entry.key().length() + 1))
-                                        .stream())
-                        .findFirst());
+        Optional<Value> found = table.get(path);
+        for (Value.Entry entry : table.entries()) {
+            if (found.isEmpty() && path.startsWith(entry.key() + ".")) {
+                found = below(input, entry.value(), path.substring(entry.key().length() + 1));
+            }
+        }
+        return found;
     }
 
     public static Value referent(Case input, Value value) {

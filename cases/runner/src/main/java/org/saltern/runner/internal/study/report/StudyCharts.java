@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -24,6 +25,7 @@ import org.saltern.runner.study.Point;
 import org.saltern.runner.study.Row;
 import org.saltern.runner.study.Sample;
 import org.saltern.runner.study.Sweep;
+import org.saltern.runner.study.Varied;
 
 /** The charts of each kind of study. */
 final class StudyCharts {
@@ -47,12 +49,8 @@ final class StudyCharts {
         boolean perVolume = StudyTables.needsCostPerVolume(overview, sweep.rows());
         for (int i = 0; i < overview.varied().size(); i++) {
             int along = i;
-            if (sweep.points().stream()
-                            .mapToDouble(point -> x(sweep, along, point.index()))
-                            .filter(Double::isFinite)
-                            .distinct()
-                            .count()
-                    > 1) {
+            DoubleStream xs = sweep.points().stream().mapToDouble(point -> x(sweep, along, point.index()));
+            if (xs.filter(Double::isFinite).distinct().count() > 1) {
                 charts.addAll(lines(sweep, along, false));
                 if (perVolume) {
                     charts.addAll(lines(sweep, along, true));
@@ -109,40 +107,34 @@ final class StudyCharts {
                     .map(Sweep.LayoutChange::step)
                     .filter(isShown)
                     .toList();
-            changes.stream()
-                    .limit(MOST_MARKS)
-                    .forEach(step -> ring(
-                            plot,
-                            (x(sweep, along, step.from()) + x(sweep, along, step.to())) / 2,
-                            (y.applyAsDouble(step.from()) + y.applyAsDouble(step.to())) / 2));
+            for (Sweep.Step step : changes.stream().limit(MOST_MARKS).toList()) {
+                double x = (x(sweep, along, step.from()) + x(sweep, along, step.to())) / 2;
+                ring(plot, x, (y.applyAsDouble(step.from()) + y.applyAsDouble(step.to())) / 2);
+            }
             List<Sweep.Crossing> crossings = sweep.crossings().stream()
                     .filter(one -> !perVolume && isShown.test(one.step()))
                     .toList();
-            crossings.stream()
-                    .limit(MOST_MARKS)
-                    .forEach(one -> plot.svg()
-                            .add(Svg.rect(
-                                    plot.x(one.at()) - 4,
-                                    plot.y(sweep.breakEven().orElseThrow()) - 4,
-                                    8,
-                                    8,
-                                    Svg.INK)));
-            charts.add(HtmlPage.figure(
-                    "The " + (perVolume ? "cost of product" : StudyTables.objectiveName(overview)) + " against "
-                            + overview.varied().get(along).name() + "."
-                            + (changes.isEmpty() ? "" : " A ring lies between points whose best layouts differ.")
-                            + (crossings.isEmpty() ? "" : " A square marks the break-even.")
-                            + (names.size() > MOST_LINES
-                                    ? " Lines " + (first + 1) + " to " + (first + shown.size()) + " of " + names.size()
-                                            + "."
-                                    : ""),
-                    plot.svg()));
+            for (Sweep.Crossing one : crossings.stream().limit(MOST_MARKS).toList()) {
+                double level = sweep.breakEven().orElseThrow();
+                plot.svg().add(Svg.rect(plot.x(one.at()) - 4, plot.y(level) - 4, 8, 8, Svg.INK));
+            }
+            String part = " Lines " + (first + 1) + " to " + (first + shown.size()) + " of " + names.size() + ".";
+            String caption = "The " + (perVolume ? "cost of product" : StudyTables.objectiveName(overview))
+                    + " against " + overview.varied().get(along).name() + "."
+                    + (changes.isEmpty() ? "" : " A ring lies between points whose best layouts differ.")
+                    + (crossings.isEmpty() ? "" : " A square marks the break-even.")
+                    + (names.size() > MOST_LINES ? part : "");
+            charts.add(HtmlPage.figure(caption, plot.svg()));
         }
         return charts;
     }
 
     private static LineChart chart(String xTitle, String yTitle) {
         return new LineChart(StudyReport.powers(xTitle), StudyReport.powers(yTitle));
+    }
+
+    private static Markup figure(String caption, LineChart chart) {
+        return HtmlPage.figure(caption, chart.draw(WIDTH, HEIGHT).svg());
     }
 
     private static void ring(Plot plot, double x, double y) {
@@ -152,11 +144,8 @@ final class StudyCharts {
     }
 
     private static double x(Sweep.Outcome sweep, int along, int index) {
-        return sweep.overview()
-                .varied()
-                .get(along)
-                .number(sweep.points().get(index).values().get(along))
-                .orElse(Double.NaN);
+        Varied varied = sweep.overview().varied().get(along);
+        return varied.number(sweep.points().get(index).values().get(along)).orElse(Double.NaN);
     }
 
     /** A point that fails leaves a gap. */
@@ -168,21 +157,19 @@ final class StudyCharts {
         Overview overview = pareto.overview();
         LineChart chart =
                 chart(pareto.against().label() + " (" + pareto.against().unit() + ")", StudyTables.objective(overview));
-        pareto.fronts().stream()
-                .filter(front -> !front.isEmpty())
-                .forEach(front -> chart.line(
-                        StudyTables.others(
-                                overview,
-                                pareto.points().get(front.get(0).index()),
-                                overview.varied().size() - 1),
+        for (List<Row> front : pareto.fronts()) {
+            if (!front.isEmpty()) {
+                Point first = pareto.points().get(front.get(0).index());
+                chart.line(
+                        StudyTables.others(overview, first, overview.varied().size() - 1),
                         front.stream()
                                 .map(row -> new LineChart.Point(pareto.against().of(row), y(row)))
-                                .toList()));
+                                .toList());
+            }
+        }
         return overview.meetingLimits() == 0
                 ? List.of()
-                : List.of(HtmlPage.figure(
-                        "The designs that no other beats on both counts",
-                        chart.draw(WIDTH, HEIGHT).svg()));
+                : List.of(figure("The designs that no other beats on both counts", chart));
     }
 
     static List<Markup> of(Sample.Outcome sample) {
@@ -194,17 +181,13 @@ final class StudyCharts {
             }
             sample.meetingLimits().ifPresent(met -> chart.line("meeting every limit", cumulative(met)));
             sample.base().objective().ifPresent(base -> chart.ruleAtX("at the case's values", base));
-            charts.add(HtmlPage.figure(
-                    "How the " + StudyTables.objectiveName(sample.overview()) + " is distributed",
-                    chart.draw(WIDTH, HEIGHT).svg()));
+            charts.add(figure("How the " + StudyTables.objectiveName(sample.overview()) + " is distributed", chart));
         });
-        if (!sample.tornado().isEmpty()) {
-            sample.base()
-                    .objective()
-                    .ifPresent(base -> charts.add(HtmlPage.figure(
-                            "How far each input alone moves the "
-                                    + StudyReport.powers(StudyTables.objective(sample.overview())),
-                            tornado(sample.tornado(), base))));
+        OptionalDouble base = sample.base().objective();
+        if (!sample.tornado().isEmpty() && base.isPresent()) {
+            String objective = StudyReport.powers(StudyTables.objective(sample.overview()));
+            charts.add(HtmlPage.figure(
+                    "How far each input alone moves the " + objective, tornado(sample.tornado(), base.getAsDouble())));
         }
         return charts;
     }
@@ -216,33 +199,19 @@ final class StudyCharts {
     }
 
     private static Markup tornado(List<Sample.Swing> swings, double base) {
-        Axis axis = Axis.covering(
-                DoubleStream.concat(
-                        DoubleStream.of(base),
-                        swings.stream()
-                                .flatMap(swing -> Stream.of(swing.low(), swing.high()))
-                                .flatMapToDouble(row -> row.objective().stream())),
-                6);
-        double names = Math.min(
-                0.4 * WIDTH,
-                swings.stream()
-                        .mapToDouble(swing -> Svg.width(swing.varied().name()))
-                        .max()
-                        .orElse(0));
+        DoubleStream ends = swings.stream()
+                .flatMap(swing -> Stream.of(swing.low(), swing.high()))
+                .flatMapToDouble(row -> row.objective().stream());
+        Axis axis = Axis.covering(DoubleStream.concat(DoubleStream.of(base), ends), 6);
+        double names =
+                Math.min(0.4 * WIDTH, Svg.widest(swings, swing -> swing.varied().name()));
         DoubleUnaryOperator x =
                 value -> axis.place(value, names + 12 + axis.widestLabel() / 2, WIDTH - axis.widestLabel() / 2 - 4);
         double bottom = swings.size() * ROW + 4;
         Markup legend = Markup.of("g");
-        Markup svg = Svg.canvas(
-                WIDTH,
-                Plot.legend(
-                        legend,
-                        List.of(
-                                new Plot.Key("at its low value", Svg.colour(0)),
-                                new Plot.Key("at its high value", Svg.colour(1))),
-                        WIDTH,
-                        bottom + 26),
-                "Tornado chart");
+        List<Plot.Key> keys = List.of(
+                new Plot.Key("at its low value", Svg.colour(0)), new Plot.Key("at its high value", Svg.colour(1)));
+        Markup svg = Svg.canvas(WIDTH, Plot.legend(legend, keys, WIDTH, bottom + 26), "Tornado chart");
         for (double tick : axis.ticks()) {
             svg.add(
                     Svg.line(x.applyAsDouble(tick), 0, x.applyAsDouble(tick), bottom, Svg.GRID),
@@ -256,19 +225,12 @@ final class StudyCharts {
             double high = x.applyAsDouble(swing.high().objective().orElse(base));
             // Bars on the same side share the row, so that neither hides the other.
             double height = (low - centre) * (high - centre) > 0 ? 8 : 16;
+            double highTop = middle + 8 - height;
+            String name = Svg.fit(swing.varied().name(), names);
             svg.add(
-                    Svg.text(
-                            names,
-                            middle,
-                            Svg.Anchor.END,
-                            Svg.fit(swing.varied().name(), names)),
+                    Svg.text(names, middle, Svg.Anchor.END, name),
                     Svg.rect(Math.min(low, centre), middle - 8, Math.abs(low - centre), height, Svg.colour(0)),
-                    Svg.rect(
-                            Math.min(high, centre),
-                            middle + 8 - height,
-                            Math.abs(high - centre),
-                            height,
-                            Svg.colour(1)));
+                    Svg.rect(Math.min(high, centre), highTop, Math.abs(high - centre), height, Svg.colour(1)));
         }
         return svg.add(Svg.line(centre, 0, centre, bottom, Svg.INK), legend);
     }

@@ -1,5 +1,6 @@
 package org.saltern.runner.internal.study.report;
 
+import java.util.List;
 import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.runner.study.Overview;
 import org.saltern.runner.study.Pareto;
@@ -7,6 +8,7 @@ import org.saltern.runner.study.Row;
 import org.saltern.runner.study.Sample;
 import org.saltern.runner.study.StudyResult;
 import org.saltern.runner.study.Sweep;
+import org.saltern.runner.study.Varied;
 
 /** The summary of a study for programs. Points are named by their numbers in {@code points.csv}. */
 public final class StudyJson {
@@ -18,12 +20,7 @@ public final class StudyJson {
                 .put("format", 1)
                 .put("study", overview.kind())
                 .put("title", overview.title())
-                .put(
-                        "varied",
-                        overview.varied().stream()
-                                .map(one ->
-                                        new JsonObject().put("name", one.name()).put("unit", one.unit()))
-                                .toList())
+                .put("varied", overview.varied(), StudyJson::varied)
                 .put("seed", overview.seed())
                 .put("objective_unit", overview.objectiveUnit())
                 .put("points", overview.points())
@@ -32,21 +29,9 @@ public final class StudyJson {
                 .put("meeting_limits", overview.meetingLimits())
                 .put("statuses", overview.statuses());
         if (result instanceof Sweep.Outcome sweep) {
-            json.put(
-                            "layout_changes",
-                            sweep.layoutChanges().stream()
-                                    .map(change -> step(overview, change.step())
-                                            .put("added", change.added())
-                                            .put("dropped", change.dropped()))
-                                    .toList())
+            json.put("layout_changes", sweep.layoutChanges(), change -> change(overview, change))
                     .put("break_even", sweep.breakEven())
-                    .put(
-                            "crossings",
-                            sweep.crossings().stream()
-                                    .map(one -> step(overview, one.step())
-                                            .put("at", one.at())
-                                            .put("falling", one.falling()))
-                                    .toList());
+                    .put("crossings", sweep.crossings(), crossing -> crossing(overview, crossing));
         } else if (result instanceof Sample.Outcome sample) {
             json.put("sampling", sample.sampling().label())
                     .put("design", sample.design().label())
@@ -55,32 +40,40 @@ public final class StudyJson {
                     .put("objective", sample.all().map(StudyJson::spread))
                     .put("objective_meeting_limits", sample.meetingLimits().map(StudyJson::spread))
                     .put("broken_limits", sample.brokenLimits())
-                    .put(
-                            "tornado",
-                            sample.tornado().stream()
-                                    .map(swing -> new JsonObject()
-                                            .put("name", swing.varied().name())
-                                            .put("low", brief(swing.low()).put("value", swing.lowValue()))
-                                            .put("high", brief(swing.high()).put("value", swing.highValue())))
-                                    .toList());
+                    .put("tornado", sample.tornado(), StudyJson::swing);
         } else if (result instanceof Pareto.Outcome pareto) {
             json.put("against", pareto.against())
                     .put("total_unit", pareto.against().unit())
-                    .put(
-                            "fronts",
-                            pareto.fronts().stream()
-                                    .map(front -> front.stream()
-                                            .map(row -> brief(row)
-                                                    .put(
-                                                            "total",
-                                                            pareto.against().of(row))
-                                                    .put("point", row.index()))
-                                            .toList())
-                                    .toList());
+                    .put("fronts", pareto.fronts(), front -> front(pareto.against(), front));
         }
         return json.put("ignored", overview.ignored())
                 .put("warnings", overview.warnings())
                 .text();
+    }
+
+    private static JsonObject varied(Varied varied) {
+        return new JsonObject().put("name", varied.name()).put("unit", varied.unit());
+    }
+
+    private static JsonObject change(Overview overview, Sweep.LayoutChange change) {
+        return step(overview, change.step()).put("added", change.added()).put("dropped", change.dropped());
+    }
+
+    private static JsonObject crossing(Overview overview, Sweep.Crossing crossing) {
+        return step(overview, crossing.step()).put("at", crossing.at()).put("falling", crossing.falling());
+    }
+
+    private static JsonObject swing(Sample.Swing swing) {
+        return new JsonObject()
+                .put("name", swing.varied().name())
+                .put("low", brief(swing.low()).put("value", swing.lowValue()))
+                .put("high", brief(swing.high()).put("value", swing.highValue()));
+    }
+
+    private static List<JsonObject> front(Pareto.Total total, List<Row> rows) {
+        return rows.stream()
+                .map(row -> brief(row).put("total", total.of(row)).put("point", row.index()))
+                .toList();
     }
 
     private static JsonObject step(Overview overview, Sweep.Step step) {

@@ -30,12 +30,8 @@ public final class StudyReport {
                 : result instanceof Sample.Outcome ? "Uncertainty" : "Trade-off";
         HtmlPage page = new HtmlPage(kind, overview.title().isEmpty() ? "Untitled case" : overview.title());
         String unit = powers(overview.objectiveUnit());
-        Markup tiles = Markup.of("div")
-                .css("tiles")
-                .add(HtmlPage.tile(
-                        "Points that meet every limit",
-                        Numbers.of(100.0 * overview.meetingLimits() / overview.points(), 3),
-                        "%"));
+        String share = Numbers.of(100.0 * overview.meetingLimits() / overview.points(), 3);
+        Markup tiles = Markup.div("tiles").add(HtmlPage.tile("Points that meet every limit", share, "%"));
         List<Row> rows = List.of();
         List<Markup> charts;
         if (result instanceof Sample.Outcome sample) {
@@ -62,49 +58,49 @@ public final class StudyReport {
                         StudyTables.objective(best),
                         unit)));
         if (!overview.ignored().isEmpty()) {
-            page.add(Markup.of("p")
-                    .css("verdict")
-                    .css("qualified")
-                    .text(Verdict.ignored(overview.ignored()).strip()));
+            String ignored = Verdict.ignored(overview.ignored()).strip();
+            page.add(Markup.of("p", ignored).css("verdict qualified"));
         }
-        page.add(
-                tiles,
-                HtmlPage.note(StudyTables.statuses(overview) + "."
-                        + (overview.statuses().containsKey("feasible")
-                                ? " A feasible design is the best found, not proven optimal."
-                                : "")
-                        + (result instanceof Sample.Outcome
-                                        && overview.statuses().containsKey("infeasible")
-                                ? " An infeasible point breaks a limit, and keeps its cost if it can be simulated."
-                                : "")
-                        + " Seed " + overview.seed() + "."));
+        page.add(tiles, HtmlPage.note(statusNote(result)));
         page.section("Charts", charts);
         StudyTables.tables(result).stream()
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(table -> page.section(powers(table.heading()), table(table)));
-        StudyTables.findings(result)
-                .forEach(findings -> page.section(
-                        powers(findings.heading()) + StudyTables.cut(findings.items(), MOST_ROWS),
-                        List.of(HtmlPage.list(
-                                findings.items().stream().limit(MOST_ROWS).toList()))));
+        for (StudyTables.Findings findings : StudyTables.findings(result)) {
+            String heading = powers(findings.heading()) + StudyTables.cut(findings.items(), MOST_ROWS);
+            page.section(
+                    heading,
+                    List.of(HtmlPage.list(
+                            findings.items().stream().limit(MOST_ROWS).toList())));
+        }
+        return page.section("Layouts", layouts(rows)).html();
+    }
+
+    private static String statusNote(StudyResult result) {
+        Overview overview = result.overview();
+        String note = StudyTables.statuses(overview) + ".";
+        if (overview.statuses().containsKey("feasible")) {
+            note += " A feasible design is the best found, not proven optimal.";
+        }
+        if (result instanceof Sample.Outcome && overview.statuses().containsKey("infeasible")) {
+            note += " An infeasible point breaks a limit, and keeps its cost if it can be simulated.";
+        }
+        return note + " Seed " + overview.seed() + ".";
+    }
+
+    private static List<Markup> layouts(List<Row> rows) {
         Map<List<String>, List<String>> layouts = new LinkedHashMap<>();
         for (Row row : rows) {
             if (!row.layout().isEmpty()) {
-                layouts.putIfAbsent(
-                        row.layout(),
-                        List.of(
-                                "" + (layouts.size() + 1),
-                                String.join(", ", row.list("units")),
-                                String.join(", ", row.list("pipes")).replace(" -> ", "\u00a0\u2192\u00a0")));
+                String units = String.join(", ", row.list("units"));
+                String pipes = String.join(", ", row.list("pipes")).replace(" -> ", "\u00a0\u2192\u00a0");
+                layouts.putIfAbsent(row.layout(), List.of("" + (layouts.size() + 1), units, pipes));
             }
         }
-        if (!layouts.isEmpty()) {
-            page.section(
-                    "Layouts",
-                    table(new StudyTables.Listing(
-                            "", "lll", List.of("layout", "units", "pipes"), List.copyOf(layouts.values()))));
-        }
-        return page.html();
+        List<String> columns = List.of("layout", "units", "pipes");
+        return layouts.isEmpty()
+                ? List.of()
+                : table(new StudyTables.Listing("", "lll", columns, List.copyOf(layouts.values())));
     }
 
     /** Only beside a slash, since m3 may be the name of a unit. */

@@ -80,12 +80,8 @@ public final class StudyTables {
         }
         if (result instanceof Pareto.Outcome pareto) {
             Set<Row> front = pareto.fronts().stream().flatMap(List::stream).collect(Collectors.toSet());
-            return List.of(points(
-                    result.overview(),
-                    pareto.points(),
-                    pareto.rows(),
-                    pareto.against(),
-                    row -> row.meetsLimits() && !front.contains(row) ? ", off the front" : ""));
+            Function<Row, String> note = row -> row.meetsLimits() && !front.contains(row) ? ", off the front" : "";
+            return List.of(points(result.overview(), pareto.points(), pareto.rows(), pareto.against(), note));
         }
         Sweep.Outcome sweep = (Sweep.Outcome) result;
         return List.of(points(result.overview(), sweep.points(), sweep.rows(), Pareto.Total.ENERGY, row -> ""));
@@ -95,22 +91,10 @@ public final class StudyTables {
         List<Findings> findings = new ArrayList<>();
         Overview overview = result.overview();
         if (result instanceof Sweep.Outcome sweep) {
-            sweep.breakEven()
-                    .ifPresent(level -> findings.add(new Findings(
-                            "Break-even at " + Numbers.withUnit(Numbers.of(level), overview.objectiveUnit()),
-                            sweep.crossings().isEmpty()
-                                    ? List.of("It is not crossed between neighbouring points that meet their limits.")
-                                    : sweep.crossings().stream()
-                                            .map(one -> step(sweep, one.step()) + ": the " + objectiveName(overview)
-                                                    + " "
-                                                    + (one.falling() ? "falls below" : "rises above") + " it at about "
-                                                    + Numbers.of(one.at(), 3) + ", by linear interpolation")
-                                            .toList())));
+            sweep.breakEven().ifPresent(level -> findings.add(breakEven(sweep, level)));
+            List<Sweep.LayoutChange> changes = sweep.layoutChanges();
             findings.add(new Findings(
-                    "Where the best layout changes",
-                    LazyList.of(
-                            sweep.layoutChanges().size(),
-                            i -> change(sweep, sweep.layoutChanges().get(i)))));
+                    "Where the best layout changes", LazyList.of(changes.size(), i -> change(sweep, changes.get(i)))));
         } else if (result instanceof Sample.Outcome sample) {
             findings.add(new Findings(
                     "Limits that are broken",
@@ -135,6 +119,20 @@ public final class StudyTables {
                         .toList()));
         findings.add(new Findings("Warnings", overview.warnings()));
         return findings.stream().filter(one -> !one.items().isEmpty()).toList();
+    }
+
+    private static Findings breakEven(Sweep.Outcome sweep, double level) {
+        List<String> crossings = sweep.crossings().stream()
+                .map(one -> step(sweep, one.step()) + ": the " + objectiveName(sweep.overview())
+                        + (one.falling() ? " falls below" : " rises above") + " it at about " + Numbers.of(one.at(), 3)
+                        + ", by linear interpolation")
+                .toList();
+        return new Findings(
+                "Break-even at "
+                        + Numbers.withUnit(Numbers.of(level), sweep.overview().objectiveUnit()),
+                crossings.isEmpty()
+                        ? List.of("It is not crossed between neighbouring points that meet their limits.")
+                        : crossings);
     }
 
     /** The values of a point, but for the name at one position. */
@@ -167,15 +165,10 @@ public final class StudyTables {
                 .filter(pipes::contains)
                 .count();
         Predicate<String> named = part -> moved <= MOST_PIPES || !pipes.contains(part);
+        String gains = parts("gains ", change.added().stream().filter(named).toList());
+        String losses = parts("loses ", change.dropped().stream().filter(named).toList());
         return step(sweep, change.step()) + ": "
-                + Stream.of(
-                                parts(
-                                        "gains ",
-                                        change.added().stream().filter(named).toList()),
-                                parts(
-                                        "loses ",
-                                        change.dropped().stream().filter(named).toList()),
-                                moved <= MOST_PIPES ? "" : moved + " pipes differ")
+                + Stream.of(gains, losses, moved <= MOST_PIPES ? "" : moved + " pipes differ")
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining("; "));
     }
@@ -214,10 +207,8 @@ public final class StudyTables {
             }
             cells.add(objective(row));
             if (perVolume) {
-                cells.add(row.number("cost_usd_m3").stream()
-                        .mapToObj(Numbers::of)
-                        .findFirst()
-                        .orElse(""));
+                OptionalDouble cost = row.number("cost_usd_m3");
+                cells.add(cost.isPresent() ? Numbers.of(cost.getAsDouble()) : "");
             }
             cells.addAll(List.of(
                     row.objective().isPresent() ? Numbers.of(total.of(row)) : "",

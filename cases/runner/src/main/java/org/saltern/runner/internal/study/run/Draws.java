@@ -2,7 +2,7 @@ package org.saltern.runner.internal.study.run;
 
 import java.util.SplittableRandom;
 
-/** Shares between 0 and 1 for one name. Each follows from the seed, the name and its index, with no state kept. */
+/** Uniform random numbers for one uncertain name. Each follows from the seed, the name and its index alone. */
 public final class Draws {
     private static final int ROUNDS = 8;
 

@@ -23,9 +23,9 @@ import org.saltern.solve.RunOptions;
 /**
  * The best design at the case's own values, as a case that the uncertain names can still change.
  *
- * @param followed the names that it depends on; the others set only ranges, or units that were left out
+ * @param searched false if the case had nothing to decide, and so is its own design
  */
-public record FixedDesign(Case input, List<String> followed) {
+public record FixedDesign(Case input, boolean searched) {
     private static final String DATABASE = "chemistry.database";
 
     /**
@@ -40,10 +40,10 @@ public record FixedDesign(Case input, List<String> followed) {
             NamedFiles files,
             Function<Supplier<String>, String> kept,
             RunOptions options) {
-        List<String> names = uncertain.stream().map(one -> one.varied().name()).toList();
+
         Case frozen = files.frozen(input);
         if (saltern.check(frozen).decisions().isEmpty()) {
-            return new FixedDesign(input, names);
+            return new FixedDesign(input, false);
         }
         String yaml = kept.apply(() -> {
             Case found = search(saltern, frozen, options);
@@ -51,14 +51,9 @@ public record FixedDesign(Case input, List<String> followed) {
                     .map(copy -> found.with(DATABASE, files.original(Values.text(copy))))
                     .orElse(found));
         });
-        Case design =
-                withFilesOf(input, names, new Case((Value.Table) YamlReader.read(yaml, (line, column) -> Origin.CODE)));
-        return new FixedDesign(
-                design,
-                uncertain.stream()
-                        .filter(one -> follows(design, one))
-                        .map(one -> one.varied().name())
-                        .toList());
+        Case design = new Case((Value.Table) YamlReader.read(yaml, (line, column) -> Origin.CODE));
+        List<String> names = uncertain.stream().map(Uncertainty::name).toList();
+        return new FixedDesign(withFilesOf(input, names, design), true);
     }
 
     private static Case search(Saltern saltern, Case input, RunOptions options) {
@@ -113,11 +108,9 @@ public record FixedDesign(Case input, List<String> followed) {
         }
         Case restored = design;
         for (String name : parametersIn(input, value)) {
-            restored = new Case(restored.document()
-                    .with(
-                            "parameters",
-                            restored.parameters()
-                                    .with(name, input.parameters().get(name).orElseThrow())));
+            Value.Table parameters = restored.parameters()
+                    .with(name, input.parameters().get(name).orElseThrow());
+            restored = new Case(restored.document().with("parameters", parameters));
         }
         return restored.with(path + "." + key, value);
     }
@@ -138,9 +131,10 @@ public record FixedDesign(Case input, List<String> followed) {
         return names;
     }
 
-    private static boolean follows(Case design, Uncertainty one) {
+    /** Whether the design depends on a name. It does not on one that sets only a range, or a unit that was left out. */
+    public boolean follows(Uncertainty one) {
         try {
-            return design.with(one.varied().name(), one.quantile().apply(0.5)) != null;
+            return !searched || input.with(one.name(), one.quantile().apply(0.5)) != null;
         } catch (InvalidInputException leadsNowhere) {
             return false;
         }

@@ -11,6 +11,8 @@ import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.UnitResult;
 import org.saltern.runner.internal.figures.KeyFigure;
+import org.saltern.runner.internal.figures.Limits;
+import org.saltern.runner.internal.figures.Verdict;
 import org.saltern.runner.study.Row;
 
 /** Makes the row of a study from a run's result. */
@@ -22,22 +24,14 @@ public final class Rows {
 
     private static final double LEAST_SHARE = 0.01;
     private static final Map<String, KeyFigure> FIGURES = Map.of(
-            "annual_cost_usd",
-            KeyFigure.ANNUAL_COST,
-            "investment_usd",
-            KeyFigure.INVESTMENT,
-            "cost_usd_m3",
-            KeyFigure.COST_PER_M3,
-            "energy_kw",
-            KeyFigure.NET_POWER,
-            "energy_kwh_m3",
-            KeyFigure.SPECIFIC_ENERGY,
-            "intake_m3_d",
-            KeyFigure.INTAKE,
-            "discharge_m3_d",
-            KeyFigure.DISCHARGE,
-            "product_m3_d",
-            KeyFigure.PRODUCT);
+            "annual_cost_usd", KeyFigure.ANNUAL_COST,
+            "investment_usd", KeyFigure.INVESTMENT,
+            "cost_usd_m3", KeyFigure.COST_PER_M3,
+            "energy_kw", KeyFigure.NET_POWER,
+            "energy_kwh_m3", KeyFigure.SPECIFIC_ENERGY,
+            "intake_m3_d", KeyFigure.INTAKE,
+            "discharge_m3_d", KeyFigure.DISCHARGE,
+            "product_m3_d", KeyFigure.PRODUCT);
 
     private final Map<String, String> cells = new HashMap<>(32);
 
@@ -50,35 +44,25 @@ public final class Rows {
     public static Row of(int index, Result result) {
         Rows row = new Rows();
         row.put("status", result.status().label());
-        row.put(
-                "warnings",
-                Stream.concat(
-                        result.warnings().stream(),
-                        result.ignored().stream().map(name -> IGNORES + name.replace(';', ','))));
+        Stream<String> ignored = result.ignored().stream().map(name -> IGNORES + name.replace(';', ','));
+        row.put("warnings", Stream.concat(result.warnings().stream(), ignored));
         List<LimitResult> broken = result.plant().stream()
                 .flatMap(plant -> plant.limits().stream())
                 .filter(limit -> limit.state() == LimitResult.State.BROKEN)
                 .toList();
-        row.put(
-                "broken_limits",
-                broken.stream().map(limit -> limit.owner() + " " + limit.name()).distinct());
-        row.put(
-                "reason",
-                Stream.concat(
-                        result.run().cutShort() ? Stream.of(CUT_SHORT) : Stream.empty(),
-                        result.plant().isEmpty()
-                                ? result.warnings().stream()
-                                : broken.stream().map(Rows::breach)));
-        boolean searched = !result.run().method().equals("simulation");
+        row.put("broken_limits", broken.stream().map(Limits::fullName).distinct());
+        Stream<String> causes = result.plant().isEmpty()
+                ? result.warnings().stream()
+                : broken.stream().map(Rows::breach);
+        row.put("reason", result.run().cutShort() ? Stream.concat(Stream.of(CUT_SHORT), causes) : causes);
+        boolean searched = !Verdict.isSimulation(result.run());
         // The nearest design of a failed search ignores cost, so its figures would mislead.
-        result.plant()
-                .filter(plant -> !searched || result.status().meetsLimits())
-                .ifPresent(plant -> {
-                    row.putFigures(plant);
-                    if (searched) {
-                        row.putDesign(plant);
-                    }
-                });
+        if (result.plant().isPresent() && (!searched || result.status().meetsLimits())) {
+            row.putFigures(result.plant().get());
+            if (searched) {
+                row.putDesign(result.plant().get());
+            }
+        }
         result.bound().ifPresent(bound -> row.put("bound", bound));
         return new Row(index, row.cells);
     }
@@ -93,7 +77,7 @@ public final class Rows {
     }
 
     private static String breach(LimitResult limit) {
-        return limit.owner() + " " + limit.name() + " is " + limit.value().rounded(6) + ", but the limit is "
+        return Limits.fullName(limit) + " is " + limit.value().rounded(6) + ", but the limit is "
                 + limit.limit().rounded(6);
     }
 
@@ -107,9 +91,10 @@ public final class Rows {
     }
 
     private void putDesign(PlantResult plant) {
+        List<UnitResult> units = plant.units();
         put(
                 "units",
-                plant.units().stream()
+                units.stream()
                         .map(unit -> unit.name() + " (" + unit.type() + ")")
                         .sorted());
         put(
@@ -118,9 +103,7 @@ public final class Rows {
                         .filter(pipe -> pipe.share() >= LEAST_SHARE)
                         .map(pipe -> pipe.from() + " -> " + pipe.to())
                         .sorted());
-        put(
-                "decisions",
-                plant.units().stream().flatMap(unit -> unit.decided().stream().map(name -> decision(unit, name))));
+        put("decisions", units.stream().flatMap(unit -> unit.decided().stream().map(name -> decision(unit, name))));
     }
 
     private static String decision(UnitResult unit, String name) {

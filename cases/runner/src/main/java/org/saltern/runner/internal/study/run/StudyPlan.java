@@ -98,12 +98,10 @@ public record StudyPlan(Case base, List<Varied> varied, int size, IntFunction<Li
             boolean runs = options.method().isPresent()
                     || options.lpSolver().isPresent()
                     || !files.copies().isEmpty();
-            return new Caveats(
-                    warnings.stream().map(files::shown).toList(),
-                    runs
-                            ? saltern.run(input, options.withCancellation(() -> true))
-                                    .ignored()
-                            : List.of());
+            List<String> ignored = runs
+                    ? saltern.run(input, options.withCancellation(() -> true)).ignored()
+                    : List.of();
+            return new Caveats(warnings.stream().map(files::shown).toList(), ignored);
         }
         throw new InvalidInputException(faults);
     }

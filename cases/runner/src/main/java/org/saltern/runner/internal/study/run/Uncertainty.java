@@ -11,4 +11,9 @@ import org.saltern.runner.study.Varied;
  * @param quantile the value below which a given share of the draws lies
  * @param choices the values of a choice, which have no order; otherwise none
  */
-public record Uncertainty(Varied varied, String description, DoubleFunction<Value> quantile, List<Value> choices) {}
+public record Uncertainty(Varied varied, String description, DoubleFunction<Value> quantile, List<Value> choices) {
+
+    public String name() {
+        return varied.name();
+    }
+}

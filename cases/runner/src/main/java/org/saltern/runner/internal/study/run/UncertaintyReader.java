@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,7 +67,7 @@ public final class UncertaintyReader {
         List<Fault> faults = new ArrayList<>();
         for (Value.Entry entry : section.entries()) {
             try {
-                if (all.stream().anyMatch(other -> other.varied().name().equals(entry.key()))) {
+                if (all.stream().anyMatch(other -> other.name().equals(entry.key()))) {
                     throw new InvalidInputException(
                             entry.origin(), "uncertain: duplicate key '" + entry.key() + "'; keep one of them");
                 }
@@ -85,12 +86,7 @@ public final class UncertaintyReader {
         String type = Values.text(keys.get("type").orElseThrow(() -> missing("type")));
         List<String> allowed = KEYS.get(type);
         if (allowed == null) {
-            throw fault(
-                    keys.origin(),
-                    Spelling.unknown(
-                            "distribution",
-                            type,
-                            KEYS.keySet().stream().sorted().toList()));
+            throw fault(keys.origin(), Spelling.unknown("distribution", type, new TreeSet<>(KEYS.keySet())));
         }
         for (Value.Entry key : keys.without("type").without("source").entries()) {
             if (!allowed.contains(key.key())) {
@@ -115,12 +111,11 @@ public final class UncertaintyReader {
         DoubleUnaryOperator quantile =
                 type.endsWith("normal") ? bell(type.equals("lognormal")) : bounded(type.equals("triangular"));
         Measure measure = Measure.of(unit);
+        String given = own.map(value -> "; the case has " + Values.text(value)).orElse("");
         String year = own.map(Values::year).orElse("");
         return new Uncertainty(
                 new Varied(entry.key(), unit),
-                description
-                        + own.map(value -> "; the case has " + Values.text(value))
-                                .orElse(""),
+                description + given,
                 share -> Value.of(new Quantity(quantile.applyAsDouble(share), measure).rounded(DIGITS) + year),
                 List.of());
     }
@@ -170,11 +165,8 @@ public final class UncertaintyReader {
         double high = below.applyAsDouble(number("max").orElse(Double.POSITIVE_INFINITY));
         require(high - low > 1e-6, "min and max leave nothing of the distribution");
         return share -> {
-            double x = mu
-                    + sigma
-                            * Math.sqrt(2)
-                            * Erf.erfInv(Math.max(
-                                    -1 + 1e-15, Math.min(1 - 1e-15, 2 * (low + share * (high - low)) - 1)));
+            double centred = Math.max(-1 + 1e-15, Math.min(1 - 1e-15, 2 * (low + share * (high - low)) - 1));
+            double x = mu + sigma * Math.sqrt(2) * Erf.erfInv(centred);
             return logarithmic ? Math.exp(x) : x;
         };
     }
@@ -204,33 +196,29 @@ public final class UncertaintyReader {
     }
 
     private double centre(String key) {
-        return number(key)
-                .orElseGet(() -> Values.numberIn(
-                                unit,
-                                own.orElseThrow(
-                                        () -> fault(
-                                                keys.origin(),
-                                                "the case gives it no number to centre on; give it one, or use min and max, or mean")))
-                        .orElseThrow());
+        OptionalDouble given = number(key);
+        require(
+                given.isPresent() || own.isPresent(),
+                "the case gives it no number to centre on; give it one, or use min and max, or mean");
+        return given.orElseGet(() -> Values.numberIn(unit, own.orElseThrow()).orElseThrow());
     }
 
     private OptionalDouble number(String key) {
-        Optional<Value> value = get(key);
-        if (value.isEmpty()) {
+        Value value = get(key).orElse(null);
+        if (value == null) {
             return OptionalDouble.empty();
         }
-        if (key.equals("sd") && !unit.equals("%") && Values.text(value.get()).endsWith("%")) {
-            throw fault(value.get().origin(), "for a share of the mean, write spread in place of sd");
+        if (key.equals("sd") && !unit.equals("%") && Values.text(value).endsWith("%")) {
+            throw fault(value.origin(), "for a share of the mean, write spread in place of sd");
         }
-        if (!key.equals("sd") && mixesLevelAndDifference(value.get())) {
-            throw fault(
-                    value.get().origin(), key + ": give this temperature difference in " + unit + ", as the case does");
+        if (!key.equals("sd") && mixesLevelAndDifference(value)) {
+            throw fault(value.origin(), key + ": give this temperature difference in " + unit + ", as the case does");
         }
-        return OptionalDouble.of(Values.numberIn(unit, value.get())
+        return OptionalDouble.of(Values.numberIn(unit, value)
                 .orElseThrow(() -> fault(
-                        value.get().origin(),
+                        value.origin(),
                         key + ": expected a number" + (unit.isEmpty() ? "" : " in a unit like " + unit)
-                                + ", but found '" + Values.text(value.get()) + "'")));
+                                + ", but found '" + Values.text(value) + "'")));
     }
 
     /** Converting 2 K to C, or 2 C to the unit of a case's 3 K, would take a difference for a level. */

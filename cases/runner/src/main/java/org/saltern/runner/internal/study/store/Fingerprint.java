@@ -12,13 +12,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.saltern.input.Value;
-import org.saltern.runner.internal.study.Values;
 import org.saltern.runner.internal.study.run.FileKeys;
 import org.saltern.runner.internal.study.run.NamedFiles;
 
 /**
- * Changes with any key or text in a value, and with the content of any file that it names with an extension, but
- * not with comments, quotes, layout or place. It is part of the folder's format, so it must stay as it is.
+ * A SHA-256 hash of a value. It changes with any key or text, and with the content of any file that the value names
+ * with an extension, but not with comments, quotes, layout or place. It is part of the folder's format, so it must
+ * stay as it is.
  */
 final class Fingerprint {
     private final MessageDigest digest;
@@ -56,21 +56,19 @@ final class Fingerprint {
         } else if (value instanceof Value.Items list) {
             mark('l', list.items().size());
             list.items().forEach(this::add);
-        } else {
-            add('t', Values.text(value).getBytes(StandardCharsets.UTF_8));
-            if (FileKeys.hasExtension((Value.Scalar) value)) {
-                files.copyOf((Value.Scalar) value).ifPresent(this::add);
+        } else if (value instanceof Value.Scalar text) {
+            add('t', text.text().getBytes(StandardCharsets.UTF_8));
+            if (FileKeys.hasExtension(text)) {
+                files.copyOf(text).ifPresent(this::add);
             }
         }
     }
 
     private void add(NamedFiles.Copy copy) {
         Path file = copy.file();
-        try {
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             mark('f', Files.size(file));
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
+            in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -8,7 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
+import org.saltern.runner.internal.files.FileFailures;
 
 /** Keeps every other study out of a folder, whether of this process or another. A kill releases it. */
 final class FolderLock implements AutoCloseable {
@@ -52,8 +52,8 @@ final class FolderLock implements AutoCloseable {
     }
 
     private static InvalidInputException inUse(Path folder) {
-        return new InvalidInputException(
-                Origin.of(folder.toString()),
+        return FileFailures.at(
+                folder,
                 "a study is running already in this folder; wait for it to end, or choose another output folder");
     }
 

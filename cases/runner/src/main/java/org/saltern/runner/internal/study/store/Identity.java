@@ -9,8 +9,9 @@ import org.saltern.runner.internal.study.run.NamedFiles;
 import org.saltern.solve.RunOptions;
 
 /**
- * All that the rows of a study depend on. The keys and the way values are written are part of the folder's format. A
- * part that a later release adds must be left out at its default, so that older folders still match.
+ * The inputs that the rows of a study depend on; a folder is resumed only if they match. The keys and the way values
+ * are written are part of the folder's format. A part that a later release adds must be left out at its default, so
+ * that older folders still match.
  */
 public final class Identity {
     /** The part for files that have no extension, or an unusual one. Folders of the first release lack it. */

@@ -70,10 +70,8 @@ final class RowFormat {
     byte[] line(Point point, Row row) {
         List<String> cells = new ArrayList<>();
         for (int i = 0; i < varied.size(); i++) {
-            cells.add(
-                    varied.get(i).number(point.values().get(i)).isPresent()
-                            ? text(point, i)
-                            : Csv.cell(text(point, i)));
+            boolean isNumber = varied.get(i).number(point.values().get(i)).isPresent();
+            cells.add(isNumber ? text(point, i) : Csv.cell(text(point, i)));
         }
         for (String column : Row.COLUMNS) {
             String text = row.text(column);

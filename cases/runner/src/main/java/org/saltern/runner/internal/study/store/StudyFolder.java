@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
 import org.saltern.runner.internal.figures.JsonObject;
 import org.saltern.runner.internal.files.AtomicFile;
 import org.saltern.runner.internal.files.Checksums;
@@ -87,14 +86,14 @@ public final class StudyFolder implements AutoCloseable {
             }
             lock = FolderLock.of(folder);
         } catch (IOException failure) {
-            throw unusable(failure);
+            throw FileFailures.unwritable(folder, failure);
         }
         boolean claimed = false;
         try {
             claim(identity.parts());
             claimed = true;
         } catch (IOException failure) {
-            throw unusable(failure);
+            throw FileFailures.unwritable(folder, failure);
         } finally {
             if (!claimed) {
                 close();
@@ -110,15 +109,13 @@ public final class StudyFolder implements AutoCloseable {
                     + " investment may leave out items, and their analyses may have been read differently;"
                     + " use a new folder to solve them again");
         }
+        JsonObject manifest = new JsonObject()
+                .put("format", FORMAT)
+                .put("revision", revision)
+                .put("title", title)
+                .put("identity", identity);
         AtomicFile.write(
-                folder.resolve(OutputFile.STUDY_MANIFEST),
-                new JsonObject()
-                        .put("format", FORMAT)
-                        .put("revision", revision)
-                        .put("title", title)
-                        .put("identity", identity)
-                        .text()
-                        .getBytes(StandardCharsets.UTF_8));
+                folder.resolve(OutputFile.STUDY_MANIFEST), manifest.text().getBytes(StandardCharsets.UTF_8));
     }
 
     private boolean hasRows() {
@@ -173,19 +170,13 @@ public final class StudyFolder implements AutoCloseable {
 
     private void requireOurs(String name) throws IOException {
         if (Files.exists(folder.resolve(name)) && !new Checksums(folder).vouchFor(name)) {
-            throw new InvalidInputException(
-                    Origin.of(folder.resolve(name).toString()),
-                    "this file was edited; move it away, or choose another output folder");
+            throw FileFailures.at(
+                    folder.resolve(name), "this file was edited; move it away, or choose another output folder");
         }
     }
 
     private static InvalidInputException refusal(Path place, String cause) {
-        return new InvalidInputException(Origin.of(place.toString()), cause + "; choose another output folder");
-    }
-
-    private InvalidInputException unusable(IOException failure) {
-        return new InvalidInputException(
-                Origin.of(folder.toString()), "cannot write to this folder: " + FileFailures.reason(failure));
+        return FileFailures.at(place, cause + "; choose another output folder");
     }
 
     /** Solves the points that a file lacks, hands over all rows in order, and gives the number that were there. */
@@ -205,7 +196,7 @@ public final class StudyFolder implements AutoCloseable {
                     try {
                         journal.append(row);
                     } catch (IOException failure) {
-                        throw unusable(failure);
+                        throw FileFailures.unwritable(folder, failure);
                     }
                     report.run();
                 });
@@ -217,7 +208,7 @@ public final class StudyFolder implements AutoCloseable {
             journal.finish(reader);
             return resumed;
         } catch (IOException failure) {
-            throw unusable(failure);
+            throw FileFailures.unwritable(folder, failure);
         }
     }
 
@@ -275,7 +266,7 @@ public final class StudyFolder implements AutoCloseable {
             new Checksums(folder).expect(contents);
             AtomicFile.write(folder.resolve(name), content);
         } catch (IOException failure) {
-            throw unusable(failure);
+            throw FileFailures.unwritable(folder, failure);
         }
     }
 
@@ -284,7 +275,7 @@ public final class StudyFolder implements AutoCloseable {
         try {
             lock.close();
         } catch (IOException failure) {
-            throw unusable(failure);
+            throw FileFailures.unwritable(folder, failure);
         }
         temporary.ifPresent(TempFolder::close);
     }
