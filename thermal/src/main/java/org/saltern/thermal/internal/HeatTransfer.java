@@ -1,10 +1,12 @@
 package org.saltern.thermal.internal;
 
-/** The overall heat transfer coefficients of El-Dessouky and Ettouney. Temperatures are in C. */
+import org.saltern.water.Constants;
+
+/** The overall heat transfer coefficients of El-Dessouky and Ettouney. Its methods take temperatures in C. */
 final class HeatTransfer {
     // No range is published for the coefficients; this one is assumed.
-    static final double COLDEST_C = 30;
-    static final double HOTTEST_C = 110;
+    static final double COLDEST_K = Constants.ZERO_CELSIUS_K + 30;
+    static final double HOTTEST_K = Constants.ZERO_CELSIUS_K + 110;
 
     private HeatTransfer() {}
 

@@ -33,12 +33,12 @@ final class MedModel {
 
     private final UnitModel unit;
     private final Settings settings;
-    private final Split split;
+    private final FeedSplit split;
     private final int effects;
     private final boolean seawaterFit;
     private final Map<String, Expr> solved;
 
-    MedModel(UnitModel unit, BiFunction<Train, Calculation, SteamSupply> heating) {
+    MedModel(UnitModel unit, BiFunction<EffectTrain, Calculation, SteamSupply> heating) {
         this.unit = unit;
         settings = unit.settings();
         if (settings.has(MedSettings.BRINE_NACL) && unit.medium().indexOf("Na") < 0) {
@@ -53,12 +53,12 @@ final class MedModel {
             unit.warn("takes its boiling-point rise from the fit '" + MedSettings.SEAWATER_FIT
                     + "', and not from the fluid '" + fluid.id() + "'");
         }
-        split = Split.of(unit.inlet("feed"), settings);
+        split = FeedSplit.of(unit.inlet("feed"), settings);
         effects = (int) settings.constant(MedSettings.EFFECTS);
         solved = unit.procedure(new MedProcedure(heating, seawaterFit), MedProcedure.results(effects));
     }
 
-    /** A result of the {@link MedProcedure}, as it gives it. */
+    /** A result of the {@link MedProcedure}, for a kg/s of feed. */
     Expr solved(String name) {
         return Objects.requireNonNull(solved.get(name));
     }
@@ -80,12 +80,8 @@ final class MedModel {
         }
         unit.quantity("heat", Tag.HEAT, total(MedProcedure.HEAT));
         unit.result("gain_output_ratio", split.distilled().over(solved(MedProcedure.STEAM)), Measure.NONE);
-        unit.result(
-                "specific_heat",
-                solved(MedProcedure.HEAT)
-                        .over(split.distilled())
-                        .times(split.distillate().density()),
-                Measure.of("kWh/m3"));
+        Expr heatJPerKg = solved(MedProcedure.HEAT).over(split.distilled());
+        unit.result("specific_heat", heatJPerKg.times(split.distillate().density()), Measure.of("kWh/m3"));
         unit.result("steam", total(MedProcedure.STEAM), KG_PER_S);
         unit.result("top_temperature", solved(MedProcedure.TOP_TEMPERATURE), CELSIUS);
         unit.result("effect_area", total(MedProcedure.EFFECT_AREA), AREA.shownIn());
@@ -108,20 +104,13 @@ final class MedModel {
                         "brine " + range.name(), range.valueSi(), range.leastSi(), range.mostSi(), range.shownIn());
             }
         }
+        Expr top = solved(MedProcedure.TOP_TEMPERATURE);
+        Expr condensing = solved(MedProcedure.CONDENSING_TEMPERATURE);
         unit.usesThermalProperties("feed", split.feed());
-        unit.usesThermalProperties("brine", split.brine().withTemperature(solved(MedProcedure.TOP_TEMPERATURE)));
+        unit.usesThermalProperties("brine", split.brine().withTemperature(top));
+        unit.validWithin("top brine temperature", top, 0, HeatTransfer.HOTTEST_K, CELSIUS);
         unit.validWithin(
-                "top brine temperature",
-                solved(MedProcedure.TOP_TEMPERATURE),
-                0,
-                CELSIUS.toSi(HeatTransfer.HOTTEST_C),
-                CELSIUS);
-        unit.validWithin(
-                "condenser temperature",
-                solved(MedProcedure.CONDENSING_TEMPERATURE),
-                CELSIUS.toSi(HeatTransfer.COLDEST_C),
-                Double.POSITIVE_INFINITY,
-                CELSIUS);
+                "condenser temperature", condensing, HeatTransfer.COLDEST_K, Double.POSITIVE_INFINITY, CELSIUS);
     }
 
     private void price() {
@@ -136,16 +125,13 @@ final class MedModel {
                 .toList());
         Expr condenser = exchanger(condenserArea);
         Expr life = settings.number(MedSettings.LIFE);
-        unit.quantity(
-                        "area",
-                        AREA,
-                        effectArea.times(effects).plus(Expr.sum(preheaterAreas)).plus(condenserArea))
+        Expr allAreas = effectArea.times(effects).plus(Expr.sum(preheaterAreas)).plus(condenserArea);
+        Expr investment = evaporators.plus(preheaters).plus(condenser);
+        unit.quantity("area", AREA, allAreas)
                 .capital("effects", evaporators, life)
                 .capital("preheaters", preheaters, life)
                 .capital("condenser", condenser, life)
-                .yearly(
-                        "upkeep",
-                        evaporators.plus(preheaters).plus(condenser).times(settings.number(MedSettings.UPKEEP)));
+                .yearly("upkeep", investment.times(settings.number(MedSettings.UPKEEP)));
         Expr m3PerS = split.distillate().volumeFlow();
         unit.quantity("capacity", Tag.CAPACITY, m3PerS)
                 .operating("running cost", m3PerS.times(settings.number(MedSettings.RUNNING_COST)));

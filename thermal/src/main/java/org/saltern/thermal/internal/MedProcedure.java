@@ -3,7 +3,6 @@ package org.saltern.thermal.internal;
 import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +15,8 @@ import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
 /** Solves the train and its condenser. Results are for a kg/s of feed, so that they stay defined when nothing flows. */
-record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean seawaterFit) implements Procedure {
+record MedProcedure(BiFunction<EffectTrain, Calculation, SteamSupply> heating, boolean seawaterFit)
+        implements Procedure {
     static final String HEAT = "heat";
     static final String STEAM = "steam";
     static final String ENTRAINED = "entrained";
@@ -60,8 +60,8 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean
     public void run(Calculation run) {
         WaterStream water = run.inlet("feed");
         StreamExpr feed = StreamExpr.of(run.medium(), water);
-        Split split = Split.of(feed, run.settings());
-        Duty duty = new Duty(
+        FeedSplit split = FeedSplit.of(feed, run.settings());
+        TrainSpec spec = new TrainSpec(
                 (int) run.number(MedSettings.EFFECTS),
                 water.temperatureK() - ZERO_CELSIUS_K,
                 feed.tds().value(),
@@ -70,66 +70,62 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean
                 celsius(run, MedSettings.LAST_TEMPERATURE),
                 run.number(MedSettings.APPROACH),
                 run.number(MedSettings.VAPOUR_LOSS));
-        Outcome outcome =
-                impossible(duty).orElseGet(() -> TrainSolver.solve(duty, new Properties(feed, duty, seawaterFit)));
-        if (outcome instanceof Outcome.Solved solved) {
+        TrainResult result = solve(feed, spec);
+        if (result instanceof TrainResult.Solved solved) {
             report(run, split, solved.train());
-        } else if (outcome instanceof Outcome.Impossible impossible) {
+        } else if (result instanceof TrainResult.Impossible impossible) {
             run.fail(impossible.reason());
         }
     }
 
-    private static Optional<Outcome> impossible(Duty duty) {
-        if (duty.distilled() <= 0) {
-            return Optional.of(new Outcome.Impossible("there is nothing to distil: the feed is already "
-                    + Quantity.of(1 - duty.distilled(), "").rounded(3)
-                    + " times as strong as the target for the brine"));
+    private TrainResult solve(StreamExpr feed, TrainSpec spec) {
+        if (spec.distilled() <= 0) {
+            return new TrainResult.Impossible("there is nothing to distil: the feed is already "
+                    + Quantity.of(1 - spec.distilled(), "").rounded(3)
+                    + " times as strong as the target for the brine");
         }
-        if (duty.distilled() >= 1) {
-            return Optional.of(
-                    new Outcome.Impossible("the feed has none of the salt that the brine's target is about"));
+        if (spec.distilled() >= 1) {
+            return new TrainResult.Impossible("the feed has none of the salt that the brine's target is about");
         }
-        if (duty.brineSalinity() > MOST_SALINITY) {
-            return Optional.of(new Outcome.Impossible("the brine would hold "
-                    + Quantity.of(1000 * duty.brineSalinity(), "g/kg").rounded(4)
-                    + " of dissolved solids, far beyond saturation; distil less"));
+        if (spec.brineSalinity() > MOST_SALINITY) {
+            return new TrainResult.Impossible("the brine would hold "
+                    + Quantity.of(1000 * spec.brineSalinity(), "g/kg").rounded(4)
+                    + " of dissolved solids, far beyond saturation; distil less");
         }
-        if (duty.steamC() <= duty.lastC()) {
-            return Optional.of(new Outcome.Impossible(String.format(
+        if (spec.steamC() <= spec.lastC()) {
+            return new TrainResult.Impossible(String.format(
                     Locale.ROOT,
                     "the steam, at %.1f C, must be hotter than the last effect, at %.1f C",
-                    duty.steamC(),
-                    duty.lastC())));
+                    spec.steamC(),
+                    spec.lastC()));
         }
-        return Optional.empty();
+        return TrainSolver.solve(spec, new PropertyTable(feed, spec, seawaterFit));
     }
 
-    private void report(Calculation run, Split split, Train train) {
-        Duty duty = train.duty();
-        Properties properties = train.properties();
+    private void report(Calculation run, FeedSplit split, EffectTrain train) {
+        TrainSpec spec = train.spec();
+        PropertyTable properties = train.properties();
         Effect last = train.last();
         double coolingC = celsius(run, MedSettings.COOLING_TEMPERATURE);
-        double warmedC = last.condensingC() - duty.approachK();
+        double warmedC = last.condensingC() - spec.approachK();
         if (warmedC <= coolingC) {
             run.fail(String.format(
                     Locale.ROOT,
                     "cooling water at %.1f C cannot condense the last vapour, at %.1f C, with an approach of %.1f K; raise last_temperature",
                     coolingC,
                     last.condensingC(),
-                    duty.approachK()));
+                    spec.approachK()));
             return;
         }
         SteamSupply supply = heating.apply(train, run);
         double condensed = last.vapourHeat() * (1 - supply.entrained() / train.lastVapour());
         double rejected = condensed - last.preheat();
+        double coolerArea = HeatTransfer.condensingArea(rejected, last.condensingC(), coolingC, warmedC);
         run.result(HEAT, supply.heat());
         run.result(STEAM, supply.steam());
         run.result(ENTRAINED, supply.entrained());
         run.result(EFFECT_AREA, train.effectArea());
-        run.result(
-                CONDENSER_AREA,
-                train.preheaterArea(duty.effects() - 1)
-                        + HeatTransfer.condensingArea(rejected, last.condensingC(), coolingC, warmedC));
+        run.result(CONDENSER_AREA, train.preheaterArea(spec.effects() - 1) + coolerArea);
         run.result(CONDENSER_HEAT, condensed);
         run.result(REJECTED_HEAT, rejected);
         run.result(COOLING_WATER, rejected / (properties.feedEnthalpy(warmedC) - properties.feedEnthalpy(coolingC)));
@@ -137,20 +133,20 @@ record MedProcedure(BiFunction<Train, Calculation, SteamSupply> heating, boolean
         run.result(CONDENSING_TEMPERATURE, last.condensingC() + ZERO_CELSIUS_K);
         run.result(SUCTION_PRESSURE, supply.suctionPa());
         run.result(STEAM_PRESSURE, supply.deliveryPa());
-        for (int i = 0; i < duty.effects() - 1; i++) {
+        for (int i = 0; i < spec.effects() - 1; i++) {
             run.result(preheaterArea(i), train.preheaterArea(i));
         }
         run.profile("effects", () -> train.profile(split.feed().flow().value()));
-        run.outlet("brine", numbers(split.brine(), duty.lastC()));
+        run.outlet("brine", numbers(split.brine(), spec.lastC()));
         run.outlet("distillate", numbers(split.distillate(), distillateC(train, supply)));
     }
 
     /** Entrained vapour condenses in the first effect, and joins the rest of the distillate at that temperature. */
-    private static double distillateC(Train train, SteamSupply supply) {
-        double hotShare = supply.entrained() / train.duty().distilled();
-        Properties properties = train.properties();
+    private static double distillateC(EffectTrain train, SteamSupply supply) {
+        double hotShare = supply.entrained() / train.spec().distilled();
+        PropertyTable properties = train.properties();
         return properties.waterCelsius(
-                hotShare * properties.waterEnthalpy(train.duty().steamC())
+                hotShare * properties.waterEnthalpy(train.spec().steamC())
                         + (1 - hotShare) * properties.waterEnthalpy(train.last().condensingC()));
     }
 

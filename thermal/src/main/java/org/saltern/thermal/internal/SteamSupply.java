@@ -4,7 +4,7 @@ import org.saltern.water.Fluid;
 import org.saltern.water.StreamExpr;
 
 /**
- * What it takes to heat a train's first effect, for a kg/s of feed.
+ * The steam that heats a train's first effect, for a kg/s of feed.
  *
  * @param heat in W: the latent heat of the steam that is bought
  * @param steam in kg/s
@@ -13,17 +13,17 @@ import org.saltern.water.StreamExpr;
  */
 record SteamSupply(double heat, double steam, double entrained, double deliveryPa, double suctionPa) {
     /** Saturated steam that condenses in the first effect. */
-    static SteamSupply direct(Train train) {
+    static SteamSupply direct(EffectTrain train) {
         double heat = train.first().heat();
-        return new SteamSupply(
-                heat, heat / train.properties().latentHeat(train.duty().steamC()), 0, 0, 0);
+        double latent = train.properties().latentHeat(train.spec().steamC());
+        return new SteamSupply(heat, heat / latent, 0, 0, 0);
     }
 
     /** Saturated motive steam that draws vapour from the last effect through an ejector. */
-    static SteamSupply ejector(Train train, double motivePa) {
-        double steamC = train.duty().steamC();
+    static SteamSupply ejector(EffectTrain train, double motivePa) {
+        double steamC = train.spec().steamC();
         double suctionC = train.last().condensingC();
-        Properties properties = train.properties();
+        PropertyTable properties = train.properties();
         // Motive steam is hotter than the range that the properties interpolate in.
         StreamExpr boiling = properties.boilingWater(motivePa);
         Fluid fluid = boiling.medium().fluid();

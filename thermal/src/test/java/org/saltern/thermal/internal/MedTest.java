@@ -119,7 +119,7 @@ class MedTest {
                 .with("sources.feed.temperature", feedC + " C")
                 .set("effects", effects));
         double steamC = ejector ? 70 : 99.6;
-        StreamExpr bought = ejector ? PropertiesTest.FITTED.boilingWater(8e5) : Brines.of(steamC, 0);
+        StreamExpr bought = ejector ? PropertyTableTest.FITTED.boilingWater(8e5) : Brines.of(steamC, 0);
         double steamJPerKg = Brines.FLUID
                 .enthalpyJPerKg(bought)
                 .plus(Brines.FLUID.latentHeatJPerKg(bought))

@@ -12,7 +12,8 @@ class TrainSolverTest {
     /** From an independent reference calculation. */
     @Test
     void matchesTheReferenceEffectByEffect() {
-        Train train = ((Outcome.Solved) solve(new Duty(13, 25, 0.028, 1 - 0.028 / 0.09, 99.6, 38, 5, 0.3))).train();
+        EffectTrain train =
+                ((TrainResult.Solved) solve(new TrainSpec(13, 25, 0.028, 1 - 0.028 / 0.09, 99.6, 38, 5, 0.3))).train();
 
         assertClose(train.first().brineC(), 94.5602);
         assertClose(train.effects().get(6).brineC(), 67.4201);
@@ -27,7 +28,7 @@ class TrainSolverTest {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 500; i++) {
             double distilled = random.nextDouble(0.25, 0.95);
-            Duty duty = new Duty(
+            TrainSpec spec = new TrainSpec(
                     random.nextInt(1, 17),
                     random.nextDouble(5, 50),
                     random.nextDouble(0.15) * (1 - distilled),
@@ -36,19 +37,19 @@ class TrainSolverTest {
                     random.nextDouble(30, 45),
                     random.nextDouble(2, 8),
                     random.nextDouble(0.4));
-            assertThat(solve(duty))
-                    .as("%s", duty)
-                    .isInstanceOfSatisfying(Outcome.Solved.class, solved -> check(solved.train()));
+            assertThat(solve(spec))
+                    .as("%s", spec)
+                    .isInstanceOfSatisfying(TrainResult.Solved.class, solved -> check(solved.train()));
         }
     }
 
-    private static Outcome solve(Duty duty) {
-        return TrainSolver.solve(duty, new Properties(Brines.of(duty.feedC(), duty.salinity()), duty, true));
+    private static TrainResult solve(TrainSpec spec) {
+        return TrainSolver.solve(spec, new PropertyTable(Brines.of(spec.feedC(), spec.salinity()), spec, true));
     }
 
-    private static void check(Train train) {
-        Duty duty = train.duty();
-        double heatingC = duty.steamC();
+    private static void check(EffectTrain train) {
+        TrainSpec spec = train.spec();
+        double heatingC = spec.steamC();
         for (Effect effect : train.effects()) {
             double passed = HeatTransfer.evaporatorCoefficient(effect.brineC())
                     * train.effectArea()
@@ -56,10 +57,10 @@ class TrainSolverTest {
             assertThat(passed).isCloseTo(effect.heat(), withinPercentage(1e-7));
             heatingC = effect.condensingC();
         }
-        double in = train.first().heat() + Brines.enthalpy(train.last().preheatedC(), duty.salinity());
+        double in = train.first().heat() + Brines.enthalpy(train.last().preheatedC(), spec.salinity());
         double out = train.last().vapourHeat()
-                + duty.distilled() * Brines.enthalpy(train.last().condensingC(), 0)
-                + (1 - duty.distilled()) * Brines.enthalpy(duty.lastC(), duty.brineSalinity());
+                + spec.distilled() * Brines.enthalpy(train.last().condensingC(), 0)
+                + (1 - spec.distilled()) * Brines.enthalpy(spec.lastC(), spec.brineSalinity());
         assertThat(out).isCloseTo(in, withinPercentage(1e-11));
     }
 

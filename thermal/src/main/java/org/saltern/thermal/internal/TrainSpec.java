@@ -1,14 +1,14 @@
 package org.saltern.thermal.internal;
 
 /**
- * What a train of effects has to do with a kg/s of feed.
+ * The specification that a train of effects is designed to, for a kg/s of feed.
  *
  * @param salinity of the feed, in kg/kg
  * @param distilled in kg per kg of feed
  * @param approachK how far the feed stays below the vapour that preheats it
  * @param vapourLossK what the vapour's saturation temperature falls by on its way to the next effect
  */
-record Duty(
+record TrainSpec(
         int effects,
         double feedC,
         double salinity,

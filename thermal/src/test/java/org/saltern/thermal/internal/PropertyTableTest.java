@@ -1,6 +1,7 @@
 package org.saltern.thermal.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PropertiesTest {
-    private static final Duty DUTY = new Duty(13, 25, 0.03, 2 / 3.0, 99.6, 38, 5, 0.3);
-    static final Properties FITTED = new Properties(Brines.of(25, 0.03), DUTY, true);
+class PropertyTableTest {
+    private static final TrainSpec SPEC = new TrainSpec(13, 25, 0.03, 2 / 3.0, 99.6, 38, 5, 0.3);
+    static final PropertyTable FITTED = new PropertyTable(Brines.of(25, 0.03), SPEC, true);
 
     /** From an independent calculation of the same fits. */
     @Test
@@ -30,12 +31,12 @@ class PropertiesTest {
     @ParameterizedTest
     @CsvSource({"0.035, 0.07, 70", "0.002, 0.12, 110", "0.035, 0.26, 110"})
     void stayCloseToTheFluidBetweenThePointsOfTheGrid(double feed, double brine, double steamC) {
-        Duty duty = new Duty(13, 25, feed, 1 - feed / brine, steamC, 38, 5, 0.3);
-        Properties properties = new Properties(Brines.of(25, feed), duty, false);
+        TrainSpec spec = new TrainSpec(13, 25, feed, 1 - feed / brine, steamC, 38, 5, 0.3);
+        PropertyTable properties = new PropertyTable(Brines.of(25, feed), spec, false);
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 200; i++) {
             double celsius = random.nextDouble(38, steamC);
-            double factor = random.nextDouble(1, duty.factor());
+            double factor = random.nextDouble(1, spec.factor());
             assertThat(properties.boilingPointRiseK(celsius, factor))
                     .isCloseTo(
                             Brines.FLUID
@@ -45,6 +46,11 @@ class PropertiesTest {
             assertThat(properties.brineEnthalpy(celsius, factor))
                     .isCloseTo(Brines.enthalpy(celsius, feed * factor), withinPercentage(2));
         }
+    }
+
+    @Test
+    void refuseAPressureThatWaterNeverReaches() {
+        assertThatThrownBy(() -> FITTED.boilingWater(1e12)).isInstanceOf(ArithmeticException.class);
     }
 
     @ParameterizedTest

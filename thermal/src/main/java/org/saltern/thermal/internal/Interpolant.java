@@ -4,7 +4,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** The polynomial in two variables through a function's values on a grid, in Newton's form. At most quartic in x. */
-final class Surface {
+final class Interpolant {
     private static final int MOST_XS = 5;
 
     private final double[] ys;
@@ -12,12 +12,12 @@ final class Surface {
     private final double[][] rows;
 
     /** Of x alone. */
-    Surface(double[] xs, DoubleUnaryOperator function) {
+    Interpolant(double[] xs, DoubleUnaryOperator function) {
         this(xs, new double[1], y -> function);
     }
 
     /** The function takes y and then x, so that it can prepare once for each y. */
-    Surface(double[] xs, double[] ys, DoubleFunction<DoubleUnaryOperator> function) {
+    Interpolant(double[] xs, double[] ys, DoubleFunction<DoubleUnaryOperator> function) {
         this.ys = ys;
         rows = new double[ys.length][MOST_XS];
         for (int j = 0; j < ys.length; j++) {
@@ -44,7 +44,7 @@ final class Surface {
     }
 
     /** Turns this, which must be at most cubic in x, into its integral over x from zero. */
-    Surface integrate() {
+    Interpolant integrate() {
         for (double[] row : rows) {
             for (int i = MOST_XS - 1; i > 0; i--) {
                 row[i] = row[i - 1] / i;
