@@ -191,18 +191,15 @@ public final class PondCrystalliser implements UnitType {
 
         unit.quantity("pond_area", Tag.LAND, pondM2).capital("pond", pondM2.times(settings.number(LAND_PRICE)));
         Expr powerUsdPerS = watts.times(unit.economics().powerUsdPerJoule());
+        Expr upkeepUsdPerS =
+                powerUsdPerS.times(settings.number(OPERATING_FACTOR).minus(1));
         unit.quantity("power", Tag.POWER, watts)
                 .operating("power", powerUsdPerS)
-                .operating(
-                        "upkeep",
-                        powerUsdPerS.times(settings.number(OPERATING_FACTOR).minus(1)));
+                .operating("upkeep", upkeepUsdPerS);
         unit.result("pond_share", pondShare, Measure.NONE);
+        Expr price = capacityM3PerS.times(settings.number(CRYSTALLISER_PRICE));
         unit.quantity("capacity", Tag.CAPACITY, capacityM3PerS)
-                .capital(
-                        "crystalliser",
-                        capacityM3PerS
-                                .times(settings.number(CRYSTALLISER_PRICE))
-                                .times(settings.number(INSTALLATION_FACTOR)));
+                .capital("crystalliser", price.times(settings.number(INSTALLATION_FACTOR)));
     }
 
     private static SaltIon ion(Medium medium, String name, double kgPerKgSalt, Expr saturationMolPerKg) {

@@ -82,18 +82,9 @@ final class SaltBalance {
         addedKgPerS.merge(nameOf(species), feed.flow().times(amount), Expr::plus);
     }
 
-    void remove(int species, Expr amount) {
-        dissolved[species] = dissolved[species].minus(amount);
-        removedKgPerS.merge(nameOf(species), feed.flow().times(amount), Expr::plus);
-    }
-
     /** The salt that would bring the scarcest of its ions down to saturation; negative below saturation. */
     Expr excessSalt(List<SaltIon> ions) {
-        Expr least = excessSalt(ions.get(0));
-        for (int i = 1; i < ions.size(); i++) {
-            least = least.min(excessSalt(ions.get(i)));
-        }
-        return least;
+        return ions.stream().map(this::excessSalt).reduce(Expr::min).orElseThrow();
     }
 
     private Expr excessSalt(SaltIon ion) {
@@ -104,7 +95,9 @@ final class SaltBalance {
 
     void precipitate(List<SaltIon> ions, Expr salt) {
         for (SaltIon ion : ions) {
-            remove(ion.species(), salt.times(ion.kgPerKgSalt()));
+            Expr taken = salt.times(ion.kgPerKgSalt());
+            dissolved[ion.species()] = dissolved[ion.species()].minus(taken);
+            removedKgPerS.merge(nameOf(ion.species()), feed.flow().times(taken), Expr::plus);
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.saltern.unit.UnitModel;
 import org.saltern.water.Species;
 
-/** A unit that doses a base by stoichiometry alone knows nothing of ammonium, or of an ion that a case declares. */
+/** Warns that a unit which doses a base by stoichiometry ignores ammonium, and any ion that a case declares. */
 public final class SideReactions {
     private SideReactions() {}
 

@@ -103,10 +103,8 @@ public final class Softener implements UnitType {
         unit.quantity("soda_ash", Tag.REAGENT, sodaKgPerS)
                 .operating("soda ash", sodaKgPerS.times(settings.number(SODA_PRICE)));
         unit.quantity("acid", Tag.REAGENT, acidKgPerS).operating("acid", acidKgPerS.times(settings.number(ACID_PRICE)));
-        unit.quantity("capacity", Tag.CAPACITY, feedM3PerS)
-                .capital(
-                        "clarifier",
-                        feedM3PerS.times(settings.number(CLARIFIER_PRICE)).times(settings.number(INSTALLATION_FACTOR)));
+        Expr installed = feedM3PerS.times(settings.number(CLARIFIER_PRICE)).times(settings.number(INSTALLATION_FACTOR));
+        unit.quantity("capacity", Tag.CAPACITY, feedM3PerS).capital("clarifier", installed);
         unit.unpriced("drying the salts");
     }
 }

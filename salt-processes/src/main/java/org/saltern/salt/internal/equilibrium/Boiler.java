@@ -105,18 +105,12 @@ final class Boiler {
         unit.result("heat_duty", latent.plus(warming), KW);
         unit.result("vessel_pressure", vesselPa, Measure.of("kPa"));
         if (settings.text(DRIVE).equals(STEAM)) {
-            unit.quantity(
-                    "heat",
-                    Tag.HEAT,
-                    latent.over(settings.number(EFFECTS)).plus(unrecovered).max(0));
+            Expr boiling = latent.over(settings.number(EFFECTS));
+            unit.quantity("heat", Tag.HEAT, boiling.plus(unrecovered).max(0));
         } else {
             // What the compressor's work leaves of the warming is made up electrically.
-            unit.quantity(
-                    "power",
-                    Tag.POWER,
-                    made.vapourKgPerS
-                            .times(compression(settings, water, vesselPa))
-                            .max(unrecovered));
+            Expr work = made.vapourKgPerS.times(compression(settings, water, vesselPa));
+            unit.quantity("power", Tag.POWER, work.max(unrecovered));
         }
         Expr m3PerS = made.vapourKgPerS.over(1000);
         Expr investment = m3PerS.times(settings.number(price));

@@ -41,10 +41,14 @@ enum Chemical {
         return formula.getOrDefault(species.name(), 0);
     }
 
+    /** The kg of a species in a mole of it. */
+    double kgPerMol(Species species) {
+        return count(species) * species.molarMassKgPerMol().orElseThrow();
+    }
+
     double kgPerMol() {
-        return formula.entrySet().stream()
-                .mapToDouble(part -> part.getValue()
-                        * Species.builtIn(part.getKey()).molarMassKgPerMol().orElseThrow())
+        return formula.keySet().stream()
+                .mapToDouble(name -> kgPerMol(Species.builtIn(name)))
                 .sum();
     }
 }

@@ -74,17 +74,17 @@ public final class Dosing implements UnitType {
         StreamExpr feed = unit.inlet("feed");
         Chemical chemical = Chemical.named(settings.text(CHEMICAL));
         double kgPerMol = chemical.kgPerMol();
+        double waterKgPerMol = kgPerMol * (1 / settings.constant(STRENGTH) - 1);
         boolean toTarget = settings.has(TARGET_PH);
         EquilibriumVessel vessel = new EquilibriumVessel(
                 unit.medium(),
                 EquilibriumVessel.minerals(unit, SolidsCake.MINERALS, chemical.phSign > 0 ? WITH_A_BASE : List.of()),
                 OptionalDouble.empty(),
-                Optional.of(new EquilibriumVessel.Supply(chemical, kgPerMol * (1 / settings.constant(STRENGTH) - 1))),
-                toTarget);
+                Optional.of(new EquilibriumVessel.Supply(chemical, waterKgPerMol, toTarget)));
         EquilibriumVessel.Outcome outcome = vessel.run(
                 unit,
                 DECLARATION,
-                run -> new EquilibriumVessel.Duty(
+                run -> new EquilibriumVessel.Conditions(
                         run.inlet("feed").temperatureK(),
                         0,
                         toTarget ? 0 : run.number(DOSE) / kgPerMol,
@@ -96,13 +96,7 @@ public final class Dosing implements UnitType {
                 ? outcome.of(EquilibriumVessel.DOSED)
                 : settings.number(DOSE).over(kgPerMol);
         unit.outlet("dosed", SolidsCake.gather(unit, vessel, outcome));
-        vessel.declare(
-                unit,
-                outcome.results(),
-                outcome.liquor(),
-                Expr.ZERO,
-                species -> mol.times(
-                        chemical.count(species) * species.molarMassKgPerMol().orElseThrow()));
+        vessel.declare(unit, outcome, Expr.ZERO, species -> mol.times(chemical.kgPerMol(species)));
         unit.result("dose", mol.times(kgPerMol), Measure.of("ppm"));
         unit.validWithin("temperature", feed.temperature(), ZERO_CELSIUS_K, ZERO_CELSIUS_K + 100, Measure.of("C"));
         price(unit, chemical, mol.times(kgPerMol).times(feed.flow()));

@@ -40,19 +40,8 @@ final class Equilibrium {
     record Phase(Mixture.Compound compound, int phSign) {}
 
     /** What the brine and its phases hold together, in mol and kg. */
-    static final class Contents {
-        final double[] totals;
-        final double waterKg;
-        final double kelvin;
-        final double targetPh;
-
-        Contents(double[] totals, double waterKg, double kelvin, double targetPh) {
-            this.totals = totals;
-            this.waterKg = waterKg;
-            this.kelvin = kelvin;
-            this.targetPh = targetPh;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Contents(double[] totals, double waterKg, double kelvin, double targetPh) {
         Contents withWater(double kg) {
             return new Contents(totals, kg, kelvin, targetPh);
         }
@@ -74,9 +63,9 @@ final class Equilibrium {
 
     /** A brine with no phases yet. */
     Equilibrium(Mixture mixture, List<Phase> phases, Contents contents) {
-        this(new Activities(mixture, contents.kelvin), phases, contents.waterKg);
+        this(new Activities(mixture, contents.kelvin()), phases, contents.waterKg());
         double[] perKg =
-                Arrays.stream(contents.totals).map(mol -> mol / waterKg).toArray();
+                Arrays.stream(contents.totals()).map(mol -> mol / waterKg).toArray();
         System.arraycopy(new Speciator(activities, perKg, OptionalDouble.empty()).molalities, 0, molalities, 0, size);
     }
 
@@ -93,7 +82,7 @@ final class Equilibrium {
 
     /** The equilibrium of other contents, reached from this one, which stays as it is. */
     Optional<Equilibrium> movedTo(Contents contents, double tolerance) {
-        Equilibrium next = new Equilibrium(new Activities(activities.mixture, contents.kelvin), phases, waterKg);
+        Equilibrium next = new Equilibrium(new Activities(activities.mixture, contents.kelvin()), phases, waterKg);
         System.arraycopy(molalities, 0, next.molalities, 0, size);
         System.arraycopy(amounts, 0, next.amounts, 0, amounts.length);
         next.present.addAll(present);
@@ -193,8 +182,8 @@ final class Equilibrium {
     private double drive(Phase phase, Contents contents, double[] potentials) {
         return varying(phase, potentials)
                 + (phase.phSign() == 0
-                        ? phase.compound().lnK.at(activities.powers)
-                        : phase.phSign() * TemperatureLaw.LN_10 * contents.targetPh);
+                        ? phase.compound().lnK().at(activities.powers)
+                        : phase.phSign() * TemperatureLaw.LN_10 * contents.targetPh());
     }
 
     /** The absent phase with the highest drive per ion, if that is above the threshold; else -1. */
@@ -203,7 +192,7 @@ final class Equilibrium {
         double highest = threshold;
         for (int p = 0; p < phases.size(); p++) {
             double ions = 0;
-            for (double count : phases.get(p).compound().counts) {
+            for (double count : phases.get(p).compound().counts()) {
                 ions += Math.abs(count);
             }
             double drive = drive(phases.get(p), contents, potentials) / ions;
@@ -219,31 +208,32 @@ final class Equilibrium {
     private double residuals(Contents contents, double[] potentials, double[] residuals) {
         double largest = 0;
         for (int j = 0; j < components; j++) {
-            double scale = Math.abs(contents.totals[j]);
-            residuals[j] = -contents.totals[j];
+            double scale = Math.abs(contents.totals()[j]);
+            residuals[j] = -contents.totals()[j];
             for (int i = 0; i < size; i++) {
-                double held = waterKg * molalities[i] * solutes.get(i).counts[j];
+                double held = waterKg * molalities[i] * solutes.get(i).counts()[j];
                 residuals[j] += held;
                 scale += Math.abs(held);
             }
             for (int p : present) {
-                double held = amounts[p] * phases.get(p).compound().counts[j];
+                double held = amounts[p] * phases.get(p).compound().counts()[j];
                 residuals[j] += held;
                 scale += Math.abs(held);
             }
             largest = Math.max(largest, Math.abs(residuals[j]) / scale);
         }
-        residuals[size] = waterKg - contents.waterKg;
+        residuals[size] = waterKg - contents.waterKg();
         for (int i = components; i < size; i++) {
             Mixture.Compound complex = solutes.get(i);
-            residuals[i] =
-                    complex.lnK.at(activities.powers) + complex.lnProduct(potentials, potentials[size]) - potentials[i];
-            residuals[size] += waterKg * molalities[i] * complex.water * WATER_KG_PER_MOL;
+            residuals[i] = complex.lnK().at(activities.powers)
+                    + complex.lnProduct(potentials, potentials[size])
+                    - potentials[i];
+            residuals[size] += waterKg * molalities[i] * complex.water() * WATER_KG_PER_MOL;
             largest = Math.max(largest, Math.abs(residuals[i]));
         }
         for (int k = 0; k < present.size(); k++) {
             Phase phase = phases.get(present.get(k));
-            residuals[size] += amounts[present.get(k)] * phase.compound().water * WATER_KG_PER_MOL;
+            residuals[size] += amounts[present.get(k)] * phase.compound().water() * WATER_KG_PER_MOL;
             residuals[size + 1 + k] = drive(phase, contents, potentials);
             largest = Math.max(largest, Math.abs(residuals[size + 1 + k]));
         }
@@ -256,10 +246,10 @@ final class Equilibrium {
         for (int k = 0; k < size; k++) {
             double mol = waterKg * molalities[k];
             for (int j = 0; j < components; j++) {
-                rows[j][k] = mol * solutes.get(k).counts[j];
+                rows[j][k] = mol * solutes.get(k).counts()[j];
                 rows[j][size] += rows[j][k];
             }
-            rows[size][k] = mol * solutes.get(k).water * WATER_KG_PER_MOL;
+            rows[size][k] = mol * solutes.get(k).water() * WATER_KG_PER_MOL;
             rows[size][size] += rows[size][k];
             for (int i = components; i < size; i++) {
                 rows[i][k] = solutes.get(i).lnProduct(slopes[k], slopes[k][size]) - slopes[k][i];
@@ -268,9 +258,9 @@ final class Equilibrium {
         for (int at = size + 1; at < unknowns; at++) {
             Phase phase = phases.get(present.get(at - size - 1));
             for (int j = 0; j < components; j++) {
-                rows[j][at] = phase.compound().counts[j];
+                rows[j][at] = phase.compound().counts()[j];
             }
-            rows[size][at] = phase.compound().water * WATER_KG_PER_MOL;
+            rows[size][at] = phase.compound().water() * WATER_KG_PER_MOL;
             for (int k = 0; k < size; k++) {
                 rows[at][k] = varying(phase, slopes[k]);
             }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.saltern.salt.internal.pitzer.Mixture;
 
 /**
- * Finds an equilibrium from nothing, by taking the water away in steps, so that no brine on the way is far beyond
+ * Finds an equilibrium with no starting point, by taking the water away in steps, so that no brine on the way is far beyond
  * saturation. The path leads to the contents rounded to four digits, and is remembered: the nearby points that a
  * derivative needs then cost a few steps each, and the answer still does not depend on what was asked before.
  */
@@ -33,15 +33,15 @@ final class EquilibriumPath {
     /** Empty if the brine dries up, or cannot reach its target pH. */
     Optional<Equilibrium> to(Equilibrium.Contents contents) {
         Equilibrium.Contents near = new Equilibrium.Contents(
-                Arrays.stream(contents.totals).map(EquilibriumPath::rounded).toArray(),
-                rounded(contents.waterKg),
-                rounded(contents.kelvin),
-                rounded(contents.targetPh));
-        List<Double> key = new ArrayList<>(List.of(near.waterKg, near.kelvin, near.targetPh));
-        Arrays.stream(near.totals).forEach(key::add);
+                Arrays.stream(contents.totals()).map(EquilibriumPath::rounded).toArray(),
+                rounded(contents.waterKg()),
+                rounded(contents.kelvin()),
+                rounded(contents.targetPh()));
+        List<Double> key = new ArrayList<>(List.of(near.waterKg(), near.kelvin(), near.targetPh()));
+        Arrays.stream(near.totals()).forEach(key::add);
         Waypoint waypoint = remembered;
         if (!waypoint.rounded().equals(key)) {
-            waypoint = new Waypoint(key, fromNothing(near));
+            waypoint = new Waypoint(key, fromDilute(near));
             remembered = waypoint;
         }
         return waypoint.state().flatMap(state -> state.movedTo(contents, Equilibrium.TIGHT));
@@ -51,12 +51,13 @@ final class EquilibriumPath {
         return Double.longBitsToDouble(Double.doubleToLongBits(value) & LEADING_BITS);
     }
 
-    private Optional<Equilibrium> fromNothing(Equilibrium.Contents contents) {
-        if (!(contents.waterKg > 0)) {
+    private Optional<Equilibrium> fromDilute(Equilibrium.Contents contents) {
+        if (!(contents.waterKg() > 0)) {
             return Optional.empty();
         }
         double waterKg = Math.max(
-                contents.waterKg, Arrays.stream(contents.totals).map(Math::abs).sum() / DILUTE);
+                contents.waterKg(),
+                Arrays.stream(contents.totals()).map(Math::abs).sum() / DILUTE);
         Optional<Equilibrium> state;
         try {
             Equilibrium.Contents dilute = contents.withWater(waterKg);
@@ -65,8 +66,8 @@ final class EquilibriumPath {
             return Optional.empty();
         }
         double ratio = LONGEST_RATIO;
-        while (state.isPresent() && waterKg > contents.waterKg) {
-            double less = Math.max(contents.waterKg, waterKg / ratio);
+        while (state.isPresent() && waterKg > contents.waterKg()) {
+            double less = Math.max(contents.waterKg(), waterKg / ratio);
             Optional<Equilibrium> next = state.get().movedTo(contents.withWater(less), Equilibrium.LOOSE);
             if (next.isPresent() || ratio < SHORTEST_RATIO) {
                 state = next;

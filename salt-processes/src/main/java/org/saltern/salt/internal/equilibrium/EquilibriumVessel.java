@@ -13,13 +13,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.saltern.cost.Tag;
 import org.saltern.expr.Expr;
 import org.saltern.input.Spelling;
 import org.saltern.quantity.Measure;
 import org.saltern.salt.internal.pitzer.Activities;
-import org.saltern.salt.internal.pitzer.Component;
 import org.saltern.salt.internal.pitzer.Mixture;
 import org.saltern.salt.internal.pitzer.Omissions;
 import org.saltern.salt.internal.pitzer.PitzerChemistry;
@@ -28,6 +26,7 @@ import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Calculation;
+import org.saltern.unit.Procedure;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
 import org.saltern.water.Composition;
@@ -43,18 +42,19 @@ import org.saltern.water.WaterStream;
 final class EquilibriumVessel {
     static final String PH = "pH";
     static final String WATER_ACTIVITY = "water_activity";
-    static final String IONIC_STRENGTH = "ionic_strength";
+    private static final String IONIC_STRENGTH = "ionic_strength";
     /** The moles of a reagent that is dosed to a target. */
     static final String DOSED = "dosed";
 
     static final String[] SPECIES = Composition.ACID_BASE.toArray(String[]::new);
+    private static final String LIQUOR_FLOW = "liquor flow";
     private static final double LEAST_MOL = 1e-14;
 
-    /** A reagent as it is delivered, with the kg of water that come with each mole. */
-    record Supply(Chemical chemical, double waterKgPerMol) {}
+    /** A reagent, the kg of water that come with each mole, and whether it is dosed to a target pH. */
+    record Supply(Chemical chemical, double waterKgPerMol, boolean toTarget) {}
 
     /** What is done to the feed: the share of its water that evaporates, and a dose in mol or else a target pH. */
-    record Duty(double kelvin, double evaporated, double doseMol, double targetPh) {}
+    record Conditions(double kelvin, double evaporated, double doseMol, double targetPh) {}
 
     private final Medium medium;
     private final Mixture mixture;
@@ -68,28 +68,20 @@ final class EquilibriumVessel {
      *
      * @param ventPa the partial pressure above which CO2 escapes; empty for a closed vessel
      */
-    EquilibriumVessel(
-            Medium medium,
-            List<String> mineralNames,
-            OptionalDouble ventPa,
-            Optional<Supply> supply,
-            boolean toTarget) {
+    EquilibriumVessel(Medium medium, List<String> mineralNames, OptionalDouble ventPa, Optional<Supply> supply) {
         this.medium = medium;
-        mixture = PitzerChemistry.of(medium)
-                .mixture(medium.species().stream()
-                        .filter(EquilibriumVessel::reacts)
-                        .toList());
+        List<Species> reacting =
+                medium.species().stream().filter(EquilibriumVessel::reacts).toList();
+        mixture = PitzerChemistry.of(medium).mixture(reacting);
         mineralNames.forEach(name -> mixture.phase(name).ifPresent(minerals::add));
         minerals.forEach(mineral -> phases.add(new Equilibrium.Phase(mineral, 0)));
         ventPa.ifPresent(pascal -> mixture.phase(Database.CARBON_DIOXIDE_GAS).ifPresent(gas -> {
-            TemperatureLaw lnK = gas.lnK.plus(-1, TemperatureLaw.aboutReference(Math.log(pascal / ATMOSPHERE_PA)));
-            phases.add(new Equilibrium.Phase(new Mixture.Compound(gas.name, gas.counts, gas.water, lnK), 0));
+            TemperatureLaw lnK = gas.lnK().plus(-1, TemperatureLaw.aboutReference(Math.log(pascal / ATMOSPHERE_PA)));
+            phases.add(new Equilibrium.Phase(new Mixture.Compound(gas.name(), gas.counts(), gas.water(), lnK), 0));
         }));
-        reagent = supply.map(this::taken);
-        if (toTarget) {
-            phases.add(new Equilibrium.Phase(
-                    reagent.orElseThrow(), supply.orElseThrow().chemical().phSign));
-        }
+        reagent = supply.map(dosed -> asPhase(dosed, reacting));
+        supply.filter(Supply::toTarget)
+                .ifPresent(dosed -> phases.add(new Equilibrium.Phase(reagent.orElseThrow(), dosed.chemical().phSign)));
         path = new EquilibriumPath(mixture, phases);
     }
 
@@ -123,27 +115,19 @@ final class EquilibriumVessel {
     }
 
     /** As a phase, a reagent is what the brine loses when a mole is dosed, so its counts are negative. */
-    private Mixture.Compound taken(Supply supply) {
+    private Mixture.Compound asPhase(Supply supply, List<Species> reacting) {
         double[] counts = new double[mixture.components.size()];
-        medium.species().stream()
-                .filter(EquilibriumVessel::reacts)
-                .forEach(one -> mixture.add(one, -supply.chemical().count(one), counts));
+        reacting.forEach(one -> mixture.add(one, -supply.chemical().count(one), counts));
         double waterKg = -supply.chemical().kgPerMol() - supply.waterKgPerMol() - mixture.kg(counts);
         return new Mixture.Compound(supply.chemical().id, counts, waterKg / WATER_KG_PER_MOL, TemperatureLaw.ZERO);
     }
 
     List<String> mineralNames() {
-        return minerals.stream().map(mineral -> mineral.name).toList();
-    }
-
-    /** What {@link #settle} reports; a mineral is in kg. */
-    List<String> resultNames() {
-        return Stream.concat(Stream.of(PH, WATER_ACTIVITY, IONIC_STRENGTH, DOSED), mineralNames().stream())
-                .toList();
+        return minerals.stream().map(mineral -> mineral.name()).toList();
     }
 
     /** Reports the results and gives the liquor, whose flow is per kg of feed. Empty if there is no equilibrium. */
-    Optional<WaterStream> settle(Calculation run, Duty duty) {
+    private Optional<WaterStream> settle(Calculation run, Conditions conditions) {
         WaterStream feed = run.inlet("feed");
         double[] totals = new double[mixture.components.size()];
         double reacting = 0;
@@ -156,17 +140,17 @@ final class EquilibriumVessel {
                 mixture.add(species, kg / species.molarMassKgPerMol().orElseThrow(), totals);
             }
         }
-        double kept = (medium.fluid().solutesAddMass() ? 1 - solutes : 1) * (1 - duty.evaporated());
+        double kept = (medium.fluid().solutesAddMass() ? 1 - solutes : 1) * (1 - conditions.evaporated());
         double waterKg = kept + reacting - mixture.kg(totals);
         if (reagent.isPresent()) {
-            waterKg -= take(reagent.get(), duty.doseMol(), totals);
+            waterKg -= take(reagent.get(), conditions.doseMol(), totals);
         }
         double[] floored = totals.clone();
         for (int j = 1; j < floored.length; j++) {
             floored[j] = Math.max(floored[j], LEAST_MOL);
         }
         Optional<Equilibrium> found =
-                path.to(new Equilibrium.Contents(floored, waterKg, duty.kelvin(), duty.targetPh()));
+                path.to(new Equilibrium.Contents(floored, waterKg, conditions.kelvin(), conditions.targetPh()));
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -175,15 +159,15 @@ final class EquilibriumVessel {
         }
         report(run, found.get());
         Omissions.of(mixture.database, feed, medium).forEach(run::warn);
-        return Optional.of(liquor(feed, totals, waterKg, duty.kelvin()));
+        return Optional.of(liquor(feed, totals, waterKg, conditions.kelvin()));
     }
 
     /** Takes some moles of a compound from the totals, and gives the kg of water that go with them. */
     private static double take(Mixture.Compound compound, double mol, double[] totals) {
         for (int j = 0; j < totals.length; j++) {
-            totals[j] -= mol * compound.counts[j];
+            totals[j] -= mol * compound.counts()[j];
         }
-        return mol * compound.water * WATER_KG_PER_MOL;
+        return mol * compound.water() * WATER_KG_PER_MOL;
     }
 
     private void report(Calculation run, Equilibrium state) {
@@ -193,7 +177,7 @@ final class EquilibriumVessel {
         int last = phases.size() - 1;
         run.result(DOSED, last >= 0 && phases.get(last).phSign() != 0 ? state.amounts[last] : 0);
         for (int p = 0; p < minerals.size(); p++) {
-            run.result(minerals.get(p).name, state.amounts[p] * mixture.kgPerMol(minerals.get(p)));
+            run.result(minerals.get(p).name(), state.amounts[p] * mixture.kgPerMol(minerals.get(p)));
         }
     }
 
@@ -209,8 +193,7 @@ final class EquilibriumVessel {
             if (reacts(species)) {
                 double mol = Composition.ACID_BASE.contains(name)
                         ? acidBase.molality(name)
-                        : Math.max(
-                                0, totals[mixture.indexOf(Component.of(species).name())]);
+                        : Math.max(0, totals[mixture.componentOf(species)]);
                 held = mol * species.molarMassKgPerMol().orElseThrow();
                 water -= held;
             }
@@ -222,30 +205,15 @@ final class EquilibriumVessel {
         return new WaterStream(flow, kg, kelvin, feed.pressurePa());
     }
 
-    /** The kg of all minerals. */
-    Expr solids(Map<String, Expr> results) {
-        return Expr.sum(
-                mineralNames().stream().map(name -> result(results, name)).toList());
-    }
-
-    static Expr result(Map<String, Expr> results, String name) {
-        return Objects.requireNonNull(results.get(name));
-    }
-
     /**
      * Declares to the balances what the solids take, and reports each mineral. Water and the species that carry the
      * pH turn into each other, so for those the net change is declared.
      *
-     * @param liquor per kg of feed
      * @param added the kg of each species that a reagent brings
      */
-    void declare(
-            UnitModel unit,
-            Map<String, Expr> results,
-            StreamExpr liquor,
-            Expr distillate,
-            Function<Species, Expr> added) {
+    void declare(UnitModel unit, Outcome outcome, Expr distillate, Function<Species, Expr> added) {
         StreamExpr feed = unit.inlet("feed");
+        StreamExpr liquor = outcome.liquor();
         Map<String, Expr> gained = new LinkedHashMap<>();
         Map<String, Expr> lost = new LinkedHashMap<>();
         for (int i = 0; i < medium.size(); i++) {
@@ -256,34 +224,24 @@ final class EquilibriumVessel {
                 lost.put(species.name(), change.negate().max(0).times(feed.flow()));
             } else if (reacts(species)) {
                 gained.put(species.name(), added.apply(species).times(feed.flow()));
-                lost.put(species.name(), inSolids(species, results).times(feed.flow()));
+                lost.put(species.name(), inSolids(species, outcome).times(feed.flow()));
             }
         }
         unit.adds(Expr.ZERO, gained);
-        unit.removes(
-                feed.waterFraction()
-                        .minus(distillate)
-                        .minus(liquor.flow().times(liquor.waterFraction()))
-                        .times(feed.flow()),
-                lost);
-        unit.result("ph", result(results, PH), Measure.NONE);
-        mineralNames().forEach(name -> unit.result(name, result(results, name).times(feed.flow()), Tag.SALT.shownIn()));
+        Expr lostWater =
+                feed.waterFraction().minus(distillate).minus(liquor.flow().times(liquor.waterFraction()));
+        unit.removes(lostWater.times(feed.flow()), lost);
+        unit.result("ph", outcome.of(PH), Measure.NONE);
+        mineralNames().forEach(name -> unit.result(name, outcome.of(name).times(feed.flow()), Tag.SALT.shownIn()));
     }
 
-    private Expr inSolids(Species species, Map<String, Expr> results) {
-        int component = mixture.indexOf(Component.of(species).name());
+    private Expr inSolids(Species species, Outcome outcome) {
+        int component = mixture.componentOf(species);
+        double kgPerMol = species.molarMassKgPerMol().orElseThrow();
         return Expr.sum(minerals.stream()
-                .map(mineral -> result(results, mineral.name)
-                        .times(mineral.counts[component]
-                                * species.molarMassKgPerMol().orElseThrow()
-                                / mixture.kgPerMol(mineral)))
+                .map(mineral -> outcome.of(mineral.name())
+                        .times(mineral.counts()[component] * kgPerMol / mixture.kgPerMol(mineral)))
                 .toList());
-    }
-
-    /** A procedure's outlet as numbers becomes expressions again through these results. */
-    List<String> liquorNames() {
-        return Stream.concat(Stream.of("liquor flow"), medium.species().stream().map(one -> "liquor of " + one.name()))
-                .toList();
     }
 
     /**
@@ -291,35 +249,44 @@ final class EquilibriumVessel {
      *
      * @param failure what to say when there is no equilibrium
      */
-    Outcome run(UnitModel unit, UnitDeclaration declaration, Function<Calculation, Duty> duty, String failure) {
-        List<String> liquorNames = liquorNames();
-        Map<String, Expr> results = unit.procedure(
-                run -> settle(run, duty.apply(run))
-                        .ifPresentOrElse(
-                                liquor -> {
-                                    declaration.outlets().forEach(outlet -> run.outlet(outlet.name(), liquor));
-                                    run.result(liquorNames.get(0), liquor.flowKgPerS());
-                                    for (int i = 0; i < medium.size(); i++) {
-                                        run.result(
-                                                liquorNames.get(i + 1),
-                                                liquor.fraction(
-                                                        medium.species().get(i).name()));
-                                    }
-                                },
-                                () -> run.fail(failure)),
-                Stream.concat(resultNames().stream(), liquorNames.stream()).toArray(String[]::new));
+    Outcome run(
+            UnitModel unit, UnitDeclaration declaration, Function<Calculation, Conditions> conditions, String failure) {
+        // The liquor is reported as results too, through which it becomes expressions again.
+        List<String> fractions =
+                medium.species().stream().map(one -> "liquor of " + one.name()).toList();
+        List<String> names = new ArrayList<>(List.of(PH, WATER_ACTIVITY, IONIC_STRENGTH, DOSED));
+        names.addAll(mineralNames());
+        names.add(LIQUOR_FLOW);
+        names.addAll(fractions);
+        Procedure procedure = run -> {
+            WaterStream liquor = settle(run, conditions.apply(run)).orElse(null);
+            if (liquor == null) {
+                run.fail(failure);
+                return;
+            }
+            declaration.outlets().forEach(outlet -> run.outlet(outlet.name(), liquor));
+            run.result(LIQUOR_FLOW, liquor.flowKgPerS());
+            for (int i = 0; i < medium.size(); i++) {
+                run.result(
+                        fractions.get(i),
+                        liquor.fraction(medium.species().get(i).name()));
+            }
+        };
+        Map<String, Expr> results = unit.procedure(procedure, names.toArray(String[]::new));
+        Function<String, Expr> result = name -> Objects.requireNonNull(results.get(name));
         StreamExpr liquor = unit.inlet("feed")
-                .withFlow(result(results, liquorNames.get(0)))
-                .withFractions(i -> result(results, liquorNames.get(i + 1)));
+                .withFlow(result.apply(LIQUOR_FLOW))
+                .withFractions(i -> result.apply(fractions.get(i)));
         unit.atMost(
-                "ionic strength", result(results, IONIC_STRENGTH), Expr.of(Activities.STRONGEST), Measure.of("mol/kg"));
-        return new Outcome(results, liquor);
+                "ionic strength", result.apply(IONIC_STRENGTH), Expr.of(Activities.STRONGEST), Measure.of("mol/kg"));
+        return new Outcome(
+                result, liquor, Expr.sum(mineralNames().stream().map(result).toList()));
     }
 
-    /** The results by name, and the liquor, all per kg of feed. */
-    record Outcome(Map<String, Expr> results, StreamExpr liquor) {
+    /** The results by name, the liquor and the kg of all minerals, all per kg of feed. */
+    record Outcome(Function<String, Expr> results, StreamExpr liquor, Expr solids) {
         Expr of(String name) {
-            return result(results, name);
+            return results.apply(name);
         }
     }
 }

@@ -6,10 +6,12 @@ import static org.saltern.water.Constants.ZERO_CELSIUS_K;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.saltern.expr.Expr;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
+import org.saltern.unit.Calculation;
 import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
@@ -17,7 +19,7 @@ import org.saltern.water.StreamExpr;
 
 /** What the evaporator, the crystalliser and the pond share: water leaves, and the brine comes to equilibrium. */
 final class Evaporation {
-    static final String SOURCE =
+    private static final String SOURCE =
             "Equilibrium by Pitzer's model, from 0 to 100 C; every solid stays in contact with the liquor";
 
     private static final List<String> READILY_FORMED = List.of(
@@ -63,7 +65,7 @@ final class Evaporation {
     final Expr waterActivity;
     final StreamExpr liquor;
 
-    /** The distillate is what the unit gives out of the vapour: all of it, or none. */
+    /** With no temperature setting, the brine stays at that of the feed. */
     Evaporation(UnitModel unit, UnitDeclaration declaration, Setting evaporated, Optional<Setting> temperature) {
         Settings settings = unit.settings();
         StreamExpr feed = unit.inlet("feed");
@@ -71,26 +73,22 @@ final class Evaporation {
                 unit.medium(),
                 EquilibriumVessel.minerals(unit, SolidsCake.MINERALS, READILY_FORMED),
                 OptionalDouble.of(settings.constant(CO2_PRESSURE)),
-                Optional.empty(),
-                false);
+                Optional.empty());
+        ToDoubleFunction<Calculation> liquorK = run -> temperature.isPresent()
+                ? run.number(temperature.get())
+                : run.inlet("feed").temperatureK();
         EquilibriumVessel.Outcome outcome = vessel.run(
                 unit,
                 declaration,
-                run -> new EquilibriumVessel.Duty(
-                        temperature
-                                .map(run::number)
-                                .orElseGet(() -> run.inlet("feed").temperatureK()),
-                        run.number(evaporated),
-                        0,
-                        0),
+                run -> new EquilibriumVessel.Conditions(liquorK.applyAsDouble(run), run.number(evaporated), 0, 0),
                 "no liquor is left, or it is beyond what the Pitzer model holds for; evaporate less");
         Expr vapour = feed.waterFraction().times(settings.number(evaporated));
         boolean condenses = declaration.outlets().stream().anyMatch(outlet -> outlet.role() == Role.DISTILLATE);
         Expr kelvin = temperature.map(settings::number).orElse(feed.temperature());
         liquor = SolidsCake.gather(unit, vessel, outcome).withTemperature(kelvin);
-        vessel.declare(unit, outcome.results(), outcome.liquor(), condenses ? vapour : Expr.ZERO, species -> Expr.ZERO);
+        vessel.declare(unit, outcome, condenses ? vapour : Expr.ZERO, species -> Expr.ZERO);
         vapourKgPerS = vapour.times(feed.flow());
-        solidsKgPerS = vessel.solids(outcome.results()).times(feed.flow());
+        solidsKgPerS = outcome.solids().times(feed.flow());
         waterActivity = outcome.of(EquilibriumVessel.WATER_ACTIVITY);
         unit.result("water_activity", waterActivity, Measure.NONE);
         unit.validWithin("temperature", kelvin, ZERO_CELSIUS_K, ZERO_CELSIUS_K + 100, Measure.of("C"));
@@ -114,10 +112,7 @@ final class Evaporation {
     /** Below saturation no salt forms and a search sees no slope, so it is told where the liquor would be this strong. */
     static void suggest(UnitModel unit, Setting evaporated, double saltPerKgWater) {
         StreamExpr feed = unit.inlet("feed");
-        unit.suggest(
-                evaporated,
-                Expr.ONE
-                        .minus(feed.tds().over(feed.waterFraction()).over(saltPerKgWater))
-                        .clip(0, 0.99));
+        Expr waterLeft = feed.tds().over(feed.waterFraction()).over(saltPerKgWater);
+        unit.suggest(evaporated, Expr.ONE.minus(waterLeft).clip(0, 0.99));
     }
 }

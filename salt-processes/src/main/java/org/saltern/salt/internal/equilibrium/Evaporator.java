@@ -35,8 +35,8 @@ public final class Evaporator implements UnitType {
     public void model(UnitModel unit) {
         StreamExpr feed = unit.inlet("feed");
         Expr left = feed.waterFraction().times(Expr.ONE.minus(unit.settings().number(EVAPORATED)));
-        unit.atMost(
-                "salt per mass of water", feed.tds().over(left), unit.settings().number(MAX_SALT), Measure.NONE);
+        Expr salt = feed.tds().over(left);
+        unit.atMost("salt per mass of water", salt, unit.settings().number(MAX_SALT), Measure.NONE);
         BOILER.model(unit);
         Evaporation.suggest(unit, EVAPORATED, 0.25);
     }

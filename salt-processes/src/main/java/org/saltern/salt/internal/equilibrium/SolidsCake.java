@@ -15,7 +15,7 @@ import org.saltern.setting.Settings;
 import org.saltern.unit.UnitModel;
 import org.saltern.water.StreamExpr;
 
-/** The solids of a vessel as one cake: how pure it is, what its product earns, and what the rest costs to be rid of. */
+/** The solids of a vessel as one wet cake: its purity, the sales of its product and the disposal cost of the rest. */
 final class SolidsCake {
     static final Setting MINERALS = Setting.text(
                     "minerals",
@@ -57,18 +57,17 @@ final class SolidsCake {
         Settings settings = unit.settings();
         Expr feed = unit.inlet("feed").flow();
         StreamExpr liquor = outcome.liquor();
-        Expr crystals = vessel.solids(outcome.results());
-        Expr clinging =
-                crystals.times(settings.number(WETNESS)).min(liquor.flow().times(MOST_OF_THE_LIQUOR));
+        Expr clinging = outcome.solids()
+                .times(settings.number(WETNESS))
+                .min(liquor.flow().times(MOST_OF_THE_LIQUOR));
         Map<String, Expr> carried = new LinkedHashMap<>();
         for (int i = 0; i < unit.medium().size(); i++) {
-            carried.put(
-                    unit.medium().species().get(i).name(),
-                    clinging.times(liquor.fraction(i)).times(feed));
+            String species = unit.medium().species().get(i).name();
+            carried.put(species, clinging.times(liquor.fraction(i)).times(feed));
         }
         unit.removes(clinging.times(liquor.waterFraction()).times(feed), carried);
 
-        Expr dried = crystals.plus(clinging.times(liquor.tds()));
+        Expr dried = outcome.solids().plus(clinging.times(liquor.tds()));
         Expr sold = settings.has(PRODUCT) ? sell(unit, vessel, outcome, dried) : Expr.ZERO;
         Expr waste = dried.minus(sold).times(feed);
         unit.result("solids", dried.times(feed), Tag.SALT.shownIn());

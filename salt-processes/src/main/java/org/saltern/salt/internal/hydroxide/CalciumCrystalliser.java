@@ -10,7 +10,7 @@ import org.saltern.unit.UnitModel;
 import org.saltern.unit.UnitType;
 
 /**
- * Drops calcium hydroxide with caustic soda. No magnesium stays dissolved at that pH, so any in the feed takes its
+ * Precipitates calcium hydroxide with caustic soda. No magnesium stays dissolved at that pH, so any in the feed takes its
  * share of the NaOH and ends in the solid, where it earns nothing.
  */
 public final class CalciumCrystalliser implements UnitType {

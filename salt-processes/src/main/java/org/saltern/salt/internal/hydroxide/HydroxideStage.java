@@ -189,19 +189,14 @@ final class HydroxideStage {
     private void size(Expr m3PerS) {
         Expr life = settings.number(LIFE);
         Expr volume = m3PerS.times(settings.number(RESIDENCE));
-        unit.quantity("volume", VOLUME, volume)
-                .capital(
-                        "crystalliser",
-                        CRYSTALLISER.investmentUsd(volume, Expr.of(CRYSTALLISER_FACTOR), unit.economics()),
-                        life);
+        Expr vesselUsd = CRYSTALLISER.investmentUsd(volume, Expr.of(CRYSTALLISER_FACTOR), unit.economics());
+        unit.quantity("volume", VOLUME, volume).capital("crystalliser", vesselUsd, life);
         Expr area = m3PerS.over(settings.number(FILTER_LOAD));
         unit.quantity("filter_area", FILTER_AREA, area)
                 .capital("filter", DRUM_FILTER.investmentUsd(area, Expr.of(FILTER_FACTOR), unit.economics()), life);
         Expr pump = m3PerS.times(settings.number(PRESSURE_DROP)).over(settings.number(PUMP_EFFICIENCY));
-        unit.quantity(
-                "power",
-                Tag.POWER,
-                pump.plus(m3PerS.over(FILTER_M3_PER_S).pow(0.6).times(FILTER_WATTS)));
+        Expr filter = m3PerS.over(FILTER_M3_PER_S).pow(0.6).times(FILTER_WATTS);
+        unit.quantity("power", Tag.POWER, pump.plus(filter));
         unit.unpriced("washing and drying the hydroxide");
     }
 

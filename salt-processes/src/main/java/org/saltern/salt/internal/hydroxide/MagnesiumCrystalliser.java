@@ -6,7 +6,7 @@ import org.saltern.unit.UnitDeclaration;
 import org.saltern.unit.UnitModel;
 import org.saltern.unit.UnitType;
 
-/** Drops magnesium hydroxide with caustic soda. Calcium, whose hydroxide needs a higher pH, passes. */
+/** Precipitates magnesium hydroxide with caustic soda. Calcium, whose hydroxide needs a higher pH, passes. */
 public final class MagnesiumCrystalliser implements UnitType {
     private static final Setting PRICE = HydroxideStage.price(1200);
 

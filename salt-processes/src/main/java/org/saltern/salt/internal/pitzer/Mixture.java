@@ -31,19 +31,8 @@ public final class Mixture {
     static final double TRACE = 1e-25;
 
     /** A solute or a phase, as moles of each component and of water. */
-    public static final class Compound {
-        public final String name;
-        public final double[] counts;
-        public final double water;
-        public final TemperatureLaw lnK;
-
-        public Compound(String name, double[] counts, double water, TemperatureLaw lnK) {
-            this.name = name;
-            this.counts = counts;
-            this.water = water;
-            this.lnK = lnK;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Compound(String name, double[] counts, double water, TemperatureLaw lnK) {
         /** The ln of its activity product, given the ln activities of the components and of water. */
         public double lnProduct(double[] lnActivities, double lnWater) {
             double sum = water * lnWater;
@@ -78,13 +67,12 @@ public final class Mixture {
             present.add(component.name());
         }
         components = List.copyOf(byName.values());
-        byName.keySet().forEach(name -> positions.put(name, positions.size()));
-        byName.keySet()
-                .forEach(name -> solutes.add(compound(new Reaction(name, Map.of(name, 1.0), TemperatureLaw.ZERO))));
+        for (String name : byName.keySet()) {
+            addSolute(new Reaction(name, Map.of(name, 1.0), TemperatureLaw.ZERO));
+        }
         for (Reaction complex : database.complexes.values()) {
             if (present.containsAll(complex.terms().keySet()) && !positions.containsKey(complex.name())) {
-                positions.put(complex.name(), solutes.size());
-                solutes.add(compound(complex));
+                addSolute(complex);
             }
         }
         for (Reaction phase : database.phases.values()) {
@@ -99,10 +87,12 @@ public final class Mixture {
             kgPerMol[i] = kgPerMol(solutes.get(i));
             volumes[i] = i < components.size() && !covers(i)
                     ? MolalVolume.guessed(kgPerMol[i])
-                    : database.volumes.getOrDefault(solutes.get(i).name, MolalVolume.NONE);
-            charges[i] = i < components.size() ? components.get(i).charge() : Database.charge(solutes.get(i).name);
+                    : database.volumes.getOrDefault(solutes.get(i).name(), MolalVolume.NONE);
+            charges[i] = i < components.size()
+                    ? components.get(i).charge()
+                    : Database.charge(solutes.get(i).name());
         }
-        gibbs = new ExcessGibbs(database, charges, name -> positions.getOrDefault(name, -1));
+        gibbs = new ExcessGibbs(database, charges, this::indexOf);
     }
 
     Isotherm at(double kelvin) {
@@ -112,6 +102,11 @@ public final class Mixture {
             isotherm = last;
         }
         return last;
+    }
+
+    private void addSolute(Reaction formation) {
+        positions.put(formation.name(), solutes.size());
+        solutes.add(compound(formation));
     }
 
     private Compound compound(Reaction reaction) {
@@ -128,13 +123,18 @@ public final class Mixture {
         return positions.getOrDefault(solute, -1);
     }
 
+    /** The position of the component that a species counts towards. */
+    public int componentOf(Species species) {
+        return indexOf(Component.of(species).name());
+    }
+
     public Optional<Compound> phase(String name) {
-        return phases.stream().filter(phase -> phase.name.equals(name)).findFirst();
+        return phases.stream().filter(phase -> phase.name().equals(name)).findFirst();
     }
 
     /** Adds some moles of a species to the totals of the components. */
     public void add(Species species, double mol, double[] totals) {
-        int component = indexOf(Component.of(species).name());
+        int component = componentOf(species);
         if (component != PROTON) {
             totals[component] += mol;
         }
@@ -151,7 +151,7 @@ public final class Mixture {
     }
 
     public double kgPerMol(Compound compound) {
-        return compound.water * WATER_KG_PER_MOL + kg(compound.counts);
+        return compound.water() * WATER_KG_PER_MOL + kg(compound.counts());
     }
 
     public double kg(double[] totals) {

@@ -27,13 +27,11 @@ public final class Omissions {
 
     /** In a unit, a species with no molar mass passes through, whatever it stands for. */
     public static List<String> of(Database database, WaterStream feed, Medium medium) {
-        return of(
-                database,
-                Composition.of(feed, medium),
-                medium.species().stream()
-                        .filter(one -> one.molarMassKgPerMol().isEmpty() && feed.fraction(one.name()) > 0)
-                        .map(Species::name)
-                        .toList());
+        List<String> lumped = medium.species().stream()
+                .filter(one -> one.molarMassKgPerMol().isEmpty() && feed.fraction(one.name()) > 0)
+                .map(Species::name)
+                .toList();
+        return of(database, Composition.of(feed, medium), lumped);
     }
 
     static List<String> of(Database database, Composition water, List<String> lumped) {

@@ -17,6 +17,7 @@ import org.saltern.numeric.ScalarNewton;
 import org.saltern.salt.internal.pitzer.database.BuiltInTable;
 import org.saltern.salt.internal.pitzer.database.Database;
 import org.saltern.salt.internal.pitzer.database.PhreeqcReader;
+import org.saltern.salt.internal.pitzer.database.PureWater;
 import org.saltern.salt.internal.pitzer.database.Reaction;
 import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
 import org.saltern.water.Chemistry;
@@ -135,29 +136,28 @@ public final class PitzerChemistry implements Chemistry {
         for (int i = 0; i < solved.molalities.length; i++) {
             amounts.add(Expr.of(solved.molalities[i]));
             if (i != Mixture.CHLORIDE || solved.molalities[i] > 2 * Mixture.TRACE) {
-                String name = mixture.solutes.get(i).name;
+                String name = mixture.solutes.get(i).name();
                 molalities.put(name, solved.molalities[i]);
                 coefficients.put(name, Math.exp(activities.lnGamma[i] + mixture.charges[i] * activities.scaleShift));
             }
         }
         Map<String, Double> indices = new LinkedHashMap<>();
         for (Mixture.Compound phase : mixture.phases) {
-            if (isMineral(phase.name)) {
-                double ln = phase.lnK.at(activities.powers) + phase.lnProduct(solved.lnActivities, activities.lnWater);
-                indices.put(phase.name, ln / TemperatureLaw.LN_10);
+            if (isMineral(phase.name())) {
+                double ln =
+                        phase.lnK().at(activities.powers) + phase.lnProduct(solved.lnActivities, activities.lnWater);
+                indices.put(phase.name(), ln / TemperatureLaw.LN_10);
             }
         }
+        PureWater pure = activities.water;
         return Speciation.builder()
                 .pH(activities.pH(solved.molalities))
                 .ionicStrength(activities.ionicStrength)
                 .waterActivity(Math.exp(activities.lnWater))
                 .osmoticCoefficient(activities.osmoticCoefficient)
-                .densityKgPerM3(
-                        mixture.densityKgPerM3(amounts, activities.water).value())
-                .osmoticPressurePa(activities
-                        .water
-                        .osmoticPressurePa(Expr.of(activities.lnWater))
-                        .value())
+                .densityKgPerM3(mixture.densityKgPerM3(amounts, pure).value())
+                .osmoticPressurePa(
+                        pure.osmoticPressurePa(Expr.of(activities.lnWater)).value())
                 .molalities(molalities)
                 .activityCoefficients(coefficients)
                 .saturationIndices(indices)

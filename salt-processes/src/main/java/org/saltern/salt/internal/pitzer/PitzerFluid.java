@@ -93,7 +93,6 @@ public final class PitzerFluid implements Fluid {
             return species.countsAsTds() ? List.of(mixture.indexOf("Na+"), Mixture.CHLORIDE) : List.of();
         }
         int named = mixture.indexOf(Database.formula(species.name(), species.charge()));
-        return List.of(
-                named >= 0 ? named : mixture.indexOf(Component.of(species).name()));
+        return List.of(named >= 0 ? named : mixture.componentOf(species));
     }
 }

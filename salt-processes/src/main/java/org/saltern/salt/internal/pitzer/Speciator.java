@@ -56,7 +56,7 @@ public final class Speciator implements DampedNewton.Equations {
         lnGamma = new double[solutes.size()];
         lnK = new double[solutes.size()];
         for (int i = 0; i < lnK.length; i++) {
-            lnK[i] = solutes.get(i).lnK.at(activities.powers);
+            lnK[i] = solutes.get(i).lnK().at(activities.powers);
         }
         lnActivities = new double[totals.length];
         rows = new double[totals.length][totals.length];
@@ -73,7 +73,7 @@ public final class Speciator implements DampedNewton.Equations {
     double total(int component) {
         double sum = 0;
         for (int i = 0; i < molalities.length; i++) {
-            sum += solutes.get(i).counts[component] * molalities[i];
+            sum += solutes.get(i).counts()[component] * molalities[i];
         }
         return sum;
     }
@@ -114,7 +114,7 @@ public final class Speciator implements DampedNewton.Equations {
             if (i < step.length) {
                 step[i] -= molalities[i];
             } else {
-                double[] counts = solutes.get(i).counts;
+                double[] counts = solutes.get(i).counts();
                 for (int j = 0; j < step.length; j++) {
                     step[j] -= counts[j] * molalities[i];
                 }
@@ -137,7 +137,7 @@ public final class Speciator implements DampedNewton.Equations {
             rows[j][j] = molalities[j];
         }
         for (int i = rows.length; i < molalities.length; i++) {
-            double[] counts = solutes.get(i).counts;
+            double[] counts = solutes.get(i).counts();
             for (int j = 0; j < rows.length; j++) {
                 double held = counts[j] * molalities[i];
                 for (int k = 0; held != 0 && k < rows.length; k++) {

@@ -54,6 +54,13 @@ public final class BulkSaltScreening implements SaltScreening {
         }
     }
 
+    /** A salt that is worth making from one water, with the most moles that its ions allow. */
+    private record Candidate(Salt salt, double mostMol, double usdPerKg) {
+        Sale sale(double share) {
+            return new Sale(salt.formula(), share * mostMol * salt.kgPerMol(), usdPerKg);
+        }
+    }
+
     private static final List<Salt> SALTS = List.of(
             new Salt("KOH", "K", "OH", 969),
             new Salt("K2CO3", "K", "CO3", 860),
@@ -97,22 +104,22 @@ public final class BulkSaltScreening implements SaltScreening {
     public Valuation screen(Map<String, Double> molPerM3, Map<String, Double> usdPerKg, Optional<LpSolver> backEnd) {
         Map<String, Double> supply = new HashMap<>(molPerM3);
         supply.merge("CO3", molPerM3.getOrDefault("HCO3", 0.0), Double::sum);
-        List<Salt> salts = SALTS.stream()
-                .filter(salt -> price(salt, usdPerKg) > 0 && salt.mostMol(supply) > 0)
-                .sorted(Comparator.comparingDouble(salt -> -price(salt, usdPerKg)))
+        List<Candidate> salts = SALTS.stream()
+                .map(salt -> new Candidate(salt, salt.mostMol(supply), usdPerKg.getOrDefault(salt.formula(), 0.0)))
+                .filter(one -> one.usdPerKg() > 0 && one.mostMol() > 0)
+                .sorted(Comparator.comparingDouble(one -> -one.usdPerKg()))
                 .toList();
         return new Valuation(
-                slate(salts, greedyShares(salts, supply), supply, usdPerKg),
-                backEnd.flatMap(solver -> bestShares(salts, supply, usdPerKg, solver))
-                        .map(shares -> slate(salts, shares, supply, usdPerKg)));
+                slate(salts, greedyShares(salts, supply)),
+                backEnd.flatMap(solver -> bestShares(salts, supply, solver)).map(shares -> slate(salts, shares)));
     }
 
     /** Of each salt, the share that is made of the most that could be. */
-    private static double[] greedyShares(List<Salt> salts, Map<String, Double> supply) {
+    private static double[] greedyShares(List<Candidate> salts, Map<String, Double> supply) {
         Map<String, Double> left = new HashMap<>(supply);
         double[] shares = new double[salts.size()];
         for (int j = 0; j < shares.length; j++) {
-            Salt salt = salts.get(j);
+            Salt salt = salts.get(j).salt();
             double mol = Math.max(0, salt.mostMol(left));
             left.replaceAll((ion, amount) -> amount - mol * salt.takes(ion));
             shares[j] = mol / salt.mostMol(supply);
@@ -121,27 +128,25 @@ public final class BulkSaltScreening implements SaltScreening {
     }
 
     /** In those shares, and with each ion's row over its supply, the program is scaled for any water. */
-    private static Optional<double[]> bestShares(
-            List<Salt> salts, Map<String, Double> supply, Map<String, Double> usdPerKg, LpSolver solver) {
+    private static Optional<double[]> bestShares(List<Candidate> salts, Map<String, Double> supply, LpSolver solver) {
         if (salts.isEmpty()) {
             return Optional.of(new double[0]);
         }
         List<LinearProgram.Row> rows = new ArrayList<>();
         for (String ion : SCARCE) {
             int[] users = IntStream.range(0, salts.size())
-                    .filter(j -> salts.get(j).takes(ion) > 0)
+                    .filter(j -> salts.get(j).salt().takes(ion) > 0)
                     .toArray();
             double[] uses = Arrays.stream(users)
-                    .mapToDouble(
-                            j -> salts.get(j).takes(ion) * salts.get(j).mostMol(supply) / supply.getOrDefault(ion, 0.0))
+                    .mapToObj(salts::get)
+                    .mapToDouble(one -> one.salt().takes(ion) * one.mostMol() / supply.getOrDefault(ion, 0.0))
                     .toArray();
             if (users.length > 0) {
                 rows.add(new LinearProgram.Row(users, uses, Double.NEGATIVE_INFINITY, 1));
             }
         }
-        double[] worth = salts.stream()
-                .mapToDouble(salt -> salt.mostMol(supply) * salt.kgPerMol() * price(salt, usdPerKg))
-                .toArray();
+        double[] worth =
+                salts.stream().mapToDouble(one -> one.sale(1).usdPerM3()).toArray();
         double largest = Arrays.stream(worth).max().orElseThrow();
         double[] cost = Arrays.stream(worth).map(usd -> -usd / largest).toArray();
         double[] none = new double[cost.length];
@@ -160,20 +165,11 @@ public final class BulkSaltScreening implements SaltScreening {
                 : Optional.empty();
     }
 
-    private static Slate slate(
-            List<Salt> salts, double[] shares, Map<String, Double> supply, Map<String, Double> usdPerKg) {
+    private static Slate slate(List<Candidate> salts, double[] shares) {
         return new Slate(IntStream.range(0, salts.size())
                 .filter(j -> shares[j] > LEAST_SHARE)
-                .mapToObj(j -> {
-                    Salt salt = salts.get(j);
-                    return new Sale(
-                            salt.formula(), shares[j] * salt.mostMol(supply) * salt.kgPerMol(), price(salt, usdPerKg));
-                })
+                .mapToObj(j -> salts.get(j).sale(shares[j]))
                 .sorted(Comparator.comparingDouble(sale -> -sale.usdPerM3()))
                 .toList());
-    }
-
-    private static double price(Salt salt, Map<String, Double> usdPerKg) {
-        return usdPerKg.getOrDefault(salt.formula(), 0.0);
     }
 }

@@ -76,10 +76,6 @@ public final class BuiltInTable {
     }
 
     private static double[] numbers(List<String> words) {
-        double[] numbers = new double[words.size()];
-        for (int k = 0; k < numbers.length; k++) {
-            numbers[k] = Double.parseDouble(words.get(k));
-        }
-        return numbers;
+        return words.stream().mapToDouble(Double::parseDouble).toArray();
     }
 }

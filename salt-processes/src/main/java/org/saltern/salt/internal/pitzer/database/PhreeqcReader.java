@@ -291,12 +291,8 @@ public final class PhreeqcReader {
                     .findFirst()
                     .orElseThrow(() -> text.refusal(pending.get(0).name + " forms from a solute that is not defined"));
             database.addComplex(new Reaction(next.name, next.terms, lnK(next, 0)));
-            text.refuseAbove(
-                    Objects.requireNonNull(database.complexes.get(next.name))
-                            .terms()
-                            .size(),
-                    MOST_TERMS,
-                    "master species in " + next.name);
+            Reaction expanded = Objects.requireNonNull(database.complexes.get(next.name));
+            text.refuseAbove(expanded.terms().size(), MOST_TERMS, "master species in " + next.name);
             pending.remove(next);
         }
     }

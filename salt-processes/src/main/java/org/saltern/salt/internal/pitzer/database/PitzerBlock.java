@@ -3,7 +3,6 @@ package org.saltern.salt.internal.pitzer.database;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -13,8 +12,8 @@ final class PitzerBlock {
     private static final List<String> OPTIONS = List.of(
             "b0 b1 b2 c0 theta lamda zeta psi macinnes macinnis redox pe alphas mu eta etheta use_etheta lambda aphi mac"
                     .split(" ", -1));
-    private static final Map<String, Integer> SOLUTES_OF = Map.of(
-            "b0", 2, "b1", 2, "b2", 2, "c0", 2, "alphas", 2, "theta", 2, "lambda", 2, "psi", 3, "zeta", 3, "eta", 3);
+    /** The other coefficients are of three solutes. */
+    private static final Set<String> OF_TWO_SOLUTES = Set.of("b0", "b1", "b2", "c0", "alphas", "theta", "lambda");
 
     /** Every solute that has a coefficient. */
     final Set<String> solutes = new LinkedHashSet<>();
@@ -64,7 +63,7 @@ final class PitzerBlock {
                     Optional.of(TemperatureLaw.aboutReference(text.numbers(words, TemperatureLaw.TERMS)));
             return;
         }
-        int count = SOLUTES_OF.getOrDefault(coefficient, 3);
+        int count = OF_TWO_SOLUTES.contains(coefficient) ? 2 : 3;
         if (words.size() <= count) {
             throw text.refusal("a line under '-" + coefficient + "' needs " + count + " solutes and a value");
         }
