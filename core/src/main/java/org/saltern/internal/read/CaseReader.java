@@ -160,14 +160,9 @@ public final class CaseReader {
                 root.get("objective"),
                 Stream.concat(sinks.stream().map(Plant.Sink::name), dryRun.solids().stream())
                         .toList());
-        ConstraintNames names = new ConstraintNames(
-                ports,
-                structure,
-                unitModels,
-                units.units(),
-                species,
-                chemistry,
-                Quantities.flowByMass(usualFlowUnit()));
+        Measure flowUnit = Quantities.flowByMass(usualFlowUnit());
+        ConstraintNames names =
+                new ConstraintNames(ports, structure, unitModels, units.units(), species, chemistry, flowUnit);
         List<Constraint> constraints =
                 new ConstraintReader(names, parameters, ambientPa).read(root.section("constraints"));
         List<Plant.PipeRule> rules =

@@ -122,11 +122,9 @@ public final class CostingReader {
     private static Plant.Objective perVolume(Node node, List<String> sinks) {
         Optional<String> sink =
                 node.require(PER_VOLUME, "the name of a sink").flatMap(name -> name.choice("sink", sinks));
+        int index = sink.map(sinks::indexOf).orElse(-1);
         return new Plant.Objective(
-                Plant.Goal.COST_PER_VOLUME,
-                sink.map(sinks::indexOf).orElse(-1),
-                sink.stream().toList(),
-                false);
+                Plant.Goal.COST_PER_VOLUME, index, sink.stream().toList(), false);
     }
 
     private static Plant.Objective levelized(Node node, List<String> sinks) {

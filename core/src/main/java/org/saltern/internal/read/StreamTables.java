@@ -103,13 +103,11 @@ final class StreamTables {
             streams.add(stream);
             return;
         }
-        findings.fault(
-                stream.origin(),
-                section,
-                "'" + stream.key() + "' is also given at " + first + "; keep one of them"
-                        + (first.source().equals(stream.origin().source())
-                                ? ""
-                                : ", or change the row with a path such as '" + stream.key() + ".flow: ...'"));
+        String fault = "'" + stream.key() + "' is also given at " + first + "; keep one of them";
+        if (!first.source().equals(stream.origin().source())) {
+            fault += ", or change the row with a path such as '" + stream.key() + ".flow: ...'";
+        }
+        findings.fault(stream.origin(), section, fault);
     }
 
     private List<Value.Entry> rows(Node written, Kind kind) {

@@ -27,21 +27,14 @@ record StructureBuilder(
                         .map(given -> given instanceof SettingValues.Amount amount ? amount.decision() : -1)
                         .filter(decision -> decision >= 0)
                         .toList();
+                String type = units.get(unit).declaration().id();
                 candidates.add(new Superstructure.Unit(
-                        slot,
-                        units.get(unit).declaration().id(),
-                        portsOf(unit, ports.inlets()),
-                        portsOf(unit, ports.outlets()),
-                        decided));
+                        slot, type, portsOf(unit, ports.inlets()), portsOf(unit, ports.outlets()), decided));
             }
         }
-        return new Superstructure(
-                slots,
-                candidates,
-                side(ports.outlets(), pipes, Superstructure.Pipe::outlet),
-                side(ports.inlets(), pipes, Superstructure.Pipe::inlet),
-                pipes,
-                decisions);
+        List<Superstructure.Port> outlets = side(ports.outlets(), pipes, Superstructure.Pipe::outlet);
+        List<Superstructure.Port> inlets = side(ports.inlets(), pipes, Superstructure.Pipe::inlet);
+        return new Superstructure(slots, candidates, outlets, inlets, pipes, decisions);
     }
 
     private static List<Integer> portsOf(int unit, List<Ports.End> ends) {
@@ -56,15 +49,11 @@ record StructureBuilder(
         Map<Integer, List<Integer>> pipesByPort = IntStream.range(0, pipes.size())
                 .boxed()
                 .collect(Collectors.groupingBy(pipe -> portOf.apply(pipes.get(pipe))));
-        return IntStream.range(0, ends.size())
-                .mapToObj(port -> {
-                    Ports.End end = ends.get(port);
-                    return new Superstructure.Port(
-                            end.name(),
-                            end.unit(),
-                            needFlow.contains(end.owner()),
-                            pipesByPort.getOrDefault(port, List.of()));
-                })
-                .toList();
+        List<Superstructure.Port> side = new ArrayList<>();
+        for (Ports.End end : ends) {
+            List<Integer> own = pipesByPort.getOrDefault(side.size(), List.of());
+            side.add(new Superstructure.Port(end.name(), end.unit(), needFlow.contains(end.owner()), own));
+        }
+        return List.copyOf(side);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.saltern.expr.Expr;
+import org.saltern.input.Value;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.read.document.LabQuantities;
 import org.saltern.internal.read.document.Node;
@@ -62,23 +63,14 @@ public record TerminalReader(SpeciesTable species, WaterReader waters, double am
             if (!flow.isFixed()) {
                 Measure shownIn = new Measure(
                         flow.unit().symbol(), Dimension.MASS_FLOW, flow.unit().factor() * perSi, 0);
-                decisions.add(new Decision(
-                        node.section("flow").keys(),
-                        Decision.Kind.FLOW,
-                        min,
-                        max,
-                        OptionalDouble.of(Math.max(min, Math.min(max, typicalKgPerS))),
-                        shownIn));
+                OptionalDouble typical = OptionalDouble.of(Math.max(min, Math.min(max, typicalKgPerS)));
+                decisions.add(
+                        new Decision(node.section("flow").keys(), Decision.Kind.FLOW, min, max, typical, shownIn));
             }
+            Optional<Value> file = water.file().map(WaterReader::asWritten);
+            boolean standsInForIntake = !caseHasIntake && role.equals(Plant.Source.FRESH);
             return new Plant.Source(
-                    node.key(),
-                    role,
-                    stream.withFlow(Expr.of(min)),
-                    flow,
-                    decision,
-                    price,
-                    water.file().map(WaterReader::asWritten),
-                    !caseHasIntake && role.equals(Plant.Source.FRESH));
+                    node.key(), role, stream.withFlow(Expr.of(min)), flow, decision, price, file, standsInForIntake);
         }
     }
 

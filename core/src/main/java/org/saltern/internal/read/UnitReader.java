@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.saltern.input.Value;
 import org.saltern.internal.plant.Plant;
+import org.saltern.internal.plant.SettingValues;
 import org.saltern.internal.plugin.UnitKeys;
 import org.saltern.internal.read.document.CaseLimit;
 import org.saltern.internal.read.document.Node;
@@ -95,14 +96,9 @@ public final class UnitReader {
         declaration.species().forEach(species::include);
         List<String> otherKeys = option < 0 ? UnitKeys.ALL : UnitKeys.OF_CANDIDATE;
         candidates.add(units.size());
-        units.add(new Plant.Unit(
-                node.key(),
-                type.get(),
-                declaration,
-                settings.read(node, declaration.settings(), otherKeys, declaration.id()),
-                option,
-                optional,
-                chemistry.limits(node)));
+        SettingValues values = settings.read(node, declaration.settings(), otherKeys, declaration.id());
+        Map<String, Double> limits = chemistry.limits(node);
+        units.add(new Plant.Unit(node.key(), type.get(), declaration, values, option, optional, limits));
         return true;
     }
 }

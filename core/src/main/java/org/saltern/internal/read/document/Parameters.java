@@ -163,12 +163,10 @@ public final class Parameters {
     public Optional<Value> valueOf(String name, Origin usedAt, String path) {
         Optional<Value> value = Optional.ofNullable(declared.get(name));
         if (value.isEmpty() || resolving.contains(name)) {
-            findings.fault(
-                    usedAt,
-                    path,
-                    value.isEmpty()
-                            ? Spelling.unknown("parameter", name, declared.keySet())
-                            : "the parameter '" + name + "' refers to itself");
+            String fault = value.isEmpty()
+                    ? Spelling.unknown("parameter", name, declared.keySet())
+                    : "the parameter '" + name + "' refers to itself";
+            findings.fault(usedAt, path, fault);
             return Optional.of(new Value.Scalar(UNKNOWN, usedAt));
         }
         if (isUnset(value.get())) {

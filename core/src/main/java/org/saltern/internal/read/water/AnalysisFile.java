@@ -1,5 +1,10 @@
 package org.saltern.internal.read.water;
 
+import static org.saltern.input.AnalysisReader.ALKALINITY;
+import static org.saltern.input.AnalysisReader.IGNORE;
+import static org.saltern.input.AnalysisReader.PH;
+import static org.saltern.input.AnalysisReader.TEMPERATURE;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -62,12 +67,7 @@ public record AnalysisFile(SpeciesTable species, List<AnalysisReader> readers) {
 
     private AnalysisReader.Request request(Path file, Node options) {
         List<String> targets = new ArrayList<>(species.names());
-        targets.addAll(List.of(
-                AnalysisReader.PH,
-                AnalysisReader.ALKALINITY,
-                AnalysisReader.TEMPERATURE,
-                "TIC",
-                AnalysisReader.IGNORE));
+        targets.addAll(List.of(PH, ALKALINITY, TEMPERATURE, "TIC", IGNORE));
         return new AnalysisReader.Request(
                 file,
                 species.known(),

@@ -134,15 +134,12 @@ public final class WaterAnalyser {
             double fraction = water.fraction(one.name()).value();
             double analysed = read.analysed().fraction(one.name()).value();
             if (fraction > 0 || analysed > 0) {
-                Double molality = molalities.get(one);
-                solutes.add(new WaterReport.Solute(
-                        one,
-                        fraction,
-                        fraction * density,
-                        molality == null ? OptionalDouble.empty() : OptionalDouble.of(molality),
-                        read.closure().adjusts(one, imbalance)
-                                ? fraction * balancedDensity - analysed * analysedDensity
-                                : 0));
+                OptionalDouble molality =
+                        molalities.containsKey(one) ? OptionalDouble.of(molalities.get(one)) : OptionalDouble.empty();
+                double added = read.closure().adjusts(one, imbalance)
+                        ? fraction * balancedDensity - analysed * analysedDensity
+                        : 0;
+                solutes.add(new WaterReport.Solute(one, fraction, fraction * density, molality, added));
             }
         }
         return solutes;

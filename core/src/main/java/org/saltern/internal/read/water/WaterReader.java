@@ -130,28 +130,23 @@ public final class WaterReader {
                 .filter(one -> sample.concentrations().containsKey(one)
                         || balanced.fraction(one.name()).value() > 0)
                 .forEach(one -> species.include(one.name()));
+        double waterK = sourceK.orElse(sample.temperatureK());
         if (owner.findings().faultCount() == faults) {
             if (sample.total().isPresent()) {
                 reportedTds.orElseThrow().warnOfRest(balanced);
             } else {
                 reportedTds.ifPresent(tds -> tds.check(analysed, file.isPresent()));
             }
-            AcidityWarnings.add(node, sample, analysed, sourceK.orElse(sample.temperatureK()), chemistry);
+            AcidityWarnings.add(node, sample, analysed, waterK, chemistry);
         }
         warnOfImbalance(node, analysed, closure);
         if (sample.pH().isPresent() && chemistry.isEmpty()) {
             node.warn(" has a pH, which is not used, since no chemistry is installed; "
                     + Artifacts.add(Artifacts.SALT_PROCESSES));
         }
-        return new Water(
-                analysed,
-                balanced,
-                closure,
-                sourceK.orElse(sample.temperatureK()),
-                sample.pH().isPresent(),
-                file.map(read -> reportedTds.isEmpty()
-                        ? read
-                        : read.withWater(reportedTds.get().asMap(read.water(), sample, analysed))));
+        Optional<AnalysisReader.Analysis> used = file.map(read ->
+                reportedTds.isEmpty() ? read : read.withWater(reportedTds.get().asMap(read.water(), sample, analysed)));
+        return new Water(analysed, balanced, closure, waterK, sample.pH().isPresent(), used);
     }
 
     /** What stands for the file in a design: its values, and the names of what it found and the water lacks. */
@@ -226,15 +221,9 @@ public final class WaterReader {
                 }
             }
         }
-        return new MeasuredWater(
-                concentrations,
-                pH,
-                alkalinity,
-                carbon,
-                Optional.empty(),
-                temperature.orElse(STANDARD_TEMPERATURE_K),
-                temperature.orElse(otherwiseK),
-                pressurePa);
+        double phK = temperature.orElse(STANDARD_TEMPERATURE_K);
+        double waterK = temperature.orElse(otherwiseK);
+        return new MeasuredWater(concentrations, pH, alkalinity, carbon, Optional.empty(), phK, waterK, pressurePa);
     }
 
     private static OptionalDouble pH(Node entry) {

@@ -8,7 +8,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.saltern.input.AnalysisReader;
 import org.saltern.input.Spelling;
 import org.saltern.runner.internal.analysis.Analyte.Route;
@@ -163,12 +163,8 @@ final class AnalyteNames {
 
     /** An alkalinity counts as an anion. */
     int charge(String key) {
-        return key.equals(ALKALINITY)
-                ? -1
-                : species.stream()
-                        .filter(one -> one.name().equals(key))
-                        .mapToInt(Species::charge)
-                        .sum();
+        Stream<Species> named = species.stream().filter(one -> one.name().equals(key));
+        return key.equals(ALKALINITY) ? -1 : named.mapToInt(Species::charge).sum();
     }
 
     /** The sign must be right, so that cobalt's Co2+ is not carbon dioxide. Older reports write SO4= for SO4--. */
@@ -353,12 +349,11 @@ final class AnalyteNames {
                     .map(part -> Analyte.of(part, "CaCO3", Route.INDIRECT));
         }
         // In "Ammonia (NH4)" and "Silica (Si)" the last word says what was weighed.
-        return meant.stream()
-                .map(Analyte::route)
-                .max(Comparator.naturalOrder())
-                .filter(route -> keys.size() == 1)
-                .map(route ->
-                        Analyte.of(keys.get(0), meant.get(meant.size() - 1).usualBasis(), route));
+        if (keys.size() != 1) {
+            return Optional.empty();
+        }
+        Route route = Collections.max(meant.stream().map(Analyte::route).toList());
+        return Optional.of(Analyte.of(keys.get(0), meant.get(meant.size() - 1).usualBasis(), route));
     }
 
     private static List<String> words(String label) {

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.input.AnalysisReader;
 import org.saltern.runner.internal.table.Row;
 
@@ -83,14 +84,7 @@ final class Headings {
             return Column.LIMIT_UNIT;
         }
         // A count of the rows, or a code for each of them.
-        if (kind == Column.UNKNOWN
-                && labels.get(column).matches("id|code")
-                && rows.size() > 1
-                && texts(column).stream()
-                                .filter(text -> text.matches("\\d+"))
-                                .distinct()
-                                .count()
-                        == rows.size()) {
+        if (kind == Column.UNKNOWN && labels.get(column).matches("id|code") && numbersTheRows(column)) {
             return Column.OTHER;
         }
         if (kind == Column.OTHER && Column.holding(texts(column)) == Column.BASIS) {
@@ -134,6 +128,11 @@ final class Headings {
             }
         }
         return Optional.empty();
+    }
+
+    private boolean numbersTheRows(int column) {
+        Stream<String> numbers = texts(column).stream().filter(text -> text.matches("\\d+"));
+        return rows.size() > 1 && numbers.distinct().count() == rows.size();
     }
 
     private List<String> texts(int column) {

@@ -72,15 +72,13 @@ public final class LabReportReader implements AnalysisReader {
     }
 
     private static Analysis readTable(Request request, AnalyteNames names) {
-        Table table = TableFile.read(
-                request.file(),
-                request.sheet(),
-                new TableFile.Sought(
-                        row -> score(row, request, names),
-                        "no row has the headings of an analysis or a known species with its value;"
-                                + " start the file with 'species,value,unit' and go on with rows such as 'Ca,423,mg/L'",
-                        "analysis",
-                        "name the right one 'Analysis', or choose it with --sheet or analysis: {sheet: ...}"));
+        TableFile.Sought sought = new TableFile.Sought(
+                row -> score(row, request, names),
+                "no row has the headings of an analysis or a known species with its value;"
+                        + " start the file with 'species,value,unit' and go on with rows such as 'Ca,423,mg/L'",
+                "analysis",
+                "name the right one 'Analysis', or choose it with --sheet or analysis: {sheet: ...}");
+        Table table = TableFile.read(request.file(), request.sheet(), sought);
         Report report = new Report(table, request, names);
         int score = score(table.header(), request, names);
         List<Row> rows = table.below().stream()
@@ -177,19 +175,15 @@ public final class LabReportReader implements AnalysisReader {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         List<Cell> values = rest.stream().filter(Results::isResult).toList();
-        return new Measurement(
-                table.place(row),
-                List.of(row.cell(name)),
-                values.get(0),
-                rest.stream()
-                        .filter(cell -> !values.contains(cell))
-                        .map(cell -> new Detail(
-                                LabUnit.known(cell.text()).isPresent() ? Column.UNIT : Column.NOTE, "", cell, false))
-                        .toList(),
-                Measurement.Series.NONE,
-                Measurement.remarksOn(table, row),
-                Optional.of("this row is above the header and has several numbers; move it below")
-                        .filter(flaw -> values.size() > 1));
+        List<Detail> details = rest.stream()
+                .filter(cell -> !values.contains(cell))
+                .map(cell ->
+                        new Detail(LabUnit.known(cell.text()).isPresent() ? Column.UNIT : Column.NOTE, "", cell, false))
+                .toList();
+        Optional<String> flaw = Optional.of("this row is above the header and has several numbers; move it below")
+                .filter(text -> values.size() > 1);
+        return Measurement.alone(
+                table.place(row), row.cell(name), values.get(0), details, Measurement.remarksOn(table, row), flaw);
     }
 
     /** A report may have several lists, each under its own header. Titles that turn out to be part of one are removed. */

@@ -1,6 +1,8 @@
 package org.saltern.runner.internal.analysis;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,34 +52,20 @@ record LabUnit(String symbol, String basis) {
             "CaCO3 N NO3 NO2 NH3 NH4 S SO4 Si SiO2 H4SiO4 P PO4 C CO2 CO3 HCO3 B H3BO3 NaCl Ca Mg Na Cl CaO MgO K2O Na2O"
                     .split(" ", -1));
 
-    /** Each is a word and its symbol. */
-    private static final List<String> SPELLED_BASES = List.of(
-            "calcium carbonate=CaCO3",
-            "nitrogen=N",
-            "nitrate=NO3",
-            "nitrite=NO2",
-            "ammonia=NH3",
-            "ammonium=NH4",
-            "sulfur=S",
-            "sulphur=S",
-            "sulfate=SO4",
-            "sulphate=SO4",
-            "silica=SiO2",
-            "silicon=Si",
-            "phosphorus=P",
-            "phosphate=PO4",
-            "bicarbonate=HCO3",
-            "carbonate=CO3",
-            "carbon=C",
-            "boron=B",
-            "calcium=Ca",
-            "magnesium=Mg",
-            "sodium=Na",
-            "chloride=Cl");
+    /** The name of each basis, and its symbol. "Calcium carbonate" must be tried before "calcium". */
+    private static final String NAMES = """
+            calcium carbonate=CaCO3, carbonate=CO3, bicarbonate=HCO3, carbon=C
+            nitrogen=N, nitrate=NO3, nitrite=NO2, ammonia=NH3, ammonium=NH4
+            sulfur=S, sulphur=S, sulfate=SO4, sulphate=SO4
+            silica=SiO2, silicon=Si, phosphorus=P, phosphate=PO4
+            boron=B, calcium=Ca, magnesium=Mg, sodium=Na, chloride=Cl""";
 
-    private static final Pattern SPELLED_BASIS = Pattern.compile("(?i)\\bas ("
-            + SPELLED_BASES.stream().map(pair -> pair.replaceFirst("=.*", "")).collect(Collectors.joining("|"))
-            + ")\\b(?![ -](?:n|nitrogen)\\b)");
+    private static final Map<String, String> SPELLED_BASES = Arrays.stream(NAMES.split(", |\n", -1))
+            .map(pair -> pair.split("=", -1))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (a, b) -> a, LinkedHashMap::new));
+
+    private static final Pattern SPELLED_BASIS =
+            Pattern.compile("(?i)\\bas (" + String.join("|", SPELLED_BASES.keySet()) + ")\\b(?![ -](?:n|nitrogen)\\b)");
     private static final Pattern SPELLED_UNIT =
             Pattern.compile("(?i)\\b(milli|micro|nano)?(gram|mole?|equivalent)s?(?: per |/)(?:lit(?:er|re)|l)\\b");
     /** As in "mg NO3-N/L". */
@@ -107,14 +95,9 @@ record LabUnit(String symbol, String basis) {
         text = SPELLED_UNIT.matcher(text).replaceAll(unit -> symbolOf(unit.group(1), unit.group(2)));
         text = SPELLED_BASIS
                 .matcher(text)
-                .replaceAll(basis -> "as "
-                        + SPELLED_BASES.stream()
-                                .filter(pair -> pair.startsWith(basis.group(1).toLowerCase(Locale.ROOT) + "="))
-                                .map(pair -> pair.replaceFirst(".*=", ""))
-                                .collect(Collectors.joining()));
-        return GLUED_BASIS
-                .matcher(NITROGEN_IN_UNIT.matcher(text).replaceAll(" N"))
-                .replaceAll("as ");
+                .replaceAll(basis -> "as " + SPELLED_BASES.get(basis.group(1).toLowerCase(Locale.ROOT)));
+        text = NITROGEN_IN_UNIT.matcher(text).replaceAll(" N");
+        return GLUED_BASIS.matcher(text).replaceAll("as ");
     }
 
     private static String symbolOf(@Nullable String prefix, String amount) {

@@ -1,6 +1,7 @@
 package org.saltern.runner.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -211,11 +212,9 @@ final class LongTable {
                     .add(named);
         }
         for (List<Series> sample : samples.values()) {
-            if (sample.stream()
-                            .map(one -> List.of(one.unit(), one.fraction()))
-                            .distinct()
-                            .count()
-                    < sample.size()) {
+            Set<List<Object>> kinds = new HashSet<>();
+            sample.forEach(one -> kinds.add(List.of(one.unit(), one.fraction())));
+            if (kinds.size() < sample.size()) {
                 throw new InvalidInputException(
                         report.table().place(header),
                         "two columns are headed '"

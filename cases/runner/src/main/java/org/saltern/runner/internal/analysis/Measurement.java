@@ -35,6 +35,12 @@ record Measurement(
         static final Series NONE = new Series("", LabUnit.NONE, Fraction.UNSAID, 0);
     }
 
+    /** One that stands in no column of results. */
+    static Measurement alone(
+            Origin origin, Cell name, Cell value, List<Detail> details, List<String> remarks, Optional<String> flaw) {
+        return new Measurement(origin, List.of(name), value, details, Series.NONE, remarks, flaw);
+    }
+
     /** What a workbook does not show of a row in its cells. */
     static List<String> remarksOn(Table table, Row row) {
         return Stream.concat(

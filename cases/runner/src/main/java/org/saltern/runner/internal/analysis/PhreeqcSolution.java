@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.saltern.input.InvalidInputException;
+import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.runner.internal.analysis.PhreeqcInput.Line;
 import org.saltern.runner.internal.table.Cell;
@@ -76,13 +77,11 @@ final class PhreeqcSolution {
         List<Line> elements = new ArrayList<>();
         lines.forEach(
                 line -> option(line).ifPresentOrElse(option -> options.put(option, line), () -> elements.add(line)));
-        Line units = options.remove("unit");
-        String unit = units == null
-                ? "mmol/kgw"
-                : unit(units.word(1))
-                        .orElseThrow(() -> fault(
-                                units,
-                                "'" + units.word(1) + "' is no unit of PHREEQC's, such as mg/L, ppm or mmol/kgw"));
+        Line units = Objects.requireNonNullElse(options.remove("unit"), new Line(head.number(), "units mmol/kgw"));
+        String written = units.word(1);
+        String unit = unit(written)
+                .orElseThrow(
+                        () -> fault(units, "'" + written + "' is no unit of PHREEQC's, such as mg/L, ppm or mmol/kgw"));
         elements.forEach(line -> entries.add(entry(line, unit)));
     }
 
@@ -185,14 +184,10 @@ final class PhreeqcSolution {
                         .filter(one -> one.startsWith(option))
                         .max(Comparator.comparing(String::length))
                         .orElse(option);
-                found.add(new Measurement(
-                        input.place(line.number()),
-                        List.of(Cell.of(name.equals("water") ? "water (mass)" : name)),
-                        Cell.of(line.word(1)),
-                        List.of(),
-                        Measurement.Series.NONE,
-                        List.of(),
-                        Optional.empty()));
+                Cell label = Cell.of(name.equals("water") ? "water (mass)" : name);
+                Origin place = input.place(line.number());
+                found.add(
+                        Measurement.alone(place, label, Cell.of(line.word(1)), List.of(), List.of(), Optional.empty()));
             }
         });
         // With both, PHREEQC works the pH out.
@@ -276,14 +271,9 @@ final class PhreeqcSolution {
                             ? ", or delete 'charge' and use --charge-balance"
                             : ", or delete '" + entry.adjustment() + "'"));
         }
-        return new Measurement(
-                input.place(entry.line()),
-                List.of(Cell.of(entry.name())),
-                new Cell(entry.amount().toPlainString(), true, Optional.empty()),
-                List.of(Detail.of(Column.UNIT, "", entry.unit().toString())),
-                Measurement.Series.NONE,
-                remarks,
-                flaw);
+        Cell value = new Cell(entry.amount().toPlainString(), true, Optional.empty());
+        Detail unit = Detail.of(Column.UNIT, "", entry.unit().toString());
+        return Measurement.alone(input.place(entry.line()), Cell.of(entry.name()), value, List.of(unit), remarks, flaw);
     }
 
     private BigDecimal number(Line line, int at) {

@@ -42,13 +42,8 @@ final class SizeLimit {
     }
 
     static InvalidInputException exceeded(Path file, int line, int most, String things) {
-        return TableFile.refusal(
-                file,
-                line,
-                String.format(
-                        Locale.ROOT,
-                        "the file has more than the limit of %,d %s; copy the table to a new file",
-                        most,
-                        things));
+        String message = String.format(
+                Locale.ROOT, "the file has more than the limit of %,d %s; copy the table to a new file", most, things);
+        return TableFile.refusal(file, line, message);
     }
 }

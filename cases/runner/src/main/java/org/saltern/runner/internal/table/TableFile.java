@@ -54,17 +54,12 @@ public final class TableFile {
                 : inText(file, TextFile.text(file, bytes), sought);
         Grid grid = found.grid();
         Row header = found.header();
-        return new Table(
-                file,
-                grid.sheet(),
-                grid.separator(),
-                grid.rows().stream().filter(row -> row.line() < header.line()).toList(),
-                header,
-                Dittos.resolved(grid.rows().stream()
-                        .filter(row ->
-                                row.line() > header.line() && !row.texts().equals(header.texts()))
-                        .toList()),
-                grid.comments());
+        List<Row> above =
+                grid.rows().stream().filter(row -> row.line() < header.line()).toList();
+        List<Row> below = grid.rows().stream()
+                .filter(row -> row.line() > header.line() && !row.texts().equals(header.texts()))
+                .toList();
+        return new Table(file, grid.sheet(), grid.separator(), above, header, Dittos.resolved(below), grid.comments());
     }
 
     private static Candidate inText(Path file, String text, Sought sought) {
@@ -94,11 +89,8 @@ public final class TableFile {
             throw refusal(file, 0, "in " + names(sheets.stream()) + ", " + sought.lacking());
         }
         if (found.size() > 1) {
-            throw refusal(
-                    file,
-                    0,
-                    "the table could be any of the sheets "
-                            + names(found.stream().map(Candidate::grid)) + "; " + sought.whichSheet());
+            String names = names(found.stream().map(Candidate::grid));
+            throw refusal(file, 0, "the table could be any of the sheets " + names + "; " + sought.whichSheet());
         }
         return found.get(0);
     }
