@@ -13,6 +13,7 @@ import org.saltern.input.AnalysisReader;
 import org.saltern.internal.read.PipeLengths;
 import org.saltern.internal.read.StreamTable;
 import org.saltern.internal.read.TerminalReader;
+import org.saltern.internal.read.document.SpeciesTable;
 import org.saltern.internal.read.water.AnalysisFile;
 import org.saltern.internal.read.water.ChemistryReader;
 import org.saltern.internal.read.water.WaterReader;
@@ -28,7 +29,7 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
             AnalysisReader.TEMPERATURE,
             AnalysisReader.PH,
             AnalysisReader.ALKALINITY,
-            String.join("|", WaterReader.CARBON_KEYS),
+            String.join("|", SpeciesTable.CARBON_KEYS),
             WaterReader.IGNORED));
 
     Shape sources() {
@@ -170,7 +171,7 @@ record StreamShapes(Definitions definitions, QuantityShapes quantities, List<Che
         conditions.put(AnalysisReader.TEMPERATURE, quantities.of("C").about("At which the analysis holds"));
         conditions.put(AnalysisReader.PH, quantities.of("").within(0, 14).about("As measured"));
         conditions.put(AnalysisReader.ALKALINITY, amount.about("Such as 120 mg/L as CaCO3"));
-        for (String key : WaterReader.CARBON_KEYS) {
+        for (String key : SpeciesTable.CARBON_KEYS) {
             conditions.put(key, amount.about("Total inorganic carbon, as C unless it says otherwise"));
         }
         conditions.put(WaterReader.IGNORED, Shape.NAMES.about("What the analysis found and the water lacks"));

@@ -20,6 +20,9 @@ import org.saltern.water.Species;
  */
 public final class SpeciesTable {
     public static final List<String> KEYS = List.of("molar_mass", "charge", "in_tds");
+    /** The keys of a water that give its inorganic carbon. */
+    public static final List<String> CARBON_KEYS = List.of("TIC", "DIC");
+
     private static final Measure GRAMS_PER_MOL = Measure.of("g/mol");
     private static final List<String> RESERVED =
             List.of("Temperature", "pH", "Alkalinity", "flow", "pressure", "temperature");
@@ -85,6 +88,9 @@ public final class SpeciesTable {
                 .filter(one -> !one.equals(declared))
                 .forEach(one -> node.findings()
                         .warn("the case's own species " + name + " is used in place of the built-in " + one.name()));
+        if (CARBON_KEYS.contains(name)) {
+            node.findings().warn("the case's own species " + name + " is used in place of inorganic carbon");
+        }
         known.put(name, declared);
         present.add(name);
         idle.add(name);

@@ -37,8 +37,6 @@ public final class WaterReader {
 
     private static final Measure CELSIUS = Measure.of("C");
     private static final double SUSPECT_IMBALANCE = 0.05;
-    /** Keys of a water that both give its total inorganic carbon. */
-    public static final List<String> CARBON_KEYS = List.of("TIC", "DIC");
 
     /** The key of a water that names what its analysis found and it leaves out. */
     public static final String IGNORED = "Ignored";
@@ -205,7 +203,7 @@ public final class WaterReader {
                 alkalinity = LabQuantities.alkalinity(entry);
             } else if (entry.key().equalsIgnoreCase(PH)) {
                 pH = pH(entry);
-            } else if (CARBON_KEYS.stream().anyMatch(entry.key()::equalsIgnoreCase)
+            } else if (SpeciesTable.CARBON_KEYS.stream().anyMatch(entry.key()::equalsIgnoreCase)
                     && species.find(entry.key()).isEmpty()) {
                 if (carbon.isPresent()) {
                     entry.faultAtKey("TIC and DIC both give the inorganic carbon; keep one of them");

@@ -32,6 +32,13 @@ class SpeciesTableTest {
     }
 
     @Test
+    void aDeclaredTicIsNoLongerInorganicCarbon() {
+        assertThat(declaring(List.of("TIC")).names()).contains("TIC");
+        assertThat(findings.warnings())
+                .containsExactly("the case's own species TIC is used in place of inorganic carbon");
+    }
+
+    @Test
     void itWinsInAnyLetterCaseUntilAUnitAddsTheBuiltIn() {
         SpeciesTable table = declaring(List.of("UU"));
         assertThat(table.names()).contains("UU").doesNotContain("Uu");

@@ -1,7 +1,10 @@
 package org.saltern.runner.internal.figures;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.saltern.quantity.Dimension;
+import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.TerminalResult;
@@ -16,17 +19,20 @@ import org.saltern.water.WaterStream;
  */
 public record Salinity(boolean isTds, boolean byVolume) {
     public static Salinity of(PlantResult plant) {
+        List<PipeResult> pipes = plant.streams();
+        boolean isTds = pipes.stream().anyMatch(pipe -> pipe.tds() > 0)
+                || pipes.stream().allMatch(pipe -> pipe.water().fractions().isEmpty());
+        Comparator<LimitResult> tdsFirst =
+                Comparator.comparing(limit -> !limit.name().equals(Species.TDS));
+        Optional<Dimension> ofFirstLimit = plant.sinks().stream()
+                .sorted(Comparator.comparing(sink -> !sink.role().equals("product")))
+                .flatMap(sink -> Limits.onComposition(plant, sink).stream().sorted(tdsFirst))
+                .map(limit -> limit.limit().unit().dimension())
+                .findFirst();
         return new Salinity(
-                plant.streams().stream().anyMatch(pipe -> pipe.tds() > 0)
-                        || plant.streams().stream()
-                                .allMatch(pipe -> pipe.water().fractions().isEmpty()),
-                plant.sinks().stream()
-                        .sorted(Comparator.comparing(sink -> !sink.role().equals("product")))
-                        .flatMap(sink -> Limits.onComposition(plant, sink).stream()
-                                .sorted(Comparator.comparing(
-                                        limit -> !limit.name().equals(Species.TDS))))
-                        .findFirst()
-                        .filter(limit -> limit.limit().unit().dimension().length() == Dimension.DENSITY.length())
+                isTds,
+                ofFirstLimit
+                        .filter(one -> one.length() == Dimension.DENSITY.length())
                         .isPresent());
     }
 
