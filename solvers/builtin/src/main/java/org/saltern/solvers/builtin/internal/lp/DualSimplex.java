@@ -246,7 +246,7 @@ final class DualSimplex implements LpSolver.Session {
         return best;
     }
 
-    /** Computes the row of the tableau, and gives the variable that mends it, or -1 if none can. */
+    /** Computes the row of the tableau, and gives the variable that repairs it, or -1 if none can. */
     private int entering(int row) {
         Arrays.fill(inverseRow, 0);
         inverseRow[row] = 1;
@@ -311,7 +311,7 @@ final class DualSimplex implements LpSolver.Session {
         return true;
     }
 
-    /** Moves to the front enough of the candidates with the least ratios to mend the row, and gives their number. */
+    /** Moves to the front enough of the candidates with the least ratios to repair the row, and gives their number. */
     private int shortlist(int count, double excess) {
         int taken = count > 16 ? 0 : count;
         double left = excess;
@@ -334,7 +334,7 @@ final class DualSimplex implements LpSolver.Session {
         return taken;
     }
 
-    /** Flips the candidates that reach their other bound before the row is mended; the next one enters, or -1. */
+    /** Flips the candidates that reach their other bound before the row is repaired; the next one enters, or -1. */
     private int ratioTest(int count, double excess) {
         double left = excess;
         for (int flipped = 0; flipped < count; flipped++) {

@@ -42,7 +42,7 @@ record FeasibilityStart(ScaledModel model) {
         return moved;
     }
 
-    /** A guess at the intake can be far off. Scaling the free flows and the counts together mends most of that. */
+    /** A guess at the intake can be far off. Scaling the free flows and the counts together fixes most of that. */
     private boolean sizeFlows(double[] point) {
         double misfit = 0;
         double sensitivity = 0;

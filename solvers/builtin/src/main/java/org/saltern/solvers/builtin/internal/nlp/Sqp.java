@@ -103,7 +103,7 @@ public final class Sqp {
         for (int step = 0; step < effort.steps && idle < PATIENCE && !cancelled.getAsBoolean(); step++) {
             boolean elastic = !subproblem.solve(point, curvature, radius);
             if (wasElastic && !elastic) {
-                // Curvature and penalties learnt while mending limits are far too large for the objective.
+                // Curvature and penalties learnt while repairing limits are far too large for the objective.
                 model.rescaleAt(point);
                 curvature.reset();
                 Arrays.fill(penalties, 0);
@@ -120,8 +120,8 @@ public final class Sqp {
             if (Double.isNaN(gain)) {
                 curvature.reset();
             }
-            boolean mending = elastic && violation > 1e-4;
-            boolean progressed = mending
+            boolean repairing = elastic && violation > 1e-4;
+            boolean progressed = repairing
                     ? violation() < violation * (1 - 10 * Math.sqrt(effort.tolerance))
                     : gain > effort.tolerance;
             idle = progressed ? 0 : idle + 1;

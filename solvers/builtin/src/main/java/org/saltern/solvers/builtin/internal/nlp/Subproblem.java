@@ -30,10 +30,10 @@ final class Subproblem {
     }
 
     /**
-     * A step that keeps the constraints that hold, and mends the others as far as it can. Each broken one gets a
+     * A step that keeps the constraints that hold, and repairs the others as far as it can. Each broken one gets a
      * variable from 0 to 1: the part of its breach that may remain.
      *
-     * @param repairWorth what mending a target is worth against an objective of size one
+     * @param repairWorth what repairing a target is worth against an objective of size one
      */
     boolean solveElastic(double[] point, DampedBfgs curvature, double radius, double repairWorth) {
         fill(point, curvature, radius);
