@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.saltern.quantity.Quantity;
 
 /** Replaces one value of a case document, found by parameter name or dotted path. */
-final class CaseEditor {
+record CaseEditor(Case original) {
     private static final String NONE = "none";
     private static final int MOST_STEPS = 64;
     private static final List<String> OTHER_SECTIONS = List.of(
@@ -25,12 +25,6 @@ final class CaseEditor {
             "objective");
     private static final List<String> KEYED_BY_OUTLET = List.of("connections", "forbid");
     private static final List<String> NAMING_SECTIONS = List.of("parameters", "sources", "sinks", "units");
-
-    private final Case original;
-
-    CaseEditor(Case original) {
-        this.original = original;
-    }
 
     Value.Table set(String name, Value value) {
         List<String> parameters = original.parameters().keys();

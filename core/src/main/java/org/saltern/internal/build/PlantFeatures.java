@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.saltern.expr.Expr;
 import org.saltern.internal.fluid.Mixing;
 import org.saltern.internal.plant.Constraint;
@@ -72,16 +73,15 @@ public final class PlantFeatures {
 
     private void ofUnit(int index) {
         Plant.Unit unit = plant.units().get(index);
-        Superstructure.Unit ports = plant.ports(index);
+
         String name = describe(unit);
-        note(ports.decisions().stream().anyMatch(plant::isStructural), Feature.UNIT_STRUCTURE, name);
+        note(plant.ports(index).decisions().stream().anyMatch(plant::isStructural), Feature.UNIT_STRUCTURE, name);
         note(!unit.highestIndices().isEmpty(), Feature.CHEMISTRY_LIMIT, unit.name());
         int calls = dryRun.javaCalls();
         UnitBuilder model = dryRun.unit(index, unit, stream -> stream.withTemperature(temperature));
         note(!model.calls().isEmpty(), Feature.PROCEDURE, name);
         note(model.calls().isEmpty() && dryRun.javaCalls() > calls, Feature.JAVA_FUNCTION, name);
-        IntStream.range(0, ports.inlets().size()).forEach(i -> ofStream(model.inletAt(i), name));
-        IntStream.range(0, ports.outlets().size()).forEach(i -> ofStream(model.outletAt(i), name));
+        Stream.concat(model.inlets(), model.outlets()).forEach(stream -> ofStream(stream, name));
     }
 
     /** Java that is called on the temperature alone folds to a constant, unless the plant has several temperatures. */

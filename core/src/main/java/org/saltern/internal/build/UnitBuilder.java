@@ -296,6 +296,14 @@ public final class UnitBuilder extends ModelRecord implements UnitDraft {
         return outlet(unit.declaration().outlets().get(position).name());
     }
 
+    public Stream<StreamExpr> inlets() {
+        return inlets.stream();
+    }
+
+    public Stream<StreamExpr> outlets() {
+        return unit.declaration().outlets().stream().map(declared -> outlet(declared.name()));
+    }
+
     /** Power or heat, if the unit asked for its price and published none. */
     public Optional<Tag> energyBilledButNotPublished() {
         if (prices.wasAskedFor(Tag.POWER)

@@ -9,16 +9,14 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.saltern.Catalog;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
+import org.saltern.internal.build.PlantFeatures;
+import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.flowsheet.LayoutModel;
-import org.saltern.internal.flowsheet.Streams;
 import org.saltern.internal.plant.FreeChoices;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
@@ -27,6 +25,7 @@ import org.saltern.internal.read.document.Findings;
 import org.saltern.internal.simulate.Multipliers;
 import org.saltern.internal.simulate.Readings;
 import org.saltern.internal.simulate.Simulation;
+import org.saltern.proof.Formulations;
 import org.saltern.quantity.Measure;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.LimitResult;
@@ -36,7 +35,6 @@ import org.saltern.solve.Decision;
 import org.saltern.solve.Design;
 import org.saltern.solve.Superstructure;
 import org.saltern.unit.UnitDeclaration;
-import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
 /** Tests what every unit must get right, at seeded random points of a case that holds the unit alone. */
@@ -62,7 +60,7 @@ public final class ContractCheck {
         this.catalog = catalog;
         this.trial = trial;
         plant = CaseReader.read(catalog, trial, new Findings());
-        suitsProofs = LoneUnit.suitsProofs(plant);
+        suitsProofs = new PlantFeatures(plant).beyond(Formulations.FEATURES).isEmpty();
     }
 
     /** The first breach of each kind, after the name of that kind. */
@@ -181,12 +179,10 @@ public final class ContractCheck {
         if (isSound(point, where)) {
             withinLimits.add(point.design());
             if (suitsProofs) {
-                Streams streams = simulation.flowsheet().streams();
-                Superstructure.Unit ports = plant.structure().units().get(0);
-                List<WaterStream> feeds =
-                        read(simulation, ports.inlets().stream().map(streams::inlet));
-                List<WaterStream> outlets =
-                        read(simulation, ports.outlets().stream().map(streams::outlet));
+                UnitBuilder unit = simulation.flowsheet().units().get(0);
+                Readings readings = simulation.readings();
+                List<WaterStream> feeds = unit.inlets().map(readings::of).toList();
+                List<WaterStream> outlets = unit.outlets().map(readings::of).toList();
                 enclosures
                         .breach(point.plant(), point.design(), feeds, outlets)
                         .ifPresent(words -> breach("enclosure", words + where));
@@ -202,20 +198,14 @@ public final class ContractCheck {
         }
     }
 
-    private static List<WaterStream> read(Simulation simulation, Stream<Optional<StreamExpr>> streams) {
-        return streams.map(stream -> simulation.readings().of(stream.orElseThrow()))
-                .toList();
-    }
-
     private static String where(Point point) {
-        List<Decision> decisions = point.plant().structure().decisions();
-        return IntStream.range(0, decisions.size())
-                .mapToObj(i -> ", at " + decisions.get(i).name() + " = "
-                        + Quantity.ofSi(
-                                        point.design().value(i),
-                                        decisions.get(i).shownIn())
-                                .rounded(6))
-                .collect(Collectors.joining());
+        StringBuilder words = new StringBuilder();
+        for (int i = 0; i < point.plant().structure().decisions().size(); i++) {
+            Decision decision = point.plant().decision(i);
+            Quantity value = Quantity.ofSi(point.design().value(i), decision.shownIn());
+            words.append(", at " + decision.name() + " = " + value.rounded(6));
+        }
+        return words.toString();
     }
 
     /** Checks the numbers and balances of a point that meets the limits, and says whether it is one, with numbers. */

@@ -14,21 +14,19 @@ import org.saltern.expr.Graph;
 import org.saltern.expr.Tape;
 import org.saltern.expr.Term;
 import org.saltern.internal.build.BuildContext;
-import org.saltern.internal.build.PlantFeatures;
 import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.plant.Limit;
 import org.saltern.internal.plant.Plant;
 import org.saltern.internal.program.UnitEquations;
-import org.saltern.proof.Formulations;
 import org.saltern.solve.Design;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
 
 /** The first unit of a plant at one point, written on numbers as a simulation does, or on variables as a proof does. */
-public final class LoneUnit {
+final class LoneUnit {
     /** The terms that a proof encloses, the value of each at the point, and the figures that follow from them. */
-    public record Written(List<Term> terms, List<Double> values, Map<String, Double> figures) {}
+    record Written(List<Term> terms, List<Double> values, Map<String, Double> figures) {}
 
     private enum Form {
         NUMBERS,
@@ -54,8 +52,7 @@ public final class LoneUnit {
             inlets.add(StreamExpr.of(
                     plant.medium(),
                     given.apply(feed.flowKgPerS()),
-                    i -> given.apply(
-                            feed.fraction(plant.medium().species().get(i).name())),
+                    i -> given.apply(feed.fraction(plant.speciesName(i))),
                     given.apply(feed.temperatureK()),
                     inlet.keepsPressure() ? given.apply(feed.pressurePa()) : Expr.of(plant.ambientPa())));
         }
@@ -84,13 +81,8 @@ public final class LoneUnit {
         return inputs.get(inputs.size() - 1);
     }
 
-    /** Whether a case has equations that a proof could enclose. */
-    public static boolean suitsProofs(Plant plant) {
-        return new PlantFeatures(plant).beyond(Formulations.FEATURES).isEmpty();
-    }
-
     /** Whether a stream lies where every proof takes all streams to be. */
-    public static boolean isWithinProofs(WaterStream stream) {
+    static boolean isWithinProofs(WaterStream stream) {
         return stream.temperatureK() >= UnitEquations.LEAST_KELVIN
                 && stream.temperatureK() <= UnitEquations.MOST_KELVIN
                 && stream.pressurePa() >= 0
@@ -99,13 +91,13 @@ public final class LoneUnit {
     }
 
     /** The outlets, limits and cost by name; NaN if the unit has no solution. */
-    public static Map<String, Double> onNumbers(Plant plant, Design design, List<WaterStream> feeds) {
+    static Map<String, Double> onNumbers(Plant plant, Design design, List<WaterStream> feeds) {
         LoneUnit fixed = new LoneUnit(plant, design, feeds, Form.NUMBERS);
         return fixed.named(fixed.solved(List.copyOf(fixed.figures.values()))::get);
     }
 
     /** The same from the terms, with each inner unknown as an input at its solution. */
-    public static Written onVariables(Plant plant, Design design, List<WaterStream> feeds) {
+    static Written onVariables(Plant plant, Design design, List<WaterStream> feeds) {
         LoneUnit closed = new LoneUnit(plant, design, feeds, Form.VARIABLES);
         LoneUnit open = new LoneUnit(plant, design, feeds, Form.OPEN_ROOTS);
         List<Expr> outputs = new ArrayList<>(open.figures.values());

@@ -93,17 +93,9 @@ final class Recycles {
 
     /** Closes the pending loops if nothing they wait for is missing. */
     void closeIfComplete() {
-        for (Tear tear : pending) {
-            if (!streams.areKnown(tear.feeds())) {
-                return;
-            }
+        if (pending.isEmpty() || !pending.stream().allMatch(tear -> streams.areKnown(tear.feeds()))) {
+            return;
         }
-        if (!pending.isEmpty()) {
-            close();
-        }
-    }
-
-    private void close() {
         List<Expr> unknowns = new ArrayList<>();
         List<Expr> starts = new ArrayList<>();
         List<Expr> next = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.saltern.solve.Superstructure;
 
 /** Orders the installed units so that feeds come before what they feed, and few inlets have to be torn. */
@@ -18,6 +19,7 @@ public final class BuildOrder {
         feeders = new BitSet[structure.units().size()];
         upstream = new BitSet[feeders.length];
         Arrays.setAll(feeders, unit -> new BitSet());
+        BitSet fedByUnit = new BitSet();
         for (int pipe = open.nextSetBit(0); pipe >= 0; pipe = open.nextSetBit(pipe + 1)) {
             int from = structure.unitBefore(pipe);
             int to = structure.unitAfter(pipe);
@@ -25,10 +27,12 @@ public final class BuildOrder {
                 fedBySource.set(to);
             } else if (to != Superstructure.TERMINAL) {
                 feeders[to].set(from);
+                fedByUnit.set(to);
             }
         }
         Arrays.setAll(upstream, unit -> (BitSet) feeders[unit].clone());
-        for (int via = left.nextSetBit(0); via >= 0; via = left.nextSetBit(via + 1)) {
+        // Warshall's closure.
+        for (int via = fedByUnit.nextSetBit(0); via >= 0; via = fedByUnit.nextSetBit(via + 1)) {
             for (BitSet above : upstream) {
                 if (above.get(via)) {
                     above.or(upstream[via]);
@@ -46,6 +50,12 @@ public final class BuildOrder {
             order.left.clear(unit);
         }
         return units;
+    }
+
+    /** Tells whether a unit's own water can come back to it. */
+    public static IntPredicate looped(Superstructure structure, BitSet open) {
+        BitSet[] upstream = new BuildOrder(structure, open).upstream;
+        return unit -> upstream[unit].get(unit);
     }
 
     private int next() {

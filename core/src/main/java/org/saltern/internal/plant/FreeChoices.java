@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saltern.quantity.Quantity;
@@ -110,15 +111,14 @@ public final class FreeChoices {
                             || plant.sources().get(outlet).flowDecision() >= 0);
         }
         BitSet reached = structure.installed(fromFree);
+        Predicate<Integer> carriesFree =
+                pipe -> structure.unitBefore(pipe) < 0 ? fromFree.get(pipe) : reached.get(structure.unitBefore(pipe));
         long count = plant.constraints().stream()
                 .filter(constraint -> constraint.relation() == Relation.EQUALS)
                 .count();
         for (int i = 0; i < plant.sinks().size(); i++) {
             Plant.Sink sink = plant.sinks().get(i);
-            if (plant.inlet(i).pipes().stream()
-                    .anyMatch(pipe -> fromFree.get(pipe)
-                            && (structure.unitBefore(pipe) == Superstructure.TERMINAL
-                                    || reached.get(structure.unitBefore(pipe))))) {
+            if (plant.inlet(i).pipes().stream().anyMatch(carriesFree)) {
                 count += (sink.flow().isFixed() ? 1 : 0)
                         + sink.quality().stream()
                                 .filter(limit -> limit.relation() == Relation.EQUALS)

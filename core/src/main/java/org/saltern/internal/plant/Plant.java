@@ -206,6 +206,10 @@ public record Plant(
         return decision(decision).kind() == Decision.Kind.STRUCTURAL;
     }
 
+    public String speciesName(int species) {
+        return medium.species().get(species).name();
+    }
+
     /** That of the first source, and so of the whole plant unless something heats or cools. */
     public Expr feedTemperature() {
         return sources.get(0).water().temperature();

@@ -3,9 +3,11 @@ package org.saltern.internal.plant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.saltern.input.Origin;
 import org.saltern.quantity.Measure;
 import org.saltern.setting.Range;
+import org.saltern.setting.Setting;
 
 /**
  * The settings of one unit or cost model as read from a case, by name, with defaults filled in.
@@ -36,6 +38,13 @@ public record SettingValues(String path, Origin origin, Map<String, Given> value
 
     /** A group, or a map by species or by the user's names. */
     public record Nested(SettingValues members) implements Given {}
+
+    /** In SI; empty if the setting is absent or was at fault. */
+    public OptionalDouble number(Setting setting) {
+        return values.get(setting.name()) instanceof Amount amount
+                ? OptionalDouble.of(amount.si())
+                : OptionalDouble.empty();
+    }
 
     /** The positions of the decisions among them. */
     public List<Integer> decisions() {

@@ -110,6 +110,6 @@ public final class CompiledNetwork implements NetworkModel {
                 decided[variables.get(j).owner()] = point[j];
             }
         }
-        return FlowDesigns.of(plant, point, decided);
+        return PipeFlowEquations.design(plant, point, decided);
     }
 }

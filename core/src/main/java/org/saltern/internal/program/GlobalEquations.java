@@ -182,7 +182,7 @@ final class GlobalEquations extends PipeFlowEquations {
                     .sorted(Comparator.comparingDouble(entry -> entry.getValue().applyAsDouble(point)))
                     .forEachOrdered(
                             entry -> entry.getKey().structural().forEach((index, value) -> values[index] = value));
-            return FlowDesigns.of(whole, flows, values);
+            return design(whole, flows, values);
         };
     }
 }

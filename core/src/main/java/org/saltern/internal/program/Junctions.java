@@ -121,7 +121,7 @@ final class Junctions {
     }
 
     void conserveLoad(Superstructure.Port port, int species, Expr load) {
-        String name = port.name() + " " + plant.medium().species().get(species).name();
+        String name = port.name() + " " + plant.speciesName(species);
         equations.row(name, load(port, species).minus(load), Purpose.BALANCE, port.unit());
     }
 

@@ -170,8 +170,7 @@ public final class UnitEquations {
             pipes.forEach(pipe -> recipe.put(pipe, equations.fraction("share of " + plant.pipeName(pipe))));
         }
         IntFunction<Expr> unknown = i -> recipe.isEmpty()
-                ? equations.fraction(
-                        port.name() + " " + plant.medium().species().get(i).name())
+                ? equations.fraction(port.name() + " " + plant.speciesName(i))
                 : Sums.of(
                         recipe.entrySet(),
                         part -> junctions.stream(part.getKey()).fraction(i).times(part.getValue()));
@@ -279,7 +278,7 @@ public final class UnitEquations {
             equations.implied(plant.pipeName(pipes.get(k)) + " shares", parts.minus(flow), true);
         }
         for (int i = 0; recipe.isEmpty() && i < plant.medium().size(); i++) {
-            String name = port.name() + " " + plant.medium().species().get(i).name();
+            String name = port.name() + " " + plant.speciesName(i);
             if (!made.fraction(i).isConstant()) {
                 equations.implied(name + " load", junctions.load(port, i).minus(made.load(i)), true);
                 if (presence().equals(Expr.ONE)) {
@@ -298,7 +297,7 @@ public final class UnitEquations {
         Expr mass = transferred(UnitBuilder.Transfer::water);
         for (int i = 0; i < plant.medium().size(); i++) {
             int species = i;
-            String solute = plant.medium().species().get(i).name();
+            String solute = plant.speciesName(i);
             Expr added = transferred(transfer -> transfer.solutes().getOrDefault(solute, Expr.ZERO));
             equations.implied(
                     name + solute, gain(port -> junctions.load(port, species)).minus(added), true);

@@ -130,9 +130,9 @@ public final class CaseReader {
         root.get("title").ifPresent(Node::text);
         root.section("parameters").entries();
         SettingValues ambient = settings.read(root.section("ambient"), Sections.AMBIENT, List.of(), "");
-        double ambientPa = Sections.number(ambient, Sections.AMBIENT_PRESSURE).orElse(1e5);
+        double ambientPa = ambient.number(Sections.AMBIENT_PRESSURE).orElse(1e5);
         settings.readGaugesAbove(ambientPa);
-        double ambientK = Sections.number(ambient, Sections.AMBIENT_TEMPERATURE).orElse(STANDARD_TEMPERATURE_K);
+        double ambientK = ambient.number(Sections.AMBIENT_TEMPERATURE).orElse(STANDARD_TEMPERATURE_K);
         Plant.Objective objective = readParts(ambientPa, ambientK);
         Plant.Costing costing = CostingReader.costing(root.section("costing"), catalog.costModels(), settings);
         PipeRuleReader pipeRules = new PipeRuleReader(root.section("pipes"), settings, ports);
@@ -241,9 +241,7 @@ public final class CaseReader {
     }
 
     private Fluid fluid() {
-        List<String> ids = catalog.fluids().stream().map(Fluid::id).toList();
-        String id = root.get("fluid").flatMap(node -> node.plugin("fluid", ids)).orElse("ideal");
-        return catalog.fluids().get(ids.indexOf(id));
+        return WaterReader.fluid(root, catalog.fluids(), List.of("ideal"));
     }
 
     /** What the case says of its size: its demands or supplies, or failing those, its largest cap. */
@@ -298,20 +296,12 @@ public final class CaseReader {
         List<ModelRecord> models = new ArrayList<>();
         for (int i = 0; i < units.units().size(); i++) {
             int unit = i;
-            noteRefusal(() -> models.add(dryRun.unit(unit, units.units().get(unit))));
+            findings.attempt(() -> dryRun.unit(unit, units.units().get(unit))).ifPresent(models::add);
             SettingValues given = units.units().get(unit).settings();
             CaseLimit.OPERATIONS.check(dryRun.size(), given.origin(), given.path());
         }
-        costing.models().forEach(pricing -> noteRefusal(() -> dryRun.costModel(pricing)));
+        costing.models().forEach(pricing -> findings.attempt(() -> dryRun.costModel(pricing)));
         return models;
-    }
-
-    private void noteRefusal(Runnable model) {
-        try {
-            model.run();
-        } catch (InvalidInputException refusal) {
-            findings.addAll(refusal);
-        }
     }
 
     private void warnOfIdleLimits(Medium medium) {

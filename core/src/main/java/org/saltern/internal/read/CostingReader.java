@@ -1,8 +1,8 @@
 package org.saltern.internal.read;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,8 +64,7 @@ public final class CostingReader {
 
     static Plant.Costing costing(Node node, List<CostModel> available, SettingsReader settings) {
         SettingValues values = settings.read(node, Sections.COSTING, KEYS, "");
-        Map<String, CostModel> byId = new LinkedHashMap<>();
-        available.forEach(model -> byId.put(model.id(), model));
+        Map<String, CostModel> byId = Maps.uniqueIndex(available, CostModel::id);
         List<Plant.Pricing> models = new ArrayList<>();
         for (Node entry : node.section("models").entries()) {
             CostModel model = byId.get(entry.key());
@@ -77,10 +76,10 @@ public final class CostingReader {
         }
         // A value that was at fault has been reported; its stand-in only lets the other checks go on.
         return new Plant.Costing(
-                Sections.number(values, Sections.HOURS).orElse(1),
-                Sections.number(values, Sections.LIFE).orElse(1),
-                Sections.number(values, Sections.INTEREST).orElse(0),
-                Sections.number(values, Sections.CAPITAL_CHARGE),
+                values.number(Sections.HOURS).orElse(1),
+                values.number(Sections.LIFE).orElse(1),
+                values.number(Sections.INTEREST).orElse(0),
+                values.number(Sections.CAPITAL_CHARGE),
                 price(node, values, Sections.POWER_PRICE),
                 price(node, values, Sections.HEAT_PRICE),
                 node.findings().costIndex(),
@@ -90,7 +89,7 @@ public final class CostingReader {
 
     private static OptionalDouble price(Node node, SettingValues values, Setting setting) {
         return node.get(setting.name()).isPresent()
-                ? OptionalDouble.of(Sections.number(values, setting).orElse(0))
+                ? OptionalDouble.of(values.number(setting).orElse(0))
                 : OptionalDouble.empty();
     }
 

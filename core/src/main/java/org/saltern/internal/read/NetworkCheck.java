@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.saltern.internal.plant.BuildOrder;
 import org.saltern.internal.read.document.Findings;
 import org.saltern.internal.read.document.Node;
 import org.saltern.solve.Superstructure;
@@ -88,9 +91,9 @@ final class NetworkCheck {
                             all.unitBefore(pipe) >= 0 && (all.unitAfter(pipe) < 0 || !trapped.get(all.unitAfter(pipe))))
                     .forEach(pipe -> trapped.clear(all.unitBefore(pipe)));
         }
-        BitSet looped = loopedUnits();
+        IntPredicate looped = BuildOrder.looped(all, usable);
         List<Integer> closed = usable.stream()
-                .filter(pipe -> all.unitBefore(pipe) >= 0 && looped.get(all.unitBefore(pipe)))
+                .filter(pipe -> all.unitBefore(pipe) >= 0 && looped.test(all.unitBefore(pipe)))
                 .filter(pipe -> !drained.get(all.unitBefore(pipe))
                         || (brinePipes.get(pipe) && trapped.get(all.unitBefore(pipe))))
                 .map(pipe -> all.pipes().get(pipe).outlet())
@@ -105,26 +108,6 @@ final class NetworkCheck {
                     .faultAtKey("a loop with no exit: the water from " + names
                             + " only goes round, and never reaches a sink; add a pipe to one");
         }
-    }
-
-    /** The units that their own water can come back to, by Warshall's closure. */
-    private BitSet loopedUnits() {
-        List<BitSet> downstream = all.units().stream().map(unit -> new BitSet()).toList();
-        usable.stream()
-                .filter(pipe -> all.unitBefore(pipe) >= 0 && all.unitAfter(pipe) >= 0)
-                .forEach(pipe -> downstream.get(all.unitBefore(pipe)).set(all.unitAfter(pipe)));
-        for (int via = 0; via < downstream.size(); via++) {
-            for (BitSet reached : downstream) {
-                if (reached.get(via)) {
-                    reached.or(downstream.get(via));
-                }
-            }
-        }
-        BitSet looped = new BitSet();
-        for (int unit = 0; unit < downstream.size(); unit++) {
-            looped.set(unit, downstream.get(unit).get(unit));
-        }
-        return looped;
     }
 
     private boolean isBrine(int outlet) {
@@ -144,7 +127,7 @@ final class NetworkCheck {
                 int unit = i;
                 flaw(unit, reached).ifPresent(reason -> reasons.putIfAbsent(unit, reason));
             }
-            BitSet.valueOf(usable.toLongArray()).stream()
+            IntStream.range(0, all.pipes().size())
                     .filter(pipe ->
                             reasons.containsKey(all.unitBefore(pipe)) || reasons.containsKey(all.unitAfter(pipe)))
                     .forEach(usable::clear);

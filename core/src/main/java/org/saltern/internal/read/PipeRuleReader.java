@@ -96,10 +96,10 @@ public final class PipeRuleReader {
                 .map(written -> unitOfLeastFlow.computeIfAbsent(written.value(), value -> byMass(written)))
                 .orElse(Sections.LEAST_FLOW.unit());
         return new Plant.PipeRule(
-                Sections.number(merged, Sections.PUMP_EFFICIENCY).orElseThrow(),
-                Sections.number(merged, Sections.TURBINE_EFFICIENCY).orElseThrow(),
+                merged.number(Sections.PUMP_EFFICIENCY).orElseThrow(),
+                merged.number(Sections.TURBINE_EFFICIENCY).orElseThrow(),
                 Plant.Drop.valueOf(drop.text().toUpperCase(Locale.ROOT)),
-                Sections.number(merged, Sections.LEAST_DROP).orElseThrow(),
+                merged.number(Sections.LEAST_DROP).orElseThrow(),
                 price(pipe, merged, leastShownIn),
                 Ints.asList(applying.stream().toArray()));
     }
@@ -112,32 +112,29 @@ public final class PipeRuleReader {
     }
 
     private PipePrice price(Superstructure.Pipe pipe, SettingValues values, Measure leastShownIn) {
-        ToDoubleFunction<Setting> orZero =
-                setting -> Sections.number(values, setting).orElse(0);
+        ToDoubleFunction<Setting> orZero = setting -> values.number(setting).orElse(0);
         double perLength = orZero.applyAsDouble(Sections.CAPITAL_PER_LENGTH);
         double perVolume = orZero.applyAsDouble(Sections.CAPITAL_PER_VOLUME);
-        if (perLength + perVolume > 0
-                && Sections.number(values, Sections.LENGTH).isEmpty()
-                && !lacksLength) {
+        if (perLength + perVolume > 0 && values.number(Sections.LENGTH).isEmpty() && !lacksLength) {
             lacksLength = true;
             node.faultAtKey(
                     "pipes are priced by the metre, but " + ports.nameOfPipe(pipe.outlet(), pipe.inlet())
                             + " has no length; give both ends a position, list it under 'lengths', or give a 'length' for all others");
         }
-        if (perVolume > 0 && Sections.number(values, Sections.VELOCITY).isEmpty()) {
+        if (perVolume > 0 && values.number(Sections.VELOCITY).isEmpty()) {
             node.faultAtKey("capital_per_volume needs a velocity to size the pipes by, such as velocity: 1 m/s");
         }
         double concave = 0;
         double exponent = 1;
         if (values.values().get(Sections.CONCAVE.name()) instanceof SettingValues.Nested law) {
-            exponent = Sections.number(law.members(), Sections.CONCAVE_EXPONENT).orElseThrow();
-            double flow = Sections.number(law.members(), Sections.CONCAVE_FLOW).orElseThrow();
-            concave = Sections.number(law.members(), Sections.CONCAVE_COST).orElseThrow() / Math.pow(flow, exponent);
+            exponent = law.members().number(Sections.CONCAVE_EXPONENT).orElseThrow();
+            double flow = law.members().number(Sections.CONCAVE_FLOW).orElseThrow();
+            concave = law.members().number(Sections.CONCAVE_COST).orElseThrow() / Math.pow(flow, exponent);
         }
         return new PipePrice(
                 orZero.applyAsDouble(Sections.LENGTH),
                 perLength,
-                perVolume / Sections.number(values, Sections.VELOCITY).orElse(1),
+                perVolume / values.number(Sections.VELOCITY).orElse(1),
                 orZero.applyAsDouble(Sections.FIXED_COST),
                 orZero.applyAsDouble(Sections.FLOW_COST),
                 concave,

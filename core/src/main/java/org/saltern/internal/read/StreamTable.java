@@ -5,7 +5,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.saltern.input.InvalidInputException;
 import org.saltern.input.StreamTableReader;
 import org.saltern.input.StreamTableReader.Kind;
 import org.saltern.input.Value;
@@ -37,6 +36,7 @@ public record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int o
         StreamTableReader.Request request =
                 new StreamTableReader.Request(file.get(), kind, sheet, mark, columns, empty, species);
         return rows(written, request, readers).map(rows -> {
+            rows.warnings().forEach(written.findings()::warn);
             List<Value.Entry> streams = rows.streams().entries().stream()
                     .map(row -> new Value.Entry(row.key(), row.origin(), filled(row.value(), defaults)))
                     .toList();
@@ -74,17 +74,7 @@ public record StreamTable(Path file, Kind kind, List<Value.Entry> streams, int o
                             : "no reader knows the kind of file that " + request.file()
                                     + " is; save it as CSV or XLSX");
         }
-        try {
-            StreamTableReader.Rows rows = PluginCalls.call(
-                    reader.get(),
-                    () -> "on " + request.file(),
-                    () -> reader.get().read(request));
-            rows.warnings().forEach(node.findings()::warn);
-            return Optional.of(rows);
-        } catch (InvalidInputException refusal) {
-            node.findings().addAll(refusal);
-            return Optional.empty();
-        }
+        return node.readBy(reader.get(), request.file(), () -> reader.get().read(request));
     }
 
     /** What a row lacks comes from the defaults: species by species, but a flow or a position as a whole. */

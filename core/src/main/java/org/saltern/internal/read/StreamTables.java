@@ -53,11 +53,9 @@ final class StreamTables {
         }
         tables.forEach(this::warnOfUnreadRows);
         for (Value.Entry change : changes) {
-            try {
-                expanded = expanded.with(change.key(), change.value());
-            } catch (InvalidInputException invalid) {
-                findings.addAll(invalid);
-            }
+            Case before = expanded;
+            expanded = findings.attempt(() -> before.with(change.key(), change.value()))
+                    .orElse(before);
         }
         return expanded;
     }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.saltern.internal.plant.Plant;
-import org.saltern.internal.plant.SettingValues;
 import org.saltern.solve.Decision;
 import org.saltern.solve.Superstructure;
 
@@ -23,10 +22,7 @@ record StructureBuilder(
         List<Superstructure.Unit> candidates = new ArrayList<>();
         for (int slot = 0; slot < slots.size(); slot++) {
             for (int unit : slots.get(slot).units()) {
-                List<Integer> decided = units.get(unit).settings().flattened().values().stream()
-                        .map(given -> given instanceof SettingValues.Amount amount ? amount.decision() : -1)
-                        .filter(decision -> decision >= 0)
-                        .toList();
+                List<Integer> decided = units.get(unit).settings().decisions();
                 String type = units.get(unit).declaration().id();
                 candidates.add(new Superstructure.Unit(
                         slot, type, portsOf(unit, ports.inlets()), portsOf(unit, ports.outlets()), decided));

@@ -1,7 +1,7 @@
 package org.saltern.internal.read;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,14 +27,14 @@ public final class UnitReader {
      */
     record SlotDraft(Node node, boolean optional, boolean recycle, List<Integer> units, boolean broken) {}
 
-    private final Map<String, UnitType> types = new LinkedHashMap<>();
+    private final Map<String, UnitType> types;
     private final SettingsReader settings;
     private final SpeciesTable species;
     private final ChemistryReader chemistry;
     private final List<Plant.Unit> units = new ArrayList<>();
 
     UnitReader(List<UnitType> available, SettingsReader settings, SpeciesTable species, ChemistryReader chemistry) {
-        available.forEach(type -> types.put(type.declaration().id(), type));
+        types = Maps.uniqueIndex(available, type -> type.declaration().id());
         this.settings = settings;
         this.species = species;
         this.chemistry = chemistry;
@@ -86,8 +86,7 @@ public final class UnitReader {
     private boolean addCandidate(Node node, int option, boolean optional, List<Integer> candidates) {
         Optional<UnitType> type = node.get("type")
                 .or(() -> node.require("type", "one of: " + String.join(", ", types.keySet())))
-                .flatMap(given -> given.plugin("unit type", types.keySet()))
-                .map(types::get);
+                .flatMap(given -> given.plugin("unit type", types));
         if (type.isEmpty()) {
             return false;
         }

@@ -10,7 +10,6 @@ import org.saltern.internal.build.UnitBuilder;
 import org.saltern.internal.flowsheet.Flowsheet;
 import org.saltern.internal.plant.Plant;
 import org.saltern.quantity.Quantity;
-import org.saltern.solve.Superstructure;
 import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 import org.saltern.water.WaterStream;
@@ -67,14 +66,12 @@ final class EnergyCheck {
         this.plant = flowsheet.plant();
         this.readings = readings;
         this.unit = unit;
-        Superstructure.Unit ports = plant.ports(unit.index());
-        inlets = flowing(-1, ports.inlets().stream().map(flowsheet.streams()::inlet));
-        outlets = flowing(1, ports.outlets().stream().map(flowsheet.streams()::outlet));
+        inlets = flowing(-1, unit.inlets());
+        outlets = flowing(1, unit.outlets());
     }
 
-    private List<Port> flowing(int sign, Stream<Optional<StreamExpr>> streams) {
-        return streams.flatMap(Optional::stream)
-                .map(stream -> port(sign, stream))
+    private List<Port> flowing(int sign, Stream<StreamExpr> streams) {
+        return streams.map(stream -> port(sign, stream))
                 .filter(port -> port.m3PerS() > 0)
                 .toList();
     }

@@ -117,10 +117,9 @@ public final class Readings {
     private Optional<String> firstNotFinite() {
         Plant plant = flowsheet.plant();
         for (UnitBuilder unit : flowsheet.units()) {
-            for (int port : plant.structure().units().get(unit.index()).outlets()) {
+            for (int port : plant.ports(unit.index()).outlets()) {
                 if (!isFinite(of(flowsheet.streams().outlet(port).orElseThrow()))) {
-                    return notFinite("the stream from "
-                            + plant.structure().outlets().get(port).name());
+                    return notFinite("the stream from " + plant.outlet(port).name());
                 }
             }
         }

@@ -2,7 +2,6 @@ package org.saltern.internal.read.document;
 
 import java.util.Optional;
 import org.saltern.input.Case;
-import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 
@@ -26,11 +25,9 @@ public final class Conditions {
             } else if (!Parameters.isUnset(parameter.get())) {
                 for (Node change : condition.entries()) {
                     CaseLimit.CHANGES.check(++changes, change);
-                    try {
-                        changed = changed.with(change.key(), change.value());
-                    } catch (InvalidInputException invalid) {
-                        findings.addAll(invalid);
-                    }
+                    Case before = changed;
+                    changed = findings.attempt(() -> before.with(change.key(), change.value()))
+                            .orElse(before);
                 }
             }
         }

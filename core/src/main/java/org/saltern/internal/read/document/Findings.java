@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
@@ -49,9 +51,15 @@ public final class Findings {
         return path.length() > LONGEST_PATH ? path.substring(0, LONGEST_PATH) + "..." : path;
     }
 
-    public void addAll(InvalidInputException refusal) {
-        reported++;
-        faults.addAll(refusal.faults());
+    /** What a step gives; empty if it refuses its input, whose faults are then noted. */
+    public <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.ofNullable(step.get());
+        } catch (InvalidInputException refusal) {
+            reported++;
+            faults.addAll(refusal.faults());
+            return Optional.empty();
+        }
     }
 
     public void found(CostIndex index) {

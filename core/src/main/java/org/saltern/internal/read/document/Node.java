@@ -1,5 +1,6 @@
 package org.saltern.internal.read.document;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,11 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.saltern.input.Origin;
 import org.saltern.input.Spelling;
 import org.saltern.input.Value;
 import org.saltern.internal.guard.Artifacts;
+import org.saltern.internal.guard.PluginCalls;
 
 /**
  * A value at its place in a case. Its readers report what is wrong and carry on with nothing, so that one pass finds
@@ -185,14 +188,20 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
         return among(choices, text -> Spelling.unknown(what, text, choices));
     }
 
-    /** The id of an installed plugin. */
-    public Optional<String> plugin(String kind, Collection<String> ids) {
-        return among(ids, id -> Artifacts.unknown(kind, id, ids));
+    /** The installed plugin whose id this is. */
+    public <T> Optional<T> plugin(String kind, Map<String, T> byId) {
+        return among(byId.keySet(), id -> Artifacts.unknown(kind, id, byId.keySet()))
+                .map(byId::get);
     }
 
     private Optional<String> among(Collection<String> choices, UnaryOperator<String> refusal) {
         Optional<String> text = text();
         return text.isEmpty() || choices.contains(text.get()) ? text : refuse(refusal.apply(text.get()));
+    }
+
+    /** What a plugin reads from a file that is named here; empty if it refuses the file. */
+    public <T> Optional<T> readBy(Object plugin, Path file, Supplier<T> reading) {
+        return findings.attempt(() -> PluginCalls.call(plugin, () -> "on " + file, reading));
     }
 
     public Optional<Boolean> flag() {

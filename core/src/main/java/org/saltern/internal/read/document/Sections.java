@@ -1,8 +1,6 @@
 package org.saltern.internal.read.document;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import org.saltern.internal.plant.SettingValues;
 import org.saltern.setting.Provenance;
 import org.saltern.setting.Setting;
 
@@ -86,12 +84,5 @@ public final class Sections {
 
     private static Setting amount(String name, String unit, String description) {
         return Setting.number(name, unit, description).atLeast(0).fixed().optional();
-    }
-
-    /** Empty if the setting is absent or was at fault. */
-    public static OptionalDouble number(SettingValues values, Setting setting) {
-        return values.values().get(setting.name()) instanceof SettingValues.Amount amount
-                ? OptionalDouble.of(amount.si())
-                : OptionalDouble.empty();
     }
 }

@@ -92,20 +92,14 @@ public final class SettingsReader {
         if (setting.alternatives().isEmpty()) {
             return false;
         }
-        Node first = node.get(setting.name()).orElse(null);
-        boolean replaced = false;
-        for (Setting alternative : setting.alternatives()) {
-            Node rival = node.get(alternative.name()).orElse(null);
-            if (rival != null && first != null) {
-                rival.faultAtKey("this takes the place of '" + first.key() + "'; give only one of them");
-                return true;
-            }
-            if (rival != null) {
-                first = rival;
-                replaced = true;
-            }
+        List<Node> given = new ArrayList<>();
+        node.get(setting.name()).ifPresent(given::add);
+        int own = given.size();
+        setting.alternatives().forEach(rival -> node.get(rival.name()).ifPresent(given::add));
+        if (given.size() > 1) {
+            given.get(1).faultAtKey("this takes the place of '" + given.get(0).key() + "'; give only one of them");
         }
-        return replaced;
+        return given.size() > own;
     }
 
     private static boolean lacksPrerequisite(Node node, Setting setting) {

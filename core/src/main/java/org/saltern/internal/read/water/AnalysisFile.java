@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.saltern.input.AnalysisReader;
-import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
 import org.saltern.internal.guard.Artifacts;
 import org.saltern.internal.guard.PluginCalls;
@@ -57,12 +56,7 @@ public record AnalysisFile(SpeciesTable species, List<AnalysisReader> readers) {
                                     + " is; save it as CSV, or give PHREEQC input");
         }
         AnalysisReader.Request request = request(file, options.allowing(KEYS));
-        try {
-            return reader.map(found -> PluginCalls.call(found, () -> "on " + file, () -> found.read(request)));
-        } catch (InvalidInputException refusal) {
-            water.findings().addAll(refusal);
-            return Optional.empty();
-        }
+        return reader.flatMap(found -> water.readBy(found, file, () -> found.read(request)));
     }
 
     private AnalysisReader.Request request(Path file, Node options) {

@@ -2,7 +2,9 @@ package org.saltern.internal.read.water;
 
 import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
 
+import com.google.common.collect.Maps;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.saltern.input.InvalidInputException;
 import org.saltern.input.Spelling;
 import org.saltern.internal.guard.Artifacts;
 import org.saltern.internal.plant.Constraint;
@@ -40,11 +41,10 @@ public final class ChemistryReader {
 
     public ChemistryReader(Node written, List<Chemistry> models) {
         Node section = written.allowing(KEYS);
-        List<String> ids = models.stream().map(Chemistry::id).toList();
+        Map<String, Chemistry> byId = Maps.uniqueIndex(models, Chemistry::id);
         Optional<Chemistry> model = section.get("model")
-                .flatMap(node -> node.plugin("chemistry model", ids))
-                .or(() -> Optional.of("pitzer").filter(ids::contains))
-                .map(id -> models.get(ids.indexOf(id)))
+                .flatMap(node -> node.plugin("chemistry model", byId))
+                .or(() -> Optional.ofNullable(byId.get("pitzer")))
                 .or(() -> models.stream().findFirst());
         Optional<Node> database = section.get("database");
         chemistry = database.isEmpty() ? model : model.map(found -> withDatabase(found, database.get()));
@@ -53,16 +53,13 @@ public final class ChemistryReader {
 
     private static Chemistry withDatabase(Chemistry model, Node node) {
         try {
-            return node.text()
-                    .map(name ->
-                            model.withDatabase(node.value().origin().folder().resolve(name)))
+            Optional<Path> file = node.text().map(node.value().origin().folder()::resolve);
+            return file.flatMap(path -> node.findings().attempt(() -> model.withDatabase(path)))
                     .orElse(model);
         } catch (InvalidPathException invalid) {
             node.fault("this is not a file name");
-        } catch (InvalidInputException refusal) {
-            node.findings().addAll(refusal);
+            return model;
         }
-        return model;
     }
 
     public Optional<Chemistry> chemistry() {
@@ -130,11 +127,9 @@ public final class ChemistryReader {
         if (chemistry.isEmpty()) {
             return;
         }
-        if (medium.fluid().id().equals(chemistry.get().id())) {
-            chemistry
-                    .get()
-                    .omissions(new Composition(Map.of(), STANDARD_TEMPERATURE_K))
-                    .forEach(findings::warn);
+        Chemistry model = chemistry.get();
+        if (medium.fluid().id().equals(model.id())) {
+            model.omissions(new Composition(Map.of(), STANDARD_TEMPERATURE_K)).forEach(findings::warn);
         }
         if (limited.isEmpty()
                 && constraints.stream().flatMap(Constraint::properties).noneMatch(StreamChemistry.PH::equals)) {
@@ -145,7 +140,7 @@ public final class ChemistryReader {
         sources.forEach(source -> MeasuredWater.molalities(source.water())
                 .forEach((one, molality) -> most.merge(one, molality, Math::max)));
         most.replaceAll((one, molality) -> molality == 0 && !Composition.ACID_BASE.contains(one.name()) ? 1 : molality);
-        chemistry.get().omissions(new Composition(most, STANDARD_TEMPERATURE_K)).stream()
+        model.omissions(new Composition(most, STANDARD_TEMPERATURE_K)).stream()
                 .map(omission -> "limits on pH and saturation are unsure: " + omission)
                 .forEach(findings::warn);
     }

@@ -57,7 +57,7 @@ public final class WaterAnalyser {
     private WaterReport report() {
         Optional<Chemistry> chemistry =
                 new ChemistryReader(root.section("chemistry"), catalog.chemistries()).chemistry();
-        Fluid fluid = fluid();
+        Fluid fluid = WaterReader.fluid(root, catalog.fluids(), FLUIDS_BY_RIGOUR);
         root.require("water", "an analysis file, a bundled water or a map of concentrations");
         WaterReader.Water read = new WaterReader(
                         new SpeciesTable(root.section("species")), catalog.analysisReaders(), fluid, chemistry)
@@ -93,15 +93,6 @@ public final class WaterAnalyser {
                 read.file().map(AnalysisReader.Analysis::unused).orElse(List.of()),
                 findings.warnings(),
                 read.file().flatMap(AnalysisReader.Analysis::sample));
-    }
-
-    private Fluid fluid() {
-        List<String> ids = catalog.fluids().stream().map(Fluid::id).toList();
-        String id = root.get("fluid")
-                .flatMap(node -> node.plugin("fluid", ids))
-                .or(() -> FLUIDS_BY_RIGOUR.stream().filter(ids::contains).findFirst())
-                .orElseThrow();
-        return catalog.fluids().get(ids.indexOf(id));
     }
 
     private Map<String, Double> prices(SaltScreening screening) {

@@ -5,6 +5,7 @@ import static org.saltern.input.AnalysisReader.PH;
 import static org.saltern.input.AnalysisReader.TEMPERATURE;
 import static org.saltern.water.Constants.STANDARD_TEMPERATURE_K;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,8 @@ import org.saltern.water.Species;
 import org.saltern.water.StreamExpr;
 
 /** Reads the water of a source: a map of concentrations, a bundled water or an analysis file. */
-public final class WaterReader {
+public record WaterReader(
+        SpeciesTable species, List<AnalysisReader> readers, Fluid fluid, Optional<Chemistry> chemistry) {
     /** What it reads beside {@code water}. */
     public static final List<String> KEYS = List.of("water", "analysis", ChargeBalance.KEY, "temperature");
 
@@ -72,16 +74,13 @@ public final class WaterReader {
         }
     }
 
-    private final SpeciesTable species;
-    private final AnalysisFile files;
-    private final Fluid fluid;
-    private final Optional<Chemistry> chemistry;
-
-    public WaterReader(SpeciesTable species, List<AnalysisReader> readers, Fluid fluid, Optional<Chemistry> chemistry) {
-        this.species = species;
-        this.fluid = fluid;
-        this.chemistry = chemistry;
-        files = new AnalysisFile(species, readers);
+    /** The one that a document names, or else the first of the usual ones that is installed. */
+    public static Fluid fluid(Node document, List<Fluid> installed, List<String> usual) {
+        Map<String, Fluid> byId = Maps.uniqueIndex(installed, Fluid::id);
+        return document.get("fluid")
+                .flatMap(node -> node.plugin("fluid", byId))
+                .or(() -> usual.stream().filter(byId::containsKey).findFirst().map(byId::get))
+                .orElseThrow();
     }
 
     /** The owner holds the {@link #KEYS}. An analysis holds at its own temperature. If it has none, its
@@ -96,6 +95,7 @@ public final class WaterReader {
                     .filter(options -> !options.entries().isEmpty())
                     .ifPresent(options -> options.faultAtKey("this says how to read a file, but the water is not one"));
         }
+        AnalysisFile files = new AnalysisFile(species, readers);
         Optional<AnalysisReader.Analysis> file = name.filter(text -> bundled.isEmpty())
                 .flatMap(text -> files.read(node, text, owner.section("analysis"), BUNDLED.keys()));
         Node water = node.isTable()
