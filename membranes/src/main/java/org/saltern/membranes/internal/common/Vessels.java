@@ -37,8 +37,8 @@ public final class Vessels {
     private Vessels() {}
 
     /** Membranes and vessels have a tag each, because only the membranes wear out. */
-    public static void price(UnitModel unit, Expr vessels, Expr areaM2, Expr membranesUsd, Setting vesselPrice) {
-        Expr vesselsUsd = vessels.times(unit.settings().number(vesselPrice));
+    public static void price(UnitModel unit, Expr vessels, Expr areaM2, Expr membranesUsd) {
+        Expr vesselsUsd = vessels.times(unit.settings().number(PRICE));
         unit.quantity("area", Tag.MEMBRANE_AREA, areaM2).capital("membrane elements", membranesUsd);
         unit.quantity("pressure_vessels", TAG, vessels).capital("pressure vessels", vesselsUsd);
     }

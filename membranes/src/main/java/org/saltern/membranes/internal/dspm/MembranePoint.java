@@ -13,11 +13,4 @@ public record MembranePoint(
         List<Double> permeate,
         List<Double> wall,
         List<List<Double>> pore,
-        List<Double> porePotential) {
-    public MembranePoint {
-        permeate = List.copyOf(permeate);
-        wall = List.copyOf(wall);
-        pore = pore.stream().map(List::copyOf).toList();
-        porePotential = List.copyOf(porePotential);
-    }
-}
+        List<Double> porePotential) {}

@@ -20,10 +20,12 @@ final class PointSolver implements DampedNewton.Equations {
 
     private final Shooting equations;
     private final int size;
-    private final InverseJacobian inverse;
+    final InverseJacobian inverse;
     private final DenseLu factors;
     private final double[][] jacobian;
-    private final double[] unknowns;
+    /** The solution; a caller may write a start here before {@link #solveWarm()}. */
+    final double[] unknowns;
+
     private final double[] residuals;
     private final double[] step;
     private final double[] taken;
@@ -50,15 +52,6 @@ final class PointSolver implements DampedNewton.Equations {
         pressurePa = pascal;
         equations.setFeed(bulkMolPerM3, velocityMPerS);
         equations.setPressure(pascal);
-    }
-
-    /** The solution; a caller may write a start here before {@link #solveWarm()}. */
-    double[] unknowns() {
-        return unknowns;
-    }
-
-    InverseJacobian inverse() {
-        return inverse;
     }
 
     /** Holds the solution after a solve that succeeded. */

@@ -179,6 +179,7 @@ final class Shooting {
                         .toList())
                 .toList();
         List<Double> inPermeate = Arrays.stream(permeate).boxed().toList();
-        return new MembranePoint(flux, inPermeate, Arrays.stream(wall).boxed().toList(), inPore, potentials);
+        return new MembranePoint(
+                flux, inPermeate, Arrays.stream(wall).boxed().toList(), inPore, List.copyOf(potentials));
     }
 }

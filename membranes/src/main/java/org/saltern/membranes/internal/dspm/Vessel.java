@@ -148,20 +148,20 @@ final class Vessel {
     }
 
     private boolean solve(int point) {
-        double[] unknowns = solver.unknowns();
+        double[] unknowns = solver.unknowns;
         for (int i = 0; i < unknowns.length; i++) {
             // Midpoints lie a little off the curve, so the trend is taken from the last pair of the same kind.
             double trend = point < 3 ? 0 : shift(point - 2, i) - shift(point - 3, i);
             unknowns[i] = before[point][i] + (point == 0 ? 0 : shift(point - 1, i)) + trend;
         }
         if (hasPassed) {
-            solver.inverse().copyFrom(inverses[point]);
+            solver.inverse.copyFrom(inverses[point]);
         }
         if (!((point == 0 && !hasPassed) ? solver.solveCold() : solver.solveWarm())) {
             return false;
         }
         System.arraycopy(unknowns, 0, now[point], 0, unknowns.length);
-        inverses[point].copyFrom(solver.inverse());
+        inverses[point].copyFrom(solver.inverse);
         return true;
     }
 

@@ -121,7 +121,7 @@ public final class Pro implements UnitType {
         unit.result("feed_flow", feedFlow, KG_PER_S);
         unit.result("pressure_drop", state.dropPa(), BAR);
         unit.result("reverse_salt_flux", saltKgPerS.over(areaM2), Measure.of("g/(m2 h)"));
-        Vessels.price(unit, modules, modules.times(areaM2), modules.times(settings.number(MODULE_PRICE)), VESSEL_PRICE);
+        Vessels.price(unit, modules, modules.times(areaM2), modules.times(settings.number(MODULE_PRICE)));
     }
 
     /** A stream that gains the water and loses the solutes of one module, {@code times} over for each kg/s of it. */

@@ -38,12 +38,6 @@ public final class NfCorrelation implements UnitType {
     private static final Setting PERMEABILITY = Setting.number("permeability", "m/(s bar)", "Water permeability")
             .within(1e-8, 1e-4)
             .byDefault(0.7e-6, published("Hybrid RO/NF/salt thesis, eq 56"));
-    private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
-            .within(1, 10_000)
-            .byDefault(296.8, TABLE_6);
-    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
-            .atLeast(0)
-            .byDefault(3222, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
             "nf-correlation",
@@ -59,8 +53,8 @@ public final class NfCorrelation implements UnitType {
             NfRejection.UNCHARGED_REJECTION,
             MAX_FEED_TDS,
             PERMEABILITY,
-            MODULE_AREA,
-            MODULE_PRICE);
+            ShortcutMembrane.MODULE_AREA.byDefault(296.8, TABLE_6),
+            ShortcutMembrane.MODULE_PRICE.byDefault(3222, TABLE_6));
 
     @Override
     public UnitDeclaration declaration() {
@@ -85,7 +79,7 @@ public final class NfCorrelation implements UnitType {
         if (!brineEndLimitIsTighter(settings)) {
             stage.limitDrivingPressure(drivingPa);
         }
-        stage.size(drivingPa, settings.number(PERMEABILITY), MODULE_AREA, MODULE_PRICE);
+        stage.size(drivingPa, settings.number(PERMEABILITY));
     }
 
     /** The driving pressure is taken at the feed end, so it exceeds the brine end's by at least the pressure drop. */

@@ -63,12 +63,6 @@ public final class RoShortcut implements UnitType {
                     "fouling_factor", "", "Water permeability over that of a clean membrane at 25 C")
             .within(0.1, 3)
             .byDefault(1, assumed("a clean membrane"));
-    private static final Setting MODULE_AREA = Setting.number("module_area", "m2", "Membrane area of a module")
-            .within(1, 10_000)
-            .byDefault(245.4, TABLE_6);
-    private static final Setting MODULE_PRICE = Setting.number("module_price", "USD", "Price of a module")
-            .atLeast(0)
-            .byDefault(5000, TABLE_6);
 
     private static final UnitDeclaration DECLARATION = ShortcutMembrane.declare(
             "ro-shortcut",
@@ -82,8 +76,8 @@ public final class RoShortcut implements UnitType {
             UNCHARGED_PASSAGE,
             ELEMENTS,
             FOULING_FACTOR,
-            MODULE_AREA,
-            MODULE_PRICE);
+            ShortcutMembrane.MODULE_AREA.byDefault(245.4, TABLE_6),
+            ShortcutMembrane.MODULE_PRICE.byDefault(5000, TABLE_6));
 
     /** Table 23 sizes a stage as 19000 (L/s) / (3.282 A psi) square metres; this turns its A into m/(s Pa). */
     private static final double PERMEABILITY_TO_SI = 3.282 / (19_000 * 1000 * OsmoticLaw.PA_PER_PSI);
@@ -114,7 +108,7 @@ public final class RoShortcut implements UnitType {
                 .minus(wallOsmoticPa.minus(stage.osmoticPa(stage.permeate())));
         stage.limitDrivingPressure(drivingPa);
         Expr permeability = permeabilityMPerSPa(stage.osmoticPa(feed)).times(settings.number(FOULING_FACTOR));
-        stage.size(drivingPa, permeability, MODULE_AREA, MODULE_PRICE);
+        stage.size(drivingPa, permeability);
     }
 
     private static IntFunction<Expr> passages(Settings settings, StreamExpr feed) {

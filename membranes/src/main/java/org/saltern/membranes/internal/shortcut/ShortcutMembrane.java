@@ -44,6 +44,13 @@ record ShortcutMembrane(UnitModel unit, StreamExpr feed, StreamExpr permeate, St
                     "neutral_permeate", "Chloride passes as far as it takes to balance the permeate's charge")
             .byDefault(true, assumed("independent passages leave the permeate charged"));
 
+    /** Each kind of stage declares these two with a default of its own. */
+    static final Setting MODULE_AREA =
+            Setting.number("module_area", "m2", "Membrane area of a module").within(1, 10_000);
+
+    static final Setting MODULE_PRICE =
+            Setting.number("module_price", "USD", "Price of a module").atLeast(0);
+
     static UnitDeclaration declare(String id, String summary, String source, Role permeate, Setting... own) {
         return UnitDeclaration.of(id, summary, source)
                 .withInlet("feed", Role.RAW, Role.USED, Role.FRESH, Role.FILTERED, Role.BRINE, Role.SOFTENED)
@@ -108,19 +115,19 @@ record ShortcutMembrane(UnitModel unit, StreamExpr feed, StreamExpr permeate, St
     }
 
     /** Publishes the area that passes the permeate, with its price, and the other results. */
-    void size(Expr drivingPa, Expr permeabilityMPerSPa, Setting moduleArea, Setting modulePrice) {
+    void size(Expr drivingPa, Expr permeabilityMPerSPa) {
         Settings settings = unit.settings();
         // Past the limit the area must stay large and positive, or a search would be paid to go there.
         Expr fluxMPerS = permeabilityMPerSPa.times(drivingPa.max(settings.constant(MIN_DRIVING_PRESSURE) / 2));
         Expr areaM2 = permeate.volumeFlow().over(fluxMPerS);
-        Expr modules = areaM2.over(settings.number(moduleArea));
+        Expr modules = areaM2.over(settings.number(MODULE_AREA));
 
         unit.result("modules", modules, Measure.NONE);
         unit.result("flux", fluxMPerS, LMH);
         unit.result("driving_pressure", drivingPa, BAR);
         unit.result("brine_end_margin", brineEndPa().minus(brineEndOsmoticPa()), BAR);
         unit.quantity("area", Tag.MEMBRANE_AREA, areaM2)
-                .capital("membrane modules", modules.times(settings.number(modulePrice)));
+                .capital("membrane modules", modules.times(settings.number(MODULE_PRICE)));
         unit.result("feed_osmotic_pressure", osmoticPa(feed), BAR);
         unit.result("brine_osmotic_pressure", osmoticPa(brine), BAR);
     }

@@ -77,12 +77,8 @@ final class DesignGuidelines {
         if (leastBrine >= mostFeed) {
             throw settings.refuse(LIMITS, "the least brine of a vessel is not below its most feed; change one of them");
         }
-        VesselLimits.Rating rating = new VesselLimits.Rating(
-                or(own, FLUX, usual.lmh()),
-                or(own, RECOVERY, usual.percent() / 100),
-                sheet.mostPa(),
-                sheet.mostDropPa(),
-                sheet.mostKelvin());
+        VesselLimits.Rating rating =
+                new VesselLimits.Rating(or(own, FLUX, usual.lmh()), or(own, RECOVERY, usual.percent() / 100), sheet);
         return new VesselLimits(
                 VesselLimits.Basis.VOLUME,
                 Optional.empty(),

@@ -108,19 +108,20 @@ final class RatedElement implements ElementLaw {
 
     static Expr osmoticDifferencePa(LocalOsmoticLaw osmosis, State state) {
         Expr permeate = osmosis.strength(state.passage());
-        Expr bulk = concentrate(state.recovery(), permeate).plus(1).over(2);
+        Expr bulk = bulk(state.recovery(), permeate);
         return osmosis.differencePa(
                 permeate.plus(bulk.minus(permeate).times(state.polarisation().orElseThrow())), permeate);
     }
 
-    /** The brine's concentration over the inflow's. */
-    private static Expr concentrate(Expr recovery, Expr passage) {
-        return Expr.ONE.minus(recovery.times(passage)).over(Expr.ONE.minus(recovery));
+    /** The mean of the concentrations at the two ends, over the inflow's. */
+    private static Expr bulk(Expr recovery, Expr passage) {
+        Expr brine = Expr.ONE.minus(recovery.times(passage)).over(Expr.ONE.minus(recovery));
+        return brine.plus(1).over(2);
     }
 
     /** The permeability, in kg/(m2 s), that gives a solute this passage in this state: the inverse of the model. */
     static Expr permeability(State state, double passage) {
-        Expr bulk = concentrate(state.recovery(), Expr.of(passage)).plus(1).over(2);
+        Expr bulk = bulk(state.recovery(), Expr.of(passage));
         return state.fluxKgPerM2S()
                 .times(passage)
                 .over(bulk.minus(passage).times(state.polarisation().orElseThrow()));

@@ -85,7 +85,7 @@ public final class RoSpiral implements UnitType {
         Expr allElements = vessels.times(elements);
         Expr areaM2 = allElements.times(law.areaM2());
         report(unit, law, vessel, areaM2, feedOsmoticPa);
-        Vessels.price(unit, vessels, areaM2, allElements.times(settings.number(ELEMENT_PRICE)), VESSEL_PRICE);
+        Vessels.price(unit, vessels, areaM2, allElements.times(settings.number(ELEMENT_PRICE)));
     }
 
     private static void report(UnitModel unit, ElementLaw law, Vessel vessel, Expr areaM2, Expr feedOsmoticPa) {

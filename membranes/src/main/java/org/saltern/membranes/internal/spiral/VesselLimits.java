@@ -41,8 +41,8 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
         }
     }
 
-    /** What a maker allows an element, in SI. The pressure is that above the permeate's. */
-    record Rating(double mostFlux, double mostRecovery, double mostPa, double mostDropPa, double mostKelvin) {}
+    /** What a maker allows an element, in SI: by the guidelines for its feed, and by its sheet. */
+    record Rating(double mostFlux, double mostRecovery, DataSheet sheet) {}
 
     /** The feed to a vessel, clamped to the range in which the correlations still make sense. */
     Expr modelled(Expr kgPerS) {
@@ -71,7 +71,8 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
         rating.ifPresent(rated -> limitElements(unit, vessel, rated));
         unit.atLeast("pressure (must exceed the feed's osmotic pressure)", feed.pressure(), leastPa, BAR);
         unit.atLeast("pressure left at the brine end", vessel.brine().pressure(), unit.ambientPressure(), BAR);
-        rating.ifPresent(rated -> unit.atMost("temperature", feed.temperature(), Expr.of(rated.mostKelvin()), CELSIUS));
+        rating.ifPresent(
+                rated -> unit.atMost("temperature", feed.temperature(), Expr.of(rated.sheet.mostKelvin()), CELSIUS));
     }
 
     /** The lead element has the highest flux, pressure and pressure drop. */
@@ -83,8 +84,8 @@ record VesselLimits(Basis basis, Optional<Expr> leastFeed, Expr mostFeed, Expr l
             Expr recovery = vessel.recovery(elements.get(k), basis);
             unit.atMost("recovery of element " + (k + 1), recovery, Expr.of(rated.mostRecovery()), PERCENT);
         }
-        Expr mostPa = vessel.permeate().pressure().plus(rated.mostPa());
+        Expr mostPa = vessel.permeate().pressure().plus(rated.sheet.mostPa());
         unit.atMost("pressure (the element's rating)", lead.inflow().pressure(), mostPa, BAR);
-        unit.atMost("pressure drop of the lead element", lead.state().dropPa(), Expr.of(rated.mostDropPa()), BAR);
+        unit.atMost("pressure drop of the lead element", lead.state().dropPa(), Expr.of(rated.sheet.mostDropPa()), BAR);
     }
 }

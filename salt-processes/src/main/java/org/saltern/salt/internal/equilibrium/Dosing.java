@@ -77,8 +77,8 @@ public final class Dosing implements UnitType {
         double waterKgPerMol = kgPerMol * (1 / settings.constant(STRENGTH) - 1);
         boolean toTarget = settings.has(TARGET_PH);
         EquilibriumVessel vessel = new EquilibriumVessel(
-                unit.medium(),
-                EquilibriumVessel.minerals(unit, SolidsCake.MINERALS, chemical.phSign > 0 ? WITH_A_BASE : List.of()),
+                unit,
+                chemical.phSign > 0 ? WITH_A_BASE : List.of(),
                 OptionalDouble.empty(),
                 Optional.of(new EquilibriumVessel.Supply(chemical, waterKgPerMol, toTarget)));
         EquilibriumVessel.Outcome outcome = vessel.run(

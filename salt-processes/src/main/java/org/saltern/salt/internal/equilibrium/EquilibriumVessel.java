@@ -23,7 +23,6 @@ import org.saltern.salt.internal.pitzer.Omissions;
 import org.saltern.salt.internal.pitzer.PitzerChemistry;
 import org.saltern.salt.internal.pitzer.database.Database;
 import org.saltern.salt.internal.pitzer.database.TemperatureLaw;
-import org.saltern.setting.Setting;
 import org.saltern.setting.Settings;
 import org.saltern.unit.Calculation;
 import org.saltern.unit.Procedure;
@@ -68,8 +67,9 @@ final class EquilibriumVessel {
      *
      * @param ventPa the partial pressure above which CO2 escapes; empty for a closed vessel
      */
-    EquilibriumVessel(Medium medium, List<String> mineralNames, OptionalDouble ventPa, Optional<Supply> supply) {
-        this.medium = medium;
+    EquilibriumVessel(UnitModel unit, List<String> usualMinerals, OptionalDouble ventPa, Optional<Supply> supply) {
+        medium = unit.medium();
+        List<String> mineralNames = chosenMinerals(unit, usualMinerals);
         List<Species> reacting =
                 medium.species().stream().filter(EquilibriumVessel::reacts).toList();
         mixture = PitzerChemistry.of(medium).mixture(reacting);
@@ -85,26 +85,26 @@ final class EquilibriumVessel {
         path = new EquilibriumPath(mixture, phases);
     }
 
-    /** The minerals that a setting names, or else the usual ones. Refuses salt whose ions are not known. */
-    static List<String> minerals(UnitModel unit, Setting setting, List<String> usual) {
+    /** The minerals that the case names, or else the usual ones. Refuses salt whose ions are not known. */
+    private static List<String> chosenMinerals(UnitModel unit, List<String> usual) {
         Settings settings = unit.settings();
         if (unit.medium().indexOf(Species.TDS) >= 0) {
             throw settings.refuse(
-                    setting,
+                    SolidsCake.MINERALS,
                     "which salts form depends on the ions; list each water's ions in place of TDS, or complete a partial analysis");
         }
         List<String> known = PitzerChemistry.of(unit.medium()).minerals();
-        if (!settings.has(setting)) {
+        if (!settings.has(SolidsCake.MINERALS)) {
             return usual.stream().filter(known::contains).toList();
         }
         List<String> named = Pattern.compile("[\\s,]+")
-                .splitAsStream(settings.text(setting).toLowerCase(Locale.ROOT))
+                .splitAsStream(settings.text(SolidsCake.MINERALS).toLowerCase(Locale.ROOT))
                 .filter(name -> !name.isEmpty() && !name.equals("nothing"))
                 .distinct()
                 .toList();
         for (String name : named) {
             if (!known.contains(name)) {
-                throw settings.refuse(setting, Spelling.unknown("mineral", name, known));
+                throw settings.refuse(SolidsCake.MINERALS, Spelling.unknown("mineral", name, known));
             }
         }
         return named;

@@ -70,10 +70,7 @@ final class Evaporation {
         Settings settings = unit.settings();
         StreamExpr feed = unit.inlet("feed");
         EquilibriumVessel vessel = new EquilibriumVessel(
-                unit.medium(),
-                EquilibriumVessel.minerals(unit, SolidsCake.MINERALS, READILY_FORMED),
-                OptionalDouble.of(settings.constant(CO2_PRESSURE)),
-                Optional.empty());
+                unit, READILY_FORMED, OptionalDouble.of(settings.constant(CO2_PRESSURE)), Optional.empty());
         ToDoubleFunction<Calculation> liquorK = run -> temperature.isPresent()
                 ? run.number(temperature.get())
                 : run.inlet("feed").temperatureK();

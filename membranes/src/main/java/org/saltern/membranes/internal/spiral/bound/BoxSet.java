@@ -68,8 +68,8 @@ final class BoxSet {
             Axis axis = Axis.geometric(feeds(stage), SALINITY_WIDTH * width);
             List<Cell> finer = new ArrayList<>();
             for (Cell cell : cells.get(stage)) {
-                for (Interval salinity : axis.cut(cell.salinity())) {
-                    for (Interval pressurePa : pressures.cut(cell.pressurePa())) {
+                for (Interval salinity : axis.cut(cell.salinity)) {
+                    for (Interval pressurePa : pressures.cut(cell.pressurePa)) {
                         Cell part = cell.within(salinity, pressurePa);
                         part.split(FLOW_WIDTH * width, RECYCLE_WIDTH * width);
                         finer.add(part);
@@ -91,15 +91,15 @@ final class BoxSet {
         for (int i = cells.size() - 1; i >= 0; i--) {
             Stage stage = train.stages().get(i);
             CostToGo later = inlets.isEmpty() ? outfall : inlets.get(0);
-            VesselCount count = VesselCount.of(train, i, lagrangian.recovery());
-            Cell.Terms terms = new Cell.Terms(stage, later, lagrangian.perSaltPassed(), brine.high(), count);
+            VesselCount count = VesselCount.of(train, i, lagrangian.recovery);
+            Cell.Terms terms = new Cell.Terms(stage, later, lagrangian.perSaltPassed, brine.high(), count);
             executor.forEach(cells.get(i), cell -> cell.bound(terms));
             Axis arriving = i == 0 ? Axis.even(intakePa, 1) : pressures;
             inlets.add(0, new InletTable(stage.feed(), cells.get(i), salinities.get(i), arriving));
         }
         double least = inlets.get(0).routes(intake, intakePa).stream()
                 .mapToDouble(route -> route.value().leastAbove(Plane.ZERO, intake, intakePa))
-                .map(later -> later + lagrangian.perIntake() - MARGIN * lagrangian.scale())
+                .map(later -> later + lagrangian.perIntake - MARGIN * lagrangian.scale)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         inlets.get(0).allow(intake, intakePa, -least);

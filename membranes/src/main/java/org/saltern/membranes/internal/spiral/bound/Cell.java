@@ -29,8 +29,8 @@ final class Cell {
     /** New slopes are taken unless they lose more at one corner than this share of what they gain at another. */
     private static final double MOST_LOSS = 0.5;
 
-    private final Interval salinity;
-    private final Interval pressurePa;
+    final Interval salinity;
+    final Interval pressurePa;
     private List<Part> parts;
     private List<Arc> arcs = List.of();
     private Plane plane;
@@ -52,14 +52,6 @@ final class Cell {
                 - (1 << (int) stage.elements().low());
         Part part = new Part(perKg, new Interval(0, Math.max(0, mostAdded)), elements);
         return new Cell(salinity, stage.pressurePa(), List.of(part), Plane.ZERO);
-    }
-
-    Interval salinity() {
-        return salinity;
-    }
-
-    Interval pressurePa() {
-        return pressurePa;
     }
 
     Plane plane() {

@@ -45,7 +45,7 @@ final class InletTable implements CostToGo {
         columns = new Column[salinities.size()];
         for (Cell cell : cells) {
             if (Double.isFinite(cell.plane().offset())) {
-                int index = salinities.indexOf(cell.salinity().middle());
+                int index = salinities.indexOf(cell.salinity.middle());
                 Column column = Objects.requireNonNullElseGet(columns[index], () -> new Column(pressures.size()));
                 column.cells.add(cell);
                 columns[index] = column;
@@ -131,13 +131,13 @@ final class InletTable implements CostToGo {
     /** The least that the pipe and a cell's plane together are above another plane. */
     private double excess(Cell cell, Plane plane, Interval arrivingPa) {
         return through(cell, arrivingPa, plane.byPa())
-                + cell.salinity().least(cell.plane().bySalinity() - plane.bySalinity())
+                + cell.salinity.least(cell.plane().bySalinity() - plane.bySalinity())
                 - plane.offset();
     }
 
     /** The least of the pipe's cost plus the cell's plane at no salinity, less a multiple of the arriving pressure. */
     private double through(Cell cell, Interval arrivingPa, double byArriving) {
-        Interval stagePa = cell.pressurePa();
+        Interval stagePa = cell.pressurePa;
         double least = Double.POSITIVE_INFINITY;
         for (PipeCost.Piece piece : pipe.pieces()) {
             Interval rise = piece.risePa();

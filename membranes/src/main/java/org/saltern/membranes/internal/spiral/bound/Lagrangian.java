@@ -12,14 +12,16 @@ final class Lagrangian {
     private static final double ROOT = 1 - RoPlant.INTAKE_EXPONENT;
 
     private final Train train;
-    private final Interval recovery;
+    final Interval recovery;
     /** Times the recovery to the power {@link #ROOT}, the capital of the intake. */
     private final double concave;
 
-    private final double scale;
-    private final double perIntake;
+    /** The size of its terms. */
+    final double scale;
+
+    final double perIntake;
     private final double perBrine;
-    private final double perSaltPassed;
+    final double perSaltPassed;
 
     /**
      * @param multiplier on the permeate's limit, in USD a year for each kg/s of salt
@@ -44,23 +46,6 @@ final class Lagrangian {
         perSaltPassed = multiplier
                 + concave * Math.pow(recovery.low(), ROOT) / train.salinity()
                 + (recovery.high() > 0 ? concave * ROOT * Math.pow(recovery.high(), ROOT - 1) / brine.high() : 0);
-    }
-
-    Interval recovery() {
-        return recovery;
-    }
-
-    /** The size of its terms. */
-    double scale() {
-        return scale;
-    }
-
-    double perIntake() {
-        return perIntake;
-    }
-
-    double perSaltPassed() {
-        return perSaltPassed;
     }
 
     /** Below the charge on each kg/s of the last brine, over these salinities. */

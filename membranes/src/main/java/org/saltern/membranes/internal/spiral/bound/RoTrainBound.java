@@ -54,7 +54,7 @@ public final class RoTrainBound implements BoundingMethod {
     @Override
     public Optional<String> obstacle(Problem problem) {
         try {
-            read(problem).checkProbe();
+            new TrainReader(problem, true).pointCheck().checkProbe();
             return Optional.empty();
         } catch (Declined declined) {
             return Optional.of(why(declined));
@@ -65,11 +65,6 @@ public final class RoTrainBound implements BoundingMethod {
         return id() + " does not apply, because " + declined.getMessage();
     }
 
-    private static PointCheck read(Problem problem) {
-        TrainReader reader = new TrainReader(problem, true);
-        return new PointCheck(problem, reader.layout(), reader.train());
-    }
-
     @Override
     public Solution prove(Problem problem, Solution found, RunOptions options) {
         Optional<Design> design = found.design();
@@ -78,7 +73,7 @@ public final class RoTrainBound implements BoundingMethod {
             return disprove(problem, found, options);
         }
         try {
-            PointCheck check = read(problem);
+            PointCheck check = new TrainReader(problem, true).pointCheck();
             double permeate = check.check(design.orElseThrow(), true);
             return prove(
                     check.train(), new Quantity(best.getAsDouble(), problem.objectiveUnit()), permeate, found, options);

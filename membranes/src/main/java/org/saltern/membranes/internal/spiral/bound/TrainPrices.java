@@ -20,7 +20,7 @@ final class TrainPrices {
     static final TrainPrices FREE = new TrainPrices(new CaseView.Costing(0, 0, OptionalDouble.empty(), List.of()));
 
     private final CaseView.Costing costing;
-    private final double m3PerYear;
+    final double m3PerYear;
     private final double perWatt;
     /** For each USD of equipment. */
     private final double capital;
@@ -37,10 +37,6 @@ final class TrainPrices {
                 ? withoutModel
                 : Objects.requireNonNull(costing.models().get(0).numbers().get(name))
                         .min();
-    }
-
-    double m3PerYear() {
-        return m3PerYear;
     }
 
     double vessel(double usd) {

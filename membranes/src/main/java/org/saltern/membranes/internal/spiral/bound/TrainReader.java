@@ -45,8 +45,8 @@ final class TrainReader {
         unused = new ArrayList<>(view.constraints());
     }
 
-    TrainLayout layout() {
-        return layout;
+    PointCheck pointCheck() {
+        return new PointCheck(problem, layout, train());
     }
 
     /** To be asked once. */
@@ -123,7 +123,7 @@ final class TrainReader {
         Declined.unless(
                 problem.objectiveUnit().symbol().equals(perVolume ? "USD/m3" : "USD/y"),
                 "the objective is neither the annual cost nor the cost per m3 of " + product.name());
-        return new Train.Size(fixed.low(), ofProduct, perVolume ? prices.m3PerYear() : 0);
+        return new Train.Size(fixed.low(), ofProduct, perVolume ? prices.m3PerYear : 0);
     }
 
     private void noteIfLimited(String name, CaseView.Flow flow) {

@@ -80,7 +80,8 @@ class DeclineTest {
     @Test
     void declinesWhenItsOwnModelDiffersFromTheEngines() {
         Problem engine = Trains.problem(TWO);
-        TrainReader other = new TrainReader(Trains.problem(TWO.with("units.s2.diffusivity", 1.36e-9)), true);
+        PointCheck other =
+                new TrainReader(Trains.problem(TWO.with("units.s2.diffusivity", 1.36e-9)), true).pointCheck();
 
         assertThatThrownBy(new PointCheck(engine, other.layout(), other.train())::checkProbe)
                 .isInstanceOf(Declined.class)

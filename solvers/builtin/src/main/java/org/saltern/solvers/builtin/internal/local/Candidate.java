@@ -26,10 +26,6 @@ public record Candidate(Design design, Score score, Map<Integer, Double> flows) 
     }
 
     public double largestFlow() {
-        double largest = 0;
-        for (double flow : flows.values()) {
-            largest = Math.max(largest, flow);
-        }
-        return largest;
+        return flows.values().stream().reduce(0.0, Math::max);
     }
 }

@@ -95,7 +95,7 @@ final class Fitting {
                 each(points, point -> samples.ports().inflow(point.inputs()).value());
         List<Formula> formulas = new ArrayList<>();
         for (LeastSquares squares : systems) {
-            for (Response response : Response.candidates(squares.basis(), values, inflows)) {
+            for (Response response : Response.candidates(squares.basis, values, inflows)) {
                 formulas.add(Formula.fit(squares, response, values, inflows));
             }
         }

@@ -20,9 +20,9 @@ record Formula(Basis basis, Response response, double[] coefficients, double mis
             estimates[i] = response.toOutput(Expr.of(squares.at(i, coefficients)), Expr.of(inflows[i]))
                     .value();
         }
-        double freedom = Math.max(1, values.length - squares.basis().size());
+        double freedom = Math.max(1, values.length - squares.basis.size());
         double misfit = Arrays.stream(Errors.relative(estimates, values)).sum() / freedom;
-        return new Formula(squares.basis(), response, coefficients, misfit);
+        return new Formula(squares.basis, response, coefficients, misfit);
     }
 
     String name() {

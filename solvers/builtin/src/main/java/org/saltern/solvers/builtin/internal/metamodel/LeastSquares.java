@@ -14,7 +14,7 @@ final class LeastSquares {
     /** Ions of one water rise and fall together. This keeps their coefficients finite, and biases only round-off. */
     private static final double RIDGE = 1e-7;
 
-    private final Basis basis;
+    final Basis basis;
     private final double[][] rows;
     private final DecompositionSolver solver;
 
@@ -29,10 +29,6 @@ final class LeastSquares {
             rows[points.size() + term][term] = RIDGE;
         }
         solver = new QRDecomposition(new Array2DRowRealMatrix(rows, false)).getSolver();
-    }
-
-    Basis basis() {
-        return basis;
     }
 
     /** A coefficient for each term. The first is the constant, so values that are all the same come out exactly. */

@@ -22,12 +22,12 @@ import org.saltern.solvers.builtin.internal.tuning.Tuning;
 record LinearDescent(SearchContext context, RandomDraws draws) implements Chain.Descent {
     @Override
     public Optional<Trial> start(ReferenceState state, BitSet barred, double slack, BitSet basis) {
-        boolean fresh = state.flows().isEmpty();
+        boolean fresh = state.flows.isEmpty();
         int rescalings = context.tuning().starts().rescalings();
         UnaryOperator<BranchAndBound> search =
                 tree -> fresh ? tree.glance(rescalings, this::isCancelled) : stayNear(tree);
         return solve(state, state.program(barred, slack, 0), basis, search)
-                .flatMap(trial -> held(trial, pipe -> !fresh && !state.flows().containsKey(pipe)));
+                .flatMap(trial -> held(trial, pipe -> !fresh && !state.flows.containsKey(pipe)));
     }
 
     private Trial descend(Trial trial, Predicate<Score> worthIt) {
@@ -101,7 +101,7 @@ record LinearDescent(SearchContext context, RandomDraws draws) implements Chain.
             ReferenceState state, Optional<NetworkProgram> built, BitSet basis, UnaryOperator<BranchAndBound> search) {
         return built.flatMap(program -> {
             BranchAndBound tree = search.apply(
-                    program.tree(context.run().problem().lpSolver()).near(program.columns(state.flows()), basis));
+                    program.tree(context.run().problem().lpSolver()).near(program.columns(state.flows), basis));
             return tree.solution().map(solution -> {
                 double[] point = program.point(solution);
                 Design design = context.model().design(point, state.values());

@@ -27,7 +27,9 @@ final class ReferenceState {
     private final RandomDraws draws;
     private final Evaluator at;
     private final double[] point;
-    private final Map<Integer, Double> flows;
+    /** Of the design that this was made from. */
+    final Map<Integer, Double> flows;
+
     private final double[] values;
     private final BitSet imagined = new BitSet();
     private final BitSet forced = new BitSet();
@@ -54,11 +56,6 @@ final class ReferenceState {
                 imagine(unit);
             }
         }
-    }
-
-    /** Of the design that this was made from. */
-    Map<Integer, Double> flows() {
-        return flows;
     }
 
     double[] values() {

@@ -28,7 +28,7 @@ final class ScaledModel {
 
     private final Model model;
     private final List<Decision> decisions;
-    private final Evaluator evaluator;
+    final Evaluator evaluator;
     private final double[] outputScale;
 
     ScaledModel(Model model, List<Decision> decisions) {
@@ -54,10 +54,6 @@ final class ScaledModel {
         slopes = new double[1 + constraintCount][size];
         outputScale = new double[1 + constraintCount];
         Arrays.fill(outputScale, 1);
-    }
-
-    Evaluator evaluator() {
-        return evaluator;
     }
 
     /** A flow or a count, as against a share or a setting such as a pressure. */

@@ -74,10 +74,10 @@ public final class Sqp {
         if (cancelled.getAsBoolean()) {
             return model.evaluate(point) ? model.score() : Score.WORST;
         }
-        model.evaluator().tiltPlateaus(true);
+        model.evaluator.tiltPlateaus(true);
         Score score = new FeasibilityStart(model).prepare(point) ? descend(point, effort) : Score.WORST;
-        model.evaluator().tiltPlateaus(false);
-        if (model.evaluator().reachedPlateau()) {
+        model.evaluator.tiltPlateaus(false);
+        if (model.evaluator.reachedPlateau()) {
             score = model.rescaleAt(point) ? descend(point, effort) : Score.WORST;
         }
         return score;
@@ -85,7 +85,7 @@ public final class Sqp {
 
     /** At the point where the last solve ended. */
     public Evaluator evaluator() {
-        return model.evaluator();
+        return model.evaluator;
     }
 
     /** Where a first, untested step would lead: the point itself if that is a local optimum. */
