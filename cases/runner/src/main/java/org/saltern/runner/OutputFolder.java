@@ -16,7 +16,6 @@ import org.saltern.input.Fault;
 import org.saltern.input.InvalidInputException;
 import org.saltern.input.Origin;
 import org.saltern.result.Result;
-import org.saltern.runner.internal.files.AtomicFile;
 import org.saltern.runner.internal.files.Checksums;
 import org.saltern.runner.internal.files.FileFailures;
 import org.saltern.runner.internal.files.OutputFile;
@@ -98,7 +97,7 @@ public final class OutputFolder {
                 byte[] content = contents.get(name);
                 if (content != null) {
                     saved.add(new Saved(file, Files.exists(file) ? Change.REPLACED : Change.CREATED));
-                    AtomicFile.write(file, content);
+                    OutputFile.replace(file, content);
                 } else if (checksums.vouchFor(name) && !isCase(file)) {
                     Files.delete(file);
                     saved.add(new Saved(file, Change.REMOVED));

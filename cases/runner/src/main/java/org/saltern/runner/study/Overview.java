@@ -35,21 +35,20 @@ public final class Overview {
     private int resumed;
     private int meetingLimits;
 
-    private Overview(StudyFolder folder, StudyPlan plan, List<String> warnings, List<String> ignored) {
+    private Overview(StudyFolder folder, StudyPlan plan, StudyPlan.Caveats caveats) {
         folderWarnings = folder.warnings();
-        this.ignored = new LinkedHashSet<>(ignored);
+        ignored = new LinkedHashSet<>(caveats.ignored());
         kind = folder.kind();
         title = folder.title();
         varied = List.copyOf(plan.varied());
         points = plan.size();
         seed = folder.seed();
-        this.warnings = List.copyOf(warnings);
+        warnings = List.copyOf(caveats.warnings());
     }
 
     /** Solves the points that the folder lacks, and hands over all rows in order. */
-    static Overview solving(
-            StudyFolder folder, StudyPlan plan, List<String> warnings, List<String> ignored, Consumer<Row> reader) {
-        Overview overview = new Overview(folder, plan, warnings, ignored);
+    static Overview solving(StudyFolder folder, StudyPlan plan, StudyPlan.Caveats caveats, Consumer<Row> reader) {
+        Overview overview = new Overview(folder, plan, caveats);
         overview.resumed = folder.solve(StudyFolder.POINTS, plan, reader.andThen(overview::count));
         return overview;
     }

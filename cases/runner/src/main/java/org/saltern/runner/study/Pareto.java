@@ -176,7 +176,8 @@ public final class Pareto {
             IntFunction<Value> caps = i -> cap(ends.get(i / count * 2), ends.get(i / count * 2 + 1), i % count);
             StudyPlan plan = repeated(capped(cap), grid, count, new Varied(cap, against.unit()), caps);
             RowStore store = new RowStore();
-            Overview overview = Overview.solving(folder, plan, warnings, caveats.ignored(), store);
+            Overview overview =
+                    Overview.solving(folder, plan, new StudyPlan.Caveats(warnings, caveats.ignored()), store);
             List<Row> rows = store.rows();
             List<List<Row>> fronts = IntStream.range(0, grid.size())
                     .mapToObj(i -> front(rows.subList(i * count, (i + 1) * count)))

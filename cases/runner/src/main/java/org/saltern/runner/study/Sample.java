@@ -22,6 +22,7 @@ import org.saltern.runner.internal.study.run.Draws;
 import org.saltern.runner.internal.study.run.FixedDesign;
 import org.saltern.runner.internal.study.run.NamedFiles;
 import org.saltern.runner.internal.study.run.StudyPlan;
+import org.saltern.runner.internal.study.run.StudyPlan.Caveats;
 import org.saltern.runner.internal.study.run.Uncertainty;
 import org.saltern.runner.internal.study.run.UncertaintyReader;
 import org.saltern.runner.internal.study.store.Identity;
@@ -98,35 +99,24 @@ public final class Sample {
 
     /** The statistics of a sample. Its rows are not kept in memory; they are in the folder. */
     public static final class Outcome implements StudyResult {
+        private final Sample study;
         private final Overview overview;
-        private final Sampling sampling;
-        private final Design design;
-        private final Map<String, String> distributions;
+        private final Map<String, String> distributions = new LinkedHashMap<>();
         private final Row base;
         private final Optional<Spread> all;
         private final Optional<Spread> meetingLimits;
         private final Map<String, Integer> brokenLimits;
         private final List<Swing> tornado;
 
-        private Outcome(
-                Overview overview,
-                Sampling sampling,
-                Design design,
-                Map<String, String> distributions,
-                Row base,
-                Optional<Spread> all,
-                Optional<Spread> meetingLimits,
-                Map<String, Integer> brokenLimits,
-                List<Swing> tornado) {
+        private Outcome(Sample study, Overview overview, Tally tally, List<Uncertainty> uncertain, List<Row> trials) {
+            this.study = study;
             this.overview = overview;
-            this.sampling = sampling;
-            this.design = design;
-            this.distributions = distributions;
-            this.base = base;
-            this.all = all;
-            this.meetingLimits = meetingLimits;
-            this.brokenLimits = brokenLimits;
-            this.tornado = tornado;
+            uncertain.forEach(one -> distributions.put(one.name(), one.description()));
+            base = trials.get(0);
+            all = spread(tally.all());
+            meetingLimits = spread(tally.met());
+            brokenLimits = Collections.unmodifiableMap(tally.broken());
+            tornado = swings(uncertain, trials);
         }
 
         @Override
@@ -136,17 +126,17 @@ public final class Sample {
 
         /** How the values were drawn. */
         public Sampling sampling() {
-            return sampling;
+            return study.sampling;
         }
 
         /** Which plant met them. */
         public Design design() {
-            return design;
+            return study.design;
         }
 
         /** Each in words, by name. */
         public Map<String, String> distributions() {
-            return distributions;
+            return Collections.unmodifiableMap(distributions);
         }
 
         /** The run at the case's own values. */
@@ -172,6 +162,14 @@ public final class Sample {
         /** The widest swing first. */
         public List<Swing> tornado() {
             return tornado;
+        }
+    }
+
+    /** What is kept of the rows: their objectives, and how many break each limit. */
+    private record Tally(DoubleStream.Builder all, DoubleStream.Builder met, Map<String, Integer> broken) {
+        void add(Row row) {
+            row.objective().ifPresent(row.meetsLimits() ? all.andThen(met) : all);
+            row.list("broken_limits").forEach(limit -> broken.merge(limit, 1, Integer::sum));
         }
     }
 
@@ -240,8 +238,8 @@ public final class Sample {
                 base = fixed.input();
                 uncertain = followed(uncertain, fixed, warnings);
             }
-            return folder.reported(
-                    sampled(folder, drawn(base, uncertain, options.run().seed()), uncertain, warnings, ignored));
+            StudyPlan plan = drawn(base, uncertain, options.run().seed());
+            return folder.reported(sampled(folder, plan, uncertain, new Caveats(warnings, ignored)));
         }
     }
 
@@ -272,19 +270,9 @@ public final class Sample {
                         .toList());
     }
 
-    private Outcome sampled(
-            StudyFolder folder,
-            StudyPlan plan,
-            List<Uncertainty> uncertain,
-            List<String> warnings,
-            List<String> ignored) {
-        DoubleStream.Builder all = DoubleStream.builder();
-        DoubleStream.Builder met = DoubleStream.builder();
-        Map<String, Integer> broken = new TreeMap<>();
-        Overview overview = Overview.solving(folder, plan, warnings, ignored, row -> {
-            row.objective().ifPresent(row.meetsLimits() ? all.andThen(met) : all);
-            row.list("broken_limits").forEach(limit -> broken.merge(limit, 1, Integer::sum));
-        });
+    private Outcome sampled(StudyFolder folder, StudyPlan plan, List<Uncertainty> uncertain, Caveats caveats) {
+        Tally tally = new Tally(DoubleStream.builder(), DoubleStream.builder(), new TreeMap<>());
+        Overview overview = Overview.solving(folder, plan, caveats, tally::add);
         List<List<Value>> trials = new ArrayList<>(List.of(Collections.nCopies(uncertain.size(), Point.UNCHANGED)));
         for (int i = 0; i < uncertain.size(); i++) {
             for (Value value : extremes(uncertain.get(i))) {
@@ -296,18 +284,7 @@ public final class Sample {
         List<Row> rows = new ArrayList<>();
         folder.solve(
                 StudyFolder.TORNADO, new StudyPlan(plan.base(), plan.varied(), trials.size(), trials::get), rows::add);
-        Map<String, String> distributions = new LinkedHashMap<>();
-        uncertain.forEach(one -> distributions.put(one.name(), one.description()));
-        return new Outcome(
-                overview,
-                sampling,
-                design,
-                Collections.unmodifiableMap(distributions),
-                rows.get(0),
-                spread(all),
-                spread(met),
-                Collections.unmodifiableMap(broken),
-                tornado(uncertain, rows));
+        return new Outcome(this, overview, tally, uncertain, rows);
     }
 
     private static List<Value> extremes(Uncertainty one) {
@@ -316,7 +293,7 @@ public final class Sample {
                 : one.choices();
     }
 
-    private static List<Swing> tornado(List<Uncertainty> uncertain, List<Row> rows) {
+    private static List<Swing> swings(List<Uncertainty> uncertain, List<Row> rows) {
         List<Swing> swings = new ArrayList<>();
         int first = 1;
         for (Uncertainty one : uncertain) {

@@ -1,6 +1,7 @@
 package org.saltern.runner.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,23 +36,26 @@ public final class Sweep {
         private final Overview overview;
         private final List<Point> points;
         private final List<Row> rows;
-        private final List<LayoutChange> layoutChanges;
         private final OptionalDouble breakEven;
-        private final List<Crossing> crossings;
+        private final List<LayoutChange> layoutChanges = new ArrayList<>();
+        private final List<Crossing> crossings = new ArrayList<>();
 
-        private Outcome(
-                Overview overview,
-                List<Point> points,
-                List<Row> rows,
-                List<LayoutChange> layoutChanges,
-                OptionalDouble breakEven,
-                List<Crossing> crossings) {
+        private Outcome(Overview overview, StudyPlan plan, List<Row> rows, List<Step> steps, OptionalDouble breakEven) {
             this.overview = overview;
-            this.points = points;
+            this.points = plan.points();
             this.rows = rows;
-            this.layoutChanges = layoutChanges;
             this.breakEven = breakEven;
-            this.crossings = crossings;
+            for (Step step : steps) {
+                Row from = rows.get(step.from());
+                Row to = rows.get(step.to());
+                if (from.meetsLimits() && to.meetsLimits()) {
+                    if (!from.layout().equals(to.layout())) {
+                        layoutChanges.add(new LayoutChange(step, onlyIn(to, from), onlyIn(from, to)));
+                    }
+                    breakEven.ifPresent(
+                            level -> crossing(plan, rows, step, level).ifPresent(crossings::add));
+                }
+            }
         }
 
         @Override
@@ -71,7 +75,7 @@ public final class Sweep {
 
         /** Between neighbours that both meet their limits. */
         public List<LayoutChange> layoutChanges() {
-            return layoutChanges;
+            return Collections.unmodifiableList(layoutChanges);
         }
 
         /** The level, if one was given, in the objective's unit. */
@@ -81,7 +85,7 @@ public final class Sweep {
 
         /** Between neighbours that both meet their limits. */
         public List<Crossing> crossings() {
-            return crossings;
+            return Collections.unmodifiableList(crossings);
         }
     }
 
@@ -122,23 +126,9 @@ public final class Sweep {
                 .with("varied_values", StudyPlan.describe(variations));
         try (StudyFolder folder = new StudyFolder(saltern, options, input, identity)) {
             RowStore store = new RowStore();
-            Overview overview = Overview.solving(folder, plan, caveats.warnings(), caveats.ignored(), store);
+            Overview overview = Overview.solving(folder, plan, caveats, store);
             List<Row> rows = store.rows();
-            OptionalDouble level = level(overview, rows);
-            List<LayoutChange> changes = new ArrayList<>();
-            List<Crossing> crossings = new ArrayList<>();
-            for (Step step : steps(plan)) {
-                Row from = rows.get(step.from());
-                Row to = rows.get(step.to());
-                if (from.meetsLimits() && to.meetsLimits()) {
-                    if (!from.layout().equals(to.layout())) {
-                        changes.add(new LayoutChange(step, onlyIn(to, from), onlyIn(from, to)));
-                    }
-                    level.ifPresent(it -> crossing(plan, rows, step, it).ifPresent(crossings::add));
-                }
-            }
-            return folder.reported(
-                    new Outcome(overview, plan.points(), rows, List.copyOf(changes), level, List.copyOf(crossings)));
+            return folder.reported(new Outcome(overview, plan, rows, steps(plan), level(overview, rows)));
         }
     }
 

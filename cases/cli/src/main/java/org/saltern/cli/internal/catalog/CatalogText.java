@@ -2,16 +2,15 @@ package org.saltern.cli.internal.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.input.Value;
 import org.saltern.quantity.Quantity;
 import org.saltern.runner.CaseFiles;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.setting.Setting;
-import org.saltern.unit.Role;
 import org.saltern.unit.UnitDeclaration;
 import org.saltern.water.Fluid;
 
@@ -54,19 +53,15 @@ public final class CatalogText {
     }
 
     static String accepted(UnitDeclaration.Inlet inlet) {
-        String roles = inlet.accepts().stream().map(CatalogText::label).collect(Collectors.joining(", "));
+        String roles = inlet.accepts().stream().map(Fields::word).collect(Collectors.joining(", "));
         return roles.isEmpty() ? "takes only pipes that the case lists" : "accepts " + roles;
     }
 
     private static TextTable ports(UnitDeclaration declared) {
         TextTable ports = new TextTable("lll");
         declared.inlets().forEach(inlet -> ports.row("in", inlet.name(), accepted(inlet)));
-        declared.outlets().forEach(outlet -> ports.row("out", outlet.name(), "gives " + label(outlet.role())));
+        declared.outlets().forEach(outlet -> ports.row("out", outlet.name(), "gives " + Fields.word(outlet.role())));
         return ports;
-    }
-
-    static String label(Role role) {
-        return role.name().toLowerCase(Locale.ROOT);
     }
 
     private static void addSettings(TextTable table, String prefix, List<Setting> settings) {

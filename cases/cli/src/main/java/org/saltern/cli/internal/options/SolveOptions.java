@@ -69,18 +69,22 @@ public final class SolveOptions {
         return method == null ? options : options.withMethod(method);
     }
 
+    /** Zero is neither a gap nor a time limit, so text that is no quantity is refused like it. */
+    private static Quantity quantityOrZero(String text) {
+        try {
+            return Quantity.parse(text);
+        } catch (IllegalArgumentException notAQuantity) {
+            return Quantity.of(0, "");
+        }
+    }
+
     /** A percentage, or a fraction too small to be taken for one. */
     static final class Gap implements ITypeConverter<Double> {
         private static final double LARGEST_BARE = 0.05;
 
         @Override
         public Double convert(String text) {
-            Quantity gap;
-            try {
-                gap = Quantity.parse(text);
-            } catch (IllegalArgumentException notAQuantity) {
-                gap = Quantity.of(0, "%");
-            }
+            Quantity gap = quantityOrZero(text);
             if (gap.unit().symbol().isEmpty() && gap.si() > LARGEST_BARE) {
                 throw new TypeConversionException(
                         "'" + text + "' could be a fraction or a percentage; write it with %, as in 0.1%");
@@ -98,22 +102,13 @@ public final class SolveOptions {
 
         @Override
         public Duration convert(String text) {
-            double seconds = seconds(text);
-            if (!(seconds > 0)) {
+            Quantity time = quantityOrZero(text);
+            boolean isTime =
+                    time.unit().symbol().isEmpty() || time.unit().dimension().equals(Dimension.TIME);
+            if (!isTime || !(time.si() > 0)) {
                 throw new TypeConversionException("'" + text + "' is not a time above zero, such as 60s, 2min or 1.5h");
             }
-            return Duration.ofNanos(Math.round(Math.min(seconds, LONGEST_SECONDS) * 1e9));
-        }
-
-        private static double seconds(String text) {
-            try {
-                Quantity time = Quantity.parse(text);
-                return time.unit().symbol().isEmpty() || time.unit().dimension().equals(Dimension.TIME)
-                        ? time.si()
-                        : Double.NaN;
-            } catch (IllegalArgumentException notAQuantity) {
-                return Double.NaN;
-            }
+            return Duration.ofNanos(Math.round(Math.min(time.si(), LONGEST_SECONDS) * 1e9));
         }
     }
 

@@ -1,7 +1,9 @@
 package org.saltern.cli.internal.reproduce;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.runner.internal.figures.Numbers;
@@ -26,21 +28,17 @@ final class ReproductionText {
         for (Comparison comparison : comparisons) {
             Publication.Claim claim = comparison.claim();
             Figure figure = claim.figure();
+            BigDecimal expected = claim.expected();
+            Optional<Double> computed = comparison.computed();
+            Optional<Double> difference = comparison.difference();
             text.row(
                     claim.row().equals(above) ? "" : claim.row(),
                     figure.name(),
                     figure.unit().symbol(),
-                    Numbers.fixed(
-                            claim.expected().doubleValue(),
-                            Math.max(0, claim.expected().scale())),
-                    comparison
-                            .computed()
-                            .map(value -> Numbers.fixed(value, figure.decimals()))
+                    Numbers.fixed(expected.doubleValue(), Math.max(0, expected.scale())),
+                    computed.map(value -> Numbers.fixed(value, figure.decimals()))
                             .orElse("-"),
-                    comparison
-                            .difference()
-                            .map(value -> signed(value, figure.decimals()))
-                            .orElse("-"),
+                    difference.map(value -> signed(value, figure.decimals())).orElse("-"),
                     Numbers.of(claim.tolerance(), 3),
                     word(comparison.verdict()));
             above = claim.row();

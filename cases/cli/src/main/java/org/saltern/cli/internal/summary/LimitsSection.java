@@ -5,19 +5,12 @@ import java.util.List;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.cli.internal.text.TextTable;
 import org.saltern.result.LimitResult;
-import org.saltern.result.PlantResult;
 import org.saltern.runner.internal.figures.Limits;
 import org.saltern.runner.internal.figures.Numbers;
 
 /** The limits that a design breaks, and the binding ones with their shadow prices. */
-final class LimitsSection {
+record LimitsSection(Limits ranked) {
     private static final int MOST_BINDING = 6;
-
-    private final Limits ranked;
-
-    LimitsSection(PlantResult plant) {
-        ranked = new Limits(plant);
-    }
 
     /** For example {@code max 500}. */
     static String requirement(LimitResult limit) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.saltern.cli.internal.text.Page;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
+import org.saltern.runner.internal.figures.Limits;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Verdict;
 
@@ -22,7 +23,7 @@ public final class Summary {
         Page page = new Page().section(head);
         if (result.plant().isPresent()) {
             PlantResult plant = result.plant().get();
-            LimitsSection limits = new LimitsSection(plant);
+            LimitsSection limits = new LimitsSection(new Limits(plant));
             page.section(limits.broken())
                     .paragraph("", Verdict.caution(result).orElse(""))
                     .section(new Headlines(plant).lines())
@@ -47,7 +48,7 @@ public final class Summary {
                     : Optional.empty();
         }
         String why = result.plant()
-                .map(plant -> String.join("; ", new LimitsSection(plant).brokenInWords()))
+                .map(plant -> String.join("; ", new LimitsSection(new Limits(plant)).brokenInWords()))
                 .orElse("");
         return Optional.of(
                 (Verdict.of(result) + " " + (why.isEmpty() ? String.join("; ", result.warnings()) : "Broken: " + why))

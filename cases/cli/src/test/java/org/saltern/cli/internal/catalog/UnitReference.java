@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.saltern.Catalog;
 import org.saltern.cli.internal.text.Page;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.setting.Setting;
 import org.saltern.unit.UnitDeclaration;
 
@@ -50,8 +51,7 @@ final class UnitReference {
         page.append("- Source: " + text(declared.source()) + "\n");
         declared.inlets().forEach(in -> page.append("- Inlet `" + in.name() + "` " + CatalogText.accepted(in) + "\n"));
         declared.outlets()
-                .forEach(out ->
-                        page.append("- Outlet `" + out.name() + "` gives " + CatalogText.label(out.role()) + "\n"));
+                .forEach(out -> page.append("- Outlet `" + out.name() + "` gives " + Fields.word(out.role()) + "\n"));
         if (!declared.species().isEmpty()) {
             page.append("- Adds the species " + String.join(", ", declared.species()) + "\n");
         }

@@ -17,6 +17,10 @@ record Detail(Column kind, String heading, Cell cell, boolean shared) {
         return AgencyExports.decoded(heading, cell.text());
     }
 
+    boolean isEmpty() {
+        return cell.isEmpty();
+    }
+
     /** For a message. */
     String quoted() {
         return "'" + cell.text().replace(TextFile.UNREADABLE, '?') + "'"

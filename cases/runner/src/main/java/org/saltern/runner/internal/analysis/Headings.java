@@ -219,7 +219,7 @@ final class Headings {
                 .toList();
         List<Integer> right =
                 results.stream().filter(result -> result > column).limit(1).toList();
-        boolean unheaded = header.cell(column).isEmpty();
+        boolean unheaded = header.isEmpty(column);
         if (alike.size() == 1 && !(kind(column).isFlag() && (unheaded || left.size() == right.size()))) {
             return results;
         }

@@ -180,10 +180,8 @@ final class Interpretation {
         } else if (analyte.isEmpty()) {
             readUnknown(measurement, result);
         } else {
-            require(measurement.flaw().isEmpty(), measurement.flaw().orElse(""));
-            require(
-                    result.faults().isEmpty(),
-                    result.faults().stream().findFirst().orElse(""));
+            Optional<String> fault = measurement.flaw().or(result.faults().stream()::findFirst);
+            require(fault.isEmpty(), fault.orElse(""));
             readKnown(measurement, analyte.get().withFraction(result.fraction()), result);
         }
     }
@@ -297,29 +295,27 @@ final class Interpretation {
 
     private void takeBest(String key, List<Finding> rivals) {
         Finding best = Collections.min(rivals, Finding.PREFERENCE);
+        Measurement used = best.measurement();
         for (Finding other : rivals) {
             if (other.equals(best)) {
                 continue;
             }
+            Measurement rival = other.measurement();
             if (Finding.PREFERENCE.compare(best, other) == 0 && !best.agreesWith(other, names.charge(key))) {
                 faults.add(new Fault(
-                        other.measurement().origin(),
-                        key + " is given twice, here and as '"
-                                + best.measurement().name() + "' at "
-                                + best.measurement().origin() + "; keep one of them"));
+                        rival.origin(),
+                        key + " is given twice, here and as '" + used.name() + "' at " + used.origin()
+                                + "; keep one of them"));
             }
-            String better = best.measurement().name().equals(other.measurement().name())
-                    ? "the result at " + best.measurement().origin()
-                    : "'" + best.measurement().name() + "'";
+            String better =
+                    used.name().equals(rival.name()) ? "the result at " + used.origin() : "'" + used.name() + "'";
             leaveOut(
-                    other.measurement(),
-                    other.number().isEmpty() ? belowReason(other.result()) : better + " is used instead",
-                    false);
+                    rival, other.number().isEmpty() ? belowReason(other.result()) : better + " is used instead", false);
         }
         if (best.number().isPresent()) {
             taken.put(key, best);
         } else {
-            leaveOut(best.measurement(), belowReason(best.result()), false);
+            leaveOut(used, belowReason(best.result()), false);
         }
     }
 

@@ -195,7 +195,7 @@ public final class LabReportReader implements AnalysisReader {
             // Headings that we do not know stand over the first row of numbers, which may be of something unknown too.
             for (Row row : titles) {
                 boolean goesOn = !header.equals(NO_HEADER)
-                        && (row.cell(0).isEmpty() || Column.headed(row.text(0)) != Column.UNKNOWN)
+                        && (row.isEmpty(0) || Column.headed(row.text(0)) != Column.UNKNOWN)
                         && Column.headed(row.text(0)) != Column.NAME;
                 boolean names = Column.headed(row.text(0)) == Column.NAME && row.width() > 1;
                 if (!names && row.width() > 1 && (goesOn || isResultRow(row, first))) {

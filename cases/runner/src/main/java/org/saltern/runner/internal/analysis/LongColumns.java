@@ -126,7 +126,7 @@ final class LongColumns {
         String next = row.text(value + 1);
         boolean nextMayBeANumber =
                 !headings.kind(value + 1).isAnyOf(Column.UNIT, Column.NOTE, Column.QUALIFIER, Column.BASIS)
-                        && !header.cell(value + 1).isEmpty()
+                        && !header.isEmpty(value + 1)
                         && row.width() <= header.width();
         if (report.table().isSeparatedBy(',')
                 && !nextMayBeANumber

@@ -62,8 +62,7 @@ final class LongTable {
                 subheadings.add(row);
                 continue;
             } else if (columns.headings().identifiers(row).values().stream()
-                            .allMatch(one ->
-                                    one.cell().isEmpty() || one.cell().text().contains(":"))
+                            .allMatch(one -> one.isEmpty() || one.cell().text().contains(":"))
                     && report.labels().take(row, false)) {
                 continue;
             } else if (noResult
@@ -84,8 +83,7 @@ final class LongTable {
 
     private boolean isSubheading(Row row, String name) {
         return (name.isEmpty() || Column.headed(name).isAnyOf(Column.UNIT, Column.BASIS, Column.FRACTION))
-                && columns.values().stream()
-                        .anyMatch(column -> !row.cell(column).isEmpty());
+                && columns.values().stream().anyMatch(column -> !row.isEmpty(column));
     }
 
     /** Whether a row names the column of the measurements, and that of their values or units. */
@@ -102,7 +100,7 @@ final class LongTable {
 
     private static List<Column> kinds(Row row, Map<String, String> asked) {
         return IntStream.range(0, row.width())
-                .mapToObj(column -> row.cell(column).isEmpty()
+                .mapToObj(column -> row.isEmpty(column)
                         ? Column.UNKNOWN
                         : Headings.asked(row, column, asked).orElseGet(() -> Column.headed(row.text(column))))
                 .toList();
@@ -123,8 +121,8 @@ final class LongTable {
                 start = column;
             }
         }
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-        lists.add(new LongTable(report, header, rows, start, Math.max(width, header.width())));
+        int width = rows.stream().mapToInt(Row::width).reduce(header.width(), Math::max);
+        lists.add(new LongTable(report, header, rows, start, width));
         return lists;
     }
 
@@ -164,11 +162,11 @@ final class LongTable {
     private void update(Map<Integer, Detail> current, Row row) {
         Map<Integer, Detail> details = columns.headings().identifiers(row);
         if (details.values().stream()
-                .anyMatch(one -> one.kind() == Column.SAMPLE && !one.cell().isEmpty() && !current.containsValue(one))) {
+                .anyMatch(one -> one.kind() == Column.SAMPLE && !one.isEmpty() && !current.containsValue(one))) {
             current.clear();
         }
         details.forEach((column, one) -> {
-            if (!one.cell().isEmpty()) {
+            if (!one.isEmpty()) {
                 current.put(column, one);
             } else if (!one.kind().isAnyOf(Column.SAMPLE, Column.DATE)) {
                 current.remove(column);

@@ -121,7 +121,7 @@ final class PhreeqcInput {
     }
 
     Origin place(int line) {
-        return new Origin(file.toString(), line, 0, TextFile.folderOf(file));
+        return TextFile.place(file, line);
     }
 
     List<Samples.Part> parts(AnalyteNames names) {
@@ -181,7 +181,7 @@ final class PhreeqcInput {
                 String heading = headings.text(column);
                 if (heading.matches("(?i)number|desc(?:ription|riptor)?")) {
                     titles.put(heading.substring(0, 1).toLowerCase(Locale.ROOT), row.text(column));
-                } else if (!row.cell(column).isEmpty()) {
+                } else if (!row.isEmpty(column)) {
                     lines.add(new Line(line.number(), heading + " " + row.text(column) + " " + units.text(column)));
                 }
             }
@@ -191,19 +191,19 @@ final class PhreeqcInput {
     }
 
     private static Row cells(Line line) {
-        return new Row(
-                line.number(),
-                Arrays.stream(line.text().split("\t", -1)).map(Cell::of).toList(),
-                false);
+        List<Cell> cells =
+                Arrays.stream(line.text().split("\t", -1)).map(Cell::of).toList();
+        return new Row(line.number(), cells, false);
     }
 
     List<String> notes() {
         Map<String, String> active = new LinkedHashMap<>();
-        blocks.stream()
-                .filter(block -> ACTIVE.matcher(block.keyword()).matches())
-                .forEach(block -> active.putIfAbsent(
-                        block.keyword(),
-                        block.keyword() + " (line " + block.head().number() + ")"));
+        for (Block block : blocks) {
+            String keyword = block.keyword();
+            if (ACTIVE.matcher(keyword).matches()) {
+                active.putIfAbsent(keyword, keyword + " (line " + block.head().number() + ")");
+            }
+        }
         return active.isEmpty()
                 ? List.of()
                 : List.of("the water is the solution as it is defined, without the effect of "

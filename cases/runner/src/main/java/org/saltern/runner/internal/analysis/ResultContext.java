@@ -42,7 +42,7 @@ final class ResultContext {
         remarks.addAll(measurement.remarks());
         parts.qualifiers().forEach(text -> qualify(Qualifier.of(text), Detail.of(Column.QUALIFIER, "", text)));
         measurement.details().stream()
-                .filter(detail -> !detail.cell().isEmpty()
+                .filter(detail -> !detail.isEmpty()
                         || (detail.kind() == Column.UNIT && detail.cell().flaw().isPresent()))
                 .forEach(this::read);
     }

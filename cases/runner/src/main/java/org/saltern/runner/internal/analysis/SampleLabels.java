@@ -57,7 +57,7 @@ final class SampleLabels {
             values.put(column, Cell.of(halves[1]));
         } else {
             for (int next = column + 1; next < row.width() && !row.text(next).matches("\\D+:.*"); next++) {
-                if (!row.cell(next).isEmpty()) {
+                if (!row.isEmpty(next)) {
                     values.put(next, row.cell(next));
                 }
             }
@@ -83,10 +83,8 @@ final class SampleLabels {
                     : entry.values().getOrDefault(column, Cell.EMPTY);
             details.add(new Detail(entry.kind(), entry.label(), value, false));
         }
-        details.add(Detail.of(
-                Column.KIND,
-                "",
-                Objects.requireNonNull(controls.floorEntry(line)).getValue()));
+        String control = Objects.requireNonNull(controls.floorEntry(line)).getValue();
+        details.add(Detail.of(Column.KIND, "", control));
         return details;
     }
 }

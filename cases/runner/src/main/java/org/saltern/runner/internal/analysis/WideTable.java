@@ -28,8 +28,7 @@ final class WideTable {
         this.report = report;
         this.rows = rows;
         header = report.table().header();
-        int width = Math.max(
-                header.width(), rows.stream().mapToInt(Row::width).max().orElse(0));
+        int width = rows.stream().mapToInt(Row::width).reduce(header.width(), Math::max);
         Map<String, String> asked = report.request().columns();
         known = Headings.where(
                 0,
@@ -44,10 +43,7 @@ final class WideTable {
         measured = Headings.where(0, width, this::isMeasurement);
         headings.relate(measured, Headings.where(0, width, column -> !measured.contains(column)));
         rows.stream()
-                .filter(row -> !isSample(row)
-                        && known.stream()
-                                .allMatch(column ->
-                                        column == 0 || row.cell(column).isEmpty()))
+                .filter(row -> !isSample(row) && known.stream().allMatch(column -> column == 0 || row.isEmpty(column)))
                 .forEach(report.text()::add);
     }
 
@@ -77,7 +73,7 @@ final class WideTable {
                 && headings.kind(column).isAnyOf(Column.UNKNOWN, Column.OTHER, Column.NOTE, Column.NAME);
         return (spare || header.text(column).matches("(?i)name|id"))
                 && !headings.isSettled(column)
-                && samples.stream().anyMatch(row -> !row.cell(column).isEmpty())
+                && samples.stream().anyMatch(row -> !row.isEmpty(column))
                 && (column == 0
                         || samples.stream().noneMatch(row -> row.text(column).matches("-?\\d*[.,]\\d+")))
                 && LabUnit.symbolIn(header.text(column)).isEmpty();
@@ -88,7 +84,7 @@ final class WideTable {
         Column kind = headings.kind(column);
         return kind == Column.VALUE
                 || kind == Column.NAME
-                || (kind == Column.UNKNOWN && !header.cell(column).isEmpty())
+                || (kind == Column.UNKNOWN && !header.isEmpty(column))
                 || (kind == Column.UNKNOWN && samples.stream().anyMatch(row -> Results.isResult(row.cell(column))))
                 || (kind == Column.OTHER
                         && !headings.isSettled(column)
@@ -110,7 +106,7 @@ final class WideTable {
         for (Row row : samples) {
             List<Detail> details = new ArrayList<>(headings.identifiers(row).values());
             List<Detail> names = details.stream()
-                    .filter(one -> one.kind() == Column.SAMPLE && !one.cell().isEmpty())
+                    .filter(one -> one.kind() == Column.SAMPLE && !one.isEmpty())
                     .toList();
             if (!names.isEmpty()) {
                 lastNames = names;
@@ -130,7 +126,7 @@ final class WideTable {
             parts.add(new Samples.Part(
                     SampleId.of(details),
                     known.stream()
-                            .filter(column -> !row.cell(column).isEmpty())
+                            .filter(column -> !row.isEmpty(column))
                             .map(column -> column + fraction)
                             .collect(Collectors.toSet()),
                     () -> measurements(row)));
@@ -151,9 +147,8 @@ final class WideTable {
             Optional<ParameterCodes.Parameter> coded = parameter(column);
             // An export has a column for all that was ever measured at the site.
             if (coded.isPresent()
-                    && row.cell(column).isEmpty()
-                    && details.stream()
-                            .allMatch(one -> one.shared() || one.cell().isEmpty())) {
+                    && row.isEmpty(column)
+                    && details.stream().allMatch(one -> one.shared() || one.isEmpty())) {
                 continue;
             }
             around.forEach(other -> details.add(subheading(other, column)));
@@ -213,8 +208,7 @@ final class WideTable {
 
     /** One with gaps may mean each unit for the columns that follow it too. */
     boolean isWholeRowOfUnits(Row row) {
-        return isUnits(row)
-                && known.stream().noneMatch(column -> row.cell(column).isEmpty());
+        return isUnits(row) && known.stream().noneMatch(column -> row.isEmpty(column));
     }
 
     private Detail subheading(Row row, int column) {

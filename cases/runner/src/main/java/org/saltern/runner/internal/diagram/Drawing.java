@@ -3,7 +3,6 @@ package org.saltern.runner.internal.diagram;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
@@ -23,6 +22,7 @@ import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.saltern.runner.internal.diagram.Diagram.Arrow;
 import org.saltern.runner.internal.diagram.Diagram.Box;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.page.Markup;
 import org.saltern.runner.internal.page.Svg;
 
@@ -124,7 +124,7 @@ final class Drawing {
         }
         for (int i = 0; i < diagram.boxes().size(); i++) {
             Box box = diagram.boxes().get(i);
-            String style = box.kind().name().toLowerCase(Locale.ROOT);
+            String style = Fields.word(box.kind());
             svg.add(framed(text(box), graph.getChildren().get(i), style, box.kind() == Diagram.Kind.UNIT ? 2 : 12));
         }
         return svg;

@@ -93,7 +93,8 @@ public record Limits(PlantResult plant) {
         return limit.limit().value() == 0 ? 1 : Math.abs(limit.limit().value());
     }
 
-    private List<LimitResult> inState(LimitResult.State state) {
+    /** In the order of the plant. */
+    public List<LimitResult> inState(LimitResult.State state) {
         return plant.limits().stream().filter(limit -> limit.state() == state).toList();
     }
 }

@@ -2,7 +2,6 @@ package org.saltern.runner.internal.figures;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.saltern.quantity.Dimension;
 import org.saltern.result.LimitResult;
 import org.saltern.result.PipeResult;
@@ -24,16 +23,12 @@ public record Salinity(boolean isTds, boolean byVolume) {
                 || pipes.stream().allMatch(pipe -> pipe.water().fractions().isEmpty());
         Comparator<LimitResult> tdsFirst =
                 Comparator.comparing(limit -> !limit.name().equals(Species.TDS));
-        Optional<Dimension> ofFirstLimit = plant.sinks().stream()
+        boolean byVolume = plant.sinks().stream()
                 .sorted(Comparator.comparing(sink -> !sink.role().equals("product")))
                 .flatMap(sink -> Limits.onComposition(plant, sink).stream().sorted(tdsFirst))
-                .map(limit -> limit.limit().unit().dimension())
-                .findFirst();
-        return new Salinity(
-                isTds,
-                ofFirstLimit
-                        .filter(one -> one.length() == Dimension.DENSITY.length())
-                        .isPresent());
+                .limit(1)
+                .anyMatch(limit -> limit.limit().unit().dimension().length() == Dimension.DENSITY.length());
+        return new Salinity(isTds, byVolume);
     }
 
     public String name() {

@@ -57,7 +57,8 @@ public final class Checksums {
             }
             kept.add(line(file.getValue(), file.getKey()));
         }
-        AtomicFile.write(folder.resolve(FILE_NAME), (String.join("\n", kept) + "\n").getBytes(StandardCharsets.UTF_8));
+        OutputFile.replace(
+                folder.resolve(FILE_NAME), (String.join("\n", kept) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     private String lineOnDisk(String name) throws IOException {

@@ -41,30 +41,36 @@ public final class TextFile {
 
     public static byte[] bytes(Path file, int mostMegabytes) {
         int mostBytes = mostMegabytes << 20;
-        Origin origin = new Origin(file.toString(), 0, 0, folderOf(file));
+
         if (Files.isDirectory(file)) {
-            throw new InvalidInputException(origin, "this is a folder; name a file in it");
+            throw new InvalidInputException(place(file, 0), "this is a folder; name a file in it");
         }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(mostBytes + 1);
         } catch (IOException failure) {
-            throw new InvalidInputException(origin, "cannot be read: " + FileFailures.reason(failure));
+            throw new InvalidInputException(place(file, 0), "cannot be read: " + FileFailures.reason(failure));
         }
         if (bytes.length > mostBytes) {
-            throw new InvalidInputException(origin, "the file is larger than the limit of " + mostMegabytes + " MB");
+            throw new InvalidInputException(
+                    place(file, 0), "the file is larger than the limit of " + mostMegabytes + " MB");
         }
         return bytes;
     }
 
     /** The second half of {@link #read}. */
     public static String text(Path file, byte[] bytes) {
-        Origin origin = new Origin(file.toString(), 0, 0, folderOf(file));
+
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException(origin, "this is not a text file; save it as plain text in UTF-8");
+            throw new InvalidInputException(place(file, 0), "this is not a text file; save it as plain text in UTF-8");
         }
         return normalised(text);
+    }
+
+    /** Line 0 is the file as a whole. */
+    public static Origin place(Path file, int line) {
+        return new Origin(file.toString(), line, 0, folderOf(file));
     }
 
     public static Path folderOf(Path file) {

@@ -10,21 +10,15 @@ import org.saltern.runner.internal.page.HtmlTable;
 import org.saltern.runner.internal.page.Markup;
 
 /** The limits that a design breaks, the binding ones with their shadow prices, and the slack at its sinks. */
-final class LimitsSection {
-    private final PlantResult plant;
-    private final Limits limits;
-
-    LimitsSection(PlantResult plant) {
-        this.plant = plant;
-        limits = new Limits(plant);
-    }
-
+record LimitsSection(PlantResult plant) {
     List<Markup> broken() {
-        return limits.broken().isEmpty() ? List.of() : List.of(distances(limits.broken(), "Missed by", "bad"));
+        List<LimitResult> broken = new Limits(plant).broken();
+        return broken.isEmpty() ? List.of() : List.of(distances(broken, "Missed by", "bad"));
     }
 
     List<Markup> met() {
         List<Markup> parts = new ArrayList<>();
+        Limits limits = new Limits(plant);
         List<LimitResult> binding = limits.binding();
         if (!binding.isEmpty()) {
             boolean valued = binding.stream().anyMatch(limit -> limit.worth().isPresent());
@@ -42,8 +36,7 @@ final class LimitsSection {
                         + " (of one unit if the limit is zero). It holds for small changes of the same layout."));
             }
         }
-        List<LimitResult> slack = plant.limits().stream()
-                .filter(limit -> limit.state() == LimitResult.State.SLACK)
+        List<LimitResult> slack = limits.inState(LimitResult.State.SLACK).stream()
                 .filter(limit -> limit.owner().equals("constraints")
                         || plant.sink(limit.owner()).isPresent())
                 .toList();

@@ -47,7 +47,7 @@ final class Columns {
             add(index);
         }
         checkRenamings();
-        if (first(Topic.NAME).isEmpty()) {
+        if (about(Topic.NAME).isEmpty()) {
             fault(
                     table.header(),
                     -1,
@@ -84,8 +84,8 @@ final class Columns {
         return columns.stream().filter(column -> column.topic().isQuantity()).toList();
     }
 
-    Optional<Column> first(Topic topic) {
-        return columns.stream().filter(column -> column.topic() == topic).findFirst();
+    List<Column> about(Topic topic) {
+        return columns.stream().filter(column -> column.topic() == topic).toList();
     }
 
     Optional<Row> unitsRow() {
@@ -123,9 +123,8 @@ final class Columns {
         String title = table.header().title(index);
         Optional<Heading> heading = heading(table.header(), index, request);
         if (heading.isEmpty()) {
-            boolean unused = table.header().cell(index).isEmpty()
-                    && table.below().stream()
-                            .allMatch(row -> row.isComment() || row.cell(index).isEmpty());
+            boolean unused = table.header().isEmpty(index)
+                    && table.below().stream().allMatch(row -> row.isComment() || row.isEmpty(index));
             if (!unused && request.columns().entries().stream().noneMatch(entry -> renames(entry, title))) {
                 fault(table.header(), index, table.header().cell(index).flaw().orElseGet(() -> unknown(title)));
             }
@@ -200,9 +199,9 @@ final class Columns {
     }
 
     private void checkRenamings() {
-        List<String> titles = IntStream.range(0, table.header().width())
-                .mapToObj(index -> table.header().title(index))
-                .toList();
+        Row header = table.header();
+        List<String> titles =
+                IntStream.range(0, header.width()).mapToObj(header::title).toList();
         for (Value.Entry entry : request.columns().entries()) {
             if (titles.stream().noneMatch(title -> renames(entry, title))) {
                 List<String> labels = titles.stream().map(Heading::label).toList();

@@ -43,10 +43,6 @@ record Heading(Topic topic, String species, String bound, String unit) {
         boolean isQuantity() {
             return quantity;
         }
-
-        String key() {
-            return name().toLowerCase(Locale.ROOT);
-        }
     }
 
     private static final int LONGEST = 120;

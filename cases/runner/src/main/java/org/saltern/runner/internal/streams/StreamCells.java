@@ -11,6 +11,7 @@ import org.saltern.input.Origin;
 import org.saltern.input.StreamTableReader.Kind;
 import org.saltern.input.StreamTableReader.Request;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.streams.Columns.Column;
 import org.saltern.runner.internal.streams.Heading.Topic;
 import org.saltern.runner.internal.table.Cell;
@@ -67,11 +68,9 @@ final class StreamCells {
     }
 
     private void noteBlanks(Row row) {
-        List<Column> flows = columns.all().stream()
-                .filter(column -> column.topic() == Topic.FLOW)
-                .toList();
+        List<Column> flows = columns.about(Topic.FLOW);
         List<Column> blank = columns.all().stream()
-                .filter(column -> row.cell(column.index()).isEmpty())
+                .filter(column -> row.isEmpty(column.index()))
                 .toList();
         if (!flows.isEmpty() && blank.containsAll(flows)) {
             unlimited.add(name(row));
@@ -103,7 +102,7 @@ final class StreamCells {
     }
 
     private String name(Row row) {
-        return row.text(columns.first(Topic.NAME).orElseThrow().index());
+        return row.text(columns.about(Topic.NAME).get(0).index());
     }
 
     private Optional<String> text(Row row, Column column) {
@@ -146,7 +145,7 @@ final class StreamCells {
         String bound = heading.bound();
         return switch (heading.topic()) {
             case FLOW -> bound.isEmpty() ? List.of("flow") : List.of("flow", bound);
-            case X, Y -> List.of("position", heading.topic().key());
+            case X, Y -> List.of("position", Fields.word(heading.topic()));
             case SPECIES -> {
                 if (request.kind() == Kind.SINK) {
                     yield List.of(bound.isEmpty() ? "max" : bound, heading.species());
@@ -157,7 +156,7 @@ final class StreamCells {
                 }
                 yield List.of("water", heading.species());
             }
-            default -> List.of(heading.topic().key());
+            default -> List.of(Fields.word(heading.topic()));
         };
     }
 

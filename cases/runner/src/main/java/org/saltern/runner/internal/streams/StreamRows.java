@@ -10,6 +10,7 @@ import org.saltern.input.StreamTableReader.Kind;
 import org.saltern.input.StreamTableReader.Request;
 import org.saltern.input.StreamTableReader.Rows;
 import org.saltern.input.Value;
+import org.saltern.runner.internal.figures.Fields;
 import org.saltern.runner.internal.streams.Columns.Column;
 import org.saltern.runner.internal.streams.Heading.Topic;
 import org.saltern.runner.internal.table.Cell;
@@ -34,7 +35,7 @@ final class StreamRows {
         this.table = table;
         this.columns = columns;
         this.request = request;
-        names = columns.first(Topic.NAME).orElseThrow();
+        names = columns.about(Topic.NAME).get(0);
         int unitsLine = columns.unitsRow().map(Row::line).orElse(0);
         rows = table.below().stream()
                 .filter(row -> !row.isComment() && row.line() != unitsLine)
@@ -62,7 +63,7 @@ final class StreamRows {
             }
         }
         if (faults.isEmpty() && streams.isEmpty()) {
-            fault(table.header(), -1, "the table has no " + word(request.kind()) + "s below its header");
+            fault(table.header(), -1, "the table has no " + Fields.word(request.kind()) + "s below its header");
         }
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults.subList(0, Math.min(faults.size(), MOST_FAULTS)));
@@ -118,22 +119,23 @@ final class StreamRows {
                     row,
                     names.index(),
                     "'" + name.text() + "' stands alone in its row; if it is a note, start it with #, and"
-                            + " if it is a " + word(request.kind()) + " with no limits, put - in one of its cells");
+                            + " if it is a " + Fields.word(request.kind())
+                            + " with no limits, put - in one of its cells");
         }
         return faults.size() == before;
     }
 
     private Optional<Kind> kind(Row row) {
-        Optional<Column> column = columns.first(Topic.KIND);
-        if (column.isEmpty()) {
+        List<Column> kinds = columns.about(Topic.KIND);
+        if (kinds.isEmpty()) {
             return Optional.of(request.kind());
         }
-        int index = column.get().index();
+        int index = kinds.get(0).index();
         return switch (row.text(index).toLowerCase(Locale.ROOT)) {
             case "source", "sources", "supply" -> Optional.of(Kind.SOURCE);
             case "sink", "sinks", "demand" -> Optional.of(Kind.SINK);
             default -> {
-                String title = column.get().title();
+                String title = kinds.get(0).title();
                 String unknown = "'" + title + "' must be source or sink, but is '" + row.text(index)
                         + "'; if the column means something else, give the table columns: {" + title + ": ignore}";
                 fault(row, index, row.cell(index).flaw().orElse(unknown));
@@ -147,10 +149,6 @@ final class StreamRows {
         if (row.hidden()) {
             warnings.add(table.place(row) + ": the row '" + row.text(names.index()) + "' is hidden, but is used");
         }
-    }
-
-    private static String word(Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
     }
 
     private void fault(Row row, int column, String message) {

@@ -36,7 +36,7 @@ final class Dittos {
         List<Cell> cells = new ArrayList<>(row.cells());
         for (int column = 0; column < cells.size(); column++) {
             if (isMark(cells.get(column))) {
-                cells.set(column, above.cell(column).isEmpty() ? NOTHING_ABOVE : above.cell(column));
+                cells.set(column, above.isEmpty(column) ? NOTHING_ABOVE : above.cell(column));
             }
         }
         return new Row(row.line(), cells, row.hidden());

@@ -7,6 +7,7 @@ import java.util.Optional;
 /**
  * A sheet, or a text split at one separator.
  *
+ * @param separator empty for a sheet
  * @param rows those that are not blank
  * @param brokenLine where a stray quote ended the reading; 0 if none did
  * @param joinedLines where a quote opens that seems to take in the next rows

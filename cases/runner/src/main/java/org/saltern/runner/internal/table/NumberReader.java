@@ -59,7 +59,7 @@ public final class NumberReader {
     /** The cells are all those of the table that should hold numbers. */
     public NumberReader(Table table, List<Cell> cells, Optional<Character> decimalMark) {
         // Spreadsheets with a decimal comma separate by semicolons, and text in a workbook may be from anywhere.
-        this(table.separator().isPresent() && !table.isSeparatedBy(';'), cells, decimalMark);
+        this(table.grid().separator().isPresent() && !table.isSeparatedBy(';'), cells, decimalMark);
     }
 
     private NumberReader(boolean pointIsUsual, List<Cell> cells, Optional<Character> decimalMark) {

@@ -19,6 +19,10 @@ public record Row(int line, List<Cell> cells, boolean hidden) {
         return cell(column).text();
     }
 
+    public boolean isEmpty(int column) {
+        return cell(column).isEmpty();
+    }
+
     public List<String> texts() {
         return cells.stream().map(Cell::text).toList();
     }
@@ -30,7 +34,7 @@ public record Row(int line, List<Cell> cells, boolean hidden) {
 
     /** In a header. A column without a heading is known to the user by its number. */
     public String title(int column) {
-        return cell(column).isEmpty() ? "column " + (column + 1) : text(column);
+        return isEmpty(column) ? "column " + (column + 1) : text(column);
     }
 
     /** The number of cells up to the last that holds something. */

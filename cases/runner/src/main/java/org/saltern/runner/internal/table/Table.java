@@ -2,7 +2,6 @@ package org.saltern.runner.internal.table;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.saltern.input.Origin;
@@ -11,22 +10,13 @@ import org.saltern.runner.internal.files.TextFile;
 /**
  * The rows of a file around its header, without the blank ones.
  *
- * @param separator empty for a sheet
  * @param above titles and the like
  * @param below comments included, but not repeats of the header
- * @param comments a workbook's, by the place of their cell, such as {@code B4}
  */
-public record Table(
-        Path file,
-        Optional<String> sheet,
-        Optional<Character> separator,
-        List<Row> above,
-        Row header,
-        List<Row> below,
-        Map<String, String> comments) {
+public record Table(Path file, Grid grid, List<Row> above, Row header, List<Row> below) {
     /** A warning that quotes the comments on a row's cells, if it has any. */
     public Optional<String> commentsOn(int line) {
-        String quoted = comments.entrySet().stream()
+        String quoted = grid.comments().entrySet().stream()
                 .filter(comment -> comment.getKey().replaceFirst("^[A-Z]+", "").equals(String.valueOf(line)))
                 .map(comment -> "'" + comment.getValue() + "' on " + comment.getKey())
                 .collect(Collectors.joining(", "));
@@ -40,11 +30,11 @@ public record Table(
 
     /** With the column, which counts from 0 here and from 1 in the place. */
     public Origin place(Row row, int column) {
-        return new Origin(
-                file + sheet.map(name -> "[" + name + "]").orElse(""), row.line(), column + 1, TextFile.folderOf(file));
+        String sheet = grid.sheet().map(name -> "[" + name + "]").orElse("");
+        return new Origin(file + sheet, row.line(), column + 1, TextFile.folderOf(file));
     }
 
     public boolean isSeparatedBy(char mark) {
-        return separator.equals(Optional.of(mark));
+        return grid.separator().equals(Optional.of(mark));
     }
 }

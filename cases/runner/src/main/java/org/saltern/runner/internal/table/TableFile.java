@@ -9,7 +9,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.input.InvalidInputException;
-import org.saltern.input.Origin;
 import org.saltern.runner.internal.files.TextFile;
 
 /** Finds the table in a file: its format, sheet, separator and header. */
@@ -59,7 +58,7 @@ public final class TableFile {
         List<Row> below = grid.rows().stream()
                 .filter(row -> row.line() > header.line() && !row.texts().equals(header.texts()))
                 .toList();
-        return new Table(file, grid.sheet(), grid.separator(), above, header, Dittos.resolved(below), grid.comments());
+        return new Table(file, grid, above, header, Dittos.resolved(below));
     }
 
     private static Candidate inText(Path file, String text, Sought sought) {
@@ -112,6 +111,6 @@ public final class TableFile {
     }
 
     static InvalidInputException refusal(Path file, int line, String message) {
-        return new InvalidInputException(new Origin(file.toString(), line, 0, TextFile.folderOf(file)), message);
+        return new InvalidInputException(TextFile.place(file, line), message);
     }
 }

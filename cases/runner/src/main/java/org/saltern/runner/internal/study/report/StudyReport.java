@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import org.saltern.runner.internal.figures.Numbers;
 import org.saltern.runner.internal.figures.Verdict;
 import org.saltern.runner.internal.page.HtmlPage;
@@ -35,13 +35,13 @@ public final class StudyReport {
         List<Row> rows = List.of();
         List<Markup> charts;
         if (result instanceof Sample.Outcome sample) {
-            sample.base()
-                    .objective()
-                    .ifPresent(base -> tiles.add(HtmlPage.tile("At the case's values", Numbers.of(base), unit)));
-            sample.all()
-                    .ifPresent(all -> IntStream.of(10, 50, 90)
-                            .forEach(percent -> tiles.add(
-                                    HtmlPage.tile("P" + percent, Numbers.of(all.percentile(percent)), unit))));
+            OptionalDouble base = sample.base().objective();
+            base.ifPresent(value -> tiles.add(HtmlPage.tile("At the case's values", Numbers.of(value), unit)));
+            sample.all().ifPresent(all -> {
+                for (int percent : List.of(10, 50, 90)) {
+                    tiles.add(HtmlPage.tile("P" + percent, Numbers.of(all.percentile(percent)), unit));
+                }
+            });
             charts = StudyCharts.of(sample);
         } else if (result instanceof Sweep.Outcome sweep) {
             rows = sweep.rows();
@@ -68,10 +68,8 @@ public final class StudyReport {
                 .forEach(table -> page.section(powers(table.heading()), table(table)));
         for (StudyTables.Findings findings : StudyTables.findings(result)) {
             String heading = powers(findings.heading()) + StudyTables.cut(findings.items(), MOST_ROWS);
-            page.section(
-                    heading,
-                    List.of(HtmlPage.list(
-                            findings.items().stream().limit(MOST_ROWS).toList())));
+            List<String> shown = findings.items().stream().limit(MOST_ROWS).toList();
+            page.section(heading, List.of(HtmlPage.list(shown)));
         }
         return page.section("Layouts", layouts(rows)).html();
     }

@@ -3,10 +3,12 @@ package org.saltern.runner.internal.study.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.saltern.quantity.Quantity;
 import org.saltern.result.LimitResult;
+import org.saltern.result.PipeResult;
 import org.saltern.result.PlantResult;
 import org.saltern.result.Result;
 import org.saltern.result.UnitResult;
@@ -33,6 +35,11 @@ public final class Rows {
             "discharge_m3_d", KeyFigure.DISCHARGE,
             "product_m3_d", KeyFigure.PRODUCT);
 
+    /** The columns that hold numbers. */
+    public static final Set<String> NUMBERS = Stream.concat(
+                    FIGURES.keySet().stream(), Stream.of("objective", "product_tds_ppm", "bound"))
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Map<String, String> cells = new HashMap<>(32);
 
     private Rows() {}
@@ -46,10 +53,9 @@ public final class Rows {
         row.put("status", result.status().label());
         Stream<String> ignored = result.ignored().stream().map(name -> IGNORES + name.replace(';', ','));
         row.put("warnings", Stream.concat(result.warnings().stream(), ignored));
-        List<LimitResult> broken = result.plant().stream()
-                .flatMap(plant -> plant.limits().stream())
-                .filter(limit -> limit.state() == LimitResult.State.BROKEN)
-                .toList();
+        List<LimitResult> broken = result.plant()
+                .map(plant -> new Limits(plant).inState(LimitResult.State.BROKEN))
+                .orElse(List.of());
         row.put("broken_limits", broken.stream().map(Limits::fullName).distinct());
         Stream<String> causes = result.plant().isEmpty()
                 ? result.warnings().stream()
@@ -92,17 +98,10 @@ public final class Rows {
 
     private void putDesign(PlantResult plant) {
         List<UnitResult> units = plant.units();
-        put(
-                "units",
-                units.stream()
-                        .map(unit -> unit.name() + " (" + unit.type() + ")")
-                        .sorted());
-        put(
-                "pipes",
-                plant.streams().stream()
-                        .filter(pipe -> pipe.share() >= LEAST_SHARE)
-                        .map(pipe -> pipe.from() + " -> " + pipe.to())
-                        .sorted());
+        Stream<PipeResult> pipes = plant.streams().stream().filter(pipe -> pipe.share() >= LEAST_SHARE);
+        Stream<String> named = units.stream().map(unit -> unit.name() + " (" + unit.type() + ")");
+        put("units", named.sorted());
+        put("pipes", pipes.map(pipe -> pipe.from() + " -> " + pipe.to()).sorted());
         put("decisions", units.stream().flatMap(unit -> unit.decided().stream().map(name -> decision(unit, name))));
     }
 

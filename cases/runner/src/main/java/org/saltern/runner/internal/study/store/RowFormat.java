@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,18 +28,6 @@ import org.saltern.runner.study.Varied;
 final class RowFormat {
     static final String INDEX = "point";
 
-    private static final Set<String> NUMBERS = Set.of(
-            "objective",
-            "annual_cost_usd",
-            "investment_usd",
-            "cost_usd_m3",
-            "energy_kw",
-            "energy_kwh_m3",
-            "intake_m3_d",
-            "discharge_m3_d",
-            "product_m3_d",
-            "product_tds_ppm",
-            "bound");
     private static final Pattern GUARD = Pattern.compile("^'(?=\\s*[=+\\-@])");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
     /** A spreadsheet saves what it shows, which as a rule is nine digits or more. */
@@ -75,7 +62,7 @@ final class RowFormat {
         }
         for (String column : Row.COLUMNS) {
             String text = row.text(column);
-            cells.add(text.isEmpty() || NUMBERS.contains(column) ? text : Csv.cell(text));
+            cells.add(text.isEmpty() || Rows.NUMBERS.contains(column) ? text : Csv.cell(text));
         }
         return (String.join(",", cells) + "," + row.index() + "\n").getBytes(StandardCharsets.UTF_8);
     }
@@ -130,7 +117,7 @@ final class RowFormat {
                 return Optional.of(
                         heading + " is '" + cell + "', but point " + point.index() + " has '" + text(point, i) + "'");
             }
-            if (NUMBERS.contains(heading)
+            if (Rows.NUMBERS.contains(heading)
                     && !cell.isEmpty()
                     && !NUMBER.matcher(cell).matches()) {
                 return Optional.of(
@@ -155,7 +142,7 @@ final class RowFormat {
 
     /** Whether a figure is written as we never do, such as 2000 for 2000.0: the mark of a spreadsheet. */
     static boolean isReformatted(Row row) {
-        return NUMBERS.stream()
+        return Rows.NUMBERS.stream()
                 .map(row::text)
                 .anyMatch(text -> !text.isEmpty() && (text.indexOf('.') < 0 || text.indexOf('+') >= 0));
     }

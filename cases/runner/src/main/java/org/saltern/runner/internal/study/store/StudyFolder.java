@@ -24,7 +24,6 @@ import org.saltern.Saltern;
 import org.saltern.input.Case;
 import org.saltern.input.InvalidInputException;
 import org.saltern.runner.internal.figures.JsonObject;
-import org.saltern.runner.internal.files.AtomicFile;
 import org.saltern.runner.internal.files.Checksums;
 import org.saltern.runner.internal.files.FileFailures;
 import org.saltern.runner.internal.files.OutputFile;
@@ -114,7 +113,7 @@ public final class StudyFolder implements AutoCloseable {
                 .put("revision", revision)
                 .put("title", title)
                 .put("identity", identity);
-        AtomicFile.write(
+        OutputFile.replace(
                 folder.resolve(OutputFile.STUDY_MANIFEST), manifest.text().getBytes(StandardCharsets.UTF_8));
     }
 
@@ -264,7 +263,7 @@ public final class StudyFolder implements AutoCloseable {
             byte[] content = text.getBytes(StandardCharsets.UTF_8);
             contents.put(name, content);
             new Checksums(folder).expect(contents);
-            AtomicFile.write(folder.resolve(name), content);
+            OutputFile.replace(folder.resolve(name), content);
         } catch (IOException failure) {
             throw FileFailures.unwritable(folder, failure);
         }
