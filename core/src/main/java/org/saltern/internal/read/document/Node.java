@@ -191,7 +191,7 @@ public record Node(Value value, List<String> keys, Origin keyOrigin, Findings fi
     /** The installed plugin whose id this is. */
     public <T> Optional<T> plugin(String kind, Map<String, T> byId) {
         return among(byId.keySet(), id -> Artifacts.unknown(kind, id, byId.keySet()))
-                .map(byId::get);
+                .flatMap(id -> Optional.ofNullable(byId.get(id)));
     }
 
     private Optional<String> among(Collection<String> choices, UnaryOperator<String> refusal) {
