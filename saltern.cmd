@@ -100,6 +100,7 @@ if "%BUILT%"=="no" (
   exit /b 1
 )
 rem Records the classes that a typical run loads. Saltern works without them, only slower to start.
-"%JAVA%" -XX:+UseSerialGC %FLAGS% "-XX:ArchiveClassesAtExit=%ARCHIVE%.partial" -jar "%JAR%" run hybrid-salt --time-limit 1s <nul >nul 2>&1
+rem A method that still waits for the compiler at exit is archived as waiting, and no later run compiles it. -Xbatch leaves none.
+"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xbatch %FLAGS% "-XX:ArchiveClassesAtExit=%ARCHIVE%.partial" -jar "%JAR%" run hybrid-salt --time-limit 2s <nul >nul 2>&1
 move /y "%ARCHIVE%.partial" "%ARCHIVE%" >nul 2>&1
 exit /b 0
